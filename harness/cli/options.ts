@@ -1,0 +1,23 @@
+import { InvalidArgumentError } from 'commander';
+import type { Range } from '../problem/instance.ts';
+
+/** A parser for a flag that takes an integer. */
+export function integerIn([min, max]: Range): (text: string) => number {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Expected an integer from ${min} to ${max}.`);
+  };
+}
+
+/** A parser for a flag that takes a decimal number. */
+export function numberIn([min, max]: Range): (text: string) => number {
+  return (text) => {
+    if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Expected a number from ${min} to ${max}.`);
+  };
+}
+
+/** The closing section of a command's help. */
+export function examples(...entries: ReadonlyArray<readonly [command: string, purpose: string]>): string {
+  return `\nExamples:\n${entries.map(([command, purpose]) => `  depot-judge ${command}\n      ${purpose}`).join('\n')}`;
+}

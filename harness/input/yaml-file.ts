@@ -1,0 +1,103 @@
+import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import { z } from 'zod';
+import { decodeText } from './decode.ts';
+import { causeOf, InputError } from './errors.ts';
+import { readLimited } from './read-file.ts';
+import { didYouMean } from './suggest.ts';
+
+type Path = readonly PropertyKey[];
+
+/** The parts of a JSON Schema that tell which keys and words are expected where. */
+interface Shape {
+  readonly type?: unknown;
+  readonly properties?: Record<string, Shape>;
+  readonly additionalProperties?: Shape | boolean;
+  readonly items?: Shape;
+  readonly enum?: readonly unknown[];
+}
+
+/**
+ * Reads and validates a YAML file; an error names the line of every fault. Keys and fixed words match in any letter
+ * case, and `timeLimit` or `time_limit` is `time-limit`.
+ */
+export function readYaml<T>(path: string, schema: z.ZodType<T>): T {
+  const text = decodeText(readLimited(path, 'YAML file'), path).replace(/\r\n?/g, '\n');
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'silent' });
+  const at = (offset: number, cause: string): string => `${path}: line ${lineCounter.linePos(offset).line}: ${cause}`;
+  if (document.errors.length > 0) throw new InputError(at(document.errors[0].pos[0], document.errors[0].message));
+
+  const shape = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) as Shape;
+  respell(document.contents, shape, (offset, key) => {
+    throw new InputError(at(offset, `"${key}" is set twice`));
+  });
+  const result = schema.safeParse(plainValue(document, path) ?? {}, { reportInput: true });
+  if (result.success) return result.data;
+  const faults = result.error.issues.flatMap((issue) => {
+    if (issue.code !== 'unrecognized_keys') return at(offsetOf(document, issue.path), describe(issue));
+    const known = Object.keys(shapeAt(shape, issue.path)?.properties ?? {});
+    return issue.keys.map((key) => {
+      const hint = didYouMean(key, known) || `; the keys here are ${known.join(', ')}`;
+      return at(offsetOf(document, [...issue.path, key]), `unknown key "${key}"${hint}`);
+    });
+  });
+  throw new InputError(faults.slice(0, 10).join('\n'));
+}
+
+function plainValue(document: Document, path: string): unknown {
+  try {
+    return document.toJS();
+  } catch (error) {
+    throw new InputError(`${path}: ${causeOf(error)}`);
+  }
+}
+
+function shapeAt(shape: Shape | undefined, [key, ...rest]: Path): Shape | undefined {
+  if (shape === undefined || key === undefined) return shape;
+  const other = typeof shape.additionalProperties === 'object' ? shape.additionalProperties : undefined;
+  return shapeAt(typeof key === 'number' ? shape.items : (shape.properties?.[String(key)] ?? other), rest);
+}
+
+function respell(node: unknown, shape: Shape | undefined, onRepeat: (offset: number, key: string) => never): void {
+  const fold = (word: unknown): string => String(word).toLowerCase().replace(/[-_ ]/g, '');
+  const known = (word: unknown, words: readonly unknown[] = []): unknown => {
+    return words.find((candidate) => fold(candidate) === fold(word)) ?? word;
+  };
+  if (isScalar(node)) {
+    // A folder called 2017 or 007 is a name, not a number.
+    if (shape?.type === 'string' && typeof node.value === 'number') node.value = node.source;
+    node.value = known(node.value, shape?.enum);
+  } else if (isMap(node)) {
+    const seen = new Set<unknown>();
+    for (const { key, value } of node.items) {
+      if (!isScalar(key)) continue;
+      key.value = known(key.value, Object.keys(shape?.properties ?? {}));
+      if (seen.has(key.value)) onRepeat(key.range?.[0] ?? 0, String(key.value));
+      seen.add(key.value);
+      respell(value, shapeAt(shape, [String(key.value)]), onRepeat);
+    }
+  } else if (isNode(node) && 'items' in node) {
+    for (const item of node.items) respell(item, shape?.items, onRepeat);
+  }
+}
+
+/** Where the key at this path is written or, if it is missing, its nearest parent. */
+function offsetOf(document: Document, path: Path): number {
+  if (path.length === 0) return 0;
+  const parent = path.length === 1 ? document.contents : document.getIn(path.slice(0, -1), true);
+  const node = isMap(parent)
+    ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1))?.key
+    : document.getIn(path, true);
+  return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
+}
+
+function describe(issue: z.core.$ZodIssue): string {
+  const key = issue.path.findLast((part) => typeof part === 'string');
+  if (key === undefined) return 'expected lines of the form "key: value"';
+  if (issue.input === undefined) return `"${key}" is missing`;
+  if (issue.input === null) return `"${key}" has no value`;
+  const expected = issue.message.replace(/^[^:]*: /, '').replace(/, received .*/, '');
+  const found = typeof issue.input === 'object' ? '' : `, found ${JSON.stringify(issue.input)}`;
+  const hint = issue.code === 'invalid_value' ? didYouMean(String(issue.input), issue.values.map(String)) : '';
+  return `"${key}": ${expected}${found}${hint}`;
+}

@@ -1,0 +1,54 @@
+import { checkFeasibility } from './feasibility.ts';
+import type { Instance } from './instance.ts';
+import { type Breakdown, breakdownOf, type Plan, profitOf } from './plan.ts';
+import { readPlan } from './plan-text.ts';
+import { findSlip } from './slips.ts';
+import { checkStrictForm } from './strict-form.ts';
+import { type Violation, ViolationList } from './violations.ts';
+
+interface Findings {
+  /** The first few violations. */
+  readonly violations: readonly Violation[];
+  /** How many there are in all. */
+  readonly violationCount: number;
+}
+
+export type CheckResult = Findings &
+  (
+    | {
+        readonly verdict: 'ok' | 'negative';
+        readonly profit: number;
+        readonly breakdown: Breakdown;
+        readonly plan: Plan;
+      }
+    | { readonly verdict: 'infeasible'; readonly profit: null; readonly breakdown: null; readonly plan: Plan }
+    | { readonly verdict: 'malformed'; readonly profit: null; readonly breakdown: null; readonly plan: null }
+  );
+
+export interface CheckOptions {
+  /** Allow only the exact form: single spaces and one line feed after every line. */
+  readonly strict?: boolean;
+}
+
+/** Judges a plan's text. A plan that is both malformed and infeasible is malformed. */
+export function checkPlan(instance: Instance, text: string | Uint8Array, options: CheckOptions = {}): CheckResult {
+  const bytes = typeof text === 'string' ? new TextEncoder().encode(text) : text;
+  const faults = new ViolationList();
+  const findings = (): Findings => ({ violations: faults.kept, violationCount: faults.count });
+
+  const written = readPlan(instance, bytes, faults);
+  const slip = faults.count > 0 ? findSlip(instance, bytes) : undefined;
+  if (faults.count === 0 && options.strict) checkStrictForm(bytes, faults);
+  if (faults.count > 0) {
+    const found = slip ? { violations: [slip], violationCount: 1 } : findings();
+    return { verdict: 'malformed', profit: null, breakdown: null, plan: null, ...found };
+  }
+
+  const { plan } = written;
+  checkFeasibility(instance, written, faults);
+  if (faults.count > 0) return { verdict: 'infeasible', profit: null, breakdown: null, plan, ...findings() };
+
+  const breakdown = breakdownOf(instance, plan);
+  const profit = profitOf(breakdown);
+  return { verdict: profit < 0 ? 'negative' : 'ok', profit, breakdown, plan, ...findings() };
+}

@@ -1,0 +1,15 @@
+/** Every way a run can end. `judge-error` is the harness's own failure, never the team's. */
+export const VERDICTS = [
+  'ok',
+  'negative',
+  'malformed',
+  'infeasible',
+  'time-limit',
+  'memory-limit',
+  'output-limit',
+  'crashed',
+  'compile-error',
+  'judge-error',
+] as const;
+
+export type Verdict = (typeof VERDICTS)[number];

@@ -1,0 +1,30 @@
+import { execaSync } from 'execa';
+
+const PROBES = {
+  'g++': ['g++', '--version'],
+  python3: ['python3', '--version'],
+  bubblewrap: ['bwrap', '--unshare-all', '--ro-bind', '/', '/', '--proc', '/proc', 'true'],
+  'redis-server': ['redis-server', '--version'],
+  chromium: ['chromium', '--version'],
+  openssl: ['openssl', 'version'],
+};
+
+const found = new Map();
+
+export function hasTool(tool) {
+  if (!found.has(tool)) {
+    const [command, ...args] = PROBES[tool] ?? [];
+    found.set(
+      tool,
+      tool === 'linux' ? process.platform === 'linux' : !execaSync(command, args, { reject: false }).failed,
+    );
+  }
+  return found.get(tool);
+}
+
+/** Skips a test, with the reason, where a tool is absent. In CI that is a failure. */
+export function needs(context, ...tools) {
+  const absent = tools.filter((tool) => !hasTool(tool)).join(' and ');
+  if (absent && process.env.CI) throw new Error(`this test needs ${absent}, which CI must provide`);
+  if (absent) context.skip(`needs ${absent}`);
+}

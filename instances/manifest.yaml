@@ -1,0 +1,27 @@
+# The shipped corpus. Rebuild it with `npm run corpus`.
+instances:
+  - { family: single, seed: 1 }
+  - { family: balanced, centres: 3, stores: 10, seed: 2 }
+  - { family: tight, centres: 5, stores: 20, seed: 3 }
+  - { family: loose, centres: 8, stores: 40, seed: 4 }
+  - { family: clustered, centres: 8, stores: 40, seed: 5 }
+  - { family: store-heavy, centres: 8, stores: 40, seed: 6 }
+  - { family: flat, centres: 10, stores: 100, seed: 7 }
+  - { family: extreme, centres: 10, stores: 100, seed: 8 }
+  - { family: uniform, centres: 20, stores: 200, seed: 9 }
+  - { family: balanced, centres: 20, stores: 200, seed: 10 }
+  - { family: tight, centres: 20, stores: 200, seed: 11 }
+  - { family: clustered, centres: 20, stores: 200, seed: 12 }
+  - { family: store-heavy, centres: 20, stores: 200, seed: 13 }
+  - { family: loose, centres: 35, stores: 500, seed: 14 }
+  - { family: flat, centres: 35, stores: 500, seed: 15 }
+  - { family: uniform, centres: 35, stores: 500, seed: 16 }
+  - { family: uniform, centres: 50, stores: 1000, seed: 17 }
+  - { family: loose, centres: 50, stores: 1000, seed: 18 }
+  - { family: balanced, centres: 50, stores: 1000, seed: 19 }
+  - { family: tight, centres: 50, stores: 1000, seed: 20 }
+  - { family: clustered, centres: 50, stores: 1000, seed: 21 }
+  - { family: store-heavy, centres: 50, stores: 1000, seed: 22 }
+  - { family: flat, centres: 50, stores: 1000, seed: 23 }
+  - { family: balanced, centres: 50, stores: 1000, seed: 24 }
+  - { family: clustered, centres: 50, stores: 1000, seed: 25 }

@@ -1,0 +1,13 @@
+// Compiles the sources into dist/ and adds the files that the compiler does not carry over.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, rmSync, statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+cpSync('harness/execution/supervisor', 'dist/harness/execution/supervisor', {
+  recursive: true,
+  filter: (path) => statSync(path).isDirectory() || /\.[ch]$/.test(path),
+});
+chmodSync('dist/harness/cli/main.js', 0o755);

@@ -1,0 +1,5 @@
+/** Who plays when `run` names nobody, weakest first. */
+export const LINE_UP: readonly string[] = ['empty', 'random', 'greedy', 'local-search', 'annealing', 'lagrangian'];
+
+/** Each is the default export of `solvers/<name>.ts`. */
+export const BUILT_IN_STRATEGIES: readonly string[] = [...LINE_UP, 'mip'];

@@ -1,0 +1,17 @@
+import type { Instance } from '../harness/problem/instance.ts';
+import type { Plan } from '../harness/problem/plan.ts';
+
+/** When a strategy must return. Start-up and the time to print the plan are already taken off. */
+export interface Deadline {
+  remainingMs(): number;
+  expired(): boolean;
+}
+
+export interface StrategyContext {
+  /** The same seed must give the same plan, unless the deadline cuts the search short. */
+  readonly seed: number;
+  readonly deadline: Deadline;
+}
+
+/** A strategy file's default export. */
+export type Strategy = (instance: Instance, context: StrategyContext) => Plan | Promise<Plan>;

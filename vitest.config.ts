@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{harness,solvers}/**/*.test.ts'],
+    setupFiles: ['harness/testing/setup.ts'],
+    // Tests compile and run real programs, which a busy machine slows down.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
