@@ -5,6 +5,7 @@ import { addCheck } from './check.ts';
 import { reportFailure } from './exit.ts';
 import { addGenerate } from './generate.ts';
 import { examples } from './options.ts';
+import { addScore } from './score.ts';
 
 const program = new Command('depot-judge')
   .description('Grade programs and run tournaments for the distribution-centre and store location assignment.')
@@ -23,6 +24,7 @@ const program = new Command('depot-judge')
 // Each command imports what it needs only when it runs, so that start-up stays short.
 addCheck(program);
 addGenerate(program);
+addScore(program);
 
 // A reader such as `head` may close the pipe early, which is no failure of ours.
 for (const stream of [process.stdout, process.stderr]) {

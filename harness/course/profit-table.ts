@@ -1,0 +1,151 @@
+import { InputError } from '../input/errors.ts';
+import {
+  columnsNamed,
+  findColumn,
+  type Row,
+  readTable,
+  requiredCell,
+  rowError,
+  type Table,
+} from '../input/table-file.ts';
+import { integerReader } from '../input/written-integer.ts';
+import { plural } from '../problem/plural.ts';
+import type { ProfitTable } from '../scoring/standings.ts';
+import { TEAM_COLUMN } from './columns.ts';
+
+const INSTANCE_COLUMN = ['instance', 'instance name', 'case', 'test case', 'test', '測資'];
+const PROFIT_COLUMN = ['profit', 'profits', '利潤'];
+const SUMMARIES = [
+  'total',
+  'totals',
+  'grand total',
+  'sum',
+  'average',
+  'mean',
+  'rank',
+  'score',
+  '總計',
+  '合計',
+  '總分',
+  '平均',
+];
+const MOST_TEAMS = 5000;
+const MOST_CELLS = 1_000_000;
+
+interface Entry {
+  readonly row: Row;
+  readonly team: string;
+  readonly instance: string;
+  readonly profit: string;
+}
+
+/** Reads profits from elsewhere: the columns team, instance and profit, or a row per team and a column per instance. */
+export function readProfitTable(path: string, warn: (message: string) => void, encoding?: string): ProfitTable {
+  const expected = 'the columns team, instance, profit, or team and then one column per instance';
+  const table = readTable(path, { findHeader, expected }, encoding);
+  const isLong = [INSTANCE_COLUMN, PROFIT_COLUMN].some((names) => findColumn(table, names) >= 0);
+  const entries = isLong ? longEntries(table) : wideEntries(table);
+  if (entries.length === 0) throw rowError(table, table.header, 'there are no profits under the header');
+
+  const teams = indexOf(entries.map(({ team }) => team));
+  const instances = indexOf(entries.map(({ instance }) => instance));
+  if (teams.size > MOST_TEAMS || teams.size * instances.size > MOST_CELLS) {
+    const limit = `the limits are ${MOST_TEAMS} teams and ${MOST_CELLS} profits`;
+    throw new InputError(`${path}: ${teams.size} teams on ${plural(instances.size, 'instance')}; ${limit}`);
+  }
+  const read = integerReader(
+    entries.map(({ profit }) => profit),
+    table.delimiter,
+  );
+  const profits = Array.from(teams, () => new Array<number | null>(instances.size).fill(null));
+  const lines = Array.from(teams, () => new Array<number>(instances.size).fill(0));
+  for (const { row, team, instance, profit } of entries) {
+    const [t, i] = [teams.get(team) ?? 0, instances.get(instance) ?? 0];
+    if (lines[t][i] > 0)
+      throw rowError(table, row, `"${team}" already has a profit on "${instance}", on line ${lines[t][i]}`);
+    lines[t][i] = row.line;
+    const reading = profit === '' ? { value: null } : read(profit);
+    if ('fault' in reading) {
+      const hint = /\d/.test(profit) ? '' : '; leave it empty for a failed run';
+      throw rowError(table, row, `the profit of "${team}" on "${instance}", "${profit}", ${reading.fault}${hint}`);
+    }
+    profits[t][i] = reading.value;
+  }
+  for (const [team, t] of teams) {
+    const unlisted = lines[t].filter((line) => line === 0).length;
+    if (unlisted > 0) warn(`${path}: "${team}" has no row for ${plural(unlisted, 'instance')}, counted as failed`);
+  }
+  return { teams: [...teams.keys()], instances: [...instances.keys()], profits };
+}
+
+/** The row that names a team column or, where the corner is blank or says "name", the first of full width. */
+function findHeader(rows: readonly Row[]): number {
+  const width = (row: Row): number => row.cells.findLastIndex(Boolean) + 1;
+  const named = rows.findIndex(
+    (row) => row.cells.filter(Boolean).length > 1 && columnsNamed(row, TEAM_COLUMN).length > 0,
+  );
+  if (named >= 0) return named;
+  const widest = Math.max(2, ...rows.map(width));
+  const first = rows.findIndex((row) => width(row) === widest);
+  if (first < 0) return -1;
+  // A name followed by numbers is more likely a team whose header is missing.
+  const [corner, ...labels] = rows[first].cells;
+  const hasNumbers = labels.some((label) => /^[-\d.,]+$/.test(label));
+  return !hasNumbers || ['', 'name', 'entrant'].includes(corner.toLowerCase()) ? first : -1;
+}
+
+function longEntries(table: Table): Entry[] {
+  const [team, instance, profit] = [TEAM_COLUMN, INSTANCE_COLUMN, PROFIT_COLUMN].map((names) => {
+    const column = findColumn(table, names);
+    if (column < 0) throw rowError(table, table.header, `no "${names[0]}" column; expected team, instance, profit`);
+    return column;
+  });
+  return table.rows.map((row) => ({
+    row,
+    team: teamOf(table, row, team),
+    instance: requiredCell(table, row, instance),
+    profit: row.cells[profit],
+  }));
+}
+
+function wideEntries(table: Table): Entry[] {
+  const { header, rows } = table;
+  const teamColumn = Math.max(0, findColumn(table, TEAM_COLUMN));
+  const columns = [...header.cells.keys()].filter((column) => {
+    return column !== teamColumn && (header.cells[column] !== '' || rows.some((row) => row.cells[column] !== ''));
+  });
+  const summaries = columnsNamed(header, SUMMARIES);
+  for (const column of columns) {
+    const name = header.cells[column];
+    if (name === '') throw rowError(table, header, `column ${column + 1} has values but no instance name`);
+    if (column < teamColumn || summaries.includes(column)) {
+      throw rowError(
+        table,
+        header,
+        `the column "${name}" does not look like an instance; remove it, or rename and move it`,
+      );
+    }
+    if (header.cells.indexOf(name) !== column) throw rowError(table, header, `two columns are called "${name}"`);
+  }
+  return rows.flatMap((row) => {
+    const team = teamOf(table, row, teamColumn);
+    return columns.map((column) => ({ row, team, instance: header.cells[column], profit: row.cells[column] }));
+  });
+}
+
+/** A row of sums would pass for the best team and lower every real score. */
+function teamOf(table: Table, row: Row, column: number): string {
+  const team = requiredCell(table, row, column);
+  if (row === table.rows.at(-1) && SUMMARIES.includes(team.toLowerCase())) {
+    throw rowError(
+      table,
+      row,
+      `the last row, "${team}", looks like a summary; remove it, or move it up if it is a team`,
+    );
+  }
+  return team;
+}
+
+function indexOf(names: readonly string[]): Map<string, number> {
+  return new Map([...new Set(names)].map((name, index) => [name, index]));
+}

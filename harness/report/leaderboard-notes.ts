@@ -1,0 +1,67 @@
+import { plural } from '../problem/plural.ts';
+import { VERDICTS } from '../problem/verdict.ts';
+import { rankChanges } from '../scoring/sensitivity.ts';
+import type { Scoreboard } from '../scoring/standings.ts';
+import type { Results, RunResult, Scored } from './results.ts';
+
+/** What a reader must know beside the standings, a line each. */
+export function leaderboardNotes({ board, run }: Scored, { unfinished, bounds }: Results): string[] {
+  const notes: string[] = [];
+  if (unfinished > 0) {
+    const owed = `${plural(unfinished, 'run is', 'runs are')} missing or ended in judge-error`;
+    notes.push(`PROVISIONAL, not grades: ${owed}. Repeat the run command with --out ${run?.folder} to finish.`);
+  }
+  const sensitivity = sensitivityNote(board);
+  if (sensitivity) notes.push(sensitivity);
+  if (bounds.known > 0) {
+    const some =
+      bounds.known < board.instances.length
+        ? ` over the ${bounds.known} of ${board.instances.length} instances that have one`
+        : '';
+    notes.push(
+      `Gap: mean shortfall from the upper bound${some}, a failed run counting 100%. ` +
+        `The bound is the proven optimum on ${bounds.proven} of ${bounds.known}.`,
+    );
+  }
+  return notes;
+}
+
+function sensitivityNote(board: Scoreboard): string | undefined {
+  const clauses = rankChanges(board).map(({ rules, teams }) => {
+    const flags = Object.entries(rules).map(([name, value]) => `--${name} ${value}`);
+    const others = teams.length > 4 ? ` and ${teams.length - 4} more` : '';
+    return `${flags.join(' ')} would change the rank of ${teams.slice(0, 4).join(', ')}${others}`;
+  });
+  return clauses.length > 0 ? `Note: ${clauses.join('; ')}.` : undefined;
+}
+
+function failuresByVerdict(runs: readonly RunResult[]): RunResult[][] {
+  const failing = VERDICTS.filter((verdict) => verdict !== 'ok');
+  return failing.map((verdict) => runs.filter((run) => run.verdict === verdict)).filter((group) => group.length > 0);
+}
+
+function hasNoUpload({ run }: Scored, team: string): boolean {
+  return run?.manifest.teams.find(({ name }) => name === team)?.program === null;
+}
+
+/** Such as "3 time-limit, 1 crashed". */
+export function failureSummary(scored: Scored, team: string, runs: readonly RunResult[]): string {
+  if (hasNoUpload(scored, team)) return 'no upload';
+  const counts = failuresByVerdict(runs).map((group) => {
+    const { verdict } = group[0];
+    return `${group.length} ${scored.run || verdict === 'negative' ? verdict : 'failed'}`;
+  });
+  const notRun = scored.board.instances.length - runs.length;
+  return [...counts, ...(notRun > 0 ? [`${notRun} not run`] : [])].join(', ');
+}
+
+/** One example of each way in which a team failed. */
+export function failureReasons(scored: Scored, team: string, runs: readonly RunResult[]): string[] {
+  if (hasNoUpload(scored, team))
+    return [...(scored.run?.manifest.teams.find(({ name }) => name === team)?.notes ?? [])];
+  return failuresByVerdict(runs).map(([{ verdict, instance, detail }, ...others]) => {
+    const where =
+      verdict === 'compile-error' ? '' : ` on ${instance}${others.length > 0 ? ` and ${others.length} more` : ''}`;
+    return `${verdict}${where}: ${detail}`;
+  });
+}
