@@ -20,11 +20,15 @@ export function processDeadline(timeLimitMs: number): Deadline {
     }
     return Math.max(0, budgetMs - now - cpuLeadMs);
   };
-  return { remainingMs, expired: () => remainingMs() === 0 };
+  return { limitMs: timeLimitMs, remainingMs, expired: () => remainingMs() === 0 };
 }
 
 /** A deadline this long from now, on the wall clock. */
 export function deadlineIn(ms: number): Deadline {
   const end = performance.now() + ms;
-  return { remainingMs: () => Math.max(0, end - performance.now()), expired: () => performance.now() >= end };
+  return {
+    limitMs: ms,
+    remainingMs: () => Math.max(0, end - performance.now()),
+    expired: () => performance.now() >= end,
+  };
 }

@@ -3,6 +3,8 @@ import type { Plan } from '../harness/problem/plan.ts';
 
 /** When a strategy must return. Start-up and the time to print the plan are already taken off. */
 export interface Deadline {
+  /** The whole time limit. Unlike the clock it is the same on every run, so work sized by it is repeatable. */
+  readonly limitMs: number;
   remainingMs(): number;
   expired(): boolean;
 }
