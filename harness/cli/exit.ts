@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
 import { causeOf, InputError } from '../input/errors.ts';
 import { inertLines } from '../report/inert-text.ts';
+import { withoutPasswords } from './redact.ts';
 
 export const EXIT = { done: 0, rejected: 1, badInput: 2, harnessFailed: 3, interrupted: 130 } as const;
 
@@ -10,6 +11,6 @@ export function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   const place = error instanceof Error && 'path' in error ? `${error.path}: ` : '';
   const cause = process.env.DEPOT_JUDGE_DEBUG && error instanceof Error ? error.stack : place + causeOf(error);
-  process.stderr.write(`error: ${inertLines(cause ?? '')}\n`);
+  process.stderr.write(`error: ${inertLines(withoutPasswords(cause ?? ''))}\n`);
   return error instanceof InputError ? EXIT.badInput : EXIT.harnessFailed;
 }

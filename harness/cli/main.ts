@@ -1,16 +1,23 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { HARNESS_VERSION } from '../input/package-files.ts';
+import { inertLines } from '../report/inert-text.ts';
 import { addCheck } from './check.ts';
+import { addDoctor } from './doctor.ts';
 import { reportFailure } from './exit.ts';
 import { addGenerate } from './generate.ts';
 import { examples } from './options.ts';
+import { withoutPasswords } from './redact.ts';
+import { addRun } from './run.ts';
 import { addScore } from './score.ts';
+import { addSolve } from './solve.ts';
+import { addWorker } from './worker.ts';
 
 const program = new Command('depot-judge')
   .description('Grade programs and run tournaments for the distribution-centre and store location assignment.')
   .version(HARNESS_VERSION)
   .exitOverride()
+  .configureOutput({ outputError: (message, write) => write(inertLines(withoutPasswords(message))) })
   .addHelpText(
     'after',
     examples(
@@ -22,9 +29,16 @@ const program = new Command('depot-judge')
   );
 
 // Each command imports what it needs only when it runs, so that start-up stays short.
+addRun(program);
 addCheck(program);
 addGenerate(program);
+addSolve(program);
 addScore(program);
+addWorker(program);
+addDoctor(program);
+
+// The command line is visible to every process on the machine.
+if (process.argv.some((argument) => withoutPasswords(argument) !== argument)) process.title = 'depot-judge';
 
 // A reader such as `head` may close the pipe early, which is no failure of ours.
 for (const stream of [process.stdout, process.stderr]) {

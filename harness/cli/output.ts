@@ -1,3 +1,4 @@
+import type { Gap } from '../execution/host.ts';
 import { inertLines } from '../report/inert-text.ts';
 
 export function print(text: string): void {
@@ -20,4 +21,8 @@ export function note(message: string): void {
 
 export function warn(message: string): void {
   note(`warning: ${message}`);
+}
+
+export function warnOfGaps(gaps: readonly Gap[]): void {
+  for (const { problem, fix } of gaps) warn(`${problem}. To mend it: ${fix}`);
 }

@@ -1,6 +1,9 @@
 import { Option } from 'commander';
+import { SANDBOX_MODES, type SandboxMode } from '../execution/host.ts';
+import { SEED_RANGE } from '../generator/random.ts';
 import { FLOORS, FULL_POINTS } from '../scoring/formula.ts';
-import { numberIn } from './options.ts';
+import { OPTION_RANGES } from '../tournament/options.ts';
+import { integerIn, numberIn } from './options.ts';
 
 export function floorOption(): Option {
   return new Option(
@@ -15,4 +18,17 @@ export function tieOption(): Option {
 
 export function encodingOption(): Option {
   return new Option('--encoding <name>', 'code page of CSV files that are not Unicode or Big5, such as gbk');
+}
+
+export function jobsOption(): Option {
+  return new Option('--jobs <n>', 'runs at a time (default: one per core)').argParser(integerIn(OPTION_RANGES.jobs));
+}
+
+export function sandboxOption(byDefault: SandboxMode): Option {
+  const description = `auto warns if there is none, required refuses to go on (default: ${byDefault})`;
+  return new Option('--sandbox <mode>', description).choices(SANDBOX_MODES);
+}
+
+export function seedOption(): Option {
+  return new Option('--seed <s>', 'seed for strategies (default: 1)').argParser(integerIn(SEED_RANGE));
 }

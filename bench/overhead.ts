@@ -1,0 +1,97 @@
+// What the harness adds to running programs: its whole command against bare xargs, in turns, on the same runs.
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { execa } from 'execa';
+import { depotJudge, type Measurement, measure, median, openWorkbench } from './workbench.ts';
+
+const { values } = parseArgs({
+  options: { rounds: { type: 'string', default: '5' }, teams: { type: 'string', default: '40' } },
+});
+const TEAMS = Number(values.teams);
+const RUNS = 1000;
+
+/** As a first-year student would write it. */
+const EMPTY_PLAN_PROGRAM = `#include <iostream>
+int main() {
+  int n, m;
+  std::cin >> n >> m;
+  std::cout << "0\\n0\\n";
+  for (int i = 0; i < m; i++) {
+    for (int j = 0; j < n; j++) std::cout << (j ? " 0" : "0");
+    std::cout << "\\n";
+  }
+}
+`;
+const BARE_BWRAP = 'bwrap --unshare-all --die-with-parent --ro-bind / / --proc /proc --dev /dev';
+
+let folders = 0;
+
+async function harness(sandbox: string, instances: string): Promise<Measurement> {
+  const out = `run-${++folders}`;
+  const result = await depotJudge(
+    'run',
+    '--teams',
+    'teams',
+    '--instances',
+    instances,
+    '--jobs',
+    '2',
+    '--sandbox',
+    sandbox,
+    '--out',
+    out,
+  );
+  rmSync(out, { recursive: true });
+  return result;
+}
+
+async function xargs(wrapper: string): Promise<Measurement> {
+  mkdirSync('plans');
+  const result = await measure('xargs', [
+    '-a',
+    'jobs',
+    '-P2',
+    '-n2',
+    'sh',
+    '-c',
+    `exec ${wrapper} ./empty <"$0" >"$1"`,
+  ]);
+  rmSync('plans', { recursive: true });
+  return result;
+}
+
+async function compare(title: string, sandbox: string, wrapper: string, target: number): Promise<number> {
+  // The first run fills the build cache, as compiling did for xargs.
+  await harness(sandbox, 'few');
+  const rounds: Array<{ bare: number; ours: number }> = [];
+  for (let round = 0; round < Number(values.rounds); round++) {
+    rounds.push({ bare: (await xargs(wrapper)).seconds, ours: (await harness(sandbox, 'few')).seconds });
+  }
+  const [bare, ours] = [median(rounds.map((round) => round.bare)), median(rounds.map((round) => round.ours))];
+  console.log(
+    `${title}: ${ours.toFixed(2)} s against ${bare.toFixed(2)} s, ${(ours / bare).toFixed(2)}× (target ${target}×)`,
+  );
+  return ours;
+}
+
+openWorkbench();
+writeFileSync('empty.cpp', EMPTY_PLAN_PROGRAM);
+await execa('g++', ['-O2', '-static', 'empty.cpp', '-o', 'empty']);
+mkdirSync('teams');
+for (let team = 1; team <= TEAMS; team++) copyFileSync('empty.cpp', `teams/team-${team}.cpp`);
+await depotJudge('generate', '--count', String(RUNS / TEAMS), '--out', 'few');
+await depotJudge('generate', '--count', String((10 * RUNS) / TEAMS), '--out', 'many');
+const jobs = readdirSync('few').flatMap((name) =>
+  Array.from({ length: TEAMS }, (_, team) => `few/${name} plans/${team}-${name}\n`),
+);
+writeFileSync('jobs', jobs.join(''));
+
+console.log(
+  `${RUNS} runs: ${TEAMS} teams × ${RUNS / TEAMS} instances of 50 × 1000, two jobs, medians of ${values.rounds}`,
+);
+const unsandboxed = await compare('sandbox off, against xargs', 'off', '', 1.5);
+await compare('sandboxed, against xargs with bwrap', 'required', BARE_BWRAP, 1.3);
+const { seconds, peakMB } = await harness('off', 'many');
+console.log(
+  `ten times the runs: ${(seconds / unsandboxed).toFixed(1)}× the time (target 11×), ${peakMB.toFixed(0)} MB (target 300)`,
+);

@@ -1,0 +1,48 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { packageFile } from '../harness/input/package-files.ts';
+
+export const BIN = packageFile('dist/harness/cli/main.js');
+
+/** A temporary folder that also holds the cache, so that a benchmark starts cold and leaves nothing. */
+export function openWorkbench(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'depot-judge-bench-'));
+  process.env.DEPOT_JUDGE_CACHE = join(folder, 'cache');
+  process.chdir(folder);
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+  return folder;
+}
+
+export interface Measurement {
+  readonly seconds: number;
+  /** Of the process itself, not its children. */
+  readonly peakMB: number;
+}
+
+/** Runs a command to its end, which must be a success. */
+export async function measure(command: string, args: readonly string[]): Promise<Measurement> {
+  const started = performance.now();
+  const subprocess = execa(command, args, { stdout: 'ignore' });
+  let peakMB = 0;
+  const sampler = setInterval(() => {
+    try {
+      const kib = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${subprocess.pid}/status`, 'utf8'))?.[1] ?? 0;
+      peakMB = Math.max(peakMB, (Number(kib) * 1024) / 1e6);
+    } catch {
+      // It has just ended.
+    }
+  }, 25);
+  await subprocess.finally(() => clearInterval(sampler));
+  return { seconds: (performance.now() - started) / 1000, peakMB };
+}
+
+export function depotJudge(...args: readonly string[]): Promise<Measurement> {
+  return measure(process.execPath, [BIN, ...args]);
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}

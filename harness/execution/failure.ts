@@ -1,0 +1,84 @@
+import type { Verdict } from '../problem/verdict.ts';
+import type { Outcome } from './launcher.ts';
+import { MOST_PROCESSES, type RunLimits, SCRATCH_MIB } from './limits.ts';
+
+/** Why a run has no plan to check. */
+export interface Failure {
+  readonly verdict: Exclude<Verdict, 'ok' | 'negative' | 'malformed' | 'infeasible'>;
+  readonly detail: string;
+}
+
+const SIGNAL_MEANINGS: Readonly<Record<string, string>> = {
+  SIGSEGV: 'invalid memory access (segmentation fault), such as an array index out of range or a bad pointer',
+  SIGBUS: 'invalid memory access (bus error), such as a bad pointer',
+  SIGFPE: 'arithmetic error, usually an integer division or remainder by zero',
+  SIGABRT: 'the program aborted: an uncaught exception, a failed assert, or memory damaged by a write out of range',
+  SIGILL: 'illegal instruction, often from a function that ends without returning its value',
+  SIGTRAP: 'the program hit a trap, often from a function that ends without returning its value',
+  SIGXFSZ: `the program wrote a file larger than ${SCRATCH_MIB} MiB`,
+};
+
+/** Windows reports a crash as an exit status. */
+const WINDOWS_SIGNALS = new Map([
+  [0xc0000005, 'SIGSEGV'],
+  [0xc00000fd, 'SIGSEGV'],
+  [0xc0000094, 'SIGFPE'],
+  [0xc0000409, 'SIGABRT'],
+]);
+
+/** What C++, Python and Node print last when a request for memory is refused. */
+const REFUSED_MEMORY = /what\(\): {2}std::bad_alloc\s*$|^MemoryError\b.*\s*$(?![\s\S])|JavaScript heap out of memory/m;
+
+/** Null if the program ended well within its limits. A limit that stopped it outranks whatever followed. */
+export function failureOf(outcome: Outcome, limits: RunLimits): Failure | null {
+  const { stoppedBy, startError, exitCode, memoryKiB, stderr } = outcome;
+  if (startError !== null) return startFailure(startError);
+  if (stoppedBy === 'output') {
+    const detail = `printed more than the output limit of ${limits.outputLimitMiB} MiB; look for an endless loop that prints`;
+    return { verdict: 'output-limit', detail };
+  }
+  if (stoppedBy === 'processes') return { verdict: 'crashed', detail: `started more than ${MOST_PROCESSES} processes` };
+  if (memoryKiB !== null && memoryKiB > 1024 * limits.memoryLimitMiB) {
+    const hint = 'look for a very large array, a container that keeps growing, or endless recursion';
+    return {
+      verdict: 'memory-limit',
+      detail: `used more than the memory limit of ${limits.memoryLimitMiB} MiB; ${hint}`,
+    };
+  }
+  const tooSlow = timeFault(outcome, limits);
+  if (tooSlow) return { verdict: 'time-limit', detail: tooSlow };
+  if (exitCode === 0) return null;
+  if (REFUSED_MEMORY.test(stderr)) {
+    const detail = `asked for more memory than it could be given; the memory limit is ${limits.memoryLimitMiB} MiB`;
+    return { verdict: 'memory-limit', detail };
+  }
+  return { verdict: 'crashed', detail: explainCrash(outcome) };
+}
+
+function startFailure(code: string): Failure {
+  // The harness has checked that the file and any interpreter exist, so these two are about the file's content.
+  return code === 'ENOEXEC' || code === 'ENOENT'
+    ? { verdict: 'crashed', detail: `it is not a program that this machine can start (${code}); hand in its source` }
+    : { verdict: 'judge-error', detail: `the program could not be started (${code})` };
+}
+
+function timeFault({ stoppedBy, cpuMs, wallMs }: Outcome, { timeLimitSeconds }: RunLimits): string | undefined {
+  const seconds = (ms: number): string => `${(ms / 1000).toFixed(ms < 1000 * timeLimitSeconds + 10 ? 3 : 2)} s`;
+  const over = (cpuMs ?? wallMs) > 1000 * timeLimitSeconds;
+  const clock = cpuMs === null ? 'wall-clock' : 'CPU';
+  if (over || (stoppedBy !== null && cpuMs === null)) {
+    const ending = stoppedBy === null ? 'it needed' : 'it was stopped, still running, after';
+    return `over the ${clock} time limit of ${timeLimitSeconds} s: ${ending} ${seconds(cpuMs ?? wallMs)}`;
+  }
+  if (stoppedBy !== 'wall') return undefined;
+  return `over the wall-clock limit: stopped after ${seconds(wallMs)}, most of it spent sleeping or waiting, not computing`;
+}
+
+function explainCrash({ exitCode, signal, stderr }: Outcome): string {
+  const name = signal ?? WINDOWS_SIGNALS.get(exitCode ?? 0);
+  const cause = name
+    ? `${SIGNAL_MEANINGS[name] ?? 'the program was ended by a signal'} [${name}]`
+    : `ended with exit status ${exitCode}; a program must end with status 0`;
+  const telling = stderr.split('\n').findLast((line) => /what\(\)|Assertion|^[\w.]*(Error|Exception)\b/.test(line));
+  return telling ? `${cause}. It said: ${telling.trim().slice(0, 200)}` : cause;
+}

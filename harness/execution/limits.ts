@@ -1,0 +1,54 @@
+import { MIB } from '../input/read-file.ts';
+import type { ProcessLimits } from './launcher.ts';
+
+/** The limits that a tournament sets on each run. */
+export interface RunLimits {
+  readonly timeLimitSeconds: number;
+  readonly memoryLimitMiB: number;
+  readonly outputLimitMiB: number;
+}
+
+/** Threads count too, where the kernel does the counting. */
+export const MOST_PROCESSES = 128;
+export const SCRATCH_MIB = 64;
+
+export const COMPILER = { cpuSeconds: 30, wallSeconds: 120, memoryMiB: 2048, fileMiB: 256, scratchMiB: 1024 } as const;
+
+/**
+ * A program runs on past its limit to this multiple of it. One that ends in between was near enough that load may
+ * have decided; one that has to be stopped was not.
+ */
+const CPU_OVERRUN = 1.5;
+
+export function wallLimitMs({ timeLimitSeconds }: RunLimits): number {
+  return 2000 * timeLimitSeconds + 1000;
+}
+
+/** Where CPU time cannot be measured, the time limit applies to the wall clock. */
+export function programLimits(limits: RunLimits, measured: boolean): ProcessLimits {
+  const cpuMs = 1000 * limits.timeLimitSeconds * CPU_OVERRUN;
+  return {
+    cpuMs,
+    wallMs: measured ? wallLimitMs(limits) : cpuMs,
+    memoryKiB: 1024 * limits.memoryLimitMiB,
+    fileBytes: SCRATCH_MIB * MIB,
+    processes: MOST_PROCESSES,
+    stdoutBytes: limits.outputLimitMiB * MIB,
+    stderrHead: 1024,
+    stderrTail: 1024,
+  };
+}
+
+export function compilerLimits(): ProcessLimits {
+  return {
+    cpuMs: 1000 * COMPILER.cpuSeconds,
+    wallMs: 1000 * COMPILER.wallSeconds,
+    memoryKiB: 1024 * COMPILER.memoryMiB,
+    fileBytes: COMPILER.fileMiB * MIB,
+    processes: MOST_PROCESSES,
+    stdoutBytes: 8 * MIB,
+    // The first error is the one to mend.
+    stderrHead: 16 * 1024,
+    stderrTail: 512,
+  };
+}

@@ -1,0 +1,66 @@
+import { getSystemErrorName } from 'node:util';
+import { type Command, joinExcerpt, type Outcome, signalName } from './launcher.ts';
+
+// The layouts are those of `request_header`, `response_header` and `stop` in supervisor/supervisor.h.
+const RESPONSE_FIELDS = 11;
+export const RESPONSE_HEADER_BYTES = 8 * RESPONSE_FIELDS;
+const STOPS = [null, 'cpu', 'wall', 'memory', 'output', 'processes'] as const;
+
+/** What only a supervisor inside the sandbox can arrange. */
+export interface Identity {
+  readonly uid: number;
+  readonly privateProcessCount: boolean;
+}
+
+export function encodeRequest({ argv, cwd, env, input, limits }: Command, identity?: Identity): Buffer {
+  const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
+  const strings = Buffer.from(`${[cwd, ...argv, ...variables].join('\0')}\0`);
+  const header = Float64Array.of(
+    limits.cpuMs,
+    limits.wallMs,
+    limits.memoryKiB,
+    limits.fileBytes,
+    limits.processes,
+    limits.stdoutBytes,
+    limits.stderrHead,
+    limits.stderrTail,
+    identity?.privateProcessCount ? 1 : 0,
+    identity?.uid ?? 0,
+    argv.length,
+    variables.length,
+    strings.length,
+    input.length,
+  );
+  return Buffer.concat([new Uint8Array(header.buffer), strings, input]);
+}
+
+function headerOf(response: Buffer): Float64Array {
+  const header = new Float64Array(RESPONSE_FIELDS);
+  response.copy(new Uint8Array(header.buffer), 0, 0, RESPONSE_HEADER_BYTES);
+  return header;
+}
+
+/** The length of the whole response that these bytes begin; infinite until its header is complete. */
+export function responseLength(start: Buffer): number {
+  if (start.length < RESPONSE_HEADER_BYTES) return Number.POSITIVE_INFINITY;
+  const [stdoutLength, stderrHead, , stderrTail] = headerOf(start).subarray(7);
+  return RESPONSE_HEADER_BYTES + stdoutLength + stderrHead + stderrTail;
+}
+
+export function decodeResponse(response: Buffer): Outcome {
+  const [stop, exitCode, signal, startErrno, cpuMs, wallMs, memoryKiB, stdoutLength, stderrHead, stderrSkipped] =
+    headerOf(response);
+  const stdoutEnd = RESPONSE_HEADER_BYTES + stdoutLength;
+  const headEnd = stdoutEnd + stderrHead;
+  return {
+    stoppedBy: STOPS[stop],
+    startError: startErrno === 0 ? null : getSystemErrorName(-startErrno),
+    exitCode: exitCode < 0 ? null : exitCode,
+    signal: signal === 0 ? null : signalName(signal),
+    cpuMs: Math.round(cpuMs),
+    wallMs: Math.round(wallMs),
+    memoryKiB: Math.round(memoryKiB),
+    stdout: response.subarray(RESPONSE_HEADER_BYTES, stdoutEnd),
+    stderr: joinExcerpt(response.subarray(stdoutEnd, headEnd), stderrSkipped, response.subarray(headEnd)),
+  };
+}

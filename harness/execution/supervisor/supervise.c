@@ -1,0 +1,124 @@
+#include "supervisor.h"
+
+#include <poll.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { SAMPLE_MS = 10, TRICKLE_BYTES = 16 << 10, TRICKLE_PAUSE_MS = 2, MOST_EXCUSED_MS = 15000 };
+
+struct run {
+  const struct request_header *limits;
+  pid_t main_pid;
+  bool ended;
+  int status;
+  /* Of the processes that we have collected. */
+  double collected_cpu_ms;
+  /* The most seen so far. */
+  double cpu_ms, memory_kib;
+};
+
+static double now_ms(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
+}
+
+static double ms_of(struct timeval time) { return time.tv_sec * 1e3 + time.tv_usec / 1e3; }
+
+static void note_usage(struct run *run, double live_cpu_ms, double memory_kib) {
+  if (run->collected_cpu_ms + live_cpu_ms > run->cpu_ms) run->cpu_ms = run->collected_cpu_ms + live_cpu_ms;
+  if (memory_kib > run->memory_kib) run->memory_kib = memory_kib;
+}
+
+/* Collects every child that has ended, and tells whether any remain. */
+static bool collect(struct run *run) {
+  struct rusage usage;
+  int status;
+  pid_t pid;
+  while ((pid = wait4(-1, &status, WNOHANG | __WALL, &usage)) > 0) {
+    run->collected_cpu_ms += ms_of(usage.ru_utime) + ms_of(usage.ru_stime);
+    note_usage(run, 0, usage.ru_maxrss);
+    if (pid == run->main_pid && !run->ended && !WIFSTOPPED(status)) {
+      run->ended = true;
+      run->status = status;
+    }
+  }
+  return pid == 0;
+}
+
+/* Tells whether a signal asked us to stop. */
+static bool take_signals(int signals) {
+  struct signalfd_siginfo received[4];
+  ssize_t length = read(signals, received, sizeof received);
+  for (ssize_t i = 0; i < length / (ssize_t)sizeof *received; i++) {
+    if (received[i].ssi_signo != SIGCHLD) return true;
+  }
+  return false;
+}
+
+static enum stop sample(struct run *run) {
+  const struct request_header *limits = run->limits;
+  if (limits->cpu_ms == 0) return NOT_STOPPED;
+  struct usage usage = descendants_usage(limits->memory_kib);
+  note_usage(run, usage.cpu_ms, usage.memory_kib);
+  if (usage.processes > limits->processes) return STOP_PROCESSES;
+  if (run->memory_kib > limits->memory_kib) return STOP_MEMORY;
+  return run->cpu_ms > limits->cpu_ms ? STOP_CPU : NOT_STOPPED;
+}
+
+static enum stop watch(struct run *run, double started, int signals, struct capture *out, struct capture *err) {
+  double next_sample = started + SAMPLE_MS;
+  for (size_t drained = 0;;) {
+    /* Waking for each line of a program that flushes every line would cost more than the program. */
+    bool trickling = drained > 0 && drained < TRICKLE_BYTES;
+    struct pollfd watched[] = {{signals, POLLIN, 0}, {STDIN_FILENO, POLLRDHUP, 0}, {out->fd, POLLIN, 0}, {err->fd, POLLIN, 0}};
+    poll(watched, trickling ? 2 : 4, trickling ? TRICKLE_PAUSE_MS : SAMPLE_MS);
+    if (watched[1].revents || (watched[0].revents && take_signals(signals))) return STOP_ABANDONED;
+    if (watched[0].revents) collect(run);
+    if (run->ended) return NOT_STOPPED;
+    drained = capture_drain(out) + capture_drain(err);
+    if (out->total > out->head_limit) return STOP_OUTPUT;
+    double now = now_ms();
+    if (now >= next_sample) {
+      enum stop stop = sample(run);
+      if (stop != NOT_STOPPED) return stop;
+      next_sample = now + SAMPLE_MS;
+    }
+    /* Time spent waiting for a core is the machine's fault, not the program's. */
+    double overdue = now - started - run->limits->wall_ms;
+    if (overdue > 0 && (overdue > MOST_EXCUSED_MS || overdue > queued_ms(run->main_pid))) return STOP_WALL;
+  }
+}
+
+/* When it returns, the command and everything that it started have ended. */
+struct response_header supervise(const struct request *request, int signals, struct capture *out, struct capture *err) {
+  const struct request_header *limits = &request->header;
+  int out_end = capture_open(out, limits->stdout_bytes, 0);
+  int err_end = capture_open(err, limits->stderr_head, limits->stderr_tail);
+  int start_errno;
+  double started = now_ms();
+  struct run run = {.limits = limits, .main_pid = start_command(request, out_end, err_end, &start_errno)};
+  enum stop stop = watch(&run, started, signals, out, err);
+  double wall_ms = now_ms() - started;
+
+  while (collect(&run)) {
+    kill_children();
+    if (poll(&(struct pollfd){signals, POLLIN, 0}, 1, SAMPLE_MS) > 0 && take_signals(signals)) stop = STOP_ABANDONED;
+  }
+  while (capture_drain(out) + capture_drain(err) > 0) continue;
+  if (stop == NOT_STOPPED && out->total > out->head_limit) stop = STOP_OUTPUT;
+
+  return (struct response_header){
+      .stopped_by = stop,
+      .exit_code = WIFEXITED(run.status) ? WEXITSTATUS(run.status) : -1,
+      .signal = WIFSIGNALED(run.status) ? WTERMSIG(run.status) : 0,
+      .start_errno = start_errno,
+      .cpu_ms = run.cpu_ms,
+      .wall_ms = wall_ms,
+      .memory_kib = run.memory_kib,
+  };
+}

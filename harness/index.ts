@@ -1,0 +1,12 @@
+// Everything here is a promise to keep; docs/library.md describes it. It stays free of files and processes, so that a
+// strategy plug-in can import it.
+export type { Deadline, Strategy, StrategyContext } from '../solvers/strategy.ts';
+export type { FamilyName } from './generator/families.ts';
+export { type GenerateOptions, generateInstance } from './generator/generate.ts';
+export { type CheckOptions, type CheckResult, checkPlan } from './problem/check.ts';
+export { type Centre, type Instance, margin, type Store } from './problem/instance.ts';
+export { formatInstance, InstanceError, parseInstance } from './problem/instance-text.ts';
+export { type Breakdown, formatPlan, type Plan, type Shipment } from './problem/plan.ts';
+export type { Violation } from './problem/violations.ts';
+export type { ProfitRange, ScoringRules } from './scoring/formula.ts';
+export { type ProfitTable, type Scoreboard, type Standing, scoreTable } from './scoring/standings.ts';

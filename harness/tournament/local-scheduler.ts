@@ -1,0 +1,121 @@
+import { existsSync } from 'node:fs';
+import { strategyVariables } from '../../solvers/host.ts';
+import { Builder, type BuiltProgram } from '../entrants/builder.ts';
+import type { Program } from '../entrants/program.ts';
+import { commandOf } from '../entrants/toolchain.ts';
+import { failureOf } from '../execution/failure.ts';
+import type { Host } from '../execution/host.ts';
+import type { Outcome } from '../execution/launcher.ts';
+import { programLimits, SCRATCH_MIB } from '../execution/limits.ts';
+import type { Task } from '../execution/slot.ts';
+import { SlotPool } from '../execution/slot-pool.ts';
+import { TimeOutHistory } from '../execution/time-outs.ts';
+import { causeOf, HarnessError } from '../input/errors.ts';
+import { MIB } from '../input/read-file.ts';
+import { type Execution, type Job, neverRan, type Scheduler } from './scheduler.ts';
+
+const TRIES_AFTER_OUR_FAILURE = 3;
+/** Enough of an endless output to see what it repeats. */
+const KEPT_OF_FLOOD = 64 * 1024;
+
+/** Builds and runs jobs on this machine. A worker is this same class behind a queue. */
+export class LocalScheduler implements Scheduler {
+  readonly window: number;
+  private readonly host: Host;
+  private readonly pool: SlotPool;
+  private readonly builder: Builder;
+  private readonly timeOuts = new TimeOutHistory();
+  private readonly conditions: Pick<Execution, 'sandboxed' | 'unenforced'>;
+
+  constructor(host: Host, jobs: number) {
+    // One job waits behind each running one, so that no slot is idle while a plan is checked.
+    this.window = 2 * jobs;
+    this.host = host;
+    this.pool = new SlotPool(host, jobs);
+    this.builder = new Builder(this.pool, host.sandbox !== null);
+    const unenforced = new Set([...host.gaps.flatMap((gap) => gap.unenforced), ...(host.sandbox ? [] : ['scratch'])]);
+    this.conditions = { sandboxed: host.sandbox !== null, unenforced: [...unenforced] };
+  }
+
+  toolchainOf(program: Program): Promise<string | undefined> {
+    return this.builder.toolbox.toolchainOf(program).then(
+      ({ version }) => version,
+      () => undefined,
+    );
+  }
+
+  /** A build that fails here is tried again, and reported, by its jobs. */
+  async prepare(programs: readonly Program[]): Promise<void> {
+    await Promise.allSettled(programs.map((program) => this.builder.build(program)));
+  }
+
+  async execute(job: Job): Promise<Execution> {
+    let detail = '';
+    for (let tries = 0; tries < TRIES_AFTER_OUR_FAILURE; tries++) {
+      try {
+        return await this.attempt(job);
+      } catch (error) {
+        detail = causeOf(error);
+      }
+    }
+    return neverRan({ verdict: 'judge-error', detail }, this.conditions);
+  }
+
+  close(): Promise<void> {
+    return this.pool.close();
+  }
+
+  private async attempt(job: Job): Promise<Execution> {
+    const built = await this.builder.build(job.program);
+    const known = { ...this.conditions, toolchain: built.toolchain.version, buildLog: built.log, worker: null };
+    if (built.error !== null) return neverRan({ verdict: 'compile-error', detail: built.error }, known);
+
+    const task = this.taskFor(job, built);
+    const first = await this.pool.run(task).catch((error: unknown) => {
+      this.requireBuild(job, built);
+      throw error;
+    });
+    const outcome = await this.beyondDoubt(job, task, first);
+    const failure = failureOf(outcome, job.limits);
+    if (failure !== null) this.requireBuild(job, built);
+    if (failure?.verdict === 'judge-error') throw new HarnessError(failure.detail);
+    const { cpuMs, wallMs, memoryKiB, stderr } = outcome;
+    const stdout = outcome.stoppedBy === null ? outcome.stdout : outcome.stdout.subarray(0, KEPT_OF_FLOOD);
+    return { ...known, failure, stdout, stderr, cpuMs, wallMs, memoryKiB, attempts: outcome === first ? 1 : 2 };
+  }
+
+  /** Runs a time-out that may be due to load again, with nothing else running. */
+  private async beyondDoubt({ program, limits }: Job, task: Task, first: Outcome): Promise<Outcome> {
+    const timedOut = (outcome: Outcome): boolean => failureOf(outcome, limits)?.verdict === 'time-limit';
+    const inDoubt = (): boolean => this.timeOuts.inDoubt(program.key, first, limits);
+    if (!timedOut(first) || !inDoubt()) return first;
+    return await this.pool.alone(async (run) => {
+      // Another run of this program may have settled the matter while this one waited.
+      if (!inDoubt()) return first;
+      const second = await run(task);
+      if (timedOut(second)) this.timeOuts.confirm(program.key, second, limits);
+      return second;
+    });
+  }
+
+  /** Someone may clear the cache during a tournament, and that is no crash of the team's. */
+  private requireBuild({ program }: Job, built: BuiltProgram): void {
+    if (existsSync(built.folder)) return;
+    this.builder.forget(program);
+    throw new HarnessError(`the build in ${built.folder} was removed`);
+  }
+
+  private taskFor({ program: { recipe }, input, limits, seed }: Job, built: BuiltProgram): Task {
+    const measured = this.host.supervisorPath !== null;
+    return {
+      ...commandOf(recipe.run, recipe, built.toolchain, { memoryMiB: limits.memoryLimitMiB, largeStack: measured }),
+      programFolder: built.folder,
+      writable: false,
+      startIn: recipe.startIn,
+      scratchBytes: SCRATCH_MIB * MIB,
+      env: { ...strategyVariables(seed, 1000 * limits.timeLimitSeconds), PYTHONHASHSEED: String(seed) },
+      input: input.text,
+      limits: programLimits(limits, measured),
+    };
+  }
+}
