@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { bundlePage } from './bundle-page.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -10,4 +11,5 @@ cpSync('harness/execution/supervisor', 'dist/harness/execution/supervisor', {
   recursive: true,
   filter: (path) => statSync(path).isDirectory() || /\.[ch]$/.test(path),
 });
+bundlePage();
 chmodSync('dist/harness/cli/main.js', 0o755);

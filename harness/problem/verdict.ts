@@ -13,3 +13,8 @@ export const VERDICTS = [
 ] as const;
 
 export type Verdict = (typeof VERDICTS)[number];
+
+/** Whether the verdict is the checker's, so that checking the stored plan again must give the same one. */
+export function wasChecked(verdict: Verdict): boolean {
+  return verdict === 'ok' || verdict === 'negative' || verdict === 'malformed' || verdict === 'infeasible';
+}

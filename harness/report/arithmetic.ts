@@ -1,0 +1,28 @@
+import type { ProfitRange, ScoringRules } from '../scoring/formula.ts';
+import { grouped } from './numbers.ts';
+
+export const FORMULA = '1.5 + 1.5 × (z − z0) / (z1 − z0)';
+
+/** One run's score with its numbers filled in, or the rule that settles it without the formula. */
+export function arithmeticOf(profit: number | null, range: ProfitRange | null, score: number): string {
+  if (profit === null) return 'no feasible plan, so the score is 0';
+  if (profit < 0 || range === null) return `z = ${grouped(profit)} is a loss, so the score is 0`;
+  const { z0, z1 } = range;
+  if (z0 === z1) return `z = z0 = z1 = ${grouped(profit)}, so the tie rule gives ${score}`;
+  const floor = z0 < 0 ? `(${grouped(z0)})` : grouped(z0);
+  return `1.5 + 1.5 × (${grouped(profit)} − ${floor}) / (${grouped(z1)} − ${floor}) = ${score.toFixed(6)}`;
+}
+
+/** The rulings in force, as one sentence each. */
+export function describeRules({ floor, tie }: ScoringRules): string[] {
+  return [
+    `An instance scores ${FORMULA}, where z is the team's profit and z0 and z1 are the lowest and highest of all teams.`,
+    `A failed run or a loss scores 0; a loss ${floor === 'feasible' ? 'can' : 'cannot'} set z0 (--floor ${floor}).`,
+    `Where z1 = z0 the score is ${tie} (--tie ${tie}).`,
+  ];
+}
+
+/** Such as "alpha, beta, gamma and 2 more". */
+export function someNames(names: readonly string[]): string {
+  return names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
+}

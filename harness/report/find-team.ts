@@ -1,0 +1,12 @@
+import { InputError } from '../input/errors.ts';
+import { didYouMean } from '../input/suggest.ts';
+import { someNames } from './arithmetic.ts';
+
+/** The index of the team that the user named; `source` is the run directory or table that should hold it. */
+export function findTeam(teams: readonly string[], name: string, source: string): number {
+  const index = teams.findIndex((team) => team.normalize() === name.normalize());
+  if (index >= 0) return index;
+  throw new InputError(
+    `${source}: there is no team "${name}"${didYouMean(name, teams) || `; it has ${someNames(teams)}`}`,
+  );
+}

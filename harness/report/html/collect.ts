@@ -1,0 +1,118 @@
+import { basename, resolve } from 'node:path';
+import { InputError } from '../../input/errors.ts';
+import { plural } from '../../problem/plural.ts';
+import { blobPath, readBlob } from '../../store/blobs.ts';
+import type { RunRecord } from '../../store/format.ts';
+import { inert } from '../inert-text.ts';
+import { leaderboardNotes } from '../leaderboard-notes.ts';
+import { decimalsFor } from '../numbers.ts';
+import { resultsOf, type Scored } from '../results.ts';
+import { type TeamSummary, teamSummaries } from '../team-summaries.ts';
+import type { PageData, PageRun, PageTeam } from './page-data.ts';
+import { PlanShelf } from './plan-shelf.ts';
+import { TextShelf } from './text-shelf.ts';
+
+export interface PageOptions {
+  /** The index of the one team that a feedback page is for. */
+  readonly team?: number;
+  /** How many instances may have maps. */
+  readonly mappedInstances: number;
+}
+
+/** Gathers a page's data. For a feedback page no other team's row is read, so none can reach the file. */
+export function collectPageData(scored: Required<Scored>, options: PageOptions): PageData {
+  const { board, run } = scored;
+  const { manifest } = run;
+  const results = resultsOf(scored);
+  const isFeedback = options.team !== undefined;
+  const shown = teamSummaries(scored, results).filter(({ index }) => !isFeedback || index === options.team);
+  const plans = shelvePlans(scored, shown, options.mappedInstances);
+  const texts = new TextShelf();
+  const readLog = logReader(run.folder);
+
+  const pageRun = (record: RunRecord, score: number): PageRun => ({
+    verdict: record.verdict,
+    profit: record.profit,
+    score,
+    cpuMs: record.cpuMs,
+    wallMs: record.wallMs,
+    memoryKiB: record.memoryKiB,
+    // Our own failure may quote paths and other teams' files.
+    detail: isFeedback && record.verdict === 'judge-error' ? undefined : texts.positionOf(record.detail),
+    stderr: texts.positionOf(record.stderr),
+    buildLog: record.buildLog === null ? undefined : texts.positionOf(readLog(record.buildLog)),
+    plan: plans.positionOf(record),
+  });
+  const teams = shown.map(({ team, index, ...standing }): PageTeam => {
+    const others = board.teams.filter((name) => isFeedback && name !== team);
+    const notes = manifest.teams[index].notes.filter((note) => !others.some((name) => note.includes(name)));
+    const runs = run.records[index].map((record, at) => (record ? pageRun(record, board.scores[index][at]) : null));
+    return { ...standing, name: inert(team), notes: notes.map(inert), runs };
+  });
+  const fitted = texts.fitted();
+  const records = shown.flatMap(({ index }) => run.records[index]).filter((record) => record !== undefined);
+
+  return {
+    title: inert(isFeedback ? shown[0].team : basename(resolve(run.folder))),
+    isFeedback,
+    startedAt: manifest.startedAt,
+    harnessVersion: manifest.harnessVersion,
+    settings: { ...manifest.settings, ...board.rules },
+    teamCount: board.teams.length,
+    outOf: results.outOf,
+    decimals: decimalsFor(results.standings),
+    unfinished: results.unfinished,
+    // The page has its own banner for unfinished runs.
+    notes: [...(isFeedback ? [] : leaderboardNotes(scored, { ...results, unfinished: 0 })), ...limitNotes(records)].map(
+      inert,
+    ),
+    omissions: [...plans.omissions(), ...fitted.omissions],
+    teams,
+    instances: manifest.instances.map(({ name, hash, centres, stores, bound }, at) => {
+      return { name: inert(name), centres, stores, bound, range: board.ranges[at], sites: plans.sites.get(hash) };
+    }),
+    texts: fitted.texts,
+    plans: plans.plans,
+  };
+}
+
+/** Each instance's best plan goes first, since every other map stands beside it; then the teams, by rank. */
+function shelvePlans(
+  { board, run }: Required<Scored>,
+  shown: readonly TeamSummary[],
+  mostInstances: number,
+): PlanShelf {
+  const shelf = new PlanShelf(run, mostInstances);
+  const rows = shown.map(({ index }) => run.records[index]);
+  const best = board.ranges.map((range, at) => rows.find((row) => range && row[at]?.profit === range.z1)?.[at]);
+  for (const record of new Set([...best, ...rows.flat()])) if (record) shelf.offer(record);
+  return shelf;
+}
+
+function logReader(folder: string): (hash: string) => string {
+  const logs = new Map<string, string>();
+  const read = (hash: string): string => {
+    try {
+      return readBlob(folder, 'logs', hash).toString();
+    } catch (error) {
+      if (error instanceof InputError) return `[${blobPath('logs', hash)} is missing or altered]`;
+      throw error;
+    }
+  };
+  return (hash) => {
+    const log = logs.get(hash) ?? read(hash);
+    logs.set(hash, log);
+    return log;
+  };
+}
+
+/** The settings say what was asked for; the records say what the machine could do. */
+function limitNotes(records: readonly RunRecord[]): string[] {
+  const executed = records.filter(({ plan }) => plan !== null);
+  const unenforced = [...new Set(executed.flatMap((record) => record.unenforced))];
+  const unconfined = executed.filter(({ sandboxed }) => !sandboxed).length;
+  return [
+    unenforced.length > 0 && `The machine could not enforce these limits: ${unenforced.join(', ')}.`,
+    unconfined > 0 && `${plural(unconfined, 'run was', 'runs were')} made outside the sandbox.`,
+  ].filter((note) => note !== false);
+}

@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { packageFile } from '../../input/package-files.ts';
+import { escapeHtml, scriptSafeJson } from './escape.ts';
+import type { PageData } from './page-data.ts';
+
+/** The whole page as one file. Its policy lets only our script run and lets nothing be fetched. */
+export function htmlDocument(data: PageData): string {
+  const [script, style] = ['page.js', 'page.css'].map((name) =>
+    readFileSync(packageFile('dist', 'page', name), 'utf8'),
+  );
+  const scriptHash = createHash('sha256').update(script).digest('base64');
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
+<title>${escapeHtml(data.title)} · depot-judge</title>
+<style>${style}</style>
+</head>
+<body>
+<noscript>${plainStandings(data)}</noscript>
+<main></main>
+<script type="application/json" id="data">${scriptSafeJson(data)}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}
+
+/** Mail and phone previews run no scripts, but should still show the result. */
+function plainStandings({ teams, outOf, decimals, unfinished }: PageData): string {
+  const rows = teams.map(({ rank, name, total }) => {
+    return `<tr><td>${rank}</td><td>${escapeHtml(name)}</td><td>${total.toFixed(decimals)}</td></tr>`;
+  });
+  return [
+    unfinished > 0 ? '<p class="banner">Provisional, not grades: some runs are unfinished.</p>' : '',
+    `<table><tr><th>Rank</th><th>Team</th><th>Total / ${outOf}</th></tr>${rows.join('')}</table>`,
+    '<p>Open this file in a browser with JavaScript for the runs, maps and charts.</p>',
+  ].join('');
+}

@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { plural } from '../../problem/plural.ts';
+import type { PageData } from '../html/page-data.ts';
+import { Charts } from './charts.tsx';
+import { HeatMap } from './heat-map.tsx';
+import { Leaderboard } from './leaderboard.tsx';
+import { Rules } from './rules.tsx';
+import { RunView } from './run-view.tsx';
+import type { ControlProps, Selection } from './selection.ts';
+
+export function Report({ data }: { readonly data: PageData }): JSX.Element {
+  const [selection, setSelection] = useState<Selection>({ team: 0, instance: openingInstance(data) });
+  const select: ControlProps['select'] = (next, reveal) => {
+    setSelection(next);
+    if (reveal) document.getElementById('run-title')?.focus({ preventScroll: true });
+    if (reveal) document.getElementById('run')?.scrollIntoView({ block: 'nearest' });
+  };
+  const props = { data, selection, select };
+  return (
+    <>
+      <Header data={data} />
+      <div class="overview">
+        <Leaderboard {...props} />
+        <Rules data={data} />
+      </div>
+      <HeatMap {...props} />
+      <RunView {...props} />
+      <Charts data={data} selection={selection} />
+      <footer>Judged by depot-judge {data.harnessVersion}</footer>
+    </>
+  );
+}
+
+function Header({ data }: { readonly data: PageData }): JSX.Element {
+  const { title, isFeedback, teamCount, instances, startedAt, unfinished, omissions } = data;
+  return (
+    <header>
+      <h1>
+        {isFeedback ? 'Feedback for ' : 'Results of '}
+        <bdi>{title}</bdi>
+      </h1>
+      <p class="muted">
+        {plural(teamCount, 'team')} on {plural(instances.length, 'instance')}, started{' '}
+        {startedAt.slice(0, 16).replace('T', ' ')} UTC
+      </p>
+      {unfinished > 0 && (
+        <p class="banner" role="alert">
+          <strong>Provisional, not grades:</strong> {plural(unfinished, 'run is', 'runs are')} missing or ended in
+          judge-error, so any score may still change.
+        </p>
+      )}
+      {omissions.map((omission) => (
+        <p class="omission" key={omission}>
+          {omission}
+        </p>
+      ))}
+    </header>
+  );
+}
+
+/** The page opens on the first team's weakest run that has a plan, as that one has the most to tell. */
+function openingInstance({ teams: [{ runs }] }: PageData): number {
+  const scores = runs.map((run) => (run?.plan === undefined ? Number.POSITIVE_INFINITY : run.score));
+  return scores.reduce((weakest, score, at) => (score < scores[weakest] ? at : weakest), 0);
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { PlanFigure } from './plan-figure.tsx';
+import { RunFacts } from './run-facts.tsx';
+import type { ControlProps } from './selection.ts';
+
+/** The selected run, with its plan beside the best one. */
+export function RunView({ data, selection, select }: ControlProps): JSX.Element {
+  const { instance } = selection;
+  const team = data.teams[selection.team];
+  const run = team.runs[instance];
+  const { name, range } = data.instances[instance];
+  const leader = data.teams.find(({ runs }) => range !== null && runs[instance]?.profit === range.z1);
+  const best = leader?.runs[instance];
+  const isBest = run !== null && run.profit === range?.z1;
+  return (
+    <section id="run" aria-labelledby="run-title">
+      <div class="run-head">
+        <h2 id="run-title" tabIndex={-1}>
+          <bdi>{team.name}</bdi> on <bdi>{name}</bdi>
+        </h2>
+        <p class="pickers">
+          <Picker noun="Team" items={data.teams} value={selection.team} pick={(at) => select({ instance, team: at })} />
+          <Picker
+            noun="Instance"
+            items={data.instances}
+            value={instance}
+            pick={(at) => select({ ...selection, instance: at })}
+          />
+        </p>
+      </div>
+      {team.notes.map((note) => (
+        <p class="omission" key={note}>
+          {note}
+        </p>
+      ))}
+      <div class="run-body">
+        {run ? <RunFacts data={data} selection={selection} run={run} /> : <p>There is no result, so it counts 0.</p>}
+        {run && (run.profit !== null || run.verdict === 'infeasible') && (
+          <PlanFigure
+            data={data}
+            instance={instance}
+            run={run}
+            caption={isBest ? 'This plan, which none beats' : 'This plan'}
+          />
+        )}
+        {best && !isBest && (
+          <PlanFigure data={data} instance={instance} run={best} caption={`The best plan, by ${leader.name}`} />
+        )}
+      </div>
+    </section>
+  );
+}
+
+interface PickerProps {
+  readonly noun: string;
+  readonly items: ReadonlyArray<{ readonly name: string }>;
+  readonly value: number;
+  readonly pick: (position: number) => void;
+}
+
+function Picker({ noun, items, value, pick }: PickerProps): JSX.Element | null {
+  if (items.length < 2) return null;
+  return (
+    <label>
+      {noun}{' '}
+      <select value={value} onChange={(event) => pick(Number(event.currentTarget.value))}>
+        {items.map(({ name }, position) => (
+          <option key={name} value={position}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

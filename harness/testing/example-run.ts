@@ -1,0 +1,19 @@
+import { join } from 'node:path';
+import { EXAMPLE, EXAMPLE_PLAN, scratch } from './cli.ts';
+import { storeRun } from './store-run.ts';
+
+/** Outputs for the example instance, named by their profit or fault. */
+export const PLANS = {
+  profit37: EXAMPLE_PLAN,
+  profit22: `1 1\n2 1 2\n3 0\n4 0\n${'0 0\n'.repeat(4)}`,
+  empty: `0\n0\n${'0 0\n'.repeat(6)}`,
+  loss20: `1 1\n0\n${'0 0\n'.repeat(6)}`,
+  overDemand: EXAMPLE_PLAN.replace('3 0\n', '9 0\n'),
+};
+
+/** A run directory on `case-1`, `case-2` and so on: distinct instances where `PLANS` make what they do on the example. */
+export function exampleRun(teams, options = {}) {
+  const count = Object.values(teams).find(Boolean).length;
+  const cases = Array.from({ length: count }, (_, at) => [`case-${at + 1}`, EXAMPLE.replace(/50\n$/, `${50 + at}\n`)]);
+  return storeRun(join(scratch(), 'midterm'), { teams, instances: Object.fromEntries(cases), ...options });
+}
