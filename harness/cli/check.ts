@@ -4,13 +4,16 @@ import { InputError } from '../input/errors.ts';
 import { readInstance } from '../input/instance-file.ts';
 import { readFileOrStdin } from '../input/read-file.ts';
 import { checkPlan } from '../problem/check.ts';
+import type { Instance } from '../problem/instance.ts';
+import type { Plan } from '../problem/plan.ts';
 import { describeCheck } from '../report/check-text.ts';
 import { EXIT } from './exit.ts';
 import { examples } from './options.ts';
-import { print, printJson } from './output.ts';
+import { print, printJson, warn } from './output.ts';
 
 interface CheckFlags {
   readonly strict?: boolean;
+  readonly svg?: string;
   readonly json?: boolean;
 }
 
@@ -21,6 +24,7 @@ export function addCheck(program: Command): void {
     .argument('<instance>', 'instance file')
     .argument('<plan>', 'plan file, or - for standard input')
     .option('--strict', 'allow only the exact form: single spaces, one newline after every line')
+    .option('--svg <file>', 'also draw the plan as a map')
     .option('--json', 'print JSON')
     .addHelpText('after', examples(['check instance.txt plan.txt', 'exit status 1 means malformed or infeasible']))
     .action(check);
@@ -28,6 +32,7 @@ export function addCheck(program: Command): void {
 
 async function check(instancePath: string, planPath: string, flags: CheckFlags): Promise<void> {
   if (instancePath === '-' && planPath === '-') throw new InputError('only one file can come from standard input');
+  if (flags.svg === '-') throw new InputError('--svg needs a file name, since the verdict goes to standard output');
   const instance = await readInstance(instancePath);
   const saved = await readFileOrStdin(planPath, 'plan');
   const result = checkPlan(instance, flags.strict ? saved : toUtf8(saved), flags);
@@ -35,4 +40,14 @@ async function check(instancePath: string, planPath: string, flags: CheckFlags):
   if (flags.json) printJson({ verdict, profit, violations, violationCount, breakdown });
   else print(describeCheck(result));
   if (profit === null) process.exitCode = EXIT.rejected;
+  if (flags.svg === undefined) return;
+  if (result.plan === null) warn(`a malformed plan cannot be drawn, so ${flags.svg} was not written`);
+  else await draw(instance, result.plan, flags.svg, [instancePath, planPath]);
+}
+
+async function draw(instance: Instance, plan: Plan, path: string, inputs: readonly string[]): Promise<void> {
+  const { sitesOf, sketchOf } = await import('../report/map/sketch.ts');
+  const { planSvg } = await import('../report/map/plan-svg.ts');
+  const { deliver } = await import('./destination.ts');
+  deliver(path, `${planSvg(sitesOf(instance), sketchOf(instance, plan))}\n`, inputs);
 }

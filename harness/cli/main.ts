@@ -3,14 +3,17 @@ import { Command } from 'commander';
 import { HARNESS_VERSION } from '../input/package-files.ts';
 import { inertLines } from '../report/inert-text.ts';
 import { addCheck } from './check.ts';
+import { addCompare } from './compare.ts';
 import { addDoctor } from './doctor.ts';
 import { reportFailure } from './exit.ts';
 import { addGenerate } from './generate.ts';
 import { examples } from './options.ts';
 import { withoutPasswords } from './redact.ts';
+import { addReport } from './report.ts';
 import { addRun } from './run.ts';
 import { addScore } from './score.ts';
 import { addSolve } from './solve.ts';
+import { addVerify } from './verify.ts';
 import { addWorker } from './worker.ts';
 
 const program = new Command('depot-judge')
@@ -34,6 +37,9 @@ addCheck(program);
 addGenerate(program);
 addSolve(program);
 addScore(program);
+addReport(program);
+addCompare(program);
+addVerify(program);
 addWorker(program);
 addDoctor(program);
 

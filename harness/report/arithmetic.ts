@@ -1,11 +1,21 @@
+import type { Verdict } from '../problem/verdict.ts';
 import type { ProfitRange, ScoringRules } from '../scoring/formula.ts';
 import { grouped } from './numbers.ts';
 
-export const FORMULA = '1.5 + 1.5 × (z − z0) / (z1 − z0)';
+const FORMULA = '1.5 + 1.5 × (z − z0) / (z1 − z0)';
+
+interface Outcome {
+  /** Null where there is no result. */
+  readonly verdict: Verdict | null;
+  readonly profit: number | null;
+  readonly score: number;
+}
 
 /** One run's score with its numbers filled in, or the rule that settles it without the formula. */
-export function arithmeticOf(profit: number | null, range: ProfitRange | null, score: number): string {
-  if (profit === null) return 'no feasible plan, so the score is 0';
+export function arithmeticOf({ verdict, profit, score }: Outcome, range: ProfitRange | null): string {
+  if (verdict === null) return 'there is no result, so it counts 0';
+  if (verdict === 'judge-error') return 'the judge failed, so this run is still owed and counts 0 for now';
+  if (profit === null) return 'the run failed, so the score is 0';
   if (profit < 0 || range === null) return `z = ${grouped(profit)} is a loss, so the score is 0`;
   const { z0, z1 } = range;
   if (z0 === z1) return `z = z0 = z1 = ${grouped(profit)}, so the tie rule gives ${score}`;

@@ -19,3 +19,8 @@ export function decimalsFor(standings: ReadonlyArray<{ readonly rank: number; re
   };
   return [2, 3, 4, 5, 6, 7].find((decimals) => !blurs(decimals)) ?? 8;
 }
+
+/** Such as "3" or "2–5". */
+export function formatRanks({ low, high }: { readonly low: number; readonly high: number }): string {
+  return low === high ? String(low) : `${low}–${high}`;
+}

@@ -8,9 +8,9 @@ const TIE_MARGIN = 1e-11;
  * For each team, the ranks it takes in 95% of tournaments on instances redrawn with replacement. An instance's
  * scores do not depend on the other instances, so `scores[team][instance]` need not be computed again.
  */
-export function rankIntervals(scores: ReadonlyArray<readonly number[]>, seed = DEFAULT_SEED): Interval[] {
+export function rankIntervals(scores: ReadonlyArray<readonly number[]>): Interval[] {
   if (scores.length < 2) return scores.map(() => ({ low: 1, high: 1 }));
-  const rankings = resample(scores[0].length, RESAMPLES, seed, (picks) =>
+  const rankings = resample(scores[0].length, RESAMPLES, DEFAULT_SEED, (picks) =>
     ranksOf(scores.map((row) => sumAt(row, picks))),
   );
   return scores.map((_, team) => middle95(rankings.map((ranks) => ranks[team])));
@@ -24,9 +24,4 @@ function ranksOf(totals: readonly number[]): Int32Array {
     ranks[team] = place > 0 && totals[above] - totals[team] < TIE_MARGIN ? ranks[above] : place + 1;
   });
   return ranks;
-}
-
-/** Such as "3" or "2–5". */
-export function formatRanks({ low, high }: Interval): string {
-  return low === high ? String(low) : `${low}–${high}`;
 }

@@ -6,6 +6,9 @@ import { MANIFEST_SCHEMA, RECORD_SCHEMA } from './schema.ts';
 import { sealIsIntact } from './seal.ts';
 import { currentRecords, type StoredRun } from './stored-run.ts';
 
+/** The directory is not damaged; it was written by a later release. */
+export class NewerFormatError extends InputError {}
+
 export interface RunFiles {
   readonly manifest: RunManifest;
   readonly manifestAltered: boolean;
@@ -53,7 +56,7 @@ function readManifest(folder: string): Pick<RunFiles, 'manifest' | 'manifestAlte
   const stored = parseObject(atPath(path, () => readFileSync(path, 'utf8')));
   if (stored === undefined) throw new InputError(`${path}: damaged; it is not valid JSON`);
   if (typeof stored.formatVersion === 'number' && stored.formatVersion > FORMAT_VERSION) {
-    throw new InputError(
+    throw new NewerFormatError(
       `${path}: format version ${stored.formatVersion} is newer than this depot-judge reads (${FORMAT_VERSION}); upgrade it`,
     );
   }

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Interval } from '../../scoring/bootstrap.ts';
-import { formatRanks, rankIntervals } from '../../scoring/rank-intervals.ts';
+import { rankIntervals } from '../../scoring/rank-intervals.ts';
 import type { PageData, PageTeam } from '../html/page-data.ts';
-import { percent } from '../numbers.ts';
+import { formatRanks, percent } from '../numbers.ts';
 import { milliseconds, timesOf } from './measures.ts';
 import type { ControlProps } from './selection.ts';
 

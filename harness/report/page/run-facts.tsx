@@ -24,11 +24,7 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
         <span class={`verdict ${run.verdict === 'ok' ? 'shade-5' : cellLook(run).style}`}>{run.verdict}</span>{' '}
         {run.detail !== undefined && data.texts[run.detail]}
       </p>
-      <p class="formula">
-        {run.verdict === 'judge-error'
-          ? 'the judge failed, so this run is still owed and counts 0 for now'
-          : arithmeticOf(run.profit, range, run.score)}
-      </p>
+      <p class="formula">{arithmeticOf(run, range)}</p>
       {range && (
         <ul class="notes">
           <li>

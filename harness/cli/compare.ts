@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { SEED_RANGE } from '../generator/random.ts';
+import { InputError } from '../input/errors.ts';
+import { DEFAULT_SEED } from '../scoring/bootstrap.ts';
+import { MANIFEST_FILE } from '../store/format.ts';
+import { examples, integerIn } from './options.ts';
+import { print, printJson } from './output.ts';
+import { runFolder } from './run-folder.ts';
+
+interface CompareFlags {
+  readonly seed: number;
+  readonly json?: boolean;
+}
+
+export function addCompare(program: Command): void {
+  program
+    .command('compare')
+    .description('tell whether one team is really better than another, or what changed between two runs')
+    .argument('<run>', 'run directory', runFolder)
+    .argument('<team-or-run>', 'a team in it, or a later run directory')
+    .argument('[team]', 'the team to compare the first with')
+    .option('--seed <seed>', 'seed of the resampling', integerIn(SEED_RANGE), DEFAULT_SEED)
+    .option('--json', 'print JSON')
+    .addHelpText(
+      'after',
+      examples(
+        ['compare trial v2 v1', 'is v2 better than v1?'],
+        ['compare monday tuesday', 'what changed, on the instances that both runs have'],
+      ),
+    )
+    .action(compare);
+}
+
+async function compare(folder: string, second: string, third: string | undefined, flags: CompareFlags): Promise<void> {
+  const { readRun } = await import('../store/read-run.ts');
+  const { compareRuns, compareTeams } = await import('../report/compare/pairing.ts');
+  const { conclusionOf, describeChanges, describeComparison } = await import('../report/compare/comparison-text.ts');
+  const run = readRun(folder);
+  if (third !== undefined) {
+    const comparison = compareTeams(run, [second, third], flags.seed);
+    if (flags.json) printJson({ ...comparison, sentence: conclusionOf(comparison) });
+    else print(describeComparison(comparison));
+    return;
+  }
+  if (!existsSync(join(runFolder(second), MANIFEST_FILE)) && run.manifest.teams.some(({ name }) => name === second)) {
+    throw new InputError(`name a second team to compare "${second}" with, or give two run directories`);
+  }
+  const changes = compareRuns(run, readRun(runFolder(second)), flags.seed);
+  if (flags.json) printJson(changes);
+  else print(describeChanges(changes));
+}

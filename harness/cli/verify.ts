@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { plural } from '../problem/plural.ts';
+import { inert } from '../report/inert-text.ts';
+import type { Verification } from '../store/verify.ts';
+import { EXIT } from './exit.ts';
+import { examples } from './options.ts';
+import { print, printJson } from './output.ts';
+import { runFolder } from './run-folder.ts';
+
+const MOST_LISTED = 200;
+
+export function addVerify(program: Command): void {
+  program
+    .command('verify')
+    .description('check every stored plan, profit and score again, without running a program')
+    .argument('<run>', 'run directory', runFolder)
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples(['verify midterm', 'exit status 1 means that something is missing or altered']))
+    .action(verify);
+}
+
+async function verify(folder: string, flags: { readonly json?: boolean }): Promise<void> {
+  const { verifyRun } = await import('../store/verify.ts');
+  const verification = verifyRun(folder);
+  if (flags.json) printJson(verification);
+  else print(linesOf(verification).map(inert).join('\n'));
+  if (!verification.verified) process.exitCode = EXIT.rejected;
+}
+
+function linesOf({ verified, differences, checked }: Verification): string[] {
+  if (verified) {
+    return [
+      `Verified ${plural(checked.runs, 'run')} of ${plural(checked.teams, 'team')} on ${plural(checked.instances, 'instance')}.`,
+      `Checked ${plural(checked.plans, 'plan')} again and ${plural(checked.files, 'stored file')}; every profit, total and rank matches.`,
+    ];
+  }
+  return [
+    ...differences.slice(0, MOST_LISTED).map(({ file, message }) => `${file}: ${message}`),
+    `Not verified: ${plural(differences.length, 'difference')}${differences.length > MOST_LISTED ? '; --json lists them all' : ''}.`,
+  ];
+}

@@ -1,0 +1,117 @@
+import { plural } from '../../problem/plural.ts';
+import type { Estimate } from '../../scoring/comparison.ts';
+import { someNames } from '../arithmetic.ts';
+import { inert } from '../inert-text.ts';
+import { grouped, percent } from '../numbers.ts';
+import { textTable } from '../text-table.ts';
+import type { RunChanges, TeamComparison } from './pairing.ts';
+
+/** With fewer differing instances, even winning them all has p ≥ 0.05. */
+const FEWEST_TO_TELL = 6;
+/** More changed teams than this get a row each, but no details. */
+const MOST_DETAILED = 3;
+
+export function describeComparison(comparison: TeamComparison): string {
+  const { a, b, instances, wins, ties, losses, failures, test, unfinished } = comparison;
+  const money = (amount: number): string => signed(Math.round(amount), grouped);
+  const lines = [
+    ...(unfinished > 0 ? [`PROVISIONAL: left out ${plural(unfinished, 'instance')} with an unfinished run.`] : []),
+    `${a} against ${b} on ${plural(instances, 'instance')}`,
+    `  ${plural(wins, 'win')}, ${plural(ties, 'tie')}, ${plural(losses, 'loss', 'losses')}`,
+    `  mean difference: ${withInterval(comparison.relativeDifference, signedPercent)} of the better profit`,
+    `  in money:        ${withInterval(comparison.profitDifference, money)}`,
+    `  paired permutation test: ${pValue(test.p)} (${test.exact ? 'exact' : 'sampled'}, two-sided)`,
+    ...(failures.a + failures.b > 0
+      ? [`  runs that failed or lost money, each 100% behind one that scored: ${a} ${failures.a}, ${b} ${failures.b}`]
+      : []),
+  ];
+  return [...lines.map(inert), ...largestTable(comparison), '', inert(conclusionOf(comparison))].join('\n');
+}
+
+export function conclusionOf({ a, b, instances, wins, losses, conclusion }: TeamComparison): string {
+  if (conclusion !== 'too-close') return `${a} is ${conclusion} than ${b}.`;
+  const sentence = `Too close to call on ${plural(instances, 'instance')}`;
+  if (wins + losses === 0) return `${sentence}: they tie on every one.`;
+  return wins + losses < FEWEST_TO_TELL
+    ? `${sentence}: they differ on ${wins + losses}, and it takes at least ${FEWEST_TO_TELL} to tell.`
+    : `${sentence}: chance could explain the difference. More instances may settle it.`;
+}
+
+export function describeChanges(changes: RunChanges): string {
+  const { before, after, sharedInstances, teams, settings, unfinishedTeams } = changes;
+  const isProvisional = unfinishedTeams.length > 0 || teams.some(({ unfinished }) => unfinished > 0);
+  const only = (folder: string, noun: string, names: readonly string[]): string[] => {
+    return names.length > 0 ? [`Left out ${plural(names.length, noun)} only in ${folder}: ${someNames(names)}`] : [];
+  };
+  const heading = [
+    ...(isProvisional ? ['PROVISIONAL: unfinished runs are left out.'] : []),
+    `From ${before} to ${after}, on the ${plural(sharedInstances, 'instance')} they share`,
+    ...only(before, 'instance', changes.onlyBefore.instances),
+    ...only(after, 'instance', changes.onlyAfter.instances),
+    ...only(before, 'team', changes.onlyBefore.teams),
+    ...only(after, 'team', changes.onlyAfter.teams),
+    ...(unfinishedTeams.length > 0 ? [`No finished runs to compare: ${someNames(unfinishedTeams)}`] : []),
+    ...settings.map((setting) => `The setting ${setting.name} went from ${setting.before} to ${setting.after}`),
+  ];
+  const changed = teams.filter(({ ties, instances, sourceChanged }) => ties < instances || sourceChanged);
+  const details = changed.length <= MOST_DETAILED ? changed.map((team) => `\n${describeComparison(team)}`) : [];
+  return [...heading.map(inert), changesTable(teams), ...details].join('\n');
+}
+
+function changesTable(teams: RunChanges['teams']): string {
+  return textTable(
+    [
+      ['Team', 'left'],
+      ['Source', 'left'],
+      ['Up', 'right'],
+      ['Same', 'right'],
+      ['Down', 'right'],
+      ['New verdicts', 'right'],
+      ['Mean change', 'right'],
+      ['Now', 'left'],
+    ],
+    teams.map((team) => [
+      team.team,
+      team.sourceChanged ? 'changed' : 'same',
+      ...[team.wins, team.ties, team.losses, team.verdictChanges.length].map(String),
+      signedPercent(team.relativeDifference.mean),
+      team.ties === team.instances ? 'unchanged' : team.conclusion.replace('too-close', 'too close to call'),
+    ]),
+  );
+}
+
+function largestTable({ a, b, largest, verdictChanges }: TeamComparison): string[] {
+  if (largest.length === 0) return [];
+  const rows = largest.map((pair) => {
+    const verdicts = verdictChanges.find(({ instance }) => instance === pair.instance);
+    const shown = (side: 'a' | 'b'): string => (pair[side] === null ? `${verdicts?.[side]}` : grouped(pair[side]));
+    return [pair.instance, shown('a'), shown('b'), signedPercent(pair.relativeDifference)];
+  });
+  return [
+    textTable(
+      [
+        ['Differ most', 'left'],
+        [a, 'right'],
+        [b, 'right'],
+        ['Difference', 'right'],
+      ],
+      rows,
+    ),
+  ];
+}
+
+function withInterval({ mean, low, high }: Estimate, format: (value: number) => string): string {
+  return `${format(mean)} (95% interval ${format(low)} to ${format(high)})`;
+}
+
+function signed(value: number, format: (magnitude: number) => string): string {
+  return (value > 0 ? '+' : value < 0 ? '-' : '') + format(Math.abs(value));
+}
+
+function signedPercent(fraction: number): string {
+  return signed(fraction, percent);
+}
+
+function pValue(p: number): string {
+  return p < 0.0001 ? 'p < 0.0001' : `p = ${p.toFixed(4)}`;
+}

@@ -1,0 +1,144 @@
+import { InputError } from '../../input/errors.ts';
+import { type Comparison, compareProfits } from '../../scoring/comparison.ts';
+import type { StoredRun } from '../../store/stored-run.ts';
+import { findTeam } from '../find-team.ts';
+
+/** One team in one run directory. */
+interface Side {
+  readonly run: StoredRun;
+  readonly team: number;
+  readonly label: string;
+}
+
+/** The positions of one instance in A's run and in B's. */
+type SharedInstance = readonly [a: number, b: number];
+
+export interface TeamComparison extends Comparison {
+  readonly a: string;
+  readonly b: string;
+  /** Shared instances that are left out because either run is missing or ended in `judge-error`. */
+  readonly unfinished: number;
+  /** Shared instances on which the two verdicts differ. */
+  readonly verdictChanges: ReadonlyArray<{ readonly instance: string; readonly a: string; readonly b: string }>;
+}
+
+interface Unshared {
+  readonly teams: readonly string[];
+  readonly instances: readonly string[];
+}
+
+/** What changed between two run directories. In each comparison A is the later, so that a win is an improvement. */
+export interface RunChanges {
+  readonly before: string;
+  readonly after: string;
+  readonly sharedInstances: number;
+  readonly onlyBefore: Unshared;
+  readonly onlyAfter: Unshared;
+  readonly settings: ReadonlyArray<{ readonly name: string; readonly before: unknown; readonly after: unknown }>;
+  readonly teams: ReadonlyArray<TeamComparison & { readonly team: string; readonly sourceChanged: boolean }>;
+  /** Teams with no finished run on both sides. */
+  readonly unfinishedTeams: readonly string[];
+}
+
+const VERDICT_SETTINGS = ['timeLimitSeconds', 'memoryLimitMiB', 'outputLimitMiB', 'strict', 'seed'] as const;
+
+export function compareTeams(run: StoredRun, names: readonly [string, string], seed: number): TeamComparison {
+  const [a, b] = names.map((label) => ({ run, label, team: findTeam(teamNames(run), label, run.folder) }));
+  const everyInstance = run.manifest.instances.map((_, at) => [at, at] as const);
+  const comparison = compareSides(a, b, everyInstance, seed);
+  if (comparison) return comparison;
+  throw new InputError(`${run.folder}: no instance has a finished run of both teams; repeat the run command to finish`);
+}
+
+export function compareRuns(before: StoredRun, after: StoredRun, seed: number): RunChanges {
+  const shared = sharedInstances(after, before);
+  const both = `${before.folder} and ${after.folder}`;
+  if (shared.length === 0) throw new InputError(`${both} have no instance in common; instances match by content`);
+  const pairs = pairTeams(teamNames(after), teamNames(before));
+  if (pairs.length === 0) throw new InputError(`${both} have no team in common; teams match by name`);
+
+  const teams: Array<RunChanges['teams'][number]> = [];
+  const unfinishedTeams: string[] = [];
+  for (const [a, b] of pairs) {
+    const [now, then] = [after.manifest.teams[a], before.manifest.teams[b]];
+    const side = (run: StoredRun, team: number, name: string): Side => {
+      return { run, team, label: now.name === then.name ? `${name} in ${run.folder}` : name };
+    };
+    const comparison = compareSides(side(after, a, now.name), side(before, b, then.name), shared, seed);
+    const team = now.name === then.name ? now.name : `${then.name} → ${now.name}`;
+    if (comparison) teams.push({ team, sourceChanged: now.program !== then.program, ...comparison });
+    else unfinishedTeams.push(team);
+  }
+  const unshared = (run: StoredRun, side: 0 | 1): Unshared => ({
+    teams: without(teamNames(run), pairs, side),
+    instances: without(
+      run.manifest.instances.map(({ name }) => name),
+      shared,
+      side,
+    ),
+  });
+  const settings = VERDICT_SETTINGS.map((name) => {
+    return { name, before: before.manifest.settings[name], after: after.manifest.settings[name] };
+  });
+  return {
+    before: before.folder,
+    after: after.folder,
+    sharedInstances: shared.length,
+    onlyBefore: unshared(before, 1),
+    onlyAfter: unshared(after, 0),
+    settings: settings.filter((setting) => setting.before !== setting.after),
+    teams,
+    unfinishedTeams,
+  };
+}
+
+function compareSides(a: Side, b: Side, shared: readonly SharedInstance[], seed: number): TeamComparison | undefined {
+  const finished = shared.flatMap(([inA, inB]) => {
+    const [ofA, ofB] = [outcomeOf(a, inA), outcomeOf(b, inB)];
+    return ofA && ofB ? [{ instance: a.run.manifest.instances[inA].name, ofA, ofB }] : [];
+  });
+  if (finished.length === 0) return undefined;
+  const profits = finished.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.profit, b: ofB.profit }));
+  const verdicts = finished.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.verdict, b: ofB.verdict }));
+  return {
+    a: a.label,
+    b: b.label,
+    ...compareProfits(profits, seed),
+    unfinished: shared.length - finished.length,
+    verdictChanges: verdicts.filter((pair) => pair.a !== pair.b),
+  };
+}
+
+/** Undefined while the run is owed: a failure of ours must not count as the team's. */
+function outcomeOf({ run, team }: Side, instance: number): { verdict: string; profit: number | null } | undefined {
+  if (run.manifest.teams[team].program === null) return { verdict: 'no upload', profit: null };
+  const record = run.records[team][instance];
+  return record?.verdict === 'judge-error' ? undefined : record;
+}
+
+/** Matches by content, each instance at most once. */
+function sharedInstances(a: StoredRun, b: StoredRun): SharedInstance[] {
+  const unmatched = new Map<string, number[]>();
+  for (const [at, { hash }] of b.manifest.instances.entries())
+    unmatched.set(hash, [...(unmatched.get(hash) ?? []), at]);
+  return a.manifest.instances.flatMap(({ hash }, at) => {
+    const match = unmatched.get(hash)?.shift();
+    return match === undefined ? [] : [[at, match] as const];
+  });
+}
+
+/** Matches by name. One team left over on each side is taken to be a renamed file, such as v1.cpp and v2.cpp. */
+function pairTeams(a: readonly string[], b: readonly string[]): Array<readonly [number, number]> {
+  const named = a.flatMap((name, at) => (b.includes(name) ? [[at, b.indexOf(name)] as const] : []));
+  const [onlyA, onlyB] = [without(a, named, 0), without(b, named, 1)];
+  return onlyA.length === 1 && onlyB.length === 1 ? [...named, [a.indexOf(onlyA[0]), b.indexOf(onlyB[0])]] : named;
+}
+
+function without(names: readonly string[], pairs: ReadonlyArray<readonly [number, number]>, side: 0 | 1): string[] {
+  const paired = new Set(pairs.map((pair) => pair[side]));
+  return names.filter((_, at) => !paired.has(at));
+}
+
+function teamNames({ manifest }: StoredRun): string[] {
+  return manifest.teams.map(({ name }) => name);
+}

@@ -1,0 +1,8 @@
+/** The course's split of 100 points: 25 instances at 3 each, and a written report. */
+export const PROGRAM_POINTS = 75;
+export const REPORT_POINTS = 25;
+
+/** A total on any number of instances as the course's program points. */
+export function scaledToCourse(total: number, outOf: number): number {
+  return outOf === PROGRAM_POINTS ? total : (total * PROGRAM_POINTS) / outOf;
+}
