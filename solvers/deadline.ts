@@ -8,7 +8,7 @@ const CPU_SAMPLE_MS = 2;
  * It watches both clocks: the JIT compiler's threads can put CPU time ahead of the wall, and load the reverse.
  */
 export function processDeadline(timeLimitMs: number): Deadline {
-  const budgetMs = timeLimitMs - Math.min(80 + 0.07 * timeLimitMs, 1000);
+  const budgetMs = timeLimitMs - Math.min(50 + 0.1 * timeLimitMs, 1000);
   let sampledAt = Number.NEGATIVE_INFINITY;
   let cpuLeadMs = 0;
   const remainingMs = (): number => {

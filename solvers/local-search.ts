@@ -5,7 +5,7 @@ import { improveCentres } from './shared/centre-search.ts';
 import { constructGreedily } from './shared/construct.ts';
 import { Flow } from './shared/flow.ts';
 import { improveStores, roundStores } from './shared/store-search.ts';
-import { tabulate } from './shared/tables.ts';
+import { indices, tabulate } from './shared/tables.ts';
 import type { StrategyContext } from './strategy.ts';
 
 const SWAPPABLE_STORES = 20;
@@ -14,12 +14,11 @@ const SWAPPABLE_STORES = 20;
 export default function localSearch(instance: Instance, { deadline }: StrategyContext): Plan {
   const tables = tabulate(instance);
   const incumbent = constructGreedily(tables, deadline);
-  if (deadline.expired()) return incumbent.plan();
-  const flow = new Flow(tables, new Budget(deadline));
-  flow.setCentres(incumbent.centres());
-  flow.optimise();
-  improveCentres(flow);
-  improveStores(flow, roundStores(flow), SWAPPABLE_STORES);
-  incumbent.offer(flow.shipments());
+  const budget = new Budget(deadline);
+  budget.run(() => {
+    const flow = Flow.through(incumbent.centres(), tables, budget);
+    improveCentres(flow, indices(tables.centreCount), incumbent);
+    improveStores(flow, roundStores(flow), SWAPPABLE_STORES, incumbent);
+  });
   return incumbent.plan();
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheFolder } from '../input/cache-folder.ts';
+import { HarnessError } from '../input/errors.ts';
 import { packageFile } from '../input/package-files.ts';
 import { writeAtomically } from '../input/write-file.ts';
 
@@ -16,14 +17,33 @@ export interface Bound {
 /** Bounds by the content hash of their instance's clean text. */
 export type BoundTable = Readonly<Record<string, Bound>>;
 
+export const SHIPPED_BOUNDS = packageFile('instances', 'bounds.json');
+
 const FORMAT_VERSION = 1;
 
 let shipped: BoundTable | undefined;
 
-/** The bound shipped for an instance, or else the one in the user's cache. */
+/** A checked profit above a bound means that the checker or the bound is wrong, so that throws. */
+export function boundBetween(bestProfit: number, upperBound: number): Bound {
+  if (bestProfit > upperBound) {
+    throw new HarnessError(
+      `internal error: a checked profit of ${bestProfit} is above the upper bound of ${upperBound}. ` +
+        'Please report it, with the instance.',
+    );
+  }
+  return { upperBound, bestProfit, proven: upperBound === bestProfit };
+}
+
+/** What two searches of one instance show together. */
+export function tighterOf(bound: Bound, other: Bound = bound): Bound {
+  return boundBetween(Math.max(bound.bestProfit, other.bestProfit), Math.min(bound.upperBound, other.upperBound));
+}
+
+/** The best that the shipped bounds and the user's cache say of an instance. */
 export function knownBound(hash: string): Bound | undefined {
-  shipped ??= readBounds(packageFile('instances', 'bounds.json'));
-  return shipped[hash] ?? readBounds(cachePath(hash))[hash];
+  shipped ??= readBounds(SHIPPED_BOUNDS);
+  const cached: Bound | undefined = readBounds(cachePath(hash))[hash];
+  return cached ? tighterOf(cached, shipped[hash]) : shipped[hash];
 }
 
 export function cacheBound(hash: string, bound: Bound): void {

@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { HARNESS_VERSION } from '../input/package-files.ts';
 import { inertLines } from '../report/inert-text.ts';
+import { addBound } from './bound.ts';
 import { addCheck } from './check.ts';
 import { addCompare } from './compare.ts';
 import { addDoctor } from './doctor.ts';
@@ -36,6 +37,7 @@ addRun(program);
 addCheck(program);
 addGenerate(program);
 addSolve(program);
+addBound(program);
 addScore(program);
 addReport(program);
 addCompare(program);

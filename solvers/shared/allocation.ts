@@ -72,7 +72,7 @@ export class Allocation {
     this.loss.set(other.loss);
     this.mover.set(other.mover);
     this.earnings = other.earnings;
-    this.budget.spent += 200 + (this.units.length >> 3);
+    this.budget.spend(200 + (this.units.length >> 3));
   }
 
   addNode(centre: number, capacity: number): void {
@@ -127,7 +127,7 @@ export class Allocation {
         cheapest = store;
       }
     }
-    this.budget.spent += count;
+    this.budget.spend(count);
     this.loss[pair] = least;
     this.mover[pair] = cheapest;
     return cheapest;
@@ -150,7 +150,7 @@ export class Allocation {
         this.mover[pair] = store;
       }
     }
-    this.budget.spent += 3 * nodes.length + 30;
+    this.budget.spend(3 * nodes.length + 30);
   }
 
   private leave(store: number, node: number): void {
@@ -164,6 +164,6 @@ export class Allocation {
       const pair = node * this.width + nodes[index];
       if (mover[pair] === store) mover[pair] = UNKNOWN;
     }
-    this.budget.spent += nodes.length + ((last - slot) >> 1);
+    this.budget.spend(nodes.length + ((last - slot) >> 1));
   }
 }

@@ -53,7 +53,7 @@ export class Augmenter {
           nearest = slot;
         }
       }
-      this.budget.spent += 4 * count + 10;
+      this.budget.spend(4 * count + 10);
       from = unsettled[nearest];
       unsettled[nearest] = unsettled[--count];
     }

@@ -1,5 +1,5 @@
 import type { Flow } from './flow.ts';
-import { indices } from './tables.ts';
+import type { Incumbent } from './incumbent.ts';
 
 /** The centres to close or open, in that order. */
 export type CentreMove = readonly number[];
@@ -14,14 +14,15 @@ export function tryCentreMove(flow: Flow, trial: Flow, move: CentreMove, cutoff:
 }
 
 /** Adds, drops and swaps the candidates until no such move improves the optimised flow. */
-export function improveCentres(flow: Flow, candidates: readonly number[] = indices(flow.tables.centreCount)): void {
+export function improveCentres(flow: Flow, candidates: readonly number[], incumbent: Incumbent): void {
   const trial = flow.clone();
   const swaps = candidates.flatMap((out) => candidates.map((into): CentreMove => [out, into]));
   const moves = [...candidates.map((centre): CentreMove => [centre]), ...swaps];
   for (let turn = 0, failures = 0; failures < moves.length; turn++, failures++) {
     const move = moves[turn % moves.length];
     if (move.length === 2 && (!flow.open[move[0]] || flow.open[move[1]])) continue;
-    if (flow.budget.exhausted()) return;
-    if (tryCentreMove(flow, trial, move, flow.value())) failures = 0;
+    if (!tryCentreMove(flow, trial, move, flow.value())) continue;
+    incumbent.consider(flow);
+    failures = 0;
   }
 }

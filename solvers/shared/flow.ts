@@ -26,8 +26,15 @@ export class Flow {
   /** What to take off the allocation's earnings to get the profit. */
   private charges: number;
 
-  /** Starts with every centre closed and every store undecided. */
-  constructor(
+  /** The best shipments from these centres, with every store undecided. */
+  static through(centres: readonly number[], tables: Tables, budget: Budget): Flow {
+    const flow = new Flow(tables, budget);
+    flow.setCentres(centres);
+    flow.optimise();
+    return flow;
+  }
+
+  private constructor(
     readonly tables: Tables,
     readonly budget: Budget,
   ) {
@@ -70,7 +77,7 @@ export class Flow {
       for (let index = 1; index < nodes.length; index++) {
         if (excess[nodes[index]] > excess[fullest]) fullest = nodes[index];
       }
-      this.budget.spent += 6 * nodes.length + 20;
+      this.budget.spend(6 * nodes.length + 20);
       if (excess[fullest] === 0) return true;
       this.augmenter.relieve(fullest);
     }
@@ -111,13 +118,18 @@ export class Flow {
     return this.tables.demand[store] - units[outside * stride + store];
   }
 
-  /** What a store would add if it could buy capacity at the current prices. Near 0, building it is a close call. */
-  surplus(store: number): number {
+  /** The most that one unit earns at a store after paying for capacity at the current prices. */
+  unitWorth(store: number): number {
     const { nodes } = this.allocation;
     let best = 0;
     for (let index = 1; index < nodes.length; index++) best = Math.max(best, this.netGain(store, nodes[index]));
-    this.budget.spent += 2 * nodes.length;
-    return best * this.tables.demand[store] - this.tables.storeCost[store];
+    this.budget.spend(2 * nodes.length);
+    return best;
+  }
+
+  /** What a store adds at the current prices. Near 0, building it is a close call. */
+  surplus(store: number): number {
+    return this.unitWorth(store) * this.tables.demand[store] - this.tables.storeCost[store];
   }
 
   /** By the stores' indices in the tables. Feasible only once optimised. */
@@ -130,7 +142,7 @@ export class Flow {
         if (store !== filler) shipments.push({ store, centre, units: units[centre * stride + store] });
       }
     }
-    this.budget.spent += 20 * shipments.length;
+    this.budget.spend(20 * shipments.length);
     return shipments;
   }
 
@@ -144,7 +156,7 @@ export class Flow {
       if (advantage > 0) knapsack.offer(store, advantage, tables.demand[store]);
     }
     knapsack.fill(tables.capacity[centre]);
-    this.budget.spent += 6 * tables.storeCount;
+    this.budget.spend(6 * tables.storeCount);
     this.open[centre] = 1;
     this.prices[centre] = knapsack.threshold;
     this.charges += tables.centreCost[centre];
@@ -184,7 +196,7 @@ export class Flow {
         best = nodes[index];
       }
     }
-    this.budget.spent += 3 * nodes.length;
+    this.budget.spend(3 * nodes.length);
     return best;
   }
 

@@ -7,6 +7,11 @@ const STEPS_PER_UNIT = 2 ** 20;
 /** Above any margin that the assignment's ranges allow. */
 export const PRICE_CEILING = 512;
 
+/** Profits are integers, so a bound promises more than `profit` only if it is above this. */
+export function cutoffFor(profit: number): number {
+  return profit + 1 - 1 / STEPS_PER_UNIT;
+}
+
 export function floorToGrid(price: number): number {
   return Math.floor(price * STEPS_PER_UNIT) / STEPS_PER_UNIT;
 }

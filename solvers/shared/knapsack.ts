@@ -8,7 +8,7 @@ export class Knapsack {
   /** After `fill`, the rate of the last unit that fitted, or 0 if there was room to spare: the price of capacity. */
   threshold = 0;
   private count = 0;
-  private offeredUnits = 0;
+  offeredUnits = 0;
 
   constructor(size: number) {
     this.stores = new Int32Array(size);

@@ -1,5 +1,6 @@
 import { BUILT, UNBUILT } from './choice.ts';
 import type { Flow } from './flow.ts';
+import type { Incumbent } from './incumbent.ts';
 import { indices } from './tables.ts';
 
 /** Decides every store of an optimised flow, and returns the stores with the closest calls first. */
@@ -26,21 +27,19 @@ export function tryStoreMove(flow: Flow, stores: readonly number[], cutoff: numb
 }
 
 /** Adds and drops any store, and swaps the first `swapCount`, until no such move improves the flow. */
-export function improveStores(flow: Flow, stores: readonly number[], swapCount: number): void {
+export function improveStores(flow: Flow, stores: readonly number[], swapCount: number, incumbent: Incumbent): void {
   const swappable = stores.slice(0, swapCount);
-  let before: number;
-  // The first pass is short and repairs the worst of the rounding, so it runs even when the budget is spent.
-  do {
+  for (let before = Number.NEGATIVE_INFINITY; flow.value() > before; ) {
     before = flow.value();
     for (const store of stores) tryStoreMove(flow, [store], flow.value());
     for (const out of swappable) {
-      if (flow.budget.exhausted()) return;
       for (const into of swappable) {
         const isSwap = flow.choices[out] === BUILT && flow.choices[into] === UNBUILT;
         if (isSwap) tryStoreMove(flow, [out, into], flow.value());
       }
     }
-  } while (flow.value() > before && !flow.budget.exhausted());
+    incumbent.consider(flow);
+  }
 }
 
 function toggleStores(flow: Flow, stores: readonly number[]): void {

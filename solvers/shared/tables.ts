@@ -19,23 +19,30 @@ export interface Tables {
 
 export function tabulate(instance: Instance): Tables {
   const { centres } = instance;
-  const canPay = (store: number): boolean => {
-    const { demand, cost } = instance.stores[store];
-    return centres.some((_, centre) => margin(instance, store, centre) * demand > cost);
-  };
-  const storeIds = [...instance.stores.keys()].filter(canPay);
+  const storeIds = indices(instance.stores.length).filter((store) => canPay(instance, store));
   const stores = storeIds.map((id) => instance.stores[id]);
   return {
     centreCount: centres.length,
     storeCount: stores.length,
     storeIds,
-    margins: centres.map((_, centre) => new Float64Array(storeIds.map((id) => margin(instance, id, centre)))),
+    margins: centres.map((_, centre) => marginsFrom(instance, centre, storeIds)),
     demand: Int32Array.from(stores, ({ demand }) => demand),
     storeCost: Float64Array.from(stores, ({ cost }) => cost),
     breakEven: Float64Array.from(stores, ({ cost, demand }) => floorToGrid(cost / demand)),
     capacity: Int32Array.from(centres, ({ capacity }) => capacity),
     centreCost: Float64Array.from(centres, ({ cost }) => cost),
   };
+}
+
+function canPay(instance: Instance, store: number): boolean {
+  const { demand, cost } = instance.stores[store];
+  return instance.centres.some((_, centre) => margin(instance, store, centre) * demand > cost);
+}
+
+function marginsFrom(instance: Instance, centre: number, storeIds: readonly number[]): Float64Array {
+  const margins = new Float64Array(storeIds.length);
+  for (let store = 0; store < storeIds.length; store++) margins[store] = margin(instance, storeIds[store], centre);
+  return margins;
 }
 
 /** 0, 1, … up to `count` − 1. */

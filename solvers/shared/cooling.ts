@@ -1,5 +1,5 @@
-import type { Budget } from '../shared/budget.ts';
-import type { Dice } from '../shared/dice.ts';
+import type { Budget } from './budget.ts';
+import type { Dice } from './dice.ts';
 
 export interface Schedule {
   /** The first and last temperatures, in money. */
@@ -16,7 +16,7 @@ export interface Schedule {
  */
 export function* toleratedLosses({ hot, cold, work, moves }: Schedule, budget: Budget, dice: Dice): Generator<number> {
   const start = budget.spent;
-  for (let move = 0; !budget.exhausted(); move++) {
+  for (let move = 0; ; move++) {
     const progress = Math.max(move / moves, (budget.spent - start) / work);
     if (progress >= 1) return;
     yield -hot * (cold / hot) ** progress * Math.log(1 - dice.fraction());

@@ -1,9 +1,9 @@
 import type { Centre } from '../../harness/problem/instance.ts';
-import { type CentreMove, tryCentreMove } from '../shared/centre-search.ts';
-import type { Dice } from '../shared/dice.ts';
-import type { Flow } from '../shared/flow.ts';
-import { indices } from '../shared/tables.ts';
+import { type CentreMove, tryCentreMove } from './centre-search.ts';
 import { toleratedLosses } from './cooling.ts';
+import type { Dice } from './dice.ts';
+import type { Flow } from './flow.ts';
+import { indices } from './tables.ts';
 
 const SWAP_SHARE = 0.75;
 const RIVALS = 4;

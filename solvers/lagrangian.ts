@@ -1,0 +1,12 @@
+import type { Instance } from '../harness/problem/instance.ts';
+import type { Plan } from '../harness/problem/plan.ts';
+import { search } from './lagrangian/search.ts';
+import type { StrategyContext } from './strategy.ts';
+
+/** Work for each millisecond of the time limit: little enough that the work usually ends before the time does. */
+const WORK_PER_MS = 150_000;
+
+/** Lagrangian branch and bound, with plans from min-cost flow and local search. Stops early at a proof. */
+export default function lagrangian(instance: Instance, context: StrategyContext): Plan {
+  return search(instance, context, WORK_PER_MS * context.deadline.limitMs).plan;
+}

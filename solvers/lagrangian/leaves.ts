@@ -1,0 +1,73 @@
+import TinyQueue from 'tinyqueue';
+import type { Dice } from '../shared/dice.ts';
+import type { Flow } from '../shared/flow.ts';
+import { cutoffFor } from '../shared/grid.ts';
+import type { Incumbent } from '../shared/incumbent.ts';
+import { annealStores } from '../shared/store-annealing.ts';
+import { StoreTree } from './store-tree.ts';
+
+/** A set of centres whose best choice of stores may still beat the incumbent. */
+interface Leaf {
+  readonly centres: readonly number[];
+  bound: number;
+  /** The share of its gap to the incumbent that the next visit tries to close. */
+  ambition: number;
+  /** The work that the next visit may take. */
+  effort: number;
+}
+
+const FIRST_EFFORT = 1_000_000;
+
+/**
+ * The ends of the tree over centres. A leaf's tree over stores can be far too large to keep or to finish, so each visit
+ * searches it afresh, depth first, down to a target that it can afford. That lowers the bound and takes no memory.
+ */
+export class Leaves {
+  private readonly queue = new TinyQueue<Leaf>([], (a, b) => b.bound - a.bound);
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly incumbent: Incumbent,
+    private readonly dice: Dice,
+  ) {}
+
+  get size(): number {
+    return this.queue.length;
+  }
+
+  bound(): number {
+    return this.queue.peek()?.bound ?? 0;
+  }
+
+  add(centres: readonly number[]): void {
+    const { flow } = this;
+    flow.setCentres(centres);
+    if (!flow.optimise(cutoffFor(this.incumbent.profit))) return;
+    this.queue.push({ centres, bound: Math.floor(flow.value()), ambition: 1, effort: FIRST_EFFORT });
+  }
+
+  /** Works on the leaf with the highest bound. It stays in the queue meanwhile, in case the budget ends. */
+  advance(): void {
+    const leaf = this.queue.peek();
+    if (leaf === undefined) return;
+    if (leaf.bound > this.incumbent.profit) this.visit(leaf);
+    this.queue.pop();
+    if (leaf.bound > this.incumbent.profit) this.queue.push(leaf);
+  }
+
+  private visit(leaf: Leaf): void {
+    const { flow, incumbent } = this;
+    flow.setCentres(leaf.centres);
+    flow.optimise();
+    const target = leaf.bound - Math.ceil(leaf.ambition * (leaf.bound - incumbent.profit));
+    const stopAt = flow.budget.spent + leaf.effort;
+    if (new StoreTree(flow.clone(), incumbent, target, stopAt).exhaust()) {
+      leaf.bound = target;
+      leaf.ambition = Math.min(1, 1.5 * leaf.ambition);
+      return;
+    }
+    annealStores(flow, this.dice, leaf.effort, incumbent);
+    leaf.ambition /= 2;
+    leaf.effort *= 2;
+  }
+}
