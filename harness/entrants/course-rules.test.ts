@@ -1,0 +1,73 @@
+import { utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { EXAMPLE_PLAN, scratch } from '../testing/cli.ts';
+import { play, printing } from '../testing/tournament.ts';
+
+const GOOD = printing();
+const EMPTY = printing(`0\n0\n${'0 0\n'.repeat(6)}`);
+const ROSTER = { 'roster.csv': 'team,member\nA,a1\nA,a2\nB,b1\nC,c1\nD,d1\n' };
+const WITH_LOG = ['--teams', 'up', '--roster', 'roster.csv', '--uploads', 'log.csv', '--deadline', '2017-05-08 01:00'];
+const log = (...rows) => ({ 'log.csv': ['member,time,file', ...rows].join('\n') });
+
+test("a team's last upload on time counts, not its best; late ones are listed; no upload is 0", async () => {
+  const folder = scratch({
+    ...ROSTER,
+    ...{
+      'up/1.js': GOOD,
+      'up/2.js': EMPTY,
+      'up/3.js': GOOD,
+      'up/4/main.js': GOOD,
+      'up/5.js': GOOD,
+      'up/stray.js': GOOD,
+    },
+    ...log(
+      'A2,2017-05-08 00:59,2.js',
+      'a1,2017-05-07 12:00,1.js',
+      'a1,2017-05-08 01:01,3.js',
+      'b1,2017-05-01 09:00,4',
+      'c1,2017-05-09 09:00,5.js',
+    ),
+  });
+  utimesSync(join(folder, 'up/2.js'), 0, 0);
+  const { standings, of, stderr } = await play(folder, WITH_LOG);
+  expect([of.A.profit, of.B.profit]).toEqual([0, 37]);
+  expect(standings.map(({ team, total }) => [team, total])).toEqual([
+    ['B', 3],
+    ['A', 1.5],
+    ['C', 0],
+    ['D', 0],
+  ]);
+  expect(stderr).toMatch(/A: late, so not counted: 3.js by a1/);
+  expect(stderr).toMatch(/C: no upload before the deadline/);
+  expect(stderr).toMatch(/stray.js is not in log.csv/);
+});
+
+test('files named after members go to their teams', async () => {
+  const folder = scratch({
+    ...ROSTER,
+    'up/Midterm/A1.js': GOOD,
+    'up/Midterm/a2.js': GOOD,
+    'up/Midterm/B.js': printing(`${EXAMPLE_PLAN}\n`),
+  });
+  const { standings } = await play(folder, ['--teams', 'up', '--roster', 'roster.csv']);
+  expect(standings.map(({ team, total }) => [team, total])).toEqual([
+    ['A', 3],
+    ['B', 3],
+    ['C', 0],
+    ['D', 0],
+  ]);
+});
+
+test.for([
+  [{}, ['--teams', 'up', '--roster', 'roster.csv'], /team "A" has two uploads.*--uploads/],
+  [{ 'up/zz9.js': GOOD }, ['--teams', 'up', '--roster', 'roster.csv'], /"zz9" is neither a member nor a team/],
+  [{}, ['--teams', 'up', '--deadline', '2017-05-08 01:00'], /file times are not evidence/],
+  [log('a1,2017-05-07 12:00,a1.js', 'a2,2017-05-07 12:00,a2.js'), WITH_LOG, /line 3: .*same time/],
+  [log('a1,2017-05-07 12:00,a1.js', 'a1,2017-05-09 12:00,a1.js'), WITH_LOG, /line 3: .*may be overwritten/],
+  [log('a1,2017-05-07 12:00,gone.js'), WITH_LOG, /line 2: gone.js is not in up/],
+  [log('a11,2017-05-07 12:00,a1.js'), WITH_LOG, /line 2: "a11" .*did you mean "a1"/],
+])('which upload counts is never guessed: %#', async ([files, args, message]) => {
+  const result = await play(scratch({ ...ROSTER, 'up/a1.js': GOOD, 'up/a2.js': EMPTY, ...files }), args);
+  expect(result).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(message) });
+});

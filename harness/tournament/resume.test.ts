@@ -1,0 +1,136 @@
+import { chmodSync, readdirSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { expect, test } from 'vitest';
+import { BIN, cli, EXAMPLE, EXAMPLE_PLAN, scratch, writeFiles } from '../testing/cli.ts';
+import { needs } from '../testing/tools.ts';
+import { background, CPP_37, play, printing, storedRecords, until } from '../testing/tournament.ts';
+
+const CLASS = ['--teams', 'teams', '--instances', 'instances'];
+const SLOW = printing(EXAMPLE_PLAN, 'setTimeout(() => {}, 200);');
+const pairsOf = (records) => records.map(({ team, instance }) => `${team}/${instance}`).sort();
+
+function classOf(instances, program = printing()) {
+  const files = Array.from({ length: instances }, (_, k) => [`instances/${k + 1}.txt`, EXAMPLE]);
+  return scratch({ 'teams/a.js': program, 'teams/b.js': program, ...Object.fromEntries(files) });
+}
+
+/** Plays again, and returns which runs that made. */
+async function rerun(folder, flags = [], options = {}) {
+  const before = storedRecords(folder).length;
+  const result = await play(folder, [...CLASS, ...flags], options);
+  expect(result.exitCode).toBe(0);
+  return { ...result, made: pairsOf(storedRecords(folder).slice(before)) };
+}
+
+test('only what changed is run, everyone is scored again, and superseded results stay', async () => {
+  const folder = classOf(1);
+  await rerun(folder);
+  expect((await rerun(folder, ['--tie', '0', '--jobs', '1'])).made).toEqual([]);
+
+  writeFiles(folder, { 'teams/b.js': printing(`0\n0\n${'0 0\n'.repeat(6)}`) });
+  expect(await rerun(folder)).toMatchObject({ made: ['b/1'], standings: [{ total: 3 }, { total: 1.5 }] });
+  writeFiles(folder, { 'instances/2.txt': EXAMPLE, 'instances/1.txt': `\uFEFF${EXAMPLE.replaceAll('\n', '\r\n')}` });
+  expect((await rerun(folder)).made).toEqual(['a/2', 'b/2']);
+  writeFiles(folder, { 'instances/2.txt': EXAMPLE.replace('20 20', '21 20') });
+  expect(await rerun(folder)).toMatchObject({ made: ['a/2', 'b/2'], of: { a: { profit: 36 } } });
+  expect((await rerun(folder, ['--time-limit', '2'])).made).toHaveLength(4);
+  expect((await rerun(folder)).made).toEqual([]);
+  expect((await rerun(folder, ['--fresh'])).made).toHaveLength(4);
+  expect(storedRecords(folder)).toHaveLength(15);
+  expect(JSON.parse((await cli(['score', 'out', '--json'], { cwd: folder })).stdout).runs).toEqual(
+    (await rerun(folder)).runs,
+  );
+});
+
+test('new flags or a new compiler run only the C++ teams again, and builds are shared between runs', async (context) => {
+  needs(context, 'linux', 'g++');
+  const folder = classOf(1);
+  const compiler = (version) =>
+    `#!/bin/sh\n[ "$1" = --version ] && echo ${version} && exit\necho >> ${folder}/calls\nPATH='${process.env.PATH}' exec g++ "$@"`;
+  writeFiles(folder, { 'teams/c.cpp': CPP_37, 'bin/g++': compiler('1.0') });
+  chmodSync(join(folder, 'bin/g++'), 0o755);
+  const env = { PATH: `${folder}/bin:${process.env.PATH}`, DEPOT_JUDGE_CACHE: join(folder, 'cache') };
+  const again = async (...flags) => (await rerun(folder, ['--sandbox', 'off', ...flags], { env })).made;
+  await again();
+  const calls = readFileSync(join(folder, 'calls'), 'utf8');
+  expect(await again('--fresh')).toHaveLength(3);
+  expect(readFileSync(join(folder, 'calls'), 'utf8')).toBe(calls);
+  writeFiles(folder, { 'bin/g++': compiler('2.0') });
+  expect(await again()).toEqual(['c/1']);
+  expect(await again('--compiler', 'g++ -O1')).toEqual(['c/1']);
+});
+
+test('a result from outside the sandbox does not satisfy --sandbox required', async (context) => {
+  needs(context, 'bubblewrap');
+  const folder = classOf(1);
+  await rerun(folder, ['--sandbox', 'off']);
+  expect((await rerun(folder, ['--sandbox', 'required'])).made).toHaveLength(2);
+});
+
+test('a second harness is turned away, and after kill -9 the same command finishes only what is missing', async () => {
+  const folder = classOf(12, SLOW);
+  const first = background(['run', ...CLASS, '--out', 'out', '--jobs', '1'], { cwd: folder });
+  await until(() => storedRecords(folder).length >= 2);
+  expect(await play(folder, CLASS)).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('in use by another'),
+  });
+  first.kill('SIGKILL');
+  await first;
+  expect((await cli(['score', 'out'], { cwd: folder })).stdout).toContain('PROVISIONAL');
+
+  const kept = storedRecords(folder);
+  const { made, standings } = await rerun(folder);
+  expect(made).toHaveLength(24 - kept.length);
+  expect(new Set(pairsOf(storedRecords(folder))).size).toBe(24);
+  expect(standings.map(({ total }) => total)).toEqual([36, 36]);
+});
+
+test('a torn record and a damaged plan are made again', async () => {
+  const folder = classOf(2);
+  await rerun(folder);
+  const results = join(folder, 'out/results.jsonl');
+  const last = pairsOf(storedRecords(folder).slice(-1));
+  truncateSync(results, readFileSync(results).length - 40);
+  expect((await rerun(folder)).made).toEqual(last);
+  truncateSync(join(folder, 'out/plans', readdirSync(join(folder, 'out/plans'))[0]), 5);
+  expect((await rerun(folder)).made).toHaveLength(4);
+  expect((await rerun(folder)).made).toEqual([]);
+});
+
+test('a write that fails stops the run with a reason, and loses nothing', async (context) => {
+  needs(context, 'linux');
+  const folder = classOf(20);
+  await play(folder, ['teams/a.js', 'teams/b.js', '--out', 'warm']);
+  // A limit on file size fails a write part of the way through, as a full disk does.
+  const command = [process.execPath, BIN, 'run', ...CLASS, '--out', 'out'];
+  const full = await execa('bash', ['-c', 'ulimit -f 8; exec "$@"', '-', ...command], { cwd: folder, reject: false });
+  expect(full).toMatchObject({
+    exitCode: 3,
+    stderr: expect.stringMatching(/results.jsonl: .*\nFinished results are kept/),
+  });
+  const kept = storedRecords(folder).length;
+  expect(kept).toBeGreaterThan(5);
+  expect((await rerun(folder)).made).toHaveLength(40 - kept);
+});
+
+test('a moved run directory is scored on its own, but not once a figure is edited', async () => {
+  const folder = classOf(1);
+  const { standings } = await rerun(folder);
+  const moved = join(scratch(), 'moved');
+  renameSync(join(folder, 'out'), moved);
+  expect(JSON.parse((await cli(['score', moved, '--json'])).stdout).standings).toEqual(standings);
+  const results = join(moved, 'results.jsonl');
+  writeFileSync(results, readFileSync(results, 'utf8').replace('"profit":37', '"profit":99'));
+  expect(await cli(['score', moved])).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('line 1: altered'),
+  });
+});
+
+test('a folder of other files is not taken for --out', async () => {
+  const folder = classOf(1);
+  expect(await play(folder, [...CLASS, '--out', 'teams'])).toMatchObject({ exitCode: 2 });
+  expect(readdirSync(join(folder, 'teams'))).toEqual(['a.js', 'b.js']);
+});
