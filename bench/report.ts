@@ -1,43 +1,37 @@
-// Measures what the HTML report costs to write and to open, on run directories made without running a program.
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// What the HTML report costs: its size, the time it adds to `run`, the harness's memory, and the time to open it.
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { execa } from 'execa';
 import type { Browser } from 'playwright-core';
 import { generateInstance } from '../harness/generator/generate.ts';
 import { seededDraw } from '../harness/generator/random.ts';
 import { distance, type Instance } from '../harness/problem/instance.ts';
 import { formatInstance } from '../harness/problem/instance-text.ts';
-import { EMPTY_PLAN, formatPlan, type Shipment } from '../harness/problem/plan.ts';
+import { formatPlan, type Shipment } from '../harness/problem/plan.ts';
 import { launchChromium } from '../harness/testing/browser.ts';
 import { storeRun } from '../harness/testing/store-run.ts';
+import { BIN, depotJudge, type Measurement, median, openWorkbench } from './workbench.ts';
 
-const REPEATS = 5;
+const { values } = parseArgs({
+  options: { teams: { type: 'string' }, instances: { type: 'string' }, rounds: { type: 'string', default: '5' } },
+});
+const PAGE = 'run/report.html';
 
-interface Case {
-  readonly teams: number;
-  readonly instances: number;
-  readonly plans: 'empty' | 'distinct';
+/** Quick, so that a large tournament is soon over. Every instance here is 50 × 1000. */
+const EMPTY_PLAN_PROGRAM = `#include <cstdio>
+int main() {
+  std::puts("0\\n0");
+  for (int store = 0; store < 1000; store++) std::puts("${Array(50).fill(0).join(' ')}");
 }
+`;
 
-const CASES: readonly Case[] = [
-  { teams: 40, instances: 25, plans: 'empty' },
-  { teams: 1, instances: 1000, plans: 'empty' },
-  { teams: 60, instances: 25, plans: 'distinct' },
-  { teams: 50, instances: 1000, plans: 'distinct' },
-];
-
-/** Runs in a process of its own, so that imports and cold code are paid for, as they are at the end of `run`. */
-const WRITE_ONCE = `
-const [base, folder] = process.argv.slice(1);
-const { readRun } = await import(base + 'store/read-run.js');
-const { scoreForReport } = await import(base + 'report/results.js');
-const scored = scoreForReport(readRun(folder));
-const [start, peakBefore] = [performance.now(), process.resourceUsage().maxRSS];
-const { writeRunReport } = await import(base + 'report/html/write-report.js');
-await writeRunReport(scored);
-console.log(JSON.stringify({ ms: performance.now() - start, addedKiB: process.resourceUsage().maxRSS - peakBefore }));`;
+/** Saves the harness's own peak memory as it exits, which sampling from outside could miss. */
+const PEAK_PROBE = `process.on('exit', () => {
+  const fs = require('node:fs');
+  fs.writeFileSync('peak', /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]);
+});
+`;
 
 /** Serves nine stores in ten, each in full from the nearer of two random centres while it has room. */
 function busyPlan(instance: Instance, seed: number): string {
@@ -54,28 +48,41 @@ function busyPlan(instance: Instance, seed: number): string {
   return formatPlan(instance, { centres: [...room.keys()], stores: shipments.map(({ store }) => store), shipments });
 }
 
-function makeRun(folder: string, { teams, instances, plans }: Case): Promise<string> {
+/** A class whose plans all differ, stored without running a program. The whole `report` command is timed. */
+async function classReport(teams: number, instances: number): Promise<Measurement[]> {
   const corpus = Array.from({ length: instances }, (_, seed) => generateInstance({ seed }));
-  const empty = formatPlan(corpus[0], EMPTY_PLAN);
-  // Plans past the 30th instance never reach the page, and making them all would take minutes.
-  const outputs = (team: number): string[] =>
-    corpus.map((instance, at) => (plans === 'distinct' && at < 30 ? busyPlan(instance, 1000 * team + at) : empty));
-  return storeRun(folder, {
+  const outputs = (team: number): string[] => corpus.map((instance, at) => busyPlan(instance, 1000 * team + at));
+  await storeRun('run', {
     instances: Object.fromEntries(corpus.map((it, seed) => [`balanced-50x1000-${seed}`, formatInstance(it)])),
     teams: Object.fromEntries(Array.from({ length: teams }, (_, team) => [`team-${team + 1}`, outputs(team)])),
   });
+  return repeated(() => depotJudge('report', 'run'));
 }
 
-async function writeOnce(folder: string): Promise<{ ms: number; addedKiB: number }> {
-  const base = new URL('../harness/', import.meta.url).href;
-  return JSON.parse((await execa(process.execPath, ['--input-type=module', '-e', WRITE_ONCE, base, folder])).stdout);
+/** Real tournaments of empty plans, timed from the line that names the run directory to the one that names the page. */
+async function reportAfterRun(teams: number, instances: number): Promise<Measurement[]> {
+  rmSync('input', { recursive: true, force: true });
+  mkdirSync('input/teams', { recursive: true });
+  for (let team = 1; team <= teams; team++) writeFileSync(`input/teams/team-${team}.cpp`, EMPTY_PLAN_PROGRAM);
+  writeFileSync('probe.cjs', PEAK_PROBE);
+  await depotJudge('generate', '--count', String(instances), '--out', 'input/instances');
+  const flags = ['--teams', 'input/teams', '--instances', 'input/instances', '--sandbox', 'off', '--out', 'run'];
+  return repeated(async () => {
+    rmSync('run', { recursive: true, force: true });
+    const harness = execa(process.execPath, ['--require', './probe.cjs', BIN, 'run', ...flags], { stdout: 'ignore' });
+    const times: number[] = [];
+    for await (const line of harness.iterable({ from: 'stderr' })) {
+      if (/^(Run directory|Report): /.test(line)) times.push(performance.now());
+    }
+    return { seconds: (times[1] - times[0]) / 1000, peakMB: (Number(readFileSync('peak', 'utf8')) * 1024) / 1e6 };
+  });
 }
 
 /** From navigation until the tables, a map and the charts are all drawn. */
-async function openOnce(browser: Browser, path: string): Promise<number> {
+async function openOnce(browser: Browser): Promise<number> {
   const page = await browser.newPage();
   const start = performance.now();
-  await page.goto(pathToFileURL(path).href);
+  await page.goto(pathToFileURL(PAGE).href);
   await page.waitForSelector('.map svg');
   await page.waitForSelector('.chart-row figure:last-child svg');
   const elapsed = performance.now() - start;
@@ -85,35 +92,34 @@ async function openOnce(browser: Browser, path: string): Promise<number> {
 
 async function repeated<T>(measure: () => Promise<T>): Promise<T[]> {
   const results: T[] = [];
-  while (results.length < REPEATS) results.push(await measure());
+  while (results.length < Number(values.rounds)) results.push(await measure());
   return results;
 }
 
-function median(values: readonly number[]): number {
-  return Math.round(values.toSorted((a, b) => a - b)[values.length >> 1]);
+async function printRow(title: string, writings: readonly Measurement[]): Promise<void> {
+  const browser = await launchChromium();
+  const openings = await repeated(() => openOnce(browser)).finally(() => browser.close());
+  const cells = [
+    title,
+    `${(statSync(PAGE).size / 1e6).toFixed(1)} MB`,
+    `${(1000 * median(writings.map(({ seconds }) => seconds))).toFixed(0)} ms`,
+    `${median(writings.map(({ peakMB }) => peakMB)).toFixed(0)} MB`,
+    `${median(openings).toFixed(0)} ms`,
+  ];
+  console.log(`| ${cells.join(' | ')} |`);
 }
 
-const workspace = mkdtempSync(join(tmpdir(), 'depot-judge-bench-'));
-const browser = await launchChromium();
-try {
-  console.log(
-    '| teams × instances | plans | page | writing | added peak memory | opening |\n|---|---|--:|--:|--:|--:|',
-  );
-  for (const [at, shape] of CASES.entries()) {
-    const folder = await makeRun(join(workspace, String(at)), shape);
-    const path = join(folder, 'report.html');
-    const writes = await repeated(() => writeOnce(folder));
-    const cells = [
-      `${shape.teams} × ${shape.instances}`,
-      shape.plans,
-      `${(statSync(path).size / 1e6).toFixed(1)} MB`,
-      `${median(writes.map(({ ms }) => ms))} ms`,
-      `${median(writes.map(({ addedKiB }) => addedKiB / 1024))} MiB`,
-      `${median(await repeated(() => openOnce(browser, path)))} ms`,
-    ];
-    console.log(`| ${cells.join(' | ')} |`);
-  }
-} finally {
-  await browser.close();
-  rmSync(workspace, { recursive: true, force: true });
+async function measureRun(teams: number, instances: number): Promise<void> {
+  await printRow(`\`run\`, ${teams} × ${instances}, empty plans`, await reportAfterRun(teams, instances));
+}
+
+openWorkbench();
+console.log(`Medians of ${values.rounds}\n`);
+console.log('| teams × instances | page | writing | peak memory | opening |\n|---|--:|--:|--:|--:|');
+if (values.teams ?? values.instances) {
+  await measureRun(Number(values.teams ?? 1), Number(values.instances ?? 25));
+} else {
+  await printRow('`report`, 60 × 25, distinct plans', await classReport(60, 25));
+  await measureRun(40, 25);
+  await measureRun(1, 1000);
 }
