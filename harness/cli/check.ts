@@ -26,7 +26,13 @@ export function addCheck(program: Command): void {
     .option('--strict', 'allow only the exact form: single spaces, one newline after every line')
     .option('--svg <file>', 'also draw the plan as a map')
     .option('--json', 'print JSON')
-    .addHelpText('after', examples(['check instance.txt plan.txt', 'exit status 1 means malformed or infeasible']))
+    .addHelpText(
+      'after',
+      examples(
+        ['check instance.txt plan.txt', 'exit status 1 means malformed or infeasible'],
+        ['check instance.txt plan.txt --svg plan.svg', 'also draw it'],
+      ),
+    )
     .action(check);
 }
 

@@ -7,29 +7,23 @@ import {
   requiredCell,
   rowError,
   type Table,
-  withColumns,
 } from '../input/table-file.ts';
 import { REPORT_POINTS } from '../scoring/scaling.ts';
 import { MEMBER_COLUMN, TEAM_COLUMN } from './columns.ts';
 import { foldName, type Student } from './roster.ts';
 
-const REPORT_COLUMN = [
-  'report',
-  'report mark',
-  'report score',
-  'report / 25',
-  'report (25)',
-  '報告',
-  '報告分數',
-  '報告成績',
-];
-/** These could hold any figure, so one counts only where no column says "report". */
+const REPORT_COLUMN = ['report', 'report mark', 'report score', 'report grade', '報告', '報告分數', '報告成績'];
+/** Such as "Report (25%)", or the gradebook's own "report / 25". */
+const REPORT_OUT_OF = new RegExp(`(report|報告)\\D*${REPORT_POINTS}\\D*$`, 'i');
+const MENTIONS_REPORT = /report|報告/i;
+/** These could hold any figure, so one counts only where no column is plainly the report's. */
 const GENERAL_COLUMN = ['mark', 'marks', 'score', 'grade', 'points', '分數', '成績'];
+/** As in "18.5 / 25". */
+const OUT_OF_SUFFIX = new RegExp(`\\s*/\\s*${REPORT_POINTS}$`);
 
 /** Reads report marks, given per student or per team, by the roster's ids. A student without a mark has no entry. */
 export function readMarks(path: string, roster: readonly Student[], encoding?: string): Map<string, number> {
-  const format = withColumns([...MEMBER_COLUMN, ...TEAM_COLUMN], [...REPORT_COLUMN, ...GENERAL_COLUMN]);
-  const table = readTable(path, { ...format, expected: 'the columns student (or team) and report' }, encoding);
+  const table = readTable(path, { findHeader, expected: 'the columns student (or team) and report' }, encoding);
   const markColumn = findMarkColumn(table);
   const [studentColumn, teamColumn] = [findColumn(table, MEMBER_COLUMN), findColumn(table, TEAM_COLUMN)];
   if (table.rows.length === 0) throw rowError(table, table.header, 'there are no marks under the header');
@@ -53,9 +47,25 @@ export function readMarks(path: string, roster: readonly Student[], encoding?: s
   return marks;
 }
 
+function findHeader(rows: readonly Row[]): number {
+  const names = [...MEMBER_COLUMN, ...TEAM_COLUMN];
+  return rows.findIndex((row) => columnsNamed(row, names).length > 0 && markColumns(row).length > 0);
+}
+
+function markColumns(header: Row): number[] {
+  const plain = [...columnsNamed(header, REPORT_COLUMN), ...columnsMatching(header, REPORT_OUT_OF)];
+  if (plain.length > 0) return plain;
+  // Beside "Final report", a "score" may well be the program's.
+  const general = columnsNamed(header, GENERAL_COLUMN);
+  return general.length > 0 ? [...general, ...columnsMatching(header, MENTIONS_REPORT)] : [];
+}
+
+function columnsMatching(header: Row, pattern: RegExp): number[] {
+  return header.cells.flatMap((cell, column) => (pattern.test(cell.normalize('NFKC')) ? [column] : []));
+}
+
 function findMarkColumn(table: Table): number {
-  const named = columnsNamed(table.header, REPORT_COLUMN);
-  const [column, rival] = named.length > 0 ? named : columnsNamed(table.header, GENERAL_COLUMN);
+  const [column, rival] = markColumns(table.header);
   if (rival === undefined) return column;
   const both = `"${table.header.cells[column]}" and "${table.header.cells[rival]}"`;
   throw rowError(table, table.header, `${both} could each hold the marks; call only the right one "report"`);
@@ -81,7 +91,9 @@ function studentsNamed(
 function markOf(table: Table, row: Row, name: string, cell: string): number | undefined {
   if (cell === '') return undefined;
   const fault = (cause: string): Error => rowError(table, row, `the mark of "${name}", "${cell}", ${cause}`);
-  const text = cell.normalize('NFKC').replace(/^['+]/, '');
+  const text = cell.normalize('NFKC').replace(/^['+]/, '').replace(OUT_OF_SUFFIX, '');
+  if (/^[\d.,]+e[+-]?\d+$/i.test(text))
+    throw fault('is in scientific notation, which loses digits; format the cells as numbers and save again');
   if (!/^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text)) throw fault('is not a number; leave it empty if there is no mark yet');
   if (table.delimiter === ',' && /^[1-9]\d*,\d{3}$/.test(text))
     throw fault('is ambiguous: "," may mark thousands or decimals');

@@ -2,6 +2,7 @@ import { plural } from '../problem/plural.ts';
 import { VERDICTS } from '../problem/verdict.ts';
 import { rankChanges } from '../scoring/sensitivity.ts';
 import type { Scoreboard } from '../scoring/standings.ts';
+import { someNames } from './arithmetic.ts';
 import type { Results, RunResult, Scored } from './results.ts';
 
 /** What a reader must know beside the standings, a line each. */
@@ -29,8 +30,7 @@ export function leaderboardNotes({ board, run }: Scored, { unfinished, bounds }:
 function sensitivityNote(board: Scoreboard): string | undefined {
   const clauses = rankChanges(board).map(({ rules, teams }) => {
     const flags = Object.entries(rules).map(([name, value]) => `--${name} ${value}`);
-    const others = teams.length > 4 ? ` and ${teams.length - 4} more` : '';
-    return `${flags.join(' ')} would change the rank of ${teams.slice(0, 4).join(', ')}${others}`;
+    return `${flags.join(' ')} would change the rank of ${someNames(teams)}`;
   });
   return clauses.length > 0 ? `Note: ${clauses.join('; ')}.` : undefined;
 }

@@ -1,14 +1,15 @@
 import { Chalk, type ChalkInstance, supportsColor } from 'chalk';
 import Table from 'cli-table3';
 import { inert } from './inert-text.ts';
-import { failureReasons, failureSummary, leaderboardNotes } from './leaderboard-notes.ts';
+import { failureReasons, leaderboardNotes } from './leaderboard-notes.ts';
 import { decimalsFor, percent } from './numbers.ts';
-import { type Results, type RunResult, resultsOf, type Scored, type TeamResult } from './results.ts';
+import { type Results, type RunResult, resultsOf, type Scored } from './results.ts';
+import { type TeamSummary, teamSummaries } from './team-summaries.ts';
 
 export interface Column {
   readonly title: string;
   readonly align: 'left' | 'right';
-  readonly cell: (standing: TeamResult) => string;
+  readonly cell: (team: TeamSummary) => string;
 }
 
 /** The leaderboard for a terminal, with why each failing team failed. */
@@ -16,51 +17,41 @@ export function renderLeaderboard(scored: Scored, extraColumns: readonly Column[
   // Chalk by itself does not know NO_COLOR.
   const paint = new Chalk({ level: process.env.NO_COLOR || !supportsColor ? 0 : 1 });
   const results = resultsOf(scored);
-  const runsOf = new Map<string, RunResult[]>(results.standings.map(({ team }) => [team, []]));
-  for (const run of results.runs) runsOf.get(run.team)?.push(run);
+  const teams = teamSummaries(scored, results);
 
-  const columns = [...standardColumns(scored, results, runsOf, paint), ...extraColumns];
+  const columns = [...standardColumns(scored, results, paint), ...extraColumns];
   const table = new Table({
     head: columns.map(({ title }) => paint.bold(title)),
     colAligns: columns.map(({ align }) => align),
     style: { head: [], border: [], compact: true },
   });
-  for (const standing of results.standings) table.push(columns.map(({ cell }) => cell(standing)));
+  for (const team of teams) table.push(columns.map(({ cell }) => cell(team)));
 
   const notes = leaderboardNotes(scored, results).map(inert);
   const reasons = scored.run
-    ? results.standings.flatMap(({ team }) => {
-        const lines = failureReasons(scored, team, runsOf.get(team) ?? []);
+    ? teams.flatMap(({ team, runs }) => {
+        const lines = failureReasons(scored, team, runs);
         return lines.length === 0 ? [] : [paint.bold(inert(team)), ...lines.map((line) => `  ${inert(line)}`)];
       })
     : [];
   return [table.toString(), ...notes, ...(reasons.length > 0 ? ['', 'Why runs failed:', ...reasons] : [])].join('\n');
 }
 
-function standardColumns(
-  scored: Scored,
-  { standings, outOf, bounds }: Results,
-  runsOf: ReadonlyMap<string, readonly RunResult[]>,
-  paint: ChalkInstance,
-): Column[] {
+function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, paint: ChalkInstance): Column[] {
   const decimals = decimalsFor(standings);
   const gap: Column = {
     title: bounds.proven === bounds.known ? 'Gap to optimum' : 'Gap to bound',
     align: 'right',
     cell: (standing) => percent(standing.gap ?? 0),
   };
-  const slowest: Column = { title: 'Slowest', align: 'right', cell: ({ team }) => slowestOf(runsOf.get(team) ?? []) };
+  const slowest: Column = { title: 'Slowest', align: 'right', cell: ({ runs }) => slowestOf(runs) };
   return [
     { title: 'Rank', align: 'right', cell: ({ rank }) => String(rank) },
     { title: 'Team', align: 'left', cell: ({ team, rank }) => (rank === 1 ? paint.green(inert(team)) : inert(team)) },
     { title: `Total / ${outOf}`, align: 'right', cell: ({ total }) => total.toFixed(decimals) },
     { title: 'Wins', align: 'right', cell: ({ wins }) => String(wins) },
     ...(bounds.known > 0 ? [gap] : []),
-    {
-      title: 'Failures',
-      align: 'left',
-      cell: ({ team }) => paint.red(failureSummary(scored, team, runsOf.get(team) ?? [])),
-    },
+    { title: 'Failures', align: 'left', cell: ({ failures }) => paint.red(failures) },
     ...(scored.run ? [slowest] : []),
   ];
 }

@@ -13,7 +13,7 @@ import { scoreRun, unfinishedRuns } from '../store/stored-run.ts';
 /** What a program printed, or that with fields of its record and its compiler's output. */
 type Outcome = string | (Partial<RunRecord> & { readonly output?: string; readonly log?: string });
 
-interface Tournament {
+export interface Tournament {
   /** An outcome for each instance, or null where it was not run; null for a team with no upload. */
   readonly teams: Readonly<Record<string, ReadonlyArray<Outcome | null> | null>>;
   readonly instances: Readonly<Record<string, string>>;

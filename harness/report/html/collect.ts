@@ -12,7 +12,9 @@ import type { PageData, PageRun, PageTeam } from './page-data.ts';
 import { PlanShelf } from './plan-shelf.ts';
 import { TextShelf } from './text-shelf.ts';
 
-export interface PageOptions {
+const MORE_MAPS = "“depot-judge report --team NAME” holds more of one team's.";
+
+interface PageOptions {
   /** The index of the one team that a feedback page is for. */
   readonly team?: number;
   /** How many instances may have maps. */
@@ -43,11 +45,11 @@ export function collectPageData(scored: Required<Scored>, options: PageOptions):
     buildLog: record.buildLog === null ? undefined : texts.positionOf(readLog(record.buildLog)),
     plan: plans.positionOf(record),
   });
-  const teams = shown.map(({ team, index, ...standing }): PageTeam => {
+  const teams = shown.map(({ team, index, rank, total, wins, gap, failures }): PageTeam => {
     const others = board.teams.filter((name) => isFeedback && name !== team);
     const notes = manifest.teams[index].notes.filter((note) => !others.some((name) => note.includes(name)));
     const runs = run.records[index].map((record, at) => (record ? pageRun(record, board.scores[index][at]) : null));
-    return { ...standing, name: inert(team), notes: notes.map(inert), runs };
+    return { name: inert(team), rank, total, wins, gap, failures, notes: notes.map(inert), runs };
   });
   const fitted = texts.fitted();
   const records = shown.flatMap(({ index }) => run.records[index]).filter((record) => record !== undefined);
@@ -66,7 +68,7 @@ export function collectPageData(scored: Required<Scored>, options: PageOptions):
     notes: [...(isFeedback ? [] : leaderboardNotes(scored, { ...results, unfinished: 0 })), ...limitNotes(records)].map(
       inert,
     ),
-    omissions: [...plans.omissions(), ...fitted.omissions],
+    omissions: [...plans.omissions(isFeedback ? '' : MORE_MAPS), ...fitted.omissions],
     teams,
     instances: manifest.instances.map(({ name, hash, centres, stores, bound }, at) => {
       return { name: inert(name), centres, stores, bound, range: board.ranges[at], sites: plans.sites.get(hash) };

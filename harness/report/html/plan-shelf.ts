@@ -55,13 +55,12 @@ export class PlanShelf {
     return wasChecked(verdict) ? this.positions.get(input + plan) : undefined;
   }
 
-  /** What a reader must be told about the plans that are not here. */
-  omissions(): string[] {
+  /** What a reader must be told about the plans that are not here; `advice` says where to find them. */
+  omissions(advice: string): string[] {
     const lacking = (count: number): string => `${plural(count, 'run has', 'runs have')} no map or checker's findings`;
     const limit = `this page holds ${plural(this.plans.length, 'plan')} on ${plural(this.sites.size, 'instance')}`;
     return [
-      this.leftOut > 0 &&
-        `${lacking(this.leftOut)}: ${limit}. “depot-judge report --team NAME” holds more of one team's.`,
+      this.leftOut > 0 && `${lacking(this.leftOut)}: ${limit}. ${advice}`.trim(),
       this.damaged > 0 &&
         `${lacking(this.damaged)}: stored files are missing or altered. “depot-judge verify” names them.`,
     ].filter((sentence) => sentence !== false);

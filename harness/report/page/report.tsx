@@ -59,8 +59,8 @@ function Header({ data }: { readonly data: PageData }): JSX.Element {
   );
 }
 
-/** The page opens on the first team's weakest run that has a plan, as that one has the most to tell. */
-function openingInstance({ teams: [{ runs }] }: PageData): number {
-  const scores = runs.map((run) => (run?.plan === undefined ? Number.POSITIVE_INFINITY : run.score));
-  return scores.reduce((weakest, score, at) => (score < scores[weakest] ? at : weakest), 0);
+/** The page opens on the first team's weakest run that has a plan, and of equals the largest: it has the most to tell. */
+function openingInstance({ teams: [{ runs }], instances }: PageData): number {
+  const mapped = runs.flatMap((run, at) => (run?.plan === undefined ? [] : { at, score: run.score }));
+  return mapped.sort((a, b) => a.score - b.score || instances[b.at].stores - instances[a.at].stores)[0]?.at ?? 0;
 }

@@ -2,7 +2,7 @@ import { foldName, type Student } from '../../course/roster.ts';
 import { InputError } from '../../input/errors.ts';
 import { didYouMean } from '../../input/suggest.ts';
 import { plural } from '../../problem/plural.ts';
-import { FULL_POINTS } from '../../scoring/formula.ts';
+import { FULL_POINTS, type ScoringRules } from '../../scoring/formula.ts';
 import { PROGRAM_POINTS, REPORT_POINTS, scaledToCourse } from '../../scoring/scaling.ts';
 import { unfinishedRuns } from '../../store/stored-run.ts';
 import { someNames } from '../arithmetic.ts';
@@ -57,7 +57,17 @@ export function gradebookOf(
         'if uploads are named by student, give the roster to the run command too',
     );
   }
-  return { sheet: gradeSheet(grades, outOf), warnings: warningsOf(grades, board.teams) };
+  return {
+    sheet: gradeSheet(grades, outOf),
+    warnings: [...changedRules(board.rules, run.manifest.settings), ...warningsOf(grades, board.teams)],
+  };
+}
+
+/** Teams have seen the run's own standings, and `verify` vouches only for those. */
+function changedRules(used: ScoringRules, announced: ScoringRules): string[] {
+  return (['floor', 'tie'] as const)
+    .filter((rule) => used[rule] !== announced[rule])
+    .map((rule) => `graded with --${rule} ${used[rule]}, but the run's standings used --${rule} ${announced[rule]}`);
 }
 
 /** Letter case may differ between a roster and a folder's name, unless that leaves a choice. */

@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { InputError } from '../input/errors.ts';
+import { scratch } from '../testing/cli.ts';
+import { readMarks } from './marks.ts';
+
+const ROSTER = [
+  { id: '007', name: '', team: 'alpha' },
+  { id: 'B01', name: '', team: 'alpha' },
+  { id: 'B02', name: '', team: 'beta' },
+];
+
+function read(content: string | Buffer): Record<string, number> {
+  return Object.fromEntries(readMarks(join(scratch({ 'marks.csv': content }), 'marks.csv'), ROSTER));
+}
+
+test.each<[string, string | Buffer]>([
+  ['plainly', 'student,report\n007,18.5\nB01,18.5\nB02,0\n'],
+  ['per team', 'team,mark\nAlpha,18.5\nbeta,0\n'],
+  ['with semicolons and decimal commas', 'student;report\r\n007;18,5\r\nb01;18,50\r\nb02;0\r\n'],
+  ['under a title, with guarded ids', 'Midterm,\n\nStudent ID,Report\n="007",18.5\nB01,18.5\nB02,0\n,\n'],
+  ['in Big5', iconv.encode('學號,報告成績\n007,18.5\nB01,１８．５\nB02,0\n', 'big5')],
+  ['in UTF-16 with tabs', iconv.encode('id\tscore\n007\t18.5\nB01\t18.5\nB02\t0\n', 'utf16')],
+  ['with their maximum', 'team,report\nalpha,18.5/25\nbeta,0 / 25\n'],
+  ['beside another score', 'team,score,Report (25%),report comment\nalpha,7,18.5,good\nbeta,9,0,\n'],
+])('marks written %s are read', (_, content) => {
+  expect(read(content)).toEqual({ '007': 18.5, B01: 18.5, B02: 0 });
+});
+
+test('an empty cell or an unlisted student has no mark, which is not 0', () => {
+  expect(read('student,report\n007,\nB02,25\n')).toEqual({ B02: 25 });
+});
+
+test.each([
+  ['student,report\nB03,20', 'line 2: the student "B03" is not on the roster; did you mean'],
+  ['student,report\n7,20', 'if it is "007", a spreadsheet dropped its zeros'],
+  ['student,report\nB01,\nb01,21', 'line 3: "b01" is already on line 2'],
+  ['team,report\nalpha,20\nalpha,20', 'line 3: "alpha" is already on line 2'],
+  ['team,student,report\nbeta,B01,20', '"B01" is in team "alpha" on the roster, not "beta"'],
+  ['student,report\nB01,25.01', 'line 2: the mark of "B01", "25.01", is outside 0 to 25'],
+  ['student,report\nB01,-1', 'is outside 0 to 25'],
+  ['student,report\nB01,n/a', 'is not a number'],
+  ['student,report\nB01,20%', 'is not a number'],
+  ['student,report\nB01,8/10', 'is not a number'],
+  ['student,report\nB01,2.2E+01', 'scientific notation'],
+  ['student,report\nB01,"1,000"', 'is ambiguous'],
+  ['student,report\nB01,18,5', '3 values under a header of 2'],
+  ['student,score,grade\nB01,1,2', '"score" and "grade" could each hold the marks'],
+  ['student,score,final report\nB01,1,2', '"score" and "final report" could each hold the marks'],
+  ['student,report\n', 'there are no marks'],
+  ['B01,20\n', 'no header found'],
+])('%j is refused: %s', (content, message) => {
+  expect(() => read(content)).toThrow(InputError);
+  expect(() => read(content)).toThrow(message);
+});
