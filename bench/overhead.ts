@@ -2,7 +2,7 @@
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { execa } from 'execa';
-import { depotJudge, type Measurement, measure, median, openWorkbench } from './workbench.ts';
+import { depotJudge, emptyPlanProgram, type Measurement, measure, median, openWorkbench } from './workbench.ts';
 
 const { values } = parseArgs({
   options: { rounds: { type: 'string', default: '5' }, teams: { type: 'string', default: '40' } },
@@ -10,18 +10,6 @@ const { values } = parseArgs({
 const TEAMS = Number(values.teams);
 const RUNS = 1000;
 
-/** As a first-year student would write it. */
-const EMPTY_PLAN_PROGRAM = `#include <iostream>
-int main() {
-  int n, m;
-  std::cin >> n >> m;
-  std::cout << "0\\n0\\n";
-  for (int i = 0; i < m; i++) {
-    for (int j = 0; j < n; j++) std::cout << (j ? " 0" : "0");
-    std::cout << "\\n";
-  }
-}
-`;
 const BARE_BWRAP = 'bwrap --unshare-all --die-with-parent --ro-bind / / --proc /proc --dev /dev';
 
 let folders = 0;
@@ -75,7 +63,7 @@ async function compare(title: string, sandbox: string, wrapper: string, target: 
 }
 
 openWorkbench();
-writeFileSync('empty.cpp', EMPTY_PLAN_PROGRAM);
+writeFileSync('empty.cpp', emptyPlanProgram());
 await execa('g++', ['-O2', '-static', 'empty.cpp', '-o', 'empty']);
 mkdirSync('teams');
 for (let team = 1; team <= TEAMS; team++) copyFileSync('empty.cpp', `teams/team-${team}.cpp`);

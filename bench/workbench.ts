@@ -46,3 +46,18 @@ export function depotJudge(...args: readonly string[]): Promise<Measurement> {
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
+
+/** C++ that prints the empty plan, quickly, so that it hides none of the harness's cost. It may first use some CPU. */
+export function emptyPlanProgram(busyMs = 0): string {
+  return `#include <cstdio>
+#include <ctime>
+int main() {
+  int n, m;
+  if (scanf("%d %d", &n, &m) != 2) return 1;
+  while (clock() < ${busyMs} * (CLOCKS_PER_SEC / 1000)) for (volatile int k = 0; k < 9999; k = k + 1);
+  puts("0\\n0");
+  for (int i = 0; i < m; i++)
+    for (int j = 1; j <= n; j++) fputs(j < n ? "0 " : "0\\n", stdout);
+}
+`;
+}

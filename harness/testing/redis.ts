@@ -12,7 +12,17 @@ export async function freePort(): Promise<number> {
 
 /** Starts a Redis of our own on loopback that keeps nothing on disk, and returns what kills it. */
 export async function startRedis(port: number, settings: readonly string[] = []): Promise<() => Promise<unknown>> {
-  const flags = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', ...settings];
+  const flags = [
+    '--bind',
+    '127.0.0.1',
+    '--port',
+    String(port),
+    '--save',
+    '',
+    '--dbfilename',
+    `absent-${port}.rdb`,
+    ...settings,
+  ];
   const server = execa('redis-server', flags, { reject: false });
   await new Promise((resolve, reject) => {
     server.stdout.on('data', (text) => /ready to accept/i.test(text) && resolve(undefined));
