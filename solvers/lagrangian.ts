@@ -8,5 +8,5 @@ const WORK_PER_MS = 150_000;
 
 /** Lagrangian branch and bound, with plans from min-cost flow and local search. Stops early at a proof. */
 export default function lagrangian(instance: Instance, context: StrategyContext): Plan {
-  return search(instance, context, WORK_PER_MS * context.deadline.limitMs).plan;
+  return search(instance, context, { work: WORK_PER_MS * context.deadline.limitMs }).plan;
 }

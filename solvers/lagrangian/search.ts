@@ -17,13 +17,24 @@ interface SearchResult {
   readonly plan: Plan;
 }
 
+interface SearchOptions {
+  /** Default: no limit but the deadline. */
+  readonly work?: number;
+  /** Told of each better profit that the search finds. */
+  readonly onProfit?: (profit: number) => void;
+}
+
 /** While centres are still in doubt, the leaves get this share of the work. */
 const LEAF_SHARE = 0.25;
 
 /** Searches until the best plan is proven optimal, the work is done or the deadline comes. */
-export function search(instance: Instance, { seed, deadline }: StrategyContext, work?: number): SearchResult {
+export function search(
+  instance: Instance,
+  { seed, deadline }: StrategyContext,
+  { work, onProfit }: SearchOptions = {},
+): SearchResult {
   const tables = tabulate(instance);
-  const incumbent = constructGreedily(tables, deadline);
+  const incumbent = constructGreedily(tables, deadline, onProfit);
   const budget = new Budget(deadline, work);
   let openBound = (): number => Number.POSITIVE_INFINITY;
   budget.run(() => {

@@ -5,7 +5,7 @@ import { Knapsack } from './knapsack.ts';
 import { indices, type Tables } from './tables.ts';
 
 /** Opens the most profitable centre, gives it its best unserved stores, and repeats. Nothing is ever undone. */
-export function constructGreedily(tables: Tables, deadline: Deadline): Incumbent {
+export function constructGreedily(tables: Tables, deadline: Deadline, onProfit?: (profit: number) => void): Incumbent {
   const knapsack = new Knapsack(tables.storeCount);
   const served = new Uint8Array(tables.storeCount);
   const shipments: Shipment[] = [];
@@ -26,7 +26,7 @@ export function constructGreedily(tables: Tables, deadline: Deadline): Incumbent
     }
     if (deadline.expired()) break;
   }
-  const incumbent = new Incumbent(tables);
+  const incumbent = new Incumbent(tables, onProfit);
   incumbent.offer(shipments);
   return incumbent;
 }

@@ -7,7 +7,10 @@ export class Incumbent {
   profit = 0;
   private shipments: readonly Shipment[] = [];
 
-  constructor(private readonly tables: Tables) {}
+  constructor(
+    private readonly tables: Tables,
+    private readonly onProfit?: (profit: number) => void,
+  ) {}
 
   /** Considers the plan that builds just the sites these feasible shipments use. Stores are the tables' indices. */
   offer(shipments: readonly Shipment[]): void {
@@ -23,6 +26,7 @@ export class Incumbent {
     if (profit <= this.profit) return;
     this.profit = profit;
     this.shipments = shipments;
+    this.onProfit?.(profit);
   }
 
   /** Offers an optimised flow's shipments. */
