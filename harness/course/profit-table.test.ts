@@ -29,6 +29,8 @@ test.each([
     `Midterm, 2017,\n,,\n${CLEAN.replace('team,instance', ' Team ,INSTANCE')}\n,,\n`,
   ],
   ['with thousands separators', CLEAN.replace('1021838', '"1,021,838"').replace('-5500601', '"(5,500,601)"')],
+  ['with a name in two letter cases', CLEAN.replace('B,b', 'b,B')],
+  ['with an exponent that loses no digit', CLEAN.replace('1021838', '1.021838E+06')],
   ['with semicolons', 'sep=;\nprofit;team;instance\n1.021.838;成功隊;a\n37,00;成功隊;b\n−5.500.601;B;a\n;B;b\n'],
   ['with a column per instance', 'Results\n,a,b,\n成功隊,1021838,37,\nB,-5500601\n'],
 ])('a table reads the same %s', (_, content) => {

@@ -12,6 +12,7 @@ import { integerReader } from '../input/written-integer.ts';
 import { plural } from '../problem/plural.ts';
 import type { ProfitTable } from '../scoring/standings.ts';
 import { TEAM_COLUMN } from './columns.ts';
+import { foldName } from './roster.ts';
 
 const INSTANCE_COLUMN = ['instance', 'instance name', 'case', 'test case', 'test', '測資'];
 const PROFIT_COLUMN = ['profit', 'profits', '利潤'];
@@ -100,12 +101,23 @@ function longEntries(table: Table): Entry[] {
     if (column < 0) throw rowError(table, table.header, `no "${names[0]}" column; expected team, instance, profit`);
     return column;
   });
+  const [teamSpelling, instanceSpelling] = [firstSpelling(), firstSpelling()];
   return table.rows.map((row) => ({
     row,
-    team: teamOf(table, row, team),
-    instance: requiredCell(table, row, instance),
+    team: teamSpelling(teamOf(table, row, team)),
+    instance: instanceSpelling(requiredCell(table, row, instance)),
     profit: row.cells[profit],
   }));
+}
+
+/** "Large" typed once for "large" would otherwise be an instance of its own, worth full points to one team. */
+function firstSpelling(): (name: string) => string {
+  const spellings = new Map<string, string>();
+  return (name) => {
+    const spelling = spellings.get(foldName(name)) ?? name;
+    spellings.set(foldName(name), spelling);
+    return spelling;
+  };
 }
 
 function wideEntries(table: Table): Entry[] {

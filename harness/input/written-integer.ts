@@ -12,7 +12,7 @@ export function integerReader(cells: readonly string[], delimiter: string): (cel
     if (mark && groups !== '000' && (groups.length > 3 || delimiter === ';' || mark === ',')) groupMarks.add(mark);
   }
   return (cell) => {
-    const text = plain(cell);
+    const text = withoutExponent(plain(cell));
     if (/^-?[\d.,]+e[+-]?\d+$/i.test(text)) {
       return {
         fault: 'is in scientific notation, which loses digits; format the cells as whole numbers and save again',
@@ -26,6 +26,14 @@ export function integerReader(cells: readonly string[], delimiter: string): (cel
     if (digits === undefined) return { fault: 'is not a whole number' };
     return Number.isSafeInteger(Number(digits)) ? { value: Number(digits) + 0 } : { fault: 'is too large' };
   };
+}
+
+/** Only where every digit is written: 1.021838E+06 is exact, and 1.02E+06 is rounded. */
+function withoutExponent(text: string): string {
+  const [, first, decimals, exponent] = /^(-?\d)[.,](\d+)e\+?(\d+)$/i.exec(text) ?? [];
+  const places = Number(exponent);
+  const exact = first !== undefined && decimals.length >= places && /^0*$/.test(decimals.slice(places));
+  return exact ? first + decimals.slice(0, places) : text;
 }
 
 function plain(cell: string): string {

@@ -21,7 +21,7 @@ interface Shape {
  * case, and `timeLimit` or `time_limit` is `time-limit`.
  */
 export function readYaml<T>(path: string, schema: z.ZodType<T>): T {
-  const text = decodeText(readLimited(path, 'YAML file'), path).replace(/\r\n?/g, '\n');
+  const text = decodeText(readLimited(path, 'YAML file'), path).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'silent' });
   const at = (offset: number, cause: string): string => `${path}: line ${lineCounter.linePos(offset).line}: ${cause}`;
@@ -66,7 +66,7 @@ function respell(node: unknown, shape: Shape | undefined, onRepeat: (offset: num
   if (isScalar(node)) {
     // A folder called 2017 or 007 is a name, not a number.
     if (shape?.type === 'string' && typeof node.value === 'number') node.value = node.source;
-    node.value = known(node.value, shape?.enum);
+    node.value = known(retyped(node.value, shape?.type), shape?.enum);
   } else if (isMap(node)) {
     const seen = new Set<unknown>();
     for (const { key, value } of node.items) {
@@ -79,6 +79,13 @@ function respell(node: unknown, shape: Shape | undefined, onRepeat: (offset: num
   } else if (isNode(node) && 'items' in node) {
     for (const item of node.items) respell(item, shape?.items, onRepeat);
   }
+}
+
+/** Takes a number in quotes, and the yes and no of older YAML. */
+function retyped(value: unknown, type: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  if (type === 'boolean' && /^(true|yes|on|false|no|off)$/i.test(value)) return /^(true|yes|on)$/i.test(value);
+  return (type === 'number' || type === 'integer') && /^\d+(\.\d+)?$/.test(value) ? Number(value) : value;
 }
 
 /** Where the key at this path is written or, if it is missing, its nearest parent. */

@@ -10,6 +10,7 @@ const read = (content) => readConfig(join(scratch({ 'tournament.yaml': content }
 test.each([
   'time-limit: 2\nsandbox: off\n',
   '\uFEFFTime_Limit: 2.0\r\nSandbox: OFF\r\n',
+  'time-limit:\u00a0"2"\nsandbox: off\nstrict: no\n',
   iconv.encode('# 期中\ntimeLimit: 2\nsandbox: "off"\n', 'utf16le', { addBOM: true }),
   iconv.encode('# 成功\ntime-limit: 2\nsandbox: off\n', 'big5'),
 ])('a configuration reads the same however it was saved: %#', (content) => {
