@@ -11,6 +11,11 @@ export interface BoundJob {
   readonly timeLimitMs: number;
 }
 
+/** The key of an instance's bound, the same however its file was saved. */
+export function hashOf(instance: Instance): string {
+  return contentHash(formatInstance(instance));
+}
+
 /** Searches in a thread of its own, so that several bounds can be in the making and Ctrl-C is still heard. */
 export async function computeBound(instance: Instance, timeLimitMs: number): Promise<Bound> {
   const workerData: BoundJob = { instance, timeLimitMs };
@@ -21,7 +26,7 @@ export async function computeBound(instance: Instance, timeLimitMs: number): Pro
 /** Returns what this search found. The cache keeps the best of all searches. */
 export async function computeAndCacheBound(instance: Instance, timeLimitMs: number): Promise<Bound> {
   const bound = await computeBound(instance, timeLimitMs);
-  const hash = contentHash(formatInstance(instance));
+  const hash = hashOf(instance);
   cacheBound(hash, tighterOf(bound, knownBound(hash)));
   return bound;
 }
