@@ -1,5 +1,6 @@
 // Everything here is a promise to keep; docs/library.md describes it. It stays free of files and processes, so that a
 // strategy plug-in can import it.
+export { optimalShipments } from '../solvers/shipments.ts';
 export type { Deadline, Strategy, StrategyContext } from '../solvers/strategy.ts';
 export type { FamilyName } from './generator/families.ts';
 export { type GenerateOptions, generateInstance } from './generator/generate.ts';
