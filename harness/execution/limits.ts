@@ -20,7 +20,7 @@ export const COMPILER = { cpuSeconds: 30, wallSeconds: 120, memoryMiB: 2048, fil
  */
 const CPU_OVERRUN = 1.5;
 
-export function wallLimitMs({ timeLimitSeconds }: RunLimits): number {
+function wallLimitMs({ timeLimitSeconds }: RunLimits): number {
   return 2000 * timeLimitSeconds + 1000;
 }
 

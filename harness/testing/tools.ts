@@ -11,7 +11,7 @@ const PROBES = {
 
 const found = new Map();
 
-export function hasTool(tool) {
+function hasTool(tool) {
   if (!found.has(tool)) {
     const [command, ...args] = PROBES[tool] ?? [];
     found.set(
