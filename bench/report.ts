@@ -33,13 +33,21 @@ const PEAK_PROBE = `process.on('exit', () => {
 });
 `;
 
-/** Serves nine stores in ten, each in full from the nearer of two random centres while it has room. */
+/** The time from navigation to the end of the first frame that has the tables, a map and the charts. */
+const WHEN_DRAWN = `new Promise(function check(resolve) {
+  const isDrawn = document.querySelector('.map svg') && document.querySelector('.chart-row figure:last-child svg');
+  requestAnimationFrame(() => (isDrawn ? setTimeout(() => resolve(performance.now())) : check(resolve)));
+})`;
+
+/** Serves nine stores in ten, each in full from the nearest of six random centres while it has room. */
 function busyPlan(instance: Instance, seed: number): string {
   const draw = seededDraw(seed);
   const room = instance.centres.map(({ capacity }) => capacity);
   const shipments = instance.stores.flatMap((site, store): Shipment[] => {
-    const [a, b] = [draw([0, room.length - 1]), draw([0, room.length - 1])];
-    const centre = distance(site, instance.centres[a]) < distance(site, instance.centres[b]) ? a : b;
+    const candidates = Array.from({ length: 6 }, () => draw([0, room.length - 1]));
+    const [centre] = candidates.sort(
+      (a, b) => distance(site, instance.centres[a]) - distance(site, instance.centres[b]),
+    );
     const units = Math.min(site.demand, room[centre]);
     if (units === 0 || draw([0, 9]) === 0) return [];
     room[centre] -= units;
@@ -78,14 +86,10 @@ async function reportAfterRun(teams: number, instances: number): Promise<Measure
   });
 }
 
-/** From navigation until the tables, a map and the charts are all drawn. */
 async function openOnce(browser: Browser): Promise<number> {
   const page = await browser.newPage();
-  const start = performance.now();
   await page.goto(pathToFileURL(PAGE).href);
-  await page.waitForSelector('.map svg');
-  await page.waitForSelector('.chart-row figure:last-child svg');
-  const elapsed = performance.now() - start;
+  const elapsed = await page.evaluate<number>(WHEN_DRAWN);
   await page.close();
   return elapsed;
 }

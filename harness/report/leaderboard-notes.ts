@@ -14,17 +14,17 @@ export function leaderboardNotes({ board, run }: Scored, { unfinished, bounds }:
   }
   const sensitivity = sensitivityNote(board);
   if (sensitivity) notes.push(sensitivity);
-  if (bounds.known > 0) {
-    const some =
-      bounds.known < board.instances.length
-        ? ` over the ${bounds.known} of ${board.instances.length} instances that have one`
-        : '';
-    notes.push(
-      `Gap: mean shortfall from the upper bound${some}, a failed run counting 100%. ` +
-        `The bound is the proven optimum on ${bounds.proven} of ${bounds.known}.`,
-    );
-  }
-  return notes;
+  return [...notes, ...gapNotes(board, bounds)];
+}
+
+/** What the gap column means, if there is one. */
+export function gapNotes({ instances }: Scoreboard, { known, proven }: Results['bounds']): string[] {
+  if (known === 0) return [];
+  const some = known < instances.length ? ` over the ${known} of ${instances.length} instances that have one` : '';
+  return [
+    `Gap: mean shortfall from the upper bound${some}, a failed run or a loss counting 100%. ` +
+      `The bound is the proven optimum on ${proven} of ${known}.`,
+  ];
 }
 
 function sensitivityNote(board: Scoreboard): string | undefined {

@@ -4,7 +4,7 @@ import { plural } from '../../problem/plural.ts';
 import { blobPath, readBlob } from '../../store/blobs.ts';
 import type { RunRecord } from '../../store/format.ts';
 import { inert } from '../inert-text.ts';
-import { leaderboardNotes } from '../leaderboard-notes.ts';
+import { gapNotes, leaderboardNotes } from '../leaderboard-notes.ts';
 import { decimalsFor } from '../numbers.ts';
 import { resultsOf, type Scored } from '../results.ts';
 import { type TeamSummary, teamSummaries } from '../team-summaries.ts';
@@ -53,6 +53,10 @@ export function collectPageData(scored: Required<Scored>, options: PageOptions):
   });
   const fitted = texts.fitted();
   const records = shown.flatMap(({ index }) => run.records[index]).filter((record) => record !== undefined);
+  // The page has its own banner for unfinished runs.
+  const standingsNotes = isFeedback
+    ? gapNotes(board, results.bounds)
+    : leaderboardNotes(scored, { ...results, unfinished: 0 });
 
   return {
     title: inert(isFeedback ? shown[0].team : basename(resolve(run.folder))),
@@ -64,10 +68,7 @@ export function collectPageData(scored: Required<Scored>, options: PageOptions):
     outOf: results.outOf,
     decimals: decimalsFor(results.standings),
     unfinished: results.unfinished,
-    // The page has its own banner for unfinished runs.
-    notes: [...(isFeedback ? [] : leaderboardNotes(scored, { ...results, unfinished: 0 })), ...limitNotes(records)].map(
-      inert,
-    ),
+    notes: [...standingsNotes, ...limitNotes(records)].map(inert),
     omissions: [...plans.omissions(isFeedback ? '' : MORE_MAPS), ...fitted.omissions],
     teams,
     instances: manifest.instances.map(({ name, hash, centres, stores, bound }, at) => {

@@ -136,7 +136,10 @@ test('hostile names and output stay text, with scripts or without', async () => 
 
 test("a feedback page holds no other team's name, plan or output", async () => {
   const notes = { mongoose: ['converted from Big5', 'zebra.cpp is the same program'], zebra: ['late'] };
-  const folder = await exampleRun(TEAMS, { notes });
+  const folder = await exampleRun(TEAMS, {
+    notes,
+    bounds: { 'case-1': { upperBound: 108, bestProfit: 108, proven: true } },
+  });
   await cli(['report', folder, '--team', 'mongoose']);
   const path = join(folder, 'feedback-mongoose.html');
   expect(readFileSync(path, 'utf8')).not.toMatch(/zebra|aardvark/);
@@ -144,7 +147,10 @@ test("a feedback page holds no other team's name, plan or output", async () => {
   const data: PageData = JSON.parse((await page.locator('#data').textContent()) ?? '');
   expect(data.teams.map(({ runs }) => runs.map((run) => run?.plan))).toEqual([[...data.plans.keys()]]);
   await cell(page, 'mongoose on case-1').click();
-  await expectText(page.locator('main'), /2 of 3.*converted from Big5.*z1 = 37, set by another team.*trying centre 1/s);
+  await expectText(
+    page.locator('main'),
+    /2 of 3.*Gap: .* 1 of 2 instances.*converted from Big5.*z1 = 37, set by another team.*trying centre 1/s,
+  );
 });
 
 test('a provisional page says so above everything, and a lost plan costs only its map', async () => {

@@ -98,8 +98,8 @@ export class PlanShelf {
   }
 
   private pack(value: object): Packed {
-    // Higher levels take several times as long to save a tenth.
-    const packed = deflateRawSync(JSON.stringify(value), { level: 2 }).toString('base64');
+    // The defaults take several times as long to save a tenth.
+    const packed = deflateRawSync(JSON.stringify(value), { level: 1, memLevel: 5, windowBits: 12 }).toString('base64');
     this.packedBytes += packed.length;
     return packed;
   }
