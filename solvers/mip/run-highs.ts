@@ -19,7 +19,7 @@ const SEED_LIMIT = 2 ** 31;
 // The package's types describe its CommonJS build; its ES module exports the loader itself.
 const loadHighs = highsPackage as unknown as typeof highsPackage.default;
 
-/** Reports each better plan that HiGHS finds, and tells whether it proved the last one optimal before the deadline. */
+/** Reports plans as HiGHS finds them, and tells whether it proved the last one optimal before the deadline. */
 export async function runHighs(
   instance: Instance,
   { seed, deadline }: StrategyContext,
@@ -37,7 +37,10 @@ export async function runHighs(
         if (data.mip_solution) onPlan(planOf(instance, data.mip_solution));
       },
     });
-    return model.getModelStatus() === modelStatus.optimal;
+    const proven = model.getModelStatus() === modelStatus.optimal;
+    // The final solution is the one that the proof is about, whether or not the callback saw it.
+    if (proven) onPlan(planOf(instance, model.getSolution().colValue));
+    return proven;
   };
   return stopAfter(deadline.remainingMs() - (optimised ? OPTIMISER_MS : CLEAN_UP_MS), solve);
 }
