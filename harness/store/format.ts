@@ -9,6 +9,7 @@ export const MANIFEST_FILE = 'run.json';
 export const RESULTS_FILE = 'results.jsonl';
 /** The standings as `run` announced them. Only `verify` reads it: scores always come from the profits. */
 export const STANDINGS_FILE = 'standings.json';
+export const REPORT_FILE = 'report.html';
 
 export interface RunSettings extends ScoringRules {
   readonly timeLimitSeconds: number;

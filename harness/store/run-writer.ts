@@ -16,7 +16,14 @@ import { atPath, InputError } from '../input/errors.ts';
 import { writeAtomically } from '../input/write-file.ts';
 import type { Scoreboard } from '../scoring/standings.ts';
 import { BlobWriter } from './blobs.ts';
-import { MANIFEST_FILE, RESULTS_FILE, type RunManifest, type RunRecord, STANDINGS_FILE } from './format.ts';
+import {
+  MANIFEST_FILE,
+  REPORT_FILE,
+  RESULTS_FILE,
+  type RunManifest,
+  type RunRecord,
+  STANDINGS_FILE,
+} from './format.ts';
 import { LOCK_FOLDER, lockFolder } from './lock.ts';
 import type { RunFiles } from './read-run.ts';
 import { seal } from './seal.ts';
@@ -59,9 +66,9 @@ export class RunWriter {
     this.flusher = setInterval(() => fdatasync(this.results, () => {}), FLUSH_MS).unref();
   }
 
-  /** Standings announced for an earlier manifest no longer hold, so they go first. */
+  /** The standings and report of an earlier manifest no longer hold, so they go first. */
   writeManifest(manifest: RunManifest): void {
-    rmSync(join(this.folder, STANDINGS_FILE), { force: true });
+    for (const stale of [STANDINGS_FILE, REPORT_FILE]) rmSync(join(this.folder, stale), { force: true });
     this.writeJson(MANIFEST_FILE, seal(manifest));
   }
 

@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
@@ -41,6 +41,14 @@ test('only what changed is run, everyone is scored again, and superseded results
   expect(JSON.parse((await cli(['score', 'out', '--json'], { cwd: folder })).stdout).runs).toEqual(
     (await rerun(folder)).runs,
   );
+});
+
+test('a report of earlier standings does not outlive them', async () => {
+  const cwd = classOf(1);
+  await cli(['run', ...CLASS, '--out', 'out'], { cwd });
+  expect(existsSync(join(cwd, 'out/report.html'))).toBe(true);
+  await rerun(cwd, ['--tie', '0']);
+  expect(existsSync(join(cwd, 'out/report.html'))).toBe(false);
 });
 
 test('new flags or a new compiler run only the C++ teams again, and builds are shared between runs', async (context) => {

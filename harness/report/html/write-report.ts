@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { writeAtomically } from '../../input/write-file.ts';
+import { REPORT_FILE } from '../../store/format.ts';
 import type { Scored } from '../results.ts';
 import { collectPageData } from './collect.ts';
 import { htmlDocument } from './document.ts';
@@ -10,7 +11,7 @@ const MAPPED_ON_REQUEST = 250;
 
 /** Leaves a page in the run directory and returns its path. */
 export async function writeRunReport(scored: Required<Scored>): Promise<string> {
-  const path = join(scored.run.folder, 'report.html');
+  const path = join(scored.run.folder, REPORT_FILE);
   writeAtomically(path, htmlDocument(collectPageData(scored, { mappedInstances: MAPPED_AFTER_RUN })));
   return path;
 }
