@@ -1,7 +1,6 @@
 #include "supervisor.h"
 
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -17,10 +16,9 @@ int capture_open(struct capture *capture, size_t head_limit, size_t tail_limit) 
   if (head_limit > PIPE_BYTES) fcntl(ends[0], F_SETPIPE_SZ, PIPE_BYTES);
   /* A program that runs as another user may still open /dev/stdout. */
   fchmod(ends[1], 0622);
-  *capture = (struct capture){.fd = ends[0], .head_limit = head_limit, .tail_limit = tail_limit};
-  capture->head = malloc(head_limit + 1);
-  capture->tail = malloc(tail_limit + 1);
-  if (!capture->head || !capture->tail) fail("malloc");
+  *capture = (struct capture){.fd = ends[0], .area = capture->area, .head_limit = head_limit, .tail_limit = tail_limit};
+  capture->head = area_reserve(&capture->area, head_limit + tail_limit);
+  capture->tail = capture->head + head_limit;
   return ends[1];
 }
 
@@ -58,6 +56,4 @@ size_t capture_drain(struct capture *capture) {
 
 void capture_close(struct capture *capture) {
   if (capture->fd >= 0) close(capture->fd);
-  free(capture->head);
-  free(capture->tail);
 }

@@ -1,7 +1,6 @@
 /* Answers requests on standard input until it closes, which it also does when the harness is killed. */
 #include "supervisor.h"
 
-#include <malloc.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -40,14 +39,14 @@ static char **take_strings(char **cursor, size_t count) {
 static bool read_request(struct request *request) {
   struct request_header *header = &request->header;
   if (!read_exactly(header, sizeof *header)) return false;
-  size_t length = header->strings_length + header->input_length;
-  request->folder = malloc(length);
+  request->folder = malloc(header->strings_length);
   if (!request->folder) fail("malloc");
-  if (!read_exactly(request->folder, length)) return false;
+  request->input = area_reserve(&request->area, header->input_length);
+  if (!read_exactly(request->folder, header->strings_length) || !read_exactly(request->input, header->input_length))
+    return false;
   char *cursor = request->folder + strlen(request->folder) + 1;
   request->arguments = take_strings(&cursor, header->argument_count);
   request->variables = take_strings(&cursor, header->variable_count);
-  request->input = cursor;
   return true;
 }
 
@@ -93,14 +92,10 @@ static int watch_signals(void) {
 int main(void) {
   /* Orphans become our children, so none can slip away; and no program may trace us or open our files. */
   if (prctl(PR_SET_CHILD_SUBREAPER, 1) < 0 || prctl(PR_SET_DUMPABLE, 0) < 0) fail("prctl");
-#ifdef M_MMAP_THRESHOLD
-  /* A child's peak memory starts from ours at the fork, so large buffers must go back to the system. */
-  mallopt(M_MMAP_THRESHOLD, 512 << 10);
-#endif
   int signals = watch_signals();
-  struct request request;
+  struct request request = {0};
+  struct capture out = {0}, err = {0};
   while (read_request(&request)) {
-    struct capture out, err;
     struct response_header response = supervise(&request, signals, &out, &err);
     if (response.stopped_by == STOP_ABANDONED || !write_response(&response, &out, &err)) return 1;
     capture_close(&out);

@@ -27,14 +27,22 @@ struct response_header {
 
 enum stop { NOT_STOPPED, STOP_CPU, STOP_WALL, STOP_MEMORY, STOP_OUTPUT, STOP_PROCESSES, STOP_ABANDONED };
 
+/* Memory that is used again by each run. It starts zeroed. */
+struct area {
+  char *bytes;
+  size_t size;
+};
+
 struct request {
   struct request_header header;
+  struct area area;
   char *folder, **arguments, **variables, *input;
 };
 
 /* The start and end of a stream, with a count of all that passed. */
 struct capture {
   int fd;
+  struct area area;
   char *head, *tail;
   size_t head_limit, head_length, tail_limit, tail_length, total;
 };
@@ -43,6 +51,9 @@ struct usage {
   double cpu_ms, memory_kib;
   int processes;
 };
+
+/* area.c */
+char *area_reserve(struct area *area, size_t size);
 
 /* capture.c */
 int capture_open(struct capture *capture, size_t head_limit, size_t tail_limit);
