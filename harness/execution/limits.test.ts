@@ -31,6 +31,16 @@ describe.for(['off', 'required'])('with --sandbox %s', (sandbox) => {
     expect(of.idle.memoryKiB).toBeLessThan(8192);
   });
 
+  test("a large output leaves no trace in the next run's memory or plan", async (context) => {
+    const programs = {
+      'floods.c': cProgram('for (int k = 0; k < 3000000; k++) puts("123456789")'),
+      'next.c': cProgram(''),
+    };
+    const { of } = await grade(context, programs, ['--jobs', '1', '--output-limit', '20', '--time-limit', '5']);
+    expect([of.floods.verdict, of.next.verdict]).toEqual(['output-limit', 'ok']);
+    expect(of.next.memoryKiB).toBeLessThan(8192);
+  });
+
   test('time is CPU time, children included, with a looser wall limit for sleepers', async (context) => {
     const programs = {
       'spins.c': cProgram('for (;;);'),
@@ -237,3 +247,11 @@ test.for([{ tools: [] }, { tools: ['bwrap'] }])(
     });
   },
 );
+
+test('g++ alone builds the supervisor', async (context) => {
+  needs(context, 'linux', 'g++');
+  const folder = scratch({ 'fine.js': printing() });
+  const { of } = await play(folder, ['fine.js', '--sandbox', 'off'], { env: machineWith('g++', 'as', 'ld') });
+  expect(of.fine.verdict).toBe('ok');
+  expect(of.fine.memoryKiB).toBeGreaterThan(0);
+});

@@ -29,8 +29,10 @@ async function compile(sources: readonly string[], path: string): Promise<void> 
   if (!compiler) throw new HarnessError('there is no C compiler to build the supervisor');
   const { execa } = await import('execa');
   const partial = `${path}.${process.pid}.partial`;
+  // g++ applies -x to one file only.
+  const asC = sources.flatMap((source) => ['-x', 'c', source]);
   const build = (...flags: string[]): Promise<{ failed: boolean; stderr: string }> => {
-    return execa(compiler, ['-O2', ...flags, '-o', partial, '-x', 'c', ...sources], {
+    return execa(compiler, ['-O2', ...flags, '-o', partial, ...asC], {
       reject: false,
       timeout: 120_000,
     });
