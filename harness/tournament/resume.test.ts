@@ -113,7 +113,7 @@ test('a write that fails stops the run with a reason, and loses nothing', async 
   await play(folder, ['teams/a.js', 'teams/b.js', '--out', 'warm']);
   // A limit on file size fails a write part of the way through, as a full disk does.
   const command = [process.execPath, BIN, 'run', ...CLASS, '--out', 'out'];
-  const full = await execa('bash', ['-c', 'ulimit -f 8; exec "$@"', '-', ...command], { cwd: folder, reject: false });
+  const full = await execa('sh', ['-c', 'ulimit -f 16; exec "$@"', '-', ...command], { cwd: folder, reject: false });
   expect(full).toMatchObject({
     exitCode: 3,
     stderr: expect.stringMatching(/results.jsonl: .*\nFinished results are kept/),
