@@ -11,20 +11,12 @@ import { formatInstance } from '../harness/problem/instance-text.ts';
 import { formatPlan, type Shipment } from '../harness/problem/plan.ts';
 import { launchChromium } from '../harness/testing/browser.ts';
 import { storeRun } from '../harness/testing/store-run.ts';
-import { BIN, depotJudge, type Measurement, median, openWorkbench } from './workbench.ts';
+import { BIN, depotJudge, emptyPlanProgram, type Measurement, median, openWorkbench } from './workbench.ts';
 
 const { values } = parseArgs({
   options: { teams: { type: 'string' }, instances: { type: 'string' }, rounds: { type: 'string', default: '5' } },
 });
 const PAGE = 'run/report.html';
-
-/** Quick, so that a large tournament is soon over. Every instance here is 50 × 1000. */
-const EMPTY_PLAN_PROGRAM = `#include <cstdio>
-int main() {
-  std::puts("0\\n0");
-  for (int store = 0; store < 1000; store++) std::puts("${Array(50).fill(0).join(' ')}");
-}
-`;
 
 /** Saves the harness's own peak memory as it exits, which sampling from outside could miss. */
 const PEAK_PROBE = `process.on('exit', () => {
@@ -71,7 +63,7 @@ async function classReport(teams: number, instances: number): Promise<Measuremen
 async function reportAfterRun(teams: number, instances: number): Promise<Measurement[]> {
   rmSync('input', { recursive: true, force: true });
   mkdirSync('input/teams', { recursive: true });
-  for (let team = 1; team <= teams; team++) writeFileSync(`input/teams/team-${team}.cpp`, EMPTY_PLAN_PROGRAM);
+  for (let team = 1; team <= teams; team++) writeFileSync(`input/teams/team-${team}.cpp`, emptyPlanProgram());
   writeFileSync('probe.cjs', PEAK_PROBE);
   await depotJudge('generate', '--count', String(instances), '--out', 'input/instances');
   const flags = ['--teams', 'input/teams', '--instances', 'input/instances', '--sandbox', 'off', '--out', 'run'];

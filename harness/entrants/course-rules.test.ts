@@ -2,10 +2,11 @@ import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { EXAMPLE_PLAN, scratch } from '../testing/cli.ts';
+import { PLANS } from '../testing/example-run.ts';
 import { play, printing } from '../testing/tournament.ts';
 
 const GOOD = printing();
-const EMPTY = printing(`0\n0\n${'0 0\n'.repeat(6)}`);
+const EMPTY = printing(PLANS.empty);
 const ROSTER = { 'roster.csv': 'team,member\nA,a1\nA,a2\nB,b1\nC,c1\nD,d1\n' };
 const WITH_LOG = ['--teams', 'up', '--roster', 'roster.csv', '--uploads', 'log.csv', '--deadline', '2017-05-08 01:00'];
 const log = (...rows) => ({ 'log.csv': ['member,time,file', ...rows].join('\n') });

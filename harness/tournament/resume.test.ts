@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { BIN, cli, EXAMPLE, EXAMPLE_PLAN, scratch, writeFiles } from '../testing/cli.ts';
+import { PLANS } from '../testing/example-run.ts';
 import { needs } from '../testing/tools.ts';
 import { background, CPP_37, play, printing, storedRecords, until } from '../testing/tournament.ts';
 
@@ -28,7 +29,7 @@ test('only what changed is run, everyone is scored again, and superseded results
   await rerun(folder);
   expect((await rerun(folder, ['--tie', '0', '--jobs', '1'])).made).toEqual([]);
 
-  writeFiles(folder, { 'teams/b.js': printing(`0\n0\n${'0 0\n'.repeat(6)}`) });
+  writeFiles(folder, { 'teams/b.js': printing(PLANS.empty) });
   expect(await rerun(folder)).toMatchObject({ made: ['b/1'], standings: [{ total: 3 }, { total: 1.5 }] });
   writeFiles(folder, { 'instances/2.txt': EXAMPLE, 'instances/1.txt': `\uFEFF${EXAMPLE.replaceAll('\n', '\r\n')}` });
   expect((await rerun(folder)).made).toEqual(['a/2', 'b/2']);
