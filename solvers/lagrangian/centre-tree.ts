@@ -61,10 +61,11 @@ export class CentreTree {
   /** Settles one node: discards it, hands it to the leaves, or splits it in two. */
   advance(): void {
     const node = this.stack.pop() ?? this.waiting.pop();
+    if (node === undefined) return;
     this.current = node;
-    if (node !== undefined && this.isPromising(node)) this.tighten(node);
-    if (node !== undefined && this.isPromising(node)) this.rounding.round(this.market.openness);
-    if (node !== undefined && this.isPromising(node)) this.branch(node);
+    if (this.isPromising(node)) this.tighten(node);
+    if (this.isPromising(node)) this.rounding.round(this.market.openness);
+    if (this.isPromising(node)) this.branch(node);
     this.current = undefined;
   }
 

@@ -27,7 +27,7 @@ struct response_header {
 
 enum stop { NOT_STOPPED, STOP_CPU, STOP_WALL, STOP_MEMORY, STOP_OUTPUT, STOP_PROCESSES, STOP_ABANDONED };
 
-/* Memory that is used again by each run. It starts zeroed. */
+/* Memory that is used again by each run. Both fields must start as zero. */
 struct area {
   char *bytes;
   size_t size;
