@@ -3,10 +3,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { execa } from 'execa';
+import { connect, parseServer } from '../harness/judge/queue/connection.ts';
+import { serveQueue } from '../harness/judge/queue/worker.ts';
 import { freePort, startRedis } from '../harness/testing/redis.ts';
-import { connect, parseServer } from '../harness/tournament/queue/connection.ts';
-import { serveQueue } from '../harness/tournament/queue/worker.ts';
-import { instantScheduler } from './instant-scheduler.ts';
+import { instantRunner } from './instant-runner.ts';
 import { BIN, depotJudge, emptyPlanProgram, openWorkbench } from './workbench.ts';
 
 const { values } = parseArgs({ options: { sweep: { type: 'string', default: '50000' } } });
@@ -62,7 +62,7 @@ async function findCeiling(url: string, runs: number): Promise<void> {
   for (let team = 1; team <= TEAMS; team++) writeFileSync(`teams/${team}.cpp`, `// ${team}\n${emptyPlanProgram()}`);
   const server = parseServer(url);
   const stop = new AbortController();
-  const station = { name: 'instant', jobs: 32, sandboxed: true, scheduler: instantScheduler() };
+  const station = { name: 'instant', jobs: 32, sandboxed: true, runner: instantRunner() };
   const serving = serveQueue(server, station, () => {}, stop.signal);
   const { seconds, peakMB } = await depotJudge('run', '--teams', 'teams', '--instances', 'many', '--queue', url);
   stop.abort();

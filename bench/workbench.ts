@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { packageFile } from '../harness/input/package-files.ts';
+import { packageFile } from '../harness/support/package-files.ts';
 
 export const BIN = packageFile('dist/harness/cli/main.js');
 

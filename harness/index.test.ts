@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as library from './index.ts';
-import { packageFile } from './input/package-files.ts';
+import { packageFile } from './support/package-files.ts';
 import { EXAMPLE } from './testing/cli.ts';
 
 // A name may be added here, and never taken away.

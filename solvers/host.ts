@@ -1,8 +1,8 @@
 import { Console } from 'node:console';
 import { readFileSync } from 'node:fs';
-import type { Instance } from '../harness/problem/instance.ts';
-import { parseInstance } from '../harness/problem/instance-text.ts';
-import { formatPlan, type Plan } from '../harness/problem/plan.ts';
+import type { Instance } from '../harness/problems/depot/instance.ts';
+import { parseInstance } from '../harness/problems/depot/instance-text.ts';
+import { formatPlan, type Plan } from '../harness/problems/depot/plan.ts';
 import { processDeadline } from './deadline.ts';
 import type { Strategy } from './strategy.ts';
 

@@ -1,5 +1,5 @@
-import type { Instance } from '../harness/problem/instance.ts';
-import type { Plan } from '../harness/problem/plan.ts';
+import type { Instance } from '../harness/problems/depot/instance.ts';
+import type { Plan } from '../harness/problems/depot/plan.ts';
 import { search } from './lagrangian/search.ts';
 import type { StrategyContext } from './strategy.ts';
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { FAMILY_NAMES } from '../harness/generator/families.ts';
-import { generateInstance } from '../harness/generator/generate.ts';
-import { packageFile } from '../harness/input/package-files.ts';
-import { checkPlan } from '../harness/problem/check.ts';
-import type { Instance } from '../harness/problem/instance.ts';
-import { formatPlan } from '../harness/problem/plan.ts';
+import { checkPlan } from '../harness/problems/depot/check.ts';
+import { FAMILY_NAMES } from '../harness/problems/depot/generator/families.ts';
+import { generateInstance } from '../harness/problems/depot/generator/generate.ts';
+import type { Instance } from '../harness/problems/depot/instance.ts';
+import { formatPlan } from '../harness/problems/depot/plan.ts';
+import { packageFile } from '../harness/support/package-files.ts';
 import { BUILT_IN_STRATEGIES, LINE_UP } from './line-up.ts';
 import type { Deadline, Strategy } from './strategy.ts';
 

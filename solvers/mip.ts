@@ -1,5 +1,5 @@
-import type { Instance } from '../harness/problem/instance.ts';
-import { breakdownOf, EMPTY_PLAN, type Plan, profitOf } from '../harness/problem/plan.ts';
+import type { Instance } from '../harness/problems/depot/instance.ts';
+import { breakdownOf, EMPTY_PLAN, type Plan, profitOf } from '../harness/problems/depot/plan.ts';
 import { runHighs } from './mip/run-highs.ts';
 import type { StrategyContext } from './strategy.ts';
 

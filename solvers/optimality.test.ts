@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { FAMILY_NAMES } from '../harness/generator/families.ts';
-import { generateInstance } from '../harness/generator/generate.ts';
-import { packageFile } from '../harness/input/package-files.ts';
-import { checkPlan } from '../harness/problem/check.ts';
-import { type Instance, margin } from '../harness/problem/instance.ts';
-import { formatPlan, type Plan } from '../harness/problem/plan.ts';
+import { checkPlan } from '../harness/problems/depot/check.ts';
+import { FAMILY_NAMES } from '../harness/problems/depot/generator/families.ts';
+import { generateInstance } from '../harness/problems/depot/generator/generate.ts';
+import { type Instance, margin } from '../harness/problems/depot/instance.ts';
+import { formatPlan, type Plan } from '../harness/problems/depot/plan.ts';
+import { packageFile } from '../harness/support/package-files.ts';
 import { deadlineIn } from './deadline.ts';
 import { search } from './lagrangian/search.ts';
 import { LINE_UP } from './line-up.ts';

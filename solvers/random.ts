@@ -1,5 +1,5 @@
-import type { Instance } from '../harness/problem/instance.ts';
-import type { Plan, Shipment } from '../harness/problem/plan.ts';
+import type { Instance } from '../harness/problems/depot/instance.ts';
+import type { Plan, Shipment } from '../harness/problems/depot/plan.ts';
 import { Dice } from './shared/dice.ts';
 import { Incumbent } from './shared/incumbent.ts';
 import { indices, tabulate } from './shared/tables.ts';

@@ -1,5 +1,5 @@
-import type { Instance } from '../harness/problem/instance.ts';
-import type { Plan, Shipment } from '../harness/problem/plan.ts';
+import type { Instance } from '../harness/problems/depot/instance.ts';
+import type { Plan, Shipment } from '../harness/problems/depot/plan.ts';
 import { deadlineIn } from './deadline.ts';
 import { Budget } from './shared/budget.ts';
 import { Flow } from './shared/flow.ts';

@@ -1,5 +1,5 @@
-import type { Instance } from '../harness/problem/instance.ts';
-import type { Plan } from '../harness/problem/plan.ts';
+import type { Instance } from '../harness/problems/depot/instance.ts';
+import type { Plan } from '../harness/problems/depot/plan.ts';
 
 /** When a strategy must return. Start-up and the time to print the plan are already taken off. */
 export interface Deadline {

@@ -1,7 +1,7 @@
 // Runs one exact method in a fresh process, and prints a `Race` as JSON. Arguments: method, instance file, seconds.
 import { readFileSync } from 'node:fs';
-import { parseInstance } from '../../harness/problem/instance-text.ts';
-import { breakdownOf, type Plan, profitOf } from '../../harness/problem/plan.ts';
+import { parseInstance } from '../../harness/problems/depot/instance-text.ts';
+import { breakdownOf, type Plan, profitOf } from '../../harness/problems/depot/plan.ts';
 import { processDeadline } from '../../solvers/deadline.ts';
 
 /** Times are on the wall clock, from the start of the process. */

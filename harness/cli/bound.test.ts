@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { generateInstance } from '../generator/generate.ts';
-import { formatInstance } from '../problem/instance-text.ts';
+import { generateInstance } from '../problems/depot/generator/generate.ts';
+import { formatInstance } from '../problems/depot/instance-text.ts';
 import { cli, EXAMPLE, EXAMPLE_PATH, scratch } from '../testing/cli.ts';
 
 test("bound proves the example's optimum, in words or as JSON", async () => {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { Bound } from '../bounds/known-bounds.ts';
-import { readInstance } from '../input/instance-file.ts';
-import { grouped, percent } from '../report/numbers.ts';
+import { OPTION_RANGES } from '../execution/option-ranges.ts';
+import type { Bound } from '../problems/depot/bounds/known-bounds.ts';
+import { readInstance } from '../problems/depot/instance-file.ts';
 import { gapTo } from '../scoring/gap.ts';
-import { OPTION_RANGES } from '../tournament/options.ts';
+import { grouped, percent } from '../support/numbers.ts';
 import { examples, numberIn } from './options.ts';
 import { print, printJson } from './output.ts';
 
@@ -25,7 +25,7 @@ export function addBound(program: Command): void {
 
 async function bound(path: string, { timeLimit = 3, json }: BoundFlags): Promise<void> {
   const instance = await readInstance(path);
-  const { computeAndCacheBound } = await import('../bounds/compute.ts');
+  const { computeAndCacheBound } = await import('../problems/depot/bounds/compute.ts');
   const result = await computeAndCacheBound(instance, 1000 * timeLimit);
   if (json) printJson(result);
   else print(describeBound(result));

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { toUtf8 } from '../input/decode.ts';
-import { InputError } from '../input/errors.ts';
-import { readInstance } from '../input/instance-file.ts';
 import { readFileOrStdin } from '../input/read-file.ts';
-import { checkPlan } from '../problem/check.ts';
-import type { Instance } from '../problem/instance.ts';
-import type { Plan } from '../problem/plan.ts';
-import { describeCheck } from '../report/check-text.ts';
+import { checkPlan } from '../problems/depot/check.ts';
+import { describeCheck } from '../problems/depot/check-text.ts';
+import type { Instance } from '../problems/depot/instance.ts';
+import { readInstance } from '../problems/depot/instance-file.ts';
+import type { Plan } from '../problems/depot/plan.ts';
+import { InputError } from '../support/errors.ts';
 import { EXIT } from './exit.ts';
 import { examples } from './options.ts';
 import { print, printJson, warn } from './output.ts';
@@ -52,8 +52,8 @@ async function check(instancePath: string, planPath: string, flags: CheckFlags):
 }
 
 async function draw(instance: Instance, plan: Plan, path: string, inputs: readonly string[]): Promise<void> {
-  const { sitesOf, sketchOf } = await import('../report/map/sketch.ts');
-  const { planSvg } = await import('../report/map/plan-svg.ts');
+  const { sitesOf, sketchOf } = await import('../problems/depot/map/sketch.ts');
+  const { planSvg } = await import('../problems/depot/map/plan-svg.ts');
   const { deliver } = await import('./destination.ts');
   deliver(path, `${planSvg(sitesOf(instance), sketchOf(instance, plan))}\n`, inputs);
 }

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { SEED_RANGE } from '../generator/random.ts';
-import { InputError } from '../input/errors.ts';
 import { DEFAULT_SEED } from '../scoring/bootstrap.ts';
 import { MANIFEST_FILE } from '../store/format.ts';
+import { InputError } from '../support/errors.ts';
+import { SEED_RANGE } from '../support/random.ts';
 import { examples, integerIn } from './options.ts';
 import { print, printJson } from './output.ts';
 import { runFolder } from './run-folder.ts';

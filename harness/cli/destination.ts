@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { atPath, InputError } from '../input/errors.ts';
-import { contentHash } from '../input/hash.ts';
-import { writeAtomically } from '../input/write-file.ts';
+import { atPath, InputError } from '../support/errors.ts';
+import { contentHash } from '../support/hash.ts';
+import { writeAtomically } from '../support/write-file.ts';
 import { note } from './output.ts';
 
 /** Writes a file that the user asked for and says where. It never replaces one of the command's own `inputs`. */

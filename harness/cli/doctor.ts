@@ -9,7 +9,7 @@ export function addDoctor(program: Command): void {
     .option('--json', 'print JSON')
     .addHelpText('after', examples(['doctor', 'do this before grading a class']))
     .action(async ({ json }: { readonly json?: boolean }) => {
-      const { diagnose, describeDiagnosis } = await import('../tournament/diagnosis.ts');
+      const { diagnose, describeDiagnosis } = await import('../doctor/diagnosis.ts');
       const diagnosis = await diagnose();
       if (json) printJson(diagnosis);
       else print(describeDiagnosis(diagnosis));

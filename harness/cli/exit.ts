@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
-import { causeOf, InputError } from '../input/errors.ts';
-import { inertLines } from '../report/inert-text.ts';
-import { withoutPasswords } from './redact.ts';
+import { causeOf, InputError } from '../support/errors.ts';
+import { inertLines } from '../support/inert-text.ts';
+import { withoutPasswords } from '../support/redact.ts';
 
 export const EXIT = { done: 0, rejected: 1, badInput: 2, harnessFailed: 3, interrupted: 130 } as const;
 

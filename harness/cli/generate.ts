@@ -1,14 +1,14 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { FAMILIES, FAMILY_NAMES } from '../generator/families.ts';
-import { type GenerateOptions, generatedName, generateInstance } from '../generator/generate.ts';
-import { SEED_RANGE } from '../generator/random.ts';
-import { atPath, InputError } from '../input/errors.ts';
-import { writeAtomically } from '../input/write-file.ts';
-import { RANGES } from '../problem/instance.ts';
-import { formatInstance } from '../problem/instance-text.ts';
-import { plural } from '../problem/plural.ts';
+import { FAMILIES, FAMILY_NAMES } from '../problems/depot/generator/families.ts';
+import { type GenerateOptions, generatedName, generateInstance } from '../problems/depot/generator/generate.ts';
+import { RANGES } from '../problems/depot/instance.ts';
+import { formatInstance } from '../problems/depot/instance-text.ts';
+import { atPath, InputError } from '../support/errors.ts';
+import { plural } from '../support/plural.ts';
+import { SEED_RANGE } from '../support/random.ts';
+import { writeAtomically } from '../support/write-file.ts';
 import { examples, integerIn } from './options.ts';
 import { note } from './output.ts';
 
@@ -77,7 +77,7 @@ async function generate({ out, manifest, ...batch }: GenerateFlags): Promise<voi
 
 async function readManifest(path: string): Promise<Batch[]> {
   const { readYaml } = await import('../input/yaml-file.ts');
-  const { MANIFEST_SCHEMA } = await import('../generator/manifest.ts');
+  const { MANIFEST_SCHEMA } = await import('../problems/depot/generator/manifest.ts');
   return readYaml(path, MANIFEST_SCHEMA).instances;
 }
 

@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Highs } from 'highs';
 import { expect, test } from 'vitest';
-import { knownBound } from '../bounds/known-bounds.ts';
-import { contentHash } from '../input/hash.ts';
-import { packageFile } from '../input/package-files.ts';
+import { knownBound } from '../problems/depot/bounds/known-bounds.ts';
+import { contentHash } from '../support/hash.ts';
+import { packageFile } from '../support/package-files.ts';
 import { cli, EXAMPLE, scratch } from '../testing/cli.ts';
 
 async function optimumOf(model: string): Promise<number> {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { readInstance } from '../input/instance-file.ts';
+import { readInstance } from '../problems/depot/instance-file.ts';
 import { examples } from './options.ts';
 
 interface LpFlags {

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { HARNESS_VERSION } from '../input/package-files.ts';
-import { inertLines } from '../report/inert-text.ts';
+import { inertLines } from '../support/inert-text.ts';
+import { HARNESS_VERSION } from '../support/package-files.ts';
+import { withoutPasswords } from '../support/redact.ts';
 import { addBound } from './bound.ts';
 import { addCheck } from './check.ts';
 import { addCompare } from './compare.ts';
@@ -10,7 +11,6 @@ import { reportFailure } from './exit.ts';
 import { addGenerate } from './generate.ts';
 import { addLp } from './lp.ts';
 import { examples } from './options.ts';
-import { withoutPasswords } from './redact.ts';
 import { addReport } from './report.ts';
 import { addRun } from './run.ts';
 import { addScore } from './score.ts';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import type { Range } from '../problem/instance.ts';
+import type { Range } from '../support/range.ts';
 
 /** A parser for a flag that takes an integer. */
 export function integerIn([min, max]: Range): (text: string) => number {

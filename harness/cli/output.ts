@@ -1,5 +1,5 @@
 import type { Gap } from '../execution/host.ts';
-import { inertLines } from '../report/inert-text.ts';
+import { inertLines } from '../support/inert-text.ts';
 
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);

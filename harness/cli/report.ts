@@ -1,10 +1,10 @@
 import { extname, join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { InputError } from '../input/errors.ts';
-import type { Scored } from '../report/results.ts';
 import type { Book } from '../report/sheets/sheet.ts';
 import type { ScoringRules } from '../scoring/formula.ts';
 import { MANIFEST_FILE, RESULTS_FILE, STANDINGS_FILE } from '../store/format.ts';
+import { InputError } from '../support/errors.ts';
+import type { Scored } from '../tournament/results.ts';
 import { examples } from './options.ts';
 import { warn } from './output.ts';
 import { runFolder } from './run-folder.ts';
@@ -78,7 +78,7 @@ export function addReport(program: Command): void {
 async function report(folder: string, flags: ReportFlags): Promise<void> {
   const format = chooseFormat(flags);
   const { readRun } = await import('../store/read-run.ts');
-  const { scoreForReport } = await import('../report/results.ts');
+  const { scoreForReport } = await import('../tournament/results.ts');
   const { unfinishedRuns } = await import('../store/stored-run.ts');
   const scored = scoreForReport(readRun(folder), flags);
   const content = format === 'html' ? await page(scored, flags) : await render(await book(scored, flags), format);

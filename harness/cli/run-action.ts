@@ -1,21 +1,21 @@
 import { availableParallelism } from 'node:os';
-import { findEntrants } from '../entrants/find-entrants.ts';
-import { languageTable } from '../entrants/languages.ts';
+import { languageTable } from '../build/languages.ts';
 import { inspectHost } from '../execution/host.ts';
-import { causeOf, HarnessError } from '../input/errors.ts';
-import { packageFile } from '../input/package-files.ts';
-import { plural } from '../problem/plural.ts';
-import { inert } from '../report/inert-text.ts';
+import { findEntrants } from '../intake/find-entrants.ts';
+import { LocalRunner } from '../judge/local-runner.ts';
+import type { Runner } from '../judge/runner.ts';
 import { ProgressDisplay } from '../report/progress.ts';
-import { resultsOf, type Scored, scoreForReport } from '../report/results.ts';
 import { newRunFolder } from '../store/new-folder.ts';
 import { RunWriter } from '../store/run-writer.ts';
+import { causeOf, HarnessError } from '../support/errors.ts';
+import { inert } from '../support/inert-text.ts';
+import { packageFile } from '../support/package-files.ts';
+import { plural } from '../support/plural.ts';
 import { findInstances } from '../tournament/instance-set.ts';
-import { LocalScheduler } from '../tournament/local-scheduler.ts';
 import type { Tournament } from '../tournament/manifest.ts';
 import { type RunOptions, settingsOf } from '../tournament/options.ts';
 import { playTournament } from '../tournament/play.ts';
-import type { Scheduler } from '../tournament/scheduler.ts';
+import { resultsOf, type Scored, scoreForReport } from '../tournament/results.ts';
 import { withConfig } from '../tournament/with-config.ts';
 import { EXIT } from './exit.ts';
 import { interruptSignal } from './interrupt.ts';
@@ -39,18 +39,18 @@ export async function run(flags: RunFlags): Promise<void> {
     progress.clear();
     warn(inert(message));
   };
-  let scheduler: Scheduler | undefined;
+  let runner: Runner | undefined;
   let writer: RunWriter | undefined;
   try {
     const tournament = await gather(options, warnInline);
-    scheduler = await openScheduler(options, jobs, warnInline);
+    runner = await openRunner(options, jobs, warnInline);
     signal.throwIfAborted();
     writer = await RunWriter.open(options.out ?? newRunFolder());
     if (options.bounds) {
       const { computeMissingBounds } = await import('../tournament/missing-bounds.ts');
       await computeMissingBounds(tournament.instances, jobs, note, signal);
     }
-    const stored = await playTournament(tournament, writer, scheduler, progress, signal);
+    const stored = await playTournament(tournament, writer, runner, progress, signal);
     progress.clear();
     await announce(scoreForReport(stored), writer, options);
   } catch (error) {
@@ -60,7 +60,7 @@ export async function run(flags: RunFlags): Promise<void> {
       throw resume && error instanceof HarnessError ? new HarnessError(`${error.message}\n${resume}`) : error;
     note(`Interrupted. ${resume ?? 'Nothing was run.'}`);
   } finally {
-    await scheduler?.close();
+    await runner?.close();
     writer?.close();
   }
   // A bound may still be in the making.
@@ -81,16 +81,12 @@ async function gather(options: RunFlags, warnInline: (message: string) => void):
   return { ...field, instances, settings: settingsOf(options), fresh: options.fresh ?? false, sandboxRequired };
 }
 
-async function openScheduler(
-  options: RunFlags,
-  jobs: number,
-  warnInline: (message: string) => void,
-): Promise<Scheduler> {
+async function openRunner(options: RunFlags, jobs: number, warnInline: (message: string) => void): Promise<Runner> {
   if (options.queue !== undefined) {
-    const { QueueScheduler } = await import('../tournament/queue/queue-scheduler.ts');
+    const { QueueRunner } = await import('../judge/queue/queue-runner.ts');
     const patienceMs = 1000 * (options.queueTimeout ?? 60);
     const sandboxRequired = options.sandbox === 'required';
-    return await QueueScheduler.open(options.queue, {
+    return await QueueRunner.open(options.queue, {
       out: options.out,
       patienceMs,
       sandboxRequired,
@@ -102,7 +98,7 @@ async function openScheduler(
   );
   const host = await inspectHost(options.sandbox ?? 'auto', privatePaths);
   warnOfGaps(host.gaps);
-  return new LocalScheduler(host, jobs);
+  return new LocalRunner(host, jobs);
 }
 
 async function announce(scored: Required<Scored>, writer: RunWriter, { json, report }: RunFlags): Promise<void> {

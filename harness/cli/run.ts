@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { splitCommand } from '../entrants/command-template.ts';
-import { causeOf } from '../input/errors.ts';
-import { OPTION_RANGES } from '../tournament/options.ts';
+import { splitCommand } from '../build/command-template.ts';
+import { OPTION_RANGES } from '../execution/option-ranges.ts';
+import { causeOf } from '../support/errors.ts';
 import { examples, integerIn, numberIn } from './options.ts';
 import type { RunFlags } from './run-action.ts';
 import { encodingOption, floorOption, jobsOption, sandboxOption, seedOption, tieOption } from './shared-options.ts';

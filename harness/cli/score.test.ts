@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import type { Results } from '../report/results.ts';
 import { cli, scratch } from '../testing/cli.ts';
 import { exampleRun, PLANS } from '../testing/example-run.ts';
+import type { Results } from '../tournament/results.ts';
 
 const TEAMS = {
   alpha: [PLANS.profit37, PLANS.profit22],

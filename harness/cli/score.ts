@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { atPath } from '../input/errors.ts';
 import type { Column } from '../report/leaderboard.ts';
-import type { Scored } from '../report/results.ts';
 import type { Interval } from '../scoring/bootstrap.ts';
 import type { ScoringRules } from '../scoring/formula.ts';
+import { atPath } from '../support/errors.ts';
+import type { Scored } from '../tournament/results.ts';
 import { examples } from './options.ts';
 import { print, printJson, warn } from './output.ts';
 import { runFolder } from './run-folder.ts';
@@ -47,7 +47,7 @@ async function score(source: string, flags: ScoreFlags): Promise<void> {
   const ranks = flags.intervals ? await likelyRanks(scored) : undefined;
   if (!flags.json) {
     const { renderLeaderboard } = await import('../report/leaderboard.ts');
-    const { formatRanks } = await import('../report/numbers.ts');
+    const { formatRanks } = await import('../support/numbers.ts');
     const column: Column | undefined = ranks && {
       title: 'Likely rank',
       align: 'right',
@@ -56,7 +56,7 @@ async function score(source: string, flags: ScoreFlags): Promise<void> {
     print(renderLeaderboard(scored, column ? [column] : []));
     return;
   }
-  const { resultsOf } = await import('../report/results.ts');
+  const { resultsOf } = await import('../tournament/results.ts');
   const results = resultsOf(scored);
   if (results.unfinished > 0) warn(`the standings are provisional: ${results.unfinished} of the runs are unfinished`);
   printJson({ ...results, standings: results.standings.map((row) => ({ ...row, rankInterval: ranks?.(row.team) })) });
@@ -79,7 +79,7 @@ async function likelyRanks({ board }: Scored): Promise<(team: string) => Interva
 async function scoreSource(source: string, flags: ScoreFlags): Promise<Scored> {
   if (atPath(source, () => statSync(source)).isDirectory()) {
     const { readRun } = await import('../store/read-run.ts');
-    const { scoreForReport } = await import('../report/results.ts');
+    const { scoreForReport } = await import('../tournament/results.ts');
     return scoreForReport(readRun(source), flags);
   }
   const { readProfitTable } = await import('../course/profit-table.ts');

@@ -1,8 +1,8 @@
 import { Option } from 'commander';
 import { SANDBOX_MODES, type SandboxMode } from '../execution/host.ts';
-import { SEED_RANGE } from '../generator/random.ts';
+import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import { FLOORS, FULL_POINTS } from '../scoring/formula.ts';
-import { OPTION_RANGES } from '../tournament/options.ts';
+import { SEED_RANGE } from '../support/random.ts';
 import { integerIn, numberIn } from './options.ts';
 
 export function floorOption(): Option {

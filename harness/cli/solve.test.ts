@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { packageFile } from '../input/package-files.ts';
-import { checkPlan } from '../problem/check.ts';
-import { parseInstance } from '../problem/instance-text.ts';
+import { checkPlan } from '../problems/depot/check.ts';
+import { parseInstance } from '../problems/depot/instance-text.ts';
+import { packageFile } from '../support/package-files.ts';
 import { cli, EXAMPLE, EXAMPLE_PATH, scratch } from '../testing/cli.ts';
 
 const AMPLE_TIME = ['--time-limit', '15'];

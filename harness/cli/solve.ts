@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { BUILT_IN_STRATEGIES } from '../../solvers/line-up.ts';
-import { InputError } from '../input/errors.ts';
-import { readInstance } from '../input/instance-file.ts';
-import { didYouMean } from '../input/suggest.ts';
-import { formatInstance } from '../problem/instance-text.ts';
-import { OPTION_RANGES } from '../tournament/options.ts';
+import { OPTION_RANGES } from '../execution/option-ranges.ts';
+import { readInstance } from '../problems/depot/instance-file.ts';
+import { formatInstance } from '../problems/depot/instance-text.ts';
+import { InputError } from '../support/errors.ts';
+import { didYouMean } from '../support/suggest.ts';
 import { examples, numberIn } from './options.ts';
 import { seedOption } from './shared-options.ts';
 
@@ -41,7 +41,7 @@ async function solve(name: string, path: string | undefined, { timeLimit = 1, se
     const { default: strategy } = await import(`../../solvers/${name}.js`);
     process.stdout.write(await playStrategy(strategy, instance, seed, 1000 * timeLimit));
   } else {
-    const { runPlugIn } = await import('../entrants/bundle/run-plug-in.ts');
+    const { runPlugIn } = await import('../build/bundle/run-plug-in.ts');
     await runPlugIn(name, formatInstance(instance), seed, 1000 * timeLimit);
   }
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { plural } from '../problem/plural.ts';
-import { inert } from '../report/inert-text.ts';
 import type { Verification } from '../store/verify.ts';
+import { inert } from '../support/inert-text.ts';
+import { plural } from '../support/plural.ts';
 import { EXIT } from './exit.ts';
 import { examples } from './options.ts';
 import { print, printJson } from './output.ts';

@@ -30,19 +30,19 @@ export function addWorker(program: Command): void {
 
 async function work({ queue, jobs = availableParallelism(), sandbox = 'required' }: WorkerFlags): Promise<void> {
   const signal = interruptSignal();
-  const { parseServer } = await import('../tournament/queue/connection.ts');
-  const { serveQueue } = await import('../tournament/queue/worker.ts');
-  const { LocalScheduler } = await import('../tournament/local-scheduler.ts');
+  const { parseServer } = await import('../judge/queue/connection.ts');
+  const { serveQueue } = await import('../judge/queue/worker.ts');
+  const { LocalRunner } = await import('../judge/local-runner.ts');
   const server = parseServer(queue);
   const host = await inspectHost(sandbox, [process.cwd()]);
   warnOfGaps(host.gaps);
-  const scheduler = new LocalScheduler(host, jobs);
+  const runner = new LocalRunner(host, jobs);
   // Containers can share a host name and a process id.
   const name = `${hostname()}-${process.pid}-${randomBytes(2).toString('hex')}`;
   try {
-    await serveQueue(server, { name, jobs, sandboxed: host.sandbox !== null, scheduler }, note, signal);
+    await serveQueue(server, { name, jobs, sandboxed: host.sandbox !== null, runner }, note, signal);
   } finally {
-    await scheduler.close();
+    await runner.close();
   }
   process.exit(EXIT.interrupted);
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { InputError } from '../input/errors.ts';
+import { InputError } from '../support/errors.ts';
 import { scratch } from '../testing/cli.ts';
 import { readMarks } from './marks.ts';
 

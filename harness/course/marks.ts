@@ -1,4 +1,3 @@
-import { didYouMean } from '../input/suggest.ts';
 import {
   columnsNamed,
   findColumn,
@@ -9,6 +8,7 @@ import {
   type Table,
 } from '../input/table-file.ts';
 import { REPORT_POINTS } from '../scoring/scaling.ts';
+import { didYouMean } from '../support/suggest.ts';
 import { MEMBER_COLUMN, TEAM_COLUMN } from './columns.ts';
 import { foldName, type Student } from './roster.ts';
 

@@ -1,4 +1,3 @@
-import { InputError } from '../input/errors.ts';
 import {
   columnsNamed,
   findColumn,
@@ -9,8 +8,9 @@ import {
   type Table,
 } from '../input/table-file.ts';
 import { integerReader } from '../input/written-integer.ts';
-import { plural } from '../problem/plural.ts';
 import type { ProfitTable } from '../scoring/standings.ts';
+import { InputError } from '../support/errors.ts';
+import { plural } from '../support/plural.ts';
 import { TEAM_COLUMN } from './columns.ts';
 import { foldName } from './roster.ts';
 

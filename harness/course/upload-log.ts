@@ -1,5 +1,4 @@
 import type { Zone } from 'luxon';
-import { InputError } from '../input/errors.ts';
 import {
   findColumn,
   type Row,
@@ -9,6 +8,7 @@ import {
   type Table,
   withColumns,
 } from '../input/table-file.ts';
+import { InputError } from '../support/errors.ts';
 import { MEMBER_COLUMN, TEAM_COLUMN } from './columns.ts';
 import { type DateOrder, parseMoment, type WrittenMoment, zoneNamed } from './moment.ts';
 

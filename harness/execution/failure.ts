@@ -1,5 +1,5 @@
-import type { Verdict } from '../problem/verdict.ts';
-import type { Outcome } from './launcher.ts';
+import type { Verdict } from '../problems/verdict.ts';
+import type { Ending } from './launcher.ts';
 import { MOST_PROCESSES, type RunLimits, SCRATCH_MIB } from './limits.ts';
 
 /** Why a run has no plan to check. */
@@ -30,8 +30,8 @@ const WINDOWS_SIGNALS = new Map([
 const REFUSED_MEMORY = /what\(\): {2}std::bad_alloc\s*$|^MemoryError\b.*\s*$(?![\s\S])|JavaScript heap out of memory/m;
 
 /** Null if the program ended well within its limits. A limit that stopped it outranks whatever followed. */
-export function failureOf(outcome: Outcome, limits: RunLimits): Failure | null {
-  const { stoppedBy, startError, exitCode, memoryKiB, stderr } = outcome;
+export function failureOf(ending: Ending, limits: RunLimits): Failure | null {
+  const { stoppedBy, startError, exitCode, memoryKiB, stderr } = ending;
   if (startError !== null) return startFailure(startError);
   if (stoppedBy === 'output') {
     const detail = `printed more than the output limit of ${limits.outputLimitMiB} MiB; look for an endless loop that prints`;
@@ -45,14 +45,14 @@ export function failureOf(outcome: Outcome, limits: RunLimits): Failure | null {
       detail: `used more than the memory limit of ${limits.memoryLimitMiB} MiB; ${hint}`,
     };
   }
-  const tooSlow = timeFault(outcome, limits);
+  const tooSlow = timeFault(ending, limits);
   if (tooSlow) return { verdict: 'time-limit', detail: tooSlow };
   if (exitCode === 0) return null;
   if (REFUSED_MEMORY.test(stderr)) {
     const detail = `asked for more memory than it could be given; the memory limit is ${limits.memoryLimitMiB} MiB`;
     return { verdict: 'memory-limit', detail };
   }
-  return { verdict: 'crashed', detail: explainCrash(outcome) };
+  return { verdict: 'crashed', detail: explainCrash(ending) };
 }
 
 function startFailure(code: string): Failure {
@@ -62,7 +62,7 @@ function startFailure(code: string): Failure {
     : { verdict: 'judge-error', detail: `the program could not be started (${code})` };
 }
 
-function timeFault({ stoppedBy, cpuMs, wallMs }: Outcome, { timeLimitSeconds }: RunLimits): string | undefined {
+function timeFault({ stoppedBy, cpuMs, wallMs }: Ending, { timeLimitSeconds }: RunLimits): string | undefined {
   const seconds = (ms: number): string => `${(ms / 1000).toFixed(ms < 1000 * timeLimitSeconds + 10 ? 3 : 2)} s`;
   const over = (cpuMs ?? wallMs) > 1000 * timeLimitSeconds;
   const clock = cpuMs === null ? 'wall-clock' : 'CPU';
@@ -74,7 +74,7 @@ function timeFault({ stoppedBy, cpuMs, wallMs }: Outcome, { timeLimitSeconds }: 
   return `over the wall-clock limit: stopped after ${seconds(wallMs)}, most of it spent sleeping or waiting, not computing`;
 }
 
-function explainCrash({ exitCode, signal, stderr }: Outcome): string {
+function explainCrash({ exitCode, signal, stderr }: Ending): string {
   const name = signal ?? WINDOWS_SIGNALS.get(exitCode ?? 0);
   const cause = name
     ? `${SIGNAL_MEANINGS[name] ?? 'the program was ended by a signal'} [${name}]`

@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir, release } from 'node:os';
-import { cacheFolder } from '../input/cache-folder.ts';
-import { causeOf, HarnessError } from '../input/errors.ts';
-import { MIB } from '../input/read-file.ts';
+import { cacheFolder } from '../support/cache-folder.ts';
+import { causeOf, HarnessError } from '../support/errors.ts';
+import { MIB } from '../support/sizes.ts';
 import { findTool } from './find-tool.ts';
 import { compilerLimits } from './limits.ts';
 import { isWithin, type Sandbox } from './sandbox.ts';
-import { type Means, Slot } from './slot.ts';
+import { type Confinement, Slot } from './slot.ts';
 import { ensureSupervisor } from './supervisor-build.ts';
 
 export const SANDBOX_MODES = ['auto', 'required', 'off'] as const;
@@ -21,7 +21,7 @@ export interface Gap {
   readonly fix: string;
 }
 
-export interface Host extends Means {
+export interface Host extends Confinement {
   readonly gaps: readonly Gap[];
 }
 
@@ -109,10 +109,10 @@ function outermost(paths: readonly string[]): string[] {
   return hideable.filter((path) => !hideable.some((other) => other !== path && isWithin(path, other)));
 }
 
-async function tryOut(means: Means): Promise<void> {
-  const slot = await Slot.open(means);
+async function tryOut(confinement: Confinement): Promise<void> {
+  const slot = await Slot.open(confinement);
   try {
-    const outcome = await slot.run({
+    const ending = await slot.run({
       ...{
         argv: () => ['/bin/sh', '-c', 'echo ready'],
         startIn: 'scratch',
@@ -123,8 +123,8 @@ async function tryOut(means: Means): Promise<void> {
       ...{ programFolder: cacheFolder('supervisor'), writable: false, mounts: [], scratchBytes: MIB },
       limits: compilerLimits(),
     });
-    if (outcome.stdout.toString() !== 'ready\n')
-      throw new HarnessError(`a trial run failed: ${outcome.startError ?? outcome.stderr}`);
+    if (ending.stdout.toString() !== 'ready\n')
+      throw new HarnessError(`a trial run failed: ${ending.startError ?? ending.stderr}`);
   } finally {
     await slot.close();
   }

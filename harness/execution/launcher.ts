@@ -13,7 +13,7 @@ export interface ProcessLimits {
   readonly stderrTail: number;
 }
 
-export interface Command {
+export interface Launch {
   /** The first is an absolute path. No shell is involved. */
   readonly argv: readonly string[];
   readonly cwd: string;
@@ -23,7 +23,7 @@ export interface Command {
 }
 
 /** How a process ended. A figure that could not be measured is null. */
-export interface Outcome {
+export interface Ending {
   readonly stoppedBy: 'cpu' | 'wall' | 'memory' | 'output' | 'processes' | null;
   /** Such as `ENOENT`, if it never started. */
   readonly startError: string | null;
@@ -38,7 +38,7 @@ export interface Outcome {
 
 /** Runs one command at a time. It rejects only when the harness, not the command, has failed. */
 export interface Launcher {
-  launch(command: Command): Promise<Outcome>;
+  launch(launch: Launch): Promise<Ending>;
   /** Ends whatever is running. */
   close(): Promise<void>;
 }

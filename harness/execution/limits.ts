@@ -1,4 +1,4 @@
-import { MIB } from '../input/read-file.ts';
+import { MIB } from '../support/sizes.ts';
 import type { ProcessLimits } from './launcher.ts';
 
 /** The limits that a tournament sets on each run. */

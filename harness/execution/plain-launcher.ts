@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
-import { type Command, joinExcerpt, type Launcher, type Outcome } from './launcher.ts';
+import { type Ending, joinExcerpt, type Launch, type Launcher } from './launcher.ts';
 
 /** How long output is awaited once a program has ended, should a descendant hold its pipes open. */
 const LINGER_MS = 500;
@@ -13,7 +13,7 @@ export class PlainLauncher implements Launcher {
   private readonly folder = mkdtempSync(join(tmpdir(), 'depot-judge-'));
   private pid: number | undefined;
 
-  async launch({ argv, cwd, env, input, limits }: Command): Promise<Outcome> {
+  async launch({ argv, cwd, env, input, limits }: Launch): Promise<Ending> {
     const inputPath = join(this.folder, 'input');
     writeFileSync(inputPath, input);
     const stdin = openSync(inputPath, 'r');
@@ -31,8 +31,8 @@ export class PlainLauncher implements Launcher {
     this.pid = subprocess.pid;
     closeSync(stdin);
 
-    let stoppedBy: Outcome['stoppedBy'] = null;
-    const stop = (reason: Outcome['stoppedBy']): void => {
+    let stoppedBy: Ending['stoppedBy'] = null;
+    const stop = (reason: Ending['stoppedBy']): void => {
       stoppedBy ??= reason;
       void this.killTree();
     };

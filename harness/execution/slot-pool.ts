@@ -1,44 +1,44 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import { HarnessError } from '../input/errors.ts';
-import type { Outcome } from './launcher.ts';
-import { type Means, Slot, type Task } from './slot.ts';
+import { HarnessError } from '../support/errors.ts';
+import type { Ending } from './launcher.ts';
+import { type Command, type Confinement, Slot } from './slot.ts';
 
-export type RunTask = (task: Task) => Promise<Outcome>;
+export type RunCommand = (command: Command) => Promise<Ending>;
 
-/** Shares `--jobs` slots among builds and runs, and can clear them all for one task. */
+/** Shares `--jobs` slots among builds and runs, and can clear them all for one command. */
 export class SlotPool {
-  private readonly means: Means;
+  private readonly confinement: Confinement;
   private readonly limit: LimitFunction;
   private readonly oneAtATime = pLimit(1);
   private readonly slots: Slot[] = [];
   private readonly idle: Slot[] = [];
   private readonly running = new Set<Promise<unknown>>();
-  /** Set while one task has, or waits for, the machine to itself. */
+  /** Set while one command has, or waits for, the machine to itself. */
   private reserved: Promise<unknown> | undefined;
   private closed = false;
 
-  constructor(means: Means, jobs: number) {
-    this.means = means;
+  constructor(confinement: Confinement, jobs: number) {
+    this.confinement = confinement;
     this.limit = pLimit(jobs);
   }
 
-  run(task: Task): Promise<Outcome> {
+  run(command: Command): Promise<Ending> {
     return this.limit(async () => {
       while (this.reserved) await this.reserved;
-      const outcome = this.runInSlot(task);
-      this.running.add(outcome);
+      const ending = this.runInSlot(command);
+      this.running.add(ending);
       try {
-        return await outcome;
+        return await ending;
       } finally {
-        this.running.delete(outcome);
+        this.running.delete(ending);
       }
     });
   }
 
   /** Does this work once everything running has ended, and starts nothing else until it is done. */
-  alone<T>(work: (run: RunTask) => Promise<T>): Promise<T> {
+  alone<T>(work: (run: RunCommand) => Promise<T>): Promise<T> {
     return this.oneAtATime(async () => {
-      const result = Promise.allSettled(this.running).then(() => work((task) => this.runInSlot(task)));
+      const result = Promise.allSettled(this.running).then(() => work((command) => this.runInSlot(command)));
       this.reserved = Promise.allSettled([result]).then(() => {
         this.reserved = undefined;
       });
@@ -47,27 +47,27 @@ export class SlotPool {
     });
   }
 
-  /** Ends whatever is running; tasks still waiting fail. */
+  /** Ends whatever is running; commands still waiting fail. */
   async close(): Promise<void> {
     this.closed = true;
     await Promise.all(this.slots.map((slot) => slot.close()));
   }
 
-  private async runInSlot(task: Task): Promise<Outcome> {
+  private async runInSlot(command: Command): Promise<Ending> {
     this.requireOpen();
     const slot = this.idle.pop() ?? (await this.addSlot());
     try {
-      const outcome = await slot.run(task);
+      const ending = await slot.run(command);
       // A program ended by `close` did not crash.
       this.requireOpen();
-      return outcome;
+      return ending;
     } finally {
       this.idle.push(slot);
     }
   }
 
   private async addSlot(): Promise<Slot> {
-    const slot = await Slot.open(this.means);
+    const slot = await Slot.open(this.confinement);
     if (this.closed) await slot.close();
     this.requireOpen();
     this.slots.push(slot);

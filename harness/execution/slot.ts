@@ -1,13 +1,13 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { HarnessError } from '../input/errors.ts';
-import { type Command, type Launcher, type Outcome, type ProcessLimits, signalName } from './launcher.ts';
+import { HarnessError } from '../support/errors.ts';
+import { type Ending, type Launch, type Launcher, type ProcessLimits, signalName } from './launcher.ts';
 import { INSIDE, type Sandbox, sandboxPrefix, type View } from './sandbox.ts';
 import { decodeResponse, encodeRequest, responseLength } from './supervisor-protocol.ts';
 
 /** A compiler's or a program's command. */
-export interface Task extends View {
+export interface Command extends View {
   /** Given the place where the program's folder appears, which the sandbox changes. */
   readonly argv: (programFolder: string) => readonly string[];
   readonly startIn: 'program' | 'scratch';
@@ -18,8 +18,8 @@ export interface Task extends View {
   readonly limits: ProcessLimits;
 }
 
-/** The means that this machine has; either may be missing. */
-export interface Means {
+/** What this machine has to confine a command with; either may be missing. */
+export interface Confinement {
   readonly supervisorPath: string | null;
   readonly sandbox: Sandbox | null;
 }
@@ -28,34 +28,34 @@ export interface Means {
 const FIRST_SANDBOX_UID = 1_900_000_000;
 let slotsMade = 0;
 
-/** One of `--jobs` places where a task runs, in the sandbox if there is one. */
+/** One of `--jobs` places where a command runs, in the sandbox if there is one. */
 export class Slot {
   private readonly launcher: Launcher;
-  private readonly means: Means;
+  private readonly confinement: Confinement;
   /** Its own, so that one program's processes never count against another's. */
   private readonly uid = FIRST_SANDBOX_UID + ((process.pid * 256 + slotsMade++) % 200_000_000);
   private scratch: string | undefined;
 
-  static async open(means: Means): Promise<Slot> {
-    const { supervisorPath } = means;
+  static async open(confinement: Confinement): Promise<Slot> {
+    const { supervisorPath } = confinement;
     const launcher = supervisorPath
       ? new (await import('./supervised-launcher.ts')).SupervisedLauncher(supervisorPath)
       : new (await import('./plain-launcher.ts')).PlainLauncher();
-    return new Slot(launcher, means);
+    return new Slot(launcher, confinement);
   }
 
-  private constructor(launcher: Launcher, means: Means) {
+  private constructor(launcher: Launcher, confinement: Confinement) {
     this.launcher = launcher;
-    this.means = means;
+    this.confinement = confinement;
   }
 
-  async run(task: Task): Promise<Outcome> {
-    const { sandbox, supervisorPath } = this.means;
-    if (!sandbox) return await this.launcher.launch(commandFor(task, task.programFolder, this.emptyScratch()));
-    const command = commandFor(task, INSIDE.program, INSIDE.scratch);
+  async run(command: Command): Promise<Ending> {
+    const { sandbox, supervisorPath } = this.confinement;
+    if (!sandbox) return await this.launcher.launch(launchOf(command, command.programFolder, this.emptyScratch()));
+    const launch = launchOf(command, INSIDE.program, INSIDE.scratch);
     return await (supervisorPath
-      ? this.runMeasured(task, command, sandbox, supervisorPath)
-      : this.runUnmeasured(task, command, sandbox));
+      ? this.runMeasured(command, launch, sandbox, supervisorPath)
+      : this.runUnmeasured(command, launch, sandbox));
   }
 
   async close(): Promise<void> {
@@ -67,14 +67,19 @@ export class Slot {
    * From outside a sandbox a program's time and memory read as nothing, and as its process 1 a program would ignore
    * its own signals. So a second supervisor is process 1, with the request as its input and the response as its output.
    */
-  private async runMeasured(task: Task, command: Command, sandbox: Sandbox, supervisorPath: string): Promise<Outcome> {
-    const prefix = sandboxPrefix(sandbox, task, ['--as-pid-1', '--ro-bind', supervisorPath, INSIDE.supervisor]);
-    const { wallMs, stdoutBytes, stderrHead, stderrTail } = task.limits;
+  private async runMeasured(
+    command: Command,
+    launch: Launch,
+    sandbox: Sandbox,
+    supervisorPath: string,
+  ): Promise<Ending> {
+    const prefix = sandboxPrefix(sandbox, command, ['--as-pid-1', '--ro-bind', supervisorPath, INSIDE.supervisor]);
+    const { wallMs, stdoutBytes, stderrHead, stderrTail } = command.limits;
     const outer = await this.launcher.launch({
       argv: [...prefix, INSIDE.supervisor],
       cwd: '/',
       env: {},
-      input: encodeRequest(command, {
+      input: encodeRequest(launch, {
         uid: sandbox.changesUser ? this.uid : 0,
         privateProcessCount: sandbox.capsProcesses,
       }),
@@ -90,15 +95,15 @@ export class Slot {
     );
   }
 
-  private async runUnmeasured(task: Task, command: Command, sandbox: Sandbox): Promise<Outcome> {
-    const argv = [...sandboxPrefix(sandbox, task, ['--chdir', command.cwd]), ...command.argv];
-    const outcome = await this.launcher.launch({ ...command, argv, cwd: '/' });
-    const { exitCode, stderr } = outcome;
+  private async runUnmeasured(command: Command, launch: Launch, sandbox: Sandbox): Promise<Ending> {
+    const argv = [...sandboxPrefix(sandbox, command, ['--chdir', launch.cwd]), ...launch.argv];
+    const ending = await this.launcher.launch({ ...launch, argv, cwd: '/' });
+    const { exitCode, stderr } = ending;
     if (exitCode === 1 && stderr.startsWith('bwrap: ')) throw new HarnessError(`the sandbox failed: ${stderr.trim()}`);
     // Bubblewrap reports a signal as a shell does.
     return exitCode && exitCode > 128 && exitCode < 160
-      ? { ...outcome, exitCode: null, signal: signalName(exitCode - 128) }
-      : outcome;
+      ? { ...ending, exitCode: null, signal: signalName(exitCode - 128) }
+      : ending;
   }
 
   private emptyScratch(): string {
@@ -121,17 +126,17 @@ export class Slot {
   }
 }
 
-function commandFor(task: Task, programFolder: string, scratch: string): Command {
+function launchOf(command: Command, programFolder: string, scratch: string): Launch {
   const { PATH = '', SystemRoot = '' } = process.env;
   const system =
     process.platform === 'win32'
-      ? { PATH: [...task.path, PATH].join(delimiter), SystemRoot, TEMP: scratch, TMP: scratch }
-      : { PATH: [...task.path, '/usr/local/bin', '/usr/bin', '/bin'].join(delimiter), LANG: 'C.UTF-8' };
+      ? { PATH: [...command.path, PATH].join(delimiter), SystemRoot, TEMP: scratch, TMP: scratch }
+      : { PATH: [...command.path, '/usr/local/bin', '/usr/bin', '/bin'].join(delimiter), LANG: 'C.UTF-8' };
   return {
-    argv: task.argv(programFolder),
-    cwd: task.startIn === 'program' ? programFolder : scratch,
-    env: Object.assign({ HOME: scratch, TMPDIR: scratch }, system, task.env),
-    input: task.input,
-    limits: task.limits,
+    argv: command.argv(programFolder),
+    cwd: command.startIn === 'program' ? programFolder : scratch,
+    env: Object.assign({ HOME: scratch, TMPDIR: scratch }, system, command.env),
+    input: command.input,
+    limits: command.limits,
   };
 }

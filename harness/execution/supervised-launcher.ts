@@ -1,6 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { HarnessError } from '../input/errors.ts';
-import type { Command, Launcher, Outcome } from './launcher.ts';
+import { HarnessError } from '../support/errors.ts';
+import type { Ending, Launch, Launcher } from './launcher.ts';
 import { decodeResponse, encodeRequest, RESPONSE_HEADER_BYTES, responseLength } from './supervisor-protocol.ts';
 
 /** How long past a command's wall limit a silent supervisor is waited for. */
@@ -24,14 +24,14 @@ export class SupervisedLauncher implements Launcher {
     this.supervisorPath = supervisorPath;
   }
 
-  async launch(command: Command): Promise<Outcome> {
+  async launch(launch: Launch): Promise<Ending> {
     this.connection ??= this.connect();
     const { child } = this.connection;
-    const watchdog = setTimeout(() => child.kill('SIGKILL'), command.limits.wallMs + GRACE_MS);
+    const watchdog = setTimeout(() => child.kill('SIGKILL'), launch.limits.wallMs + GRACE_MS);
     try {
       const response = await new Promise<Buffer>((resolve, reject) => {
         this.waiting = { resolve, reject };
-        child.stdin.write(encodeRequest(command));
+        child.stdin.write(encodeRequest(launch));
       });
       return decodeResponse(response);
     } finally {

@@ -1,9 +1,9 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { cacheFolder } from '../input/cache-folder.ts';
-import { HarnessError } from '../input/errors.ts';
-import { contentHash } from '../input/hash.ts';
+import { cacheFolder } from '../support/cache-folder.ts';
+import { HarnessError } from '../support/errors.ts';
+import { contentHash } from '../support/hash.ts';
 import { findTool } from './find-tool.ts';
 
 const SOURCE_FOLDER = fileURLToPath(new URL('supervisor', import.meta.url));

@@ -1,5 +1,5 @@
 import { getSystemErrorName } from 'node:util';
-import { type Command, joinExcerpt, type Outcome, signalName } from './launcher.ts';
+import { type Ending, joinExcerpt, type Launch, signalName } from './launcher.ts';
 
 // The layouts are those of `request_header`, `response_header` and `stop` in supervisor/supervisor.h.
 const RESPONSE_FIELDS = 11;
@@ -12,7 +12,7 @@ export interface Identity {
   readonly privateProcessCount: boolean;
 }
 
-export function encodeRequest({ argv, cwd, env, input, limits }: Command, identity?: Identity): Buffer {
+export function encodeRequest({ argv, cwd, env, input, limits }: Launch, identity?: Identity): Buffer {
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const strings = Buffer.from(`${[cwd, ...argv, ...variables].join('\0')}\0`);
   const header = Float64Array.of(
@@ -47,7 +47,7 @@ export function responseLength(start: Buffer): number {
   return RESPONSE_HEADER_BYTES + stdoutLength + stderrHead + stderrTail;
 }
 
-export function decodeResponse(response: Buffer): Outcome {
+export function decodeResponse(response: Buffer): Ending {
   const [stop, exitCode, signal, startErrno, cpuMs, wallMs, memoryKiB, stdoutLength, stderrHead, stderrSkipped] =
     headerOf(response);
   const stdoutEnd = RESPONSE_HEADER_BYTES + stdoutLength;

@@ -1,4 +1,4 @@
-import type { Outcome } from './launcher.ts';
+import type { Ending } from './launcher.ts';
 import type { RunLimits } from './limits.ts';
 
 /** Decides which time-outs are run again alone, so that load never costs a team and a spinner never costs an hour. */
@@ -6,18 +6,18 @@ export class TimeOutHistory {
   private readonly confirmed = new Set<string>();
 
   /** A near miss is always in doubt; plain spinning or sleeping only until the program has done it alone. */
-  inDoubt(program: string, outcome: Outcome, limits: RunLimits): boolean {
-    const habit = habitOf(program, outcome, limits);
+  inDoubt(program: string, ending: Ending, limits: RunLimits): boolean {
+    const habit = habitOf(program, ending, limits);
     return habit === undefined || !this.confirmed.has(habit);
   }
 
-  confirm(program: string, aloneOutcome: Outcome, limits: RunLimits): void {
-    const habit = habitOf(program, aloneOutcome, limits);
+  confirm(program: string, aloneEnding: Ending, limits: RunLimits): void {
+    const habit = habitOf(program, aloneEnding, limits);
     if (habit !== undefined) this.confirmed.add(habit);
   }
 }
 
-function habitOf(program: string, { stoppedBy, cpuMs }: Outcome, { timeLimitSeconds }: RunLimits): string | undefined {
+function habitOf(program: string, { stoppedBy, cpuMs }: Ending, { timeLimitSeconds }: RunLimits): string | undefined {
   // With no CPU figure, a program starved by load looks just like one that spins.
   if (cpuMs === null) return undefined;
   if (stoppedBy === 'cpu') return `${program} spins past ${timeLimitSeconds}`;

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
-import { InputError } from './errors.ts';
+import { InputError } from '../support/errors.ts';
 
 export interface DecodedText {
   readonly text: string;

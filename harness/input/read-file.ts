@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { atPath, InputError } from './errors.ts';
+import { atPath, InputError } from '../support/errors.ts';
 
-export const MIB = 2 ** 20;
+import { MIB } from '../support/sizes.ts';
 
 /** The largest file of each kind that is read, in MiB. */
 const SIZE_LIMITS = { instance: 1, plan: 16, table: 32, 'YAML file': 1, program: 64 } as const;

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { InputError } from '../support/errors.ts';
 import { decodeText } from './decode.ts';
-import { InputError } from './errors.ts';
 import { readLimited } from './read-file.ts';
 
 export interface Row {

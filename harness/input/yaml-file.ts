@@ -1,9 +1,9 @@
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import { z } from 'zod';
+import { causeOf, InputError } from '../support/errors.ts';
+import { didYouMean } from '../support/suggest.ts';
 import { decodeText } from './decode.ts';
-import { causeOf, InputError } from './errors.ts';
 import { readLimited } from './read-file.ts';
-import { didYouMean } from './suggest.ts';
 
 type Path = readonly PropertyKey[];
 

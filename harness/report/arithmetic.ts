@@ -1,6 +1,6 @@
-import type { Verdict } from '../problem/verdict.ts';
+import type { Verdict } from '../problems/verdict.ts';
 import type { ProfitRange, ScoringRules } from '../scoring/formula.ts';
-import { grouped } from './numbers.ts';
+import { grouped } from '../support/numbers.ts';
 
 const FORMULA = '1.5 + 1.5 × (z − z0) / (z1 − z0)';
 
@@ -30,9 +30,4 @@ export function describeRules({ floor, tie }: ScoringRules): string[] {
     `A failed run or a loss scores 0; a loss ${floor === 'feasible' ? 'can' : 'cannot'} set z0 (--floor ${floor}).`,
     `Where z1 = z0 the score is ${tie} (--tie ${tie}).`,
   ];
-}
-
-/** Such as "alpha, beta, gamma and 2 more". */
-export function someNames(names: readonly string[]): string {
-  return names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
 }

@@ -1,9 +1,10 @@
 import { FULL_POINTS, type ProfitRange, type ScoringRules } from '../scoring/formula.ts';
 import { PROGRAM_POINTS, scaledToCourse } from '../scoring/scaling.ts';
-import { arithmeticOf, describeRules, someNames } from './arithmetic.ts';
-import { inert } from './inert-text.ts';
-import { grouped } from './numbers.ts';
-import { resultsOf, type Scored } from './results.ts';
+import { inert } from '../support/inert-text.ts';
+import { grouped } from '../support/numbers.ts';
+import { someNames } from '../support/plural.ts';
+import { resultsOf, type Scored } from '../tournament/results.ts';
+import { arithmeticOf, describeRules } from './arithmetic.ts';
 
 interface Step {
   readonly instance: string;

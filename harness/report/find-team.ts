@@ -1,6 +1,6 @@
-import { InputError } from '../input/errors.ts';
-import { didYouMean } from '../input/suggest.ts';
-import { someNames } from './arithmetic.ts';
+import { InputError } from '../support/errors.ts';
+import { someNames } from '../support/plural.ts';
+import { didYouMean } from '../support/suggest.ts';
 
 /** The index of the team that the user named; `source` is the run directory or table that should hold it. */
 export function findTeam(teams: readonly string[], name: string, source: string): number {

@@ -1,9 +1,8 @@
-import { plural } from '../problem/plural.ts';
-import { VERDICTS } from '../problem/verdict.ts';
+import { VERDICTS } from '../problems/verdict.ts';
 import { rankChanges } from '../scoring/sensitivity.ts';
 import type { Scoreboard } from '../scoring/standings.ts';
-import { someNames } from './arithmetic.ts';
-import type { Results, RunResult, Scored } from './results.ts';
+import { plural, someNames } from '../support/plural.ts';
+import type { Results, Scored, ScoredRun } from '../tournament/results.ts';
 
 /** What a reader must know beside the standings, a line each. */
 export function leaderboardNotes({ board, run }: Scored, { unfinished, bounds }: Results): string[] {
@@ -35,7 +34,7 @@ function sensitivityNote(board: Scoreboard): string | undefined {
   return clauses.length > 0 ? `Note: ${clauses.join('; ')}.` : undefined;
 }
 
-function failuresByVerdict(runs: readonly RunResult[]): RunResult[][] {
+function failuresByVerdict(runs: readonly ScoredRun[]): ScoredRun[][] {
   const failing = VERDICTS.filter((verdict) => verdict !== 'ok');
   return failing.map((verdict) => runs.filter((run) => run.verdict === verdict)).filter((group) => group.length > 0);
 }
@@ -45,7 +44,7 @@ function hasNoUpload({ run }: Scored, team: string): boolean {
 }
 
 /** Such as "3 time-limit, 1 crashed". */
-export function failureSummary(scored: Scored, team: string, runs: readonly RunResult[]): string {
+export function failureSummary(scored: Scored, team: string, runs: readonly ScoredRun[]): string {
   if (hasNoUpload(scored, team)) return 'no upload';
   const counts = failuresByVerdict(runs).map((group) => {
     const { verdict } = group[0];
@@ -56,7 +55,7 @@ export function failureSummary(scored: Scored, team: string, runs: readonly RunR
 }
 
 /** One example of each way in which a team failed. */
-export function failureReasons(scored: Scored, team: string, runs: readonly RunResult[]): string[] {
+export function failureReasons(scored: Scored, team: string, runs: readonly ScoredRun[]): string[] {
   if (hasNoUpload(scored, team))
     return [...(scored.run?.manifest.teams.find(({ name }) => name === team)?.notes ?? [])];
   return failuresByVerdict(runs).map(([{ verdict, instance, detail }, ...others]) => {

@@ -3,8 +3,8 @@ import { scoreTable } from '../scoring/standings.ts';
 import { readRun } from '../store/read-run.ts';
 import { cli } from '../testing/cli.ts';
 import { exampleRun, PLANS } from '../testing/example-run.ts';
+import { scoreForReport } from '../tournament/results.ts';
 import { renderLeaderboard } from './leaderboard.ts';
-import { scoreForReport } from './results.ts';
 
 function leaderboardOf(profits: Record<string, Array<number | null>>): string {
   const rows = Object.values(profits);

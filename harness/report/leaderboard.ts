@@ -1,9 +1,9 @@
 import { Chalk, type ChalkInstance, supportsColor } from 'chalk';
 import Table from 'cli-table3';
-import { inert } from './inert-text.ts';
+import { inert } from '../support/inert-text.ts';
+import { decimalsFor, percent } from '../support/numbers.ts';
+import { type Results, resultsOf, type Scored, type ScoredRun } from '../tournament/results.ts';
 import { failureReasons, leaderboardNotes } from './leaderboard-notes.ts';
-import { decimalsFor, percent } from './numbers.ts';
-import { type Results, type RunResult, resultsOf, type Scored } from './results.ts';
 import { type TeamSummary, teamSummaries } from './team-summaries.ts';
 
 export interface Column {
@@ -56,7 +56,7 @@ function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, 
   ];
 }
 
-function slowestOf(runs: readonly RunResult[]): string {
+function slowestOf(runs: readonly ScoredRun[]): string {
   const slowestMs = runs.reduce((most, run) => Math.max(most, run.cpuMs ?? run.wallMs ?? -1), -1);
   return slowestMs < 0 ? '' : `${(slowestMs / 1000).toFixed(2)} s`;
 }

@@ -1,4 +1,4 @@
-import { plural } from '../problem/plural.ts';
+import { plural } from '../support/plural.ts';
 
 const REDRAW_MS = 100;
 const PLAIN_LINE_MS = 5000;

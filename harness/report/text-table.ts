@@ -1,5 +1,5 @@
 import Table from 'cli-table3';
-import { inert } from './inert-text.ts';
+import { inert } from '../support/inert-text.ts';
 
 type Heading = readonly [title: string, align: 'left' | 'right'];
 

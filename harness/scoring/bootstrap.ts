@@ -1,4 +1,4 @@
-import { seededDraw } from '../generator/random.ts';
+import { seededDraw } from '../support/random.ts';
 
 export interface Interval {
   readonly low: number;

@@ -1,4 +1,4 @@
-import { seededDraw } from '../generator/random.ts';
+import { seededDraw } from '../support/random.ts';
 import { resamplesWithin } from './bootstrap.ts';
 
 /** Each half of the differences then has at most 2¹⁸ patterns of signs. */

@@ -1,10 +1,10 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { atPath, causeOf, errorCode, InputError } from '../input/errors.ts';
-import { contentHash } from '../input/hash.ts';
-import { MIB } from '../input/read-file.ts';
-import { writeAtomically } from '../input/write-file.ts';
+import { atPath, causeOf, errorCode, InputError } from '../support/errors.ts';
+import { contentHash } from '../support/hash.ts';
+import { MIB } from '../support/sizes.ts';
+import { writeAtomically } from '../support/write-file.ts';
 
 const EXTENSIONS = { instances: '.txt', plans: '.txt.gz', logs: '.txt', sources: '' } as const;
 

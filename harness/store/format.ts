@@ -1,5 +1,5 @@
 import type { Student } from '../course/roster.ts';
-import type { Verdict } from '../problem/verdict.ts';
+import type { Verdict } from '../problems/verdict.ts';
 import type { ScoringRules } from '../scoring/formula.ts';
 
 /** What is stored under this version must open in every later release; see docs/run-directory.md. */

@@ -2,8 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, u
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { atPath, errorCode, InputError } from '../input/errors.ts';
-import { writeAtomically } from '../input/write-file.ts';
+import { atPath, errorCode, InputError } from '../support/errors.ts';
+import { writeAtomically } from '../support/write-file.ts';
 
 export const LOCK_FOLDER = '.lock';
 

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { atPath, errorCode } from '../input/errors.ts';
+import { atPath, errorCode } from '../support/errors.ts';
 
 const RESULTS_FOLDER = 'results';
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { atPath, InputError } from '../input/errors.ts';
+import { atPath, InputError } from '../support/errors.ts';
 import { FORMAT_VERSION, MANIFEST_FILE, RESULTS_FILE, type RunManifest, type RunRecord } from './format.ts';
 import { MANIFEST_SCHEMA, RECORD_SCHEMA } from './schema.ts';
 import { sealIsIntact } from './seal.ts';

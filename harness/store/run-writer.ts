@@ -12,9 +12,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { atPath, InputError } from '../input/errors.ts';
-import { writeAtomically } from '../input/write-file.ts';
 import type { Scoreboard } from '../scoring/standings.ts';
+import { atPath, InputError } from '../support/errors.ts';
+import { writeAtomically } from '../support/write-file.ts';
 import { BlobWriter } from './blobs.ts';
 import {
   MANIFEST_FILE,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { HASH_PATTERN } from '../input/hash.ts';
-import { VERDICTS } from '../problem/verdict.ts';
+import { VERDICTS } from '../problems/verdict.ts';
 import { FLOORS, FULL_POINTS } from '../scoring/formula.ts';
+import { HASH_PATTERN } from '../support/hash.ts';
 import type { RunManifest, RunRecord } from './format.ts';
 
 // A hash becomes a file name, so a directory from elsewhere must not smuggle a path in one.

@@ -1,4 +1,4 @@
-import { contentHash } from '../input/hash.ts';
+import { contentHash } from '../support/hash.ts';
 
 /** Adds a checksum of the other fields. It shows damage and casual edits; anyone could compute a new one. */
 export function seal<T extends object>(value: T): T & { readonly checksum: string } {

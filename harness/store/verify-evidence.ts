@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { InputError } from '../input/errors.ts';
+import { InputError } from '../support/errors.ts';
 import { type BlobKind, blobPath, readBlob } from './blobs.ts';
 
 export interface Difference {

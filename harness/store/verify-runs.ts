@@ -1,7 +1,7 @@
-import { checkPlan } from '../problem/check.ts';
-import type { Instance } from '../problem/instance.ts';
-import { InstanceError, parseInstance } from '../problem/instance-text.ts';
-import { wasChecked } from '../problem/verdict.ts';
+import { checkPlan } from '../problems/depot/check.ts';
+import type { Instance } from '../problems/depot/instance.ts';
+import { InstanceError, parseInstance } from '../problems/depot/instance-text.ts';
+import { wasChecked } from '../problems/verdict.ts';
 import { blobPath } from './blobs.ts';
 import { type InstanceEntry, MANIFEST_FILE, RESULTS_FILE, type RunRecord } from './format.ts';
 import type { StoredRun } from './stored-run.ts';

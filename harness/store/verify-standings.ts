@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { errorCode } from '../input/errors.ts';
+import { errorCode } from '../support/errors.ts';
 import { STANDINGS_FILE } from './format.ts';
 import { type StoredRun, scoreRun, unfinishedRuns } from './stored-run.ts';
 

@@ -2,7 +2,7 @@ import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { contentHash } from '../input/hash.ts';
+import { contentHash } from '../support/hash.ts';
 import { cli, EXAMPLE, scratch } from '../testing/cli.ts';
 import { exampleRun, PLANS } from '../testing/example-run.ts';
 import { blobPath } from './blobs.ts';

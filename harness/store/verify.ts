@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../input/errors.ts';
-import { plural } from '../problem/plural.ts';
+import { InputError } from '../support/errors.ts';
+import { plural } from '../support/plural.ts';
 import { MANIFEST_FILE, RESULTS_FILE, STANDINGS_FILE } from './format.ts';
 import { NewerFormatError, type RunFiles, readRunFiles } from './read-run.ts';
 import { currentRecords, type StoredRun, unfinishedRuns } from './stored-run.ts';

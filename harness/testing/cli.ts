@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { onTestFinished } from 'vitest';
-import { packageFile } from '../input/package-files.ts';
+import { packageFile } from '../support/package-files.ts';
 
 export const BIN = packageFile('dist/harness/cli/main.js');
 export const EXAMPLE_PATH = packageFile('instances/example.txt');

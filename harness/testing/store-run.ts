@@ -1,14 +1,14 @@
 import type { Student } from '../course/roster.ts';
-import { contentHash } from '../input/hash.ts';
-import { checkPlan } from '../problem/check.ts';
-import type { Instance } from '../problem/instance.ts';
-import { parseInstance } from '../problem/instance-text.ts';
+import { checkPlan } from '../problems/depot/check.ts';
+import type { Instance } from '../problems/depot/instance.ts';
+import { parseInstance } from '../problems/depot/instance-text.ts';
 import { DEFAULT_RULES } from '../scoring/formula.ts';
 import type { BlobKind } from '../store/blobs.ts';
 import { FORMAT_VERSION, type RunManifest, type RunRecord, type StoredBound } from '../store/format.ts';
 import { readRun } from '../store/read-run.ts';
 import { RunWriter } from '../store/run-writer.ts';
 import { scoreRun, unfinishedRuns } from '../store/stored-run.ts';
+import { contentHash } from '../support/hash.ts';
 
 /** What a program printed, or that with fields of its record and its compiler's output. */
 type Outcome = string | (Partial<RunRecord> & { readonly output?: string; readonly log?: string });

@@ -1,14 +1,15 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { BUILT_IN_STRATEGIES } from '../../solvers/line-up.ts';
-import { splitCommand } from '../entrants/command-template.ts';
+import { splitCommand } from '../build/command-template.ts';
 import { SANDBOX_MODES } from '../execution/host.ts';
-import { SEED_RANGE } from '../generator/random.ts';
-import { causeOf } from '../input/errors.ts';
+import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import { readYaml } from '../input/yaml-file.ts';
-import type { Range } from '../problem/instance.ts';
 import { FLOORS, FULL_POINTS } from '../scoring/formula.ts';
-import { OPTION_RANGES, type RunOptions } from './options.ts';
+import { causeOf } from '../support/errors.ts';
+import { SEED_RANGE } from '../support/random.ts';
+import type { Range } from '../support/range.ts';
+import type { RunOptions } from './options.ts';
 
 const number = ([min, max]: Range): z.ZodNumber => z.number().min(min).max(max);
 const text = z.string().min(1);

@@ -1,13 +1,14 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { isLitter, withoutExtension } from '../entrants/intake/upload.ts';
-import { atPath, InputError } from '../input/errors.ts';
-import { contentHash } from '../input/hash.ts';
-import { parseInstanceFile } from '../input/instance-file.ts';
-import { MIB, readLimited } from '../input/read-file.ts';
-import type { Instance } from '../problem/instance.ts';
-import { formatInstance } from '../problem/instance-text.ts';
+import { readLimited } from '../input/read-file.ts';
+import { isLitter, withoutExtension } from '../intake/upload.ts';
+import type { Instance } from '../problems/depot/instance.ts';
+import { parseInstanceFile } from '../problems/depot/instance-file.ts';
+import { formatInstance } from '../problems/depot/instance-text.ts';
 import type { InstanceEntry } from '../store/format.ts';
+import { atPath, InputError } from '../support/errors.ts';
+import { contentHash } from '../support/hash.ts';
+import { MIB } from '../support/sizes.ts';
 
 /** A valid instance on disk. Thousands of them would not fit in memory, so most are read again when wanted. */
 export interface InstanceFile extends Omit<InstanceEntry, 'bound'> {

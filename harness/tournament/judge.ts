@@ -1,12 +1,12 @@
-import { checkPlan } from '../problem/check.ts';
-import type { Instance } from '../problem/instance.ts';
+import type { Run } from '../judge/runner.ts';
+import { checkPlan } from '../problems/depot/check.ts';
+import type { Instance } from '../problems/depot/instance.ts';
 import type { RunRecord } from '../store/format.ts';
-import type { Execution } from './scheduler.ts';
 
 /** The verdict on an execution: its failure, or else what the checker makes of its output. */
 export function judge(
   instance: Instance,
-  execution: Execution,
+  execution: Run,
   strict: boolean,
 ): Pick<RunRecord, 'verdict' | 'profit' | 'detail'> {
   if (execution.failure) return { verdict: execution.failure.verdict, profit: null, detail: execution.failure.detail };

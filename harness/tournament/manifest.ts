@@ -1,8 +1,8 @@
-import { knownBound } from '../bounds/known-bounds.ts';
-import type { Field } from '../entrants/find-entrants.ts';
-import { contentHash } from '../input/hash.ts';
-import { HARNESS_VERSION } from '../input/package-files.ts';
+import type { Field } from '../intake/find-entrants.ts';
+import { knownBound } from '../problems/depot/bounds/known-bounds.ts';
 import { FORMAT_VERSION, type RunManifest, type RunSettings } from '../store/format.ts';
+import { contentHash } from '../support/hash.ts';
+import { HARNESS_VERSION } from '../support/package-files.ts';
 import type { InstanceFile } from './instance-set.ts';
 
 export interface Tournament extends Field {

@@ -1,8 +1,8 @@
-import { computeAndCacheBound } from '../bounds/compute.ts';
-import { knownBound } from '../bounds/known-bounds.ts';
-import { parseInstance } from '../problem/instance-text.ts';
-import { plural } from '../problem/plural.ts';
-import { runInWindow } from './in-window.ts';
+import { computeAndCacheBound } from '../problems/depot/bounds/compute.ts';
+import { knownBound } from '../problems/depot/bounds/known-bounds.ts';
+import { parseInstance } from '../problems/depot/instance-text.ts';
+import { runInWindow } from '../support/in-window.ts';
+import { plural } from '../support/plural.ts';
 import type { InstanceFile } from './instance-set.ts';
 
 const BOUND_MS = 3000;

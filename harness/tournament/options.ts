@@ -1,7 +1,6 @@
-import type { EntrantSources } from '../entrants/find-entrants.ts';
-import type { CustomLanguage } from '../entrants/languages.ts';
+import type { CustomLanguage } from '../build/languages.ts';
 import type { SandboxMode } from '../execution/host.ts';
-import type { Range } from '../problem/instance.ts';
+import type { EntrantSources } from '../intake/find-entrants.ts';
 import { DEFAULT_RULES, type ScoringRules } from '../scoring/formula.ts';
 import type { RunSettings } from '../store/format.ts';
 
@@ -20,13 +19,6 @@ export interface RunOptions extends Partial<EntrantSources>, Partial<ScoringRule
   readonly compiler?: readonly string[];
   readonly languages?: readonly CustomLanguage[];
 }
-
-export const OPTION_RANGES = {
-  timeLimit: [0.01, 3600],
-  memoryLimit: [1, 65_536],
-  outputLimit: [1, 64],
-  jobs: [1, 256],
-} as const satisfies Record<string, Range>;
 
 export function settingsOf(options: RunOptions): RunSettings {
   return {

@@ -1,12 +1,12 @@
-import type { Program } from '../entrants/program.ts';
-import { parseInstance } from '../problem/instance-text.ts';
+import type { Program } from '../build/program.ts';
+import type { Runner } from '../judge/runner.ts';
+import { parseInstance } from '../problems/depot/instance-text.ts';
 import type { RunManifest, RunRecord } from '../store/format.ts';
 import type { RunWriter } from '../store/run-writer.ts';
 import { currentRecords, type RecordGrid, type StoredRun } from '../store/stored-run.ts';
-import { runInWindow } from './in-window.ts';
+import { runInWindow } from '../support/in-window.ts';
 import { judge } from './judge.ts';
 import { manifestOf, type Tournament } from './manifest.ts';
-import type { Scheduler } from './scheduler.ts';
 
 export interface Progress {
   start(toRun: number, reused: number): void;
@@ -18,7 +18,7 @@ export interface Progress {
 export async function playTournament(
   tournament: Tournament,
   writer: RunWriter,
-  scheduler: Scheduler,
+  runner: Runner,
   progress: Progress,
   signal: AbortSignal,
 ): Promise<StoredRun> {
@@ -29,7 +29,7 @@ export async function playTournament(
     writer.blobs.put('sources', content);
   writer.writeManifest(manifest);
 
-  const records = await reusableRecords(tournament, manifest, writer, scheduler);
+  const records = await reusableRecords(tournament, manifest, writer, runner);
   const players = entrants.flatMap(({ name, program }, team) =>
     program ? [{ name, program, row: records[team] }] : [],
   );
@@ -52,7 +52,7 @@ export async function playTournament(
       const instance = parseInstance(input.text);
       for (const { name, program, row } of waiting) {
         yield async () => {
-          const execution = await scheduler.execute({ program, input, limits, seed });
+          const execution = await runner.execute({ program, input, limits, seed });
           if (ended) return;
           const { stdout, buildLog, failure: _, ...observed } = execution;
           const record: RunRecord = {
@@ -73,8 +73,8 @@ export async function playTournament(
   }
 
   try {
-    await runInWindow([() => scheduler.prepare(programs)].values(), () => 1, signal);
-    await runInWindow(tasks(), () => scheduler.window, signal);
+    await runInWindow([() => runner.prepare(programs)].values(), () => 1, signal);
+    await runInWindow(tasks(), () => runner.window, signal);
   } finally {
     ended = true;
   }
@@ -86,7 +86,7 @@ async function reusableRecords(
   { entrants, sandboxRequired }: Tournament,
   manifest: RunManifest,
   { previous, blobs }: RunWriter,
-  scheduler: Scheduler,
+  runner: Runner,
 ): Promise<RecordGrid> {
   const stands = (record: RunRecord, toolchain: string | undefined): boolean => {
     const intact =
@@ -96,7 +96,7 @@ async function reusableRecords(
     return intact && sameTools && record.verdict !== 'judge-error' && (record.sandboxed || !sandboxRequired);
   };
   const standing = async (row: RecordGrid[number], program: Program | null): Promise<RecordGrid[number]> => {
-    const toolchain = program && row.some(Boolean) ? await scheduler.toolchainOf(program) : undefined;
+    const toolchain = program && row.some(Boolean) ? await runner.toolchainOf(program) : undefined;
     return row.map((record) => (record && stands(record, toolchain) ? record : undefined));
   };
   const stored = currentRecords(manifest, previous?.history ?? []);

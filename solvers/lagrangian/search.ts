@@ -1,5 +1,5 @@
-import type { Instance } from '../../harness/problem/instance.ts';
-import type { Plan } from '../../harness/problem/plan.ts';
+import type { Instance } from '../../harness/problems/depot/instance.ts';
+import type { Plan } from '../../harness/problems/depot/plan.ts';
 import { Budget } from '../shared/budget.ts';
 import { constructGreedily } from '../shared/construct.ts';
 import { Dice } from '../shared/dice.ts';

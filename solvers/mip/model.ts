@@ -1,4 +1,4 @@
-import { type Instance, margin } from '../../harness/problem/instance.ts';
+import { type Instance, margin } from '../../harness/problems/depot/instance.ts';
 
 /**
  * The exact mixed-integer model: maximise the columns' profits while every row's sum is at most 0.

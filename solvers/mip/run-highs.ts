@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import highsPackage, { type Highs, type ModelData } from 'highs';
-import type { Instance } from '../../harness/problem/instance.ts';
-import type { Plan } from '../../harness/problem/plan.ts';
+import type { Instance } from '../../harness/problems/depot/instance.ts';
+import type { Plan } from '../../harness/problems/depot/plan.ts';
 import { indices } from '../shared/tables.ts';
 import { optimalShipments } from '../shipments.ts';
 import type { StrategyContext } from '../strategy.ts';

@@ -1,4 +1,4 @@
-import type { Centre } from '../../harness/problem/instance.ts';
+import type { Centre } from '../../harness/problems/depot/instance.ts';
 import { type CentreMove, tryCentreMove } from './centre-search.ts';
 import { toleratedLosses } from './cooling.ts';
 import type { Dice } from './dice.ts';

@@ -1,4 +1,4 @@
-import type { Shipment } from '../../harness/problem/plan.ts';
+import type { Shipment } from '../../harness/problems/depot/plan.ts';
 import type { Deadline } from '../strategy.ts';
 import { Incumbent } from './incumbent.ts';
 import { Knapsack } from './knapsack.ts';

@@ -1,4 +1,4 @@
-import type { Shipment } from '../../harness/problem/plan.ts';
+import type { Shipment } from '../../harness/problems/depot/plan.ts';
 import { Allocation } from './allocation.ts';
 import { Augmenter } from './augment.ts';
 import type { Budget } from './budget.ts';

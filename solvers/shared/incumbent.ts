@@ -1,4 +1,4 @@
-import type { Plan, Shipment } from '../../harness/problem/plan.ts';
+import type { Plan, Shipment } from '../../harness/problems/depot/plan.ts';
 import type { Flow } from './flow.ts';
 import type { Tables } from './tables.ts';
 

@@ -1,4 +1,4 @@
-import { type Instance, margin } from '../../harness/problem/instance.ts';
+import { type Instance, margin } from '../../harness/problems/depot/instance.ts';
 import { floorToGrid } from './grid.ts';
 
 /** An instance in typed arrays, without the stores that could not cover their cost from any centre. */

@@ -1,8 +1,7 @@
-import { plural } from '../../problem/plural.ts';
 import type { Estimate } from '../../scoring/comparison.ts';
-import { someNames } from '../arithmetic.ts';
-import { inert } from '../inert-text.ts';
-import { grouped, percent } from '../numbers.ts';
+import { inert } from '../../support/inert-text.ts';
+import { grouped, percent } from '../../support/numbers.ts';
+import { plural, someNames } from '../../support/plural.ts';
 import { textTable } from '../text-table.ts';
 import type { RunChanges, TeamComparison } from './pairing.ts';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../../input/errors.ts';
 import { type Comparison, compareProfits } from '../../scoring/comparison.ts';
 import type { StoredRun } from '../../store/stored-run.ts';
+import { InputError } from '../../support/errors.ts';
 import { findTeam } from '../find-team.ts';
 
 /** One team in one run directory. */

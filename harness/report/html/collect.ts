@@ -1,16 +1,16 @@
 import { basename, resolve } from 'node:path';
-import { InputError } from '../../input/errors.ts';
-import { plural } from '../../problem/plural.ts';
 import { blobPath, readBlob } from '../../store/blobs.ts';
 import type { RunRecord } from '../../store/format.ts';
-import { inert } from '../inert-text.ts';
+import { InputError } from '../../support/errors.ts';
+import { inert } from '../../support/inert-text.ts';
+import { decimalsFor } from '../../support/numbers.ts';
+import { plural } from '../../support/plural.ts';
+import { resultsOf, type Scored } from '../../tournament/results.ts';
 import { gapNotes, leaderboardNotes } from '../leaderboard-notes.ts';
-import { decimalsFor } from '../numbers.ts';
-import { resultsOf, type Scored } from '../results.ts';
 import { type TeamSummary, teamSummaries } from '../team-summaries.ts';
+import { PackedPlans } from './packed-plans.ts';
 import type { PageData, PageRun, PageTeam } from './page-data.ts';
-import { PlanShelf } from './plan-shelf.ts';
-import { TextShelf } from './text-shelf.ts';
+import { SharedTexts } from './shared-texts.ts';
 
 const MORE_MAPS = "“depot-judge report --team NAME” holds more of one team's.";
 
@@ -29,7 +29,7 @@ export function collectPageData(scored: Required<Scored>, options: PageOptions):
   const isFeedback = options.team !== undefined;
   const shown = teamSummaries(scored, results).filter(({ index }) => !isFeedback || index === options.team);
   const plans = shelvePlans(scored, shown, options.mappedInstances);
-  const texts = new TextShelf();
+  const texts = new SharedTexts();
   const readLog = logReader(run.folder);
 
   const pageRun = (record: RunRecord, score: number): PageRun => ({
@@ -84,8 +84,8 @@ function shelvePlans(
   { board, run }: Required<Scored>,
   shown: readonly TeamSummary[],
   mostInstances: number,
-): PlanShelf {
-  const shelf = new PlanShelf(run, mostInstances);
+): PackedPlans {
+  const shelf = new PackedPlans(run, mostInstances);
   const rows = shown.map(({ index }) => run.records[index]);
   const best = board.ranges.map((range, at) => rows.find((row) => range && row[at]?.profit === range.z1)?.[at]);
   for (const record of new Set([...best, ...rows.flat()])) if (record) shelf.offer(record);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { packageFile } from '../../input/package-files.ts';
+import { packageFile } from '../../support/package-files.ts';
 import { escapeHtml, scriptSafeJson } from './escape.ts';
 import type { PageData } from './page-data.ts';
 

@@ -1,4 +1,4 @@
-import { inert } from '../inert-text.ts';
+import { inert } from '../../support/inert-text.ts';
 
 export function escapeHtml(text: string): string {
   return inert(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);

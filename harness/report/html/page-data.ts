@@ -1,8 +1,8 @@
-import type { Breakdown } from '../../problem/plan.ts';
-import type { Verdict } from '../../problem/verdict.ts';
+import type { Sketch } from '../../problems/depot/map/sketch.ts';
+import type { Breakdown } from '../../problems/depot/plan.ts';
+import type { Verdict } from '../../problems/verdict.ts';
 import type { ProfitRange } from '../../scoring/formula.ts';
 import type { RunSettings, StoredBound } from '../../store/format.ts';
-import type { Sketch } from '../map/sketch.ts';
 
 /** JSON that was deflated and put in base64. The page unpacks it only when it is to be shown. */
 export type Packed = string;

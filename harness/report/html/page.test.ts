@@ -9,7 +9,7 @@ import { cli, EXAMPLE_PATH, scratch } from '../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../testing/example-run.ts';
 import { needs } from '../../testing/tools.ts';
 import { printing } from '../../testing/tournament.ts';
-import { scoreForReport } from '../results.ts';
+import { scoreForReport } from '../../tournament/results.ts';
 import type { PageData } from './page-data.ts';
 import { writeRunReport } from './write-report.ts';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { writeAtomically } from '../../input/write-file.ts';
 import { REPORT_FILE } from '../../store/format.ts';
-import type { Scored } from '../results.ts';
+import { writeAtomically } from '../../support/write-file.ts';
+import type { Scored } from '../../tournament/results.ts';
 import { collectPageData } from './collect.ts';
 import { htmlDocument } from './document.ts';
 

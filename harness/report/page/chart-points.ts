@@ -1,4 +1,4 @@
-import { familyOfName } from '../../generator/generate.ts';
+import { familyOfName } from '../../problems/depot/generator/generate.ts';
 import { gapTo } from '../../scoring/gap.ts';
 import type { PageData, PageInstance } from '../html/page-data.ts';
 import { timeOf, timesOf } from './measures.ts';

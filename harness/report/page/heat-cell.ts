@@ -1,4 +1,4 @@
-import type { Verdict } from '../../problem/verdict.ts';
+import type { Verdict } from '../../problems/verdict.ts';
 import type { PageRun } from '../html/page-data.ts';
 
 /** Every cell says in letters what its colour says, so nothing rests on colour alone. */

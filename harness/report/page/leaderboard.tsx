@@ -2,8 +2,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Interval } from '../../scoring/bootstrap.ts';
 import { rankIntervals } from '../../scoring/rank-intervals.ts';
+import { formatRanks, percent } from '../../support/numbers.ts';
 import type { PageData, PageTeam } from '../html/page-data.ts';
-import { formatRanks, percent } from '../numbers.ts';
 import { milliseconds, timesOf } from './measures.ts';
 import type { ControlProps } from './selection.ts';
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { planSvg } from '../../problems/depot/map/plan-svg.ts';
+import type { Sites } from '../../problems/depot/map/sketch.ts';
+import { grouped } from '../../support/numbers.ts';
 import type { CheckedPlan, PageData, PageRun } from '../html/page-data.ts';
-import { planSvg } from '../map/plan-svg.ts';
-import type { Sites } from '../map/sketch.ts';
-import { grouped } from '../numbers.ts';
 import { useUnpacked } from './use-unpacked.ts';
 
 interface PlanFigureProps {

@@ -1,6 +1,6 @@
 import { type DotOptions, dot, type Markish, plot, ruleX, type SymbolName } from '@observablehq/plot';
+import { percent } from '../../support/numbers.ts';
 import type { PageData } from '../html/page-data.ts';
-import { percent } from '../numbers.ts';
 import { type GapPoint, type Grouping, type GroupScore, gapPoints, groupScores } from './chart-points.ts';
 import { milliseconds } from './measures.ts';
 

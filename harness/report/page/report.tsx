@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { plural } from '../../problem/plural.ts';
+import { plural } from '../../support/plural.ts';
 import type { PageData } from '../html/page-data.ts';
 import { Charts } from './charts.tsx';
 import { HeatMap } from './heat-map.tsx';

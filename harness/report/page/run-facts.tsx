@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { gapTo } from '../../scoring/gap.ts';
-import { arithmeticOf, someNames } from '../arithmetic.ts';
+import { inert } from '../../support/inert-text.ts';
+import { grouped, percent } from '../../support/numbers.ts';
+import { someNames } from '../../support/plural.ts';
+import { arithmeticOf } from '../arithmetic.ts';
 import type { CheckedPlan, PageRun } from '../html/page-data.ts';
-import { inert } from '../inert-text.ts';
-import { grouped, percent } from '../numbers.ts';
 import { cellLook } from './heat-cell.ts';
 import { milliseconds } from './measures.ts';
 import { Figure } from './rules.tsx';

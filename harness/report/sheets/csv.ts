@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { inert } from '../inert-text.ts';
+import { inert } from '../../support/inert-text.ts';
 import type { Book, Cell } from './sheet.ts';
 
 /** The first sheet as Excel reads it: a byte-order mark tells it that the text is UTF-8. */

@@ -1,12 +1,11 @@
 import { foldName, type Student } from '../../course/roster.ts';
-import { InputError } from '../../input/errors.ts';
-import { didYouMean } from '../../input/suggest.ts';
-import { plural } from '../../problem/plural.ts';
 import { FULL_POINTS, type ScoringRules } from '../../scoring/formula.ts';
 import { PROGRAM_POINTS, REPORT_POINTS, scaledToCourse } from '../../scoring/scaling.ts';
 import { unfinishedRuns } from '../../store/stored-run.ts';
-import { someNames } from '../arithmetic.ts';
-import type { Scored } from '../results.ts';
+import { InputError } from '../../support/errors.ts';
+import { plural, someNames } from '../../support/plural.ts';
+import { didYouMean } from '../../support/suggest.ts';
+import type { Scored } from '../../tournament/results.ts';
 import { type Sheet, sheetOf } from './sheet.ts';
 
 /** A figure that is not known is null, and a flag says why. */

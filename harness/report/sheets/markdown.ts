@@ -1,4 +1,4 @@
-import { inert } from '../inert-text.ts';
+import { inert } from '../../support/inert-text.ts';
 import type { Book, Cell } from './sheet.ts';
 
 /** The first sheet as a table, above the notes. */

@@ -1,9 +1,9 @@
 import { PROGRAM_POINTS, scaledToCourse } from '../../scoring/scaling.ts';
 import type { RunSettings } from '../../store/format.ts';
+import { decimalsFor } from '../../support/numbers.ts';
+import { type Results, resultsOf, type Scored } from '../../tournament/results.ts';
 import { describeRules } from '../arithmetic.ts';
 import { leaderboardNotes } from '../leaderboard-notes.ts';
-import { decimalsFor } from '../numbers.ts';
-import { type Results, resultsOf, type Scored } from '../results.ts';
 import { type TeamSummary, teamSummaries } from '../team-summaries.ts';
 import { type Book, type Field, type Sheet, sheetOf } from './sheet.ts';
 

@@ -1,5 +1,5 @@
 import writeExcelFile, { type Cell as ExcelCell } from 'write-excel-file/node';
-import { inert } from '../inert-text.ts';
+import { inert } from '../../support/inert-text.ts';
 import type { Book, Cell, Sheet } from './sheet.ts';
 
 /** Excel calls a workbook damaged if a cell or a sheet is larger. */

@@ -1,0 +1,121 @@
+import { existsSync } from 'node:fs';
+import { strategyVariables } from '../../solvers/host.ts';
+import { Builder, type BuiltProgram } from '../build/builder.ts';
+import type { Program } from '../build/program.ts';
+import { commandOf } from '../build/toolchain.ts';
+import { failureOf } from '../execution/failure.ts';
+import type { Host } from '../execution/host.ts';
+import type { Ending } from '../execution/launcher.ts';
+import { programLimits, SCRATCH_MIB } from '../execution/limits.ts';
+import type { Command } from '../execution/slot.ts';
+import { SlotPool } from '../execution/slot-pool.ts';
+import { TimeOutHistory } from '../execution/time-outs.ts';
+import { causeOf, HarnessError } from '../support/errors.ts';
+import { MIB } from '../support/sizes.ts';
+import { type Job, neverRan, type Run, type Runner } from './runner.ts';
+
+const TRIES_AFTER_OUR_FAILURE = 3;
+/** Enough of an endless output to see what it repeats. */
+const KEPT_OF_FLOOD = 64 * 1024;
+
+/** Builds and runs jobs on this machine. A worker is this same class behind a queue. */
+export class LocalRunner implements Runner {
+  readonly window: number;
+  private readonly host: Host;
+  private readonly pool: SlotPool;
+  private readonly builder: Builder;
+  private readonly timeOuts = new TimeOutHistory();
+  private readonly conditions: Pick<Run, 'sandboxed' | 'unenforced'>;
+
+  constructor(host: Host, jobs: number) {
+    // One job waits behind each running one, so that no slot is idle while a plan is checked.
+    this.window = 2 * jobs;
+    this.host = host;
+    this.pool = new SlotPool(host, jobs);
+    this.builder = new Builder(this.pool, host.sandbox !== null);
+    const unenforced = new Set([...host.gaps.flatMap((gap) => gap.unenforced), ...(host.sandbox ? [] : ['scratch'])]);
+    this.conditions = { sandboxed: host.sandbox !== null, unenforced: [...unenforced] };
+  }
+
+  toolchainOf(program: Program): Promise<string | undefined> {
+    return this.builder.toolbox.toolchainOf(program).then(
+      ({ version }) => version,
+      () => undefined,
+    );
+  }
+
+  /** A build that fails here is tried again, and reported, by its jobs. */
+  async prepare(programs: readonly Program[]): Promise<void> {
+    await Promise.allSettled(programs.map((program) => this.builder.build(program)));
+  }
+
+  async execute(job: Job): Promise<Run> {
+    let detail = '';
+    for (let tries = 0; tries < TRIES_AFTER_OUR_FAILURE; tries++) {
+      try {
+        return await this.attempt(job);
+      } catch (error) {
+        detail = causeOf(error);
+      }
+    }
+    return neverRan({ verdict: 'judge-error', detail }, this.conditions);
+  }
+
+  close(): Promise<void> {
+    return this.pool.close();
+  }
+
+  private async attempt(job: Job): Promise<Run> {
+    const built = await this.builder.build(job.program);
+    const known = { ...this.conditions, toolchain: built.toolchain.version, buildLog: built.log, worker: null };
+    if (built.error !== null) return neverRan({ verdict: 'compile-error', detail: built.error }, known);
+
+    const command = this.commandFor(job, built);
+    const first = await this.pool.run(command).catch((error: unknown) => {
+      this.requireBuild(job, built);
+      throw error;
+    });
+    const ending = await this.retryIfInDoubt(job, command, first);
+    const failure = failureOf(ending, job.limits);
+    if (failure !== null) this.requireBuild(job, built);
+    if (failure?.verdict === 'judge-error') throw new HarnessError(failure.detail);
+    const { cpuMs, wallMs, memoryKiB, stderr } = ending;
+    const stdout = ending.stoppedBy === null ? ending.stdout : ending.stdout.subarray(0, KEPT_OF_FLOOD);
+    return { ...known, failure, stdout, stderr, cpuMs, wallMs, memoryKiB, attempts: ending === first ? 1 : 2 };
+  }
+
+  /** Runs a time-out that may be due to load again, with nothing else running. */
+  private async retryIfInDoubt({ program, limits }: Job, command: Command, first: Ending): Promise<Ending> {
+    const timedOut = (ending: Ending): boolean => failureOf(ending, limits)?.verdict === 'time-limit';
+    const inDoubt = (): boolean => this.timeOuts.inDoubt(program.key, first, limits);
+    if (!timedOut(first) || !inDoubt()) return first;
+    return await this.pool.alone(async (run) => {
+      // Another run of this program may have settled the matter while this one waited.
+      if (!inDoubt()) return first;
+      const second = await run(command);
+      if (timedOut(second)) this.timeOuts.confirm(program.key, second, limits);
+      return second;
+    });
+  }
+
+  /** Someone may clear the cache during a tournament, and that is no crash of the team's. */
+  private requireBuild({ program }: Job, built: BuiltProgram): void {
+    if (existsSync(built.folder)) return;
+    this.builder.forget(program);
+    throw new HarnessError(`the build in ${built.folder} was removed`);
+  }
+
+  private commandFor({ program: { recipe }, input, limits, seed }: Job, built: BuiltProgram): Command {
+    const measured = this.host.supervisorPath !== null;
+    return {
+      ...commandOf(recipe.run, recipe, built.toolchain, { memoryMiB: limits.memoryLimitMiB, largeStack: measured }),
+      programFolder: built.folder,
+      writable: false,
+      startIn: recipe.startIn,
+      scratchBytes: SCRATCH_MIB * MIB,
+      env: { ...strategyVariables(seed, 1000 * limits.timeLimitSeconds), PYTHONHASHSEED: String(seed) },
+      input: input.text,
+      limits: programLimits(limits, measured),
+    };
+  }
+}

@@ -1,0 +1,82 @@
+import { DelayedError, type Job as QueuedJob, Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { causeOf } from '../../support/errors.ts';
+import { neverRan, type Run, type Runner } from '../runner.ts';
+import { ContentCache } from './content-cache.ts';
+import { type ChannelKeys, keysOf, QUEUE_NAME } from './keys.ts';
+import { encodeResult, TICKET, type Ticket } from './messages.ts';
+
+/** This machine, as it offers itself to coordinators. */
+export interface Station {
+  readonly name: string;
+  readonly jobs: number;
+  readonly sandboxed: boolean;
+  readonly runner: Runner;
+}
+
+/** A killed worker's job is free again after its lock lapses and two checks have passed: within 9 s. */
+const LOCK_MS = 5000;
+const STALL_CHECK_MS = 2000;
+const PASS_ON_MS = 300;
+
+/** A worker's end of one channel. */
+export class Attachment {
+  finished = 0;
+  /** Set when BullMQ has lost its own connection, after which it would wait for ever. */
+  broken = false;
+  private readonly redis: Redis;
+  private readonly keys: ChannelKeys;
+  private readonly station: Station;
+  private readonly content: ContentCache;
+  private readonly worker: Worker<unknown>;
+  private detached = false;
+
+  constructor(redis: Redis, channel: string, station: Station) {
+    this.redis = redis;
+    this.keys = keysOf(channel);
+    this.station = station;
+    this.content = new ContentCache((name) => redis.getBuffer(this.keys.content(name)));
+    this.worker = new Worker<unknown>(QUEUE_NAME, (job, token) => this.process(job, token), {
+      connection: redis,
+      prefix: this.keys.prefix,
+      concurrency: station.jobs,
+      lockDuration: LOCK_MS,
+      stalledInterval: STALL_CHECK_MS,
+      maxStalledCount: 5,
+      drainDelay: 1,
+    });
+    this.worker.on('error', (error) => {
+      // A lock lost while this process was paused is no reason to start afresh.
+      if (!/lock|Missing key/i.test(error.message)) this.broken = true;
+    });
+  }
+
+  /** Jobs in hand are dropped; BullMQ gives them to another worker. */
+  async detach(): Promise<void> {
+    this.detached = true;
+    await this.worker.close(true).catch(() => {});
+  }
+
+  private async process(job: QueuedJob<unknown>, token: string | undefined): Promise<void> {
+    const ticket = TICKET.parse(job.data);
+    if (ticket.avoid.includes(this.station.name)) {
+      await job.moveToDelayed(Date.now() + PASS_ON_MS, token);
+      throw new DelayedError();
+    }
+    const run = await this.execute(ticket).catch((error: unknown) =>
+      neverRan({ verdict: 'judge-error', detail: causeOf(error) }),
+    );
+    // This error tells BullMQ to leave the job as it is.
+    if (this.detached) throw new DelayedError();
+    await this.redis.rpush(this.keys.results, encodeResult(ticket.number, { ...run, worker: this.station.name }));
+    this.finished++;
+  }
+
+  private async execute({ limits, seed, sandboxRequired, ...hashes }: Ticket): Promise<Run> {
+    if (sandboxRequired && !this.station.sandboxed) {
+      return neverRan({ verdict: 'judge-error', detail: 'the tournament requires a sandbox and the worker has none' });
+    }
+    const [program, text] = await Promise.all([this.content.program(hashes.program), this.content.input(hashes.input)]);
+    return await this.station.runner.execute({ program, input: { hash: hashes.input, text }, limits, seed });
+  }
+}

@@ -1,0 +1,102 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { z } from 'zod';
+import { type Program, programOf } from '../../build/program.ts';
+import { OPTION_RANGES } from '../../execution/option-ranges.ts';
+import { HarnessError } from '../../support/errors.ts';
+import { HASH_PATTERN } from '../../support/hash.ts';
+import { MIB } from '../../support/sizes.ts';
+import type { Run } from '../runner.ts';
+
+/** Goes up when a worker and a coordinator of different releases could no longer understand each other. */
+export const PROTOCOL = '1';
+
+const hash = z.string().regex(HASH_PATTERN);
+const figure = z.number().nullable();
+const path = z.string().refine((text) => text.split('/').every((part) => !['', '.', '..'].includes(part)));
+
+/** A job as it travels: sources and instance by hash. */
+export const TICKET = z.object({
+  number: z.int(),
+  program: hash,
+  input: hash,
+  limits: z.object({
+    timeLimitSeconds: z.number().positive(),
+    memoryLimitMiB: z.int().positive(),
+    outputLimitMiB: z.int().positive(),
+  }),
+  seed: z.int(),
+  sandboxRequired: z.boolean(),
+  /** Workers that could not judge it. */
+  avoid: z.array(z.string()),
+});
+
+export type Ticket = z.infer<typeof TICKET>;
+
+export const HEARTBEAT = z.object({ beat: z.int(), jobs: z.int().min(1), version: z.string(), protocol: z.string() });
+
+export type Heartbeat = z.infer<typeof HEARTBEAT>;
+
+const LISTING = z.object({
+  recipe: z.object({
+    language: z.string(),
+    build: z.array(z.array(z.string())),
+    run: z.array(z.string()),
+    startIn: z.enum(['program', 'scratch']),
+    main: z.string(),
+    sources: z.array(path),
+    rejection: z.string().nullable(),
+  }),
+  files: z.array(z.object({ path, hash })),
+});
+
+const RESULT = z.object({
+  number: z.int(),
+  failure: z
+    .object({
+      verdict: z.enum(['time-limit', 'memory-limit', 'output-limit', 'crashed', 'compile-error', 'judge-error']),
+      detail: z.string(),
+    })
+    .nullable(),
+  cpuMs: figure,
+  wallMs: figure,
+  memoryKiB: figure,
+  stderr: z.string(),
+  buildLog: z.string(),
+  toolchain: z.string(),
+  sandboxed: z.boolean(),
+  unenforced: z.array(z.string()),
+  attempts: z.int(),
+  worker: z.string(),
+});
+
+export function encodeListing({ recipe, files }: Program): string {
+  return JSON.stringify({ recipe, files: files.map((file) => ({ path: file.path, hash: file.hash })) });
+}
+
+/** Fetches a program's files and checks that together they are the program asked for. */
+export async function decodeProgram(
+  key: string,
+  listing: Buffer,
+  fetch: (hash: string) => Promise<Buffer>,
+): Promise<Program> {
+  const { recipe, files } = LISTING.parse(JSON.parse(listing.toString()));
+  const contents = await Promise.all(files.map(async (file) => [file.path, await fetch(file.hash)] as const));
+  const program = programOf(recipe, new Map(contents));
+  if (program.key !== key) throw new HarnessError('a program was damaged on its way to the worker');
+  return program;
+}
+
+/** A line of JSON, then the program's output, compressed, if it ran. */
+export function encodeResult(number: number, { stdout, ...rest }: Run): Buffer {
+  const line = Buffer.from(`${JSON.stringify({ number, ...rest })}\n`);
+  return stdout ? Buffer.concat([line, gzipSync(stdout, { level: 1 })]) : line;
+}
+
+export function decodeResult(message: Buffer): { number: number; run: Run & { worker: string } } {
+  const lineEnd = message.indexOf(10) + 1;
+  const { number, ...rest } = RESULT.parse(JSON.parse(message.toString('utf8', 0, lineEnd)));
+  const maxOutputLength = OPTION_RANGES.outputLimit[1] * MIB;
+  const stdout = lineEnd < message.length ? gunzipSync(message.subarray(lineEnd), { maxOutputLength }) : null;
+  if (stdout === null && rest.failure === null) throw new HarnessError('it has neither output nor a failure');
+  return { number, run: { ...rest, stdout } };
+}

@@ -1,0 +1,206 @@
+import { randomUUID } from 'node:crypto';
+import { hostname } from 'node:os';
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
+import { contentHash } from '../../support/hash.ts';
+import { type Job, neverRan, type Run, type Runner } from '../runner.ts';
+import { Channel } from './channel.ts';
+import { connect, parseServer, type Server } from './connection.ts';
+import { decodeResult } from './messages.ts';
+import { WorkerList } from './worker-list.ts';
+
+export interface QueueOptions {
+  /** The run directory, if the user named one. */
+  readonly out: string | undefined;
+  /** How long to go on with no server or no worker. */
+  readonly patienceMs: number;
+  readonly sandboxRequired: boolean;
+  readonly warn: (message: string) => void;
+}
+
+interface Pending {
+  readonly job: Job;
+  readonly resolve: (run: Run) => void;
+  readonly reject: (error: unknown) => void;
+  /** The judge-errors that workers have returned for it so far. */
+  readonly spoilt: Array<Run & { worker: string }>;
+}
+
+const BEAT_MS = 500;
+const FIRST_WAIT_NOTE_MS = 3000;
+const SMALLEST_WINDOW = 32;
+const LARGEST_WINDOW = 2048;
+
+/**
+ * Hands jobs to workers. Redis is only a messenger: the jobs in hand are kept here and sent again on a new channel
+ * after any break, and the first result for a job is the only one that counts.
+ */
+export class QueueRunner implements Runner {
+  window = SMALLEST_WINDOW;
+  private readonly server: Server;
+  private readonly options: QueueOptions;
+  private readonly workers: WorkerList;
+  private readonly pending = new Map<number, Pending>();
+  private ticketsIssued = 0;
+  private channel: Channel | undefined;
+  private breakage: unknown;
+  private serving: Promise<void> | undefined;
+  private fatal: unknown;
+  private closed = false;
+
+  /** Fails at once for a wrong address or password. */
+  static async open(address: string, options: QueueOptions): Promise<QueueRunner> {
+    const server = parseServer(address);
+    (await connect(server)).disconnect();
+    return new QueueRunner(server, options);
+  }
+
+  private constructor(server: Server, options: QueueOptions) {
+    this.server = server;
+    this.options = options;
+    this.workers = new WorkerList(options.warn);
+  }
+
+  /** Each worker has its own. */
+  async toolchainOf(): Promise<undefined> {
+    return undefined;
+  }
+
+  /** A worker builds a program when it first meets it. */
+  async prepare(): Promise<void> {}
+
+  execute(job: Job): Promise<Run> {
+    if (this.fatal) return Promise.reject(this.fatal);
+    this.serving ??= this.serve().catch((error: unknown) => {
+      this.fatal = error;
+      for (const { reject } of this.pending.values()) reject(error);
+    });
+    return new Promise((resolve, reject) => this.issue({ job, resolve, reject, spoilt: [] }));
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    this.channel?.stopListening();
+    await this.serving;
+  }
+
+  private issue(pending: Pending): void {
+    const number = ++this.ticketsIssued;
+    this.pending.set(number, pending);
+    this.send(number, pending);
+  }
+
+  private send(number: number, { job, spoilt }: Pending): void {
+    const { program, input, limits, seed } = job;
+    const avoid = spoilt.map(({ worker }) => worker);
+    const ticket = { number, program: program.key, input: input.hash, limits, seed, avoid };
+    this.inBackground((channel) => channel.send(job, { ...ticket, sandboxRequired: this.options.sandboxRequired }));
+  }
+
+  private inBackground(operation: (channel: Channel) => Promise<void>): void {
+    const { channel } = this;
+    if (!channel) return;
+    operation(channel).catch((error: unknown) => {
+      if (channel === this.channel) this.breakage ??= error;
+    });
+  }
+
+  /** Undefined if the job is settled already, as when a worker thought dead answers after its successor. */
+  private take(number: number): Pending | undefined {
+    const pending = this.pending.get(number);
+    this.pending.delete(number);
+    if (pending) this.inBackground((channel) => channel.release(pending.job));
+    return pending;
+  }
+
+  private async serve(): Promise<void> {
+    const { out, patienceMs, warn } = this.options;
+    const owner = contentHash(out === undefined ? randomUUID() : `${hostname()}:${resolve(out)}`).slice(0, 12);
+    let troubleSince: number | undefined;
+    while (!this.closed) {
+      const ticketsBefore = this.ticketsIssued;
+      const openedAt = performance.now();
+      try {
+        this.breakage = undefined;
+        this.channel = await Channel.open(this.server, owner);
+        for (const [number, pending] of this.pending) this.send(number, pending);
+        const deserted = await this.listen(this.channel);
+        // If this fails, the channel lapses and the next worker or coordinator clears it.
+        await this.channel.finish(this.workers.present()).catch(() => {});
+        this.fatal = deserted;
+      } catch (error) {
+        if (error instanceof InputError) throw error;
+        // A server that accepts connections but fails every job, as a full one does, is one long outage.
+        const hadRecovered =
+          this.channel && (this.ticketsIssued > ticketsBefore || performance.now() - openedAt > 3000);
+        if (hadRecovered || troubleSince === undefined) {
+          troubleSince = performance.now();
+          if (!this.closed) warn(`lost Redis at ${this.server.label} (${causeOf(error)}); trying again`);
+        }
+        if (performance.now() - troubleSince > patienceMs) {
+          throw new HarnessError(`gave up on Redis after ${patienceMs / 1000} s: ${causeOf(error)}`);
+        }
+      } finally {
+        this.channel?.disconnect();
+        this.channel = undefined;
+      }
+      if (this.fatal) throw this.fatal;
+      if (!this.closed) await sleep(BEAT_MS);
+    }
+  }
+
+  /** Takes results until closed, or until it has had no worker for too long, which it returns as an error. */
+  private async listen(channel: Channel): Promise<HarnessError | undefined> {
+    let workerSeenAt = performance.now();
+    let waitingNoted = false;
+    for (let beatAt = Number.NEGATIVE_INFINITY; !this.closed; ) {
+      if (this.breakage) throw this.breakage;
+      if (performance.now() - beatAt >= BEAT_MS) {
+        await this.takeStock(channel);
+        beatAt = performance.now();
+        if (this.workers.present().length > 0) [workerSeenAt, waitingNoted] = [beatAt, false];
+        const advice = `start one with: depot-judge worker --queue ${this.server.label}`;
+        if (beatAt - workerSeenAt > this.options.patienceMs) {
+          return new HarnessError(`no worker for ${this.options.patienceMs / 1000} s; ${advice}`);
+        }
+        if (beatAt - workerSeenAt > FIRST_WAIT_NOTE_MS && !waitingNoted) {
+          this.options.warn(`no worker is connected, still waiting; ${advice}`);
+          waitingNoted = true;
+        }
+      }
+      const message = await channel.nextResult();
+      if (message) this.receive(message);
+    }
+    return undefined;
+  }
+
+  private async takeStock(channel: Channel): Promise<void> {
+    this.workers.hear(await channel.beat());
+    this.window = Math.min(LARGEST_WINDOW, Math.max(SMALLEST_WINDOW, 4 * this.workers.slots()));
+    for (const { number, reason } of await channel.takeFailed()) {
+      this.take(number)?.resolve(neverRan({ verdict: 'judge-error', detail: `no worker could finish it: ${reason}` }));
+    }
+    for (const [number, { spoilt }] of this.pending) {
+      if (spoilt.length > 0 && !this.hasUntriedWorker(spoilt)) this.take(number)?.resolve(spoilt[0]);
+    }
+  }
+
+  private hasUntriedWorker(spoilt: Pending['spoilt']): boolean {
+    return this.workers.present().some((name) => !spoilt.some(({ worker }) => worker === name));
+  }
+
+  private receive(message: Buffer): void {
+    const { number, run } = decodeResult(message);
+    const pending = this.take(number);
+    if (!pending) return;
+    if (run.failure?.verdict === 'judge-error') {
+      this.workers.sayOnce(`worker ${run.worker} could not judge a run: ${run.failure.detail}`);
+      // Another worker may do better. If there is none, `takeStock` lets this result stand.
+      this.issue({ ...pending, spoilt: [...pending.spoilt, run] });
+    } else {
+      this.workers.compare(pending.job, run);
+      pending.resolve(run);
+    }
+  }
+}

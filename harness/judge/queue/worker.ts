@@ -1,0 +1,100 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Redis } from 'ioredis';
+import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
+import { HARNESS_VERSION } from '../../support/package-files.ts';
+import { plural } from '../../support/plural.ts';
+import { Attachment, type Station } from './attachment.ts';
+import { connect, type Server } from './connection.ts';
+import { deleteChannel, keysOf, LAPSE_MS, listChannels } from './keys.ts';
+import { type Heartbeat, PROTOCOL } from './messages.ts';
+
+const POLL_MS = 100;
+const RECONNECT_MS = 500;
+
+/** Serves every tournament on a server until aborted. It fails only at the start, or if its password stops working. */
+export async function serveQueue(
+  server: Server,
+  station: Station,
+  log: (message: string) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  let redis: Redis | undefined = await connect(server);
+  log(`worker ${station.name} is ready at ${server.label}, with ${plural(station.jobs, 'job')} at a time`);
+  while (!signal.aborted) {
+    try {
+      if (!redis) {
+        redis = await connect(server);
+        log('connected again');
+      }
+      await new Shift(redis, station, log).work(signal);
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      if (redis) log(`lost Redis at ${server.label} (${causeOf(error)}); trying again`);
+      await sleep(RECONNECT_MS);
+    } finally {
+      redis?.disconnect();
+      redis = undefined;
+    }
+  }
+  redis?.disconnect();
+}
+
+/** A worker's time on one connection. */
+class Shift {
+  private readonly redis: Redis;
+  private readonly station: Station;
+  private readonly log: (message: string) => void;
+  private readonly attachments = new Map<string, Attachment>();
+  private beats = 0;
+
+  constructor(redis: Redis, station: Station, log: (message: string) => void) {
+    this.redis = redis;
+    this.station = station;
+    this.log = log;
+  }
+
+  async work(signal: AbortSignal): Promise<void> {
+    try {
+      for (; !signal.aborted; await sleep(POLL_MS)) {
+        const channels = new Set([...(await listChannels(this.redis)), ...this.attachments.keys()]);
+        for (const channel of channels) await this.tend(channel);
+      }
+      for (const channel of this.attachments.keys()) await this.redis.hdel(keysOf(channel).workers, this.station.name);
+    } finally {
+      await Promise.all([...this.attachments.values()].map((attachment) => attachment.detach()));
+    }
+  }
+
+  private async tend(channel: string): Promise<void> {
+    const keys = keysOf(channel);
+    const protocol = await this.redis.get(keys.alive);
+    if (protocol === null) return await this.leave(channel);
+    if (this.attachments.get(channel)?.broken) throw new HarnessError("the queue's connection broke");
+    const heartbeat: Heartbeat = {
+      beat: ++this.beats,
+      jobs: this.station.jobs,
+      version: HARNESS_VERSION,
+      protocol: PROTOCOL,
+    };
+    await this.redis
+      .multi()
+      .hset(keys.workers, this.station.name, JSON.stringify(heartbeat))
+      .pexpire(keys.workers, LAPSE_MS)
+      .exec();
+    // The heartbeat lets a coordinator of another protocol say why this worker takes none of its jobs.
+    if (protocol !== PROTOCOL || this.attachments.has(channel)) return;
+    this.attachments.set(channel, new Attachment(this.redis, channel, this.station));
+    this.log(`joined tournament ${channel}`);
+  }
+
+  /** Clears up after a coordinator that was killed, too. */
+  private async leave(channel: string): Promise<void> {
+    const attachment = this.attachments.get(channel);
+    const { workers } = keysOf(channel);
+    this.attachments.delete(channel);
+    await attachment?.detach();
+    await deleteChannel(this.redis, channel, workers);
+    await this.redis.hdel(workers, this.station.name);
+    if (attachment) this.log(`left tournament ${channel} after ${plural(attachment.finished, 'run')}`);
+  }
+}

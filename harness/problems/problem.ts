@@ -1,0 +1,65 @@
+import type { CheckerVerdict } from './verdict.ts';
+
+/** One input of a problem. Thousands would not fit in memory, so its content is read when wanted. */
+export interface Instance {
+  readonly name: string;
+  /** The hash of `text()`. */
+  readonly hash: string;
+  /** The hash of `answerText()`, or null where there is no answer file. */
+  readonly answer: string | null;
+  /** What a program receives. */
+  text(): Buffer;
+  /** What only the checker receives; empty where there is no answer file. */
+  answerText(): Buffer;
+}
+
+/** A checker's word on one output. */
+export interface Checked {
+  /** `judge-error` is the checker's own failure. */
+  readonly verdict: CheckerVerdict | 'judge-error';
+  /** The objective as an exact decimal, such as `-12.5`; set for `ok` and `negative` only. */
+  readonly value: string | null;
+  /** The reason for the verdict, which the team may read. */
+  readonly detail: string;
+  /** What only staff may read. */
+  readonly staffDetail?: string;
+}
+
+/** What is known of an instance's optimum, as exact decimals. */
+export interface Bound {
+  /** No valid output does better; null where only a best known value is given. */
+  readonly limit: string | null;
+  /** The best value that is known to be reached. It is the optimum where it equals the limit. */
+  readonly best: string;
+}
+
+/** What scoring and the views need of a problem. It is stored, so that they never load a checker. */
+export interface ProblemFacts {
+  readonly name: string;
+  /** A hash of the checker and its options: part of a result's key. */
+  readonly fingerprint: string;
+  readonly objective: 'max' | 'min';
+  /** What the objective is called, such as `profit`. */
+  readonly valueName: string;
+  /** Whether a value below zero has the verdict `negative` and scores nothing. */
+  readonly lossScoresZero: boolean;
+}
+
+export interface Problem extends ProblemFacts {
+  /** The files that the problem is opened from again, which a run directory keeps. A built-in one has none. */
+  readonly files: ReadonlyMap<string, Buffer>;
+  /** The path of the instances to play on when none are named. */
+  readonly defaultInstances: string | undefined;
+  /** Validates a file and gives its clean form, with its size in words or ''. Throws an `InputError` naming `path`. */
+  load(file: Buffer, path: string): { readonly text: Buffer; readonly size: string };
+  /** Never rejects, unless aborted: a checker's failure is a `judge-error`. */
+  check(instance: Instance, output: Buffer, signal: AbortSignal): Promise<Checked>;
+  /** Ends whatever the checker has running. */
+  close(): Promise<void>;
+  /** The built-in strategies, and those of them that play when nobody is named. */
+  readonly strategies?: { readonly all: readonly string[]; readonly lineUp: readonly string[] };
+  /** What is known without a search. */
+  knownBound?(instance: Instance): Bound | undefined;
+  /** Searches for up to this long, so that `knownBound` has an answer. */
+  computeBound?(instance: Instance, timeLimitMs: number): Promise<void>;
+}

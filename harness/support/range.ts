@@ -1,0 +1,2 @@
+/** Both ends included. */
+export type Range = readonly [min: number, max: number];
