@@ -4,7 +4,7 @@ import { rowError } from '../input/table-file.ts';
 import { InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { uploadAt } from './split-class.ts';
-import type { Upload, UploadedFile } from './upload.ts';
+import type { TeamFiles, UploadedFile } from './upload.ts';
 
 export interface Roster {
   readonly path: string;
@@ -33,7 +33,7 @@ function notRostered(name: string, { path, students }: Roster): string {
 }
 
 /** Adds the rostered teams that have no upload, as uploads with no files. */
-function withAbsentTeams(uploads: readonly Upload[], roster: Roster | undefined): Upload[] {
+function withAbsentTeams(uploads: readonly TeamFiles[], roster: Roster | undefined): TeamFiles[] {
   const absent = new Set(roster?.students.map(({ team }) => team));
   for (const { name } of uploads) absent.delete(name);
   return [
@@ -42,7 +42,7 @@ function withAbsentTeams(uploads: readonly Upload[], roster: Roster | undefined)
   ];
 }
 
-function sameFiles(one: Upload, other: Upload): boolean {
+function sameFiles(one: TeamFiles, other: TeamFiles): boolean {
   return (
     one.files.length === other.files.length &&
     one.files.every(({ content }, at) => content.equals(other.files[at].content))
@@ -50,9 +50,9 @@ function sameFiles(one: Upload, other: Upload): boolean {
 }
 
 /** Gives uploads that are named after members to their teams. With no log, nothing tells which of two came last. */
-export function assignToTeams(uploads: readonly Upload[], roster: Roster): Upload[] {
+export function assignToTeams(uploads: readonly TeamFiles[], roster: Roster): TeamFiles[] {
   const teamOf = teamFinder(roster);
-  const chosen = new Map<string, Upload>();
+  const chosen = new Map<string, TeamFiles>();
   const faults: string[] = [];
   for (const upload of uploads) {
     const team = teamOf(upload.name);
@@ -77,17 +77,17 @@ export function pickLastUploads(
   log: UploadLog,
   roster: Roster | undefined,
   warn: (message: string) => void,
-): Upload[] {
+): TeamFiles[] {
   const byTeam = groupByTeam(log, roster);
   const places = placesIn(files);
-  const locate = (entry: LoggedUpload): Upload => {
+  const locate = (entry: LoggedUpload): TeamFiles => {
     const [path, rival] = matches(entry.file, places);
     if (path === undefined) throw rowError(log, entry, `${entry.file} is not in ${source}`);
     if (rival !== undefined)
       throw rowError(log, entry, `${entry.file} could be ${path} or ${rival}; give its whole path`);
     return uploadAt(source, path, files);
   };
-  const uploads = [...byTeam].map(([name, entries]): Upload => {
+  const uploads = [...byTeam].map(([name, entries]): TeamFiles => {
     const late = entries
       .filter((entry) => entry.late)
       .map(({ file, member, time }) => `late, so not counted: ${file} by ${member} at ${time}`);

@@ -8,7 +8,7 @@ import { namedEntrant } from './named-entrant.ts';
 import { readTree } from './read-tree.ts';
 import { splitClass } from './split-class.ts';
 import { type Intake, toEntrant } from './to-entrant.ts';
-import { IntakeBudget, type Upload } from './upload.ts';
+import { IntakeBudget, type TeamFiles } from './upload.ts';
 
 export interface EntrantSources extends LogOptions {
   readonly entrants: readonly string[];
@@ -60,10 +60,10 @@ async function readClass(
   sources: EntrantSources,
   intake: Intake,
   warn: Warn,
-): Promise<{ uploads: Upload[]; roster: readonly Student[] }> {
+): Promise<{ uploads: TeamFiles[]; roster: readonly Student[] }> {
   const source = teams.replace(/(?<=.)[\\/]+$/, '');
   const files = await readTree(source, intake.budget, warn);
-  const split = (): Upload[] => {
+  const split = (): TeamFiles[] => {
     const uploads = splitClass(source, files, intake.languages, warn);
     if (uploads.length === 0)
       throw new InputError(`${source}: holds no programs; expected one file or one folder per team`);

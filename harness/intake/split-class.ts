@@ -2,7 +2,7 @@ import { extensionOf, type Language, languageOf } from '../build/languages.ts';
 import { sourceAsUtf8 } from '../input/source-text.ts';
 import { mainCandidates } from './find-main.ts';
 import { isExecutable } from './to-entrant.ts';
-import { filesUnder, singleTopFolder, type Upload, type UploadedFile, withoutExtension } from './upload.ts';
+import { filesUnder, singleTopFolder, type TeamFiles, type UploadedFile, withoutExtension } from './upload.ts';
 
 /** Divides a class's files among its teams: each file or folder at the top is one, once any wrapper is off. */
 export function splitClass(
@@ -10,7 +10,7 @@ export function splitClass(
   files: readonly UploadedFile[],
   languages: readonly Language[],
   warn: (message: string) => void,
-): Upload[] {
+): TeamFiles[] {
   const isProgram = ({ path, content }: UploadedFile): boolean => {
     return languageOf(path, languages) !== undefined || extensionOf(path) === '.zip' || isExecutable(content);
   };
@@ -30,7 +30,7 @@ export function splitClass(
 }
 
 /** The upload that is this file or folder. */
-export function uploadAt(source: string, path: string, files: readonly UploadedFile[]): Upload {
+export function uploadAt(source: string, path: string, files: readonly UploadedFile[]): TeamFiles {
   const file = files.find((candidate) => candidate.path === path);
   const name = path.slice(path.lastIndexOf('/') + 1);
   return {

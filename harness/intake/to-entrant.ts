@@ -5,7 +5,7 @@ import { InputError } from '../support/errors.ts';
 import { MIB } from '../support/sizes.ts';
 import { isUsedByAnother, mainCandidates, type SourceTexts } from './find-main.ts';
 import { unzip } from './read-tree.ts';
-import { filesUnder, type IntakeBudget, singleTopFolder, type Upload, type UploadedFile } from './upload.ts';
+import { filesUnder, type IntakeBudget, singleTopFolder, type TeamFiles, type UploadedFile } from './upload.ts';
 
 const MOST_SOURCES = 200;
 const MOST_SOURCE_MIB = 8;
@@ -23,7 +23,7 @@ export function isExecutable(content: Buffer): boolean {
 }
 
 /** Works out a team's language and main file. What cannot be worked out is that team's compile error, nobody else's. */
-export async function toEntrant(upload: Upload, intake: Intake): Promise<Entrant> {
+export async function toEntrant(upload: TeamFiles, intake: Intake): Promise<Entrant> {
   const notes = [...upload.notes];
   let program: Program;
   try {
@@ -36,7 +36,7 @@ export async function toEntrant(upload: Upload, intake: Intake): Promise<Entrant
 }
 
 /** A team may hand in a zip of its own, and may wrap its files in a folder. */
-async function unpacked({ files }: Upload, { languages, budget }: Intake): Promise<readonly UploadedFile[]> {
+async function unpacked({ files }: TeamFiles, { languages, budget }: Intake): Promise<readonly UploadedFile[]> {
   const archives = files.filter(({ path }) => extensionOf(path) === '.zip');
   const onlyArchive = archives.length === 1 && !files.some(({ path }) => languageOf(path, languages));
   let inner = onlyArchive ? await unzip(archives[0].path, archives[0].content, budget) : files;

@@ -1,4 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import type { Program } from '../build/program.ts';
+import type { Receipt } from '../course/receipt.ts';
 import { decodeLegacy } from '../input/decode.ts';
 import { InputError } from '../support/errors.ts';
 import { MIB } from '../support/sizes.ts';
@@ -11,12 +13,30 @@ export interface UploadedFile {
 }
 
 /** One team's files, before anything is known of their language. */
-export interface Upload {
+export interface TeamFiles {
   readonly name: string;
   /** Where it came from, for messages. */
   readonly origin: string;
   readonly files: readonly UploadedFile[];
   readonly notes: readonly string[];
+}
+
+/** A file, or a whole folder, that came in and is part of no program. */
+export interface UnusedFile {
+  readonly path: string;
+  readonly reason: string;
+}
+
+/** One attempt's files as they came, with who sent them and when. */
+export interface Upload extends Receipt {
+  /** All that a program could be made of, under any choice of main file. */
+  readonly files: readonly UploadedFile[];
+  readonly unused: readonly UnusedFile[];
+  /** Why it cannot be read: a password, damage or a limit. */
+  readonly fault: string | null;
+  readonly notes: readonly string[];
+  /** Only for built-in strategies and named scripts, which are bundled from the disk. */
+  readonly program?: Program;
 }
 
 const MOST_FILES = 20_000;
