@@ -1,83 +1,83 @@
-import { DateTime, FixedOffsetZone, IANAZone, type Zone } from 'luxon';
+export const DATE_ORDERS = ['ymd', 'dmy', 'mdy'] as const;
 
-/** A date and time as written, before it is known which zone it is in or whether its day or month comes first. */
-export interface WrittenMoment {
-  /** One reading, or two when day and month could change places. */
-  readonly readings: ReadonlyArray<{ readonly order: DateOrder; readonly clock: DateTime }>;
-  /** The zone written with it, if any. */
-  readonly zone: Zone | undefined;
-}
+export type DateOrder = (typeof DATE_ORDERS)[number];
 
-export type DateOrder = 'unambiguous' | 'day-first' | 'month-first';
+/** What a written time means, as ISO 8601, under each order of year, month and day in which it is a date at all. */
+export type Readings = Partial<Record<DateOrder, string>>;
+
+export const MOMENT_EXAMPLE = 'write it like 2017-05-08 01:00';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const TIME =
-  /(?:^|[\sT,日])(上午|下午|凌晨|早上|晚上)?\s*(\d{1,2})[:時点點](\d{2})(?:[:分](\d{2})(?:[.,](\d+))?秒?|分)?\s*([ap]\.?m\.?)?\s*(z|utc|gmt)?\s*(?:([+-]\d{1,2}):?(\d{2})?)?(?:\s+(\d{4}))?$/i;
-
-/** Understands `Asia/Taipei`, `UTC` and `+08:00`. */
-export function zoneNamed(name: string): Zone | undefined {
-  return (
-    FixedOffsetZone.parseSpecifier(name.replace(/^(?=[+-])/, 'UTC')) ??
-    (IANAZone.isValidZone(name) ? IANAZone.create(name) : undefined)
-  );
-}
+const TIME = new RegExp(
+  [
+    /(?:^|[\sT,日])(?<chineseHalf>上午|下午|凌晨|早上|晚上)?\s*/,
+    /(?<hour>\d{1,2})[:时時点點](?<minute>\d{2})(?:[:分](?<second>\d{2})(?:[.,](?<fraction>\d+))?秒?|分)?\s*/,
+    /(?<englishHalf>[ap]\.?m\.?)?\s*(?<utc>z|utc|gmt)?\s*/,
+    /(?:(?<sign>[+-])(?<offsetHours>\d{1,2}):?(?<offsetMinutes>\d{2})?)?(?:\s+(?<year>\d{4}))?$/,
+  ]
+    .map(({ source }) => source)
+    .join(''),
+  'i',
+);
+const LONGEST = 100;
 
 /** Reads ISO 8601 and the ways that spreadsheets in English and Chinese show a date with a time. */
-export function parseMoment(written: string): WrittenMoment | undefined {
+export function readingsOf(written: string): Readings {
   const text = written.normalize('NFKC').trim();
-  const time = TIME.exec(text);
-  if (!time) return undefined;
-  const [
-    ,
-    chineseHalf,
-    hours,
-    minute,
-    second = '0',
-    fraction = '0',
-    englishHalf,
-    utc,
-    offsetHours,
-    offsetMinutes = '00',
-    year = '',
-  ] = time;
-  const half = chineseHalf ?? englishHalf;
-  if (half !== undefined && Number(hours) > 12) return undefined;
-  const hour = half === undefined ? Number(hours) : (Number(hours) % 12) + (/^p|下午|晚上/i.test(half) ? 12 : 0);
-  const clock = {
-    hour,
-    minute: Number(minute),
-    second: Number(second),
-    millisecond: Math.floor(Number(`0.${fraction}`) * 1000 + 1e-6),
-  };
-  const readings = dateReadings(`${text.slice(0, time.index)} ${year}`)
-    .map(({ order, ...date }) => ({ order, clock: DateTime.fromObject({ ...date, ...clock }, { zone: 'utc' }) }))
-    .filter((reading) => reading.clock.isValid);
-  const zone = offsetHours ? zoneNamed(`${offsetHours}:${offsetMinutes}`) : utc ? zoneNamed('UTC') : undefined;
-  return readings.length > 0 ? { readings, zone } : undefined;
+  const time = text.length > LONGEST ? null : TIME.exec(text);
+  const clock = time?.groups && clockOf(time.groups);
+  if (!time || !clock) return {};
+  const dates = datesOf(`${text.slice(0, time.index)} ${time.groups?.year ?? ''}`);
+  const readings: Readings = {};
+  for (const order of DATE_ORDERS) {
+    const date = dates[order];
+    if (date && !Number.isNaN(Date.parse(`${date}T${clock}`))) readings[order] = `${date}T${clock}`;
+  }
+  return readings;
 }
 
-interface DateReading {
-  readonly order: DateOrder;
-  readonly year: number;
-  readonly month: number;
-  readonly day: number;
+/** The time as ISO 8601, unless it is none or could be two. */
+export function soleReading(written: string): string | undefined {
+  const [reading, rival] = new Set(Object.values(readingsOf(written)));
+  return rival === undefined ? reading : undefined;
 }
 
-function dateReadings(text: string): DateReading[] {
+function clockOf(parts: Partial<Record<string, string>>): string | undefined {
+  const { minute, second = '00', fraction = '', utc, sign, offsetHours = '', offsetMinutes = '00' } = parts;
+  const half = parts.chineseHalf ?? parts.englishHalf;
+  const written = Number(parts.hour);
+  if (half !== undefined && written > 12) return undefined;
+  const hour = half === undefined ? written : (written % 12) + (/^p|下午|晚上/i.test(half) ? 12 : 0);
+  const milliseconds = fraction.slice(0, 3).padEnd(3, '0');
+  const offset = sign ? `${sign}${twoDigits(offsetHours)}:${offsetMinutes}` : utc ? 'Z' : '';
+  return `${twoDigits(hour)}:${minute}:${second}${milliseconds === '000' ? '' : `.${milliseconds}`}${offset}`;
+}
+
+function datesOf(text: string): Readings {
   const numbers = text.match(/\d+/g) ?? [];
   const [first, second, third] = numbers.map(Number);
-  const fullYear = (year: number): number => (year < 100 ? 2000 + year : year);
+  const inAnyOrder = (date: string | undefined): Readings => ({ ymd: date, dmy: date, mdy: date });
   const month = MONTHS.findIndex((name) => new RegExp(`(?<![a-z])${name}`, 'i').test(text)) + 1;
   if (month > 0 && numbers.length === 2) {
-    const [year, day] = first > 31 ? [first, second] : [fullYear(second), first];
-    return [{ order: 'unambiguous', year, month, day }];
+    return inAnyOrder(first > 31 ? isoDate(first, month, second) : isoDate(second, month, first));
   }
-  if (month > 0 || numbers.length !== 3) return [];
+  if (month > 0 || numbers.length !== 3) return {};
+  if (first > 99 || text.includes('年')) return inAnyOrder(isoDate(first, second, third));
+  return {
+    ymd: numbers[0]?.length === 2 ? isoDate(first, second, third) : undefined,
+    dmy: isoDate(third, second, first),
+    mdy: isoDate(third, first, second),
+  };
+}
+
+function isoDate(writtenYear: number, month: number, day: number): string | undefined {
   // Three digits are a year of the Republic of China: 106 is 2017.
-  if (first > 99)
-    return [{ order: 'unambiguous', year: first < 1000 ? first + 1911 : first, month: second, day: third }];
-  return [
-    { order: 'day-first', year: fullYear(third), month: second, day: first },
-    { order: 'month-first', year: fullYear(third), month: first, day: second },
-  ];
+  const year = writtenYear + (writtenYear < 100 ? 2000 : writtenYear < 1000 ? 1911 : 0);
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const exists = year < 10_000 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  return exists ? `${year}-${twoDigits(month)}-${twoDigits(day)}` : undefined;
+}
+
+function twoDigits(value: number | string): string {
+  return String(value).padStart(2, '0');
 }

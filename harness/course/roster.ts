@@ -1,26 +1,22 @@
 import { columnsNamed, findColumn, readTable, requiredCell, rowError, withColumns } from '../input/table-file.ts';
 import { MEMBER_COLUMN, TEAM_COLUMN } from './columns.ts';
+import { foldName, type Student } from './student.ts';
 
-export interface Student {
-  /** As the roster writes it, leading zeros included. */
-  readonly id: string;
-  /** Empty when the roster has no name column. */
-  readonly name: string;
-  readonly team: string;
+export { foldName, type Student };
+
+export interface RosterOptions {
+  readonly encoding?: string;
+  /** The most members that a team may have. */
+  readonly teamSize: number;
+  readonly warn: (message: string) => void;
 }
 
-const MOST_MEMBERS = 4;
 const NAME_COLUMN = ['name', 'student name', 'full name', '姓名'];
 const LIST_COLUMN = ['members', 'students'];
 const NUMBERED_COLUMNS = MEMBER_COLUMN.flatMap((name) => Array.from('123456789', (digit) => name + digit));
 
-/** Ids and team names match in any letter case: B05705001 uploads as b05705001. */
-export function foldName(name: string): string {
-  return name.normalize('NFKC').toLowerCase();
-}
-
 /** Reads a roster with a row per student (team, member, name) or per team (team, member1 … member4, or members). */
-export function readRoster(path: string, encoding?: string): Student[] {
+export async function readRoster(path: string, { encoding, teamSize }: RosterOptions): Promise<Student[]> {
   const format = withColumns(TEAM_COLUMN, [...MEMBER_COLUMN, ...LIST_COLUMN, ...NUMBERED_COLUMNS]);
   const table = readTable(path, format, encoding);
   const teamColumn = findColumn(table, TEAM_COLUMN);
@@ -46,10 +42,10 @@ export function readRoster(path: string, encoding?: string): Student[] {
       }
       const earlier = lines.get(foldName(id));
       if (earlier !== undefined) throw rowError(table, row, `"${id}" is already on line ${earlier}`);
-      if (++team.size > MOST_MEMBERS)
-        throw rowError(table, row, `team "${spelling}" has more than ${MOST_MEMBERS} members`);
+      if (++team.size > teamSize)
+        throw rowError(table, row, `team "${spelling}" has more than ${teamSize} members`);
       lines.set(foldName(id), row.line);
-      students.push({ id, name: row.cells[nameColumn] ?? '', team: team.spelling });
+      students.push({ id, name: row.cells[nameColumn] ?? '', team: team.spelling, otherIds: [] });
     }
   }
   if (students.length === 0) throw rowError(table, table.header, 'there are no students under the header');

@@ -1,32 +1,21 @@
-import type { Zone } from 'luxon';
-import {
-  findColumn,
-  type Row,
-  readTable,
-  requiredCell,
-  rowError,
-  type Table,
-  withColumns,
-} from '../input/table-file.ts';
-import { InputError } from '../support/errors.ts';
+import { findColumn, type Row, readTable, requiredCell, rowError, type Table, withColumns } from '../input/table-file.ts';
 import { MEMBER_COLUMN, TEAM_COLUMN } from './columns.ts';
-import { type DateOrder, parseMoment, type WrittenMoment, zoneNamed } from './moment.ts';
+import { DATE_ORDERS, type DateOrder, MOMENT_EXAMPLE, readingsOf } from './moment.ts';
 
 export interface LoggedUpload {
   readonly line: number;
+  /** The team, where the log names no member. */
   readonly member: string;
-  /** As the log writes it. */
-  readonly time: string;
-  readonly instant: number;
-  readonly late: boolean;
+  readonly team: string | null;
+  /** ISO 8601, with an offset only if the log writes one. */
+  readonly receivedAt: string;
   readonly file: string;
 }
 
 export interface LogOptions {
-  readonly deadline?: string;
-  /** The zone of times that name none. */
-  readonly timezone?: string;
   readonly encoding?: string;
+  readonly dateOrder?: DateOrder;
+  readonly warn: (message: string) => void;
 }
 
 const UPLOADER_COLUMN = [...MEMBER_COLUMN, ...TEAM_COLUMN];
@@ -44,72 +33,39 @@ const TIME_COLUMN = [
   '繳交時間',
 ];
 const FILE_COLUMN = ['file', 'file name', 'path', '檔案', '檔名'];
-const EXAMPLE = 'write it like 2017-05-08 01:00';
 
-/** Reads who uploaded which file when. An upload at the very moment of the deadline is on time. */
-export function readUploadLog(path: string, options: LogOptions): LoggedUpload[] {
+/** Reads who uploaded which file when. */
+export async function readUploadLog(path: string, options: LogOptions): Promise<LoggedUpload[]> {
   const table = readTable(path, withColumns(UPLOADER_COLUMN, TIME_COLUMN, FILE_COLUMN), options.encoding);
-  const [member, time, file] = [UPLOADER_COLUMN, TIME_COLUMN, FILE_COLUMN].map((names) => findColumn(table, names));
+  const [member, team, time, file] = [UPLOADER_COLUMN, TEAM_COLUMN, TIME_COLUMN, FILE_COLUMN].map((names) => findColumn(table, names));
   const date = findColumn(table, ['date', '日期']);
-  const timeOf = (row: Row): string =>
-    (date >= 0 && date !== time ? `${row.cells[date]} ` : '') + requiredCell(table, row, time);
-  const moments = table.rows.map((row) => {
-    const moment = parseMoment(timeOf(row));
-    if (!moment) throw rowError(table, row, `"${timeOf(row)}" is not a date with a time; ${EXAMPLE}`);
-    return moment;
-  });
-  const deadline = options.deadline === undefined ? undefined : parseDeadline(options.deadline);
-  const zone = sharedZone(path, deadline ? [...moments, deadline] : moments, options.timezone);
-  const order = dateOrder(table, moments, timeOf);
-  const instantOf = ({ readings, zone: own = zone }: WrittenMoment): number => {
-    const { clock } = readings.find((reading) => reading.order === order) ?? readings[0];
-    return clock.setZone(own, { keepLocalTime: true }).toMillis();
-  };
-  const due = deadline ? instantOf(deadline) : Number.POSITIVE_INFINITY;
-  return table.rows.map((row, index) => {
-    const instant = instantOf(moments[index]);
-    return {
-      ...{ line: row.line, member: requiredCell(table, row, member), file: requiredCell(table, row, file) },
-      ...{ time: timeOf(row), instant, late: instant > due },
-    };
-  });
+  if (table.rows.length === 0) throw rowError(table, table.header, 'there are no uploads under the header');
+  const written = (row: Row): string => (date >= 0 && date !== time ? `${row.cells[date]} ` : '') + requiredCell(table, row, time);
+  const times = readTimes(table, table.rows.map(written), options.dateOrder);
+  return table.rows.map((row, index) => ({
+    line: row.line,
+    member: row.cells[member] || row.cells[team] || requiredCell(table, row, member),
+    team: row.cells[team] || null,
+    receivedAt: times[index],
+    file: requiredCell(table, row, file),
+  }));
 }
 
-function isAmbiguous({ readings }: WrittenMoment): boolean {
-  return readings.length > 1 && !readings[0].clock.equals(readings[1].clock);
-}
-
-function parseDeadline(text: string): WrittenMoment {
-  const deadline = parseMoment(text);
-  if (!deadline) throw new InputError(`the deadline "${text}" is not a date with a time; ${EXAMPLE}`);
-  if (isAmbiguous(deadline))
-    throw new InputError(`the deadline "${text}" could have the day or the month first; ${EXAMPLE}`);
-  return deadline;
-}
-
-/** Times that all lack a zone are compared as written. This machine's zone is never assumed. */
-function sharedZone(path: string, moments: readonly WrittenMoment[], name: string | undefined): Zone | undefined {
-  const zone = zoneNamed(name ?? 'UTC');
-  if (!zone) throw new InputError(`"${name}" is not a time zone; write it like Asia/Taipei or +08:00`);
-  if (name === undefined && new Set(moments.map((moment) => moment.zone === undefined)).size > 1) {
-    throw new InputError(
-      `${path}: some of its times and the deadline name a time zone and some do not; add --timezone, such as Asia/Taipei`,
-    );
+/** One file writes all its dates one way, so a date such as 13/05/2017 settles the others. */
+function readTimes(table: Table, written: readonly string[], given: DateOrder | undefined): string[] {
+  const fault = (index: number, cause: string): Error => rowError(table, table.rows[index], `"${written[index]}" ${cause}`);
+  const all = written.map(readingsOf);
+  let orders: readonly DateOrder[] = given ? [given] : DATE_ORDERS;
+  for (const [index, readings] of all.entries()) {
+    if (Object.keys(readings).length === 0) throw fault(index, `is not a date with a time; ${MOMENT_EXAMPLE}`);
+    orders = orders.filter((order) => order in readings);
+    if (orders.length > 0) continue;
+    const cause = given ? `is not a date in the order ${given}` : 'has day and month the other way round from the dates above it';
+    throw fault(index, `${cause}; ${MOMENT_EXAMPLE}`);
   }
-  return zone;
-}
-
-/** A date such as 13/05/2017 settles how the file writes all of them. */
-function dateOrder(table: Table, moments: readonly WrittenMoment[], timeOf: (row: Row) => string): DateOrder {
-  const proven = moments.map(({ readings }) => (readings.length === 1 ? readings[0].order : 'unambiguous'));
-  const order = proven.find((candidate) => candidate !== 'unambiguous');
-  const unclear = order
-    ? proven.findIndex((other) => other !== 'unambiguous' && other !== order)
-    : moments.findIndex(isAmbiguous);
-  if (unclear < 0) return order ?? 'unambiguous';
-  const row = table.rows[unclear];
-  const cause = order
-    ? 'has day and month the other way round from the dates above it'
-    : 'could have the day or the month first';
-  throw rowError(table, row, `"${timeOf(row)}" ${cause}; ${EXAMPLE}`);
+  const unclear = all.findIndex((readings) => orders.some((order) => readings[order] !== readings[orders[0]]));
+  if (unclear < 0) return all.map((readings) => readings[orders[0]] ?? '');
+  const lines = orders.map((order) => `\n    date-order: ${order}   # ${all[unclear][order]?.slice(0, 10)}`);
+  const first = orders.includes('ymd') ? 'the year, the day or the month' : 'the day or the month';
+  throw fault(unclear, `could have ${first} first; say which with --date-order, or in tournament.yaml:${lines.join('')}`);
 }

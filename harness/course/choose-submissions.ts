@@ -1,0 +1,88 @@
+import { didYouMean } from '../support/suggest.ts';
+import { type Exception, yamlText } from './exceptions.ts';
+import { groupByTeam, teamCalled, twoTeamsCalled } from './group-by-team.ts';
+import { isIgnored } from './ignore.ts';
+import { withLastUpload } from './last-upload.ts';
+import { timeQuestions } from './lateness.ts';
+import type { Receipt } from './receipt.ts';
+import type { CourseRules } from './rules.ts';
+import { foldName } from './student.ts';
+import type { Candidate, Team } from './team.ts';
+
+export { teamOf } from './match-uploader.ts';
+export type { CourseRules, Team };
+
+type Ask = (question: string) => void;
+
+/**
+ * Decides which submission counts for each team: the class by name, then named entrants and the baseline as given.
+ * It never throws. What only a person can decide is in `questions`, each with its line of tournament.yaml.
+ */
+export function chooseSubmissions<S extends Candidate>(
+  submissions: readonly S[],
+  rules: CourseRules,
+): { teams: Team<S>[]; questions: string[] } {
+  const kept = submissions.filter((submission) => !isLeftOut(submission, rules));
+  const [uploads, entrants] = [kept.filter(answersToRoster), kept.filter((other) => !answersToRoster(other))];
+  const times = uploads.flatMap(({ receivedAt }) => receivedAt ?? []);
+  const questions = timeQuestions(rules, times);
+  const ask: Ask = (question) => questions.push(question);
+  if (rules.deadline !== null && hasNothingToTime(uploads, entrants, rules)) {
+    const cause = 'the deadline needs --uploads, a log of who uploaded what and when; file times are not evidence';
+    ask(`${cause}. A site's own late marks count without it:\n    deadline: none`);
+  }
+
+  const groups = groupByTeam(uploads, rules, ask);
+  const names = [...groups.keys()].sort();
+  const exceptions = exceptionsByTeam([...names, ...entrants.map(({ uploader }) => uploader.label)], rules, ask);
+  const teams = [
+    ...names.map((name) => withLastUpload(name, groups.get(name) ?? [], exceptions.get(name), rules, ask)),
+    ...entrants.map((entrant) => teamOfOne(entrant, exceptions.get(entrant.uploader.label))),
+  ];
+  askAboutNamesakes(teams, ask);
+  return { teams, questions };
+}
+
+/** Whether `ignore` names this upload, by where it came from or by who sent it. */
+export function isLeftOut({ origin, uploader }: Receipt, { ignore }: Pick<CourseRules, 'ignore'>): boolean {
+  return isIgnored(origin, ignore) || isIgnored(uploader.label, ignore);
+}
+
+function answersToRoster({ source }: Receipt): boolean {
+  return source === 'class' || source === 'server';
+}
+
+function hasNothingToTime(uploads: readonly Receipt[], entrants: readonly Receipt[], rules: CourseRules): boolean {
+  // A class on the server begins with a roster and no uploads.
+  if (uploads.length === 0) return rules.roster.length === 0 && entrants.some(({ source }) => source === 'named');
+  // Format 1 kept only the upload that counted, with its team and no time.
+  return uploads.every(({ receivedAt, uploader }) => receivedAt === null && uploader.team === null);
+}
+
+function teamOfOne<S extends Candidate>(submission: S, exception: Exception | undefined): Team<S> {
+  return { name: submission.uploader.label, submission, submissions: [submission], absence: null, exception, notes: [] };
+}
+
+/** An exception's key is a team's name or a member's id. */
+function exceptionsByTeam(teams: readonly string[], rules: CourseRules, ask: Ask): Map<string, Exception> {
+  const spellings = new Map(teams.map((team) => [foldName(team), team]));
+  const exceptions = new Map<string, Exception>();
+  for (const [key, exception] of Object.entries(rules.exceptions)) {
+    const team = spellings.get(foldName(key)) ?? teamCalled(key, rules.roster);
+    const line = `\n    exceptions: { ${yamlText(key)}: … }`;
+    if (team === undefined) ask(`there is no team "${key}"${didYouMean(key, teams)} (correct or remove this)${line}`);
+    else if (exceptions.has(team)) ask(`team "${team}" has two exceptions; join this one to the other${line}`);
+    else exceptions.set(team, exception);
+  }
+  return exceptions;
+}
+
+/** Names that differ only in letter case are one name to most people and some file systems. */
+function askAboutNamesakes(teams: ReadonlyArray<Team<Candidate>>, ask: Ask): void {
+  const seen = new Map<string, { origin: string }>();
+  for (const { name, submissions } of teams) {
+    const [earlier, own] = [seen.get(foldName(name)), submissions.at(-1) ?? { origin: 'the roster' }];
+    if (earlier) ask(twoTeamsCalled(name, earlier, own));
+    seen.set(foldName(name), own);
+  }
+}

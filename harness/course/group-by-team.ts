@@ -1,0 +1,92 @@
+import { didYouMean } from '../support/suggest.ts';
+import { exceptionLine, yamlText } from './exceptions.ts';
+import { teamsFitting } from './match-uploader.ts';
+import type { CourseRules } from './rules.ts';
+import { foldName, type Student, teamNameOf } from './student.ts';
+import { type Candidate, uploadsNamed } from './team.ts';
+
+type Ask = (question: string) => void;
+
+/** Each team's uploads, with every rostered team present. */
+export function groupByTeam<S extends Candidate>(uploads: readonly S[], rules: CourseRules, ask: Ask): Map<string, S[]> {
+  return rules.roster.length > 0 ? byRoster(uploads, rules, ask) : byUploader(uploads, ask);
+}
+
+function byRoster<S extends Candidate>(uploads: readonly S[], rules: CourseRules, ask: Ask): Map<string, S[]> {
+  const teams = new Map(rules.roster.filter(({ team }) => team !== '').map(({ team }) => [team, [] as S[]]));
+  const add = (team: string, upload: S): void => {
+    if (!teams.get(team)?.push(upload)) teams.set(team, [upload]);
+  };
+  const unmatched: S[] = [];
+  for (const upload of uploads) {
+    const [team, rival] = teamsFitting(upload.uploader, rules.roster);
+    if (team !== undefined && rival === undefined) add(team, upload);
+    else unmatched.push(upload);
+  }
+  // An exception's `upload` also says whose an unknown uploader is.
+  const claims = new Map<string, string>();
+  for (const [key, { upload }] of Object.entries(rules.exceptions)) {
+    const team = teamCalled(key, rules.roster);
+    if (team === undefined || upload === undefined || uploadsNamed(upload, teams.get(team) ?? []).length > 0) continue;
+    const [sender, rival] = new Set(uploadsNamed(upload, unmatched).map(senderOf));
+    if (sender !== undefined && rival === undefined) claims.set(sender, team);
+  }
+  for (const upload of unmatched) {
+    const team = claims.get(senderOf(upload));
+    if (team === undefined) ask(uploaderQuestion(upload, rules.roster));
+    else add(team, upload);
+  }
+  return teams;
+}
+
+/** The rostered team of this name or else of this student. */
+export function teamCalled(name: string, roster: readonly Student[]): string | undefined {
+  const [team, rival] = teamsFitting({ team: name, ids: [name], name: null, label: '' }, roster);
+  return rival === undefined ? team : undefined;
+}
+
+function senderOf({ uploader }: Candidate): string {
+  return JSON.stringify(uploader);
+}
+
+function uploaderQuestion({ origin, uploader }: Candidate, roster: readonly Student[]): string {
+  const fitting = teamsFitting(uploader, roster);
+  const who = uploader.team ?? uploader.name ?? uploader.label;
+  const known = roster.flatMap((student) => [student.id, teamNameOf(student), student.name || student.id]);
+  const cause =
+    fitting.length > 0
+      ? `fits the teams ${fitting.map((team) => `"${team}"`).join(' and ')}`
+      : `is neither a member nor a team on the roster${didYouMean(who, known)}`;
+  const lines = [
+    ...(fitting.length > 0 ? fitting : ['TEAM']).map((team) => exceptionLine(team, 'upload', origin)),
+    `ignore: [${yamlText(origin)}]`,
+  ];
+  const advice = "Correct the roster, make it a team's counted upload, or leave it out:";
+  return [`${origin}: "${who}" ${cause}${cause.endsWith('?') ? '' : '.'} ${advice}`, ...lines].join('\n    ');
+}
+
+/** Without a roster, each uploader is a team. */
+function byUploader<S extends Candidate>(uploads: readonly S[], ask: Ask): Map<string, S[]> {
+  const nameOf = ({ uploader }: S): string => uploader.team ?? uploader.label;
+  const teams = new Map<string, S[]>();
+  for (const upload of uploads) {
+    const key = foldName(nameOf(upload));
+    if (!teams.get(key)?.push(upload)) teams.set(key, [upload]);
+  }
+  for (const [first, ...others] of teams.values()) {
+    // A site gives two students of one name the same label, and different ids.
+    const namesake = others.find((other) => areStrangers(first, other));
+    if (namesake) ask(`${twoTeamsCalled(nameOf(first), first, namesake)}\n    roster: FILE`);
+  }
+  return new Map([...teams.values()].map((group) => [nameOf(group[0]), group]));
+}
+
+function areStrangers({ uploader: one }: Candidate, { uploader: other }: Candidate): boolean {
+  if (one.team !== null || other.team !== null || one.ids.length === 0 || other.ids.length === 0) return false;
+  return !one.ids.some((id) => other.ids.map(foldName).includes(foldName(id)));
+}
+
+export function twoTeamsCalled(name: string, one: { origin: string }, other: { origin: string }): string {
+  const advice = `rename or remove one:\n    ignore: [${yamlText(other.origin)}]`;
+  return `two teams are called "${name}": ${one.origin} and ${other.origin}; ${advice}`;
+}

@@ -1,0 +1,87 @@
+import { someNames } from '../support/plural.ts';
+import { type Exception, exceptionLine } from './exceptions.ts';
+import { instantReader, latenessTest } from './lateness.ts';
+import type { CourseRules } from './rules.ts';
+import { type Candidate, type Team, uploadsNamed } from './team.ts';
+
+type Ask = (question: string) => void;
+
+/** Picks a team's last upload on time, even when an earlier one was better, unless an exception says otherwise. */
+export function withLastUpload<S extends Candidate>(
+  name: string,
+  uploads: readonly S[],
+  exception: Exception | undefined,
+  rules: CourseRules,
+  ask: Ask,
+): Team<S> {
+  const compare = orderOf(uploads, rules);
+  const submissions = uploads.toSorted((a, b) => compare(a, b) || a.id - b.id);
+  const late = new Set(submissions.filter(latenessTest(rules, exception)));
+  const chosen = exception?.upload === undefined ? [] : uploadsNamed(exception.upload, submissions);
+  const named = chosen.length > 0 ? chosen : submissions;
+  const onTime = named.filter((upload) => exception?.late === 'allowed' || !late.has(upload));
+  const eligible = onTime.length > 0 ? onTime : chosen;
+  const submission = eligible.at(-1) ?? null;
+
+  if (exception?.upload !== undefined && chosen.length === 0) {
+    const [example = 'FILE'] = submissions.map(({ origin }) => origin).slice(-1);
+    const own = uploads.length > 0 ? `it has ${someNames(submissions.map(({ origin }) => origin))}` : 'it has none';
+    ask(`team "${name}" has no upload "${exception.upload}"; ${own}\n    ${exceptionLine(name, 'upload', example)}`);
+  } else if (submission && !exception?.disqualified) {
+    const rivals = eligible.filter((other) => !isBefore(other, submission, compare) && !sameFiles(other, submission));
+    if (rivals.length > 0) ask(orderQuestion(name, [...rivals, submission]));
+  }
+  const undated = [...late].find(({ receivedAt }) => receivedAt === null);
+  if (undated && exception?.deadline !== undefined && exception.late === undefined && chosen.length === 0) {
+    const cause = `team "${name}" has an extension, but ${undated.origin} is marked late and has no time`;
+    ask(`${cause}; if it came within the extension, write\n    ${exceptionLine(name, 'late', 'allowed')}`);
+  }
+  const absence = submission ? null : submissions.length > 0 ? 'late only' : 'no upload';
+  return { name, submission, submissions, absence, exception, notes: notesOn(submissions, submission, late) };
+}
+
+/** By time, and then by a site's numbering. Uploads with no time sort first. */
+function orderOf(uploads: readonly Candidate[], { timezone }: CourseRules): (a: Candidate, b: Candidate) => number {
+  const read = instantReader(timezone);
+  const instants = new Map(uploads.map((upload) => [upload, upload.receivedAt === null ? 0 : read(upload.receivedAt)]));
+  return (a, b) => (instants.get(a) ?? 0) - (instants.get(b) ?? 0) || (a.sequence ?? 0) - (b.sequence ?? 0);
+}
+
+/** Whether there is evidence of the order, not merely a place in the sorted list. */
+function isBefore(one: Candidate, other: Candidate, compare: (a: Candidate, b: Candidate) => number): boolean {
+  const bothTimed = one.receivedAt !== null && other.receivedAt !== null;
+  const neitherTimed = one.receivedAt === null && other.receivedAt === null;
+  const bothNumbered = one.sequence !== null && other.sequence !== null;
+  return (bothTimed || (neitherTimed && bothNumbered)) && compare(one, other) < 0;
+}
+
+/** Names are left out: two members' copies of one file are named after each. */
+function sameFiles(one: Candidate, other: Candidate): boolean {
+  const hashes = ({ files }: Candidate): string => String(files.map(({ hash }) => hash).sort());
+  return hashes(one) === hashes(other);
+}
+
+function orderQuestion(team: string, uploads: readonly Candidate[]): string {
+  const count = uploads.length === 2 ? 'two' : uploads.length;
+  const isTimed = uploads.every(({ receivedAt }) => receivedAt !== null);
+  const cause = isTimed ? 'at the same time' : 'and no times to tell which came last (--uploads gives them)';
+  const lines = uploads.map(({ origin }) => `\n    ${exceptionLine(team, 'upload', origin)}`);
+  return `team "${team}" has ${count} uploads ${cause}; choose one:${lines.join('')}`;
+}
+
+function notesOn(submissions: readonly Candidate[], counted: Candidate | null, late: ReadonlySet<Candidate>): string[] {
+  if (submissions.length === 0) return ['no upload'];
+  const others = submissions.filter((upload) => upload !== counted);
+  const superseded = others.filter((upload) => !late.has(upload)).map(({ origin }) => origin);
+  const notes = counted ? [] : ['no upload before the deadline'];
+  if (counted && late.has(counted)) notes.push(`late, but counted by an exception: ${describe(counted)}`);
+  else if (counted && (others.length > 0 || counted.receivedAt !== null)) notes.push(`counted: ${describe(counted)}`);
+  if (superseded.length > 0) notes.push(`superseded: ${someNames(superseded.reverse())}`);
+  for (const upload of others) if (late.has(upload)) notes.push(`late, so not counted: ${describe(upload)}`);
+  return notes;
+}
+
+function describe({ origin, uploader, receivedAt }: Candidate): string {
+  const time = receivedAt === null ? '' : ` at ${receivedAt.replace('T', ' ')}`;
+  return `${origin} by ${uploader.name ?? uploader.label}${time}`;
+}

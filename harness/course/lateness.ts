@@ -1,0 +1,86 @@
+import { createRequire } from 'node:module';
+import type { Zone } from 'luxon';
+import { type Exception, exceptionLine } from './exceptions.ts';
+import { MOMENT_EXAMPLE, readingsOf, soleReading } from './moment.ts';
+import type { Receipt } from './receipt.ts';
+import type { CourseRules } from './rules.ts';
+
+type Timed = Pick<Receipt, 'receivedAt' | 'markedLate'>;
+
+const HAS_OFFSET = /T.*(Z|[+-]\d\d(:?\d\d)?)$/;
+
+/** Loaded on demand, since most tournaments name no time zone. */
+function luxon(): typeof import('luxon') {
+  return createRequire(import.meta.url)('luxon');
+}
+
+/** Understands `Asia/Taipei`, `UTC` and `+08:00`. */
+function zoneNamed(name: string): Zone | undefined {
+  const { FixedOffsetZone, IANAZone } = luxon();
+  const zone = FixedOffsetZone.parseSpecifier(name.replace(/^(?=[+-])/, 'UTC')) ?? IANAZone.create(name);
+  return zone.isValid ? zone : undefined;
+}
+
+/**
+ * Makes a reader of ISO times, in milliseconds since 1970. This machine's zone is never assumed: with no zone named,
+ * wall clocks are taken as UTC, which compares them as written.
+ */
+export function instantReader(timezone: string | null): (iso: string) => number {
+  let zone: Zone | undefined;
+  return (iso) => {
+    if (HAS_OFFSET.test(iso)) return Date.parse(iso);
+    const wallClock = Date.parse(`${iso}Z`);
+    zone ??= timezone === null ? undefined : zoneNamed(timezone);
+    // The offset at the wall clock itself is wrong within hours of a change to summer time.
+    return zone ? wallClock - zone.offset(wallClock - zone.offset(wallClock) * 60_000) * 60_000 : wallClock;
+  };
+}
+
+/** A written deadline in milliseconds since 1970, or null if there is none or it cannot be read. */
+export function deadlineInstant(deadline: string | null, timezone: string | null): number | null {
+  const iso = deadline === null ? undefined : soleReading(deadline);
+  return iso === undefined ? null : instantReader(timezone)(iso);
+}
+
+/** Makes the test of whether a team's upload is late. One at the very moment of the deadline is on time. */
+export function latenessTest(rules: CourseRules, exception: Exception | undefined): (receipt: Timed) => boolean {
+  const due = deadlineInstant(exception?.deadline ?? rules.deadline, rules.timezone);
+  const instantOf = instantReader(rules.timezone);
+  return ({ receivedAt, markedLate }) => {
+    if (receivedAt === null || due === null) return markedLate;
+    // A site's mark knows nothing of an extension.
+    return instantOf(receivedAt) > due || (markedLate && exception?.deadline === undefined);
+  };
+}
+
+/** What keeps the deadlines from being compared with uploads received at these ISO times. */
+export function timeQuestions({ deadline, timezone, exceptions }: CourseRules, times: readonly string[]): string[] {
+  const deadlines = [
+    { written: deadline ?? undefined, line: 'deadline: 2017-05-08 01:00' },
+    ...Object.entries(exceptions).map(([team, exception]) => ({
+      written: exception.deadline,
+      line: exceptionLine(team, 'deadline', '2017-05-09 01:00'),
+    })),
+  ];
+  const questions: string[] = [];
+  const all = [...times];
+  for (const { written, line } of deadlines) {
+    if (written === undefined) continue;
+    const iso = soleReading(written);
+    if (iso !== undefined) all.push(iso);
+    else questions.push(`${deadlineFault(written)}; ${MOMENT_EXAMPLE}:\n    ${line}`);
+  }
+  if (timezone !== null && !zoneNamed(timezone)) {
+    questions.push(`"${timezone}" is not a time zone; write it like +08:00 or\n    timezone: Asia/Taipei`);
+  }
+  if (timezone === null && times.length > 0 && new Set(all.map((iso) => HAS_OFFSET.test(iso))).size > 1) {
+    const cause = 'some of the upload times and deadlines name a time zone and some do not';
+    questions.push(`${cause}; name the others' with --timezone, or such as\n    timezone: Asia/Taipei`);
+  }
+  return questions;
+}
+
+function deadlineFault(written: string): string {
+  const isDate = Object.keys(readingsOf(written)).length > 0;
+  return `the deadline "${written}" ${isDate ? 'could have the year, day or month first' : 'is not a date with a time'}`;
+}

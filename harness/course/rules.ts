@@ -1,0 +1,13 @@
+import type { Exception } from './exceptions.ts';
+import type { Student } from './student.ts';
+
+/** The settings that decide which submission counts. */
+export interface CourseRules {
+  readonly roster: readonly Student[];
+  /** As the user wrote it. */
+  readonly deadline: string | null;
+  /** The zone of times that name none. */
+  readonly timezone: string | null;
+  readonly ignore: readonly string[];
+  readonly exceptions: Readonly<Record<string, Exception>>;
+}

@@ -1,0 +1,30 @@
+import type { Exception } from './exceptions.ts';
+import { namesPath } from './ignore.ts';
+import type { Receipt } from './receipt.ts';
+
+/** The part of a submission that decides whether it counts. */
+export interface Candidate extends Receipt {
+  readonly id: number;
+  readonly files: ReadonlyArray<{ readonly path: string; readonly hash: string }>;
+}
+
+export interface Team<S> {
+  readonly name: string;
+  /** The one that counts. */
+  readonly submission: S | null;
+  /** All of the team's, oldest first. */
+  readonly submissions: readonly S[];
+  readonly absence: 'no upload' | 'late only' | null;
+  readonly exception: Exception | undefined;
+  /** Why this submission counts and the others do not. They name no other team's upload. */
+  readonly notes: readonly string[];
+}
+
+/** The submissions that an exception's `upload` names: by where they came from or else by a file in them. */
+export function uploadsNamed<S extends Candidate>(upload: string, submissions: readonly S[]): S[] {
+  const byOrigin = submissions.filter(({ origin }) => origin === upload || namesPath(upload, origin));
+  if (byOrigin.length > 0) return byOrigin;
+  return submissions.filter(
+    ({ uploader, files }) => namesPath(upload, uploader.label) || files.some(({ path }) => namesPath(upload, path)),
+  );
+}
