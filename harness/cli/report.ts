@@ -123,7 +123,10 @@ async function book(scored: Required<Scored>, flags: ReportFlags): Promise<Book>
   const { readRoster } = await import('../course/roster.ts');
   const { readMarks } = await import('../course/marks.ts');
   const { gradebookOf } = await import('../report/sheets/gradebook.ts');
-  const roster = flags.roster === undefined ? scored.run.manifest.roster : readRoster(flags.roster, flags.encoding);
+  const roster =
+    flags.roster === undefined
+      ? scored.run.manifest.roster
+      : await readRoster(flags.roster, { encoding: flags.encoding, teamSize: 4, warn });
   if (roster.length === 0)
     throw new InputError(`${scored.run.folder}: it was run without a roster; give --roster FILE`);
   const marks = flags.marks === undefined ? new Map<string, number>() : readMarks(flags.marks, roster, flags.encoding);

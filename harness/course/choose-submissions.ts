@@ -60,7 +60,14 @@ function hasNothingToTime(uploads: readonly Receipt[], entrants: readonly Receip
 }
 
 function teamOfOne<S extends Candidate>(submission: S, exception: Exception | undefined): Team<S> {
-  return { name: submission.uploader.label, submission, submissions: [submission], absence: null, exception, notes: [] };
+  return {
+    name: submission.uploader.label,
+    submission,
+    submissions: [submission],
+    absence: null,
+    exception,
+    notes: [],
+  };
 }
 
 /** An exception's key is a team's name or a member's id. */

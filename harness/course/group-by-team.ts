@@ -8,7 +8,11 @@ import { type Candidate, uploadsNamed } from './team.ts';
 type Ask = (question: string) => void;
 
 /** Each team's uploads, with every rostered team present. */
-export function groupByTeam<S extends Candidate>(uploads: readonly S[], rules: CourseRules, ask: Ask): Map<string, S[]> {
+export function groupByTeam<S extends Candidate>(
+  uploads: readonly S[],
+  rules: CourseRules,
+  ask: Ask,
+): Map<string, S[]> {
   return rules.roster.length > 0 ? byRoster(uploads, rules, ask) : byUploader(uploads, ask);
 }
 

@@ -42,8 +42,7 @@ export async function readRoster(path: string, { encoding, teamSize }: RosterOpt
       }
       const earlier = lines.get(foldName(id));
       if (earlier !== undefined) throw rowError(table, row, `"${id}" is already on line ${earlier}`);
-      if (++team.size > teamSize)
-        throw rowError(table, row, `team "${spelling}" has more than ${teamSize} members`);
+      if (++team.size > teamSize) throw rowError(table, row, `team "${spelling}" has more than ${teamSize} members`);
       lines.set(foldName(id), row.line);
       students.push({ id, name: row.cells[nameColumn] ?? '', team: team.spelling, otherIds: [] });
     }

@@ -1,4 +1,12 @@
-import { findColumn, type Row, readTable, requiredCell, rowError, type Table, withColumns } from '../input/table-file.ts';
+import {
+  findColumn,
+  type Row,
+  readTable,
+  requiredCell,
+  rowError,
+  type Table,
+  withColumns,
+} from '../input/table-file.ts';
 import { MEMBER_COLUMN, TEAM_COLUMN } from './columns.ts';
 import { DATE_ORDERS, type DateOrder, MOMENT_EXAMPLE, readingsOf } from './moment.ts';
 
@@ -37,10 +45,13 @@ const FILE_COLUMN = ['file', 'file name', 'path', '檔案', '檔名'];
 /** Reads who uploaded which file when. */
 export async function readUploadLog(path: string, options: LogOptions): Promise<LoggedUpload[]> {
   const table = readTable(path, withColumns(UPLOADER_COLUMN, TIME_COLUMN, FILE_COLUMN), options.encoding);
-  const [member, team, time, file] = [UPLOADER_COLUMN, TEAM_COLUMN, TIME_COLUMN, FILE_COLUMN].map((names) => findColumn(table, names));
+  const [member, team, time, file] = [UPLOADER_COLUMN, TEAM_COLUMN, TIME_COLUMN, FILE_COLUMN].map((names) =>
+    findColumn(table, names),
+  );
   const date = findColumn(table, ['date', '日期']);
   if (table.rows.length === 0) throw rowError(table, table.header, 'there are no uploads under the header');
-  const written = (row: Row): string => (date >= 0 && date !== time ? `${row.cells[date]} ` : '') + requiredCell(table, row, time);
+  const written = (row: Row): string =>
+    (date >= 0 && date !== time ? `${row.cells[date]} ` : '') + requiredCell(table, row, time);
   const times = readTimes(table, table.rows.map(written), options.dateOrder);
   return table.rows.map((row, index) => ({
     line: row.line,
@@ -53,19 +64,25 @@ export async function readUploadLog(path: string, options: LogOptions): Promise<
 
 /** One file writes all its dates one way, so a date such as 13/05/2017 settles the others. */
 function readTimes(table: Table, written: readonly string[], given: DateOrder | undefined): string[] {
-  const fault = (index: number, cause: string): Error => rowError(table, table.rows[index], `"${written[index]}" ${cause}`);
+  const fault = (index: number, cause: string): Error =>
+    rowError(table, table.rows[index], `"${written[index]}" ${cause}`);
   const all = written.map(readingsOf);
   let orders: readonly DateOrder[] = given ? [given] : DATE_ORDERS;
   for (const [index, readings] of all.entries()) {
     if (Object.keys(readings).length === 0) throw fault(index, `is not a date with a time; ${MOMENT_EXAMPLE}`);
     orders = orders.filter((order) => order in readings);
     if (orders.length > 0) continue;
-    const cause = given ? `is not a date in the order ${given}` : 'has day and month the other way round from the dates above it';
+    const cause = given
+      ? `is not a date in the order ${given}`
+      : 'has day and month the other way round from the dates above it';
     throw fault(index, `${cause}; ${MOMENT_EXAMPLE}`);
   }
   const unclear = all.findIndex((readings) => orders.some((order) => readings[order] !== readings[orders[0]]));
   if (unclear < 0) return all.map((readings) => readings[orders[0]] ?? '');
   const lines = orders.map((order) => `\n    date-order: ${order}   # ${all[unclear][order]?.slice(0, 10)}`);
   const first = orders.includes('ymd') ? 'the year, the day or the month' : 'the day or the month';
-  throw fault(unclear, `could have ${first} first; say which with --date-order, or in tournament.yaml:${lines.join('')}`);
+  throw fault(
+    unclear,
+    `could have ${first} first; say which with --date-order, or in tournament.yaml:${lines.join('')}`,
+  );
 }

@@ -1,10 +1,12 @@
 import { foldName, type Student } from '../course/roster.ts';
-import type { LoggedUpload } from '../course/upload-log.ts';
+import type { LoggedUpload as LogRow } from '../course/upload-log.ts';
 import { rowError } from '../input/table-file.ts';
 import { InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { uploadAt } from './split-class.ts';
 import type { TeamFiles, UploadedFile } from './upload.ts';
+
+type LoggedUpload = LogRow & { readonly time: string; readonly instant: number; readonly late: boolean };
 
 export interface Roster {
   readonly path: string;

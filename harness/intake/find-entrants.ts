@@ -2,7 +2,6 @@ import { LINE_UP } from '../../solvers/line-up.ts';
 import type { Language } from '../build/languages.ts';
 import type { Entrant } from '../build/program.ts';
 import type { Student } from '../course/roster.ts';
-import type { LogOptions } from '../course/upload-log.ts';
 import { InputError } from '../support/errors.ts';
 import { namedEntrant } from './named-entrant.ts';
 import { readTree } from './read-tree.ts';
@@ -10,7 +9,10 @@ import { splitClass } from './split-class.ts';
 import { type Intake, toEntrant } from './to-entrant.ts';
 import { IntakeBudget, type TeamFiles } from './upload.ts';
 
-export interface EntrantSources extends LogOptions {
+export interface EntrantSources {
+  readonly deadline?: string;
+  readonly timezone?: string;
+  readonly encoding?: string;
   readonly entrants: readonly string[];
   readonly teams?: string;
   readonly roster?: string;
@@ -76,13 +78,28 @@ async function readClass(
   const roster =
     sources.roster === undefined
       ? undefined
-      : { path: sources.roster, students: readRoster(sources.roster, sources.encoding) };
+      : { path: sources.roster, students: await readRoster(sources.roster, { ...sources, teamSize: 4, warn }) };
   if (sources.uploads === undefined)
     return { uploads: roster ? assignToTeams(split(), roster) : [], roster: roster?.students ?? [] };
 
   const { readUploadLog } = await import('../course/upload-log.ts');
-  const log = { path: sources.uploads, entries: readUploadLog(sources.uploads, sources) };
-  if (log.entries.length === 0) throw new InputError(`${log.path}: there are no uploads under the header`);
+  const { instantReader, latenessTest, timeQuestions } = await import('../course/lateness.ts');
+  const { deadline = null, timezone = null } = sources;
+  const rules = { roster: [], deadline, timezone, ignore: [], exceptions: {} };
+  const rows = await readUploadLog(sources.uploads, { ...sources, warn });
+  const [question] = timeQuestions(
+    rules,
+    rows.map((row) => row.receivedAt),
+  );
+  if (question) throw new InputError(question);
+  const [instantOf, isLate] = [instantReader(timezone), latenessTest(rules, undefined)];
+  const entries = rows.map((row) => ({
+    ...row,
+    time: row.receivedAt,
+    instant: instantOf(row.receivedAt),
+    late: isLate({ ...row, markedLate: false }),
+  }));
+  const log = { path: sources.uploads, entries };
   if (sources.deadline === undefined) warn('there is no --deadline, so no upload is late');
   return { uploads: pickLastUploads(source, files, log, roster, warn), roster: roster?.students ?? [] };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { STUDENT } from '../course/student.ts';
 import { VERDICTS } from '../problems/verdict.ts';
 import { FLOORS, FULL_POINTS } from '../scoring/formula.ts';
 import { HASH_PATTERN } from '../support/hash.ts';
@@ -41,7 +42,7 @@ export const MANIFEST_SCHEMA: z.ZodType<RunManifest> = z.object({
       bound: z.object({ upperBound: z.int(), bestProfit: z.int(), proven: z.boolean() }).nullable(),
     }),
   ),
-  roster: z.array(z.object({ id: z.string(), name: z.string(), team: z.string() })),
+  roster: z.array(STUDENT),
 });
 
 export const RECORD_SCHEMA: z.ZodType<RunRecord> = z.object({
