@@ -1,4 +1,5 @@
 import { seededDraw } from '../support/random.ts';
+import { sum } from '../support/sum.ts';
 import { resamplesWithin } from './bootstrap.ts';
 
 /** Each half of the differences then has at most 2¹⁸ patterns of signs. */
@@ -51,8 +52,4 @@ function sampledShare(values: readonly number[], threshold: number, seed: number
     if (Math.abs(values.reduce((total, value) => total + (draw(coin) ? value : -value), 0)) >= threshold) reaching++;
   }
   return (reaching + 1) / (samples + 1);
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

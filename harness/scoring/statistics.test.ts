@@ -83,6 +83,13 @@ describe('comparing profits', () => {
     expect(compare(repeat(6, [1, 2])).conclusion).toBe('worse');
   });
 
+  test('calls nothing while the interval holds 0, although the test alone would', () => {
+    const result = compare([...repeat(28, [1000, 990] as const), [905, 1000]]);
+    expect(result.test.p).toBeLessThan(0.05);
+    expect(result.relativeDifference.low).toBeLessThan(0);
+    expect(result.conclusion).toBe('too-close');
+  });
+
   test('does not let one large instance outweigh twenty small ones', () => {
     const result = compare([...repeat(20, [110, 100] as const), [99_000_000, 100_000_000]]);
     expect(result.conclusion).toBe('better');
