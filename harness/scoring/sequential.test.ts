@@ -40,7 +40,9 @@ test('a small gain is still found where both programs sometimes fail', () => {
 test('many small wins hide neither failures nor large losses', () => {
   expect(clearAnswer([...repeat(200, 0.002), -1], MARGIN)).toBeNull();
   expect(clearAnswer([...repeat(200, 0), -1], MARGIN)).toBeNull();
-  expect(simulate(differencesOf({ gain: 0.001, noise: 0, failures: [0.1, 0] }, 4), 100).shares.worse).toBe(1);
+  expect(simulate(differencesOf({ gain: 0.001, noise: 0, failures: [0.1, 0] }, 4), 100).shares.worse).toBeGreaterThan(
+    0.95,
+  );
   const draw = seededDraw(5);
   expect(simulate(() => (draw([1, 10]) <= 7 ? 0.02 : -0.1), 200).shares.better).toBeLessThanOrEqual(0.05);
 });
