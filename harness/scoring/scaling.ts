@@ -3,6 +3,7 @@ export const PROGRAM_POINTS = 75;
 export const REPORT_POINTS = 25;
 
 /** A total on any number of instances as the course's program points. */
-export function scaledToCourse(total: number, outOf: number): number {
-  return outOf === PROGRAM_POINTS ? total : (total * PROGRAM_POINTS) / outOf;
+export function scaledToCourse(total: number, outOf: number, programPoints = PROGRAM_POINTS): number {
+  if (outOf === 0) return 0;
+  return outOf === programPoints ? total : (total * programPoints) / outOf;
 }

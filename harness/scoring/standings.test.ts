@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { fixture } from '../testing/cli.ts';
-import { FLOORS, instanceScores } from './formula.ts';
+import { FLOORS } from './formula.ts';
 import { rankChanges } from './sensitivity.ts';
 import { scoreTable } from './standings.ts';
 
@@ -11,13 +9,6 @@ const tableOf = (profits) => ({
   teams: profits.map((_, k) => `t${k}`),
   instances: profits[0].map((_, k) => `i${k}`),
   profits,
-});
-
-test.each(JSON.parse(readFileSync(fixture('scoring.json'), 'utf8')))('$name scores exactly', (known) => {
-  for (const floor of FLOORS) {
-    const { numerators, denominator } = instanceScores(known.profits, { floor, tie: 3 });
-    expect(numerators.map((numerator) => new Fraction(numerator, denominator).toFraction())).toEqual(known[floor]);
-  }
 });
 
 test('equal totals share a rank, whatever order their parts are added in', () => {

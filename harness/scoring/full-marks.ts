@@ -1,0 +1,54 @@
+import type { Objective } from './formula.ts';
+import type { Formula } from './parse-formula.ts';
+import { compare, multiply, type Ratio, toNumber, whole } from './ratio.ts';
+
+/** What one instance is out of, which decides how a total is scaled to the program's points. */
+export interface FullMarks {
+  readonly points: number;
+  /**
+   * `given`: a setting. `best`: the formula always gives the best team this. `baseline`: it always gives this for
+   * matching the baseline. `highest`: it does neither, so each instance is out of the highest score on it.
+   */
+  readonly basis: 'given' | 'best' | 'baseline' | 'highest';
+}
+
+/** Imagined classes, of very different sizes and leads over the baseline. */
+const TRIALS = [
+  { size: { n: 1n, d: 10n ** 12n }, lead: { n: 1001n, d: 1000n }, count: 2 },
+  { size: { n: 7n, d: 1n }, lead: { n: 3n, d: 2n }, count: 11 },
+  { size: { n: 10n ** 18n, d: 1n }, lead: { n: 50n, d: 1n }, count: 400 },
+];
+
+/** The full marks that a formula itself shows, if it does. */
+export function fullMarksOf(formula: Formula, objective: Objective): FullMarks | null {
+  const behind = (value: Ratio, { n, d }: Ratio): Ratio =>
+    multiply(value, objective === 'min' ? { n, d } : { n: d, d: n });
+  for (const basis of ['best', 'baseline'] as const) {
+    const [first, ...others] = TRIALS.map(({ size, lead, count }) =>
+      formula.evaluate({
+        z: size,
+        best: size,
+        baseline: basis === 'best' ? behind(size, lead) : size,
+        worst: behind(behind(size, lead), lead),
+        rank: whole(1),
+        count: whole(count),
+      }),
+    );
+    if (first && first.n > 0n && others.every((other) => other && compare(other, first) === 0)) {
+      return { points: toNumber(first), basis };
+    }
+  }
+  return null;
+}
+
+/** One sentence, for wherever a total under the course's own formula is shown or scaled. */
+export function describeFullMarks({ points, basis }: FullMarks): string {
+  const sentences: Record<FullMarks['basis'], string> = {
+    given: `Full marks on an instance are ${points} (--full-marks).`,
+    best: `Full marks on an instance are ${points}, which the formula gives the best team.`,
+    baseline: `Full marks on an instance are taken to be ${points}, the score for matching the baseline; more is a bonus. Set --full-marks otherwise.`,
+    highest:
+      'The formula has no fixed full marks, so each instance is out of the highest score on it. Set --full-marks otherwise.',
+  };
+  return sentences[basis];
+}

@@ -1,0 +1,132 @@
+import { InputError } from '../support/errors.ts';
+import { ratioOfSetting } from './decimal.ts';
+import { DEFAULT_FORMULA, FULL_POINTS, type Rules } from './formula.ts';
+import { type FullMarks, fullMarksOf } from './full-marks.ts';
+import { instanceScores, isLoss, type ValueRange } from './instance-scores.ts';
+import { type Formula, parseFormula } from './parse-formula.ts';
+import { compare, multiply, type Ratio, subtract, sum, toNumber, ZERO } from './ratio.ts';
+
+export type { Rules, ValueRange };
+
+export interface Adjustment {
+  /** The team scores 0, and sets neither best nor worst. */
+  readonly excluded?: boolean | undefined;
+  /** Taken from the team's total after scoring, so nobody else's moves. It stops at 0. */
+  readonly penalty?: { readonly percent: number } | { readonly points: number } | undefined;
+}
+
+export interface ValueTable {
+  readonly teams: readonly string[];
+  readonly instances: readonly string[];
+  /** `values[team][instance]`: a decimal, or null for a failed run. */
+  readonly values: ReadonlyArray<ReadonlyArray<string | null>>;
+  /** Per instance. The baseline is not among the teams. */
+  readonly baseline?: ReadonlyArray<string | null> | undefined;
+  /** Per team. */
+  readonly adjustments?: ReadonlyArray<Adjustment | undefined> | undefined;
+}
+
+export interface Standing {
+  /** Equal totals share a rank: 1, 1, 3. */
+  readonly rank: number;
+  readonly team: string;
+  readonly total: number;
+  /** Instances on which nobody did better, counting shared firsts but not losses. */
+  readonly wins: number;
+}
+
+export interface Board extends ValueTable {
+  /** As given, so that a changed copy can be scored again. */
+  readonly rules: Rules;
+  /** The score for a division by zero. */
+  readonly tie: number;
+  /** Best first, then by name. Totals are after penalties. */
+  readonly standings: readonly Standing[];
+  /** `scores[team][instance]`, in the table's order. */
+  readonly scores: ReadonlyArray<readonly number[]>;
+  /** Per team, what its penalty took. */
+  readonly deducted: readonly number[];
+  /** Per instance; null where no value counts. */
+  readonly ranges: ReadonlyArray<ValueRange | null>;
+  /** Per instance: the formula needs a baseline's value and there is none, so everyone has 0 for now. */
+  readonly provisional: readonly boolean[];
+  readonly fullMarks: FullMarks;
+  /** Full marks on all instances together. A bonus can take a total past it. */
+  readonly outOf: number;
+}
+
+/** Scores and ranks every team. Ranks come from exact fractions; the numbers returned are their nearest doubles. */
+export function scoreValues(table: ValueTable, rules: Rules): Board {
+  const { teams, instances, values, baseline, adjustments } = table;
+  const { formula, fixedMarks, tie } = settle(rules);
+  const columns = instances.map((_, at) => instanceScores(columnOf(table, at), baseline?.[at] ?? null, formula, rules));
+  const tieScore = ratioOfSetting(tie);
+  const exactScores = teams.map((_, team) => columns.map(({ scores }) => scores[team] ?? tieScore));
+  const earned = exactScores.map((row) => sum(row));
+  const deducted = earned.map((total, team) => deduction(total, adjustments?.[team]?.penalty));
+  const standings = ranked(
+    teams.map((team, index) => ({
+      team,
+      exact: subtract(earned[index], deducted[index]),
+      wins: columns.filter(({ ranks, range }) => ranks[index] === 1 && range && !isLoss(range.best, rules)).length,
+    })),
+  );
+  const scores = exactScores.map((row) => row.map(toNumber));
+  const tops = instances.map((_, at) => scores.reduce((top, row) => Math.max(top, row[at]), 0));
+  return {
+    teams,
+    instances,
+    values,
+    baseline,
+    adjustments,
+    rules,
+    tie,
+    standings,
+    scores,
+    deducted: deducted.map(toNumber),
+    ranges: columns.map(({ range }) => range),
+    provisional: columns.map(({ provisional }) => provisional),
+    fullMarks: fixedMarks ?? { points: tops.reduce((a, b) => Math.max(a, b), 0), basis: 'highest' },
+    outOf: fixedMarks ? fixedMarks.points * instances.length : tops.reduce((a, b) => a + b, 0),
+  };
+}
+
+/** What the rules leave to the formula. Throws an `InputError` if they are wrong, so call it before storing them. */
+export function settle(rules: Rules): { formula: Formula; fixedMarks: FullMarks | null; tie: number } {
+  const formula = parseFormula(rules.formula ?? DEFAULT_FORMULA);
+  const fixedMarks: FullMarks | null =
+    rules.fullMarks === undefined ? fullMarksOf(formula, rules.objective) : { points: rules.fullMarks, basis: 'given' };
+  if (rules.formula === null && (rules.tie ?? 0) > FULL_POINTS) {
+    throw new InputError(`--tie must be from 0 to ${FULL_POINTS} under the default formula, not ${rules.tie}`);
+  }
+  const most = rules.formula === null ? FULL_POINTS : (fixedMarks?.points ?? FULL_POINTS);
+  return { formula, fixedMarks, tie: rules.tie ?? most };
+}
+
+/** The teams' values on one instance, an excluded team's being null. */
+export function columnOf({ values, adjustments }: ValueTable, instance: number): Array<string | null> {
+  return values.map((row, team) => (adjustments?.[team]?.excluded ? null : row[instance]));
+}
+
+function deduction(total: Ratio, penalty: Adjustment['penalty']): Ratio {
+  if (penalty === undefined || total.n <= 0n) return ZERO;
+  const wanted =
+    'points' in penalty
+      ? ratioOfSetting(penalty.points)
+      : multiply(total, multiply(ratioOfSetting(penalty.percent), { n: 1n, d: 100n }));
+  return compare(wanted, total) < 0 ? wanted : total;
+}
+
+function ranked(teams: ReadonlyArray<{ team: string; exact: Ratio; wins: number }>): Standing[] {
+  const rows = teams.map((row) => ({ ...row, total: toNumber(row.exact) }));
+  // Doubles that differ settle the order without multiplying long fractions.
+  const order = (a: (typeof rows)[number], b: (typeof rows)[number]): number => {
+    return b.total - a.total || compare(b.exact, a.exact);
+  };
+  rows.sort((a, b) => order(a, b) || (a.team < b.team ? -1 : 1));
+  let rank = 1;
+  return rows.map((row, place) => {
+    if (order(rows[rank - 1], row) !== 0) rank = place + 1;
+    return { rank, team: row.team, total: row.total, wins: row.wins };
+  });
+}
