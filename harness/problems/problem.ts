@@ -1,3 +1,4 @@
+import type { Generator } from './generator.ts';
 import type { CheckerVerdict } from './verdict.ts';
 
 /** One input of a problem. Thousands would not fit in memory, so its content is read when wanted. */
@@ -33,6 +34,12 @@ export interface Bound {
   readonly best: string;
 }
 
+/** A drawing program's work. An SVG may hold scripts, so show either kind as an image only, never inline. */
+export interface Picture {
+  readonly type: 'image/svg+xml' | 'image/png';
+  readonly content: Buffer;
+}
+
 /** What scoring and the views need of a problem. It is stored, so that they never load a checker. */
 export interface ProblemFacts {
   readonly name: string;
@@ -58,6 +65,9 @@ export interface Problem extends ProblemFacts {
   close(): Promise<void>;
   /** The built-in strategies, and those of them that play when nobody is named. */
   readonly strategies?: { readonly all: readonly string[]; readonly lineUp: readonly string[] };
+  readonly generator?: Generator;
+  /** Draws an output that the checker accepted. Rejects with the cause if the drawing program fails. */
+  draw?(instance: Instance, output: Buffer): Promise<Picture>;
   /** What is known without a search. */
   knownBound?(instance: Instance): Bound | undefined;
   /** Searches for up to this long, so that `knownBound` has an answer. */
