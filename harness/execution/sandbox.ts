@@ -22,8 +22,8 @@ export interface Sandbox {
 export interface View {
   readonly programFolder: string;
   readonly writable: boolean;
-  /** Read-only, each at its own path unless `as` says otherwise. */
-  readonly mounts: ReadonlyArray<{ readonly path: string; readonly as?: string }>;
+  /** Read-only and each at its own path, unless it says otherwise. */
+  readonly mounts: ReadonlyArray<{ readonly path: string; readonly as?: string; readonly writable?: boolean }>;
   readonly scratchBytes: number;
 }
 
@@ -79,7 +79,12 @@ export function sandboxPrefix(sandbox: Sandbox, view: View, extra: readonly stri
     ...systemView,
     ...(sandbox.boundsScratch ? ['--size', String(view.scratchBytes), '--perms', '1777'] : []),
     ...['--tmpfs', INSIDE.scratch],
-    ...view.mounts.flatMap(({ path, as = path }) => [...openParents(sandbox, as), '--ro-bind', path, as]),
+    ...view.mounts.flatMap(({ path, as = path, writable }) => [
+      ...openParents(sandbox, as),
+      writable ? '--bind' : '--ro-bind',
+      path,
+      as,
+    ]),
     ...masks([...SYSTEM_FOLDERS, ...view.mounts.map(({ path, as = path }) => as)]),
     ...[view.writable ? '--bind' : '--ro-bind', view.programFolder, INSIDE.program],
     ...extra,
