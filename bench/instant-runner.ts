@@ -11,7 +11,7 @@ export function instantRunner(): Runner {
   let answers = 0;
   return {
     window: 0,
-    toolchainOf: async () => undefined,
+    describe: async () => ({ toolchains: {}, sandboxed: true, unenforced: [] }),
     prepare: async () => {},
     close: async () => {},
     async execute({ input }) {

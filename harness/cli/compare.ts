@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { DEFAULT_SEED } from '../scoring/bootstrap.ts';
-import { MANIFEST_FILE } from '../store/format.ts';
+import { MARKER_FILE } from '../store/files.ts';
 import { InputError } from '../support/errors.ts';
 import { SEED_RANGE } from '../support/random.ts';
 import { examples, integerIn } from './options.ts';
@@ -34,20 +34,20 @@ export function addCompare(program: Command): void {
 }
 
 async function compare(folder: string, second: string, third: string | undefined, flags: CompareFlags): Promise<void> {
-  const { readRun } = await import('../store/read-run.ts');
+  const { readState } = await import('../store/state.ts');
   const { compareRuns, compareTeams } = await import('../report/compare/pairing.ts');
   const { conclusionOf, describeChanges, describeComparison } = await import('../report/compare/comparison-text.ts');
-  const run = readRun(folder);
+  const run = readState(folder);
   if (third !== undefined) {
     const comparison = compareTeams(run, [second, third], flags.seed);
     if (flags.json) printJson({ ...comparison, sentence: conclusionOf(comparison) });
     else print(describeComparison(comparison));
     return;
   }
-  if (!existsSync(join(runFolder(second), MANIFEST_FILE)) && run.manifest.teams.some(({ name }) => name === second)) {
+  if (!existsSync(join(runFolder(second), MARKER_FILE)) && run.teams.some(({ name }) => name === second)) {
     throw new InputError(`name a second team to compare "${second}" with, or give two run directories`);
   }
-  const changes = compareRuns(run, readRun(runFolder(second)), flags.seed);
+  const changes = compareRuns(run, readState(runFolder(second)), flags.seed);
   if (flags.json) printJson(changes);
   else print(describeChanges(changes));
 }

@@ -71,7 +71,7 @@ describe('the gradebook', () => {
 
   test('is refused once a profit was edited', async () => {
     const results = join(await exampleRun(TEAMS, { roster }), 'results.jsonl');
-    writeFileSync(results, readFileSync(results, 'utf8').replace('"profit":0', '"profit":99'));
+    writeFileSync(results, readFileSync(results, 'utf8').replace('"value":"0', '"value":"99'));
     const refusal = await cli(['report', join(results, '..'), '--gradebook']);
     expect(refusal).toMatchObject({ exitCode: 2, stdout: '', stderr: expect.stringContaining('line 3: altered') });
   });
@@ -103,6 +103,6 @@ test.each([
   ['--roster roster.csv --out roster.csv', 'will not write over it'],
 ])('report %s is refused', async (flags, reason) => {
   const cwd = scratch({ 'roster.csv': 'team,member\n第一組,007\n', 'marks.csv': MARKS });
-  const refusal = await cli(['report', await exampleRun(TEAMS), ...flags.split(' ')], { cwd });
+  const refusal = await cli(['report', await exampleRun({ 第一組: TEAMS.第一組 }), ...flags.split(' ')], { cwd });
   expect(refusal).toMatchObject({ exitCode: 2, stdout: '', stderr: expect.stringContaining(reason) });
 });

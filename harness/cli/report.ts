@@ -2,7 +2,7 @@ import { extname, join } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Book } from '../report/sheets/sheet.ts';
 import type { ScoringRules } from '../scoring/formula.ts';
-import { MANIFEST_FILE, RESULTS_FILE, STANDINGS_FILE } from '../store/format.ts';
+import { OWN_FILES } from '../store/files.ts';
 import { InputError } from '../support/errors.ts';
 import type { Scored } from '../tournament/results.ts';
 import { examples } from './options.ts';
@@ -77,24 +77,24 @@ export function addReport(program: Command): void {
 
 async function report(folder: string, flags: ReportFlags): Promise<void> {
   const format = chooseFormat(flags);
-  const { readRun } = await import('../store/read-run.ts');
+  const { readState, unfinishedRuns } = await import('../store/state.ts');
   const { scoreForReport } = await import('../tournament/results.ts');
-  const { unfinishedRuns } = await import('../store/stored-run.ts');
-  const scored = scoreForReport(readRun(folder), flags);
+  const { rememberView } = await import('../store/views.ts');
+  const scored = scoreForReport(readState(folder), flags);
   const content = format === 'html' ? await page(scored, flags) : await render(await book(scored, flags), format);
-  const unfinished = unfinishedRuns(scored.run);
+  const unfinished = unfinishedRuns(scored.state);
   if (unfinished > 0) warn(`the results are provisional: ${unfinished} of the runs are unfinished`);
 
   const { defaultName, deliver } = await import('./destination.ts');
   const isPrinted = flags.out === undefined ? format === 'csv' || format === 'md' : flags.out === '-';
-  const inputs = [MANIFEST_FILE, RESULTS_FILE, STANDINGS_FILE].map((name) => join(folder, name));
-  if (isPrinted) process.stdout.write(content);
-  else
-    deliver(flags.out ?? join(folder, `${defaultName(flags)}.${format}`), content, [
-      ...inputs,
-      flags.roster,
-      flags.marks,
-    ]);
+  const inputs = OWN_FILES.map((name) => join(folder, name));
+  if (isPrinted) {
+    process.stdout.write(content);
+    return;
+  }
+  const path = flags.out ?? join(folder, `${defaultName(flags)}.${format}`);
+  deliver(path, content, [...inputs, flags.roster, flags.marks]);
+  rememberView(folder, path);
 }
 
 function chooseFormat({ format: named, out = '-', team, gradebook }: ReportFlags): Format {
@@ -113,7 +113,7 @@ function chooseFormat({ format: named, out = '-', team, gradebook }: ReportFlags
 async function page(scored: Required<Scored>, { team }: ReportFlags): Promise<string> {
   const { renderPage } = await import('../report/html/write-report.ts');
   const { findTeam } = await import('../report/find-team.ts');
-  return renderPage(scored, team === undefined ? undefined : findTeam(scored.board.teams, team, scored.run.folder));
+  return renderPage(scored, team === undefined ? undefined : findTeam(scored.board.teams, team, scored.state.folder));
 }
 
 async function book(scored: Required<Scored>, flags: ReportFlags): Promise<Book> {
@@ -125,10 +125,10 @@ async function book(scored: Required<Scored>, flags: ReportFlags): Promise<Book>
   const { gradebookOf } = await import('../report/sheets/gradebook.ts');
   const roster =
     flags.roster === undefined
-      ? scored.run.manifest.roster
+      ? scored.state.settings.roster
       : await readRoster(flags.roster, { encoding: flags.encoding, teamSize: 4, warn });
   if (roster.length === 0)
-    throw new InputError(`${scored.run.folder}: it was run without a roster; give --roster FILE`);
+    throw new InputError(`${scored.state.folder}: it was run without a roster; give --roster FILE`);
   const marks = flags.marks === undefined ? new Map<string, number>() : readMarks(flags.marks, roster, flags.encoding);
   const { sheet, warnings } = gradebookOf(scored, roster, marks);
   warnings.forEach(warn);

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
-import { MANIFEST_FILE } from '../store/format.ts';
+import { MARKER_FILE } from '../store/files.ts';
 
-/** A run directory may also be named by its manifest, which is where tab completion ends up. */
+/** A run directory may also be named by its run.json, which is where tab completion ends up. */
 export function runFolder(path: string): string {
-  return basename(path) === MANIFEST_FILE ? dirname(path) : path;
+  return basename(path) === MARKER_FILE ? dirname(path) : path;
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { cli, scratch } from '../testing/cli.ts';
 import { exampleRun, PLANS } from '../testing/example-run.ts';
-import type { Results } from '../tournament/results.ts';
+import type { Results } from '../tournament/api.ts';
 
 const TEAMS = {
   alpha: [PLANS.profit37, PLANS.profit22],

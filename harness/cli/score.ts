@@ -78,9 +78,9 @@ async function likelyRanks({ board }: Scored): Promise<(team: string) => Interva
 
 async function scoreSource(source: string, flags: ScoreFlags): Promise<Scored> {
   if (atPath(source, () => statSync(source)).isDirectory()) {
-    const { readRun } = await import('../store/read-run.ts');
+    const { readState } = await import('../store/state.ts');
     const { scoreForReport } = await import('../tournament/results.ts');
-    return scoreForReport(readRun(source), flags);
+    return scoreForReport(readState(source), flags);
   }
   const { readProfitTable } = await import('../course/profit-table.ts');
   const { scoreTable } = await import('../scoring/standings.ts');

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { Verification } from '../store/verify.ts';
 import { inert } from '../support/inert-text.ts';
 import { plural } from '../support/plural.ts';
+import type { Verification } from '../tournament/verify/verify.ts';
 import { EXIT } from './exit.ts';
 import { examples } from './options.ts';
 import { print, printJson } from './output.ts';
@@ -12,7 +12,7 @@ const MOST_LISTED = 200;
 export function addVerify(program: Command): void {
   program
     .command('verify')
-    .description('check every stored plan, profit and score again, without running a program')
+    .description("check every stored plan, value and score again, without running a team's program")
     .argument('<run>', 'run directory', runFolder)
     .option('--json', 'print JSON')
     .addHelpText('after', examples(['verify midterm', 'exit status 1 means that something is missing or altered']))
@@ -20,8 +20,8 @@ export function addVerify(program: Command): void {
 }
 
 async function verify(folder: string, flags: { readonly json?: boolean }): Promise<void> {
-  const { verifyRun } = await import('../store/verify.ts');
-  const verification = verifyRun(folder);
+  const { verifyRun } = await import('../tournament/verify/verify.ts');
+  const verification = await verifyRun(folder);
   if (flags.json) printJson(verification);
   else print(linesOf(verification).map(inert).join('\n'));
   if (!verification.verified) process.exitCode = EXIT.rejected;
@@ -31,7 +31,7 @@ function linesOf({ verified, differences, checked }: Verification): string[] {
   if (verified) {
     return [
       `Verified ${plural(checked.runs, 'run')} of ${plural(checked.teams, 'team')} on ${plural(checked.instances, 'instance')}.`,
-      `Checked ${plural(checked.plans, 'plan')} again and ${plural(checked.files, 'stored file')}; every profit, total and rank matches.`,
+      `Checked ${plural(checked.plans, 'plan')} again and ${plural(checked.files, 'stored file')}; every value, total and rank matches.`,
     ];
   }
   return [

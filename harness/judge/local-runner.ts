@@ -10,8 +10,10 @@ import { programLimits, SCRATCH_MIB } from '../execution/limits.ts';
 import type { Command } from '../execution/slot.ts';
 import { SlotPool } from '../execution/slot-pool.ts';
 import { TimeOutHistory } from '../execution/time-outs.ts';
+import type { Machine } from '../store/facts.ts';
 import { causeOf, HarnessError } from '../support/errors.ts';
 import { MIB } from '../support/sizes.ts';
+import { versionsByLanguage } from './machine.ts';
 import { type Job, neverRan, type Run, type Runner } from './runner.ts';
 
 const TRIES_AFTER_OUR_FAILURE = 3;
@@ -37,11 +39,17 @@ export class LocalRunner implements Runner {
     this.conditions = { sandboxed: host.sandbox !== null, unenforced: [...unenforced] };
   }
 
-  toolchainOf(program: Program): Promise<string | undefined> {
-    return this.builder.toolbox.toolchainOf(program).then(
-      ({ version }) => version,
-      () => undefined,
+  async describe(programs: readonly Program[]): Promise<Machine> {
+    const versions = await Promise.all(
+      programs.map((program) =>
+        this.builder.toolbox.toolchainOf(program).then(
+          ({ version }) => version,
+          () => undefined,
+        ),
+      ),
     );
+    const toolchains = versionsByLanguage(programs.map(({ recipe }, at) => [recipe.language, versions[at]]));
+    return { toolchains, sandboxed: this.conditions.sandboxed, unenforced: [...this.conditions.unenforced] };
   }
 
   /** A build that fails here is tried again, and reported, by its jobs. */

@@ -1,9 +1,9 @@
 import type { Program } from '../build/program.ts';
 import type { Failure } from '../execution/failure.ts';
 import type { RunLimits } from '../execution/limits.ts';
-import type { RunRecord } from '../store/format.ts';
+import type { Machine, Result } from '../store/facts.ts';
 
-/** One program on one instance. */
+/** A run that is still to be made. */
 export interface Job {
   readonly program: Program;
   readonly input: { readonly hash: string; readonly text: Buffer };
@@ -14,8 +14,8 @@ export interface Job {
 type Observed =
   'cpuMs' | 'wallMs' | 'memoryKiB' | 'stderr' | 'toolchain' | 'sandboxed' | 'unenforced' | 'attempts' | 'worker';
 
-/** What happened to a job. It holds no profit: only the tournament's own checker is believed. */
-export interface Run extends Pick<RunRecord, Observed> {
+/** What happened to a job. It holds no value: only the tournament's own checker is believed. */
+export interface Run extends Pick<Result, Observed> {
   readonly failure: Failure | null;
   /** Null if the program never ran. */
   readonly stdout: Buffer | null;
@@ -26,8 +26,8 @@ export interface Run extends Pick<RunRecord, Observed> {
 export interface Runner {
   /** How many jobs to have in hand at once. It may change as workers come and go. */
   readonly window: number;
-  /** The compiler version that a new result would have, or undefined if that cannot be known here. */
-  toolchainOf(program: Program): Promise<string | undefined>;
+  /** What new results of these programs would be made with. */
+  describe(programs: readonly Program[]): Promise<Machine>;
   /** A chance to build these ahead of their jobs. */
   prepare(programs: readonly Program[]): Promise<void>;
   /** A failure to run one job is a `judge-error`; it rejects only if no job can be run any more. */
@@ -38,8 +38,18 @@ export interface Runner {
 
 export function neverRan(failure: Failure, known: Partial<Run> = {}): Run {
   return {
-    ...{ failure, stdout: null, stderr: '', buildLog: '', cpuMs: null, wallMs: null, memoryKiB: null },
-    ...{ toolchain: '', sandboxed: false, unenforced: [], attempts: 1, worker: null },
+    failure,
+    stdout: null,
+    stderr: '',
+    buildLog: '',
+    cpuMs: null,
+    wallMs: null,
+    memoryKiB: null,
+    toolchain: '',
+    sandboxed: false,
+    unenforced: [],
+    attempts: 1,
+    worker: null,
     ...known,
   };
 }

@@ -35,7 +35,7 @@ export interface Explanation {
 
 /** How the team at this index came by its total. */
 export function explainScore(scored: Scored, index: number): Explanation {
-  const { board, run } = scored;
+  const { board, state } = scored;
   const team = board.teams[index];
   const { standings, runs, outOf, rules, unfinished } = resultsOf(scored);
   const own = new Map(runs.filter((result) => result.team === team).map((result) => [result.instance, result]));
@@ -59,7 +59,7 @@ export function explainScore(scored: Scored, index: number): Explanation {
     };
   });
   const [{ rank, total }] = standings.filter((standing) => standing.team === team);
-  const notes = run?.manifest.teams[index].notes ?? [];
+  const notes = state?.teams[index].notes ?? [];
   return { team, rank, teams: standings.length, total, outOf, rules, unfinished, notes, instances };
 }
 

@@ -2,15 +2,18 @@ import { VERDICTS } from '../problems/verdict.ts';
 import { rankChanges } from '../scoring/sensitivity.ts';
 import type { Scoreboard } from '../scoring/standings.ts';
 import { plural, someNames } from '../support/plural.ts';
-import type { Results, Scored, ScoredRun } from '../tournament/results.ts';
+import type { Results, ScoredRun } from '../tournament/api.ts';
+import { caveatsOf } from '../tournament/caveats.ts';
+import type { Scored } from '../tournament/results.ts';
 
 /** What a reader must know beside the standings, a line each. */
-export function leaderboardNotes({ board, run }: Scored, { unfinished, bounds }: Results): string[] {
+export function leaderboardNotes({ board, state }: Scored, { unfinished, bounds }: Results): string[] {
   const notes: string[] = [];
   if (unfinished > 0) {
     const owed = `${plural(unfinished, 'run is', 'runs are')} missing or ended in judge-error`;
-    notes.push(`PROVISIONAL, not grades: ${owed}. Repeat the run command with --out ${run?.folder} to finish.`);
+    notes.push(`PROVISIONAL, not grades: ${owed}. \`depot-judge run --out ${state?.folder}\` finishes them.`);
   }
+  if (state) notes.push(...caveatsOf(state));
   const sensitivity = sensitivityNote(board);
   if (sensitivity) notes.push(sensitivity);
   return [...notes, ...gapNotes(board, bounds)];
@@ -39,8 +42,8 @@ function failuresByVerdict(runs: readonly ScoredRun[]): ScoredRun[][] {
   return failing.map((verdict) => runs.filter((run) => run.verdict === verdict)).filter((group) => group.length > 0);
 }
 
-function hasNoUpload({ run }: Scored, team: string): boolean {
-  return run?.manifest.teams.find(({ name }) => name === team)?.program === null;
+function hasNoUpload({ state }: Scored, team: string): boolean {
+  return state?.teams.find(({ name }) => name === team)?.submission === null;
 }
 
 /** Such as "3 time-limit, 1 crashed". */
@@ -48,7 +51,7 @@ export function failureSummary(scored: Scored, team: string, runs: readonly Scor
   if (hasNoUpload(scored, team)) return 'no upload';
   const counts = failuresByVerdict(runs).map((group) => {
     const { verdict } = group[0];
-    return `${group.length} ${scored.run || verdict === 'negative' ? verdict : 'failed'}`;
+    return `${group.length} ${scored.state || verdict === 'negative' ? verdict : 'failed'}`;
   });
   const notRun = scored.board.instances.length - runs.length;
   return [...counts, ...(notRun > 0 ? [`${notRun} not run`] : [])].join(', ');
@@ -56,8 +59,7 @@ export function failureSummary(scored: Scored, team: string, runs: readonly Scor
 
 /** One example of each way in which a team failed. */
 export function failureReasons(scored: Scored, team: string, runs: readonly ScoredRun[]): string[] {
-  if (hasNoUpload(scored, team))
-    return [...(scored.run?.manifest.teams.find(({ name }) => name === team)?.notes ?? [])];
+  if (hasNoUpload(scored, team)) return [...(scored.state?.teams.find(({ name }) => name === team)?.notes ?? [])];
   return failuresByVerdict(runs).map(([{ verdict, instance, detail }, ...others]) => {
     const where =
       verdict === 'compile-error' ? '' : ` on ${instance}${others.length > 0 ? ` and ${others.length} more` : ''}`;

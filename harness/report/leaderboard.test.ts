@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { scoreTable } from '../scoring/standings.ts';
-import { readRun } from '../store/read-run.ts';
+import { readState } from '../store/state.ts';
 import { cli } from '../testing/cli.ts';
 import { exampleRun, PLANS } from '../testing/example-run.ts';
 import { scoreForReport } from '../tournament/results.ts';
@@ -42,7 +42,7 @@ test('totals get the decimals that tell their ranks apart', () => {
 test('the gap is to the bound, and a profit above it is never shown', async () => {
   const scoredUnder = async (upperBound: number) => {
     const bounds = { 'case-1': { upperBound, bestProfit: upperBound, proven: true } };
-    return scoreForReport(readRun(await exampleRun({ a: [PLANS.profit37], b: [PLANS.overDemand] }, { bounds })));
+    return scoreForReport(readState(await exampleRun({ a: [PLANS.profit37], b: [PLANS.overDemand] }, { bounds })));
   };
   expect(renderLeaderboard(await scoredUnder(108))).toMatch(/Gap to optimum.*65\.7%.*100\.0%/s);
   await expect(scoredUnder(36)).rejects.toThrow('above its upper bound of 36');

@@ -2,7 +2,8 @@ import { Chalk, type ChalkInstance, supportsColor } from 'chalk';
 import Table from 'cli-table3';
 import { inert } from '../support/inert-text.ts';
 import { decimalsFor, percent } from '../support/numbers.ts';
-import { type Results, resultsOf, type Scored, type ScoredRun } from '../tournament/results.ts';
+import type { Results, ScoredRun } from '../tournament/api.ts';
+import { resultsOf, type Scored } from '../tournament/results.ts';
 import { failureReasons, leaderboardNotes } from './leaderboard-notes.ts';
 import { type TeamSummary, teamSummaries } from './team-summaries.ts';
 
@@ -28,7 +29,7 @@ export function renderLeaderboard(scored: Scored, extraColumns: readonly Column[
   for (const team of teams) table.push(columns.map(({ cell }) => cell(team)));
 
   const notes = leaderboardNotes(scored, results).map(inert);
-  const reasons = scored.run
+  const reasons = scored.state
     ? teams.flatMap(({ team, runs }) => {
         const lines = failureReasons(scored, team, runs);
         return lines.length === 0 ? [] : [paint.bold(inert(team)), ...lines.map((line) => `  ${inert(line)}`)];
@@ -52,7 +53,7 @@ function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, 
     { title: 'Wins', align: 'right', cell: ({ wins }) => String(wins) },
     ...(bounds.known > 0 ? [gap] : []),
     { title: 'Failures', align: 'left', cell: ({ failures }) => paint.red(failures) },
-    ...(scored.run ? [slowest] : []),
+    ...(scored.state ? [slowest] : []),
   ];
 }
 

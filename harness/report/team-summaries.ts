@@ -1,4 +1,5 @@
-import type { Results, Scored, ScoredRun, TeamResult } from '../tournament/results.ts';
+import type { Results, ScoredRun, TeamResult } from '../tournament/api.ts';
+import type { Scored } from '../tournament/results.ts';
 import { failureSummary } from './leaderboard-notes.ts';
 
 export interface TeamSummary extends TeamResult {

@@ -1,10 +1,11 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { atPath, causeOf, errorCode, InputError } from '../support/errors.ts';
 import { contentHash } from '../support/hash.ts';
 import { MIB } from '../support/sizes.ts';
 import { writeAtomically } from '../support/write-file.ts';
+import { writeDurably } from './durable.ts';
 
 const EXTENSIONS = { instances: '.txt', plans: '.txt.gz', logs: '.txt', sources: '' } as const;
 
@@ -43,6 +44,7 @@ export class BlobWriter {
   /** Whether the file is there and unaltered. */
   has(kind: BlobKind, hash: string): boolean {
     if (this.intact.has(kind + hash)) return true;
+    if (!existsSync(join(this.folder, blobPath(kind, hash)))) return false;
     try {
       readBlob(this.folder, kind, hash);
     } catch {
@@ -52,10 +54,17 @@ export class BlobWriter {
     return true;
   }
 
+  /** Like `put`, for what exists nowhere else: once it returns, the content outlasts a power cut. */
+  putDurably(content: Uint8Array): string {
+    const hash = contentHash(content);
+    writeDurably(join(this.folder, blobPath('sources', hash)), content);
+    return hash;
+  }
+
   /** Returns the content's hash. Writing it again also mends a damaged copy. */
   put(kind: BlobKind, content: Uint8Array): string {
     const hash = contentHash(content);
-    if (!this.intact.has(kind + hash)) {
+    if (!this.has(kind, hash)) {
       // The fastest level already shrinks a plan, which is nearly all zeros, twentyfold.
       writeAtomically(
         join(this.folder, blobPath(kind, hash)),

@@ -1,4 +1,13 @@
-import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, utimesSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  utimesSync,
+} from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -8,11 +17,13 @@ import { writeAtomically } from '../support/write-file.ts';
 export const LOCK_FOLDER = '.lock';
 
 const HEARTBEAT_MS = 5000;
-/** A process on another machine cannot be asked, so its claim lapses when its heartbeat stops. */
+/** A process on another machine or in another container cannot be asked, so its claim lapses when its heartbeat stops. */
 const FOREIGN_LAPSE_MS = 30_000;
 
 interface Claim {
   readonly host: string;
+  /** Containers can share a host name, and an id means nothing outside its namespace. Release 1 gives none. */
+  readonly namespace?: string;
   readonly pid: number;
   /** Tells the process from a later one with the same id. */
   readonly startedAt: string;
@@ -32,6 +43,7 @@ export async function lockFolder(folder: string): Promise<() => void> {
   atPath(folder, () => mkdirSync(claims, { recursive: true }));
   const own: Claim = {
     host: hostname(),
+    namespace: pidNamespace(),
     pid: process.pid,
     startedAt: startOf(process.pid),
     folder: realpathSync(folder),
@@ -69,8 +81,8 @@ function liveClaim(path: string, own: Claim): Claim | undefined {
   try {
     const claim: Claim = JSON.parse(readFileSync(path, 'utf8'));
     const live =
-      claim.host === own.host
-        ? claim.folder === own.folder && startOf(claim.pid) === claim.startedAt
+      claim.host === own.host && (claim.namespace ?? own.namespace) === own.namespace
+        ? isSameFolder(claim.folder, own.folder) && startOf(claim.pid) === claim.startedAt
         : Date.now() - statSync(path).mtimeMs < FOREIGN_LAPSE_MS;
     if (live) return claim;
   } catch {
@@ -78,6 +90,20 @@ function liveClaim(path: string, own: Claim): Claim | undefined {
   }
   rmSync(path, { force: true });
   return undefined;
+}
+
+/** One folder may have two paths, through a bind mount, or may have been renamed while in use. */
+function isSameFolder(claimed: string, own: string): boolean {
+  const [theirs, ours] = [claimed, own].map((path) => statSync(path, { throwIfNoEntry: false }));
+  return theirs === undefined || (theirs.dev === ours?.dev && theirs.ino === ours.ino);
+}
+
+function pidNamespace(): string {
+  try {
+    return readlinkSync('/proc/self/ns/pid');
+  } catch {
+    return '';
+  }
 }
 
 /** A process's start time where the system tells it; "gone" if it has ended. */

@@ -8,6 +8,8 @@ import { packageFile } from '../support/package-files.ts';
 export const BIN = packageFile('dist/harness/cli/main.js');
 export const EXAMPLE_PATH = packageFile('instances/example.txt');
 export const EXAMPLE = readFileSync(EXAMPLE_PATH, 'utf8');
+/** Distinct instances on which the example's plans make what they do on it. Equal ones would share their runs. */
+export const exampleVariant = (number: number) => EXAMPLE.replace(/50\n$/, `${50 + number}\n`);
 /** The statement's plan for the example, with profit 37. */
 export const EXAMPLE_PLAN = '1 1\n3 1 2 3\n3 0\n4 0\n5 0\n0 0\n0 0\n0 0\n';
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { EXAMPLE, EXAMPLE_PLAN, scratch } from './cli.ts';
+import { EXAMPLE_PLAN, exampleVariant, scratch } from './cli.ts';
 import { storeRun, type Tournament } from './store-run.ts';
 
 /** Outputs for the example instance, named by their profit or fault. */
@@ -14,6 +14,6 @@ export const PLANS = {
 /** A run directory on `case-1`, `case-2` and so on: distinct instances where `PLANS` make what they do on the example. */
 export function exampleRun(teams: Tournament['teams'], options: Partial<Tournament> = {}): Promise<string> {
   const count = Object.values(teams).find(Boolean)?.length ?? 0;
-  const cases = Array.from({ length: count }, (_, at) => [`case-${at + 1}`, EXAMPLE.replace(/50\n$/, `${50 + at}\n`)]);
+  const cases = Array.from({ length: count }, (_, at) => [`case-${at + 1}`, exampleVariant(at)]);
   return storeRun(join(scratch(), 'midterm'), { teams, instances: Object.fromEntries(cases), ...options });
 }

@@ -1,68 +1,118 @@
-import type { Student } from '../course/roster.ts';
-import { checkPlan } from '../problems/depot/check.ts';
-import type { Instance } from '../problems/depot/instance.ts';
-import { parseInstance } from '../problems/depot/instance-text.ts';
-import { DEFAULT_RULES } from '../scoring/formula.ts';
+import { programOf, type Recipe } from '../build/program.ts';
+import type { Student } from '../course/student.ts';
+import { depotProblem } from '../problems/depot/problem.ts';
 import type { BlobKind } from '../store/blobs.ts';
-import { FORMAT_VERSION, type RunManifest, type RunRecord, type StoredBound } from '../store/format.ts';
-import { readRun } from '../store/read-run.ts';
-import { RunWriter } from '../store/run-writer.ts';
-import { scoreRun, unfinishedRuns } from '../store/stored-run.ts';
-import { contentHash } from '../support/hash.ts';
+import { DEFAULT_CHOICES } from '../store/choices.ts';
+import { type Result, SETTINGS, type Settings, type Submission } from '../store/facts.ts';
+import { conditionsOf } from '../store/result-key.ts';
+import { stateOf, unfinishedRuns } from '../store/state.ts';
+import { DirectoryWriter } from '../store/writer.ts';
+import { scoreState } from '../tournament/results.ts';
 
-/** What a program printed, or that with fields of its record and its compiler's output. */
-type Outcome = string | (Partial<RunRecord> & { readonly output?: string; readonly log?: string });
+type Given = Partial<Result> & { readonly output?: string; readonly log?: string };
 
 export interface Tournament {
-  /** An outcome for each instance, or null where it was not run; null for a team with no upload. */
-  readonly teams: Readonly<Record<string, ReadonlyArray<Outcome | null> | null>>;
+  /**
+   * For each instance, what the program printed, or `{ output, log }` with fields of its result, or null where it was
+   * not run. Null for a team with no upload, which the roster is given a student for if it has none.
+   */
+  readonly teams: Readonly<Record<string, ReadonlyArray<string | Given | null> | null>>;
   readonly instances: Readonly<Record<string, string>>;
-  readonly bounds?: Readonly<Record<string, StoredBound>>;
+  readonly bounds?: Readonly<Record<string, { upperBound: number; bestProfit: number }>>;
   readonly notes?: Readonly<Record<string, readonly string[]>>;
-  readonly roster?: readonly Student[];
+  readonly roster?: ReadonlyArray<Omit<Student, 'otherIds'>>;
+  readonly settings?: Partial<Settings>;
 }
 
-const LIMITS = { timeLimitSeconds: 1, memoryLimitMiB: 256, outputLimitMiB: 16, strict: false, seed: 1 };
 const STARTED_AT = '2017-05-08T00:00:00.000Z';
+const RECIPE: Recipe = {
+  language: 'C++',
+  build: [],
+  run: [],
+  startIn: 'scratch',
+  main: 'main.cpp',
+  sources: [],
+  rejection: null,
+};
 
 /** Writes a run directory as `run` would, without running a program. */
 export async function storeRun(folder: string, tournament: Tournament): Promise<string> {
-  const { teams, instances, bounds = {}, notes = {}, roster = [] } = tournament;
-  const writer = await RunWriter.open(folder);
-  const put = (kind: BlobKind, text: string): string => writer.blobs.put(kind, Buffer.from(text));
-  const parsed = Object.values(instances).map((text) => parseInstance(text));
-  const manifest: RunManifest = {
-    formatVersion: FORMAT_VERSION,
-    harnessVersion: '1.0.0',
-    startedAt: STARTED_AT,
-    settings: { ...LIMITS, ...DEFAULT_RULES },
-    generation: 1,
-    conditions: contentHash('conditions'),
-    teams: Object.entries(teams).map(([name, outcomes]) => ({
-      name,
-      program: outcomes && contentHash(name),
-      language: outcomes && 'c++',
-      files: outcomes ? [{ path: 'main.cpp', hash: put('sources', `// ${name}\n`) }] : [],
+  const { teams, bounds = {}, notes = {}, roster = [] } = tournament;
+  const directory = await DirectoryWriter.open(folder);
+  const put = (kind: BlobKind, text: string) => directory.blobs.put(kind, Buffer.from(text));
+  const problem = depotProblem(false);
+  const instances = Object.entries(tournament.instances).map(([name, text]) => ({
+    name,
+    origin: name,
+    hash: put('instances', text),
+    answer: null,
+    size: problem.load(Buffer.from(text), name).size,
+    bound: bounds[name] ? { limit: String(bounds[name].upperBound), best: String(bounds[name].bestProfit) } : null,
+    text: () => Buffer.from(text),
+    answerText: () => Buffer.alloc(0),
+  }));
+  const isRostered = (name: string) => roster.some(({ team }) => team === name);
+  const absent = Object.keys(teams).filter((name) => teams[name] === null && !isRostered(name));
+  const entered = Object.entries(teams).filter(([, outputs]) => outputs !== null);
+  const submissions = entered.map(([name], at): Submission => {
+    const source = `// ${name}\n`;
+    const files = [{ path: 'main.cpp', hash: put('sources', source) }];
+    const { key } = programOf(RECIPE, new Map([['main.cpp', Buffer.from(source)]]));
+    return {
+      id: at + 1,
+      source: isRostered(name) ? 'class' : 'named',
+      origin: name,
+      uploader: { label: name, ids: [], name: null, team: name },
+      receivedAt: null,
+      sequence: null,
+      markedLate: false,
+      files,
+      unused: [],
+      fault: null,
       notes: notes[name] ?? [],
-    })),
-    instances: Object.entries(instances).map(([name, text], at) => {
-      const size = { centres: parsed[at].centres.length, stores: parsed[at].stores.length };
-      return { name, hash: put('instances', text), ...size, bound: bounds[name] ?? null };
-    }),
-    roster,
-  };
-  writer.writeManifest(manifest);
-  for (const [team, outcomes] of Object.entries(teams)) {
-    outcomes?.forEach((outcome, at) => {
-      if (outcome === null) return;
-      const { output, log, ...fields } = typeof outcome === 'string' ? { output: outcome, log: undefined } : outcome;
-      writer.append({
+      program: { key, language: 'C++', recipe: RECIPE, files, notes: [], fault: null, preparedWith: null },
+    };
+  });
+  const settings = SETTINGS.parse({
+    ...DEFAULT_CHOICES,
+    command: 1,
+    startedAt: STARTED_AT,
+    harnessVersion: '1.0.0',
+    chosen: [],
+    paths: {},
+    problem: { ...problem, files: [] },
+    instances,
+    roster: [...roster, ...absent.map((team) => ({ id: team, name: '', team }))],
+    uploadLog: null,
+    skipped: [],
+    lineUp: submissions.map(({ id }) => id),
+    lastSubmission: submissions.length,
+    // Only a class lists its absent teams.
+    served: absent.length > 0 && roster.length === 0,
+    setAside: [],
+    generation: 1,
+    machine: null,
+    totalsBefore: null,
+    ...tournament.settings,
+  });
+  directory.addSubmissions(submissions);
+  directory.addSettings(settings);
+  for (const [position, [team, outputs]] of entered.entries()) {
+    for (const [at, given] of (outputs ?? []).entries()) {
+      if (given === null) continue;
+      const { output, log, ...fields }: Given = typeof given === 'string' ? { output: given } : given;
+      const checked =
+        'verdict' in fields
+          ? undefined
+          : await problem.check(instances[at], Buffer.from(output ?? ''), new AbortController().signal);
+      directory.addResult({
         team,
-        instance: manifest.instances[at].name,
-        program: contentHash(team),
-        input: manifest.instances[at].hash,
-        conditions: manifest.conditions,
-        ...('verdict' in fields ? { verdict: 'crashed', profit: null, detail: '' } : judge(parsed[at], output ?? '')),
+        instance: instances[at].name,
+        program: submissions[position].program?.key ?? '',
+        input: instances[at].hash,
+        conditions: conditionsOf(settings),
+        checker: checked ? problem.fingerprint : null,
+        ...(checked ?? { verdict: 'crashed', value: null, detail: '' }),
         cpuMs: 12,
         wallMs: 15,
         memoryKiB: 2048,
@@ -74,18 +124,14 @@ export async function storeRun(folder: string, tournament: Tournament): Promise<
         unenforced: [],
         attempts: 1,
         worker: null,
+        command: 1,
         finishedAt: STARTED_AT,
         ...fields,
       });
-    });
+    }
   }
-  const run = readRun(folder);
-  if (unfinishedRuns(run) === 0) writer.writeStandings(scoreRun(run));
-  writer.close();
+  const state = stateOf(directory, 'refuse');
+  if (unfinishedRuns(state) === 0) directory.writeStandings(scoreState(state).standings);
+  directory.close();
   return folder;
-}
-
-function judge(instance: Instance, output: string): Pick<RunRecord, 'verdict' | 'profit' | 'detail'> {
-  const { verdict, profit, violations } = checkPlan(instance, output);
-  return { verdict, profit, detail: violations[0]?.message ?? '' };
 }

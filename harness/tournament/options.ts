@@ -1,33 +1,66 @@
-import type { CustomLanguage } from '../build/languages.ts';
-import type { SandboxMode } from '../execution/host.ts';
-import type { EntrantSources } from '../intake/find-entrants.ts';
-import { DEFAULT_RULES, type ScoringRules } from '../scoring/formula.ts';
-import type { RunSettings } from '../store/format.ts';
+import { z } from 'zod';
+import { OPTION_RANGES } from '../execution/option-ranges.ts';
+import { CHOICES, listOf, text, within } from '../store/choices.ts';
+import { InputError } from '../support/errors.ts';
+import { didYouMean } from '../support/suggest.ts';
+import type { JudgedRun, TournamentOptions } from './api.ts';
 
-/** What flags and `tournament.yaml` can both set. */
-export interface RunOptions extends Partial<EntrantSources>, Partial<ScoringRules> {
-  readonly instances?: string;
-  readonly out?: string;
-  readonly timeLimit?: number;
-  readonly memoryLimit?: number;
-  readonly outputLimit?: number;
-  readonly jobs?: number;
-  readonly sandbox?: SandboxMode;
-  readonly strict?: boolean;
-  readonly seed?: number;
-  readonly bounds?: boolean;
-  readonly compiler?: readonly string[];
-  readonly languages?: readonly CustomLanguage[];
+/** What `tournament.yaml` can set. */
+export const CONFIG = z
+  .strictObject({
+    entrants: listOf(text, 1),
+    teams: text,
+    problem: text,
+    instances: text,
+    out: text,
+    roster: text,
+    uploads: text,
+    jobs: within(OPTION_RANGES.jobs).int(),
+    bounds: z.boolean(),
+    ...CHOICES.shape,
+  })
+  .partial();
+
+function callback<T>(): z.ZodType<(value: T) => void> {
+  return z.custom<(value: T) => void>((value) => typeof value === 'function', 'expected a function');
 }
 
-export function settingsOf(options: RunOptions): RunSettings {
-  return {
-    timeLimitSeconds: options.timeLimit ?? 1,
-    memoryLimitMiB: options.memoryLimit ?? 256,
-    outputLimitMiB: options.outputLimit ?? 8,
-    strict: options.strict ?? false,
-    seed: options.seed ?? 1,
-    floor: options.floor ?? DEFAULT_RULES.floor,
-    tie: options.tie ?? DEFAULT_RULES.tie,
-  };
+const OPTIONS = CONFIG.extend({
+  update: z.boolean(),
+  replace: z.boolean(),
+  fresh: z.boolean(),
+  queue: text,
+  queueTimeout: within(OPTION_RANGES.queueTimeout),
+  signal: z.instanceof(AbortSignal),
+  onResult: callback<JudgedRun>(),
+  onWarning: callback<string>(),
+}).partial();
+
+export type Config = z.infer<typeof CONFIG>;
+
+export interface Options extends z.infer<typeof OPTIONS> {
+  /** For the class server: uploads are still to come, so nobody need play yet and no stored upload is left out. */
+  readonly serving?: boolean;
+}
+
+/** Throws an `InputError` that names every wrong option. */
+export function checkOptions(given: TournamentOptions | Options): Options {
+  const { data, error } = OPTIONS.safeParse(given);
+  if (error) throw new InputError(error.issues.flatMap(describe).join('\n'));
+  if (data.update && data.replace)
+    throw new InputError('--update keeps the other teams and --replace drops them; choose one');
+  return data;
+}
+
+function describe(issue: z.core.$ZodIssue): string | string[] {
+  const name = (...rest: string[]): string => [...issue.path, ...rest].join('.');
+  if (issue.code !== 'unrecognized_keys')
+    return `${name() ? `option "${name()}"` : 'the options'}: ${issue.message.replace(/^[^:]*: /, '')}`;
+  const known = issue.path.length === 0 ? Object.keys(OPTIONS.shape) : [];
+  return issue.keys.map((key) => `unknown option "${name(key)}"${didYouMean(key, known)}`);
+}
+
+/** As a flag and `tournament.yaml` spell an option. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }

@@ -1,109 +1,85 @@
-import type { Verdict } from '../problems/verdict.ts';
 import { FULL_POINTS, type ScoringRules } from '../scoring/formula.ts';
 import { gapTo } from '../scoring/gap.ts';
-import type { Scoreboard, Standing } from '../scoring/standings.ts';
-import { type StoredRun, scoreRun, unfinishedRuns } from '../store/stored-run.ts';
+import { type Scoreboard, scoreTable } from '../scoring/standings.ts';
+import type { Result } from '../store/facts.ts';
+import { type State, unfinishedRuns } from '../store/state.ts';
 import { HarnessError } from '../support/errors.ts';
+import type { JudgedRun, Results, ScoredRun } from './api.ts';
 
-export interface TeamResult extends Standing {
-  /** The mean gap to the upper bound, from 0 to 1, over the instances that have one; null if none has. */
-  readonly gap: number | null;
-}
-
-export interface ScoredRun {
-  readonly team: string;
-  readonly instance: string;
-  readonly verdict: Verdict;
-  readonly profit: number | null;
-  readonly score: number;
-  readonly cpuMs: number | null;
-  readonly wallMs: number | null;
-  readonly memoryKiB: number | null;
-  readonly detail: string;
-}
-
-/** What `run --json` and `score --json` print. */
-export interface Results {
-  readonly standings: readonly TeamResult[];
-  /** Team by team, in the order of play. A run that was never made is not listed. */
-  readonly runs: readonly ScoredRun[];
-  readonly rules: ScoringRules;
-  /** The most that a team can score: 3 for each instance. */
-  readonly outOf: number;
-  /** Runs that are missing or ended in `judge-error`. Unless it is 0, the standings are provisional. */
-  readonly unfinished: number;
-  /** How many instances have an upper bound, and how many of those bounds are the proven optimum. */
-  readonly bounds: { readonly known: number; readonly proven: number };
-}
-
-/** A scoreboard with the run it came from, unless it came from a table of profits. */
+/** A scoreboard with the tournament it came from, unless it came from a table. */
 export interface Scored {
   readonly board: Scoreboard;
-  readonly run?: StoredRun;
+  readonly state?: State;
 }
 
-/** Scores a run for showing. A profit above a bound means that the checker or the bound is wrong, so it throws. */
-export function scoreForReport(run: StoredRun, rules: Partial<ScoringRules> = {}): Required<Scored> {
-  for (const row of run.records) {
-    run.manifest.instances.forEach(({ name, bound }, instance) => {
-      const record = row[instance];
-      if (bound && record && record.profit !== null && record.profit > bound.upperBound) {
+type RunFacts = Pick<Result, 'verdict' | 'value' | 'cpuMs' | 'wallMs' | 'memoryKiB' | 'detail'>;
+
+export function numberOf(value: string | null | undefined): number | null {
+  return value == null ? null : Number(value);
+}
+
+/** Scores the current results under the tournament's own rules, or under those given. */
+export function scoreState({ settings, teams, instances }: State, rules: Partial<ScoringRules> = {}): Scoreboard {
+  const table = {
+    teams: teams.map(({ name }) => name),
+    instances: instances.map(({ name }) => name),
+    profits: teams.map(({ results }) => results.map((result) => numberOf(result?.value))),
+  };
+  return scoreTable(table, { floor: rules.floor ?? settings.floor, tie: rules.tie ?? settings.tie });
+}
+
+/** Scores a tournament for showing. A value past a bound means that the checker or the bound is wrong, so it throws. */
+export function scoreForReport(state: State, rules: Partial<ScoringRules> = {}): Required<Scored> {
+  for (const { name: team, results } of state.teams) {
+    state.instances.forEach(({ name, bound }, at) => {
+      const value = results[at]?.value;
+      if (bound?.limit && value && Number(value) > Number(bound.limit)) {
         throw new HarnessError(
-          `internal error: "${record.team}" made ${record.profit} on "${name}", above its upper bound of ` +
-            `${bound.upperBound}. The checker or the bound is wrong. Please report it, with ${run.folder}.`,
+          `internal error: "${team}" made ${value} on "${name}", above its upper bound of ${bound.limit}. ` +
+            `The checker or the bound is wrong. Please report it, with ${state.folder}.`,
         );
       }
     });
   }
-  return { board: scoreRun(run, rules), run };
+  return { board: scoreState(state, rules), state };
 }
 
 export function resultsOf(scored: Scored): Results {
-  const { board, run } = scored;
-  const bounded = (run?.manifest.instances ?? []).flatMap(({ bound }, instance) =>
-    bound ? [{ ...bound, instance }] : [],
-  );
+  const { board, state } = scored;
+  const bounded = (state?.instances ?? []).flatMap(({ bound }, instance) => (bound ? [{ ...bound, instance }] : []));
   const meanGap = (team: string): number | null => {
     if (bounded.length === 0) return null;
     const profits = board.profits[board.teams.indexOf(team)];
-    return (
-      bounded.reduce((sum, { upperBound, instance }) => sum + gapTo(upperBound, profits[instance]), 0) / bounded.length
-    );
+    const gaps = bounded.map(({ limit, best, instance }) => gapTo(Number(limit ?? best), profits[instance]));
+    return gaps.reduce((sum, gap) => sum + gap, 0) / bounded.length;
   };
   return {
     standings: board.standings.map((standing) => ({ ...standing, gap: meanGap(standing.team) })),
     runs: board.teams.flatMap((_, team) =>
-      board.instances.flatMap((_, instance) => runResult(scored, team, instance) ?? []),
+      board.instances.flatMap((_, instance) => scoredRun(scored, team, instance) ?? []),
     ),
     rules: board.rules,
     outOf: FULL_POINTS * board.instances.length,
-    unfinished: run ? unfinishedRuns(run) : 0,
-    bounds: { known: bounded.length, proven: bounded.filter(({ proven }) => proven).length },
+    unfinished: state ? unfinishedRuns(state) : 0,
+    bounds: { known: bounded.length, proven: bounded.filter(({ limit, best }) => limit === best).length },
   };
 }
 
-function runResult({ board, run }: Scored, team: number, instance: number): ScoredRun | undefined {
-  const profit = board.profits[team][instance];
-  const record = run ? run.records[team][instance] : tableRecord(profit);
-  if (!record) return undefined;
-  const { verdict, cpuMs, wallMs, memoryKiB, detail } = record;
+export function judgedRunOf(team: string, instance: string, facts: RunFacts): JudgedRun {
+  const { verdict, cpuMs, wallMs, memoryKiB, detail } = facts;
+  const value = numberOf(facts.value);
+  return { team, instance, verdict, value, profit: value, cpuMs, wallMs, memoryKiB, detail };
+}
+
+function scoredRun({ board, state }: Scored, team: number, instance: number): ScoredRun | undefined {
+  const facts = state ? state.teams[team].results[instance] : tableFacts(board.profits[team][instance]);
   const score = board.scores[team][instance];
-  return {
-    team: board.teams[team],
-    instance: board.instances[instance],
-    verdict,
-    profit,
-    score,
-    cpuMs,
-    wallMs,
-    memoryKiB,
-    detail,
-  };
+  return facts && Object.assign(judgedRunOf(board.teams[team], board.instances[instance], facts), { score });
 }
 
 /** A table does not say how a run failed; like an empty output, an empty cell is `malformed`. */
-function tableRecord(profit: number | null): Omit<ScoredRun, 'team' | 'instance' | 'profit' | 'score'> {
-  const unmeasured = { cpuMs: null, wallMs: null, memoryKiB: null };
-  if (profit === null) return { verdict: 'malformed', detail: 'the table has no profit for this run', ...unmeasured };
-  return { verdict: profit < 0 ? 'negative' : 'ok', detail: profit < 0 ? 'the plan loses money' : '', ...unmeasured };
+function tableFacts(profit: number | null): RunFacts {
+  const facts = { value: profit === null ? null : String(profit), cpuMs: null, wallMs: null, memoryKiB: null };
+  if (profit === null) return { ...facts, verdict: 'malformed', detail: 'the table has no profit for this run' };
+  return { ...facts, verdict: profit < 0 ? 'negative' : 'ok', detail: profit < 0 ? 'the plan loses money' : '' };
 }

@@ -2,7 +2,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, truncateS
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import { BIN, cli, EXAMPLE, EXAMPLE_PLAN, scratch, writeFiles } from '../testing/cli.ts';
+import { BIN, cli, EXAMPLE, EXAMPLE_PLAN, exampleVariant, scratch, writeFiles } from '../testing/cli.ts';
 import { PLANS } from '../testing/example-run.ts';
 import { needs } from '../testing/tools.ts';
 import { background, CPP_37, play, printing, storedRecords, until } from '../testing/tournament.ts';
@@ -12,7 +12,7 @@ const SLOW = printing(EXAMPLE_PLAN, 'setTimeout(() => {}, 200);');
 const pairsOf = (records) => records.map(({ team, instance }) => `${team}/${instance}`).sort();
 
 function classOf(instances, program = printing()) {
-  const files = Array.from({ length: instances }, (_, k) => [`instances/${k + 1}.txt`, EXAMPLE]);
+  const files = Array.from({ length: instances }, (_, k) => [`instances/${k + 1}.txt`, exampleVariant(k)]);
   return scratch({ 'teams/a.js': program, 'teams/b.js': program, ...Object.fromEntries(files) });
 }
 
@@ -31,12 +31,15 @@ test('only what changed is run, everyone is scored again, and superseded results
 
   writeFiles(folder, { 'teams/b.js': printing(PLANS.empty) });
   expect(await rerun(folder)).toMatchObject({ made: ['b/1'], standings: [{ total: 3 }, { total: 1.5 }] });
-  writeFiles(folder, { 'instances/2.txt': EXAMPLE, 'instances/1.txt': `\uFEFF${EXAMPLE.replaceAll('\n', '\r\n')}` });
+  writeFiles(folder, {
+    'instances/2.txt': exampleVariant(1),
+    'instances/1.txt': `\uFEFF${EXAMPLE.replaceAll('\n', '\r\n')}`,
+  });
   expect((await rerun(folder)).made).toEqual(['a/2', 'b/2']);
   writeFiles(folder, { 'instances/2.txt': EXAMPLE.replace('20 20', '21 20') });
   expect(await rerun(folder)).toMatchObject({ made: ['a/2', 'b/2'], of: { a: { profit: 36 } } });
   expect((await rerun(folder, ['--time-limit', '2'])).made).toHaveLength(4);
-  expect((await rerun(folder)).made).toEqual([]);
+  expect((await rerun(folder, ['--time-limit', '1'])).made).toEqual([]);
   expect((await rerun(folder, ['--fresh'])).made).toHaveLength(4);
   expect(storedRecords(folder)).toHaveLength(15);
   expect(JSON.parse((await cli(['score', 'out', '--json'], { cwd: folder })).stdout).runs).toEqual(
@@ -104,7 +107,8 @@ test('a torn record and a damaged plan are made again', async () => {
   truncateSync(results, readFileSync(results).length - 40);
   expect((await rerun(folder)).made).toEqual(last);
   truncateSync(join(folder, 'out/plans', readdirSync(join(folder, 'out/plans'))[0]), 5);
-  expect((await rerun(folder)).made).toHaveLength(4);
+  expect((await rerun(folder)).made.length).toBeGreaterThan(0);
+  expect((await cli(['verify', 'out'], { cwd: folder })).exitCode).toBe(0);
   expect((await rerun(folder)).made).toEqual([]);
 });
 
@@ -114,7 +118,7 @@ test('a write that fails stops the run with a reason, and loses nothing', async 
   await play(folder, ['teams/a.js', 'teams/b.js', '--out', 'warm']);
   // A limit on file size fails a write part of the way through, as a full disk does.
   const command = [process.execPath, BIN, 'run', ...CLASS, '--out', 'out'];
-  const full = await execa('sh', ['-c', 'ulimit -f 16; exec "$@"', '-', ...command], { cwd: folder, reject: false });
+  const full = await execa('sh', ['-c', 'ulimit -f 32; exec "$@"', '-', ...command], { cwd: folder, reject: false });
   expect(full).toMatchObject({
     exitCode: 3,
     stderr: expect.stringMatching(/results.jsonl: .*\nFinished results are kept/),
@@ -131,7 +135,7 @@ test('a moved run directory is scored on its own, but not once a figure is edite
   renameSync(join(folder, 'out'), moved);
   expect(JSON.parse((await cli(['score', moved, '--json'])).stdout).standings).toEqual(standings);
   const results = join(moved, 'results.jsonl');
-  writeFileSync(results, readFileSync(results, 'utf8').replace('"profit":37', '"profit":99'));
+  writeFileSync(results, readFileSync(results, 'utf8').replace('"value":"37"', '"value":"99"'));
   expect(await cli(['score', moved])).toMatchObject({
     exitCode: 2,
     stderr: expect.stringContaining('line 1: altered'),

@@ -1,20 +1,43 @@
 import { existsSync } from 'node:fs';
-import type { RunOptions } from './options.ts';
+import { isRunDirectory, readFacts } from '../store/read-facts.ts';
+import { isOfClass } from '../store/state.ts';
+import type { Config, Options } from './options.ts';
 
 const DEFAULT_CONFIG = 'tournament.yaml';
 
-/** Lays the flags over the configuration file, which is `tournament.yaml` here unless another is named. */
+/** The configuration file that a command reads: the one named, or else `tournament.yaml` here, if there is one. */
+export function configPath(named: string | undefined): string | undefined {
+  return named ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
+}
+
+/** Lays the flags over the configuration file. */
 export async function withConfig(
-  flags: RunOptions,
+  flags: Options,
   named: string | undefined,
   note: (message: string) => void,
-): Promise<RunOptions> {
-  if (named === undefined && !existsSync(DEFAULT_CONFIG)) return flags;
-  if (named === undefined) note(`using ${DEFAULT_CONFIG}`);
+): Promise<Options> {
+  const path = configPath(named);
+  if (path === undefined) return flags;
+  if (named === undefined) note(`using ${path}`);
   const { readConfig } = await import('./config.ts');
-  const config = readConfig(named ?? DEFAULT_CONFIG);
-  // Whoever is named on the command line plays alone, since every extra entrant moves everyone's score.
-  if (flags.teams !== undefined) return { ...config, entrants: undefined, ...flags };
-  if (flags.entrants === undefined) return { ...config, ...flags };
-  return { ...config, teams: undefined, roster: undefined, uploads: undefined, deadline: undefined, ...flags };
+  const config = readConfig(path);
+  if (flags.teams === undefined && flags.entrants === undefined) return { ...config, ...flags };
+
+  // Whoever is named on the command line replaces the file's, since every extra entrant moves everyone's score.
+  const { entrants: _entrants, teams: _teams, ...settings } = config;
+  if (flags.update) return { ...settings, uploads: undefined, ...flags };
+  if (flags.teams !== undefined) return { ...settings, ...flags };
+
+  const { roster: _roster, uploads: _uploads, deadline: _deadline, ...general } = settings;
+  if (!isForClass(config)) return { ...general, ...flags };
+  if (config.out !== undefined && flags.out === undefined)
+    note(`${config.out} is the class's directory, so this plays in a new one; --update would play them in the class`);
+  return { ...general, out: undefined, exceptions: undefined, ...flags };
+}
+
+function isForClass({ teams, out }: Config): boolean {
+  if (teams !== undefined) return true;
+  if (out === undefined || !isRunDirectory(out)) return false;
+  const { settings, submissions } = readFacts(out);
+  return settings?.served === true || [...submissions.values()].some(isOfClass);
 }

@@ -4,7 +4,7 @@ import { causeOf } from '../../support/errors.ts';
 import { neverRan, type Run, type Runner } from '../runner.ts';
 import { ContentCache } from './content-cache.ts';
 import { type ChannelKeys, keysOf, QUEUE_NAME } from './keys.ts';
-import { encodeResult, TICKET, type Ticket } from './messages.ts';
+import { encodeResult, type Heartbeat, PROBE, TICKET, type Ticket } from './messages.ts';
 
 /** This machine, as it offers itself to coordinators. */
 export interface Station {
@@ -24,6 +24,9 @@ export class Attachment {
   finished = 0;
   /** Set when BullMQ has lost its own connection, after which it would wait for ever. */
   broken = false;
+  /** To the coordinator's latest probe, for the next heartbeat to carry. */
+  answer: Heartbeat['answer'];
+  private probed: string | null = null;
   private readonly redis: Redis;
   private readonly keys: ChannelKeys;
   private readonly station: Station;
@@ -49,6 +52,24 @@ export class Attachment {
       // A lock lost while this process was paused is no reason to start afresh.
       if (!/lock|Missing key/i.test(error.message)) this.broken = true;
     });
+  }
+
+  /** Asking the compilers their versions takes a while, so heartbeats do not wait for it. */
+  async hearProbe(): Promise<void> {
+    const text = await this.redis.get(this.keys.probe);
+    if (text === null || text === this.probed) return;
+    this.probed = text;
+    const { number, programs } = PROBE.parse(JSON.parse(text));
+    Promise.all(programs.map((key) => this.content.program(key)))
+      .then((fetched) => this.station.runner.describe(fetched))
+      .then(
+        (machine) => {
+          if (text === this.probed) this.answer = { probe: number, machine };
+        },
+        () => {
+          this.broken = true;
+        },
+      );
   }
 
   /** Jobs in hand are dropped; BullMQ gives them to another worker. */

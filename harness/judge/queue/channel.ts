@@ -2,11 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
+import type { Program } from '../../build/program.ts';
 import { HarnessError } from '../../support/errors.ts';
 import type { Job } from '../runner.ts';
 import { connect, type Server } from './connection.ts';
 import { CHANNELS_KEY, type ChannelKeys, deleteChannel, keysOf, LAPSE_MS, listChannels, QUEUE_NAME } from './keys.ts';
-import { encodeListing, PROTOCOL, type Ticket } from './messages.ts';
+import { encodeListing, PROTOCOL, type Probe, type Ticket } from './messages.ts';
 
 const DETACH_WAIT_MS = 2000;
 
@@ -57,16 +58,17 @@ export class Channel {
 
   /** Commands on one connection keep their order, so the content is there before the ticket that names it. */
   async send({ program, input }: Job, ticket: Ticket): Promise<void> {
-    const uploads: Array<Promise<unknown>> = [];
-    if (!this.programsSent.has(program.key)) {
-      this.programsSent.add(program.key);
-      for (const { hash, content } of program.files) uploads.push(this.redis.set(this.keys.content(hash), content));
-      uploads.push(this.redis.set(this.keys.content(program.key), encodeListing(program)));
-    }
+    const uploads = this.upload(program);
     const users = this.inputUsers.get(input.hash) ?? 0;
     this.inputUsers.set(input.hash, users + 1);
     if (users === 0) uploads.push(this.redis.set(this.keys.content(`input-${input.hash}`), input.text));
     await Promise.all([...uploads, this.queue.add('run', ticket, { lifo: ticket.avoid.length > 0 })]);
+  }
+
+  async probe(number: number, programs: readonly Program[]): Promise<void> {
+    const probe: Probe = { number, programs: programs.map(({ key }) => key) };
+    const uploads = programs.flatMap((program) => this.upload(program));
+    await Promise.all([...uploads, this.redis.set(this.keys.probe, JSON.stringify(probe))]);
   }
 
   /** Ends one `send`. An instance leaves Redis with its last job, which keeps Redis small. */
@@ -123,5 +125,14 @@ export class Channel {
     this.queue.close().catch(() => {});
     this.redis.disconnect();
     this.listener.disconnect();
+  }
+
+  private upload(program: Program): Array<Promise<unknown>> {
+    if (this.programsSent.has(program.key)) return [];
+    this.programsSent.add(program.key);
+    return [
+      ...program.files.map(({ hash, content }) => this.redis.set(this.keys.content(hash), content)),
+      this.redis.set(this.keys.content(program.key), encodeListing(program)),
+    ];
   }
 }

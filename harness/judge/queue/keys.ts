@@ -15,6 +15,8 @@ export interface ChannelKeys {
   readonly alive: string;
   /** A hash with each attached worker's latest heartbeat. */
   readonly workers: string;
+  /** The coordinator's latest question to all workers. */
+  readonly probe: string;
   readonly results: string;
   content(hash: string): string;
 }
@@ -29,6 +31,7 @@ export function keysOf(channel: string): ChannelKeys {
     prefix,
     alive: `${prefix}:alive`,
     workers: `${prefix}:workers`,
+    probe: `${prefix}:probe`,
     results: `${prefix}:results`,
     content: (hash) => `${prefix}:content:${hash}`,
   };

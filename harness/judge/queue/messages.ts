@@ -2,23 +2,22 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { type Program, programOf } from '../../build/program.ts';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
+import { HASH, MACHINE, RECIPE } from '../../store/facts.ts';
 import { HarnessError } from '../../support/errors.ts';
-import { HASH_PATTERN } from '../../support/hash.ts';
 import { MIB } from '../../support/sizes.ts';
 import type { Run } from '../runner.ts';
 
 /** Goes up when a worker and a coordinator of different releases could no longer understand each other. */
-export const PROTOCOL = '1';
+export const PROTOCOL = '2';
 
-const hash = z.string().regex(HASH_PATTERN);
 const figure = z.number().nullable();
 const path = z.string().refine((text) => text.split('/').every((part) => !['', '.', '..'].includes(part)));
 
 /** A job as it travels: sources and instance by hash. */
 export const TICKET = z.object({
   number: z.int(),
-  program: hash,
-  input: hash,
+  program: HASH,
+  input: HASH,
   limits: z.object({
     timeLimitSeconds: z.number().positive(),
     memoryLimitMiB: z.int().positive(),
@@ -32,21 +31,25 @@ export const TICKET = z.object({
 
 export type Ticket = z.infer<typeof TICKET>;
 
-export const HEARTBEAT = z.object({ beat: z.int(), jobs: z.int().min(1), version: z.string(), protocol: z.string() });
+/** Asks every worker what it would run these programs with. */
+export const PROBE = z.object({ number: z.int(), programs: z.array(HASH) });
+
+export type Probe = z.infer<typeof PROBE>;
+
+/** Its first four fields are the same in every protocol, so that two releases can tell each other apart. */
+export const HEARTBEAT = z.object({
+  beat: z.int(),
+  jobs: z.int().min(1),
+  version: z.string(),
+  protocol: z.string(),
+  answer: z.object({ probe: z.int(), machine: MACHINE }).optional().catch(undefined),
+});
 
 export type Heartbeat = z.infer<typeof HEARTBEAT>;
 
 const LISTING = z.object({
-  recipe: z.object({
-    language: z.string(),
-    build: z.array(z.array(z.string())),
-    run: z.array(z.string()),
-    startIn: z.enum(['program', 'scratch']),
-    main: z.string(),
-    sources: z.array(path),
-    rejection: z.string().nullable(),
-  }),
-  files: z.array(z.object({ path, hash })),
+  recipe: RECIPE.extend({ sources: z.array(path) }),
+  files: z.array(z.object({ path, hash: HASH })),
 });
 
 const RESULT = z.object({

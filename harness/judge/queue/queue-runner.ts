@@ -2,8 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Program } from '../../build/program.ts';
+import type { Machine } from '../../store/facts.ts';
 import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
+import { anyOf } from '../machine.ts';
 import { type Job, neverRan, type Run, type Runner } from '../runner.ts';
 import { Channel } from './channel.ts';
 import { connect, parseServer, type Server } from './connection.ts';
@@ -27,6 +30,13 @@ interface Pending {
   readonly spoilt: Array<Run & { worker: string }>;
 }
 
+interface PendingProbe {
+  readonly number: number;
+  readonly programs: readonly Program[];
+  readonly resolve: (machines: Machine[]) => void;
+  readonly reject: (error: unknown) => void;
+}
+
 const BEAT_MS = 500;
 const FIRST_WAIT_NOTE_MS = 3000;
 const SMALLEST_WINDOW = 32;
@@ -43,6 +53,8 @@ export class QueueRunner implements Runner {
   private readonly workers: WorkerList;
   private readonly pending = new Map<number, Pending>();
   private ticketsIssued = 0;
+  private probesIssued = 0;
+  private probe: PendingProbe | undefined;
   private channel: Channel | undefined;
   private breakage: unknown;
   private serving: Promise<void> | undefined;
@@ -62,9 +74,18 @@ export class QueueRunner implements Runner {
     this.workers = new WorkerList(options.warn);
   }
 
-  /** Each worker has its own. */
-  async toolchainOf(): Promise<undefined> {
-    return undefined;
+  /** Waits for a worker, since each has compilers of its own. */
+  async describe(programs: readonly Program[]): Promise<Machine> {
+    if (this.fatal) throw this.fatal;
+    const { sandboxRequired } = this.options;
+    if (programs.length === 0) return { toolchains: {}, sandboxed: sandboxRequired, unenforced: [] };
+    this.startServing();
+    const machines = await new Promise<Machine[]>((resolve, reject) => {
+      this.probe = { number: ++this.probesIssued, programs, resolve, reject };
+      this.sendProbe();
+    });
+    const eligible = machines.filter(({ sandboxed }) => sandboxed || !sandboxRequired);
+    return anyOf(eligible);
   }
 
   /** A worker builds a program when it first meets it. */
@@ -72,10 +93,7 @@ export class QueueRunner implements Runner {
 
   execute(job: Job): Promise<Run> {
     if (this.fatal) return Promise.reject(this.fatal);
-    this.serving ??= this.serve().catch((error: unknown) => {
-      this.fatal = error;
-      for (const { reject } of this.pending.values()) reject(error);
-    });
+    this.startServing();
     return new Promise((resolve, reject) => this.issue({ job, resolve, reject, spoilt: [] }));
   }
 
@@ -83,6 +101,19 @@ export class QueueRunner implements Runner {
     this.closed = true;
     this.channel?.stopListening();
     await this.serving;
+  }
+
+  private startServing(): void {
+    this.serving ??= this.serve().catch((error: unknown) => {
+      this.fatal = error;
+      this.probe?.reject(error);
+      for (const { reject } of this.pending.values()) reject(error);
+    });
+  }
+
+  private sendProbe(): void {
+    const { probe } = this;
+    if (probe) this.inBackground((channel) => channel.probe(probe.number, probe.programs));
   }
 
   private issue(pending: Pending): void {
@@ -124,6 +155,7 @@ export class QueueRunner implements Runner {
       try {
         this.breakage = undefined;
         this.channel = await Channel.open(this.server, owner);
+        this.sendProbe();
         for (const [number, pending] of this.pending) this.send(number, pending);
         const deserted = await this.listen(this.channel);
         // If this fails, the channel lapses and the next worker or coordinator clears it.
@@ -177,6 +209,11 @@ export class QueueRunner implements Runner {
 
   private async takeStock(channel: Channel): Promise<void> {
     this.workers.hear(await channel.beat());
+    const machines = this.probe && this.workers.answers(this.probe.number);
+    if (machines) {
+      this.probe?.resolve(machines);
+      this.probe = undefined;
+    }
     this.window = Math.min(LARGEST_WINDOW, Math.max(SMALLEST_WINDOW, 4 * this.workers.slots()));
     for (const { number, reason } of await channel.takeFailed()) {
       this.take(number)?.resolve(neverRan({ verdict: 'judge-error', detail: `no worker could finish it: ${reason}` }));

@@ -1,3 +1,4 @@
+import type { Machine } from '../../store/facts.ts';
 import { HARNESS_VERSION } from '../../support/package-files.ts';
 import type { Job, Run } from '../runner.ts';
 import { HEARTBEAT, type Heartbeat, PROTOCOL } from './messages.ts';
@@ -32,6 +33,13 @@ export class WorkerList {
     return [...this.heard]
       .filter(([, { at, protocol }]) => now - at < SILENCE_MS && protocol === PROTOCOL)
       .map(([name]) => name);
+  }
+
+  /** The workers' answers to a probe, once all that are present have given one. */
+  answers(probe: number): Machine[] | undefined {
+    const answers = this.present().map((name) => this.heard.get(name)?.answer);
+    const machines = answers.flatMap((answer) => (answer?.probe === probe ? answer.machine : []));
+    return machines.length > 0 && machines.length === answers.length ? machines : undefined;
   }
 
   slots(): number {

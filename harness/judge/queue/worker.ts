@@ -45,6 +45,7 @@ class Shift {
   private readonly station: Station;
   private readonly log: (message: string) => void;
   private readonly attachments = new Map<string, Attachment>();
+  private readonly refused = new Set<string>();
   private beats = 0;
 
   constructor(redis: Redis, station: Station, log: (message: string) => void) {
@@ -69,12 +70,15 @@ class Shift {
     const keys = keysOf(channel);
     const protocol = await this.redis.get(keys.alive);
     if (protocol === null) return await this.leave(channel);
-    if (this.attachments.get(channel)?.broken) throw new HarnessError("the queue's connection broke");
+    const attachment = this.attachments.get(channel);
+    if (attachment?.broken) throw new HarnessError("the queue's connection broke");
+    await attachment?.hearProbe();
     const heartbeat: Heartbeat = {
       beat: ++this.beats,
       jobs: this.station.jobs,
       version: HARNESS_VERSION,
       protocol: PROTOCOL,
+      answer: attachment?.answer,
     };
     await this.redis
       .multi()
@@ -82,7 +86,11 @@ class Shift {
       .pexpire(keys.workers, LAPSE_MS)
       .exec();
     // The heartbeat lets a coordinator of another protocol say why this worker takes none of its jobs.
-    if (protocol !== PROTOCOL || this.attachments.has(channel)) return;
+    if (protocol !== PROTOCOL && !this.refused.has(channel)) {
+      this.refused.add(channel);
+      this.log(`tournament ${channel} is run by another release of depot-judge; they cannot work together`);
+    }
+    if (protocol !== PROTOCOL || attachment) return;
     this.attachments.set(channel, new Attachment(this.redis, channel, this.station));
     this.log(`joined tournament ${channel}`);
   }

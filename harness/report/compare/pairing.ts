@@ -1,11 +1,13 @@
 import { type Comparison, compareProfits } from '../../scoring/comparison.ts';
-import type { StoredRun } from '../../store/stored-run.ts';
+import { limitsOf } from '../../store/result-key.ts';
+import { isOwed, type State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
+import { numberOf } from '../../tournament/results.ts';
 import { findTeam } from '../find-team.ts';
 
 /** One team in one run directory. */
 interface Side {
-  readonly run: StoredRun;
+  readonly run: State;
   readonly team: number;
   readonly label: string;
 }
@@ -42,15 +44,15 @@ export interface RunChanges {
 
 const VERDICT_SETTINGS = ['timeLimitSeconds', 'memoryLimitMiB', 'outputLimitMiB', 'strict', 'seed'] as const;
 
-export function compareTeams(run: StoredRun, names: readonly [string, string], seed: number): TeamComparison {
+export function compareTeams(run: State, names: readonly [string, string], seed: number): TeamComparison {
   const [a, b] = names.map((label) => ({ run, label, team: findTeam(teamNames(run), label, run.folder) }));
-  const everyInstance = run.manifest.instances.map((_, at) => [at, at] as const);
+  const everyInstance = run.instances.map((_, at) => [at, at] as const);
   const comparison = compareSides(a, b, everyInstance, seed);
   if (comparison) return comparison;
   throw new InputError(`${run.folder}: no instance has a finished run of both teams; repeat the run command to finish`);
 }
 
-export function compareRuns(before: StoredRun, after: StoredRun, seed: number): RunChanges {
+export function compareRuns(before: State, after: State, seed: number): RunChanges {
   const shared = sharedInstances(after, before);
   const both = `${before.folder} and ${after.folder}`;
   if (shared.length === 0) throw new InputError(`${both} have no instance in common; instances match by content`);
@@ -60,25 +62,31 @@ export function compareRuns(before: StoredRun, after: StoredRun, seed: number): 
   const teams: Array<RunChanges['teams'][number]> = [];
   const unfinishedTeams: string[] = [];
   for (const [a, b] of pairs) {
-    const [now, then] = [after.manifest.teams[a], before.manifest.teams[b]];
-    const side = (run: StoredRun, team: number, name: string): Side => {
+    const [now, then] = [after.teams[a], before.teams[b]];
+    const side = (run: State, team: number, name: string): Side => {
       return { run, team, label: now.name === then.name ? `${name} in ${run.folder}` : name };
     };
     const comparison = compareSides(side(after, a, now.name), side(before, b, then.name), shared, seed);
     const team = now.name === then.name ? now.name : `${then.name} → ${now.name}`;
-    if (comparison) teams.push({ team, sourceChanged: now.program !== then.program, ...comparison });
+    if (comparison)
+      teams.push({
+        team,
+        sourceChanged: now.submission?.program?.key !== then.submission?.program?.key,
+        ...comparison,
+      });
     else unfinishedTeams.push(team);
   }
-  const unshared = (run: StoredRun, side: 0 | 1): Unshared => ({
+  const unshared = (run: State, side: 0 | 1): Unshared => ({
     teams: without(teamNames(run), pairs, side),
     instances: without(
-      run.manifest.instances.map(({ name }) => name),
+      run.instances.map(({ name }) => name),
       shared,
       side,
     ),
   });
   const settings = VERDICT_SETTINGS.map((name) => {
-    return { name, before: before.manifest.settings[name], after: after.manifest.settings[name] };
+    const [then, now] = [before, after].map((state) => ({ ...state.settings, ...limitsOf(state.settings) })[name]);
+    return { name, before: then, after: now };
   });
   return {
     before: before.folder,
@@ -95,7 +103,7 @@ export function compareRuns(before: StoredRun, after: StoredRun, seed: number): 
 function compareSides(a: Side, b: Side, shared: readonly SharedInstance[], seed: number): TeamComparison | undefined {
   const finished = shared.flatMap(([inA, inB]) => {
     const [ofA, ofB] = [outcomeOf(a, inA), outcomeOf(b, inB)];
-    return ofA && ofB ? [{ instance: a.run.manifest.instances[inA].name, ofA, ofB }] : [];
+    return ofA && ofB ? [{ instance: a.run.instances[inA].name, ofA, ofB }] : [];
   });
   if (finished.length === 0) return undefined;
   const profits = finished.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.profit, b: ofB.profit }));
@@ -111,17 +119,16 @@ function compareSides(a: Side, b: Side, shared: readonly SharedInstance[], seed:
 
 /** Undefined while the run is owed: a failure of ours must not count as the team's. */
 function outcomeOf({ run, team }: Side, instance: number): { verdict: string; profit: number | null } | undefined {
-  if (run.manifest.teams[team].program === null) return { verdict: 'no upload', profit: null };
-  const record = run.records[team][instance];
-  return record?.verdict === 'judge-error' ? undefined : record;
+  if (run.teams[team].submission === null) return { verdict: 'no upload', profit: null };
+  const result = run.teams[team].results[instance];
+  return result && !isOwed(result) ? { verdict: result.verdict, profit: numberOf(result.value) } : undefined;
 }
 
 /** Matches by content, each instance at most once. */
-function sharedInstances(a: StoredRun, b: StoredRun): SharedInstance[] {
+function sharedInstances(a: State, b: State): SharedInstance[] {
   const unmatched = new Map<string, number[]>();
-  for (const [at, { hash }] of b.manifest.instances.entries())
-    unmatched.set(hash, [...(unmatched.get(hash) ?? []), at]);
-  return a.manifest.instances.flatMap(({ hash }, at) => {
+  for (const [at, { hash }] of b.instances.entries()) unmatched.set(hash, [...(unmatched.get(hash) ?? []), at]);
+  return a.instances.flatMap(({ hash }, at) => {
     const match = unmatched.get(hash)?.shift();
     return match === undefined ? [] : [[at, match] as const];
   });
@@ -139,6 +146,6 @@ function without(names: readonly string[], pairs: ReadonlyArray<readonly [number
   return names.filter((_, at) => !paired.has(at));
 }
 
-function teamNames({ manifest }: StoredRun): string[] {
-  return manifest.teams.map(({ name }) => name);
+function teamNames({ teams }: State): string[] {
+  return teams.map(({ name }) => name);
 }

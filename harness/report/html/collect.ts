@@ -1,11 +1,12 @@
 import { basename, resolve } from 'node:path';
 import { blobPath, readBlob } from '../../store/blobs.ts';
-import type { RunRecord } from '../../store/format.ts';
+import type { Result } from '../../store/facts.ts';
+import { limitsOf } from '../../store/result-key.ts';
 import { InputError } from '../../support/errors.ts';
 import { inert } from '../../support/inert-text.ts';
 import { decimalsFor } from '../../support/numbers.ts';
-import { plural } from '../../support/plural.ts';
-import { resultsOf, type Scored } from '../../tournament/results.ts';
+import { enforcementCaveats } from '../../tournament/caveats.ts';
+import { numberOf, resultsOf, type Scored } from '../../tournament/results.ts';
 import { gapNotes, leaderboardNotes } from '../leaderboard-notes.ts';
 import { type TeamSummary, teamSummaries } from '../team-summaries.ts';
 import { PackedPlans } from './packed-plans.ts';
@@ -23,18 +24,18 @@ interface PageOptions {
 
 /** Gathers a page's data. For a feedback page no other team's row is read, so none can reach the file. */
 export function collectPageData(scored: Required<Scored>, options: PageOptions): PageData {
-  const { board, run } = scored;
-  const { manifest } = run;
+  const { board, state } = scored;
+  const { settings } = state;
   const results = resultsOf(scored);
   const isFeedback = options.team !== undefined;
   const shown = teamSummaries(scored, results).filter(({ index }) => !isFeedback || index === options.team);
   const plans = shelvePlans(scored, shown, options.mappedInstances);
   const texts = new SharedTexts();
-  const readLog = logReader(run.folder);
+  const readLog = logReader(state.folder);
 
-  const pageRun = (record: RunRecord, score: number): PageRun => ({
+  const pageRun = (record: Result, score: number): PageRun => ({
     verdict: record.verdict,
-    profit: record.profit,
+    profit: numberOf(record.value),
     score,
     cpuMs: record.cpuMs,
     wallMs: record.wallMs,
@@ -47,31 +48,39 @@ export function collectPageData(scored: Required<Scored>, options: PageOptions):
   });
   const teams = shown.map(({ team, index, rank, total, wins, gap, failures }): PageTeam => {
     const others = board.teams.filter((name) => isFeedback && name !== team);
-    const notes = manifest.teams[index].notes.filter((note) => !others.some((name) => note.includes(name)));
-    const runs = run.records[index].map((record, at) => (record ? pageRun(record, board.scores[index][at]) : null));
+    const notes = state.teams[index].notes.filter((note) => !others.some((name) => note.includes(name)));
+    const runs = state.teams[index].results.map((record, at) =>
+      record ? pageRun(record, board.scores[index][at]) : null,
+    );
     return { name: inert(team), rank, total, wins, gap, failures, notes: notes.map(inert), runs };
   });
   const fitted = texts.fitted();
-  const records = shown.flatMap(({ index }) => run.records[index]).filter((record) => record !== undefined);
+  const records = shown.flatMap(({ index }) => state.teams[index].results).filter((record) => record !== undefined);
   // The page has its own banner for unfinished runs.
   const standingsNotes = isFeedback
-    ? gapNotes(board, results.bounds)
+    ? [...gapNotes(board, results.bounds), ...enforcementCaveats(records)]
     : leaderboardNotes(scored, { ...results, unfinished: 0 });
 
   return {
-    title: inert(isFeedback ? shown[0].team : basename(resolve(run.folder))),
+    title: inert(isFeedback ? shown[0].team : basename(resolve(state.folder))),
     isFeedback,
-    startedAt: manifest.startedAt,
-    harnessVersion: manifest.harnessVersion,
-    settings: { ...manifest.settings, ...board.rules },
+    startedAt: settings.startedAt,
+    harnessVersion: settings.harnessVersion,
+    settings: { ...limitsOf(settings), strict: settings.strict, seed: settings.seed, ...board.rules },
     teamCount: board.teams.length,
     outOf: results.outOf,
     decimals: decimalsFor(results.standings),
     unfinished: results.unfinished,
-    notes: [...standingsNotes, ...limitNotes(records)].map(inert),
+    notes: standingsNotes.map(inert),
     omissions: [...plans.omissions(isFeedback ? '' : MORE_MAPS), ...fitted.omissions],
     teams,
-    instances: manifest.instances.map(({ name, hash, centres, stores, bound }, at) => {
+    instances: state.instances.map(({ name, hash, size, bound: stored }, at) => {
+      const [centres, stores] = size.split(' × ').map(Number);
+      const bound = stored && {
+        upperBound: Number(stored.limit),
+        bestProfit: Number(stored.best),
+        proven: stored.limit === stored.best,
+      };
       return { name: inert(name), centres, stores, bound, range: board.ranges[at], sites: plans.sites.get(hash) };
     }),
     texts: fitted.texts,
@@ -81,13 +90,15 @@ export function collectPageData(scored: Required<Scored>, options: PageOptions):
 
 /** Each instance's best plan goes first, since every other map stands beside it; then the teams, by rank. */
 function shelvePlans(
-  { board, run }: Required<Scored>,
+  { board, state }: Required<Scored>,
   shown: readonly TeamSummary[],
   mostInstances: number,
 ): PackedPlans {
-  const shelf = new PackedPlans(run, mostInstances);
-  const rows = shown.map(({ index }) => run.records[index]);
-  const best = board.ranges.map((range, at) => rows.find((row) => range && row[at]?.profit === range.z1)?.[at]);
+  const shelf = new PackedPlans(state, mostInstances);
+  const rows = shown.map(({ index }) => state.teams[index].results);
+  const best = board.ranges.map(
+    (range, at) => rows.find((row) => range && numberOf(row[at]?.value) === range.z1)?.[at],
+  );
   for (const record of new Set([...best, ...rows.flat()])) if (record) shelf.offer(record);
   return shelf;
 }
@@ -107,15 +118,4 @@ function logReader(folder: string): (hash: string) => string {
     logs.set(hash, log);
     return log;
   };
-}
-
-/** The settings say what was asked for; the records say what the machine could do. */
-function limitNotes(records: readonly RunRecord[]): string[] {
-  const executed = records.filter(({ plan }) => plan !== null);
-  const unenforced = [...new Set(executed.flatMap((record) => record.unenforced))];
-  const unconfined = executed.filter(({ sandboxed }) => !sandboxed).length;
-  return [
-    unenforced.length > 0 && `The machine could not enforce these limits: ${unenforced.join(', ')}.`,
-    unconfined > 0 && `${plural(unconfined, 'run was', 'runs were')} made outside the sandbox.`,
-  ].filter((note) => note !== false);
 }

@@ -5,8 +5,8 @@ import { parseInstance } from '../../problems/depot/instance-text.ts';
 import { sitesOf, sketchOf } from '../../problems/depot/map/sketch.ts';
 import { wasChecked } from '../../problems/verdict.ts';
 import { readBlob } from '../../store/blobs.ts';
-import type { RunRecord } from '../../store/format.ts';
-import type { StoredRun } from '../../store/stored-run.ts';
+import type { Result } from '../../store/facts.ts';
+import type { State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { plural } from '../../support/plural.ts';
 import type { CheckedPlan, Packed } from './page-data.ts';
@@ -21,7 +21,7 @@ export class PackedPlans {
   readonly plans: Packed[] = [];
   /** By the instance's hash. */
   readonly sites = new Map<string, Packed>();
-  private readonly run: StoredRun;
+  private readonly state: State;
   private readonly mostInstances: number;
   private readonly instances = new Map<string, Instance>();
   private readonly positions = new Map<string, number>();
@@ -30,12 +30,12 @@ export class PackedPlans {
   private leftOut = 0;
   private damaged = 0;
 
-  constructor(run: StoredRun, mostInstances: number) {
-    this.run = run;
+  constructor(state: State, mostInstances: number) {
+    this.state = state;
     this.mostInstances = mostInstances;
   }
 
-  offer({ verdict, plan, input }: RunRecord): void {
+  offer({ verdict, plan, input }: Result): void {
     if (plan === null || !wasChecked(verdict) || this.positions.has(input + plan)) return;
     if (!this.hasRoomFor(input)) {
       this.leftOut++;
@@ -51,7 +51,7 @@ export class PackedPlans {
     }
   }
 
-  positionOf({ verdict, plan, input }: RunRecord): number | undefined {
+  positionOf({ verdict, plan, input }: Result): number | undefined {
     return wasChecked(verdict) ? this.positions.get(input + plan) : undefined;
   }
 
@@ -76,10 +76,10 @@ export class PackedPlans {
   }
 
   private check(input: string, planHash: string): CheckedPlan {
-    const output = readBlob(this.run.folder, 'plans', planHash);
+    const output = readBlob(this.state.folder, 'plans', planHash);
     this.readBytes += output.length;
     const instance = this.instanceOf(input);
-    const { violations, violationCount, breakdown, plan } = checkPlan(instance, output, this.run.manifest.settings);
+    const { violations, violationCount, breakdown, plan } = checkPlan(instance, output, this.state.settings);
     return {
       violations: violations.map(({ message }) => message),
       violationCount,
@@ -91,7 +91,7 @@ export class PackedPlans {
   private instanceOf(hash: string): Instance {
     const known = this.instances.get(hash);
     if (known) return known;
-    const instance = parseInstance(readBlob(this.run.folder, 'instances', hash));
+    const instance = parseInstance(readBlob(this.state.folder, 'instances', hash));
     this.instances.set(hash, instance);
     this.sites.set(hash, this.pack(sitesOf(instance)));
     return instance;

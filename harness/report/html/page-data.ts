@@ -1,8 +1,8 @@
+import type { Bound } from '../../problems/depot/bounds/known-bounds.ts';
 import type { Sketch } from '../../problems/depot/map/sketch.ts';
 import type { Breakdown } from '../../problems/depot/plan.ts';
 import type { Verdict } from '../../problems/verdict.ts';
-import type { ProfitRange } from '../../scoring/formula.ts';
-import type { RunSettings, StoredBound } from '../../store/format.ts';
+import type { ProfitRange, ScoringRules } from '../../scoring/formula.ts';
 
 /** JSON that was deflated and put in base64. The page unpacks it only when it is to be shown. */
 export type Packed = string;
@@ -13,7 +13,11 @@ export interface PageData {
   readonly isFeedback: boolean;
   readonly startedAt: string;
   readonly harnessVersion: string;
-  readonly settings: RunSettings;
+  readonly settings: ScoringRules &
+    Record<'timeLimitSeconds' | 'memoryLimitMiB' | 'outputLimitMiB', number> & {
+      readonly strict: boolean;
+      readonly seed: number;
+    };
   readonly teamCount: number;
   readonly outOf: number;
   /** How many decimals keep differently ranked totals apart. */
@@ -47,7 +51,7 @@ export interface PageInstance {
   readonly name: string;
   readonly centres: number;
   readonly stores: number;
-  readonly bound: StoredBound | null;
+  readonly bound: Bound | null;
   readonly range: ProfitRange | null;
   /** Packed `Sites`, if any of its plans is in the page. */
   readonly sites?: Packed;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
-import { readRun } from '../../store/read-run.ts';
+import { readState } from '../../store/state.ts';
 import { launchChromium } from '../../testing/browser.ts';
 import { cli, EXAMPLE_PATH, scratch } from '../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../testing/example-run.ts';
@@ -43,7 +43,7 @@ async function open(path: string, options: BrowserContextOptions = {}): Promise<
 }
 
 async function reportOf(...tournament: Parameters<typeof exampleRun>): Promise<string> {
-  return writeRunReport(scoreForReport(readRun(await exampleRun(...tournament))));
+  return writeRunReport(scoreForReport(readState(await exampleRun(...tournament))));
 }
 
 function cell(page: Page, run: string): Locator {
@@ -156,7 +156,7 @@ test("a feedback page holds no other team's name, plan or output", async () => {
 test('a provisional page says so above everything, and a lost plan costs only its map', async () => {
   const folder = await exampleRun({ alpha: [PLANS.profit37, { verdict: 'judge-error' }, null] });
   rmSync(join(folder, 'plans'), { recursive: true });
-  const page = await open(await writeRunReport(scoreForReport(readRun(folder))));
+  const page = await open(await writeRunReport(scoreForReport(readState(folder))));
   await expectText(page.locator('header'), /Provisional, not grades: 2 runs.*1 run has no map.*missing or altered/s);
   expect(await page.locator('#heat-map td button').allInnerTexts()).toEqual(['3', 'JE', '–']);
 });

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { REPORT_FILE } from '../../store/format.ts';
+import { REPORT_FILE } from '../../store/files.ts';
 import { writeAtomically } from '../../support/write-file.ts';
 import type { Scored } from '../../tournament/results.ts';
 import { collectPageData } from './collect.ts';
@@ -11,7 +11,7 @@ const MAPPED_ON_REQUEST = 250;
 
 /** Leaves a page in the run directory and returns its path. */
 export async function writeRunReport(scored: Required<Scored>): Promise<string> {
-  const path = join(scored.run.folder, REPORT_FILE);
+  const path = join(scored.state.folder, REPORT_FILE);
   writeAtomically(path, htmlDocument(collectPageData(scored, { mappedInstances: MAPPED_AFTER_RUN })));
   return path;
 }

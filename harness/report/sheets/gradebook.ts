@@ -1,10 +1,11 @@
 import { foldName, type Student } from '../../course/roster.ts';
 import { FULL_POINTS, type ScoringRules } from '../../scoring/formula.ts';
 import { PROGRAM_POINTS, REPORT_POINTS, scaledToCourse } from '../../scoring/scaling.ts';
-import { unfinishedRuns } from '../../store/stored-run.ts';
+import { unfinishedRuns } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import { didYouMean } from '../../support/suggest.ts';
+import { caveatsOf } from '../../tournament/caveats.ts';
 import type { Scored } from '../../tournament/results.ts';
 import { type Sheet, sheetOf } from './sheet.ts';
 
@@ -26,17 +27,18 @@ interface Gradebook {
 
 /** A row for each student, in the roster's order. `marks` are by student id. */
 export function gradebookOf(
-  { board, run }: Required<Scored>,
+  { board, state }: Required<Scored>,
   roster: readonly Student[],
   marks: ReadonlyMap<string, number>,
 ): Gradebook {
-  const unfinished = unfinishedRuns(run);
+  const unfinished = unfinishedRuns(state);
   if (unfinished > 0) {
     throw new InputError(
-      `${run.folder}: no gradebook while the scores are provisional: ${plural(unfinished, 'run is', 'runs are')} ` +
-        `missing or ended in judge-error. Repeat the run command with --out ${run.folder} to finish.`,
+      `${state.folder}: no gradebook while the scores are provisional: ${plural(unfinished, 'run is', 'runs are')} ` +
+        `missing or ended in judge-error. \`depot-judge run --out ${state.folder}\` finishes them.`,
     );
   }
+  const caveats = caveatsOf(state);
   const outOf = FULL_POINTS * board.instances.length;
   const totals = new Map(board.standings.map(({ team, total }) => [team, total]));
   const grades = roster.map((student): Grade => {
@@ -45,20 +47,21 @@ export function gradebookOf(
     const report = marks.get(student.id) ?? null;
     const flags = [
       entrant === undefined && 'team not in this run',
-      run.manifest.teams.find(({ name }) => name === entrant)?.program === null && 'no upload',
+      state.teams.find(({ name }) => name === entrant)?.absence ?? (false as const),
+      ...caveats,
       report === null && 'report mark missing',
     ].filter((flag) => flag !== false);
     return { ...student, entrant, raw, program: raw === null ? null : scaledToCourse(raw, outOf), report, flags };
   });
   if (grades.every(({ entrant }) => entrant === undefined)) {
     throw new InputError(
-      `${run.folder}: none of its teams (${someNames(board.teams)}) is on the roster; ` +
+      `${state.folder}: none of its teams (${someNames(board.teams)}) is on the roster; ` +
         'if uploads are named by student, give the roster to the run command too',
     );
   }
   return {
     sheet: gradeSheet(grades, outOf),
-    warnings: [...changedRules(board.rules, run.manifest.settings), ...warningsOf(grades, board.teams)],
+    warnings: [...caveats, ...changedRules(board.rules, state.settings), ...warningsOf(grades, board.teams)],
   };
 }
 

@@ -1,7 +1,8 @@
 import { PROGRAM_POINTS, scaledToCourse } from '../../scoring/scaling.ts';
-import type { RunSettings } from '../../store/format.ts';
+import type { Settings } from '../../store/facts.ts';
 import { decimalsFor } from '../../support/numbers.ts';
-import { type Results, resultsOf, type Scored } from '../../tournament/results.ts';
+import type { Results } from '../../tournament/api.ts';
+import { resultsOf, type Scored } from '../../tournament/results.ts';
 import { describeRules } from '../arithmetic.ts';
 import { leaderboardNotes } from '../leaderboard-notes.ts';
 import { type TeamSummary, teamSummaries } from '../team-summaries.ts';
@@ -9,7 +10,7 @@ import { type Book, type Field, type Sheet, sheetOf } from './sheet.ts';
 
 /** The standings, then every score, profit and run. */
 export function resultsBook(scored: Required<Scored>): Book {
-  const { board, run } = scored;
+  const { board, state } = scored;
   const results = resultsOf(scored);
   const teams = teamSummaries(scored, results);
   const { outOf, unfinished, bounds } = results;
@@ -40,7 +41,7 @@ export function resultsBook(scored: Required<Scored>): Book {
   ]);
   return {
     sheets: [standings, grid('Scores', board.scores, 3), grid('Profits', board.profits, 0), runsSheet(results, status)],
-    notes: [...leaderboardNotes(scored, results), ...describeRules(board.rules), describeLimits(run.manifest.settings)],
+    notes: [...leaderboardNotes(scored, results), ...describeRules(board.rules), describeLimits(state.settings)],
   };
 }
 
@@ -59,7 +60,7 @@ function runsSheet({ runs }: Results, status: Field<unknown> | false): Sheet {
   ]);
 }
 
-function describeLimits({ timeLimitSeconds, memoryLimitMiB, outputLimitMiB, strict }: RunSettings): string {
-  const limits = `${timeLimitSeconds} s of CPU, ${memoryLimitMiB} MiB of memory, ${outputLimitMiB} MiB of output`;
+function describeLimits({ timeLimit, memoryLimit, outputLimit, strict }: Settings): string {
+  const limits = `${timeLimit} s of CPU, ${memoryLimit} MiB of memory, ${outputLimit} MiB of output`;
   return `Limits: ${limits}${strict ? ', exact spacing' : ''}.`;
 }

@@ -2,61 +2,71 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { readLimited } from '../input/read-file.ts';
 import { isLitter, withoutExtension } from '../intake/upload.ts';
-import type { Instance } from '../problems/depot/instance.ts';
-import { parseInstanceFile } from '../problems/depot/instance-file.ts';
-import { formatInstance } from '../problems/depot/instance-text.ts';
-import type { InstanceEntry } from '../store/format.ts';
 import { atPath, InputError } from '../support/errors.ts';
 import { contentHash } from '../support/hash.ts';
 import { MIB } from '../support/sizes.ts';
+import type { Instance, Problem } from './problem.ts';
 
-/** A valid instance on disk. Thousands of them would not fit in memory, so most are read again when wanted. */
-export interface InstanceFile extends Omit<InstanceEntry, 'bound'> {
-  /** Its clean form. */
-  text(): Buffer;
+export interface InstanceFile extends Instance {
+  /** The path that it was read from. */
+  readonly origin: string;
+  /** In the problem's words, or empty. */
+  readonly size: string;
 }
 
 const MOST_INSTANCES = 100_000;
-const KEPT_IN_MEMORY = 32 * MIB;
+const KEPT_IN_MEMORY = 8 * MIB;
 const INSTANCE_NAME = /^[^.]+$|\.(txt|in|inp|input|dat|\d+)$/i;
+const NO_ANSWER = { answer: null, answerText: (): Buffer => Buffer.alloc(0) };
 
 /** Reads and validates every instance in a file or folder, so that a bad one stops a tournament before it starts. */
-export function findInstances(path: string, warn: (message: string) => void): InstanceFile[] {
+export function findInstances(
+  path: string,
+  problem: Problem,
+  isIgnored: (path: string) => boolean,
+  warn: (message: string) => void,
+): InstanceFile[] {
   const paths = atPath(path, () => statSync(path)).isDirectory() ? instancePaths(path, warn) : [path];
   const pathsByName = new Map<string, string>();
   let kept = 0;
-  return paths.map((file) => {
+  const read = (file: string): InstanceFile => {
     const name = withoutExtension(basename(file)).normalize('NFC');
     if (pathsByName.has(name))
       throw new InputError(`two instances are called "${name}": ${pathsByName.get(name)} and ${file}`);
+    const { text, size } = problem.load(readLimited(file, 'instance'), file);
     pathsByName.set(name, file);
-    const { instance, text } = readClean(file);
-    const entry = { name, hash: contentHash(text), centres: instance.centres.length, stores: instance.stores.length };
+    const hash = contentHash(text);
     kept += text.length;
-    return { ...entry, text: kept <= KEPT_IN_MEMORY ? constant(Buffer.from(text)) : rereader(file, entry.hash) };
-  });
+    const reader = kept <= KEPT_IN_MEMORY ? constant(text) : rereader(file, hash, problem);
+    return { name, origin: file, hash, size, ...NO_ANSWER, text: reader };
+  };
+  const wanted = new Map(paths.filter((file) => !isIgnored(file)).map((file) => [file, read(file)]));
+  // An ignored instance is stored too where it can be, so that a later command can take it back in.
+  return paths.flatMap((file) => wanted.get(file) ?? unlessInvalid(() => read(file)));
 }
 
-// Made apart from `findInstances`, so that neither closure holds on to a parsed instance.
+function unlessInvalid(read: () => InstanceFile): InstanceFile[] {
+  try {
+    return [read()];
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+// Made apart from `findInstances`, so that a closure holds on to no text but its own.
 function constant(text: Buffer): () => Buffer {
   return () => text;
 }
 
-function rereader(path: string, hash: string): () => Buffer {
+function rereader(path: string, hash: string, problem: Problem): () => Buffer {
   return () => {
     const saved = readLimited(path, 'instance');
     if (contentHash(saved) === hash) return saved;
-    const { text } = readClean(path);
-    if (contentHash(text) !== hash) throw new InputError(`${path}: changed during the tournament; run it again`);
+    const { text } = problem.load(saved, path);
+    if (contentHash(text) !== hash) throw new InputError(`${path}: changed while it was read; run the command again`);
     return text;
   };
-}
-
-function readClean(path: string): { instance: Instance; text: Buffer } {
-  const saved = readLimited(path, 'instance');
-  const instance = parseInstanceFile(saved, path);
-  const isClean = saved.at(-1) === 10 && !/[^\d \n]|^\s|\s\s|\b0\d/.test(saved.toString('latin1'));
-  return { instance, text: isClean ? saved : Buffer.from(formatInstance(instance)) };
 }
 
 function instancePaths(folder: string, warn: (message: string) => void): string[] {

@@ -1,26 +1,27 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { errorCode } from '../support/errors.ts';
-import { STANDINGS_FILE } from './format.ts';
-import { type StoredRun, scoreRun, unfinishedRuns } from './stored-run.ts';
+import { STANDINGS_FILE } from '../../store/files.ts';
+import { type State, unfinishedRuns } from '../../store/state.ts';
+import { errorCode } from '../../support/errors.ts';
+import { scoreState } from '../results.ts';
 
 const STANDINGS_SCHEMA = z.object({
   standings: z.array(z.object({ rank: z.number(), team: z.string(), total: z.number() })),
 });
 
-/** How the announced standings differ from those that this run's profits give. */
-export function standingsDifferences(run: StoredRun): string[] {
+/** How the announced standings differ from those that the results give. */
+export function standingsDifferences(state: State): string[] {
   let announced: z.infer<typeof STANDINGS_SCHEMA>['standings'];
   try {
-    const text = readFileSync(join(run.folder, STANDINGS_FILE), 'utf8').replace(/^\uFEFF/, '');
+    const text = readFileSync(join(state.folder, STANDINGS_FILE), 'utf8').replace(/^\uFEFF/, '');
     announced = STANDINGS_SCHEMA.parse(JSON.parse(text)).standings;
   } catch (error) {
     if (errorCode(error) !== 'ENOENT') return ['damaged; it is not a list of ranks, teams and totals'];
-    // An unfinished tournament has announced nothing, and its missing runs are reported already.
-    return unfinishedRuns(run) > 0 ? [] : ['missing'];
+    // A server announces nothing, and an unfinished tournament's missing runs are reported already.
+    return state.settings.served || unfinishedRuns(state) > 0 ? [] : ['missing'];
   }
-  const unlisted = new Map(scoreRun(run).standings.map((standing) => [standing.team, standing]));
+  const unlisted = new Map(scoreState(state).standings.map((standing) => [standing.team, standing]));
   const differences = announced.flatMap((stated) => {
     const actual = unlisted.get(stated.team);
     unlisted.delete(stated.team);

@@ -5,6 +5,8 @@ const PLAIN_LINE_MS = 5000;
 
 /** One line that is redrawn, with an estimate, on a terminal; an occasional plain line elsewhere. */
 export class ProgressDisplay {
+  /** The run directory, once it holds the command. */
+  folder: string | undefined;
   private readonly stream: NodeJS.WriteStream;
   private readonly live: boolean;
   private total = 0;
@@ -18,7 +20,8 @@ export class ProgressDisplay {
     this.live = stream.isTTY && process.env.TERM !== 'dumb';
   }
 
-  start(toRun: number, reused: number): void {
+  start(folder: string, toRun: number, reused: number): void {
+    this.folder = folder;
     this.total = toRun;
     this.stream.write(`${plural(toRun, 'run')} to make${reused > 0 ? `, ${reused} already stored` : ''}\n`);
   }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { InputError } from '../support/errors.ts';
-import { type BlobKind, blobPath, readBlob } from './blobs.ts';
+import { type BlobKind, blobPath, readBlob } from '../../store/blobs.ts';
+import { InputError } from '../../support/errors.ts';
 
 export interface Difference {
   /** Relative to the run directory, so that a copy gives the same report. */
@@ -12,6 +12,7 @@ export interface Difference {
 export class Evidence {
   readonly differences: Difference[] = [];
   private readonly folder: string;
+  private readonly reported = new Set<string>();
   private readonly seen = new Set<string>();
 
   constructor(folder: string) {
@@ -23,7 +24,9 @@ export class Evidence {
   }
 
   report(file: string, message: string): void {
-    this.differences.push({ file, message });
+    const line = `${file}: ${message}`;
+    if (!this.reported.has(line)) this.differences.push({ file, message });
+    this.reported.add(line);
   }
 
   /** The file's content, or undefined if it is missing or altered. Each such file is reported once, as `what`. */
@@ -46,7 +49,7 @@ export class Evidence {
   }
 
   /** An error's message without the path that it starts with. */
-  causeIn(error: InputError, file: string): string {
+  private causeIn(error: InputError, file: string): string {
     return error.message.replace(`${join(this.folder, file)}: `, '');
   }
 }

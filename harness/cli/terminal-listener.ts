@@ -1,0 +1,32 @@
+import { createInterface } from 'node:readline/promises';
+import { inert, inertLines } from '../support/inert-text.ts';
+import type { Listener } from '../tournament/listener.ts';
+import { note, warn } from './output.ts';
+import type { ProgressDisplay } from './progress.ts';
+
+/** Shows a tournament's messages on standard error, and puts its questions to whoever is at the terminal. */
+export function terminalListener(progress: ProgressDisplay, signal: AbortSignal): Listener {
+  const above = (write: (message: string) => void) => (message: string) => {
+    progress.clear();
+    write(inert(message));
+  };
+  const isAttended = process.stdin.isTTY && process.stderr.isTTY;
+  return {
+    note: above(note),
+    warn: above(warn),
+    confirm: isAttended ? (question) => confirm(question, signal) : undefined,
+    progress,
+  };
+}
+
+async function confirm(question: string, signal: AbortSignal): Promise<boolean> {
+  // Without line editing, Ctrl-C stays a signal.
+  const lines = createInterface({ input: process.stdin, output: process.stderr, terminal: false });
+  const ended = new Promise<string>((resolve) => lines.once('close', () => resolve('')));
+  try {
+    const answer = await Promise.race([lines.question(`${inertLines(question)} [y/N] `, { signal }), ended]);
+    return /^y(es)?$/i.test(answer.trim());
+  } finally {
+    lines.close();
+  }
+}

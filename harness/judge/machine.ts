@@ -1,0 +1,26 @@
+import type { Machine } from '../store/facts.ts';
+
+/** Gathers compilers' versions. A language with a tool that is missing is left out, so its stored results stand. */
+export function versionsByLanguage(
+  found: ReadonlyArray<readonly [language: string, version: string | undefined]>,
+): Machine['toolchains'] {
+  const toolchains = new Map<string, Set<string>>();
+  for (const [language, version = ''] of found)
+    toolchains.set(language, (toolchains.get(language) ?? new Set()).add(version));
+  for (const [language, version] of found) if (version === undefined) toolchains.delete(language);
+  return Object.fromEntries([...toolchains].map(([language, versions]) => [language, [...versions]]));
+}
+
+/** Several workers as one machine: a stored result stands if any of them could have made it. */
+export function anyOf(machines: readonly Machine[]): Machine {
+  const found = machines.flatMap(({ toolchains }) =>
+    Object.entries(toolchains).flatMap(([language, versions]) =>
+      versions.map((version) => [language, version] as const),
+    ),
+  );
+  return {
+    toolchains: versionsByLanguage(found),
+    sandboxed: machines.every(({ sandboxed }) => sandboxed),
+    unenforced: [...new Set(machines.flatMap(({ unenforced }) => unenforced))],
+  };
+}

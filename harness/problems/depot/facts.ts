@@ -1,0 +1,17 @@
+import { contentHash } from '../../support/hash.ts';
+import type { ProblemFacts } from '../problem.ts';
+
+/** The checker's version is in the fingerprint: raise it when a verdict changes, and stored plans are checked again. */
+export function depotFacts(strict: boolean): ProblemFacts {
+  return {
+    name: 'depot',
+    fingerprint: contentHash(JSON.stringify(['depot', 1, strict])),
+    objective: 'max',
+    valueName: 'profit',
+    lossScoresZero: true,
+  };
+}
+
+export function depotSize(centres: number, stores: number): string {
+  return `${centres} × ${stores}`;
+}

@@ -1,0 +1,161 @@
+// The three kinds of fact that a run directory stores. A field that is added needs a default.
+import { z } from 'zod';
+import { RECEIPT } from '../course/receipt.ts';
+import { STUDENT } from '../course/student.ts';
+import { VERDICTS } from '../problems/verdict.ts';
+import { HASH_PATTERN } from '../support/hash.ts';
+import { CHOICES } from './choices.ts';
+
+// A hash becomes a file name, so a directory from elsewhere must not smuggle a path in one.
+export const HASH = z.string().regex(HASH_PATTERN);
+export const STORED_FILE = z.object({ path: z.string(), hash: HASH });
+const UNUSED_FILE = z.object({ path: z.string(), reason: z.string() });
+const decimal = z.string().regex(/^-?\d+(\.\d+)?$/);
+const measured = z.number().nullable();
+
+export const RECIPE = z.object({
+  language: z.string(),
+  build: z.array(z.array(z.string()).readonly()).readonly(),
+  run: z.array(z.string()).readonly(),
+  startIn: z.enum(['program', 'scratch']),
+  main: z.string(),
+  sources: z.array(z.string()).readonly(),
+  rejection: z.string().nullable(),
+});
+
+const STORED_PROGRAM = z.object({
+  key: HASH,
+  language: z.string(),
+  /** Null where format 1 kept only its hash. */
+  recipe: RECIPE.nullable(),
+  files: z.array(STORED_FILE),
+  notes: z.array(z.string()).readonly(),
+  /** Why an archive among the files could not be read. */
+  fault: z.string().nullable(),
+  /** A hash of the settings that made it from the files, or null if no setting can change it. */
+  preparedWith: HASH.nullable(),
+});
+
+/** Who handed in which files, and when. A later line with the same id gives it another program. */
+export const SUBMISSION = RECEIPT.extend({
+  /** Counts from 1. */
+  id: z.int(),
+  files: z.array(STORED_FILE),
+  /** Every other file that came with it. */
+  unused: z.array(UNUSED_FILE).readonly(),
+  /** Why it could not be read. */
+  fault: z.string().nullable(),
+  notes: z.array(z.string()).readonly(),
+  /** Null until it is wanted. */
+  program: STORED_PROGRAM.nullable(),
+});
+
+const STORED_INSTANCE = z.object({
+  name: z.string(),
+  /** The path that it was read from, for `ignore` to match. */
+  origin: z.string(),
+  hash: HASH,
+  answer: HASH.nullable(),
+  /** In the problem's words, or empty. */
+  size: z.string(),
+  bound: z.object({ limit: decimal.nullable(), best: decimal }).nullable(),
+});
+
+const STORED_PROBLEM = z.object({
+  name: z.string(),
+  fingerprint: z.string(),
+  objective: z.enum(['max', 'min']),
+  valueName: z.string(),
+  lossScoresZero: z.boolean(),
+  files: z.array(STORED_FILE),
+});
+
+/** What a runner would make a result with today. */
+export const MACHINE = z.object({
+  /** The compilers' versions by language. A language that is missing could not be asked. */
+  toolchains: z.record(z.string(), z.array(z.string())),
+  sandboxed: z.boolean(),
+  unenforced: z.array(z.string()),
+});
+
+/** Everything that one command was played under. The last line holds. */
+export const SETTINGS = CHOICES.extend({
+  /** Counts from 1. */
+  command: z.int(),
+  startedAt: z.string(),
+  harnessVersion: z.string(),
+  /** The choices that a user made, which later commands keep. The others follow the problem or the default. */
+  chosen: z.array(z.string()),
+  /** What the user called the files that were read in, for saying which are kept. */
+  paths: z.object({ problem: z.string(), instances: z.string(), roster: z.string() }).partial(),
+  problem: STORED_PROBLEM,
+  /** Ignored ones included. */
+  instances: z.array(STORED_INSTANCE),
+  roster: z.array(STUDENT).readonly(),
+  uploadLog: STORED_FILE.nullable(),
+  /** The files of the class's download that belong to no upload. */
+  skipped: z.array(UNUSED_FILE).readonly(),
+  /** The submissions in play, by id. Those that a server takes after `lastSubmission` join them. */
+  lineUp: z.array(z.int()),
+  lastSubmission: z.int(),
+  /** Whether a server has run this line-up. */
+  served: z.boolean(),
+  /** The class's teams that a new line-up left out, and that `--update` brings back. */
+  setAside: z.array(z.object({ team: z.string(), submissions: z.array(z.int()) })),
+  /** Goes up with each `--fresh`. */
+  generation: z.int(),
+  /** Results of commands before `since` are current only if this machine would do no better; null asks nothing. */
+  machine: MACHINE.extend({ since: z.int() }).nullable(),
+  /** The last finished totals before this command, so that a regrade that is resumed still says who moved. */
+  totalsBefore: z.array(z.object({ team: z.string(), total: z.number() })).nullable(),
+});
+
+/** What one program did on one instance. A figure that was not measured is null. */
+export const RESULT = z.object({
+  /** The names that it was first made for. It serves any team with this program, on any copy of this instance. */
+  team: z.string(),
+  instance: z.string(),
+  program: HASH,
+  input: HASH,
+  /** A hash of the limits, the seed and the generation. */
+  conditions: HASH,
+  /** A hash of the checker and the answer, or null if there was no output to check. */
+  checker: HASH.nullable(),
+  verdict: z.enum(VERDICTS),
+  /** The objective, for `ok` and `negative` only. */
+  value: decimal.nullable(),
+  /** The reason for the verdict in plain words; empty for `ok`. */
+  detail: z.string(),
+  /** What the checker said to staff alone. */
+  staffDetail: z.string().optional(),
+  cpuMs: measured,
+  wallMs: measured,
+  memoryKiB: measured,
+  /** The start and end of standard error. */
+  stderr: z.string(),
+  /** The hash of what the program printed, or null if it never ran. */
+  plan: HASH.nullable(),
+  /** The hash of what the compiler printed, or null if it printed nothing. */
+  buildLog: HASH.nullable(),
+  /** The compiler's or interpreter's version. */
+  toolchain: z.string(),
+  sandboxed: z.boolean(),
+  /** The limits that the machine could not enforce. */
+  unenforced: z.array(z.string()).readonly(),
+  /** 2 when a time-out was run again alone. */
+  attempts: z.int(),
+  /** The worker that ran it, or null for a local run. */
+  worker: z.string().nullable(),
+  /** The command that ran it; 0 in format 1. */
+  command: z.int(),
+  finishedAt: z.string(),
+});
+
+export type StoredFile = z.infer<typeof STORED_FILE>;
+export type StoredProgram = z.infer<typeof STORED_PROGRAM>;
+export type Submission = z.infer<typeof SUBMISSION>;
+export type StoredInstance = z.infer<typeof STORED_INSTANCE>;
+export type StoredProblem = z.infer<typeof STORED_PROBLEM>;
+export type Machine = z.infer<typeof MACHINE>;
+export type Settings = z.infer<typeof SETTINGS>;
+export type Result = z.infer<typeof RESULT>;

@@ -1,0 +1,76 @@
+import type { RunLimits } from '../execution/limits.ts';
+import { contentHash } from '../support/hash.ts';
+import type { Result, Settings, StoredInstance, StoredProgram } from './facts.ts';
+import type { ResultIndex } from './result-index.ts';
+
+/** Everything that a result must have been made with, to be current. */
+export interface ResultKey extends Pick<Result, 'program' | 'input' | 'conditions'> {
+  readonly checker: string;
+  readonly language: string;
+  readonly machine: Settings['machine'];
+}
+
+export type KeyMaker = (
+  program: Pick<StoredProgram, 'key' | 'language'>,
+  instance: Pick<StoredInstance, 'hash' | 'answer'>,
+) => ResultKey;
+
+export function limitsOf({ timeLimit, memoryLimit, outputLimit }: Settings): RunLimits {
+  return { timeLimitSeconds: timeLimit, memoryLimitMiB: memoryLimit, outputLimitMiB: outputLimit };
+}
+
+/** The `false` stands where format 1 had `--strict`, now part of the checker, so that its results keep their hash. */
+export function conditionsOf({ generation, timeLimit, memoryLimit, outputLimit, seed }: Settings): string {
+  return contentHash(JSON.stringify([generation, timeLimit, memoryLimit, outputLimit, false, seed]));
+}
+
+export function checkerOf(fingerprint: string, answer: string | null): string {
+  return answer === null ? fingerprint : contentHash(fingerprint + answer);
+}
+
+export function keysUnder(settings: Settings): KeyMaker {
+  const conditions = conditionsOf(settings);
+  return ({ key, language }, { hash, answer }) => ({
+    program: key,
+    input: hash,
+    conditions,
+    checker: checkerOf(settings.problem.fingerprint, answer),
+    language,
+    machine: settings.machine,
+  });
+}
+
+/** The one rule, for the judge and for every reader. */
+export function isCurrent(result: Result, key: ResultKey): boolean {
+  return isSameRun(result, key) && (result.checker === null || result.checker === key.checker);
+}
+
+/** Whether running the program again would be running it as it was run, whoever checks the output. */
+export function isSameRun(result: Result, { program, input, conditions, language, machine }: ResultKey): boolean {
+  if (result.program !== program || result.input !== input || result.conditions !== conditions) return false;
+  // Workers come and go during a command, so its own results stand, whichever made them.
+  if (machine === null || result.command >= machine.since) return true;
+  return (
+    (!Object.hasOwn(machine.toolchains, language) || machine.toolchains[language].includes(result.toolchain)) &&
+    (result.sandboxed || !machine.sandboxed) &&
+    result.unenforced.every((limit) => machine.unenforced.includes(limit))
+  );
+}
+
+/** The latest current result. One that was altered is returned only if there is no other. */
+export function currentResult(
+  index: ResultIndex,
+  key: ResultKey,
+  names: Pick<Result, 'team' | 'instance'>,
+): Result | undefined {
+  const current = index.of(key.program, key.input).filter((result) => isCurrent(result, key));
+  if (current.length <= 1) return current[0];
+  // Format 1 ran equal programs and equal instances apart, and each team keeps the result that it was graded on.
+  const runs = current.at(-1)?.command === 0 ? ownIfAny(current, names) : current;
+  return runs.findLast((result) => index.alteredAt(result) === undefined) ?? runs.at(-1);
+}
+
+function ownIfAny(results: Result[], { team, instance }: Pick<Result, 'team' | 'instance'>): Result[] {
+  const own = results.filter((result) => result.team === team && result.instance === instance);
+  return own.length > 0 ? own : results;
+}

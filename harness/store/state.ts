@@ -1,0 +1,114 @@
+import { type CourseRules, chooseSubmissions, type Team } from '../course/choose-submissions.ts';
+import { isIgnored } from '../course/ignore.ts';
+import type { Receipt } from '../course/receipt.ts';
+import { InputError } from '../support/errors.ts';
+import type { Result, Settings, StoredInstance, Submission } from './facts.ts';
+import { RESULTS_FILE } from './files.ts';
+import { ALTERED, type Facts, readFacts, refuseDamage } from './read-facts.ts';
+import { currentResult, keysUnder } from './result-key.ts';
+
+/** A team, or the baseline, with its current results. */
+export interface Player extends Team<Submission> {
+  /** In the order of the state's instances; undefined where there is none yet. */
+  readonly results: ReadonlyArray<Result | undefined>;
+}
+
+/** The tournament as it stands, computed from a directory's facts. Every view starts from this. */
+export interface State {
+  readonly folder: string;
+  readonly settings: Settings;
+  /** Without the ignored ones. */
+  readonly instances: readonly StoredInstance[];
+  readonly teams: readonly Player[];
+  /** It plays, but is not ranked. */
+  readonly baseline: Player | undefined;
+}
+
+/** A reader refuses an edited result, the judge makes it again, and `verify` looks at it. */
+type AlteredResults = 'refuse' | 'drop' | 'keep';
+
+export function readState(folder: string): State {
+  return stateOf(readFacts(folder), 'refuse');
+}
+
+export function stateOf(facts: Omit<Facts, 'format'>, altered: AlteredResults): State {
+  const { folder, settings, submissions, results: index } = facts;
+  if (settings === undefined)
+    throw new InputError(`${folder}: holds no tournament yet; repeat the command that made it`);
+  const instances = settings.instances.filter(({ origin }) => !isIgnored(origin, settings.ignore));
+  const keyOf = keysUnder(settings);
+
+  const resultOf = ({ name, submission }: Team<Submission>, instance: StoredInstance): Result | undefined => {
+    if (!submission?.program) return undefined;
+    const result = currentResult(index, keyOf(submission.program, instance), { team: name, instance: instance.name });
+    const line = result && altered !== 'keep' ? index.alteredAt(result) : undefined;
+    if (line !== undefined && altered === 'refuse') refuseDamage(folder)(RESULTS_FILE, `line ${line}: ${ALTERED}`);
+    return line === undefined ? result : undefined;
+  };
+  const playing = inPlay(settings, submissions);
+  const players = chooseSubmissions(playing, rulesOf(settings, playing)).teams.map((team) => ({
+    ...team,
+    notes: notesOf(team, settings),
+    results: instances.map((instance) => resultOf(team, instance)),
+  }));
+  const baseline = players.find(({ submission }) => submission?.source === 'baseline');
+  return { folder, settings, instances, teams: players.filter((player) => player !== baseline), baseline };
+}
+
+export function playersOf({ teams, baseline }: State): readonly Player[] {
+  return baseline ? [...teams, baseline] : teams;
+}
+
+/** The line-up, and what a server has taken since it was drawn. */
+export function inPlay({ lineUp, lastSubmission }: Settings, submissions: Facts['submissions']): Submission[] {
+  const later = [...submissions.values()].filter(({ id, source }) => id > lastSubmission && source === 'server');
+  return [...lineUp.flatMap((id) => submissions.get(id) ?? []), ...later];
+}
+
+export function isOfClass({ source }: Pick<Receipt, 'source'>): boolean {
+  return source === 'class' || source === 'server';
+}
+
+type RuleSettings = Pick<
+  Settings,
+  'roster' | 'deadline' | 'timezone' | 'ignore' | 'exceptions' | 'served' | 'setAside'
+>;
+
+/** A class's rules rest while its uploads do, so that they still hold when `--update` brings it back. */
+export function rulesOf(settings: RuleSettings, playing: readonly Receipt[]): CourseRules {
+  const { roster, deadline = null, timezone = null, ignore, served, setAside } = settings;
+  if (!served && !playing.some(isOfClass)) {
+    return { roster: [], deadline: null, timezone, ignore, exceptions: setAside.length > 0 ? {} : settings.exceptions };
+  }
+  const exceptions = Object.entries(settings.exceptions).filter(
+    ([name]) => !setAside.some(({ team }) => team === name),
+  );
+  return { roster, deadline, timezone, ignore, exceptions: Object.fromEntries(exceptions) };
+}
+
+/** The class's teams that have a stored upload and no program in the line-up. */
+export function teamsLeftOut({ settings, teams }: State): string[] {
+  const playing = new Set(teams.filter(({ submission }) => submission !== null).map(({ name }) => name));
+  return settings.setAside.map(({ team }) => team).filter((team) => !playing.has(team));
+}
+
+/** A run is owed if it was never made, or was spoilt by a failure of ours. */
+export function isOwed(result: Result | undefined): boolean {
+  return result === undefined || result.verdict === 'judge-error';
+}
+
+/** While any run is owed, no score is final. */
+export function unfinishedRuns(state: State): number {
+  const entered = playersOf(state).filter(({ submission }) => submission !== null);
+  return entered.reduce((sum, { results }) => sum + results.filter(isOwed).length, 0);
+}
+
+function notesOf({ name, notes, submission, submissions }: Team<Submission>, { setAside }: Settings): string[] {
+  const shown = submission ? [submission] : submissions;
+  const isSetAside = submission === null && setAside.some(({ team }) => team === name);
+  return [
+    ...notes,
+    ...shown.flatMap((each) => [...each.notes, ...(each.program?.notes ?? [])]),
+    ...(isSetAside ? ['its stored upload was left out of the line-up; `run --update` brings it back'] : []),
+  ];
+}

@@ -1,0 +1,53 @@
+// Pages and gradebooks are computed from the facts, so those left in the directory go out of date with them.
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { atPath } from '../support/errors.ts';
+import { OWN_FILES, REPORT_FILE, STANDINGS_FILE } from './files.ts';
+
+export const OUTDATED_FOLDER = 'outdated';
+
+/** Lists the views that were written into the directory under a name of the user's. */
+const LIST_FILE = '.views';
+const DEFAULT_NAME = /^((report|gradebook)\.(csv|xlsx|md)|feedback-.+\.html)$/;
+
+/** Notes a file that was computed from a run directory, if it lies within it. */
+export function rememberView(folder: string, path: string): void {
+  const name = relative(folder, path);
+  if (isInside(name) && name !== REPORT_FILE && !DEFAULT_NAME.test(name))
+    atPath(folder, () => appendFileSync(join(folder, LIST_FILE), `${name}\n`));
+}
+
+/** Removes what every `run` writes again. */
+export function removeAnnouncement(folder: string): void {
+  for (const name of [STANDINGS_FILE, REPORT_FILE]) rmSync(join(folder, name), { force: true });
+}
+
+/** Moves the views into `outdated/`, since someone may have written in them, and returns their names. */
+export function setViewsAside(folder: string): string[] {
+  return atPath(folder, () => {
+    removeAnnouncement(folder);
+    const list = join(folder, LIST_FILE);
+    const listed = existsSync(list) ? readFileSync(list, 'utf8').split('\n') : [];
+    const names = [...new Set([...readdirSync(folder).filter((name) => DEFAULT_NAME.test(name)), ...listed])].filter(
+      (name) => isInside(relative(folder, join(folder, name))) && existsSync(join(folder, name)),
+    );
+    for (const name of names) {
+      const target = unusedPath(join(folder, OUTDATED_FOLDER, name));
+      mkdirSync(dirname(target), { recursive: true });
+      renameSync(join(folder, name), target);
+    }
+    rmSync(list, { force: true });
+    return names;
+  });
+}
+
+function isInside(name: string): boolean {
+  return !isAbsolute(name) && ![...OWN_FILES, '', '..', OUTDATED_FOLDER].includes(name.split(sep)[0]);
+}
+
+function unusedPath(path: string): string {
+  for (let copy = 1; ; copy++) {
+    const numbered = copy === 1 ? path : path.replace(/(\.\w+)?$/, `-${copy}$1`);
+    if (!existsSync(numbered)) return numbered;
+  }
+}

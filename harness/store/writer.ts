@@ -1,0 +1,129 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { atPath, InputError } from '../support/errors.ts';
+import { writeAtomically } from '../support/write-file.ts';
+import { BlobWriter } from './blobs.ts';
+import { flushFolder, writeDurably } from './durable.ts';
+import type { Result, Settings, Submission } from './facts.ts';
+import { FORMAT_VERSION, MARKER_FILE, RESULTS_FILE, SETTINGS_FILE, STANDINGS_FILE, SUBMISSIONS_FILE } from './files.ts';
+import { migrate } from './format-1/migrate.ts';
+import { Journal } from './journal.ts';
+import { LOCK_FOLDER, lockFolder } from './lock.ts';
+import { type Facts, isRunDirectory, noFacts, readFacts } from './read-facts.ts';
+import type { ResultIndex } from './result-index.ts';
+import { sealedLine } from './seal.ts';
+
+/** A written result survives the harness at once; this bounds what a power cut can take. */
+const FLUSH_MS = 2000;
+
+interface OpenFiles {
+  readonly blobs: BlobWriter;
+  readonly settings: Journal;
+  readonly submissions: Journal;
+  readonly results: Journal;
+  readonly flusher: NodeJS.Timeout;
+}
+
+/** The one writer of a run directory, and its facts as they stand. Nothing is touched until something is stored. */
+export class DirectoryWriter implements Facts {
+  readonly folder: string;
+  readonly results: ResultIndex;
+  readonly submissions: Map<number, Submission>;
+  settings: Settings | undefined;
+  format: number;
+  private readonly unlock: () => void;
+  private opened: OpenFiles | undefined;
+
+  /** Takes the directory's lock, and makes the folder if need be. */
+  static async open(folder: string): Promise<DirectoryWriter> {
+    requireOursOrEmpty(folder);
+    const unlock = await lockFolder(folder);
+    try {
+      return new DirectoryWriter(isRunDirectory(folder) ? readFacts(folder) : noFacts(folder), unlock);
+    } catch (error) {
+      unlock();
+      throw error;
+    }
+  }
+
+  private constructor(facts: Facts, unlock: () => void) {
+    this.folder = facts.folder;
+    this.results = facts.results;
+    this.submissions = new Map(facts.submissions);
+    this.settings = facts.settings;
+    this.format = facts.format;
+    this.unlock = unlock;
+  }
+
+  /** Store a fact's blobs before the fact, so that none points at nothing. */
+  get blobs(): BlobWriter {
+    return this.files().blobs;
+  }
+
+  /** They are on the disk when it returns. */
+  addSubmissions(submissions: readonly Submission[]): void {
+    if (submissions.length === 0) return;
+    this.files().submissions.append(...submissions);
+    for (const submission of submissions) this.submissions.set(submission.id, submission);
+    this.files().submissions.flush();
+  }
+
+  /** This one line is what makes a command take effect. */
+  addSettings(settings: Settings): void {
+    this.files().settings.append(settings);
+    this.settings = settings;
+    this.files().settings.flush();
+  }
+
+  addResult(result: Result): void {
+    this.files().results.append(result);
+    this.results.add(result);
+  }
+
+  writeStandings(standings: ReadonlyArray<{ rank: number; team: string; total: number }>): void {
+    this.files().results.flush();
+    const announced = { standings: standings.map(({ rank, team, total }) => ({ rank, team, total })) };
+    writeAtomically(join(this.folder, STANDINGS_FILE), `${JSON.stringify(announced, null, 2)}\n`);
+  }
+
+  close(): void {
+    const { flusher, settings, submissions, results } = this.opened ?? {};
+    clearInterval(flusher);
+    for (const journal of [settings, submissions, results]) journal?.close();
+    this.unlock();
+  }
+
+  private files(): OpenFiles {
+    this.opened ??= this.openFiles();
+    return this.opened;
+  }
+
+  private openFiles(): OpenFiles {
+    const { folder } = this;
+    if (this.format < FORMAT_VERSION) migrate(this);
+    else if (!isRunDirectory(folder))
+      writeDurably(join(folder, MARKER_FILE), sealedLine({ formatVersion: FORMAT_VERSION }));
+    this.format = FORMAT_VERSION;
+    const blobs = new BlobWriter(folder);
+    const [settings, submissions, results] = [SETTINGS_FILE, SUBMISSIONS_FILE, RESULTS_FILE].map(
+      (name) => new Journal(join(folder, name)),
+    );
+    flushFolder(folder);
+    const flusher = setInterval(() => results.flushInBackground(), FLUSH_MS).unref();
+    return { blobs, settings, submissions, results, flusher };
+  }
+}
+
+/** A directory whose first harness died before writing anything still has the lock's folder. */
+function requireOursOrEmpty(folder: string): void {
+  if (isRunDirectory(folder)) return;
+  const names = existsSync(folder) ? atPath(folder, () => readdirSync(folder)) : [];
+  if (names.includes(RESULTS_FILE) && names.includes(LOCK_FOLDER))
+    throw new InputError(`${join(folder, MARKER_FILE)}: missing; restore it from a copy, or choose another --out`);
+  const visible = names.filter((name) => !name.startsWith('.') && name !== 'lost+found');
+  if (visible.length > 0 && !names.includes(LOCK_FOLDER)) {
+    throw new InputError(
+      `${folder}: holds other files and is not a run directory; choose a new or empty folder for --out`,
+    );
+  }
+}

@@ -1,0 +1,123 @@
+import { isDeepStrictEqual } from 'node:util';
+import { splitCommand } from '../build/command-template.ts';
+import { type Language, languageTable } from '../build/languages.ts';
+import { type Program, programOf } from '../build/program.ts';
+import { RECEIPT } from '../course/receipt.ts';
+import { prepareProgram } from '../intake/prepare-program.ts';
+import type { Upload } from '../intake/upload.ts';
+import type { Choices } from '../store/choices.ts';
+import type { StoredFile, StoredProgram, Submission } from '../store/facts.ts';
+import { bundleOfFormat1 } from '../store/format-1/programs.ts';
+import type { Facts } from '../store/read-facts.ts';
+import { preparationOf, readFiles } from '../store/stored-program.ts';
+import type { DirectoryWriter } from '../store/writer.ts';
+import { contentHash } from '../support/hash.ts';
+
+type BuildChoices = Pick<Choices, 'compiler' | 'languages'>;
+
+/** Submissions and files that are not stored yet, so that a mistake found later leaves the directory as it was. */
+export class Draft {
+  /** The stored ones, and this draft's over them. */
+  readonly submissions: Map<number, Submission>;
+  private readonly folder: string;
+  private readonly changed = new Set<number>();
+  private readonly contents = new Map<string, Buffer>();
+
+  constructor({ folder, submissions }: Pick<Facts, 'folder' | 'submissions'>) {
+    this.folder = folder;
+    this.submissions = new Map(submissions);
+  }
+
+  addFile(path: string, content: Buffer): StoredFile {
+    const hash = contentHash(content);
+    this.contents.set(hash, content);
+    return { path, hash };
+  }
+
+  addUpload(upload: Upload): Submission {
+    const { files, unused, fault, notes, program } = upload;
+    return this.add({
+      ...RECEIPT.parse(upload),
+      files: files.map(({ path, content }) => this.addFile(path, content)),
+      unused,
+      fault,
+      notes,
+      program: program ? { ...this.addProgram(program), notes: [], fault: null, preparedWith: null } : null,
+    });
+  }
+
+  /** An upload that is met again, as when a command is repeated, is the submission that it was. */
+  add(unnumbered: Omit<Submission, 'id'>): Submission {
+    const asHandedIn = ({ program, ...rest }: Omit<Submission, 'id'>): object => {
+      return { ...rest, id: 0, program: program?.preparedWith === null ? program.key : null };
+    };
+    for (const known of this.submissions.values()) {
+      if (known.origin === unnumbered.origin && isDeepStrictEqual(asHandedIn(known), asHandedIn(unnumbered)))
+        return known;
+    }
+    return this.put({ ...unnumbered, id: this.submissions.size + 1 });
+  }
+
+  /** Gives a submission the program that these settings make of its files, unless it has that one. */
+  async prepare(submission: Submission, choices: BuildChoices, main: string | undefined): Promise<StoredProgram> {
+    const preparedWith = preparationOf(choices, main);
+    const { program: known, fault } = submission;
+    if (known && (known.preparedWith ?? preparedWith) === preparedWith) return known;
+    const files = [...this.read(submission.files)].map(([path, content]) => ({ path, content }));
+    const prepared = await prepareProgram({ files, fault }, languagesOf(choices), main);
+    const oldBundle = main === undefined ? bundleOfFormat1(prepared.program, this.submissions.values()) : undefined;
+    const made = oldBundle ?? this.addProgram(prepared.program);
+    const program = { ...made, notes: prepared.notes, fault: prepared.fault, preparedWith };
+    this.put({ ...submission, program });
+    return program;
+  }
+
+  /** The programs whose recipes are known, ready to build. */
+  programsOf(stored: readonly StoredProgram[]): Program[] {
+    return stored.flatMap(({ recipe, files }) => (recipe ? programOf(recipe, this.read(files)) : []));
+  }
+
+  /** `isOnlyCopy` is for an upload that exists nowhere else, and so must outlast a power cut. */
+  storeIn(directory: DirectoryWriter, isOnlyCopy = false): void {
+    for (const content of this.contents.values()) {
+      if (isOnlyCopy) directory.blobs.putDurably(content);
+      else directory.blobs.put('sources', content);
+    }
+    directory.addSubmissions([...this.changed].flatMap((id) => this.submissions.get(id) ?? []));
+  }
+
+  private put(submission: Submission): Submission {
+    this.submissions.set(submission.id, submission);
+    this.changed.add(submission.id);
+    return submission;
+  }
+
+  private addProgram({ key, recipe, files }: Program): Pick<StoredProgram, 'key' | 'language' | 'recipe' | 'files'> {
+    return {
+      key,
+      language: recipe.language,
+      recipe,
+      files: files.map(({ path, content }) => this.addFile(path, content)),
+    };
+  }
+
+  private read(files: readonly StoredFile[]): Map<string, Buffer> {
+    const stored = readFiles(
+      this.folder,
+      files.filter(({ hash }) => !this.contents.has(hash)),
+    );
+    return new Map(
+      files.map(({ path, hash }) => [path, this.contents.get(hash) ?? stored.get(path) ?? Buffer.alloc(0)]),
+    );
+  }
+}
+
+export function languagesOf({ compiler, languages }: BuildChoices): Language[] {
+  const custom = Object.entries(languages).map(([name, { extensions, build = [], run }]) => ({
+    name,
+    extensions: extensions.map((extension) => extension.toLowerCase().replace(/^\*?\.?/, '.')),
+    build: build.map(splitCommand),
+    run: splitCommand(run),
+  }));
+  return languageTable(compiler === undefined ? undefined : splitCommand(compiler), custom);
+}

@@ -1,0 +1,15 @@
+// The entry point `depot-judge/tournament`.
+import type { TournamentOptions, TournamentResults } from './api.ts';
+import { checkOptions } from './options.ts';
+import { playTournament } from './play-tournament.ts';
+
+export type { JudgedRun, TournamentOptions, TournamentResults } from './api.ts';
+
+/**
+ * Plays a tournament into a run directory, as `depot-judge run` does, and resolves to what `run --json` prints.
+ * It prints nothing and never ends the process. A wrong option or file rejects with an error named `InputError`.
+ */
+export async function runTournament(options: TournamentOptions = {}): Promise<TournamentResults> {
+  const { results } = await playTournament(checkOptions(options), { note() {}, warn: options.onWarning ?? (() => {}) });
+  return results;
+}

@@ -1,0 +1,62 @@
+import { availableParallelism } from 'node:os';
+import { isIgnored } from '../course/ignore.ts';
+import { findInstances, type InstanceFile } from '../problems/instance-files.ts';
+import type { Problem } from '../problems/problem.ts';
+import type { Settings, StoredInstance } from '../store/facts.ts';
+import { instanceReader } from '../store/stored-instance.ts';
+import { InputError } from '../support/errors.ts';
+import { runInWindow } from '../support/in-window.ts';
+import { plural } from '../support/plural.ts';
+import type { Listener } from './listener.ts';
+import type { Options } from './options.ts';
+
+const BOUND_MS = 3000;
+
+/** The instances that a command names, or else the stored ones, or else the problem's own. */
+export function gatherInstances(
+  options: Options,
+  stored: Settings | undefined,
+  problem: Problem,
+  ignore: readonly string[],
+  { warn }: Listener,
+): InstanceFile[] {
+  const open = instanceReader(options.out ?? '');
+  const isKept = options.instances === undefined && stored?.problem.name === problem.name;
+  const path = options.instances ?? problem.defaultInstances;
+  const instances = isKept
+    ? stored.instances.map((instance) => ({ ...open(instance), origin: instance.origin, size: instance.size }))
+    : path && findInstances(path, problem, (file) => isIgnored(file, ignore), warn);
+  if (!instances) throw new InputError(`${problem.name} has no instances of its own; give --instances`);
+  if (instances.every(({ origin }) => isIgnored(origin, ignore)))
+    throw new InputError('"ignore" leaves no instance to play on');
+  return instances;
+}
+
+/** Searches before any program runs, so that the work disturbs nobody's timing. */
+export async function computeMissingBounds(
+  instances: readonly InstanceFile[],
+  problem: Problem,
+  { jobs = availableParallelism() }: Options,
+  { note }: Listener,
+  signal: AbortSignal,
+): Promise<void> {
+  if (!problem.computeBound) throw new InputError(`--bounds: ${problem.name} has no way to compute a bound`);
+  const missing = instances.filter((instance) => problem.knownBound?.(instance) === undefined);
+  if (missing.length > 0) note(`computing ${plural(missing.length, 'bound')}, up to ${BOUND_MS / 1000} s each`);
+  const searches = missing.map((instance) => async () => await problem.computeBound?.(instance, BOUND_MS));
+  await runInWindow(searches.values(), () => jobs, signal);
+}
+
+/** The instances as settings list them. A stored bound stands where this machine knows none. */
+export function listInstances(
+  instances: readonly InstanceFile[],
+  problem: Problem,
+  stored: Settings | undefined,
+): StoredInstance[] {
+  const earlier = stored?.problem.name === problem.name ? stored.instances : [];
+  const bounds = new Map(earlier.map(({ hash, bound }) => [hash, bound]));
+  return instances.map((instance) => {
+    const { name, origin, hash, answer, size } = instance;
+    return { name, origin, hash, answer, size, bound: problem.knownBound?.(instance) ?? bounds.get(hash) ?? null };
+  });
+}

@@ -1,0 +1,15 @@
+/** How a tournament speaks to whoever started it. It prints nothing itself. */
+export interface Listener {
+  note(message: string): void;
+  warn(message: string): void;
+  /** Asks a question that a person must answer with yes. Absent where nobody is there to ask. */
+  confirm?(question: string): Promise<boolean>;
+  readonly progress?: Progress;
+}
+
+export interface Progress {
+  /** From here on the directory holds this command's settings, so `run --out` alone would finish it. */
+  start(folder: string, toRun: number, reused: number): void;
+  building(programs: number): void;
+  finished(): void;
+}

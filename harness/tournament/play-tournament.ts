@@ -1,0 +1,120 @@
+// The main path: options → settings and submissions → results → standings.
+import { chooseSubmissions } from '../course/choose-submissions.ts';
+import { openRunner } from '../judge/open-runner.ts';
+import type { Settings } from '../store/facts.ts';
+import { rulesOf } from '../store/state.ts';
+import { InputError } from '../support/errors.ts';
+import { HARNESS_VERSION } from '../support/package-files.ts';
+import type { TournamentResults } from './api.ts';
+import { changesSince, lastTotals } from './changes.ts';
+import { Draft } from './draft.ts';
+import { computeMissingBounds, gatherInstances, listInstances } from './instances.ts';
+import { drawLineUp } from './line-up.ts';
+import type { Listener } from './listener.ts';
+import type { Options } from './options.ts';
+import { playOwedRuns } from './owed-runs.ts';
+import { describeMachine, preparePrograms } from './programs.ts';
+import { readInputs, requireClass } from './read-inputs.ts';
+import { resultsOf, type Scored, scoreForReport } from './results.ts';
+import { keptSettings, settleChoices } from './settle-choices.ts';
+import { settleProblem, storedFormOf } from './settle-problem.ts';
+import { storeCommand } from './store-command.ts';
+import { Tournament } from './tournament.ts';
+
+export interface Played {
+  readonly scored: Required<Scored>;
+  readonly results: TournamentResults;
+}
+
+/** Plays one command to its end. `afterwards` runs while the directory is still ours, to write views into it. */
+export async function playTournament(
+  options: Options,
+  listener: Listener,
+  afterwards?: (played: Played) => Promise<void>,
+): Promise<Played> {
+  const tournament = await openTournament(options, listener);
+  try {
+    await playOwedRuns(tournament, listener, options.onResult);
+    const state = tournament.state();
+    const scored = scoreForReport(state);
+    tournament.directory.writeStandings(scored.board.standings);
+    const changes = changesSince(state.settings.totalsBefore, scored.board.standings);
+    const played = { scored, results: { ...resultsOf(scored), directory: state.folder, changes } };
+    await afterwards?.(played);
+    return played;
+  } finally {
+    await tournament.close();
+  }
+}
+
+/** Locks the run directory and stores a command in it, running nothing yet. The caller must close it. */
+export async function openTournament(options: Options, listener: Listener): Promise<Tournament> {
+  const tournament = await Tournament.open(options.out, options.signal);
+  try {
+    await applyCommand(tournament, options, listener);
+    return tournament;
+  } catch (error) {
+    await tournament.close();
+    throw error;
+  }
+}
+
+/** Makes a command the directory's latest. Everything is read first, so that a mistake changes nothing. */
+export async function applyCommand(tournament: Tournament, options: Options, listener: Listener): Promise<void> {
+  const { facts, signal } = tournament;
+  const last = facts.settings;
+  const stored = options.replace ? undefined : last;
+  if (options.update && last === undefined)
+    throw new InputError(`${options.out ?? '--out'}: --update needs a run directory that has been played in`);
+  const kept = stored ? keptSettings(options, stored) : [];
+  if (kept.length > 0) listener.note(`kept from ${facts.folder}: ${kept.join(', ')}`);
+
+  const draft = new Draft(facts);
+  const problem = tournament.own(await settleProblem(options, stored));
+  const choices = settleChoices(options, stored);
+  const instances = gatherInstances(options, stored, problem, choices.ignore, listener);
+  const { incoming, questions, ...inputs } = await readInputs({ options, choices, stored, problem, draft, listener });
+
+  const classRules = rulesOf({ ...choices, roster: inputs.roster, served: true, setAside: [] }, []);
+  const { playing, ...lineUp } = await drawLineUp({ options, stored, incoming, draft, rules: classRules, listener });
+  requireClass(options, playing, lineUp.served);
+  const chosen = chooseSubmissions(playing, rulesOf({ ...choices, ...inputs, ...lineUp }, playing));
+  const undecided = [...questions, ...chosen.questions];
+  if (undecided.length > 0) throw new InputError(undecided.join('\n'));
+  const programs = await preparePrograms(chosen.teams, draft, choices, facts, listener);
+
+  tournament.runner ??= await openRunner({
+    ...options,
+    sandbox: choices.sandbox,
+    privatePaths: [options.teams, options.instances, options.problem],
+    warn: listener.warn,
+  });
+  const command = (last?.command ?? 0) + 1;
+  const machine = await describeMachine(tournament, options, () => draft.programsOf(programs), command);
+  if (options.bounds) await computeMissingBounds(instances, problem, options, listener, signal);
+
+  const settings: Settings = {
+    command,
+    startedAt: new Date().toISOString(),
+    harnessVersion: HARNESS_VERSION,
+    ...choices,
+    ...inputs,
+    ...lineUp,
+    paths: {
+      problem: options.problem ?? stored?.paths.problem,
+      instances: options.instances ?? stored?.paths.instances,
+      roster: options.roster ?? stored?.paths.roster,
+    },
+    problem: storedFormOf(problem, draft),
+    instances: listInstances(instances, problem, last),
+    lineUp: playing.map(({ id }) => id),
+    lastSubmission: draft.submissions.size,
+    generation: (last?.generation ?? 1) + (last && options.fresh ? 1 : 0),
+    machine,
+    totalsBefore: lastTotals(facts),
+  };
+  signal.throwIfAborted();
+  const directory = await tournament.makeDirectory();
+  storeCommand(directory, { settings, draft, instances }, listener);
+  tournament.startJudging({ directory, settings, problem }, tournament.runner);
+}

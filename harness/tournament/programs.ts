@@ -1,0 +1,61 @@
+import type { Program } from '../build/program.ts';
+import type { Team } from '../course/choose-submissions.ts';
+import type { Choices } from '../store/choices.ts';
+import type { Settings, StoredProgram, Submission } from '../store/facts.ts';
+import type { Facts } from '../store/read-facts.ts';
+import { inPlay } from '../store/state.ts';
+import { unlessAborted } from '../support/in-window.ts';
+import { someNames } from '../support/plural.ts';
+import type { Draft } from './draft.ts';
+import type { Listener } from './listener.ts';
+import type { Options } from './options.ts';
+import type { Tournament } from './tournament.ts';
+
+/** Gives each submission that counts its program, and tells what was found in those that are new. */
+export async function preparePrograms(
+  teams: ReadonlyArray<Team<Submission>>,
+  draft: Draft,
+  choices: Choices,
+  facts: Facts,
+  { note, warn }: Listener,
+): Promise<StoredProgram[]> {
+  const programs = new Map<string, StoredProgram>();
+  for (const { name, submission, exception, notes } of teams) {
+    const program = submission && (await draft.prepare(submission, choices, exception?.main));
+    for (const text of [...notes, ...(submission?.notes ?? []), ...(program?.notes ?? [])]) note(`${name}: ${text}`);
+    if (program?.recipe?.rejection) warn(`${name}: ${program.recipe.rejection}`);
+    if (program) programs.set(name, program);
+  }
+  const rebuilt = builtOtherwiseBefore(facts, programs);
+  if (rebuilt.length > 0) {
+    warn(
+      `release 1 built ${someNames(rebuilt)} with a --compiler or languages that it did not store, and this command ` +
+        'builds them otherwise; repeat it with the same ones to keep their results',
+    );
+  }
+  return [...programs.values()];
+}
+
+function builtOtherwiseBefore(
+  { settings, submissions }: Facts,
+  programs: ReadonlyMap<string, StoredProgram>,
+): string[] {
+  const hashes = ({ files }: StoredProgram): string => files.map(({ hash }) => hash).join();
+  return (settings ? inPlay(settings, submissions) : []).flatMap(({ uploader: { label }, program: before }) => {
+    const now = programs.get(label);
+    return now && before?.recipe === null && before.key !== now.key && hashes(before) === hashes(now) ? label : [];
+  });
+}
+
+/** What stored results must have been made with, to count from this command on. */
+export async function describeMachine(
+  { facts, runner, signal }: Tournament,
+  { serving, queue }: Options,
+  programs: () => Program[],
+  command: number,
+): Promise<Settings['machine']> {
+  if (facts.results.isEmpty || runner === undefined) return null;
+  // A server must take uploads while its workers are away.
+  if (serving && queue !== undefined) return facts.settings?.machine ?? null;
+  return { ...(await unlessAborted(runner.describe(programs()), signal)), since: command };
+}

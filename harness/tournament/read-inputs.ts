@@ -1,0 +1,109 @@
+import { join } from 'node:path';
+import type { Student } from '../course/student.ts';
+import type { LoggedUpload } from '../course/upload-log.ts';
+import { readLimited } from '../input/read-file.ts';
+import { readClassUploads } from '../intake/class-uploads.ts';
+import { readNamedUpload } from '../intake/named-upload.ts';
+import type { Upload } from '../intake/upload.ts';
+import type { Problem } from '../problems/problem.ts';
+import { blobPath } from '../store/blobs.ts';
+import { type Choices, NONE } from '../store/choices.ts';
+import type { Settings, Submission } from '../store/facts.ts';
+import { isOfClass } from '../store/state.ts';
+import { InputError } from '../support/errors.ts';
+import { type Draft, languagesOf } from './draft.ts';
+import type { Listener } from './listener.ts';
+import type { Options } from './options.ts';
+
+export interface Inputs extends Pick<Settings, 'roster' | 'uploadLog' | 'skipped'> {
+  /** What this command names, or the built-in line-up in a new tournament that names nobody. */
+  readonly incoming: readonly Submission[];
+  /** What only a person can decide. */
+  readonly questions: readonly string[];
+}
+
+interface Request {
+  readonly options: Options;
+  readonly choices: Choices;
+  readonly stored: Settings | undefined;
+  readonly problem: Problem;
+  readonly draft: Draft;
+  readonly listener: Listener;
+}
+
+/** Reads the roster and the uploads that a command names. What it leaves out is taken from the stored settings. */
+export async function readInputs(request: Request): Promise<Inputs> {
+  const { options, choices, problem, draft, listener } = request;
+  const roster = await rosterOf(request);
+  const { uploads, ...ofClass } = await readClass(request, roster);
+  const languages = languagesOf(choices);
+  for (const name of options.entrants ?? defaultEntrants(request)) {
+    uploads.push(
+      await readNamedUpload(name, { languages, strategies: problem.strategies?.all ?? [], warn: listener.warn }),
+    );
+  }
+  return { ...ofClass, roster, incoming: uploads.map((upload) => draft.addUpload(upload)) };
+}
+
+function defaultEntrants({ options, stored, problem }: Request): readonly string[] {
+  if (options.teams !== undefined || options.serving || stored !== undefined) return [];
+  if (problem.strategies) return problem.strategies.lineUp;
+  throw new InputError(`${problem.name} has no built-in strategies; name a program, or give --teams`);
+}
+
+async function rosterOf({ options, choices, stored, listener }: Request): Promise<readonly Student[]> {
+  if (options.roster === undefined) return stored?.roster ?? [];
+  if (options.roster === NONE) return [];
+  const { readRoster } = await import('../course/roster.ts');
+  return await readRoster(options.roster, { ...choices, warn: listener.warn });
+}
+
+async function readClass(
+  { options, choices, stored, draft, listener }: Request,
+  roster: readonly Student[],
+): Promise<Omit<Inputs, 'roster' | 'incoming'> & { uploads: Upload[] }> {
+  const { teams, uploads: named, update, out = '' } = options;
+  const given = named === NONE ? undefined : named;
+  const kept = named === undefined ? (stored?.uploadLog ?? null) : null;
+  if (teams === undefined) {
+    if (given !== undefined) throw new InputError('--uploads needs --teams, the files that it lists');
+    return { uploads: [], uploadLog: kept, skipped: stored?.skipped ?? [], questions: [] };
+  }
+  // The stored log tells of the class's first files, and not of the few that `--update` brings.
+  const logFile = given ?? (kept && !update ? join(out, blobPath('sources', kept.hash)) : undefined);
+  const { note, warn } = listener;
+  const log =
+    logFile === undefined
+      ? undefined
+      : { path: given ?? kept?.path ?? '', entries: await readLog(logFile, choices, warn) };
+  if (log && choices.deadline === undefined) warn('there is no --deadline, so no upload is late');
+  const { uploads, skipped, questions } = await readClassUploads(teams, {
+    languages: languagesOf(choices),
+    log,
+    ignore: choices.ignore,
+    encoding: choices.encoding,
+    roster,
+    note,
+    warn,
+  });
+  return {
+    uploads,
+    questions,
+    uploadLog: given === undefined ? kept : draft.addFile(given, readLimited(given, 'table')),
+    skipped: update
+      ? [...new Map([...(stored?.skipped ?? []), ...skipped].map((file) => [file.path, file])).values()]
+      : skipped,
+  };
+}
+
+async function readLog(path: string, choices: Choices, warn: Listener['warn']): Promise<LoggedUpload[]> {
+  const { readUploadLog } = await import('../course/upload-log.ts');
+  return await readUploadLog(path, { ...choices, warn });
+}
+
+/** A roster or a deadline that this command gives must have a class to apply to. */
+export function requireClass({ roster, deadline }: Options, playing: readonly Submission[], served: boolean): void {
+  if (served || playing.some(isOfClass)) return;
+  if (roster !== undefined && roster !== NONE) throw new InputError('--roster needs --teams');
+  if (deadline !== undefined && deadline !== NONE) throw new InputError('--deadline needs --teams');
+}

@@ -1,0 +1,58 @@
+import { isDeepStrictEqual } from 'node:util';
+import { CHOICES, type Choices, DEFAULT_CHOICES, NONE } from '../store/choices.ts';
+import type { Settings } from '../store/facts.ts';
+import { plural, someNames } from '../support/plural.ts';
+import { kebabCase, type Options } from './options.ts';
+
+const NAMES = CHOICES.keyof().options;
+
+export type SettledChoices = Choices & Pick<Settings, 'chosen'>;
+
+/** Each choice is what this command gives, or else what an earlier one chose, or else the default. */
+export function settleChoices(
+  options: Options,
+  stored: Settings | undefined,
+  problemDefaults: Partial<Choices> = {},
+): SettledChoices {
+  const chosen = NAMES.flatMap((name) => {
+    const value = options[name] ?? (stored?.chosen.includes(name) ? stored[name] : undefined);
+    return value === undefined || value === NONE ? [] : [[name, value] as const];
+  });
+  return {
+    ...DEFAULT_CHOICES,
+    ...problemDefaults,
+    ...Object.fromEntries(chosen),
+    chosen: chosen.map(([name]) => name),
+  };
+}
+
+/** The stored settings that this command keeps by leaving them out, as the flags that would give them. */
+export function keptSettings(options: Options, stored: Settings): string[] {
+  const { paths, instances, roster, uploadLog, problem } = stored;
+  const keptChoices = NAMES.filter((name) => {
+    const isDefault = isDeepStrictEqual(stored[name], DEFAULT_CHOICES[name]);
+    return options[name] === undefined && stored.chosen.includes(name) && !isDefault;
+  });
+  const copy = (path: string | undefined, count: string): string =>
+    path ? `${quoted(path)} (${count})` : `(${count})`;
+  return [
+    options.problem === undefined &&
+      paths.problem !== undefined &&
+      `--problem ${quoted(paths.problem || problem.name)}`,
+    options.instances === undefined && `--instances ${copy(paths.instances, plural(instances.length, 'instance'))}`,
+    options.roster === undefined &&
+      roster.length > 0 &&
+      `--roster ${copy(paths.roster, plural(roster.length, 'student'))}`,
+    options.uploads === undefined && uploadLog !== null && `--uploads ${quoted(uploadLog.path)}`,
+    ...keptChoices.map((name) => asFlag(kebabCase(name), stored[name])),
+  ].filter((kept) => kept !== false);
+}
+
+function asFlag(name: string, value: Choices[keyof Choices]): string {
+  if (typeof value === 'object') return `${name} (${someNames(Array.isArray(value) ? value : Object.keys(value))})`;
+  return value === true ? `--${name}` : `--${name} ${quoted(String(value))}`;
+}
+
+function quoted(text: string): string {
+  return /\s/.test(text) ? `"${text}"` : text;
+}
