@@ -1,15 +1,14 @@
 // Compiles the sources into dist/ and adds the files that the compiler does not carry over.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundlePage } from './bundle-page.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-cpSync('harness/execution/supervisor', 'dist/harness/execution/supervisor', {
-  recursive: true,
-  filter: (path) => statSync(path).isDirectory() || /\.[ch]$/.test(path),
-});
+for (const folder of ['harness/execution/supervisor', 'harness/doctor/probe']) {
+  cpSync(folder, `dist/${folder}`, { recursive: true });
+}
 bundlePage();
 chmodSync('dist/harness/cli/main.js', 0o755);

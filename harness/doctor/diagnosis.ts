@@ -2,45 +2,25 @@ import { Builder } from '../build/builder.ts';
 import { type Language, languageTable, trialSourceOf } from '../build/languages.ts';
 import { programOf } from '../build/program.ts';
 import { installHint } from '../build/tools.ts';
-import { type Host, inspectHost } from '../execution/host.ts';
+import { inspectHost } from '../execution/host.ts';
 import { SlotPool } from '../execution/slot-pool.ts';
 import { cacheFolder } from '../support/cache-folder.ts';
 import { causeOf } from '../support/errors.ts';
+import { type Finding, type LimitFindings, probeLimits } from './limit-findings.ts';
 
-interface Finding {
-  readonly name: string;
-  readonly ok: boolean;
-  readonly detail: string;
-  /** The command that mends it, when it is not ok. */
-  readonly fix: string | null;
-}
-
-export interface Diagnosis {
+export interface Diagnosis extends LimitFindings {
   readonly compilers: readonly Finding[];
-  readonly sandbox: Finding;
-  readonly limits: readonly Finding[];
   readonly cache: string;
 }
 
-const LIMITS = {
-  'cpu-time': 'CPU time, children included',
-  'wall-time': 'wall-clock time',
-  memory: 'peak resident memory',
-  stack: 'a stack as large as the memory limit',
-  output: 'output, capped as it is written',
-  processes: 'the number of processes',
-  descendants: 'no descendant outlives its run',
-  scratch: 'the size of the scratch folder',
-};
-
-/** Tries everything for real: each compiler builds a trivial program, in the sandbox if there is one. */
+/** Tries everything for real: each compiler builds a trivial program, and each limit must stop a probe. */
 export async function diagnose(): Promise<Diagnosis> {
   const host = await inspectHost('auto', [process.cwd()]);
   const pool = new SlotPool(host, 2);
   const builder = new Builder(pool, host.sandbox !== null);
   try {
     const compilers = await Promise.all(languageTable().map((language) => tryLanguage(language, builder)));
-    return { compilers, sandbox: sandboxFinding(host), limits: limitFindings(host), cache: cacheFolder('.') };
+    return { compilers, ...(await probeLimits(host)), cache: cacheFolder('.') };
   } finally {
     await pool.close();
   }
@@ -57,23 +37,10 @@ async function tryLanguage({ name, build, run }: Language, builder: Builder): Pr
   }
 }
 
-function sandboxFinding({ sandbox, gaps }: Host): Finding {
-  const gap = gaps.find(({ subject }) => subject === 'sandbox');
-  if (sandbox) return { name: 'bubblewrap', ok: true, detail: sandbox.bwrap, fix: null };
-  return { name: 'bubblewrap', ok: false, detail: gap?.problem ?? '', fix: gap?.fix ?? null };
-}
-
-function limitFindings({ gaps }: Host): Finding[] {
-  return Object.entries(LIMITS).map(([name, meaning]) => {
-    const gap = gaps.find(({ unenforced }) => unenforced.includes(name));
-    return { name, ok: !gap, detail: gap ? `not enforced: ${meaning}` : meaning, fix: gap?.fix ?? null };
-  });
-}
-
-export function describeDiagnosis({ compilers, sandbox, limits, cache }: Diagnosis): string {
+export function describeDiagnosis({ compilers, sandbox, limits, remaining, cache }: Diagnosis): string {
   const lines = (findings: readonly Finding[]): string[] => {
     return findings.map(({ name, ok, detail, fix }) => {
-      return `  ${(ok ? 'ok' : 'MISSING').padEnd(9)}${name.padEnd(13)}${detail}${fix ? `\n${' '.repeat(24)}mend: ${fix}` : ''}`;
+      return `  ${(ok ? 'ok' : 'MISSING').padEnd(9)}${name.padEnd(14)}${detail}${fix ? `\n${' '.repeat(25)}mend: ${fix}` : ''}`;
     });
   };
   return [
@@ -83,6 +50,8 @@ export function describeDiagnosis({ compilers, sandbox, limits, cache }: Diagnos
     ...lines([sandbox]),
     'Limits',
     ...lines(limits),
+    'A hostile program can still',
+    ...remaining.map((action) => `  ${action}`),
     `Cache: ${cache}`,
   ].join('\n');
 }

@@ -8,23 +8,33 @@ export interface Failure {
   readonly detail: string;
 }
 
+const NO_RETURN = 'a function that ends without returning its value';
+
+/** A signal does not say which mistake led to it, so each meaning names all the usual ones. */
 const SIGNAL_MEANINGS: Readonly<Record<string, string>> = {
-  SIGSEGV: 'invalid memory access (segmentation fault), such as an array index out of range or a bad pointer',
-  SIGBUS: 'invalid memory access (bus error), such as a bad pointer',
+  SIGSEGV: `invalid memory access (segmentation fault); the usual causes are ${NO_RETURN}, a bad pointer, and going past the end of an array`,
+  SIGBUS: `invalid memory access (bus error); the usual causes are a bad pointer and ${NO_RETURN}`,
   SIGFPE: 'arithmetic error, usually an integer division or remainder by zero',
-  SIGABRT: 'the program aborted: an uncaught exception, a failed assert, or memory damaged by a write out of range',
-  SIGILL: 'illegal instruction, often from a function that ends without returning its value',
-  SIGTRAP: 'the program hit a trap, often from a function that ends without returning its value',
+  SIGABRT: `the program aborted: an uncaught exception, a failed assert, or memory damaged by a write out of range or by ${NO_RETURN}`,
+  SIGILL: `illegal instruction, often from ${NO_RETURN}`,
+  SIGTRAP: `the program hit a trap, often from ${NO_RETURN}`,
+  SIGSYS: 'the program made a system call that the sandbox forbids, as every 32-bit program does',
   SIGXFSZ: `the program wrote a file larger than ${SCRATCH_MIB} MiB`,
 };
+
+const STACK_OVERFLOW =
+  'stack overflow: a local array is too large, or recursion goes too deep; make a large array global or static, or use a vector';
 
 /** Windows reports a crash as an exit status. */
 const WINDOWS_SIGNALS = new Map([
   [0xc0000005, 'SIGSEGV'],
-  [0xc00000fd, 'SIGSEGV'],
   [0xc0000094, 'SIGFPE'],
   [0xc0000409, 'SIGABRT'],
 ]);
+const WINDOWS_STACK_OVERFLOW = 0xc00000fd;
+
+/** A start can fail for want of something on the machine. Every other failure to start is due to the file. */
+const MACHINE_START_ERRORS = ['EAGAIN', 'ENOMEM', 'EMFILE', 'ENFILE', 'EIO', 'ETXTBSY', 'EBUSY', 'ENOSPC', 'EINTR'];
 
 /** What C++, Python and Node print last when a request for memory is refused. */
 const REFUSED_MEMORY = /what\(\): {2}std::bad_alloc\s*$|^MemoryError\b.*\s*$(?![\s\S])|JavaScript heap out of memory/m;
@@ -56,10 +66,14 @@ export function failureOf(ending: Ending, limits: RunLimits): Failure | null {
 }
 
 function startFailure(code: string): Failure {
-  // The harness has checked that the file and any interpreter exist, so these two are about the file's content.
-  return code === 'ENOEXEC' || code === 'ENOENT'
-    ? { verdict: 'crashed', detail: `it is not a program that this machine can start (${code}); hand in its source` }
-    : { verdict: 'judge-error', detail: `the program could not be started (${code})` };
+  if (MACHINE_START_ERRORS.includes(code)) {
+    return { verdict: 'judge-error', detail: `the program could not be started (${code})` };
+  }
+  const causes = 'it was built for another system, or its #! line names no interpreter here or ends as on Windows';
+  return {
+    verdict: 'crashed',
+    detail: `it is not a program that this machine can start (${code}): ${causes}; hand in its source`,
+  };
 }
 
 function timeFault({ stoppedBy, cpuMs, wallMs }: Ending, { timeLimitSeconds }: RunLimits): string | undefined {
@@ -74,7 +88,9 @@ function timeFault({ stoppedBy, cpuMs, wallMs }: Ending, { timeLimitSeconds }: R
   return `over the wall-clock limit: stopped after ${seconds(wallMs)}, most of it spent sleeping or waiting, not computing`;
 }
 
-function explainCrash({ exitCode, signal, stderr }: Ending): string {
+function explainCrash({ exitCode, signal, stackOverflowed, stderr }: Ending): string {
+  if ((signal === 'SIGSEGV' && stackOverflowed) || exitCode === WINDOWS_STACK_OVERFLOW)
+    return `${STACK_OVERFLOW} [SIGSEGV]`;
   const name = signal ?? WINDOWS_SIGNALS.get(exitCode ?? 0);
   const cause = name
     ? `${SIGNAL_MEANINGS[name] ?? 'the program was ended by a signal'} [${name}]`

@@ -25,10 +25,12 @@ export interface Launch {
 /** How a process ended. A figure that could not be measured is null. */
 export interface Ending {
   readonly stoppedBy: 'cpu' | 'wall' | 'memory' | 'output' | 'processes' | null;
-  /** Such as `ENOENT`, if it never started. */
+  /** Such as `ENOENT`, if the system would not start its file. */
   readonly startError: string | null;
   readonly exitCode: number | null;
   readonly signal: string | null;
+  /** Whether it was seen to run off the end of its stack. */
+  readonly stackOverflowed: boolean;
   readonly cpuMs: number | null;
   readonly wallMs: number;
   readonly memoryKiB: number | null;

@@ -1,8 +1,11 @@
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLE, EXAMPLE_PLAN, scratch } from '../testing/cli.ts';
 import { needs } from '../testing/tools.ts';
 import {
   background,
+  CPP_37,
   cProgram,
   machineWith,
   play,
@@ -128,6 +131,49 @@ describe.for(['off', 'required'])('with --sandbox %s', (sandbox) => {
     expect(of.divides.detail).toMatch(/by zero/);
     expect(of.throws.detail).toMatch(/uncaught exception.*_M_range_check/);
     expect(of.status.detail).toMatch(/exit status 1/);
+  });
+
+  test('a stack overflow is told from other invalid accesses', async (context) => {
+    const { of } = await grade(context, {
+      'local.c': cProgram('volatile char big[400 << 20]; big[0] = 1'),
+      'beyond.c': cProgram('volatile char small[9]; volatile long far = 1L << 36; small[far] = 1'),
+      'before.c': cProgram('volatile char large[99 << 20]; volatile long far = 1L << 36; large[-far] = 1'),
+      'returnless.cpp': '#include <cstdio>\nint greet() { puts("0"); }\nint main() { greet(); }',
+    });
+    expect(of.local.detail).toMatch(/^stack overflow: a local array/);
+    for (const team of ['beyond', 'before']) expect(of[team].detail).toMatch(/^invalid memory access/);
+    expect(of.returnless.detail).toMatch(/without returning/);
+    expect(of.local.detail + of.returnless.detail).not.toMatch(/index/);
+  });
+
+  test("a memory limit above the machine's memory still lets threads start", async (context) => {
+    const threads = `#include <thread>\n${CPP_37.replace('{', '{ std::thread([] {}).join();')}`;
+    const programs = { 'threads.cpp': threads, 'node.js': printing() };
+    const result = await grade(context, programs, ['--memory-limit', '65536', '--time-limit', '5']);
+    expect(verdictsOf(result)).toEqual({ threads: 'ok', node: 'ok' });
+  });
+
+  test("a file that cannot be started is its team's failure", async (context) => {
+    needs(context, 'linux', 'g++', ...(sandbox === 'off' ? [] : ['bubblewrap']));
+    const programs = {
+      mac: Buffer.from('cffaedfe0c000001000000000200000000000000', 'hex'),
+      missing: '#!/no/such/shell\n',
+      windows: '#!/bin/sh\r\n',
+      folder: '#!/usr\n',
+      through: '#!/bin/sh/sh\n',
+      device: '#!/dev/null\n',
+      itself: '#!/program/itself\n',
+    };
+    const folder = scratch(programs);
+    for (const name of Object.keys(programs)) chmodSync(join(folder, name), 0o755);
+    const { runs, exitCode } = await play(folder, [
+      ...Object.keys(programs).map((name) => `./${name}`),
+      '--sandbox',
+      sandbox,
+    ]);
+    expect(exitCode).toBe(0);
+    expect(runs).toHaveLength(7);
+    for (const run of runs) expect(run).toMatchObject({ verdict: 'crashed', detail: expect.stringMatching(/#! line/) });
   });
 
   test('a detached descendant neither outlives its run nor delays its verdict', async (context) => {

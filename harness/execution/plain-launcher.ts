@@ -57,6 +57,7 @@ export class PlainLauncher implements Launcher {
       startError: subprocess.pid === undefined ? (result.code ?? 'EINVAL') : null,
       exitCode: result.exitCode ?? null,
       signal: result.signal ?? null,
+      stackOverflowed: false,
       cpuMs: null,
       wallMs,
       memoryKiB: null,

@@ -4,30 +4,20 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { cli, EXAMPLE, scratch } from '../testing/cli.ts';
+import { playAs, USERS } from '../testing/confined.ts';
 import { needs } from '../testing/tools.ts';
 import { cProgram, machineWith, play, printing, verdictsOf } from '../testing/tournament.ts';
+import { installCommand } from './install-command.ts';
 import { sandboxPrefix } from './sandbox.ts';
 
-const NOBODY = 65_534;
-
-describe.for(['this user', 'an ordinary user'])('for %s', (who) => {
+describe.for(USERS)('for %s', (who) => {
   /** Each program returns 1, and so crashes, if it manages what it should not. */
   async function grade(context, makePrograms, sandbox = 'required') {
-    needs(context, 'linux', 'g++', 'bubblewrap');
-    const drops = who === 'an ordinary user' && process.getuid() === 0;
     const outside = scratch({ 'secret.h': '#define SECRET 1\n' });
-    const programs = makePrograms(outside);
-    const folder = scratch({ ...programs, 'instances/1.txt': EXAMPLE, 'instances/2.txt': EXAMPLE });
-    for (const path of [folder, outside]) chmodSync(path, 0o777);
-    const asUser = drops ? { uid: NOBODY, gid: NOBODY } : {};
-    if (drops && (await cli(['--version'], { cwd: folder, ...asUser })).failed)
-      context.skip('this checkout is private to root');
-    const env = {
-      COURSE_TOKEN: 'secret',
-      ...(drops ? { HOME: folder, DEPOT_JUDGE_CACHE: join(folder, 'cache') } : {}),
-    };
-    const flags = ['--instances', 'instances', '--sandbox', sandbox, '--time-limit', '5', '--jobs', '1'];
-    return { outside, ...(await play(folder, [...Object.keys(programs), ...flags], { env, ...asUser })) };
+    chmodSync(outside, 0o777);
+    const files = { ...makePrograms(outside), 'instances/2.txt': `${EXAMPLE}\n` };
+    const flags = ['--sandbox', sandbox, '--time-limit', '5', '--jobs', '1'];
+    return { outside, ...(await playAs(context, who, files, flags, { COURSE_TOKEN: 'secret' })) };
   }
 
   test("a program sees no network, no one's files, no variables and no earlier run", async (context) => {
@@ -102,7 +92,7 @@ test('without bubblewrap, auto warns and required refuses, and doctor names the 
   const folder = scratch({ 'a.js': printing() });
   const env = machineWith();
   const refused = await play(folder, ['a.js', '--sandbox', 'required'], { env });
-  expect(refused).toMatchObject({ exitCode: 3, stderr: expect.stringContaining('apt-get install bubblewrap') });
+  expect(refused).toMatchObject({ exitCode: 3, stderr: expect.stringContaining(installCommand('bubblewrap')) });
   expect(existsSync(join(folder, 'out'))).toBe(false);
   expect(await play(folder, ['a.js'], { env })).toMatchObject({
     exitCode: 0,
@@ -110,9 +100,9 @@ test('without bubblewrap, auto warns and required refuses, and doctor names the 
   });
 
   const diagnosis = JSON.parse((await cli(['doctor', '--json'], { env })).stdout);
-  expect(diagnosis.sandbox).toMatchObject({ ok: false, fix: 'sudo apt-get install bubblewrap' });
+  expect(diagnosis.sandbox).toMatchObject({ ok: false, fix: installCommand('bubblewrap') });
   expect(diagnosis.compilers).toContainEqual(
-    expect.objectContaining({ name: 'C++', ok: false, fix: 'sudo apt-get install g++' }),
+    expect.objectContaining({ name: 'C++', ok: false, fix: installCommand('g++') }),
   );
   expect(diagnosis.limits.filter(({ ok }) => ok).map(({ name }) => name)).toEqual(['wall-time', 'output']);
 });

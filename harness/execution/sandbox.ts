@@ -13,7 +13,9 @@ export interface Sandbox {
   readonly changesUser: boolean;
   /** Whether this bubblewrap can bound the scratch folder. */
   readonly boundsScratch: boolean;
+  /** Whether the kernel can refuse a process too many. Otherwise the supervisor stops the run. */
   readonly capsProcesses: boolean;
+  readonly filtersCalls: boolean;
   /** Folders that must stay out of sight even if they lie within a visible one, such as a project in /usr/src. */
   readonly hidden: readonly string[];
 }
@@ -56,7 +58,8 @@ function describeSystem(): string[] {
 /** The start of a command line that runs what follows it in a new sandbox. */
 export function sandboxPrefix(sandbox: Sandbox, view: View, extra: readonly string[]): string[] {
   systemView ??= describeSystem();
-  const powers = ['CAP_SETUID', 'CAP_SETGID', 'CAP_KILL', 'CAP_SYS_PTRACE'];
+  // The last two let the supervisor see the memory and open files of another user's processes.
+  const powers = ['CAP_SETUID', 'CAP_SETGID', 'CAP_KILL', 'CAP_SYS_PTRACE', 'CAP_DAC_OVERRIDE'];
   const isolation = sandbox.changesUser
     ? [
         '--unshare-pid',
@@ -77,7 +80,7 @@ export function sandboxPrefix(sandbox: Sandbox, view: View, extra: readonly stri
     ...isolation,
     '--die-with-parent',
     ...systemView,
-    ...(sandbox.boundsScratch ? ['--size', String(view.scratchBytes), '--perms', '1777'] : []),
+    ...(sandbox.boundsScratch ? ['--size', String(view.scratchBytes)] : []),
     ...['--tmpfs', INSIDE.scratch],
     ...view.mounts.flatMap(({ path, as = path, writable }) => [
       ...openParents(sandbox, as),
@@ -94,5 +97,5 @@ export function sandboxPrefix(sandbox: Sandbox, view: View, extra: readonly stri
 
 /** Bubblewrap makes a mount's missing parents private, which would shut out a program running as another user. */
 function openParents({ changesUser }: Sandbox, path: string): string[] {
-  return changesUser ? ['--perms', '0755', '--dir', path.slice(0, path.lastIndexOf('/')) || '/'] : [];
+  return changesUser ? ['--dir', path.slice(0, path.lastIndexOf('/')) || '/'] : [];
 }

@@ -17,11 +17,14 @@ interface Connection {
  */
 export class SupervisedLauncher implements Launcher {
   private readonly supervisorPath: string;
+  private readonly onStart: (pid: number) => void;
   private connection: Connection | undefined;
   private waiting: { resolve(response: Buffer): void; reject(error: Error): void } | undefined;
 
-  constructor(supervisorPath: string) {
+  /** `onStart` is told of each supervisor before it is given a command. */
+  constructor(supervisorPath: string, onStart: (pid: number) => void) {
     this.supervisorPath = supervisorPath;
+    this.onStart = onStart;
   }
 
   async launch(launch: Launch): Promise<Ending> {
@@ -77,6 +80,12 @@ export class SupervisedLauncher implements Launcher {
         resolve();
       });
     });
+    try {
+      if (child.pid !== undefined) this.onStart(child.pid);
+    } catch (error) {
+      child.removeAllListeners('close').kill('SIGKILL');
+      throw error;
+    }
     return { child, ended };
   }
 }

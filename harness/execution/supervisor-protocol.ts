@@ -1,18 +1,22 @@
 import { getSystemErrorName } from 'node:util';
+import { HarnessError } from '../support/errors.ts';
 import { type Ending, joinExcerpt, type Launch, signalName } from './launcher.ts';
 
 // The layouts are those of `request_header`, `response_header` and `stop` in supervisor/supervisor.h.
-const RESPONSE_FIELDS = 11;
+const RESPONSE_FIELDS = 12;
+const LENGTHS_AT = 8;
 export const RESPONSE_HEADER_BYTES = 8 * RESPONSE_FIELDS;
 const STOPS = [null, 'cpu', 'wall', 'memory', 'output', 'processes'] as const;
 
 /** What only a supervisor inside the sandbox can arrange. */
-export interface Identity {
+export interface Isolation {
   readonly uid: number;
   readonly privateProcessCount: boolean;
+  readonly filtersCalls: boolean;
+  readonly scratchBytes: number;
 }
 
-export function encodeRequest({ argv, cwd, env, input, limits }: Launch, identity?: Identity): Buffer {
+export function encodeRequest({ argv, cwd, env, input, limits }: Launch, isolation?: Isolation): Buffer {
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const strings = Buffer.from(`${[cwd, ...argv, ...variables].join('\0')}\0`);
   const header = Float64Array.of(
@@ -24,8 +28,10 @@ export function encodeRequest({ argv, cwd, env, input, limits }: Launch, identit
     limits.stdoutBytes,
     limits.stderrHead,
     limits.stderrTail,
-    identity?.privateProcessCount ? 1 : 0,
-    identity?.uid ?? 0,
+    isolation?.privateProcessCount ? 1 : 0,
+    isolation?.filtersCalls ? 1 : 0,
+    isolation?.scratchBytes ?? 0,
+    isolation?.uid ?? 0,
     argv.length,
     variables.length,
     strings.length,
@@ -43,13 +49,16 @@ function headerOf(response: Buffer): Float64Array {
 /** The length of the whole response that these bytes begin; infinite until its header is complete. */
 export function responseLength(start: Buffer): number {
   if (start.length < RESPONSE_HEADER_BYTES) return Number.POSITIVE_INFINITY;
-  const [stdoutLength, stderrHead, , stderrTail] = headerOf(start).subarray(7);
+  const [stdoutLength, stderrHead, , stderrTail] = headerOf(start).subarray(LENGTHS_AT);
   return RESPONSE_HEADER_BYTES + stdoutLength + stderrHead + stderrTail;
 }
 
+/** Throws a `HarnessError` if the supervisor could not confine the command. */
 export function decodeResponse(response: Buffer): Ending {
-  const [stop, exitCode, signal, startErrno, cpuMs, wallMs, memoryKiB, stdoutLength, stderrHead, stderrSkipped] =
-    headerOf(response);
+  const header = headerOf(response);
+  const [stop, exitCode, signal, startErrno, stackOverflowed, cpuMs, wallMs, memoryKiB] = header;
+  const [stdoutLength, stderrHead, stderrSkipped] = header.subarray(LENGTHS_AT);
+  if (startErrno < 0) throw new HarnessError(`a command could not be confined (${getSystemErrorName(startErrno)})`);
   const stdoutEnd = RESPONSE_HEADER_BYTES + stdoutLength;
   const headEnd = stdoutEnd + stderrHead;
   return {
@@ -57,6 +66,7 @@ export function decodeResponse(response: Buffer): Ending {
     startError: startErrno === 0 ? null : getSystemErrorName(-startErrno),
     exitCode: exitCode < 0 ? null : exitCode,
     signal: signal === 0 ? null : signalName(signal),
+    stackOverflowed: stackOverflowed === 1,
     cpuMs: Math.round(cpuMs),
     wallMs: Math.round(wallMs),
     memoryKiB: Math.round(memoryKiB),

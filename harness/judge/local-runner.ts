@@ -9,6 +9,7 @@ import type { Ending } from '../execution/launcher.ts';
 import { programLimits, SCRATCH_MIB } from '../execution/limits.ts';
 import type { Command } from '../execution/slot.ts';
 import { SlotPool } from '../execution/slot-pool.ts';
+import { requireOwnFault } from '../execution/start-fault.ts';
 import { TimeOutHistory } from '../execution/time-outs.ts';
 import type { Machine } from '../store/facts.ts';
 import { causeOf, HarnessError } from '../support/errors.ts';
@@ -86,6 +87,7 @@ export class LocalRunner implements Runner {
     const ending = await this.retryIfInDoubt(job, command, first);
     const failure = failureOf(ending, job.limits);
     if (failure !== null) this.requireBuild(job, built);
+    if (ending.startError !== null) requireOwnFault(command, ending.startError);
     if (failure?.verdict === 'judge-error') throw new HarnessError(failure.detail);
     const { cpuMs, wallMs, memoryKiB, stderr } = ending;
     const stdout = ending.stoppedBy === null ? ending.stdout : ending.stdout.subarray(0, KEPT_OF_FLOOD);

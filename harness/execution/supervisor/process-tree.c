@@ -8,21 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MOST_LISTED = 4096 };
-
-struct list {
-  pid_t pids[MOST_LISTED];
-  int count;
-};
-
-struct status {
-  pid_t parent;
-  /* Its own, and that of the children it has waited for. */
-  double cpu_ms;
-  double resident_kib;
-};
-
-static bool read_proc(pid_t pid, const char *name, char *text, size_t size) {
+bool read_proc(pid_t pid, const char *name, char *text, size_t size) {
   char path[64];
   snprintf(path, sizeof path, "/proc/%d/%s", pid, name);
   int fd = open(path, O_RDONLY | O_CLOEXEC);
@@ -33,20 +19,21 @@ static bool read_proc(pid_t pid, const char *name, char *text, size_t size) {
   return length >= 0;
 }
 
-static bool read_status(pid_t pid, struct status *status) {
-  char text[1024];
+bool read_status(pid_t pid, struct status *status) {
+  char text[1024], state;
   /* The command's name may hold spaces and brackets, so fields count from the last bracket. */
   char *fields = read_proc(pid, "stat", text, sizeof text) ? strrchr(text, ')') : NULL;
-  long user, system, children_user, children_system, pages;
-  if (!fields || sscanf(fields, ") %*s %d %*s %*s %*s %*s %*s %*s %*s %*s %*s %ld %ld %ld %ld %*s %*s %*s %*s %*s %*s %ld",
-                        &status->parent, &user, &system, &children_user, &children_system, &pages) != 6)
+  const char *format = ") %c %d %*s %*s %*s %*s %*s %*s %*s %*s %*s %ld %ld %ld %ld %*s %*s %d %*s %*s %*s %*s %*s %*s %*s %lu";
+  long user, system, children_user, children_system;
+  if (!fields || sscanf(fields, format, &state, &status->parent, &user, &system, &children_user, &children_system,
+                        &status->threads, &status->stack_top) != 8)
     return false;
   status->cpu_ms = (user + system + children_user + children_system) * 1000.0 / sysconf(_SC_CLK_TCK);
-  status->resident_kib = pages * (sysconf(_SC_PAGESIZE) / 1024.0);
+  status->main_thread_ended = state == 'Z';
   return true;
 }
 
-static void add(struct list *list, pid_t pid) {
+void list_add(struct list *list, pid_t pid) {
   if (list->count < MOST_LISTED) list->pids[list->count++] = pid;
 }
 
@@ -68,46 +55,46 @@ static void add_children(struct list *list, pid_t parent) {
     char name[40];
     if (id <= 0) continue;
     if (!kernel_lists_children()) {
-      if (read_status(id, &status) && status.parent == parent) add(list, id);
+      if (read_status(id, &status) && status.parent == parent) list_add(list, id);
       continue;
     }
     snprintf(name, sizeof name, "task/%d/children", id);
     if (!read_proc(parent, name, text, sizeof text)) continue;
     /* An id counts only with its closing space: one cut short by the buffer would name a stranger. */
-    for (char *at = text, *end; (id = strtol(at, &end, 10)) > 0 && *end == ' '; at = end) add(list, id);
+    for (char *at = text, *end; (id = strtol(at, &end, 10)) > 0 && *end == ' '; at = end) list_add(list, id);
   }
   closedir(folder);
 }
 
-/* Resident size with each shared page divided among its users. */
-static double proportional_kib(pid_t pid) {
-  char text[2048];
-  char *line = read_proc(pid, "smaps_rollup", text, sizeof text) ? strstr(text, "\nPss:") : NULL;
-  struct status status;
-  return line ? atof(line + 5) : read_status(pid, &status) ? status.resident_kib : 0;
+/* The newest thread, as the one least likely to have ended. */
+static pid_t last_thread(pid_t pid) {
+  char path[32];
+  snprintf(path, sizeof path, "/proc/%d/task", pid);
+  DIR *folder = opendir(path);
+  if (!folder) return pid;
+  for (struct dirent *entry; (entry = readdir(folder));) {
+    if (atoi(entry->d_name) > 0) pid = atoi(entry->d_name);
+  }
+  closedir(folder);
+  return pid;
 }
 
-struct usage descendants_usage(double memory_limit_kib) {
-  static struct list list;
-  struct usage usage = {0};
-  double largest_kib = 0;
-  list.count = 0;
-  add_children(&list, getpid());
+struct usage descendants_usage(void) {
+  static struct list all, running;
+  struct usage usage = {.running = &running};
+  all.count = running.count = 0;
+  add_children(&all, getpid());
   /* Parents are read before their children, so a child that ends meanwhile is never counted twice. */
-  for (int i = 0; i < list.count; i++) {
+  for (int i = 0; i < all.count; i++) {
     struct status status;
-    if (!read_status(list.pids[i], &status)) continue;
+    pid_t pid = all.pids[i];
+    if (!read_status(pid, &status)) continue;
     usage.cpu_ms += status.cpu_ms;
-    usage.memory_kib += status.resident_kib;
-    if (status.resident_kib > largest_kib) largest_kib = status.resident_kib;
-    /* One that has ended and waits to be collected has no pages. */
-    if (status.resident_kib > 0) usage.processes++;
-    add_children(&list, list.pids[i]);
-  }
-  /* A fork shares its parent's pages. Counting them once is slow, so it is done only when the sum would convict. */
-  if (usage.memory_kib > memory_limit_kib && largest_kib <= memory_limit_kib) {
-    usage.memory_kib = 0;
-    for (int i = 0; i < list.count; i++) usage.memory_kib += proportional_kib(list.pids[i]);
+    if (status.main_thread_ended && status.threads == 1) continue;
+    usage.processes++;
+    usage.threads += status.threads;
+    list_add(&running, status.main_thread_ended ? last_thread(pid) : pid);
+    add_children(&all, pid);
   }
   return usage;
 }

@@ -7,8 +7,12 @@
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/sysinfo.h>
 #include <unistd.h>
+
+enum { MOST_OPEN_FILES = 1024 };
 
 /* A sealed file: the program may seek in it or ignore it, but not change it. */
 static int input_file(const struct request *request) {
@@ -26,18 +30,35 @@ static void set_limit(int resource, rlim_t value) {
   setrlimit(resource, &limit);
 }
 
+/*
+ * A little over the memory limit, so that endless recursion meets that one first. Each new thread reserves as much
+ * for its own stack, which the kernel refuses if it is more than the machine has.
+ */
+static rlim_t stack_bytes(double memory_kib) {
+  struct sysinfo machine;
+  double wanted = (memory_kib + 8192) * 1024;
+  double most = sysinfo(&machine) == 0 ? machine.totalram / 2.0 * machine.mem_unit : wanted;
+  return (rlim_t)(wanted < most ? wanted : most) >> 20 << 20;
+}
+
 static void set_limits(const struct request_header *limits) {
   set_limit(RLIMIT_CORE, 0);
   /* A backstop, in case the supervisor is kept from sampling. */
   if (limits->cpu_ms > 0) set_limit(RLIMIT_CPU, limits->cpu_ms / 1000 + 2);
-  /* A little over the memory limit, so that endless recursion always meets that one first. */
-  if (limits->memory_kib > 0) set_limit(RLIMIT_STACK, (limits->memory_kib + 8192) * 1024);
+  if (limits->memory_kib > 0) set_limit(RLIMIT_STACK, stack_bytes(limits->memory_kib));
+  /* Every sample looks at every open file. */
+  if (limits->memory_kib > 0) set_limit(RLIMIT_NOFILE, MOST_OPEN_FILES);
   if (limits->file_bytes > 0) set_limit(RLIMIT_FSIZE, limits->file_bytes);
   if (limits->private_process_count) set_limit(RLIMIT_NPROC, limits->processes);
 }
 
-/* Returns only on failure. */
-static void become_command(const struct request *request, int in, int out, int err, pid_t supervisor) {
+static bool become_user(uid_t uid) {
+  /* Before version 0.5, bubblewrap cannot open the scratch folder to other users itself. */
+  return chmod(SCRATCH, 01777) == 0 && setgroups(0, NULL) == 0 && setgid(uid) == 0 && setuid(uid) == 0;
+}
+
+static bool confine(const struct request *request, int in, int out, int err, pid_t supervisor) {
+  const struct request_header *header = &request->header;
   sigset_t none;
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, NULL);
@@ -45,31 +66,45 @@ static void become_command(const struct request *request, int in, int out, int e
   signal(SIGXFSZ, SIG_DFL);
   umask(022);
   /* Its own session, so that a signal to its group or terminal reaches nobody else. */
-  if (setsid() < 0 || dup2(in, STDIN_FILENO) < 0 || dup2(out, STDOUT_FILENO) < 0 || dup2(err, STDERR_FILENO) < 0) return;
-  set_limits(&request->header);
-  uid_t uid = request->header.uid;
-  if (uid != 0 && (setgroups(0, NULL) < 0 || setgid(uid) < 0 || setuid(uid) < 0)) return;
-  if (prctl(PR_SET_PDEATHSIG, SIGKILL) < 0 || getppid() != supervisor || chdir(request->folder) < 0) return;
-  execve(request->arguments[0], request->arguments, request->variables);
+  if (setsid() < 0 || dup2(in, STDIN_FILENO) < 0 || dup2(out, STDOUT_FILENO) < 0 || dup2(err, STDERR_FILENO) < 0) return false;
+  set_limits(header);
+  if (header->uid != 0 && !become_user(header->uid)) return false;
+  if (prctl(PR_SET_PDEATHSIG, SIGKILL) < 0 || getppid() != supervisor || chdir(request->folder) < 0) return false;
+  return !header->filters_calls || filter_calls();
 }
 
-pid_t start_command(const struct request *request, int out, int err, int *start_errno) {
+struct child start_command(const struct request *request, int out, int err) {
   int in = input_file(request);
-  int report[2];
-  if (pipe2(report, O_CLOEXEC) < 0) fail("pipe");
+  memory_begin(in);
+  int line[2];
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, line) < 0) fail("socketpair");
   pid_t supervisor = getpid();
-  pid_t child = fork();
-  if (child < 0) fail("fork");
-  if (child == 0) {
-    become_command(request, in, out, err, supervisor);
-    _exit(write(report[1], &errno, sizeof errno) < 0 ? 126 : 127);
+  /* Only a dumpable child can be traced. It does nothing of the program's until we are closed to it again. */
+  prctl(PR_SET_DUMPABLE, 1);
+  pid_t pid = fork();
+  if (pid < 0) fail("fork");
+  if (pid == 0) {
+    char go;
+    close(line[0]);
+    bool confined = confine(request, in, out, err, supervisor) && read(line[1], &go, 1) == 1;
+    if (confined) execve(request->arguments[0], request->arguments, request->variables);
+    int cause = confined ? errno : -errno;
+    _exit(write(line[1], &cause, sizeof cause) < 0 ? 126 : 127);
   }
+  if (prctl(PR_SET_DUMPABLE, 0) < 0) fail("prctl");
+  trace_begin(pid, request->header.cpu_ms > 0);
+  if (write(line[0], "", 1) < 0) fail("start");
   close(in);
   close(out);
   close(err);
-  close(report[1]);
-  /* A successful exec closes the pipe, which tells a failure to start from a program's own exit status. */
-  if (read(report[0], start_errno, sizeof *start_errno) != sizeof *start_errno) *start_errno = 0;
-  close(report[0]);
-  return child;
+  close(line[1]);
+  return (struct child){pid, line[0]};
+}
+
+/* For a child that has ended. After a successful exec it has said nothing, whatever its exit status. */
+int start_errno_of(struct child child) {
+  int cause;
+  if (read(child.report_fd, &cause, sizeof cause) != sizeof cause) cause = 0;
+  close(child.report_fd);
+  return cause;
 }

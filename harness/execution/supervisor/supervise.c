@@ -8,15 +8,17 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { SAMPLE_MS = 10, TRICKLE_BYTES = 16 << 10, TRICKLE_PAUSE_MS = 2, MOST_EXCUSED_MS = 15000 };
+enum { SAMPLE_MS = 10, TRICKLE_BYTES = 16 << 10, TRICKLE_PAUSE_MS = 2, MOST_EXCUSED_MS = 15000, CHANGES_AT_ONCE = 64 };
+
+enum children { NONE_LEFT, QUIET, BUSY };
 
 struct run {
   const struct request_header *limits;
   pid_t main_pid;
   bool ended;
   int status;
-  /* Of the processes that we have collected. */
-  double collected_cpu_ms;
+  /* What the children of earlier runs had used. */
+  double earlier_cpu_ms;
   /* The most seen so far. */
   double cpu_ms, memory_kib;
 };
@@ -29,25 +31,36 @@ static double now_ms(void) {
 
 static double ms_of(struct timeval time) { return time.tv_sec * 1e3 + time.tv_usec / 1e3; }
 
-static void note_usage(struct run *run, double live_cpu_ms, double memory_kib) {
-  if (run->collected_cpu_ms + live_cpu_ms > run->cpu_ms) run->cpu_ms = run->collected_cpu_ms + live_cpu_ms;
-  if (memory_kib > run->memory_kib) run->memory_kib = memory_kib;
+static double collected_cpu_ms(void) {
+  struct rusage usage;
+  getrusage(RUSAGE_CHILDREN, &usage);
+  return ms_of(usage.ru_utime) + ms_of(usage.ru_stime);
 }
 
-/* Collects every child that has ended, and tells whether any remain. */
-static bool collect(struct run *run) {
-  struct rusage usage;
-  int status;
-  pid_t pid;
-  while ((pid = wait4(-1, &status, WNOHANG | __WALL, &usage)) > 0) {
-    run->collected_cpu_ms += ms_of(usage.ru_utime) + ms_of(usage.ru_stime);
-    note_usage(run, 0, usage.ru_maxrss);
+static void raise_to(double *most, double value) {
+  if (value > *most) *most = value;
+}
+
+/* Neither count is ever too high. The first misses children that nobody waits for, and the second needs tracing. */
+static void note_cpu(struct run *run, double live_cpu_ms) {
+  raise_to(&run->cpu_ms, collected_cpu_ms() - run->earlier_cpu_ms + live_cpu_ms);
+  raise_to(&run->cpu_ms, traced_cpu_ms());
+}
+
+/* Collects the children that have ended, but not so many that a flood of signals keeps us from the limits. */
+static enum children collect(struct run *run) {
+  for (int changes = 0; changes < CHANGES_AT_ONCE; changes++) {
+    int status;
+    double peak_kib;
+    pid_t pid = next_change(&status, &peak_kib);
+    if (pid <= 0) return pid == 0 ? QUIET : NONE_LEFT;
+    raise_to(&run->memory_kib, peak_kib);
     if (pid == run->main_pid && !run->ended && !WIFSTOPPED(status)) {
       run->ended = true;
       run->status = status;
     }
   }
-  return pid == 0;
+  return BUSY;
 }
 
 /* Tells whether a signal asked us to stop. */
@@ -63,23 +76,27 @@ static bool take_signals(int signals) {
 static enum stop sample(struct run *run) {
   const struct request_header *limits = run->limits;
   if (limits->cpu_ms == 0) return NOT_STOPPED;
-  struct usage usage = descendants_usage(limits->memory_kib);
-  note_usage(run, usage.cpu_ms, usage.memory_kib);
-  if (usage.processes > limits->processes) return STOP_PROCESSES;
+  struct usage usage = descendants_usage();
+  note_cpu(run, usage.cpu_ms);
+  raise_to(&run->memory_kib, memory_in_use_kib(usage.running, limits));
+  bool sandboxed = limits->scratch_bytes > 0;
+  if ((sandboxed ? usage.threads : usage.processes) > limits->processes) return STOP_PROCESSES;
   if (run->memory_kib > limits->memory_kib) return STOP_MEMORY;
   return run->cpu_ms > limits->cpu_ms ? STOP_CPU : NOT_STOPPED;
 }
 
 static enum stop watch(struct run *run, double started, int signals, struct capture *out, struct capture *err) {
   double next_sample = started + SAMPLE_MS;
+  enum children children = QUIET;
   for (size_t drained = 0;;) {
     /* Waking for each line of a program that flushes every line would cost more than the program. */
     bool trickling = drained > 0 && drained < TRICKLE_BYTES;
     struct pollfd watched[] = {{signals, POLLIN, 0}, {STDIN_FILENO, POLLRDHUP, 0}, {out->fd, POLLIN, 0}, {err->fd, POLLIN, 0}};
-    poll(watched, trickling ? 2 : 4, trickling ? TRICKLE_PAUSE_MS : SAMPLE_MS);
+    poll(watched, trickling ? 2 : 4, children == BUSY ? 0 : trickling ? TRICKLE_PAUSE_MS : SAMPLE_MS);
     if (watched[1].revents || (watched[0].revents && take_signals(signals))) return STOP_ABANDONED;
-    if (watched[0].revents) collect(run);
+    if (watched[0].revents || children == BUSY) children = collect(run);
     if (run->ended) return NOT_STOPPED;
+    if (traced_processes() > run->limits->processes) return STOP_PROCESSES;
     drained = capture_drain(out) + capture_drain(err);
     if (out->total > out->head_limit) return STOP_OUTPUT;
     double now = now_ms();
@@ -99,16 +116,18 @@ struct response_header supervise(const struct request *request, int signals, str
   const struct request_header *limits = &request->header;
   int out_end = capture_open(out, limits->stdout_bytes, 0);
   int err_end = capture_open(err, limits->stderr_head, limits->stderr_tail);
-  int start_errno;
   double started = now_ms();
-  struct run run = {.limits = limits, .main_pid = start_command(request, out_end, err_end, &start_errno)};
+  struct child child = start_command(request, out_end, err_end);
+  struct run run = {.limits = limits, .main_pid = child.pid, .earlier_cpu_ms = collected_cpu_ms()};
   enum stop stop = watch(&run, started, signals, out, err);
   double wall_ms = now_ms() - started;
 
-  while (collect(&run)) {
+  for (enum children children; (children = collect(&run)) != NONE_LEFT;) {
     kill_children();
-    if (poll(&(struct pollfd){signals, POLLIN, 0}, 1, SAMPLE_MS) > 0 && take_signals(signals)) stop = STOP_ABANDONED;
+    int pause_ms = children == BUSY ? 0 : SAMPLE_MS;
+    if (poll(&(struct pollfd){signals, POLLIN, 0}, 1, pause_ms) > 0 && take_signals(signals)) stop = STOP_ABANDONED;
   }
+  note_cpu(&run, 0);
   while (capture_drain(out) + capture_drain(err) > 0) continue;
   if (stop == NOT_STOPPED && out->total > out->head_limit) stop = STOP_OUTPUT;
 
@@ -116,7 +135,8 @@ struct response_header supervise(const struct request *request, int signals, str
       .stopped_by = stop,
       .exit_code = WIFEXITED(run.status) ? WEXITSTATUS(run.status) : -1,
       .signal = WIFSIGNALED(run.status) ? WTERMSIG(run.status) : 0,
-      .start_errno = start_errno,
+      .start_errno = start_errno_of(child),
+      .stack_overflowed = stack_overflowed(),
       .cpu_ms = run.cpu_ms,
       .wall_ms = wall_ms,
       .memory_kib = run.memory_kib,

@@ -14,13 +14,20 @@ struct request_header {
   double stdout_bytes, stderr_head, stderr_tail;
   /* Whether the kernel counts this command's processes apart from the user's others. */
   double private_process_count;
+  /* Whether to deny the system calls of filter.c. */
+  double filters_calls;
+  /* What the sandbox's scratch folder may hold; 0 outside the sandbox. */
+  double scratch_bytes;
   /* The user to run as, or 0 to stay. */
   double uid;
   double argument_count, variable_count, strings_length, input_length;
 };
 
 struct response_header {
-  double stopped_by, exit_code, signal, start_errno;
+  double stopped_by, exit_code, signal;
+  /* Why the command's file did not start; negated if we failed before we came to the file. */
+  double start_errno;
+  double stack_overflowed;
   double cpu_ms, wall_ms, memory_kib;
   double stdout_length, stderr_head, stderr_skipped, stderr_tail;
 };
@@ -47,9 +54,37 @@ struct capture {
   size_t head_limit, head_length, tail_limit, tail_length, total;
 };
 
+/* Where the sandbox has its scratch folder: `INSIDE.scratch` in ../sandbox.ts. */
+#define SCRATCH "/tmp"
+
+enum { MOST_LISTED = 4096 };
+
+struct list {
+  pid_t pids[MOST_LISTED];
+  int count;
+};
+
+struct status {
+  pid_t parent;
+  /* Its own, and that of the children it has waited for. */
+  double cpu_ms;
+  int threads;
+  /* Its main thread may have ended while others run on. */
+  bool main_thread_ended;
+  unsigned long stack_top;
+};
+
 struct usage {
-  double cpu_ms, memory_kib;
-  int processes;
+  double cpu_ms;
+  int processes, threads;
+  /* A running thread of each process, through which /proc shows its memory and files. */
+  struct list *running;
+};
+
+/* A command that has been started. */
+struct child {
+  pid_t pid;
+  int report_fd;
 };
 
 /* area.c */
@@ -60,16 +95,34 @@ int capture_open(struct capture *capture, size_t head_limit, size_t tail_limit);
 size_t capture_drain(struct capture *capture);
 void capture_close(struct capture *capture);
 
+/* filter.c */
+bool filter_calls(void);
+
+/* memory.c */
+void memory_begin(int input_fd);
+double memory_in_use_kib(const struct list *running, const struct request_header *limits);
+
 /* process-tree.c */
-struct usage descendants_usage(double memory_limit_kib);
+bool read_proc(pid_t pid, const char *name, char *text, size_t size);
+bool read_status(pid_t pid, struct status *status);
+void list_add(struct list *list, pid_t pid);
+struct usage descendants_usage(void);
 double queued_ms(pid_t pid);
 void kill_children(void);
 
 /* start.c */
-pid_t start_command(const struct request *request, int out, int err, int *start_errno);
+struct child start_command(const struct request *request, int out, int err);
+int start_errno_of(struct child child);
 
 /* supervise.c */
 struct response_header supervise(const struct request *request, int signals, struct capture *out, struct capture *err);
+
+/* trace.c */
+void trace_begin(pid_t pid, bool wanted);
+pid_t next_change(int *status, double *peak_kib);
+double traced_cpu_ms(void);
+int traced_processes(void);
+bool stack_overflowed(void);
 
 /* main.c */
 _Noreturn void fail(const char *what);
