@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { BIN, cli, EXAMPLE, EXAMPLE_PLAN, exampleVariant, scratch, writeFiles } from '../testing/cli.ts';
 import { PLANS } from '../testing/example-run.ts';
 import { needs } from '../testing/tools.ts';
-import { background, CPP_37, play, printing, storedRecords, until } from '../testing/tournament.ts';
+import { background, CPP_37, machineWith, play, printing, storedRecords, until } from '../testing/tournament.ts';
 
 const CLASS = ['--teams', 'teams', '--instances', 'instances'];
 const SLOW = printing(EXAMPLE_PLAN, 'setTimeout(() => {}, 200);');
@@ -73,11 +73,56 @@ test('new flags or a new compiler run only the C++ teams again, and builds are s
   expect(await again('--compiler', 'g++ -O1')).toEqual(['c/1']);
 });
 
-test('a result from outside the sandbox does not satisfy --sandbox required', async (context) => {
+test('a result made without limits or a sandbox is flagged, and made again once the machine is mended', async (context) => {
+  needs(context, 'bubblewrap', 'g++');
+  const cwd = classOf(1);
+  writeFiles(cwd, { 'roster.csv': 'team,member\na,1\nb,2\n' });
+  const shown = async (...args) => (await cli([...args], { cwd })).stdout;
+  await rerun(cwd, ['--roster', 'roster.csv'], { env: machineWith() });
+  expect(await shown('score', 'out')).toMatch(/2 counted runs were made outside the sandbox.*not enforced: .*memory/s);
+  expect(await shown('report', 'out', '--gradebook')).toMatch(/not enforced: .*memory/);
+
+  expect((await rerun(cwd)).made).toHaveLength(2);
+  expect(await shown('score', 'out')).not.toMatch(/sandbox|enforced/);
+  expect((await rerun(cwd, [], { env: machineWith() })).made).toEqual([]);
+});
+
+test('an interrupted regrade still owes its runs, and the advice finishes it without starting again', async (context) => {
   needs(context, 'bubblewrap');
-  const folder = classOf(1);
-  await rerun(folder, ['--sandbox', 'off']);
-  expect((await rerun(folder, ['--sandbox', 'required'])).made).toHaveLength(2);
+  const cwd = classOf(6, SLOW);
+  writeFiles(cwd, { 'roster.csv': 'team,member\na,1\nb,2\n' });
+  await rerun(cwd, ['--sandbox', 'off', '--roster', 'roster.csv']);
+  for (const flags of [['--sandbox', 'required'], ['--fresh']]) {
+    const before = storedRecords(cwd).length;
+    const regrade = background(['run', '--out', 'out', '--jobs', '1', ...flags], { cwd });
+    await until(() => storedRecords(cwd).length > before);
+    regrade.kill('SIGINT');
+    expect(await regrade).toMatchObject({
+      exitCode: 130,
+      stderr: expect.stringContaining('`depot-judge run --out out` carries on'),
+    });
+    const owed = 12 - (storedRecords(cwd).length - before);
+    expect(JSON.parse((await cli(['score', 'out', '--json'], { cwd })).stdout).unfinished).toBe(owed);
+    expect((await cli(['report', 'out', '--gradebook'], { cwd })).exitCode).toBe(2);
+    expect((await cli(['run', '--out', 'out'], { cwd })).exitCode).toBe(0);
+    expect(storedRecords(cwd)).toHaveLength(before + 12);
+  }
+});
+
+test('equal programs on equal instances share one run', async () => {
+  const files = { 'teams/a/main.js': printing(), 'teams/b/main.js': printing() };
+  const folder = scratch({ ...files, 'instances/1.txt': EXAMPLE, 'instances/2.txt': EXAMPLE });
+  expect(await rerun(folder)).toMatchObject({ made: ['a/1'], standings: [{ total: 6 }, { total: 6 }] });
+});
+
+test('settings that were edited are refused, and never sealed again', async () => {
+  const cwd = classOf(1);
+  await rerun(cwd, ['--tie', '1']);
+  const path = join(cwd, 'out/settings.jsonl');
+  const edited = readFileSync(path, 'utf8').replace('"tie":1', '"tie":2');
+  writeFileSync(path, edited);
+  expect(await play(cwd, CLASS)).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('line 1: altered') });
+  expect(readFileSync(path, 'utf8')).toBe(edited);
 });
 
 test('a second harness is turned away, and after kill -9 the same command finishes only what is missing', async () => {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test } from 'vitest';
+import { findTool } from '../../execution/find-tool.ts';
 import { cli, EXAMPLE, EXAMPLE_PLAN, scratch, writeFiles } from '../../testing/cli.ts';
 import { freePort, startRedis } from '../../testing/redis.ts';
 import { needs } from '../../testing/tools.ts';
@@ -274,4 +275,28 @@ test('without --queue, BullMQ is never loaded', async () => {
   const env = { NODE_OPTIONS: `--no-warnings --loader=${JSON.stringify(join(folder, 'hook.mjs'))}` };
   expect((await play(folder, ['empty'], { env })).exitCode).toBe(0);
   expect((await play(folder, ['empty', '--queue', 'nonsense'], { env })).stderr).toContain('loaded');
+});
+
+test("a stored result is made again when the workers' compiler is another, and only then", async (context) => {
+  needs(context, 'g++');
+  const { url } = await redisFor(context);
+  const { folder, args, stored } = tournament(url, 1, { 'teams/a.cpp': CPP_37, 'teams/b.js': printing() });
+  const playWithCompiler = async (version) => {
+    const bin = scratch({
+      'g++': `#!/bin/sh\n[ "$1" = --version ] && echo ${version} && exit\nexec ${findTool('g++')} "$@"`,
+    });
+    chmodSync(join(bin, 'g++'), 0o755);
+    const worker = await startWorker(url, { PATH: `${bin}:${process.env.PATH}` }, ['--sandbox', 'off']);
+    const before = stored().length;
+    expect((await play(folder, args)).exitCode).toBe(0);
+    worker.kill('SIGTERM');
+    await worker.ended();
+    return stored()
+      .slice(before)
+      .map(({ team }) => team)
+      .sort();
+  };
+  expect(await playWithCompiler('1.0')).toEqual(['a', 'b']);
+  expect(await playWithCompiler('1.0')).toEqual([]);
+  expect(await playWithCompiler('2.0')).toEqual(['a']);
 });
