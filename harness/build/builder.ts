@@ -1,38 +1,36 @@
-import { COMPILER } from '../execution/limits.ts';
 import type { SlotPool } from '../execution/slot-pool.ts';
 import { HarnessError } from '../support/errors.ts';
 import { remember } from '../support/remember.ts';
-import { type Build, type Compilation, cachedBuild, inDraft, isCached } from './build-cache.ts';
-import { compileStep } from './compile-step.ts';
-import { trialSourceOf } from './languages.ts';
-import { HEADER_FILES, HEADER_WORTH_USERS, headerCommand, startsWithHeader } from './precompiled-header.ts';
+import { type Build, type Compilation, cachedBuild, isIntact } from './build-cache.ts';
+import { type CompileOptions, Compiler } from './compiler.ts';
+import { inDraft } from './draft.ts';
+import { withTellingWarnings } from './explain/warnings.ts';
+import { isBundledInSandbox, isCompilerCall, type TrialSource, trialSourceOf } from './languages.ts';
+import { PrecompiledHeaders } from './precompiled-header.ts';
 import type { Program, Recipe } from './program.ts';
-import { commandOf, Toolbox, type Toolchain } from './toolchain.ts';
+import { STAND_IN_HEADER } from './stand-in-header.ts';
+import { isClang, Toolbox, type Toolchain } from './toolchain.ts';
 
 export interface BuiltProgram extends Build {
   readonly toolchain: Toolchain;
 }
 
-interface CompileOptions {
-  readonly linksStatically: boolean;
-  /** The folder of a precompiled header. */
-  readonly header?: string;
-}
-
-const HEADER_IN_SANDBOX = '/header';
+/** The tools cannot build even a trivial program with these flags. */
+export class ToolsError extends HarnessError {}
 
 /** Builds each program once, in the same slots and sandbox as runs, and keeps the result for later tournaments. */
 export class Builder {
   readonly toolbox = new Toolbox();
-  private readonly pool: SlotPool;
+  private readonly compiler: Compiler;
   private readonly sandboxed: boolean;
   private readonly builds = new Map<string, Promise<BuiltProgram>>();
-  private readonly trials = new Map<string, Promise<Compilation>>();
-  private readonly headers = new Map<string, Promise<Build>>();
-  private readonly headerUsers = new Set<string>();
+  /** By build commands, whether they can link statically. */
+  private readonly trials = new Map<string, Promise<boolean>>();
+  private readonly headers: PrecompiledHeaders;
 
   constructor(pool: SlotPool, sandboxed: boolean) {
-    this.pool = pool;
+    this.compiler = new Compiler(pool, sandboxed);
+    this.headers = new PrecompiledHeaders(this.compiler);
     this.sandboxed = sandboxed;
   }
 
@@ -41,75 +39,69 @@ export class Builder {
     return remember(this.builds, program.key, () => this.buildAnew(program));
   }
 
-  /** For a build whose folder has gone. */
-  forget(program: Program): void {
+  /** Someone may clear the cache during a tournament, and that is no failure of the team's: the next call builds again. */
+  requireIntact(program: Program, built: BuiltProgram): void {
+    if (isIntact(built)) return;
     this.builds.delete(program.key);
+    throw new HarnessError(`the build in ${built.folder} was removed or damaged`);
   }
 
   private async buildAnew(program: Program): Promise<BuiltProgram> {
     const { recipe } = program;
     const toolchain = await this.toolbox.toolchainOf(program);
-    if (recipe.rejection !== null) return { toolchain, folder: '', error: recipe.rejection, log: '' };
-    const build = await cachedBuild([program.key, toolchain.version, this.sandboxed], program.files, async (folder) => {
-      if (startsWithHeader(program)) this.headerUsers.add(program.key);
-      const options = await this.workingOptions(recipe, toolchain);
-      const header = await this.headerFor(program, toolchain);
-      const quick =
-        header === undefined ? undefined : await this.compile(folder, recipe, toolchain, { ...options, header });
-      // The shortcut must never be what fails a team.
-      return quick?.error === null ? quick : await this.compile(folder, recipe, toolchain, options);
+    if (recipe.rejection !== null) return { toolchain, folder: '', id: '', error: recipe.rejection, log: '' };
+    const bundler = isBundledInSandbox(recipe)
+      ? await (await import('./bundle/bundler-kit.ts')).bundlerKit()
+      : undefined;
+    const identity = [program.key, toolchain.version, this.sandboxed, bundler?.id];
+    const build = await cachedBuild(identity, program.files, async (folder) => {
+      const needsHeader = isClang(toolchain) && isCompilerCall(recipe);
+      const standIn = needsHeader
+        ? await cachedBuild([STAND_IN_HEADER.content.toString()], [STAND_IN_HEADER])
+        : undefined;
+      const options = { toolchain, bundler: bundler?.folder, lastHeaders: standIn?.folder };
+      const trial = trialSourceOf(recipe.language);
+      if (!trial) return await this.compile(folder, program, options);
+      const linksStatically = await (this.trials.get(JSON.stringify(recipe.build)) ?? true);
+      const first = await this.compile(folder, program, { ...options, linksStatically });
+      if (first.error === null) return first;
+      const canLinkStatically = await this.tryTools(trial, recipe, options);
+      if (canLinkStatically === linksStatically) return first;
+      return await this.compile(folder, program, { ...options, linksStatically: canLinkStatically });
     });
     return { toolchain, ...build };
   }
 
-  /** Builds a trivial program first: tools that fail on that are our fault, and must not become a team's zero. */
-  private async workingOptions(recipe: Recipe, toolchain: Toolchain): Promise<CompileOptions> {
-    const [main, text] = trialSourceOf(recipe.language) ?? [];
-    if (main === undefined || text === undefined) return { linksStatically: false };
-    const trial = { ...recipe, main, sources: [main] };
-    let error: string | null = null;
-    for (const linksStatically of recipe.build.flat().includes('{static}') ? [true, false] : [false]) {
-      // Not cached on disk: yesterday's success says nothing of tools that have broken since.
-      ({ error } = await remember(this.trials, JSON.stringify([recipe.build, linksStatically]), () => {
-        const files = [{ path: main, content: Buffer.from(text) }];
-        return inDraft(files, (folder) => this.compile(folder, trial, toolchain, { linksStatically }));
-      }));
-      if (error === null) return { linksStatically };
+  /** First with a precompiled header and more warnings. Those must never fail a team, so the bare recipe has the last word. */
+  private async compile(folder: string, program: Program, options: CompileOptions): Promise<Compilation> {
+    const firstHeaders = await this.headers.folderFor(program, options.toolchain);
+    const telling = withTellingWarnings(program);
+    if (firstHeaders !== undefined || telling !== undefined) {
+      const { error, log } = await this.compiler.compile(folder, telling ?? program, { ...options, firstHeaders });
+      if (error === null) return { error, log: telling ? '' : log, warnings: log };
     }
-    throw new HarnessError(`the ${recipe.language} tools cannot build even a trivial program: ${error}`);
+    return await this.compiler.compile(folder, program, options);
   }
 
-  private async headerFor(program: Program, toolchain: Toolchain): Promise<string | undefined> {
-    if (!this.headerUsers.has(program.key) || /clang/i.test(toolchain.version)) return undefined;
-    const recipe = { ...program.recipe, build: [headerCommand(program.recipe)] };
-    const identity = ['header', recipe.build, toolchain.version];
-    if (this.headerUsers.size < HEADER_WORTH_USERS && !isCached(identity)) return undefined;
-    const { folder, error } = await remember(this.headers, JSON.stringify(identity), () => {
-      return cachedBuild(identity, HEADER_FILES, (draft) =>
-        this.compile(draft, recipe, toolchain, { linksStatically: false }),
-      );
-    });
-    return error === null ? folder : undefined;
-  }
-
-  private async compile(
-    folder: string,
-    recipe: Recipe,
-    toolchain: Toolchain,
-    options: CompileOptions,
-  ): Promise<Compilation> {
-    const { header, linksStatically } = options;
-    let log = '';
-    for (const template of recipe.build) {
-      const command = commandOf(template, recipe, toolchain, { linksStatically, memoryMiB: COMPILER.memoryMiB });
-      const withHeader = header && {
-        argv: (dir: string) => [...command.argv(dir), '-I', this.sandboxed ? HEADER_IN_SANDBOX : header],
-        mounts: [...command.mounts, { path: header, as: HEADER_IN_SANDBOX }],
+  /**
+   * Builds a trivial program: tools that fail on that are our fault, and must not become a team's zero. It is not cached
+   * on disk, since yesterday's success says nothing of tools that have broken since.
+   */
+  private tryTools(source: TrialSource, recipe: Recipe, options: CompileOptions): Promise<boolean> {
+    return remember(this.trials, JSON.stringify(recipe.build), async () => {
+      const [main, text] = source;
+      const trial = {
+        recipe: { ...recipe, main, sources: [main] },
+        files: [{ path: main, content: Buffer.from(text) }],
       };
-      const step = await compileStep(this.pool, folder, { ...command, ...withHeader });
-      log += step.log;
-      if (step.error !== null) return { error: step.error, log };
-    }
-    return { error: null, log };
+      let error: string | null = null;
+      for (const linksStatically of [true, false]) {
+        ({ error } = await inDraft(trial.files, (folder) => {
+          return this.compiler.compile(folder, trial, { ...options, linksStatically });
+        }));
+        if (error === null) return linksStatically;
+      }
+      throw new ToolsError(`the ${recipe.language} tools cannot build even a trivial program: ${error}`);
+    });
   }
 }

@@ -1,15 +1,47 @@
+import { remember } from '../support/remember.ts';
+import { type Build, cachedBuild, isCached, isIntact } from './build-cache.ts';
+import type { Compiler } from './compiler.ts';
 import type { Program, Recipe } from './program.ts';
+import { isClang, type Toolchain } from './toolchain.ts';
 
 /** Making it costs about as much as three teams save. */
-export const HEADER_WORTH_USERS = 4;
+const HEADER_WORTH_USERS = 4;
 
 const HEADER = 'bits/stdc++.h';
 
 /** A second include of the header skips the precompiled form and finds this, which passes it on. */
-export const HEADER_FILES = [{ path: HEADER, content: Buffer.from(`#include_next <${HEADER}>\n`) }];
+const HEADER_FILES = [{ path: HEADER, content: Buffer.from(`#include_next <${HEADER}>\n`) }];
+
+/** Precompiles `<bits/stdc++.h>` once enough programs want it. */
+export class PrecompiledHeaders {
+  private readonly compiler: Compiler;
+  private readonly builds = new Map<string, Promise<Build>>();
+  private readonly users = new Set<string>();
+
+  constructor(compiler: Compiler) {
+    this.compiler = compiler;
+  }
+
+  /** The folder to search first when compiling this program, if any. */
+  async folderFor(program: Program, toolchain: Toolchain): Promise<string | undefined> {
+    if (!startsWithHeader(program) || isClang(toolchain)) return undefined;
+    this.users.add(program.key);
+    const recipe = { ...program.recipe, build: [headerCommand(program.recipe)] };
+    const identity = ['header', recipe.build, toolchain.version];
+    // Programs that were handed in together are counted before any of them decides.
+    await new Promise((resume) => setImmediate(resume));
+    if (this.users.size < HEADER_WORTH_USERS && !isCached(identity)) return undefined;
+    const build = await remember(this.builds, JSON.stringify(identity), () => {
+      return cachedBuild(identity, HEADER_FILES, (draft) => {
+        return this.compiler.compile(draft, { recipe, files: HEADER_FILES }, { toolchain });
+      });
+    });
+    return isIntact(build) ? build.folder : undefined;
+  }
+}
 
 /** Only where the header comes first: after a macro or a pragma it could mean something else. */
-export function startsWithHeader({ recipe, files }: Program): boolean {
+function startsWithHeader({ recipe, files }: Program): boolean {
   if (recipe.language !== 'C++' || recipe.build.length !== 1 || !recipe.build[0].includes('-o')) return false;
   const sources = files.filter(({ path }) => recipe.sources.includes(path));
   return sources.every(({ content }) => {
@@ -19,7 +51,7 @@ export function startsWithHeader({ recipe, files }: Program): boolean {
 }
 
 /** The command that precompiles it with the very flags that this recipe compiles with. */
-export function headerCommand({ build: [compile] }: Recipe): string[] {
+function headerCommand({ build: [compile] }: Recipe): string[] {
   return [
     ...compile.slice(0, compile.indexOf('-o')),
     '-x',

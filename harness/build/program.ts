@@ -26,6 +26,8 @@ export interface Program {
   readonly key: string;
   readonly recipe: Recipe;
   readonly files: readonly ProgramFile[];
+  /** For a file that was bundled ahead: the others that it took from the disk, unconfined. Neither keyed nor stored. */
+  readonly importedFiles?: readonly string[];
 }
 
 export interface Entrant {

@@ -1,7 +1,9 @@
+import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
+import { findTool } from '../execution/find-tool.ts';
 import type { Command } from '../execution/slot.ts';
 import { expandCommand, isOwnFile, type Placement } from './command-template.ts';
-import { NODE } from './languages.ts';
+import { isBundledInSandbox, NODE } from './languages.ts';
 import type { Program, Recipe } from './program.ts';
 import { inspectTool, type Tool } from './tools.ts';
 
@@ -10,6 +12,8 @@ export interface Toolchain {
   readonly tools: ReadonlyMap<string, Tool>;
   /** Their versions: a result made with others is not reused. */
   readonly version: string;
+  /** Starts a script that asks for a `python` which this machine has only as `python3`. */
+  readonly interpreter?: Tool;
 }
 
 /** Finds each tool once. */
@@ -21,13 +25,24 @@ export class Toolbox {
     const { build, run } = program.recipe;
     const names = [...build, run].map(([first]) => first).filter((first) => first !== undefined && !isOwnFile(first));
     const tools = new Map<string, Tool>();
-    for (const name of [...names, ...interpreterOf(program)]) {
+    const asked = interpreterOf(program);
+    const lacksPython = asked[0] === 'python' && findTool('python') === undefined;
+    for (const name of [...names, ...(lacksPython ? ['python3'] : asked)]) {
       const tool = this.found.get(name) ?? inspectTool(name);
       this.found.set(name, tool);
       tools.set(name, await tool);
     }
-    return { tools, version: [...new Set([...tools.values()].map(({ version }) => version))].join('; ') };
+    const versions = new Set([...tools.values()].map(({ version }) => version));
+    if (isBundledInSandbox(program.recipe)) {
+      versions.add(`esbuild ${createRequire(import.meta.url)('esbuild/package.json').version}`);
+    }
+    return { tools, version: [...versions].join('; '), interpreter: lacksPython ? tools.get('python3') : undefined };
   }
+}
+
+/** On macOS, `g++` is clang too. */
+export function isClang({ version }: Toolchain): boolean {
+  return /clang/i.test(version);
 }
 
 /** The tool that an executable script's `#!` line names. */
@@ -44,14 +59,14 @@ function interpreterOf({ recipe, files }: Program): string[] {
 export function commandOf(
   template: readonly string[],
   recipe: Recipe,
-  { tools }: Toolchain,
+  { tools, interpreter }: Toolchain,
   options: Omit<Placement, 'dir'>,
 ): Pick<Command, 'argv' | 'path' | 'mounts'> {
   const all = [...tools.values()];
   return {
     argv: (dir) => {
       const [first, ...rest] = expandCommand(template, recipe, { dir, ...options });
-      return [tools.get(template[0])?.path ?? first, ...rest];
+      return [...(interpreter ? [interpreter.path] : []), tools.get(template[0])?.path ?? first, ...rest];
     },
     path: all.map(({ path }) => dirname(path)),
     mounts: [...new Set(all.flatMap(({ mounts }) => mounts))].map((path) => ({ path })),

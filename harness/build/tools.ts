@@ -3,6 +3,7 @@ import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSyn
 import { homedir, tmpdir } from 'node:os';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { findTool } from '../execution/find-tool.ts';
+import { installCommand } from '../execution/install-command.ts';
 import { isWithin, SYSTEM_FOLDERS } from '../execution/sandbox.ts';
 import { HarnessError } from '../support/errors.ts';
 import { NODE } from './languages.ts';
@@ -15,37 +16,55 @@ export interface Tool {
   readonly mounts: readonly string[];
 }
 
-const PACKAGES: Readonly<Record<string, string>> = { 'g++': 'g++', gcc: 'gcc', python3: 'python3' };
-
 /** The command that installs a tool, where we know one. */
 export function installHint(name: string): string {
   if (name === NODE) return 'name the folders that Node needs in DEPOT_JUDGE_MOUNTS';
-  if (!Object.hasOwn(PACKAGES, name)) return `install ${name} and put it on PATH`;
-  if (process.platform === 'darwin') return 'xcode-select --install';
-  return process.platform === 'linux' ? `sudo apt-get install ${PACKAGES[name]}` : `install ${name} and put it on PATH`;
+  const isKnown = name === 'g++' || name === 'gcc' || name === 'python3';
+  return isKnown ? installCommand(name) : `install ${name} and put it on PATH`;
 }
 
 /** Throws a `HarnessError` if the tool is not installed. */
 export async function inspectTool(name: string): Promise<Tool> {
   if (name === NODE) return toolAt(process.execPath, `node ${process.version}`);
-  const found = findTool(name);
-  if (!found) throw new HarnessError(`${name} is not installed; to mend it: ${installHint(name)}`);
-  if (/^(python|pypy)[\d.]*$/.test(basename(name))) return await inspectPython(found);
-  const path = followIntoSystem(found);
+  const isPython = /^(python|pypy)[\d.]*$/.test(basename(name));
+  const found = isPython && process.platform === 'win32' ? windowsPythons(name) : [findTool(name) ?? []].flat();
+  if (found.length === 0) throw new HarnessError(`${name} is not installed; to mend it: ${installHint(name)}`);
+  if (isPython) return await inspectPython(found);
+  const path = followIntoSystem(found[0]);
   const { size, mtimeMs } = statSync(path);
   // Not every tool knows --version.
   const version = (await outputOf(path, ['--version']))?.split('\n').find((line) => /\d/.test(line));
   return toolAt(path, version?.trim() ?? `${basename(path)} (${size} bytes, ${new Date(mtimeMs).toISOString()})`);
 }
 
-/** The `python3` on PATH is often a version manager's script, which could not work in the sandbox. */
-async function inspectPython(found: string): Promise<Tool> {
+/**
+ * All that may be Python on Windows. The Store's is an alias that can be started but not examined, and without it a
+ * `python.exe` that only advertises the Store may come first on PATH.
+ */
+export function windowsPythons(name: string, folders = (process.env.PATH ?? '').split(delimiter)): string[] {
+  const names = /^python3?$/.test(name) ? ['python', 'python3', 'py'] : [name];
+  const listed = (path: string): boolean => {
+    try {
+      return readdirSync(dirname(path)).some((entry) => entry.toLowerCase() === basename(path).toLowerCase());
+    } catch {
+      return false;
+    }
+  };
+  return names.flatMap((one) => folders.filter(Boolean).map((folder) => resolve(folder, `${one}.exe`))).filter(listed);
+}
+
+/** The first that answers. The `python3` on PATH is often a version manager's script, which could not work in the sandbox. */
+export async function inspectPython(candidates: readonly string[]): Promise<Tool> {
   const script = 'import sys; print(sys.executable, sys.version.split()[0], sys.base_prefix, sys.prefix, sep="\\n")';
-  const answer = await outputOf(found, ['-I', '-X', 'utf8', '-c', script]);
-  if (!answer) throw new HarnessError(`${found} does not start; to mend it: ${installHint('python3')}`);
-  const [executable, version, ...prefixes] = answer.trim().split(/\r?\n/);
-  const path = prefixes[0] === prefixes[1] ? followIntoSystem(executable) : executable;
-  return { path, version: `Python ${version}`, mounts: [...new Set(prefixes)].filter((prefix) => !inSystem(prefix)) };
+  for (const candidate of candidates) {
+    const answer = await outputOf(candidate, ['-I', '-X', 'utf8', '-c', script]);
+    if (!answer) continue;
+    const [executable, version, ...prefixes] = answer.trim().split(/\r?\n/);
+    const path =
+      prefixes[0] === prefixes[1] && process.platform !== 'win32' ? followIntoSystem(executable) : executable;
+    return { path, version: `Python ${version}`, mounts: [...new Set(prefixes)].filter((prefix) => !inSystem(prefix)) };
+  }
+  throw new HarnessError(`${candidates[0]} does not start; to mend it: ${installHint('python3')}`);
 }
 
 function toolAt(path: string, version: string): Tool {

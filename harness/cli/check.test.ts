@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { cli, EXAMPLE_PATH, scratch } from '../testing/cli.ts';
 import { PLANS } from '../testing/example-run.ts';
@@ -52,5 +53,16 @@ test('a missing file is named, with exit status 2', async () => {
   expect(await cli(['check', EXAMPLE_PATH, 'none.txt'], { cwd: scratch() })).toMatchObject({
     exitCode: 2,
     stderr: 'error: none.txt: no such file or folder\n',
+  });
+});
+
+test('a plan is checked as a run directory stores it, and a damaged one is not called malformed', async () => {
+  const packed = gzipSync(PLANS.profit37);
+  const cwd = scratch({ 'a.txt.gz': packed, 'torn.txt.gz': packed.subarray(0, 20) });
+  const whole = await cli(['check', EXAMPLE_PATH, 'a.txt.gz', '--strict', '--json'], { cwd });
+  expect(JSON.parse(whole.stdout)).toMatchObject({ verdict: 'ok', profit: 37 });
+  expect(await cli(['check', EXAMPLE_PATH, 'torn.txt.gz'], { cwd })).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('torn.txt.gz: a damaged gzip file'),
   });
 });

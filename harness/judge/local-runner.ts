@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
 import { strategyVariables } from '../../solvers/host.ts';
 import { Builder, type BuiltProgram } from '../build/builder.ts';
+import { withSuspect } from '../build/explain/warnings.ts';
 import type { Program } from '../build/program.ts';
 import { commandOf } from '../build/toolchain.ts';
 import { failureOf } from '../execution/failure.ts';
@@ -13,6 +13,7 @@ import { requireOwnFault } from '../execution/start-fault.ts';
 import { TimeOutHistory } from '../execution/time-outs.ts';
 import type { Machine } from '../store/facts.ts';
 import { causeOf, HarnessError } from '../support/errors.ts';
+import { asWritten } from '../support/line-ends.ts';
 import { MIB } from '../support/sizes.ts';
 import { versionsByLanguage } from './machine.ts';
 import { type Job, neverRan, type Run, type Runner } from './runner.ts';
@@ -81,16 +82,17 @@ export class LocalRunner implements Runner {
 
     const command = this.commandFor(job, built);
     const first = await this.pool.run(command).catch((error: unknown) => {
-      this.requireBuild(job, built);
+      this.builder.requireIntact(job.program, built);
       throw error;
     });
     const ending = await this.retryIfInDoubt(job, command, first);
-    const failure = failureOf(ending, job.limits);
-    if (failure !== null) this.requireBuild(job, built);
+    const seen = failureOf(ending, job.limits);
+    if (seen !== null || ending.stdout.length === 0) this.builder.requireIntact(job.program, built);
     if (ending.startError !== null) requireOwnFault(command, ending.startError);
-    if (failure?.verdict === 'judge-error') throw new HarnessError(failure.detail);
+    if (seen?.verdict === 'judge-error') throw new HarnessError(seen.detail);
+    const failure = seen && withSuspect(seen, job.program, built.warnings ?? '', job.limits.memoryLimitMiB);
     const { cpuMs, wallMs, memoryKiB, stderr } = ending;
-    const stdout = ending.stoppedBy === null ? ending.stdout : ending.stdout.subarray(0, KEPT_OF_FLOOD);
+    const stdout = ending.stoppedBy === null ? asWritten(ending.stdout) : ending.stdout.subarray(0, KEPT_OF_FLOOD);
     return { ...known, failure, stdout, stderr, cpuMs, wallMs, memoryKiB, attempts: ending === first ? 1 : 2 };
   }
 
@@ -106,13 +108,6 @@ export class LocalRunner implements Runner {
       if (timedOut(second)) this.timeOuts.confirm(program.key, second, limits);
       return second;
     });
-  }
-
-  /** Someone may clear the cache during a tournament, and that is no crash of the team's. */
-  private requireBuild({ program }: Job, built: BuiltProgram): void {
-    if (existsSync(built.folder)) return;
-    this.builder.forget(program);
-    throw new HarnessError(`the build in ${built.folder} was removed`);
   }
 
   private commandFor({ program: { recipe }, input, limits, seed }: Job, built: BuiltProgram): Command {

@@ -2,6 +2,7 @@ import { execaSync } from 'execa';
 
 const PROBES = {
   'g++': ['g++', '--version'],
+  'clang++': ['clang++', '-stdlib=libc++', '-E', '-x', 'c++', '-include', 'new', '/dev/null'],
   python3: ['python3', '--version'],
   bubblewrap: ['bwrap', '--unshare-all', '--ro-bind', '/', '/', '--proc', '/proc', 'true'],
   'redis-server': ['redis-server', '--version'],

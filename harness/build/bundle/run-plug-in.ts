@@ -4,7 +4,7 @@ import { strategyVariables } from '../../../solvers/host.ts';
 import { readLimited } from '../../input/read-file.ts';
 import { sourceAsUtf8 } from '../../input/source-text.ts';
 import { InputError } from '../../support/errors.ts';
-import { inDraft } from '../build-cache.ts';
+import { inDraft } from '../draft.ts';
 import { bundleFile } from './bundle-entrant.ts';
 
 /** Runs the user's own strategy file with no limits or sandbox, printing straight to this process's streams. */
