@@ -129,7 +129,10 @@ async function book(scored: Required<Scored>, flags: ReportFlags): Promise<Book>
       : await readRoster(flags.roster, { encoding: flags.encoding, teamSize: 4, warn });
   if (roster.length === 0)
     throw new InputError(`${scored.state.folder}: it was run without a roster; give --roster FILE`);
-  const marks = flags.marks === undefined ? new Map<string, number>() : readMarks(flags.marks, roster, flags.encoding);
+  const marks =
+    flags.marks === undefined
+      ? new Map<string, number>()
+      : await readMarks(flags.marks, roster, { encoding: flags.encoding, outOf: 25, warn });
   const { sheet, warnings } = gradebookOf(scored, roster, marks);
   warnings.forEach(warn);
   return { sheets: [sheet, ...results.sheets], notes: [...warnings, ...results.notes] };

@@ -84,5 +84,5 @@ async function scoreSource(source: string, flags: ScoreFlags): Promise<Scored> {
   }
   const { readProfitTable } = await import('../course/profit-table.ts');
   const { scoreTable } = await import('../scoring/standings.ts');
-  return { board: scoreTable(readProfitTable(source, warn, flags.encoding), flags) };
+  return { board: scoreTable(await readProfitTable(source, warn, flags.encoding), flags) };
 }

@@ -6,13 +6,15 @@ import { scratch } from '../testing/cli.ts';
 import { readMarks } from './marks.ts';
 
 const ROSTER = [
-  { id: '007', name: '', team: 'alpha' },
-  { id: 'B01', name: '', team: 'alpha' },
-  { id: 'B02', name: '', team: 'beta' },
+  { id: '007', name: '', team: 'alpha', otherIds: [] },
+  { id: 'B01', name: '', team: 'alpha', otherIds: [] },
+  { id: 'B02', name: '', team: 'beta', otherIds: ['1003'] },
 ];
 
-function read(content: string | Buffer): Record<string, number> {
-  return Object.fromEntries(readMarks(join(scratch({ 'marks.csv': content }), 'marks.csv'), ROSTER));
+async function read(content: string | Buffer, outOf = 25) {
+  return Object.fromEntries(
+    await readMarks(join(scratch({ 'marks.csv': content }), 'marks.csv'), ROSTER, { outOf, warn() {} }),
+  );
 }
 
 test.each<[string, string | Buffer]>([
@@ -22,14 +24,18 @@ test.each<[string, string | Buffer]>([
   ['under a title, with guarded ids', 'Midterm,\n\nStudent ID,Report\n="007",18.5\nB01,18.5\nB02,0\n,\n'],
   ['in Big5', iconv.encode('學號,報告成績\n007,18.5\nB01,１８．５\nB02,0\n', 'big5')],
   ['in UTF-16 with tabs', iconv.encode('id\tscore\n007\t18.5\nB01\t18.5\nB02\t0\n', 'utf16')],
+  [
+    "in Canvas's gradebook",
+    'Student,ID,SIS User ID,Report (51234)\n  Points Possible,,,25\nA B,1,007,18.5\nC D,2,B01,18.5\nE F,1003,,0\n',
+  ],
   ['with their maximum', 'team,report\nalpha,18.5/25\nbeta,0 / 25\n'],
   ['beside another score', 'team,score,Report (25%),report comment\nalpha,7,18.5,good\nbeta,9,0,\n'],
-])('marks written %s are read', (_, content) => {
-  expect(read(content)).toEqual({ '007': 18.5, B01: 18.5, B02: 0 });
+])('marks written %s are read', async (_, content) => {
+  expect(await read(content)).toEqual({ '007': 18.5, B01: 18.5, B02: 0 });
 });
 
-test('an empty cell or an unlisted student has no mark, which is not 0', () => {
-  expect(read('student,report\n007,\nB02,25\n')).toEqual({ B02: 25 });
+test('an empty cell or an unlisted student has no mark, which is not 0', async () => {
+  expect(await read('student,report\n007,\nB02,25\n')).toEqual({ B02: 25 });
 });
 
 test.each([
@@ -50,7 +56,12 @@ test.each([
   ['student,score,final report\nB01,1,2', '"score" and "final report" could each hold the marks'],
   ['student,report\n', 'there are no marks'],
   ['B01,20\n', 'no header found'],
-])('%j is refused: %s', (content, message) => {
-  expect(() => read(content)).toThrow(InputError);
-  expect(() => read(content)).toThrow(message);
+])('%j is refused: %s', async (content, message) => {
+  await expect(read(content)).rejects.toThrow(InputError);
+  await expect(read(content)).rejects.toThrow(message);
+});
+
+test('the highest mark is a setting', async () => {
+  expect(await read('team,report / 40\nbeta,38/40\n', 40)).toEqual({ B02: 38 });
+  await expect(read('team,report\nbeta,12\n', 10)).rejects.toThrow('is outside 0 to 10');
 });

@@ -1,17 +1,12 @@
+import type { Row } from '../input/table.ts';
 import type { Uploader } from './receipt.ts';
 import type { CourseRules } from './rules.ts';
 import { foldName, type Student, teamNameOf } from './student.ts';
 
-type Teams = ReadonlyMap<string, ReadonlySet<string>>;
+type Students = Map<string, Set<Student>>;
+type Index = Readonly<Record<'team' | 'teamLetters' | 'id' | 'otherId' | 'name', Students>>;
 
-interface RosterIndex {
-  readonly byTeam: Teams;
-  readonly byId: Teams;
-  /** Students' and teams' names, without their punctuation. */
-  readonly byName: Teams;
-}
-
-const indexes = new WeakMap<readonly Student[], RosterIndex>();
+const indexes = new WeakMap<readonly Student[], Index>();
 
 /** The rostered team, if exactly one fits. */
 export function teamOf(uploader: Uploader, { roster }: Pick<CourseRules, 'roster'>): string | undefined {
@@ -21,55 +16,101 @@ export function teamOf(uploader: Uploader, { roster }: Pick<CourseRules, 'roster
 
 /** The teams that the strongest clue fits: a team named outright, then ids, then a name, then the label. */
 export function teamsFitting({ team, ids, name, label }: Uploader, roster: readonly Student[]): string[] {
-  const { byTeam, byId, byName } = indexOf(roster);
-  const find = (teams: Teams, key: string): string[] => [...(teams.get(key) ?? [])];
-  const asTeam = (text: string | null): string[] => find(byTeam, foldName(text ?? ''));
-  const asId = (text: string): string[] => find(byId, foldName(text));
-  const asName = (text: string | null): string[] => find(byName, wordsOf(text ?? '').join(''));
+  const index = indexOf(roster);
+  const asTeam = (text: string): Student[] => lookUp(index.team, foldName(text));
+  // Where one student's seat number is another's number on the site, an id fits both.
+  const asId = (text: string): Student[] => [...studentsById(text, roster), ...lookUp(index.otherId, foldName(text))];
+  const asName = (text: string): Student[] => [
+    ...lookUp(index.teamLetters, wordsOf(text).join('')),
+    ...studentsByName(text, roster),
+  ];
+  const byIds = (): Student[] => {
+    const [numbered, named] = [ids.flatMap(asId), name === null ? [] : asName(name)];
+    const agreeing = numbered.filter((student) => named.some((other) => teamNameOf(other) === teamNameOf(student)));
+    // A site's short number may be a seat number by chance, so the name must not gainsay it.
+    const mayBeChance = ids.length === 1 && /^\d{1,6}$/.test(ids[0]) && lookUp(index.id, ids[0]).length > 0;
+    if (!mayBeChance || named.length === 0) return numbered;
+    return agreeing.length > 0 ? agreeing : [...numbered, ...named];
+  };
   const clues = [
-    () => asTeam(team),
-    () => ids.flatMap(asId),
-    () => asName(name),
+    () => asTeam(team ?? ''),
+    byIds,
+    () => asName(name ?? ''),
     // Where seats and teams are both numbered, 2.cpp fits two teams.
     () => [...asTeam(label), ...asId(label)],
-    // A site's label may be a number of its own, and its name has been tried.
     () => (name === null && /\p{L}/u.test(label) ? asName(label) : []),
   ];
   for (const clue of clues) {
-    const teams = new Set(clue());
-    if (teams.size > 0) return [...teams];
+    const students = clue();
+    if (students.length > 0) return [...new Set(students.map(teamNameOf))];
   }
   return [];
 }
 
-function indexOf(roster: readonly Student[]): RosterIndex {
+/** The student with this id on the roster, or else those whom a site knows by it, or else its mailbox's owner. */
+export function studentsById(id: string, roster: readonly Student[]): Student[] {
+  const index = indexOf(roster);
+  const key = foldName(id);
+  return [...(index.id.get(key) ?? index.otherId.get(key) ?? index.id.get(mailboxOf(key)) ?? [])];
+}
+
+/**
+ * Those of a table's id columns that the roster knows anything of. Try only the first that a row has filled: a lesser
+ * id, such as the row's number, could be another student's.
+ */
+export function rosteredColumns(
+  rows: readonly Row[],
+  columns: readonly number[],
+  roster: readonly Student[],
+): number[] {
+  return columns.filter((column) => rows.some(({ cells }) => studentsById(cells[column], roster).length > 0));
+}
+
+/** Sites put the family name first or last, drop punctuation and accents, and may show half of "範例甲 (Example One)". */
+export function studentsByName(name: string, roster: readonly Student[]): Student[] {
+  const find = (text: string): Student[] => orderingsOf(text).flatMap((key) => lookUp(indexOf(roster).name, key));
+  const whole = find(name);
+  return [...new Set(whole.length > 0 ? whole : halvesOf(name).flatMap(find))];
+}
+
+function lookUp(students: Students, key: string): Student[] {
+  return [...(students.get(key) ?? [])];
+}
+
+function indexOf(roster: readonly Student[]): Index {
   const known = indexes.get(roster);
   if (known) return known;
-  const [byTeam, byId, byName] = [0, 1, 2].map(() => new Map<string, Set<string>>());
-  for (const student of roster) {
-    const team = teamNameOf(student);
-    const add = (teams: Map<string, Set<string>>, key: string): void => {
-      if (key !== '') teams.set(key, (teams.get(key) ?? new Set<string>()).add(team));
-    };
-    add(byTeam, foldName(team));
-    add(byName, wordsOf(student.team).join(''));
-    for (const id of [student.id, ...student.otherIds]) {
-      add(byId, foldName(id));
-      add(byId, foldName(id).replace(/@.*/, ''));
+  const by = (keysOf: (student: Student) => string[]): Students => {
+    const students: Students = new Map();
+    for (const student of roster) {
+      for (const key of keysOf(student).filter(Boolean))
+        students.set(key, (students.get(key) ?? new Set<Student>()).add(student));
     }
-    for (const spelling of spellingsOf(student.name)) add(byName, spelling);
-  }
-  const index = { byTeam, byId, byName };
+    return students;
+  };
+  const index = {
+    team: by((student) => [foldName(teamNameOf(student))]),
+    teamLetters: by(({ team }) => [wordsOf(team).join('')]),
+    id: by(({ id }) => [foldName(id)]),
+    otherId: by(({ id, otherIds }) => [...otherIds, ...[id, ...otherIds].map(mailboxOf)].map(foldName)),
+    name: by(({ name }) => [name, ...halvesOf(name)].flatMap(orderingsOf)),
+  };
   indexes.set(roster, index);
   return index;
 }
 
-/** Sites put the family name first or last, and some show only one of "範例甲 (Example One)". */
-function spellingsOf(name: string): string[] {
-  return [name, ...name.split(/[()（）]/)].flatMap((part) => {
-    const words = wordsOf(part);
-    return words.map((_, start) => [...words.slice(start), ...words.slice(0, start)].join(''));
-  });
+/** The part of an e-mail address before the `@`, which is often the account. */
+function mailboxOf(id: string): string {
+  return id.slice(0, Math.max(0, id.indexOf('@')));
+}
+
+function halvesOf(name: string): string[] {
+  return /[(（]/.test(name) ? name.split(/[()（）]/) : [];
+}
+
+function orderingsOf(name: string): string[] {
+  const words = wordsOf(name.slice(0, 200));
+  return words.map((_, start) => [...words.slice(start), ...words.slice(0, start)].join(''));
 }
 
 function wordsOf(name: string): string[] {

@@ -22,12 +22,12 @@ const TIME = new RegExp(
 const LONGEST = 100;
 
 /** Reads ISO 8601 and the ways that spreadsheets in English and Chinese show a date with a time. */
-export function readingsOf(written: string): Readings {
+export function readingsOf(written: string, given?: DateOrder): Readings {
   const text = written.normalize('NFKC').trim();
   const time = text.length > LONGEST ? null : TIME.exec(text);
   const clock = time?.groups && clockOf(time.groups);
   if (!time || !clock) return {};
-  const dates = datesOf(`${text.slice(0, time.index)} ${time.groups?.year ?? ''}`);
+  const dates = datesOf(`${text.slice(0, time.index)} ${time.groups?.year ?? ''}`, given);
   const readings: Readings = {};
   for (const order of DATE_ORDERS) {
     const date = dates[order];
@@ -53,13 +53,14 @@ function clockOf(parts: Partial<Record<string, string>>): string | undefined {
   return `${twoDigits(hour)}:${minute}:${second}${milliseconds === '000' ? '' : `.${milliseconds}`}${offset}`;
 }
 
-function datesOf(text: string): Readings {
+function datesOf(text: string, given: DateOrder | undefined): Readings {
   const numbers = text.match(/\d+/g) ?? [];
   const [first, second, third] = numbers.map(Number);
   const inAnyOrder = (date: string | undefined): Readings => ({ ymd: date, dmy: date, mdy: date });
   const month = MONTHS.findIndex((name) => new RegExp(`(?<![a-z])${name}`, 'i').test(text)) + 1;
   if (month > 0 && numbers.length === 2) {
-    return inAnyOrder(first > 31 ? isoDate(first, month, second) : isoDate(second, month, first));
+    const isYearFirst = first > 31 || (given === 'ymd' && second <= 31 && /^\s*\d/.test(text));
+    return inAnyOrder(isYearFirst ? isoDate(first, month, second) : isoDate(second, month, first));
   }
   if (month > 0 || numbers.length !== 3) return {};
   if (first > 99 || text.includes('年')) return inAnyOrder(isoDate(first, second, third));

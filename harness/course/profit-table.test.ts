@@ -32,9 +32,13 @@ test.each([
   ['with a name in two letter cases', CLEAN.replace('B,b', 'b,B')],
   ['with an exponent that loses no digit', CLEAN.replace('1021838', '1.021838E+06')],
   ['with semicolons', 'sep=;\nprofit;team;instance\n1.021.838;成功隊;a\n37,00;成功隊;b\n−5.500.601;B;a\n;B;b\n'],
+  [
+    'with ids and names beside the instances',
+    '姓名,team,學號,a,b,member 2\nx,成功隊,5705001,1021838,37,3\ny,B,5705002,-5500601,,4\n',
+  ],
   ['with a column per instance', 'Results\n,a,b,\n成功隊,1021838,37,\nB,-5500601\n'],
-])('a table reads the same %s', (_, content) => {
-  expect(read(content)).toEqual(EXPECTED);
+])('a table reads the same %s', async (_, content) => {
+  expect(await read(content)).toEqual(EXPECTED);
 });
 
 test.each([
@@ -51,12 +55,12 @@ test.each([
   ['team,instance,score\nA,a,1\n', /no "profit" column/],
   ['', /empty/],
   [iconv.encode('team,a\nMüller,1\nCafé,2\n', 'latin1'), /line 2: .*--encoding/],
-])('a table that could be misread is refused: %#', (content, message) => {
-  expect(() => read(content)).toThrow(message);
+])('a table that could be misread is refused: %#', async (content, message) => {
+  await expect(read(content)).rejects.toThrow(message);
 });
 
-test('another code page is read once it is named', () => {
-  expect(read(iconv.encode('team,a\nMüller,1\n', 'latin1'), 'windows-1252').teams).toEqual(['Müller']);
+test('another code page is read once it is named', async () => {
+  expect((await read(iconv.encode('team,a\nMüller,1\n', 'latin1'), 'windows-1252')).teams).toEqual(['Müller']);
 });
 
 test('a number in any locale is read rightly or refused, never misread', () => {

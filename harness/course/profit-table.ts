@@ -2,34 +2,30 @@ import {
   columnsNamed,
   findColumn,
   type Row,
-  readTable,
   requiredCell,
   rowError,
   type Table,
-} from '../input/table-file.ts';
+  type TableOptions,
+  warnOfUnusedColumns,
+} from '../input/table.ts';
+import { readTable } from '../input/table-file.ts';
 import { integerReader } from '../input/written-integer.ts';
 import type { ProfitTable } from '../scoring/standings.ts';
 import { InputError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
-import { TEAM_COLUMN } from './columns.ts';
-import { foldName } from './roster.ts';
+import {
+  INSTANCE_COLUMN,
+  MEMBER_COLUMN,
+  PROFIT_COLUMN,
+  REMARK_COLUMN,
+  SUMMARY_COLUMN,
+  TEAM_COLUMN,
+} from './columns.ts';
+import { isAboutPeople } from './seats.ts';
+import { foldName } from './student.ts';
 
-const INSTANCE_COLUMN = ['instance', 'instance name', 'case', 'test case', 'test', '測資'];
-const PROFIT_COLUMN = ['profit', 'profits', '利潤'];
-const SUMMARIES = [
-  'total',
-  'totals',
-  'grand total',
-  'sum',
-  'average',
-  'mean',
-  'rank',
-  'score',
-  '總計',
-  '合計',
-  '總分',
-  '平均',
-];
+/** Where there are no teams, each student is one. */
+const ENTRANT_COLUMN = [...TEAM_COLUMN, ...MEMBER_COLUMN];
 const MOST_TEAMS = 5000;
 const MOST_CELLS = 1_000_000;
 
@@ -41,11 +37,15 @@ interface Entry {
 }
 
 /** Reads profits from elsewhere: the columns team, instance and profit, or a row per team and a column per instance. */
-export function readProfitTable(path: string, warn: (message: string) => void, encoding?: string): ProfitTable {
+export async function readProfitTable(
+  path: string,
+  warn: (message: string) => void,
+  encoding?: string,
+): Promise<ProfitTable> {
   const expected = 'the columns team, instance, profit, or team and then one column per instance';
-  const table = readTable(path, { findHeader, expected }, encoding);
-  const isLong = [INSTANCE_COLUMN, PROFIT_COLUMN].some((names) => findColumn(table, names) >= 0);
-  const entries = isLong ? longEntries(table) : wideEntries(table);
+  const options = { warn, encoding };
+  const table = await readTable(path, { findHeader, expected, isPreferred: isLong }, options);
+  const entries = (isLong(table.header) ? longEntries : wideEntries)(table, options);
   if (entries.length === 0) throw rowError(table, table.header, 'there are no profits under the header');
 
   const teams = indexOf(entries.map(({ team }) => team));
@@ -79,11 +79,15 @@ export function readProfitTable(path: string, warn: (message: string) => void, e
   return { teams: [...teams.keys()], instances: [...instances.keys()], profits };
 }
 
+function isLong(header: Row): boolean {
+  return columnsNamed(header, [...INSTANCE_COLUMN, ...PROFIT_COLUMN]).length > 0;
+}
+
 /** The row that names a team column or, where the corner is blank or says "name", the first of full width. */
 function findHeader(rows: readonly Row[]): number {
   const width = (row: Row): number => row.cells.findLastIndex(Boolean) + 1;
   const named = rows.findIndex(
-    (row) => row.cells.filter(Boolean).length > 1 && columnsNamed(row, TEAM_COLUMN).length > 0,
+    (row) => row.cells.filter(Boolean).length > 1 && columnsNamed(row, ENTRANT_COLUMN).length > 0,
   );
   if (named >= 0) return named;
   const widest = Math.max(2, ...rows.map(width));
@@ -95,12 +99,13 @@ function findHeader(rows: readonly Row[]): number {
   return !hasNumbers || ['', 'name', 'entrant'].includes(corner.toLowerCase()) ? first : -1;
 }
 
-function longEntries(table: Table): Entry[] {
-  const [team, instance, profit] = [TEAM_COLUMN, INSTANCE_COLUMN, PROFIT_COLUMN].map((names) => {
+function longEntries(table: Table, options: TableOptions): Entry[] {
+  const [team, instance, profit] = [ENTRANT_COLUMN, INSTANCE_COLUMN, PROFIT_COLUMN].map((names) => {
     const column = findColumn(table, names);
     if (column < 0) throw rowError(table, table.header, `no "${names[0]}" column; expected team, instance, profit`);
     return column;
   });
+  warnOfUnusedColumns(table, [team, instance, profit], options);
   const [teamSpelling, instanceSpelling] = [firstSpelling(), firstSpelling()];
   return table.rows.map((row) => ({
     row,
@@ -120,13 +125,15 @@ function firstSpelling(): (name: string) => string {
   };
 }
 
-function wideEntries(table: Table): Entry[] {
+function wideEntries(table: Table, options: TableOptions): Entry[] {
   const { header, rows } = table;
-  const teamColumn = Math.max(0, findColumn(table, TEAM_COLUMN));
+  const teamColumn = Math.max(0, findColumn(table, ENTRANT_COLUMN));
+  const remarks = columnsNamed(header, [...TEAM_COLUMN, ...REMARK_COLUMN]);
   const columns = [...header.cells.keys()].filter((column) => {
-    return column !== teamColumn && (header.cells[column] !== '' || rows.some((row) => row.cells[column] !== ''));
+    if (column === teamColumn || remarks.includes(column) || isAboutPeople(header.cells[column])) return false;
+    return header.cells[column] !== '' || rows.some((row) => row.cells[column] !== '');
   });
-  const summaries = columnsNamed(header, SUMMARIES);
+  const summaries = columnsNamed(header, SUMMARY_COLUMN);
   for (const column of columns) {
     const name = header.cells[column];
     if (name === '') throw rowError(table, header, `column ${column + 1} has values but no instance name`);
@@ -139,6 +146,7 @@ function wideEntries(table: Table): Entry[] {
     }
     if (header.cells.indexOf(name) !== column) throw rowError(table, header, `two columns are called "${name}"`);
   }
+  warnOfUnusedColumns(table, [teamColumn, ...columns], options);
   return rows.flatMap((row) => {
     const team = teamOf(table, row, teamColumn);
     return columns.map((column) => ({ row, team, instance: header.cells[column], profit: row.cells[column] }));
@@ -148,7 +156,7 @@ function wideEntries(table: Table): Entry[] {
 /** A row of sums would pass for the best team and lower every real score. */
 function teamOf(table: Table, row: Row, column: number): string {
   const team = requiredCell(table, row, column);
-  if (row === table.rows.at(-1) && SUMMARIES.includes(team.toLowerCase())) {
+  if (row === table.rows.at(-1) && SUMMARY_COLUMN.includes(team.toLowerCase())) {
     throw rowError(
       table,
       row,

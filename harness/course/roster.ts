@@ -1,52 +1,128 @@
-import { columnsNamed, findColumn, readTable, requiredCell, rowError, withColumns } from '../input/table-file.ts';
-import { MEMBER_COLUMN, TEAM_COLUMN } from './columns.ts';
+import {
+  findColumn,
+  foldTitle,
+  type Row,
+  rowError,
+  type Table,
+  type TableOptions,
+  warnOfUnusedColumns,
+} from '../input/table.ts';
+import { readTable } from '../input/table-file.ts';
+import { plural, someNames } from '../support/plural.ts';
+import { TEAM_COLUMN } from './columns.ts';
+import { columnsOf, peopleIn, studentRows } from './people.ts';
+import { ROSTER_FORMAT, rosterSeats } from './roster-columns.ts';
 import { foldName, type Student } from './student.ts';
 
 export { foldName, type Student };
 
-export interface RosterOptions {
-  readonly encoding?: string;
+export interface RosterOptions extends TableOptions {
   /** The most members that a team may have. */
   readonly teamSize: number;
-  readonly warn: (message: string) => void;
 }
 
-const NAME_COLUMN = ['name', 'student name', 'full name', '姓名'];
-const LIST_COLUMN = ['members', 'students'];
-const NUMBERED_COLUMNS = MEMBER_COLUMN.flatMap((name) => Array.from('123456789', (digit) => name + digit));
+interface Entry {
+  readonly student: Student;
+  readonly row: Row;
+}
 
-/** Reads a roster with a row per student (team, member, name) or per team (team, member1 … member4, or members). */
-export async function readRoster(path: string, { encoding, teamSize }: RosterOptions): Promise<Student[]> {
-  const format = withColumns(TEAM_COLUMN, [...MEMBER_COLUMN, ...LIST_COLUMN, ...NUMBERED_COLUMNS]);
-  const table = readTable(path, format, encoding);
+const NO_TEAM = /^(?:[-–—]+|n\/a|no (?:group|team)s?|未分組|沒有分組|無)$/i;
+
+/** Reads a roster with a row per student or a row per team, or a course site's table of groups or participants. */
+export async function readRoster(path: string, options: RosterOptions): Promise<Student[]> {
+  const table = await readTable(path, ROSTER_FORMAT, options);
+  const rows = studentRows(table);
+  if (rows.length === 0) throw rowError(table, table.header, 'there are no students under the header');
   const teamColumn = findColumn(table, TEAM_COLUMN);
-  const perTeam = columnsNamed(table.header, [...LIST_COLUMN, ...NUMBERED_COLUMNS]);
-  const memberColumns = perTeam.length > 0 ? perTeam : [findColumn(table, MEMBER_COLUMN)];
-  const nameColumn = perTeam.length > 0 ? -1 : findColumn(table, NAME_COLUMN);
-  const isList = columnsNamed(table.header, LIST_COLUMN).length > 0;
+  const seats = rosterSeats(table, rows);
+  const teamIn = teamReader(table, rows, teamColumn, options.teamSize);
+  const entries = rows.flatMap((row) => {
+    const team = teamIn(row);
+    const people = seats.flatMap((seat) => peopleIn(row, seat));
+    if (people.length === 0)
+      throw rowError(table, row, `${team ? `team "${team}" has` : 'there is'} no member on this line`);
+    return people.map(({ ids: [id, ...others], name }): Entry => {
+      requireIntact(table, row, id);
+      const otherIds = [...new Set(others)].filter((other) => foldName(other) !== foldName(id));
+      return { student: { id, name, team: team ?? id, otherIds }, row };
+    });
+  });
+  const students = distinctStudents(table, entries, seats.length > 1, options.teamSize);
 
-  const students: Student[] = [];
-  const lines = new Map<string, number>();
-  const teams = new Map<string, { readonly spelling: string; size: number }>();
-  for (const row of table.rows) {
-    const spelling = requiredCell(table, row, teamColumn);
-    const team = teams.get(foldName(spelling)) ?? { spelling, size: 0 };
-    teams.set(foldName(spelling), team);
-    const ids = memberColumns.flatMap((column) =>
-      isList ? row.cells[column].split(/[\s,;|、，]+/) : row.cells[column],
+  warnOfUnusedColumns(table, [teamColumn, ...seats.flatMap(columnsOf)], options);
+  const teamless = students.filter(({ team }) => team === '').map(({ id }) => id);
+  if (teamColumn < 0) options.warn(`${table.path}: there is no team column, so each student is a team`);
+  if (teamless.length > 0) {
+    const advice = 'Any upload of theirs plays alone. If team cells were merged, give the xlsx: CSV loses the merge';
+    options.warn(
+      `${table.path}: ${plural(teamless.length, 'student has', 'students have')} no team: ${someNames(teamless)}. ${advice}`,
     );
-    if (!ids.some(Boolean)) throw rowError(table, row, `team "${spelling}" has no member on this line`);
-    for (const id of ids.filter(Boolean)) {
-      if (/^\d[.,]\d+e\+\d+$/i.test(id)) {
-        throw rowError(table, row, `the id "${id}" was rounded by a spreadsheet; format the column as text`);
-      }
-      const earlier = lines.get(foldName(id));
-      if (earlier !== undefined) throw rowError(table, row, `"${id}" is already on line ${earlier}`);
-      if (++team.size > teamSize) throw rowError(table, row, `team "${spelling}" has more than ${teamSize} members`);
-      lines.set(foldName(id), row.line);
-      students.push({ id, name: row.cells[nameColumn] ?? '', team: team.spelling, otherIds: [] });
+  }
+  return students;
+}
+
+/** Makes the reader of a row's team, in its first spelling: empty for none, undefined where there is no such column. */
+function teamReader(
+  table: Table,
+  rows: readonly Row[],
+  column: number,
+  teamSize: number,
+): (row: Row) => string | undefined {
+  if (column < 0) return () => undefined;
+  // Moodle lists all of a student's groups, sections too.
+  const listsGroups = foldTitle(table.header.cells[column]) === 'groups';
+  const groupsIn = ({ cells }: Row): string[] => (listsGroups ? cells[column].split(', ') : [cells[column]]);
+  const sizes = new Map<string, number>();
+  for (const group of rows.flatMap(groupsIn)) sizes.set(group, (sizes.get(group) ?? 0) + 1);
+  const wholeCells = rows.map(({ cells }) => cells[column]);
+  const spellings = new Map<string, string>();
+  return (row) => {
+    const [cell, groups] = [row.cells[column], groupsIn(row)];
+    requireIntact(table, row, cell);
+    const isOneName =
+      groups.length === 1 ||
+      groups.every((group) => sizes.get(group) === wholeCells.filter((other) => other === cell).length);
+    const [team, rival] = isOneName ? [cell] : groups.filter((group) => (sizes.get(group) ?? 0) <= teamSize);
+    if (team === undefined || rival !== undefined)
+      throw rowError(table, row, `"${cell}" is several groups; leave only the team`);
+    if (NO_TEAM.test(team)) return '';
+    if (!spellings.has(foldName(team))) spellings.set(foldName(team), team);
+    return spellings.get(foldName(team));
+  };
+}
+
+function requireIntact(table: Table, row: Row, cell: string): void {
+  if (/^\d[.,]\d+e\+\d+$/i.test(cell)) {
+    throw rowError(table, row, `the id "${cell}" was rounded by a spreadsheet; format the column as text`);
+  }
+  if (/^#(?:N\/A|[A-Z/0]+[!?])$/.test(cell)) {
+    throw rowError(table, row, `"${cell}" is a formula with no result; mend it in a spreadsheet, and save again`);
+  }
+}
+
+/** With several seats a student may come again within the team: as everyone's leader, or a partner's partner. */
+function distinctStudents(table: Table, entries: readonly Entry[], mayRepeat: boolean, teamSize: number): Student[] {
+  const firsts = new Map<string, Entry>();
+  const sizes = new Map<string, number>();
+  for (const { student, row } of entries) {
+    const { id, team } = student;
+    const first = firsts.get(foldName(id));
+    if (first) {
+      if (!mayRepeat || first.student.team !== team)
+        throw rowError(table, row, `"${id}" is already on line ${first.row.line}`);
+      first.student.name ||= student.name;
+      first.student.otherIds = [...new Set([...first.student.otherIds, ...student.otherIds])];
+      continue;
+    }
+    firsts.set(foldName(id), { student, row });
+    sizes.set(team, (sizes.get(team) ?? 0) + 1);
+    if (team !== '' && (sizes.get(team) ?? 0) > teamSize) {
+      throw rowError(
+        table,
+        row,
+        `team "${team}" has more than ${plural(teamSize, 'member')}; if it may, raise --team-size`,
+      );
     }
   }
-  if (students.length === 0) throw rowError(table, table.header, 'there are no students under the header');
-  return students;
+  return [...firsts.values()].map(({ student }) => student);
 }

@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch } from '../testing/cli.ts';
+import { instantReader } from './lateness.ts';
 import { readUploadLog } from './upload-log.ts';
 
-function read(times, options = {}) {
-  const log = `member,time,file\n${times.map((time) => `a,"${time}",a.cpp\n`).join('')}`;
-  return readUploadLog(join(scratch({ 'log.csv': log }), 'log.csv'), options);
+const readLog = (log, options = {}) => readUploadLog(join(scratch({ log }), 'log'), { warn() {}, ...options });
+
+async function read(times, options = {}) {
+  const rows = await readLog(`member,time,file\n${times.map((time) => `a,"${time}",a.cpp\n`).join('')}`, options);
+  return rows.map(({ receivedAt }) => receivedAt);
 }
 
 test.each([
@@ -16,33 +19,49 @@ test.each([
   '106/05/08 00:30',
   '2017-05-07T16:30:00.000Z',
   '2017-05-08T00:30:00+08:00',
+  '2017-05-08 00:30 GMT+8',
   '2017-05-07 12:30 -0400',
   '8 May 2017 00:30',
   'Monday, May 8, 2017 12:30 AM',
   'Mon May  8 00:30:00 2017',
   '08-May-17 00:30',
-])('%s is half past midnight in Taipei', (time) => {
-  expect(read([time], { timezone: 'Asia/Taipei' })[0].instant).toBe(Date.parse('2017-05-07T16:30Z'));
+])('%s is half past midnight in Taipei', async (time) => {
+  expect((await read([time])).map(instantReader('Asia/Taipei'))).toEqual([Date.parse('2017-05-07T16:30Z')]);
 });
 
-test('the moment of the deadline is on time and the next second is late', () => {
-  const entries = read(['2017-05-08 01:00:00', '2017-05-08 01:00:01'], { deadline: '2017-05-08 01:00' });
-  expect(entries.map(({ late }) => late)).toEqual([false, true]);
-});
-
-test('one clear date settles whether day or month comes first', () => {
-  expect(read(['05/08/2017 00:30', '04/28/2017 10:00'])[0].instant).toBe(Date.parse('2017-05-08T00:30Z'));
-  expect(read(['08.05.2017 00:30', '28.04.2017 10:00'])[0].instant).toBe(Date.parse('2017-05-08T00:30Z'));
+test.each([
+  [['05/08/2017 00:30', '04/28/2017 10:00'], {}],
+  [['08.05.2017 00:30', '28.04.2017 10:00'], {}],
+  [['5/8/17 00:30', '4/28/17 10:00'], {}],
+  [['17/05/08 00:30'], { dateOrder: 'ymd' }],
+  [['17-May-08 00:30'], { dateOrder: 'ymd' }],
+  [['08/05/17 00:30'], { dateOrder: 'dmy' }],
+  [['2017-05-08 00:30'], { dateOrder: 'mdy' }],
+])('another row or the option settles the order of %j', async (times, options) => {
+  expect((await read(times, options))[0]).toBe('2017-05-08T00:30:00');
 });
 
 test.each([
   [['05/08/2017 00:30'], {}, /line 2: .*day or the month first/],
+  [
+    ['17/05/08 09:30'],
+    {},
+    /line 2: .*--date-order.*\n +date-order: ymd +# 2017-05-08\n +date-order: dmy +# 2008-05-17/,
+  ],
+  [['17/05/08 09:30'], { dateOrder: 'mdy' }, /not a date in the order mdy/],
   [['04/28/2017 00:30', '28/04/2017 00:30'], {}, /line 3: .*other way round/],
   [['2017-05-08'], {}, /line 2: .*not a date with a time/],
   [['2017-02-30 10:00'], {}, /not a date/],
-  [['2017-05-07T16:30Z'], { deadline: '2017-05-08 01:00' }, /--timezone/],
-  [['2017-05-07 16:30'], { timezone: 'Mars/Olympus' }, /not a time zone/],
-  [['2017-05-07 16:30'], { deadline: 'tonight' }, /the deadline "tonight"/],
-])('%j is refused, not guessed', (times, options, message) => {
-  expect(() => read(times, options)).toThrow(message);
+  [['2017-02-03 25:00'], {}, /not a date/],
+])('%j is refused, not guessed', async (times, options, message) => {
+  await expect(read(times, options)).rejects.toThrow(message);
+});
+
+test("a log's team is kept, and its other columns are named", async () => {
+  const warnings: string[] = [];
+  const log = 'team,member,date,time,file,verdict\nA,001,2017-05-07,23:00,a.cpp,AC\n';
+  expect(await readLog(log, { warn: (text) => warnings.push(text) })).toEqual([
+    { line: 2, member: '001', team: 'A', receivedAt: '2017-05-07T23:00:00', file: 'a.cpp' },
+  ]);
+  expect(warnings).toEqual([expect.stringMatching(/columns not used: "verdict"$/)]);
 });

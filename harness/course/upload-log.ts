@@ -1,13 +1,15 @@
 import {
   findColumn,
   type Row,
-  readTable,
   requiredCell,
   rowError,
   type Table,
+  type TableOptions,
+  warnOfUnusedColumns,
   withColumns,
-} from '../input/table-file.ts';
-import { MEMBER_COLUMN, TEAM_COLUMN } from './columns.ts';
+} from '../input/table.ts';
+import { readTable } from '../input/table-file.ts';
+import { DATE_COLUMN, FILE_COLUMN, MEMBER_COLUMN, TEAM_COLUMN, TIME_COLUMN } from './columns.ts';
 import { DATE_ORDERS, type DateOrder, MOMENT_EXAMPLE, readingsOf } from './moment.ts';
 
 export interface LoggedUpload {
@@ -20,39 +22,24 @@ export interface LoggedUpload {
   readonly file: string;
 }
 
-export interface LogOptions {
-  readonly encoding?: string;
+export interface LogOptions extends TableOptions {
   readonly dateOrder?: DateOrder;
-  readonly warn: (message: string) => void;
 }
 
 const UPLOADER_COLUMN = [...MEMBER_COLUMN, ...TEAM_COLUMN];
-const TIME_COLUMN = [
-  'time',
-  'upload time',
-  'uploaded at',
-  'submit time',
-  'submitted at',
-  'timestamp',
-  'datetime',
-  'date',
-  '時間',
-  '上傳時間',
-  '繳交時間',
-];
-const FILE_COLUMN = ['file', 'file name', 'path', '檔案', '檔名'];
 
 /** Reads who uploaded which file when. */
 export async function readUploadLog(path: string, options: LogOptions): Promise<LoggedUpload[]> {
-  const table = readTable(path, withColumns(UPLOADER_COLUMN, TIME_COLUMN, FILE_COLUMN), options.encoding);
+  const table = await readTable(path, withColumns(UPLOADER_COLUMN, TIME_COLUMN, FILE_COLUMN), options);
   const [member, team, time, file] = [UPLOADER_COLUMN, TEAM_COLUMN, TIME_COLUMN, FILE_COLUMN].map((names) =>
     findColumn(table, names),
   );
-  const date = findColumn(table, ['date', '日期']);
+  const date = findColumn(table, DATE_COLUMN);
   if (table.rows.length === 0) throw rowError(table, table.header, 'there are no uploads under the header');
   const written = (row: Row): string =>
     (date >= 0 && date !== time ? `${row.cells[date]} ` : '') + requiredCell(table, row, time);
   const times = readTimes(table, table.rows.map(written), options.dateOrder);
+  warnOfUnusedColumns(table, [member, team, date, time, file], options);
   return table.rows.map((row, index) => ({
     line: row.line,
     member: row.cells[member] || row.cells[team] || requiredCell(table, row, member),
@@ -66,7 +53,7 @@ export async function readUploadLog(path: string, options: LogOptions): Promise<
 function readTimes(table: Table, written: readonly string[], given: DateOrder | undefined): string[] {
   const fault = (index: number, cause: string): Error =>
     rowError(table, table.rows[index], `"${written[index]}" ${cause}`);
-  const all = written.map(readingsOf);
+  const all = written.map((time) => readingsOf(time, given));
   let orders: readonly DateOrder[] = given ? [given] : DATE_ORDERS;
   for (const [index, readings] of all.entries()) {
     if (Object.keys(readings).length === 0) throw fault(index, `is not a date with a time; ${MOMENT_EXAMPLE}`);

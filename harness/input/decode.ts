@@ -45,12 +45,21 @@ export function tryDecode(bytes: Buffer, legacyEncoding?: string): DecodedText |
 /** Like `tryDecode`, but an unknown encoding is an error that names the first line that is not UTF-8. */
 export function decodeText(bytes: Buffer, name: string, legacyEncoding?: string): string {
   const decoded = tryDecode(bytes, legacyEncoding);
-  if (decoded) return decoded.text;
-  const line = bytes.toString('utf8').split('\uFFFD')[0].split('\n').length;
+  const isMisnamed = decoded?.encoding === legacyEncoding && !isUtf8(bytes) && decoded?.text.includes('\uFFFD');
+  if (decoded && !isMisnamed) return decoded.text;
+  const line = (decoded?.text ?? bytes.toString('utf8')).split('\uFFFD')[0].split('\n').length;
   throw new InputError(
-    `${name}: line ${line}: the text is not UTF-8, UTF-16 or plainly Big5; save it as UTF-8, ` +
-      "or name a table's encoding with --encoding (such as big5, gbk or windows-1252)",
+    `${name}: line ${line}: the text is not ${decoded?.encoding ?? 'UTF-8, UTF-16 or plainly Big5'}; save it as UTF-8, ` +
+      "or name a table's encoding with --encoding (such as big5, gbk, euc-kr or windows-1252)",
   );
+}
+
+/** The text in the encoding that `original` has, with a byte-order mark if that has one. */
+export function encodeLike(text: string, original: Buffer, legacyEncoding?: string): Buffer {
+  const encoding = tryDecode(original, legacyEncoding)?.encoding ?? 'UTF-8';
+  const mark = iconv().encode('\uFEFF', encoding);
+  const isMarked = /^utf/i.test(encoding) && original.subarray(0, mark.length).equals(mark);
+  return iconv().encode(text, encoding, { addBOM: isMarked });
 }
 
 /** For instances and plans, whose readers point at any stray byte themselves. */
@@ -75,24 +84,25 @@ function wideEncodingOf(bytes: Buffer): string | undefined {
 }
 
 /**
- * Much Western and Simplified Chinese text is valid Big5 by accident. Real Big5 is mostly from its block of
- * frequent characters, has about four in ten second bytes below 0x7f, and does not sit alone inside Latin words.
+ * Much Western, Simplified Chinese and Korean text is valid Big5 by accident. Real Big5 is mostly from its block of
+ * frequent characters, does not sit alone inside Latin words, and has many characters that are no common one in GBK or
+ * EUC-KR: those with a second byte below 0x7f, or a first from 0xa4 to 0xaf.
  */
 function looksLikeBig5(bytes: Buffer): boolean {
   const isLetter = (byte: number | undefined): boolean => /[a-z]/i.test(String.fromCharCode(byte ?? 0));
   let pairs = 0;
   let frequent = 0;
-  let lowSeconds = 0;
+  let telling = 0;
   let insideWords = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
     pairs++;
     if (bytes[at] >= 0xa1 && bytes[at] <= 0xc6) frequent++;
-    if (bytes[at + 1] < 0x7f) lowSeconds++;
+    if (bytes[at + 1] < 0x7f || (bytes[at] >= 0xa4 && bytes[at] <= 0xaf)) telling++;
     if (bytes[at] >= 0xc0 && isLetter(bytes[at + 1]) && isLetter(bytes[at + 2])) insideWords++;
     at++;
   }
-  return frequent >= 0.75 * pairs && insideWords < pairs && (lowSeconds > 0 || pairs < 20);
+  return frequent >= 0.75 * pairs && insideWords < pairs && telling >= 0.2 * pairs;
 }
 
 /** For sources and file names that are not UTF-8, where refusing would cost a team its grade: the best reading. */

@@ -71,7 +71,8 @@ function respell(node: unknown, shape: Shape | undefined, onRepeat: (offset: num
     const seen = new Set<unknown>();
     for (const { key, value } of node.items) {
       if (!isScalar(key)) continue;
-      key.value = known(key.value, Object.keys(shape?.properties ?? {}));
+      // A team called 07 is not team 7.
+      key.value = known(key.source ?? key.value, Object.keys(shape?.properties ?? {}));
       if (seen.has(key.value)) onRepeat(key.range?.[0] ?? 0, String(key.value));
       seen.add(key.value);
       respell(value, shapeAt(shape, [String(key.value)]), onRepeat);

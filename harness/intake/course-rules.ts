@@ -1,6 +1,6 @@
 import { foldName, type Student } from '../course/roster.ts';
 import type { LoggedUpload as LogRow } from '../course/upload-log.ts';
-import { rowError } from '../input/table-file.ts';
+import { rowError } from '../input/table.ts';
 import { InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { uploadAt } from './split-class.ts';

@@ -2,6 +2,10 @@ import { stringify } from 'csv-stringify/sync';
 import { inert } from '../../support/inert-text.ts';
 import type { Book, Cell } from './sheet.ts';
 
+/** The letters that a date, a time or a number may hold. */
+const NUMBER_WORDS =
+  /(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|(?<=\d ?)[ap]m?\b|(?<=[\d.])[et](?=[\d+-])|NT\$|[年月日時时分秒]|[上下]午/gi;
+
 /** The first sheet as Excel reads it: a byte-order mark tells it that the text is UTF-8. */
 export function toCsv({ sheets: [{ columns, rows }] }: Book): string {
   const records = [columns.map(({ title }) => title), ...rows].map((row) => row.map(csvCell));
@@ -18,7 +22,12 @@ function csvCell(cell: Cell): string {
   return wouldBeRewritten(text) ? `="${text}"` : text;
 }
 
-/** Even in quotes, Excel turns 007 into 7, 1-2 into a date and a long id into 1.23E+11. */
+/** Even in quotes, Excel turns 007 into 7, Mar-1 into a date, TRUE into a truth value and a long id into 1.23E+11. */
 function wouldBeRewritten(text: string): boolean {
-  return /^\d+([-/:.eE]\d+)*$/.test(text) && !/^(0|[1-9]\d{0,10})$/.test(text);
+  if (/^(0|[1-9]\d{0,10})$/.test(text)) return false;
+  if (/^\s*(true|false|#[a-z/0]+[!?]?)\s*$/i.test(text)) return true;
+  return (
+    /\d/.test(text.normalize('NFKC')) &&
+    /^[\d\s.,:/%()+\-\p{Sc}]*$/u.test(text.normalize('NFKC').replace(NUMBER_WORDS, ''))
+  );
 }

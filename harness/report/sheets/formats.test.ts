@@ -31,7 +31,10 @@ test.each([
   ['007', '="007"'],
   ['1-2', '="1-2"'],
   ['123456789012', '="123456789012"'],
-  ['42', '42'],
+  ...['TRUE', 'false', 'Mar-1', '1 May', '50%', '1,000', '(5)', '3 PM', '$5', '.5', '1e5', '#N/A', '5月8日'].map(
+    (text) => [text, `="${text}"`],
+  ),
+  ...['42', 'March', 'team 7', 'B05705001', '1 infeasible', 'A1'].map((text) => [text, text]),
   ['a,"b";c', 'a,"b";c'],
 ])('in a CSV the text %j is written as %j', (text, written) => {
   expect(throughCsv(text)).toEqual([[written, 'x']]);
@@ -41,13 +44,13 @@ test('no text makes another CSV cell or row, or a formula that is more than quot
   const unit = fc.constantFrom(...'=+-@",;\n\r\t 01a');
   fc.assert(
     fc.property(fc.string({ unit }), (text) => {
-      expect(throughCsv(text)).toEqual([[expect.stringMatching(/^(?!\s*[=+\-@])|^="[\d-]+"$/), 'x']]);
+      expect(throughCsv(text)).toEqual([[expect.stringMatching(/^(?!\s*[=+\-@])|^="[^"=@]+"$/), 'x']]);
     }),
   );
 });
 
 test('a workbook keeps text as text and numbers unrounded, whatever a program printed', async () => {
-  const cells = ['=1+1', '007', '第一組', '</t>&', 2 / 3, null];
+  const cells = ['=1+1', '007', '第一組', '</t>&', '_x0041_x0042_', 2 / 3, null];
   const rows = await readSheet(await toXlsx(bookOf(...cells, '\x00\x1b', 'a\uffffb', 'y'.repeat(40_000))));
   expect(rows.slice(1).map(([cell]) => cell)).toEqual([...cells, '\\x00\\x1b', 'ab', 'y'.repeat(32_767)]);
 });

@@ -16,7 +16,7 @@ export function toXlsx({ sheets, notes }: Book): Promise<Buffer> {
       stickyRowsCount: 1,
       columns: columns.map(({ title }, column) => ({ width: widthFor([title, ...rows.map((row) => row[column])]) })),
       data: [
-        columns.map(({ title }) => ({ value: inert(title), type: String, fontWeight: 'bold' as const })),
+        columns.map(({ title }) => ({ value: excelText(title), type: String, fontWeight: 'bold' as const })),
         ...rows.map((row) => row.map((cell, column) => excelCell(cell, columns[column].decimals))),
       ],
     })),
@@ -26,8 +26,15 @@ export function toXlsx({ sheets, notes }: Book): Promise<Buffer> {
 /** The text format keeps "007" and "=1+1" as they are even when someone edits the cell. */
 function excelCell(cell: Cell, decimals: number | undefined): ExcelCell {
   if (cell === null || cell === '') return null;
-  if (typeof cell === 'string') return { value: inert(cell).slice(0, LONGEST_TEXT), type: String, format: '@' };
+  if (typeof cell === 'string') return { value: excelText(cell), type: String, format: '@' };
   return { value: cell, type: Number, format: decimals === undefined ? undefined : (0).toFixed(decimals) };
+}
+
+/** Excel reads `_x0041_` as "A" unless its underscore is itself written that way. */
+function excelText(text: string): string {
+  return inert(text)
+    .slice(0, LONGEST_TEXT)
+    .replace(/_(?=x[0-9a-f]{4}_)/gi, '_x005F_');
 }
 
 /** In characters, where a Chinese one takes two. */

@@ -1,0 +1,61 @@
+import { foldTitle, type Row, type Table } from '../input/table.ts';
+import type { Seat } from './seats.ts';
+
+/** A student as one row of a table gives them. */
+export interface Person {
+  /** The best first; never empty. */
+  readonly ids: readonly string[];
+  readonly name: string;
+}
+
+const NOBODY = /^(?:[-–—/×]+|n\/a|none|null|無|无)$/i;
+const CHINESE_OR_KOREAN = /[\p{sc=Han}\p{sc=Hangul}]/u;
+
+/** The rows about people. Canvas puts rows of settings under its header, and adds a student for rehearsals. */
+export function studentRows({ header, rows }: Table): Row[] {
+  if (foldTitle(header.cells[0]) !== 'student' || foldTitle(header.cells[1] ?? '') !== 'id') return [...rows];
+  const isExtra = ([name, id]: readonly string[]): boolean =>
+    id === '' ? name === '' || name === 'Points Possible' : name === 'Student, Test' || name === 'Test Student';
+  return rows.filter(({ cells }) => !isExtra(cells));
+}
+
+/** Whether every cell is a person's name and so no id: no digit or `@`, and two words or Chinese. */
+export function holdsNames(rows: readonly Row[], column: number): boolean {
+  const cells = filledCells(rows, column);
+  const isName = (cell: string): boolean => /\s/.test(cell) || CHINESE_OR_KOREAN.test(cell);
+  return cells.some(isName) && !cells.some((cell) => /[\d@]/.test(cell));
+}
+
+export function filledCells(rows: readonly Row[], column: number): string[] {
+  return rows.map(({ cells }) => cells[column]).filter((cell) => cell !== '' && !NOBODY.test(cell));
+}
+
+/** Titles such as `student` and `組員` stand over ids or over names; the cells tell which. */
+export function settleSeat(seat: Seat, rows: readonly Row[]): Seat {
+  const ids = seat.ids.filter((column) => !holdsNames(rows, column));
+  if (!ids.some((column) => filledCells(rows, column).length > 0)) return seat;
+  return { ...seat, ids, name: seat.name ?? seat.ids.find((column) => !ids.includes(column)) };
+}
+
+/** Nobody where the seat is empty, and several where its cell is a list. */
+export function peopleIn(row: Row, seat: Seat): Person[] {
+  const ids = seat.ids.flatMap((column) => filledCells([row], column));
+  if (ids.length === 0) return [];
+  const listed = ids[0].split(/[\s,;|、，；]+/).filter(Boolean);
+  const isList =
+    seat.isList ||
+    (listed.length > 1 && listed.every((id) => /^[a-z]*\d{3,}[a-z]*$/i.test(id)) && /[^\w ]/.test(ids[0]));
+  if (isList) return listed.map((id) => ({ ids: [id], name: '' }));
+  // Moodle's "Participant 2002" is a number that changes with each assignment.
+  const own = ids.filter((id) => !/^\D+ \d+$/.test(id));
+  return [{ ids: own.length > 0 ? own : ids, name: nameIn(row, seat) }];
+}
+
+export function nameIn({ cells }: Row, seat: Seat): string {
+  const [name, given, family] = [seat.name, seat.givenName, seat.familyName].map((column) => cells[column ?? -1] ?? '');
+  return name || (CHINESE_OR_KOREAN.test(family) ? family + given : `${given} ${family}`.trim());
+}
+
+export function columnsOf({ ids, name, givenName, familyName }: Seat): number[] {
+  return [...ids, name, givenName, familyName].filter((column) => column !== undefined);
+}

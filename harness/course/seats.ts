@@ -1,0 +1,94 @@
+import { columnsNamed, foldTitle, type Row } from '../input/table.ts';
+import { FAMILY_NAME_COLUMN, GIVEN_NAME_COLUMN, MEMBER_COLUMN, NAME_COLUMN } from './columns.ts';
+
+/** The columns that describe one student of a row. A row per team has several: leader, member 2, partner. */
+export interface Seat {
+  /** The best first. */
+  readonly ids: number[];
+  /** Whether a cell lists several students, as under `members`. */
+  isList: boolean;
+  name?: number;
+  givenName?: number;
+  familyName?: number;
+}
+
+type Kind = 'id' | 'name' | 'givenName' | 'familyName';
+
+interface Meaning {
+  /** Columns with the same text here describe the same student. */
+  readonly seat: string;
+  readonly kind: Kind;
+  readonly rank: number;
+  readonly isList: boolean;
+}
+
+const KINDS: ReadonlyArray<readonly [Kind, readonly string[]]> = [
+  ['id', MEMBER_COLUMN.map(foldTitle)],
+  ['name', NAME_COLUMN.map(foldTitle)],
+  ['givenName', GIVEN_NAME_COLUMN.map(foldTitle)],
+  ['familyName', FAMILY_NAME_COLUMN.map(foldTitle)],
+];
+const ROLE =
+  /^(?:team|group|other)?(?:(?<own>(?:co|vice)?(?:leader|lead|captain)|partner|teammate|副?[組组隊队][長长]|[隊队]友|[夥伙]伴)|member|student|[組组隊队成][員员]|[學学]生)(?<plural>s(?!id|is|ur))?(?:['’]s|的)?/;
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+const NUMBER = new RegExp(
+  `\\d+(?:st|nd|rd|th)?|第?[一二三四五六]位?|^(?:${ORDINALS.join('|')})(?!name)|(?<=member|student|partner|[員员])[a-f]$`,
+);
+
+/** The students that each row under this header describes, in order. */
+export function seatsOf(header: Row): Seat[] {
+  const columns = header.cells.flatMap((title, column) => {
+    const meaning = meaningOf(foldTitle(title));
+    return meaning ? [{ ...meaning, column, title: foldTitle(title) }] : [];
+  });
+  const seats = new Map<string, Seat>();
+  const ranks = new Map(columns.map(({ column, rank }) => [column, rank]));
+  const repeats = new Map<string, number>();
+  for (const { seat: role, kind, isList, column, title } of columns) {
+    // A title that comes again, as under one merged header, is the next student's.
+    repeats.set(title, (repeats.get(title) ?? 0) + 1);
+    const key = `${role} ${repeats.get(title)}`;
+    const seat = seats.get(key) ?? { ids: [], isList };
+    seats.set(key, seat);
+    if (kind === 'id') seat.ids.push(column);
+    else seat[kind] ??= column;
+  }
+  for (const { ids } of seats.values()) ids.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+  return [...seats.values()].filter(({ ids }) => ids.length > 0);
+}
+
+/** Where a table with one student a row has the name. */
+export function nameColumnsOf(header: Row): Pick<Seat, 'name' | 'givenName' | 'familyName'> {
+  const [name, givenName, familyName] = [NAME_COLUMN, GIVEN_NAME_COLUMN, FAMILY_NAME_COLUMN].map((names) =>
+    columnsNamed(header, names).at(0),
+  );
+  return { name, givenName, familyName };
+}
+
+/** Whether a column is about a person: an id, a name, a leader. */
+export function isAboutPeople(title: string): boolean {
+  return meaningOf(foldTitle(title)) !== undefined;
+}
+
+/** A title is an optional role, an optional number, and what is told of that student: "Member 2 name". */
+function meaningOf(title: string): Meaning | undefined {
+  const [number = ''] = NUMBER.exec(title) ?? [];
+  // Canvas numbers its assignments: "Login (51234)".
+  if (/\d{3}/.test(number)) return undefined;
+  const unnumbered = title.replace(NUMBER, '');
+  const plain = kindOf(unnumbered);
+  if (plain) return { ...plain, seat: number, isList: false };
+  const role = ROLE.exec(unnumbered);
+  if (!role) return undefined;
+  const { own = '', plural } = role.groups ?? {};
+  const rest = unnumbered.slice(role[0].length);
+  const isList = plural !== undefined || rest === 'ids';
+  // After "leader id", a bare "leader" is the name.
+  const told = rest === '' ? { kind: 'id' as const, rank: MEMBER_COLUMN.length } : kindOf(rest.replace(/^ids$/, 'id'));
+  return told && { ...told, seat: own + number + (isList ? ' list' : ''), isList };
+}
+
+function kindOf(title: string): { kind: Kind; rank: number } | undefined {
+  const [kind, names] = KINDS.find(([, known]) => known.includes(title)) ?? [];
+  return kind && names && { kind, rank: names.indexOf(title) };
+}
