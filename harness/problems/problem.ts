@@ -1,5 +1,36 @@
+import type { Slots } from '../execution/slots.ts';
 import type { Generator } from './generator.ts';
 import type { CheckerVerdict } from './verdict.ts';
+
+/** What a Kattis package sets for one instance's checking. */
+export interface Checking {
+  /** More arguments for the checker. */
+  readonly args: readonly string[];
+  /** The value of a perfect output, where the package bounds it. */
+  readonly maxValue: string | null;
+}
+
+/** Where an instance is on the disk. */
+export interface InstanceSource {
+  readonly name: string;
+  readonly path: string;
+  readonly answerPath?: string | undefined;
+  readonly checking?: Checking | undefined;
+}
+
+/** The settings that an assignment brings. A flag or `tournament.yaml` overrides them. */
+export interface ProblemDefaults {
+  readonly formula?: string;
+  readonly tie?: number;
+  readonly fullMarks?: number;
+  readonly timeLimit?: number;
+  readonly memoryLimit?: number;
+  readonly outputLimit?: number;
+  readonly programPoints?: number;
+  readonly reportPoints?: number;
+  readonly teamSize?: number;
+  readonly samples?: string[];
+}
 
 /** One input of a problem. Thousands would not fit in memory, so its content is read when wanted. */
 export interface Instance {
@@ -8,6 +39,7 @@ export interface Instance {
   readonly hash: string;
   /** The hash of `answerText()`, or null where there is no answer file. */
   readonly answer: string | null;
+  readonly checking?: Checking | undefined;
   /** What a program receives. */
   text(): Buffer;
   /** What only the checker receives; empty where there is no answer file. */
@@ -57,6 +89,18 @@ export interface Problem extends ProblemFacts {
   readonly files: ReadonlyMap<string, Buffer>;
   /** The path of the instances to play on when none are named. */
   readonly defaultInstances: string | undefined;
+  /** The path of the class that plays when nobody is named. */
+  readonly defaultTeams?: string | undefined;
+  /** The path of the baseline's source. A run directory keeps it as a submission, and not among `files`. */
+  readonly baseline?: string | undefined;
+  readonly defaults?: ProblemDefaults;
+  /** The instances in a file or folder, where they are laid out in the problem's own way. */
+  listInstances?(path: string, warn: (message: string) => void): InstanceSource[];
+  /**
+   * Builds the checker, so that a mistake in it is an `InputError` before any team runs. From then on it runs in
+   * these slots, taking turns with the teams' programs and never their processor time.
+   */
+  prepare?(slots?: Slots): Promise<void>;
   /** Validates a file and gives its clean form, with its size in words or ''. Throws an `InputError` naming `path`. */
   load(file: Buffer, path: string): { readonly text: Buffer; readonly size: string };
   /** Never rejects, unless aborted: a checker's failure is a `judge-error`. */

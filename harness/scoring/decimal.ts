@@ -1,5 +1,5 @@
 // A decimal is a number as text in its one plain form, such as `-12.5`: equal numbers are equal texts.
-import { compare, type Ratio } from './ratio.ts';
+import { compare, multiply, type Ratio } from './ratio.ts';
 
 const WRITTEN = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i;
 const MOST_DIGITS = { whole: 60, fraction: 400 };
@@ -41,4 +41,10 @@ export function compareDecimals(a: string, b: string): number {
 /** `-1234567.125` as "-1,234,567.125". No digit is dropped. */
 export function showDecimal(decimal: string): string {
   return decimal.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** Null where the product is out of range. */
+export function multiplyDecimals(a: string, b: string): string | null {
+  const { n, d } = multiply(ratioOf(a), ratioOf(b));
+  return parseDecimal(`${n}e-${String(d).length - 1}`);
 }

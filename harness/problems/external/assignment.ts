@@ -1,0 +1,100 @@
+// An assignment apart from the folder that it was read from, and its form as files in a run directory.
+import { z } from 'zod';
+import { type Program, programOf } from '../../build/program.ts';
+import { RECIPE } from '../../build/recipe-schema.ts';
+import { parseDecimal } from '../../scoring/decimal.ts';
+import { OBJECTIVES } from '../../scoring/formula.ts';
+import { causeOf, InputError } from '../../support/errors.ts';
+
+export const PROGRAM_PROTOCOLS = ['kattis', 'testlib', 'cms', 'score-line'] as const;
+export const ROLES = ['checker', 'generator', 'drawing'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const CHECKER_LIMITS = { timeLimitSeconds: 10, memoryLimitMiB: 1024 } as const;
+
+const DESCRIPTION_FILE = 'assignment.json';
+const decimal = z.string().refine((text) => parseDecimal(text) === text);
+
+/** Run directories hold this, so a field that is added needs a default. */
+const DESCRIPTION = z.object({
+  name: z.string(),
+  layout: z.enum(['assignment', 'kattis']),
+  objective: z.enum(OBJECTIVES),
+  valueName: z.string(),
+  protocol: z.enum([...PROGRAM_PROTOCOLS, 'module']),
+  /** The checker's arguments after those of its protocol. */
+  args: z.array(z.string()),
+  /** The value by which the checker means that an output is rejected. */
+  invalid: decimal.nullable(),
+  /** For each call of the checker, generator or drawing program. */
+  limits: z.object({ timeLimitSeconds: z.number().positive(), memoryLimitMiB: z.int().positive() }),
+  families: z.array(z.string()),
+  /** The hash, where known, keeps a value from another instance of the same name. */
+  bestKnown: z.array(z.object({ name: z.string(), hash: z.string().nullable(), value: decimal })),
+  defaults: z
+    .object({
+      formula: z.string(),
+      tie: z.number(),
+      fullMarks: z.number(),
+      timeLimit: z.number(),
+      memoryLimit: z.int(),
+      outputLimit: z.int(),
+      programPoints: z.number(),
+      reportPoints: z.number(),
+      teamSize: z.int(),
+      samples: z.array(z.string()),
+    })
+    .partial(),
+});
+
+const STORED = DESCRIPTION.extend({
+  recipes: z.object({ checker: RECIPE, generator: RECIPE.optional(), drawing: RECIPE.optional() }),
+});
+
+export interface Assignment extends z.infer<typeof DESCRIPTION> {
+  readonly programs: { readonly checker: Program } & { readonly [role in Role]?: Program | undefined };
+}
+
+/** An assignment as read from its folder, with the paths of the parts that a run directory keeps in other ways. */
+export interface AssignmentFolder {
+  readonly assignment: Assignment;
+  readonly defaultInstances: string | undefined;
+  readonly defaultTeams: string | undefined;
+  readonly baseline: string | undefined;
+}
+
+export function filesOf({ programs, ...description }: Assignment): Map<string, Buffer> {
+  const recipes = Object.fromEntries(ROLES.map((role) => [role, programs[role]?.recipe]));
+  const files = new Map<string, Buffer>([[DESCRIPTION_FILE, Buffer.from(JSON.stringify({ ...description, recipes }))]]);
+  for (const role of ROLES) {
+    for (const { path, content } of programs[role]?.files ?? []) files.set(`${role}/${path}`, content);
+  }
+  return files;
+}
+
+export function assignmentOf(files: ReadonlyMap<string, Buffer>): Assignment {
+  const { recipes, ...description } = readDescription(files);
+  const program = (role: Role, recipe: z.infer<typeof RECIPE>): Program => {
+    const own = [...files].filter(([path]) => path.startsWith(`${role}/`));
+    return programOf(recipe, new Map(own.map(([path, content]) => [path.slice(role.length + 1), content])));
+  };
+  const programs = {
+    checker: program('checker', recipes.checker),
+    generator: recipes.generator && program('generator', recipes.generator),
+    drawing: recipes.drawing && program('drawing', recipes.drawing),
+  };
+  return { ...description, programs };
+}
+
+function readDescription(files: ReadonlyMap<string, Buffer>): z.infer<typeof STORED> {
+  try {
+    // The files are written out to be built, and may come from anyone's run directory.
+    const stray = [...files.keys()].find((path) => path.split(/[/\\]/).includes('..'));
+    if (stray !== undefined) throw new Error(`the path ${stray} leaves its folder`);
+    const { data, error } = STORED.safeParse(JSON.parse(String(files.get(DESCRIPTION_FILE))));
+    if (error) throw new Error(`"${error.issues[0].path.join('.')}": ${error.issues[0].message}`);
+    return data;
+  } catch (error) {
+    throw new InputError(`the stored assignment cannot be read (${causeOf(error)}); give its folder with --problem`);
+  }
+}

@@ -1,0 +1,69 @@
+import { causeOf } from '../../support/errors.ts';
+import type { Checked, Instance } from '../problem.ts';
+import type { Assignment } from './assignment.ts';
+import { mishapOf } from './mishap.ts';
+import { FEEDBACK, type ProgramCaller } from './program-caller.ts';
+import { PROTOCOLS, type Word } from './protocols.ts';
+
+const DETAIL_CHARACTERS = 500;
+const STAFF_CHARACTERS = 2000;
+
+/** Whatever goes wrong with the checker is a `judge-error`, and never the team's verdict. */
+export async function checkOutput(
+  assignment: Assignment,
+  caller: ProgramCaller,
+  instance: Instance,
+  output: Buffer,
+): Promise<Checked> {
+  const { word, stderr } = await askChecker(assignment, caller, instance, output).catch((error: unknown) => ({
+    word: { verdict: 'judge-error', cause: `could not be run: ${causeOf(error).split('\n')[0]}` } as Word,
+    stderr: '',
+  }));
+  const toTeam = word.toTeam?.trim() ?? '';
+  const isFailure = word.verdict === 'judge-error';
+  const remarks = [word.toStaff?.trim(), isFailure || toTeam === '' ? stderr.trim() : ''].filter(Boolean).join('\n');
+  const staff = remarks === '' ? {} : { staffDetail: shortened(remarks, STAFF_CHARACTERS) };
+  if (word.verdict === 'judge-error')
+    return { verdict: word.verdict, value: null, detail: `the checker ${word.cause}`, ...staff };
+
+  const detail = shortened(toTeam, DETAIL_CHARACTERS);
+  if (word.verdict === 'ok' && word.value !== assignment.invalid)
+    return { verdict: 'ok', value: word.value, detail, ...staff };
+  const isEmpty = output.every((byte) => byte <= 32);
+  const verdict = word.verdict === 'malformed' || isEmpty ? 'malformed' : 'infeasible';
+  return {
+    verdict,
+    value: null,
+    detail: detail || (isEmpty ? 'nothing was printed' : 'the checker rejected the output'),
+    ...staff,
+  };
+}
+
+async function askChecker(
+  assignment: Assignment,
+  caller: ProgramCaller,
+  instance: Instance,
+  output: Buffer,
+): Promise<{ word: Word; stderr: string }> {
+  const { args, feedback, read } = PROTOCOLS[assignment.protocol];
+  const contents = { input: instance.text, answer: instance.answerText, output: () => output };
+  const reply = await caller.call('checker', {
+    files: Object.fromEntries(args.flatMap((name) => (name === FEEDBACK ? [] : [[name, contents[name]()]]))),
+    args: (pathOf) => [
+      // Kattis validators append a file's name to the folder's.
+      ...args.map((name) => pathOf(name === FEEDBACK ? `${name}/` : name)),
+      ...assignment.args,
+      ...(instance.checking?.args ?? []),
+    ],
+    input: args.includes('output') ? undefined : output,
+    feedback,
+  });
+  const cause = mishapOf(reply.ending, caller.limits);
+  const word: Word = cause === undefined ? read(reply, instance.checking) : { verdict: 'judge-error', cause };
+  return { word, stderr: reply.ending.stderr };
+}
+
+/** Keeps both ends, since an exception's name comes last. */
+function shortened(text: string, most: number): string {
+  return text.length <= most ? text : `${text.slice(0, most / 2)} […] ${text.slice(-most / 2)}`;
+}

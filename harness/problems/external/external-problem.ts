@@ -1,0 +1,53 @@
+import { contentHash } from '../../support/hash.ts';
+import type { Problem } from '../problem.ts';
+import { type AssignmentFolder, assignmentOf } from './assignment.ts';
+import { checkOutput } from './check-output.ts';
+import { cleanText } from './clean-text.ts';
+import { listTestData } from './kattis/test-data.ts';
+import { listInstances } from './list-instances.ts';
+import { drawWith, generatorWith } from './optional-parts.ts';
+import { type CallerOptions, ProgramCaller } from './program-caller.ts';
+
+/** Raise it when a protocol is read differently, and stored outputs are checked again. */
+const PROTOCOLS_VERSION = 1;
+
+/** A course's own problem, from the files that a run directory keeps of it. Nothing runs until it is asked to. */
+export function openExternalProblem(
+  files: ReadonlyMap<string, Buffer>,
+  options: CallerOptions,
+  paths?: Omit<AssignmentFolder, 'assignment'>,
+): Problem {
+  const assignment = assignmentOf(files);
+  const { name, objective, valueName, protocol, args, invalid, programs, defaults } = assignment;
+  const caller = new ProgramCaller(assignment, options);
+  const bestKnown = new Map(assignment.bestKnown.map((known) => [known.name, known]));
+  return {
+    name,
+    fingerprint: contentHash(JSON.stringify([PROTOCOLS_VERSION, programs.checker.key, protocol, args, invalid])),
+    objective,
+    valueName,
+    lossScoresZero: false,
+    files,
+    defaults,
+    defaultInstances: undefined,
+    ...paths,
+    listInstances: assignment.layout === 'kattis' ? listTestData : listInstances,
+    load: (file) => ({ text: cleanText(file), size: '' }),
+    async prepare(slots) {
+      if (slots) caller.share(slots);
+      await caller.build('checker');
+    },
+    async check(instance, output, signal) {
+      const checked = await checkOutput(assignment, caller, instance, output);
+      signal.throwIfAborted();
+      return checked;
+    },
+    close: () => caller.close(),
+    generator: programs.generator && generatorWith(caller, assignment),
+    draw: programs.drawing && ((instance, output) => drawWith(caller, instance, output)),
+    knownBound({ name, hash }) {
+      const known = bestKnown.get(name);
+      return known && (known.hash ?? hash) === hash ? { limit: null, best: known.value } : undefined;
+    },
+  };
+}

@@ -1,0 +1,69 @@
+// The YAML files of a Kattis package, in the legacy, 2023-07 and 2025-09 forms. Keys that change no result are let be.
+import { z } from 'zod';
+import { OPTION_RANGES } from '../../../execution/option-ranges.ts';
+import { readYaml } from '../../../input/yaml-file.ts';
+import { OBJECTIVES } from '../../../scoring/formula.ts';
+import { InputError } from '../../../support/errors.ts';
+import type { Range } from '../../../support/range.ts';
+
+const within = ([min, max]: Range): z.ZodNumber => z.number().min(min).max(max);
+const direction = z.looseObject({ objective: z.enum(OBJECTIVES).optional() }).nullable();
+
+const PROBLEM = z
+  .looseObject({
+    problem_format_version: z.string().regex(/^(legacy|2023-07|2025-09)/, 'expected legacy, 2023-07-draft or 2025-09'),
+    type: z.unknown(),
+    name: z.unknown(),
+    validation: z.unknown(),
+    validator_flags: z.unknown(),
+    grading: direction,
+    scoring: direction,
+    constants: z.record(z.string(), z.unknown()).nullable(),
+    limits: z
+      .looseObject({
+        time_limit: within(OPTION_RANGES.timeLimit),
+        memory: within(OPTION_RANGES.memoryLimit).int(),
+        output: z.int().positive(),
+        validation_time: within(OPTION_RANGES.timeLimit),
+        validation_memory: within(OPTION_RANGES.memoryLimit).int(),
+      })
+      .partial()
+      .nullable(),
+  })
+  .partial();
+
+export type Metadata = z.infer<typeof PROBLEM>;
+export type GroupKeys = Readonly<Record<string, unknown>>;
+
+export function readMetadata(path: string): Metadata {
+  return readYaml(path, PROBLEM);
+}
+
+/** The keys of a test group or a test case. */
+export function readGroupKeys(path: string): GroupKeys {
+  return readYaml(path, z.looseObject({}));
+}
+
+export function isLegacy({ problem_format_version: version = 'legacy' }: Metadata): boolean {
+  return version.startsWith('legacy');
+}
+
+/** A list, which the legacy form writes with spaces, or as the `flags` of a map. */
+export function wordsOf(value: unknown): string[] {
+  if (Array.isArray(value)) return value.map(String);
+  if (typeof value !== 'object' || value === null) return String(value ?? '').match(/\S+/g) ?? [];
+  return 'flags' in value
+    ? wordsOf(value.flags)
+    : Object.entries(value).flatMap(([key, on]) => (on === true ? key : []));
+}
+
+/** Replaces each `{{name}}` that the package defines. */
+export function withConstants(text: string, { constants }: Metadata): string {
+  return text.replace(/\{\{(\w+)\}\}/g, (tag, name: string) => {
+    return constants && Object.hasOwn(constants, name) ? String(constants[name]) : tag;
+  });
+}
+
+export function unsupported(place: string, what: string): InputError {
+  return new InputError(`${place}: ${what} not supported`);
+}

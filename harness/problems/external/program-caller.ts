@@ -1,0 +1,170 @@
+import {
+  chmodSync,
+  closeSync,
+  constants,
+  fstatSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Builder, type BuiltProgram } from '../../build/builder.ts';
+import type { Program } from '../../build/program.ts';
+import { commandOf } from '../../build/toolchain.ts';
+import { inspectHost, type SandboxMode } from '../../execution/host.ts';
+import type { Ending } from '../../execution/launcher.ts';
+import { programLimits, type RunLimits, SCRATCH_MIB } from '../../execution/limits.ts';
+import { SlotPool } from '../../execution/slot-pool.ts';
+import type { Slots } from '../../execution/slots.ts';
+import { InputError } from '../../support/errors.ts';
+import { MIB } from '../../support/sizes.ts';
+import type { Assignment, Role } from './assignment.ts';
+
+export interface CallerOptions {
+  readonly sandbox: SandboxMode;
+  readonly jobs?: number | undefined;
+  readonly warn?: ((message: string) => void) | undefined;
+}
+
+export interface Call {
+  /** Read-only, by name. */
+  readonly files?: Readonly<Record<string, Buffer>>;
+  /** Given where a file or the feedback folder appears to the program. */
+  readonly args: (pathOf: (name: string) => string) => readonly string[];
+  readonly input?: Buffer;
+  /** The files to read from the feedback folder afterwards. Without any, there is no such folder. */
+  readonly feedback?: readonly string[];
+}
+
+export interface Reply {
+  readonly ending: Ending;
+  /** The start of each feedback file that was written. */
+  readonly feedback: Readonly<Record<string, string | undefined>>;
+}
+
+export const FEEDBACK = 'feedback';
+const INSIDE = '/call';
+const FEEDBACK_BYTES = 16 * 1024;
+const STDERR_BYTES = 8 * 1024;
+
+/** Builds an assignment's own programs once, and calls them in the sandbox under limits of their own. */
+export class ProgramCaller {
+  readonly limits: RunLimits;
+  private readonly programs: Assignment['programs'];
+  private readonly options: CallerOptions;
+  private own: Promise<Slots> | undefined;
+  private shared: Slots | undefined;
+  private builder: Builder | undefined;
+
+  constructor({ programs, limits }: Assignment, options: CallerOptions) {
+    this.programs = programs;
+    this.limits = { ...limits, outputLimitMiB: 64 };
+    this.options = options;
+  }
+
+  /** Uses these slots from now on, and opens none of its own. */
+  share(slots: Slots): void {
+    this.shared = slots;
+    this.builder = undefined;
+  }
+
+  /** Throws an `InputError` with the compiler's words if the program does not build. */
+  async build(role: Role): Promise<BuiltProgram> {
+    const program = this.programs[role] as Program;
+    const { pool, host } = await this.slots();
+    this.builder ??= new Builder(pool, host.sandbox !== null);
+    const built = await this.builder.build(program);
+    if (built.error === null) return built;
+    const log = built.log.trim().split('\n').slice(0, 20).join('\n');
+    throw new InputError(`the ${role} ${program.recipe.main} does not build: ${built.error}\n${log}`.trim());
+  }
+
+  async call(role: Role, { files = {}, args, input = Buffer.alloc(0), feedback = [] }: Call): Promise<Reply> {
+    const { recipe } = this.programs[role] as Program;
+    const built = await this.build(role);
+    const { pool, host } = await this.slots();
+    const measured = host.supervisorPath !== null;
+    const command = commandOf(recipe.run, recipe, built.toolchain, {
+      memoryMiB: this.limits.memoryLimitMiB,
+      largeStack: measured,
+    });
+    // The folder above stays private to our user, since the sandbox may run as another.
+    const parent = mkdtempSync(join(tmpdir(), 'depot-judge-call-'));
+    try {
+      const folder = join(parent, 'call');
+      const feedbackFolder = join(folder, FEEDBACK);
+      const hasFeedback = feedback.length > 0;
+      layOut(folder, files, hasFeedback);
+      const ending = await pool.run({
+        argv: (dir) => [...command.argv(dir), ...args((name) => join(host.sandbox ? INSIDE : folder, name))],
+        path: command.path,
+        mounts: [
+          ...command.mounts,
+          { path: folder, as: INSIDE },
+          ...(hasFeedback ? [{ path: feedbackFolder, as: `${INSIDE}/${FEEDBACK}`, writable: true }] : []),
+        ],
+        programFolder: built.folder,
+        writable: false,
+        startIn: recipe.startIn,
+        scratchBytes: SCRATCH_MIB * MIB,
+        env: { PYTHONHASHSEED: '0' },
+        input,
+        limits: { ...programLimits(this.limits, measured), stderrHead: STDERR_BYTES, stderrTail: STDERR_BYTES },
+      });
+      return {
+        ending,
+        feedback: Object.fromEntries(feedback.map((name) => [name, startOf(join(feedbackFolder, name))])),
+      };
+    } finally {
+      rmSync(parent, { recursive: true, force: true });
+    }
+  }
+
+  async close(): Promise<void> {
+    const slots = await this.own?.catch(() => undefined);
+    await slots?.pool.close();
+  }
+
+  private async slots(): Promise<Slots> {
+    if (this.shared) return this.shared;
+    const { sandbox, jobs = availableParallelism(), warn } = this.options;
+    this.own ??= inspectHost(sandbox, [process.cwd()]).then((host) => {
+      for (const { problem, fix } of host.gaps) warn?.(`${problem}. To mend it: ${fix}`);
+      return { host, pool: new SlotPool(host, jobs) };
+    });
+    return await this.own;
+  }
+}
+
+function layOut(folder: string, files: Readonly<Record<string, Buffer>>, hasFeedback: boolean): void {
+  mkdirSync(folder);
+  chmodSync(folder, 0o755);
+  for (const [name, content] of Object.entries(files)) {
+    writeFileSync(join(folder, name), content);
+    chmodSync(join(folder, name), 0o644);
+  }
+  if (!hasFeedback) return;
+  mkdirSync(join(folder, FEEDBACK));
+  chmodSync(join(folder, FEEDBACK), 0o777);
+}
+
+/** Reads a plain file only: a link would lead out of the sandbox, and a pipe would never end. */
+function startOf(path: string): string | undefined {
+  let file: number;
+  try {
+    file = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+  } catch {
+    return undefined;
+  }
+  try {
+    if (!fstatSync(file).isFile()) return undefined;
+    const bytes = Buffer.allocUnsafe(FEEDBACK_BYTES);
+    return bytes.toString('utf8', 0, readSync(file, bytes));
+  } finally {
+    closeSync(file);
+  }
+}

@@ -1,0 +1,113 @@
+// How a checker is called under each protocol, and what its reply means.
+import { multiplyDecimals, parseDecimal } from '../../scoring/decimal.ts';
+import type { Checking } from '../problem.ts';
+import type { Assignment } from './assignment.ts';
+import { exceptionOf } from './mishap.ts';
+import { FEEDBACK, type Reply } from './program-caller.ts';
+
+export type Word = (
+  | { readonly verdict: 'ok'; readonly value: string }
+  | { readonly verdict: 'rejected' | 'malformed' | 'infeasible' }
+  /** `cause` completes "the checker …". */
+  | { readonly verdict: 'judge-error'; readonly cause: string }
+) & { readonly toTeam?: string | undefined; readonly toStaff?: string | undefined };
+
+export type Argument = 'input' | 'answer' | 'output' | typeof FEEDBACK;
+
+interface Protocol {
+  /** An output that is not among them goes to standard input. */
+  readonly args: readonly Argument[];
+  readonly feedback?: readonly string[];
+  /** For a checker that ended by itself. */
+  readonly read: (reply: Reply, checking: Checking | undefined) => Word;
+}
+
+function failure(cause: string, toStaff?: string): Word {
+  return { verdict: 'judge-error', cause, toStaff };
+}
+
+function valued(written: string, place: string): Word {
+  const value = parseDecimal(written);
+  if (value !== null) return { verdict: 'ok', value };
+  return failure(`gave no number ${place}`, `found ${JSON.stringify(written.trim().slice(0, 100))} ${place}`);
+}
+
+function kattis({ ending: { exitCode }, feedback }: Reply, checking: Checking | undefined): Word {
+  const messages = { toTeam: feedback['teammessage.txt'], toStaff: feedback['judgemessage.txt'] };
+  if (exitCode === 43) return { ...messages, verdict: 'rejected' };
+  if (exitCode === 42) return { ...messages, ...kattisScore(feedback, checking?.maxValue ?? null) };
+  return failure(`ended with status ${exitCode}, where 42 accepts and 43 rejects`, messages.toStaff);
+}
+
+function kattisScore(feedback: Reply['feedback'], maxValue: string | null): Word {
+  const { 'score.txt': score, 'score_multiplier.txt': share } = feedback;
+  if (score !== undefined) return valued(score, 'in score.txt');
+  if (maxValue === null) return failure('accepted the output but wrote no score.txt');
+  const word = valued(share ?? '1', 'in score_multiplier.txt');
+  return word.verdict === 'ok' ? valued(multiplyDecimals(word.value, maxValue) ?? '', 'in range') : word;
+}
+
+function testlib({ ending }: Reply): Word {
+  const { exitCode, stderr } = ending;
+  if (exceptionOf(ending)) return failure(`crashed (${exceptionOf(ending)})`);
+  if (exitCode === 1) return { verdict: 'infeasible', toTeam: stderr };
+  // 4 and 8 are testlib's own, for text after the answer and for an early end.
+  if (exitCode === 2 || exitCode === 4 || exitCode === 8) return { verdict: 'malformed', toTeam: stderr };
+  if (exitCode !== 0 && exitCode !== 7) return failure(`reported its own failure (exit status ${exitCode})`);
+  // The number in a message such as "ok 3 numbers" is no value.
+  const line = lastMatch(stderr, /^(?:ok )?points[ \t]+(\S+)/gm) ?? lastMatch(stderr, /^ok[ \t]+([-+.\d]\S*)\s*$/gm);
+  return line === undefined ? failure('accepted the output but printed no "points N"') : valued(line, 'after "points"');
+}
+
+function cms({ ending: { exitCode, stdout, stderr } }: Reply): Word {
+  if (exitCode !== 0) return failure(`ended with status ${exitCode}, where it must end with 0`);
+  const [line] = stdout.toString('utf8', 0, 4096).trim().split('\n');
+  return { ...valued(line, 'on standard output'), toTeam: stderr.replace(/^translate:\w+\s*/, '') };
+}
+
+/** What no output can cause. Other exceptions may be a script's way to reject, as a panic is in AtCoder's tools. */
+const OWN_MISTAKES =
+  /^(Name|UnboundLocal|Attribute|Import|ModuleNotFound|FileNotFound|Memory|Recursion|Reference)Error$/;
+const SCORE_LINE = /^[ \t]*score[ \t]*=[ \t]*(.*)$/gim;
+
+function scoreLine({ ending }: Reply): Word {
+  const { exitCode, stderr } = ending;
+  const exception = exceptionOf(ending);
+  if (exception !== undefined)
+    return OWN_MISTAKES.test(exception) ? failure(`crashed (${exception})`) : { verdict: 'rejected' };
+  const stdout = ending.stdout.subarray(-16 * 1024).toString();
+  const toTeam = `${stdout}\n${stderr}`.replace(SCORE_LINE, '');
+  if (exitCode !== 0) return { verdict: 'rejected', toTeam };
+  const line = lastMatch(stdout, SCORE_LINE) ?? lastMatch(stderr, SCORE_LINE);
+  if (line === undefined) return failure('printed no line like "Score = N"', stdout);
+  return { ...valued(line, 'after "Score ="'), toTeam };
+}
+
+function fromModule({ ending, feedback }: Reply): Word {
+  const { verdict, value, detail: toTeam, staffDetail: toStaff } = feedback;
+  if (ending.exitCode !== 0 || verdict === undefined)
+    return failure(`crashed (${exceptionOf(ending) ?? 'it gave no answer'})`);
+  if (verdict === 'malformed' || verdict === 'infeasible') return { verdict, toTeam, toStaff };
+  if (verdict === 'ok') return { toTeam, toStaff, ...valued(value ?? '', 'as its value') };
+  return failure(`returned neither a number, { value } nor { verdict: 'malformed' | 'infeasible', detail }`, toStaff);
+}
+
+function lastMatch(text: string, pattern: RegExp): string | undefined {
+  return [...text.matchAll(pattern)].at(-1)?.[1];
+}
+
+export const PROTOCOLS: Readonly<Record<Assignment['protocol'], Protocol>> = {
+  kattis: {
+    args: ['input', 'answer', FEEDBACK],
+    feedback: ['score.txt', 'score_multiplier.txt', 'teammessage.txt', 'judgemessage.txt'],
+    read: kattis,
+  },
+  testlib: { args: ['input', 'output', 'answer'], read: testlib },
+  cms: { args: ['input', 'answer', 'output'], read: cms },
+  'score-line': { args: ['input', 'output'], read: scoreLine },
+  module: {
+    args: ['input', 'output', 'answer', FEEDBACK],
+    feedback: ['verdict', 'value', 'detail', 'staffDetail'],
+    read: fromModule,
+  },
+};

@@ -1,0 +1,97 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { type CustomLanguage, languageTable } from '../../build/languages.ts';
+import type { Program } from '../../build/program.ts';
+import { toUtf8 } from '../../input/decode.ts';
+import { readLimited } from '../../input/read-file.ts';
+import { parseDecimal } from '../../scoring/decimal.ts';
+import { atPath, InputError } from '../../support/errors.ts';
+import { type Assignment, type AssignmentFolder, CHECKER_LIMITS } from './assignment.ts';
+import { readAssignmentYaml } from './assignment-yaml.ts';
+import { readKattisPackage } from './kattis/read-package.ts';
+import { listInstances } from './list-instances.ts';
+import { type ReadingOptions, readModule, readProgram } from './read-program.ts';
+
+/** Reads a folder with an `assignment.yaml`, or a Kattis package. The path may also be that of the YAML file. */
+export async function readAssignment(
+  given: string,
+  custom: readonly CustomLanguage[],
+  warn: (message: string) => void,
+): Promise<AssignmentFolder> {
+  const isFolder = atPath(given, () => statSync(given)).isDirectory();
+  const names = ['assignment.yaml', 'assignment.yml', 'problem.yaml'];
+  const path = isFolder ? names.map((name) => join(given, name)).find((file) => existsSync(file)) : given;
+  if (path === undefined || !/\.ya?ml$/i.test(path)) {
+    throw new InputError(
+      `${given}: expected a folder with an assignment.yaml or a Kattis problem.yaml; "depot-judge init" writes one to edit`,
+    );
+  }
+  if (basename(path) === 'problem.yaml') return await readKattisPackage(path, custom, warn);
+  // The teams' compiler setting is left out: a change to it must not change the checker.
+  return await readOwnForm(path, { languages: languageTable(undefined, custom), warn });
+}
+
+async function readOwnForm(path: string, options: ReadingOptions): Promise<AssignmentFolder> {
+  const keys = readAssignmentYaml(path, options.languages);
+  const beside = (name: string): string => (isAbsolute(name) ? name : join(dirname(path), name));
+  const ifPresent = (name: string): string | undefined => (existsSync(beside(name)) ? beside(name) : undefined);
+  const program = async (name: string | undefined): Promise<Program | undefined> => {
+    return name === undefined ? undefined : await readProgram(beside(name), options);
+  };
+  const defaultInstances = ifPresent('instances');
+  const checker = beside(keys.checker);
+  if (keys.protocol === undefined && !/\bexports?\b/.test(toUtf8(readLimited(checker, 'program')).toString())) {
+    throw new InputError(
+      `${checker}: it exports no function "check"; if it is a program, name its "protocol" in ${path}`,
+    );
+  }
+  // CMS has no way to reject but a score of 0.
+  const { invalid = keys.protocol === 'cms' ? '0' : 'none' } = keys;
+  const assignment: Assignment = {
+    name: keys.name ?? basename(resolve(dirname(path))),
+    layout: 'assignment',
+    objective: keys.objective,
+    valueName: keys['value-name'] ?? 'value',
+    protocol: keys.protocol ?? 'module',
+    args: [],
+    invalid: parseDecimal(invalid),
+    limits: {
+      timeLimitSeconds: keys['checker-time-limit'] ?? CHECKER_LIMITS.timeLimitSeconds,
+      memoryLimitMiB: keys['checker-memory-limit'] ?? CHECKER_LIMITS.memoryLimitMiB,
+    },
+    families: keys.families ?? [],
+    bestKnown: keys['best-known'] ? await bestKnownIn(beside(keys['best-known']), defaultInstances, options) : [],
+    defaults: {
+      formula: keys.formula,
+      tie: keys.tie,
+      fullMarks: keys['full-marks'],
+      timeLimit: keys['time-limit'],
+      memoryLimit: keys['memory-limit'],
+      outputLimit: keys['output-limit'],
+      programPoints: keys['program-points'],
+      reportPoints: keys['report-points'],
+      teamSize: keys['team-size'],
+      samples: keys.samples,
+    },
+    programs: {
+      checker: keys.protocol ? await readProgram(checker, options) : await readModule(checker),
+      generator: await program(keys.generator),
+      drawing: await program(keys.drawing),
+    },
+  };
+  return {
+    assignment,
+    defaultInstances,
+    defaultTeams: ifPresent('teams'),
+    baseline: keys.baseline && beside(keys.baseline),
+  };
+}
+
+async function bestKnownIn(
+  path: string,
+  instances: string | undefined,
+  { warn }: ReadingOptions,
+): Promise<Assignment['bestKnown']> {
+  const { readBestKnown } = await import('./best-known.ts');
+  return await readBestKnown(path, instances === undefined ? [] : listInstances(instances, () => {}), warn);
+}

@@ -1,0 +1,77 @@
+import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { type Language, languageOf } from '../../build/languages.ts';
+import { type Program, programOf } from '../../build/program.ts';
+import { readLimited } from '../../input/read-file.ts';
+import { readNamedUpload } from '../../intake/named-upload.ts';
+import { prepareProgram } from '../../intake/prepare-program.ts';
+import type { UploadedFile } from '../../intake/upload.ts';
+import { InputError } from '../../support/errors.ts';
+import { packageFile } from '../../support/package-files.ts';
+
+export interface ReadingOptions {
+  readonly languages: readonly Language[];
+  readonly warn: (message: string) => void;
+}
+
+/** One of an assignment's programs: a source file with what it includes or imports, a folder, or an executable. */
+export async function readProgram(path: string, { languages, warn }: ReadingOptions): Promise<Program> {
+  const upload = await readNamedUpload(path, { languages, strategies: [], warn });
+  if (extname(path) !== '.py' || !statSync(path).isFile()) {
+    return usable(path, upload.program ?? (await prepareProgram(upload, languages)).program);
+  }
+  const { program } = await prepareProgram({ files: withPythonImports(path), fault: null }, languages, basename(path));
+  return usable(path, program);
+}
+
+export function isScript(path: string, languages: readonly Language[]): boolean {
+  return languageOf(path, languages)?.bundled === true;
+}
+
+/** A TypeScript or JavaScript module that exports `check`, made into a program. */
+export async function readModule(path: string): Promise<Program> {
+  const { bundleFile } = await import('../../build/bundle/bundle-entrant.ts');
+  const entry = Buffer.from(
+    `import { check } from ${JSON.stringify(resolve(path))};
+    import { hostChecker } from ${JSON.stringify(packageFile('dist/harness/problems/external/module-host.js'))};
+    hostChecker(check);`,
+  );
+  const folder = mkdtempSync(join(tmpdir(), 'depot-judge-module-'));
+  const entryName = 'depot-entry.mts';
+  try {
+    writeFileSync(join(folder, entryName), entry);
+    const bundled = await bundleFile('JavaScript', join(folder, entryName), entry);
+    if (bundled.recipe.rejection?.startsWith(entryName))
+      throw new InputError(`${path}: it exports no function "check"`);
+    const { recipe, files } = usable(path, bundled);
+    // The entry holds this machine's paths, and a moved checker is still the same one.
+    const kept = files.filter((file) => file.path !== entryName).map((file) => [file.path, file.content] as const);
+    return programOf(recipe, new Map([[basename(path), readLimited(path, 'program')], ...kept]));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function usable(path: string, program: Program): Program {
+  if (program.recipe.rejection !== null) throw new InputError(`${path}: ${program.recipe.rejection}`);
+  return program;
+}
+
+/** A script and the modules beside it that it imports, which the sandbox would otherwise hide. */
+function withPythonImports(main: string): UploadedFile[] {
+  const found = new Map<string, Buffer>();
+  const visit = (name: string): void => {
+    const path = join(dirname(main), name);
+    if (found.has(name) || !existsSync(path)) return;
+    const content = readLimited(path, 'program');
+    found.set(name, content);
+    for (const [, from, list] of content
+      .toString()
+      .matchAll(/^\uFEFF?[ \t]*(?:from[ \t]+(\w+)|import[ \t]+([\w, \t]+))/gm)) {
+      for (const module of (from ?? list).split(',')) visit(`${module.trim().split(/\s/)[0]}.py`);
+    }
+  };
+  visit(basename(main));
+  return [...found].map(([path, content]) => ({ path, content }));
+}
