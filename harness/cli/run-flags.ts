@@ -4,13 +4,23 @@ import { DATE_ORDERS } from '../course/moment.ts';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import { causeOf } from '../support/errors.ts';
 import { integerIn, numberIn } from './options.ts';
-import { encodingOption, floorOption, jobsOption, sandboxOption, seedOption, tieOption } from './shared-options.ts';
+import {
+  encodingOption,
+  floorOption,
+  fullMarksOption,
+  jobsOption,
+  problemOption,
+  sandboxOption,
+  seedOption,
+  tieOption,
+} from './shared-options.ts';
 
 /** The flags that say what a tournament is, which every command that plays one takes. */
 export function addTournamentFlags(command: Command): Command {
   return command
     .option('--teams <dir|zip>', 'a class: one file or one folder per team')
-    .option('--instances <file|dir>', 'instances to play on (default: the shipped corpus of 25)')
+    .addOption(problemOption())
+    .option('--instances <file|dir>', "instances to play on (default: the problem's own; for depot, a corpus of 25)")
     .option('--config <file>', 'settings in YAML, which flags override (default: tournament.yaml, if there is one)')
     .optionsGroup('Repeating with the same --out, where a setting left out keeps its stored value:')
     .option('--update', 'the named teams replace their earlier uploads, and all others stay')
@@ -33,6 +43,9 @@ export function addTournamentFlags(command: Command): Command {
     .addOption(new Option('--date-order <order>', 'how the log writes a date such as 17/05/08').choices(DATE_ORDERS))
     .addOption(encodingOption())
     .optionsGroup('Scoring:')
+    .option('--formula <formula>', 'the score on one instance, such as "100 * best / z" (default: the 2017 one)')
+    .option('--baseline <entrant>', 'a program for the formula to measure against; it plays, but is not ranked')
+    .addOption(fullMarksOption())
     .addOption(floorOption())
     .addOption(tieOption())
     .option('--strict', 'allow only the exact form of a plan')

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { SANDBOX_MODES, type SandboxMode } from '../execution/host.ts';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
-import { FLOORS, FULL_POINTS } from '../scoring/formula.ts';
+import { FLOORS, POINTS_RANGE } from '../scoring/formula.ts';
 import { SEED_RANGE } from '../support/random.ts';
 import { integerIn, numberIn } from './options.ts';
 
@@ -13,7 +13,19 @@ export function floorOption(): Option {
 }
 
 export function tieOption(): Option {
-  return new Option('--tie <points>', 'points when z1 = z0 (default: 3)').argParser(numberIn([0, FULL_POINTS]));
+  return new Option('--tie <points>', 'points where the formula divides by zero (default: full marks, 3)').argParser(
+    numberIn(POINTS_RANGE),
+  );
+}
+
+export function fullMarksOption(): Option {
+  const description = 'what one instance is out of (default: read from the formula)';
+  return new Option('--full-marks <points>', description).argParser(numberIn([0.001, POINTS_RANGE[1]]));
+}
+
+export function problemOption(): Option {
+  const description = "depot (the default), depot-2021, an assignment's folder or a Kattis package";
+  return new Option('--problem <name|dir>', description);
 }
 
 export function encodingOption(): Option {

@@ -1,10 +1,11 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { SANDBOX_MODES, type SandboxMode } from '../execution/host.ts';
 import { inert } from '../support/inert-text.ts';
 import { plural } from '../support/plural.ts';
 import type { Verification } from '../tournament/verify/verify.ts';
 import { EXIT } from './exit.ts';
 import { examples } from './options.ts';
-import { print, printJson } from './output.ts';
+import { print, printJson, warn } from './output.ts';
 import { runFolder } from './run-folder.ts';
 
 const MOST_LISTED = 200;
@@ -14,14 +15,20 @@ export function addVerify(program: Command): void {
     .command('verify')
     .description("check every stored plan, value and score again, without running a team's program")
     .argument('<run>', 'run directory', runFolder)
+    .addOption(
+      new Option('--sandbox <mode>', "for an assignment's stored checker (default: required)").choices(SANDBOX_MODES),
+    )
     .option('--json', 'print JSON')
     .addHelpText('after', examples(['verify midterm', 'exit status 1 means that something is missing or altered']))
     .action(verify);
 }
 
-async function verify(folder: string, flags: { readonly json?: boolean }): Promise<void> {
+async function verify(
+  folder: string,
+  flags: { readonly json?: boolean; readonly sandbox?: SandboxMode },
+): Promise<void> {
   const { verifyRun } = await import('../tournament/verify/verify.ts');
-  const verification = await verifyRun(folder);
+  const verification = await verifyRun(folder, { sandbox: flags.sandbox, warn });
   if (flags.json) printJson(verification);
   else print(linesOf(verification).map(inert).join('\n'));
   if (!verification.verified) process.exitCode = EXIT.rejected;

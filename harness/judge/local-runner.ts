@@ -9,6 +9,7 @@ import type { Ending } from '../execution/launcher.ts';
 import { programLimits, SCRATCH_MIB } from '../execution/limits.ts';
 import type { Command } from '../execution/slot.ts';
 import { SlotPool } from '../execution/slot-pool.ts';
+import type { Slots } from '../execution/slots.ts';
 import { requireOwnFault } from '../execution/start-fault.ts';
 import { TimeOutHistory } from '../execution/time-outs.ts';
 import type { Machine } from '../store/facts.ts';
@@ -39,6 +40,10 @@ export class LocalRunner implements Runner {
     this.builder = new Builder(this.pool, host.sandbox !== null);
     const unenforced = new Set([...host.gaps.flatMap((gap) => gap.unenforced), ...(host.sandbox ? [] : ['scratch'])]);
     this.conditions = { sandboxed: host.sandbox !== null, unenforced: [...unenforced] };
+  }
+
+  get slots(): Slots {
+    return { host: this.host, pool: this.pool };
   }
 
   async describe(programs: readonly Program[]): Promise<Machine> {

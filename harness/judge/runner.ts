@@ -1,6 +1,7 @@
 import type { Program } from '../build/program.ts';
 import type { Failure } from '../execution/failure.ts';
 import type { RunLimits } from '../execution/limits.ts';
+import type { Slots } from '../execution/slots.ts';
 import type { Machine, Result } from '../store/facts.ts';
 
 /** A run that is still to be made. */
@@ -26,6 +27,8 @@ export interface Run extends Pick<Result, Observed> {
 export interface Runner {
   /** How many jobs to have in hand at once. It may change as workers come and go. */
   readonly window: number;
+  /** This machine's, if the jobs run here. A checker takes its turn in them. */
+  readonly slots?: Slots;
   /** What new results of these programs would be made with. */
   describe(programs: readonly Program[]): Promise<Machine>;
   /** A chance to build these ahead of their jobs. */

@@ -1,11 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { readLimited } from '../input/read-file.ts';
+import { type FileKind, readLimited } from '../input/read-file.ts';
 import { isLitter, withoutExtension } from '../intake/upload.ts';
 import { atPath, InputError } from '../support/errors.ts';
 import { contentHash } from '../support/hash.ts';
 import { MIB } from '../support/sizes.ts';
-import type { Instance, Problem } from './problem.ts';
+import type { Instance, InstanceSource, Problem } from './problem.ts';
 
 export interface InstanceFile extends Instance {
   /** The path that it was read from. */
@@ -17,7 +17,7 @@ export interface InstanceFile extends Instance {
 const MOST_INSTANCES = 100_000;
 const KEPT_IN_MEMORY = 8 * MIB;
 const INSTANCE_NAME = /^[^.]+$|\.(txt|in|inp|input|dat|\d+)$/i;
-const NO_ANSWER = { answer: null, answerText: (): Buffer => Buffer.alloc(0) };
+const NO_ANSWER = { hash: null, text: (): Buffer => Buffer.alloc(0) };
 
 /** Reads and validates every instance in a file or folder, so that a bad one stops a tournament before it starts. */
 export function findInstances(
@@ -26,23 +26,38 @@ export function findInstances(
   isIgnored: (path: string) => boolean,
   warn: (message: string) => void,
 ): InstanceFile[] {
-  const paths = atPath(path, () => statSync(path)).isDirectory() ? instancePaths(path, warn) : [path];
+  const sources = inOrder(path, (problem.listInstances ?? listPlainly)(path, warn));
+  const kind = problem.listInstances ? 'data file' : 'instance';
   const pathsByName = new Map<string, string>();
   let kept = 0;
-  const read = (file: string): InstanceFile => {
-    const name = withoutExtension(basename(file)).normalize('NFC');
-    if (pathsByName.has(name))
-      throw new InputError(`two instances are called "${name}": ${pathsByName.get(name)} and ${file}`);
-    const { text, size } = problem.load(readLimited(file, 'instance'), file);
-    pathsByName.set(name, file);
+  const contentOf = (file: string): { hash: string; size: string; text: () => Buffer } => {
+    const { text, size } = problem.load(readLimited(file, kind), file);
     const hash = contentHash(text);
     kept += text.length;
-    const reader = kept <= KEPT_IN_MEMORY ? constant(text) : rereader(file, hash, problem);
-    return { name, origin: file, hash, size, ...NO_ANSWER, text: reader };
+    return { hash, size, text: kept <= KEPT_IN_MEMORY ? constant(text) : rereader(file, kind, hash, problem) };
   };
-  const wanted = new Map(paths.filter((file) => !isIgnored(file)).map((file) => [file, read(file)]));
+  const read = ({ name, path: file, answerPath, checking }: InstanceSource): InstanceFile => {
+    if (pathsByName.has(name))
+      throw new InputError(`two instances are called "${name}": ${pathsByName.get(name)} and ${file}`);
+    const content = contentOf(file);
+    const { hash: answer, text: answerText } = answerPath === undefined ? NO_ANSWER : contentOf(answerPath);
+    pathsByName.set(name, file);
+    return { name, origin: file, ...content, answer, answerText, checking };
+  };
+  const wanted = new Map(sources.filter((source) => !isIgnored(source.path)).map((source) => [source, read(source)]));
   // An ignored instance is stored too where it can be, so that a later command can take it back in.
-  return paths.flatMap((file) => wanted.get(file) ?? unlessInvalid(() => read(file)));
+  return sources.flatMap((source) => wanted.get(source) ?? unlessInvalid(() => read(source)));
+}
+
+/** One instance by its file, with its answer if it has one. */
+export function findInstance(path: string, problem: Problem): InstanceFile {
+  if (atPath(path, () => statSync(path)).isDirectory()) throw new InputError(`${path}: it is a folder, not a file`);
+  return findInstances(
+    path,
+    problem,
+    () => false,
+    () => {},
+  )[0];
 }
 
 function unlessInvalid(read: () => InstanceFile): InstanceFile[] {
@@ -59,14 +74,29 @@ function constant(text: Buffer): () => Buffer {
   return () => text;
 }
 
-function rereader(path: string, hash: string, problem: Problem): () => Buffer {
+function rereader(path: string, kind: FileKind, hash: string, problem: Problem): () => Buffer {
   return () => {
-    const saved = readLimited(path, 'instance');
+    const saved = readLimited(path, kind);
     if (contentHash(saved) === hash) return saved;
     const { text } = problem.load(saved, path);
     if (contentHash(text) !== hash) throw new InputError(`${path}: changed while it was read; run the command again`);
     return text;
   };
+}
+
+function inOrder(path: string, sources: readonly InstanceSource[]): InstanceSource[] {
+  if (sources.length === 0) throw new InputError(`${path}: holds no instances`);
+  if (sources.length > MOST_INSTANCES)
+    throw new InputError(`${path}: more than ${MOST_INSTANCES} instances, the limit`);
+  // 2 before 10, and the same in every locale.
+  const keyOf = (file: string): string => file.replace(/\d+/g, (digits) => digits.padStart(12, '0')) + basename(file);
+  const keyed = sources.map((source) => ({ key: keyOf(source.path), source }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ source }) => source);
+}
+
+function listPlainly(path: string, warn: (message: string) => void): InstanceSource[] {
+  const paths = atPath(path, () => statSync(path)).isDirectory() ? instancePaths(path, warn) : [path];
+  return paths.map((file) => ({ name: withoutExtension(basename(file)).normalize('NFC'), path: file }));
 }
 
 function instancePaths(folder: string, warn: (message: string) => void): string[] {
@@ -82,10 +112,5 @@ function instancePaths(folder: string, warn: (message: string) => void): string[
       `${folder}: skipped ${skipped.slice(0, 5).join(', ')}${more}; instances are files ending in .txt, .in or .dat`,
     );
   }
-  if (names.length === 0) throw new InputError(`${folder}: holds no instances`);
-  if (names.length > MOST_INSTANCES)
-    throw new InputError(`${folder}: more than ${MOST_INSTANCES} instances, the limit`);
-  // 2 before 10, and the same in every locale.
-  const keyed = names.map((name) => [name.replace(/\d+/g, (digits) => digits.padStart(12, '0')) + name, name]);
-  return keyed.sort(([a], [b]) => (a < b ? -1 : 1)).map(([, name]) => join(folder, name));
+  return names.map((name) => join(folder, name));
 }

@@ -1,24 +1,61 @@
+import { existsSync } from 'node:fs';
+import type { CustomLanguage } from '../build/languages.ts';
+import type { SandboxMode } from '../execution/host.ts';
 import { InputError } from '../support/errors.ts';
+import { didYouMean } from '../support/suggest.ts';
 import { depotProblem } from './depot/problem.ts';
 import type { Problem } from './problem.ts';
 
 export const DEFAULT_PROBLEM = 'depot';
-export const BUILT_IN_PROBLEMS: readonly string[] = [DEFAULT_PROBLEM];
 
+const BUILT_IN = new Map<string, (strict: boolean) => Problem>([[DEFAULT_PROBLEM, depotProblem]]);
+
+export const BUILT_IN_PROBLEMS: readonly string[] = [...BUILT_IN.keys()];
+
+/** All but `strict` are for an assignment's own programs. */
 export interface ProblemOptions {
   readonly strict: boolean;
+  readonly sandbox?: SandboxMode | undefined;
+  readonly jobs?: number | undefined;
+  readonly languages?: readonly CustomLanguage[];
+  readonly warn?: (message: string) => void;
 }
 
-/** The problem that a user named. */
-export async function openProblem(name: string, options: ProblemOptions): Promise<Problem> {
-  if (name === DEFAULT_PROBLEM) return depotProblem(options.strict);
-  throw new InputError(`${name}: no such problem; the built-in one is ${DEFAULT_PROBLEM}`);
+/** The problem that a user named: a built-in one, an assignment's folder or a Kattis package. */
+export async function openProblem(given: string, options: ProblemOptions): Promise<Problem> {
+  const { strict, sandbox = 'auto', languages = [], warn = () => {} } = options;
+  const builtIn = BUILT_IN.get(given);
+  if (builtIn) return builtIn(strict);
+  if (!existsSync(given)) {
+    const hint = didYouMean(given, BUILT_IN_PROBLEMS) || `; the built-in problems are ${BUILT_IN_PROBLEMS.join(', ')}`;
+    throw new InputError(`${given}: no such folder or problem${hint}`);
+  }
+  const { readAssignment } = await import('./external/read-assignment.ts');
+  const { filesOf } = await import('./external/assignment.ts');
+  const { assignment, ...paths } = await readAssignment(given, languages, warn);
+  if (BUILT_IN.has(assignment.name)) {
+    throw new InputError(`${given}: "${assignment.name}" is a built-in problem; give this one another "name"`);
+  }
+  return { ...(await openFiles(filesOf(assignment), { ...options, sandbox })), ...paths };
 }
 
-/** The problem that a run directory keeps, from its name and its stored files. */
+/**
+ * The problem that a run directory keeps, from its name and its stored files. The directory may be a stranger's, so
+ * unless `sandbox` is given its programs run in the sandbox or not at all.
+ */
 export async function openStoredProblem(
-  { name }: Pick<Problem, 'name' | 'files'>,
+  { name, files }: Pick<Problem, 'name' | 'files'>,
   options: ProblemOptions,
 ): Promise<Problem> {
-  return await openProblem(name, options);
+  if (files.size > 0) return await openFiles(files, options);
+  const builtIn = BUILT_IN.get(name);
+  if (builtIn) return builtIn(options.strict);
+  throw new InputError(`the run directory is for the problem "${name}", which this release does not have`);
+}
+
+async function openFiles(files: Problem['files'], { strict, sandbox, jobs, warn }: ProblemOptions): Promise<Problem> {
+  const { openExternalProblem } = await import('./external/external-problem.ts');
+  const problem = openExternalProblem(files, { sandbox, jobs, warn });
+  if (strict) throw new InputError(`--strict: ${problem.name} has no strict form, since its own checker decides`);
+  return problem;
 }

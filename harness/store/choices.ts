@@ -4,7 +4,8 @@ import { EXCEPTION } from '../course/exceptions.ts';
 import { DATE_ORDERS } from '../course/moment.ts';
 import { SANDBOX_MODES } from '../execution/host.ts';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
-import { FLOORS, FULL_POINTS } from '../scoring/formula.ts';
+import { FLOORS, POINTS_RANGE } from '../scoring/formula.ts';
+import { parseFormula } from '../scoring/parse-formula.ts';
 import { causeOf } from '../support/errors.ts';
 import { SEED_RANGE } from '../support/random.ts';
 import type { Range } from '../support/range.ts';
@@ -23,16 +24,22 @@ export function listOf(item: z.ZodString, least: number): z.ZodType<string[], st
   );
 }
 
-const command = text.superRefine((written, context) => {
-  try {
-    splitCommand(written);
-  } catch (error) {
-    context.addIssue({ code: 'custom', message: causeOf(error), input: written });
-  }
-});
-
 /** Takes back a text that an earlier command chose, as in `--deadline none`. */
 export const NONE = 'none';
+
+function parsedBy(parse: (written: string) => unknown): z.ZodString {
+  return text.superRefine((written, context) => {
+    try {
+      if (written !== NONE) parse(written);
+    } catch (error) {
+      // Those who show a message drop its heading, up to the first colon.
+      context.addIssue({ code: 'custom', message: `Invalid: ${causeOf(error)}`, input: written });
+    }
+  });
+}
+
+const command = parsedBy(splitCommand);
+const formula = parsedBy(parseFormula);
 
 /**
  * The settings that a flag, `tournament.yaml` and the library give by the same name, and that are stored as given.
@@ -51,8 +58,9 @@ export const CHOICES = z.object({
     z.strictObject({ extensions: listOf(text, 1), build: listOf(command, 1).optional(), run: command }),
   ),
   floor: z.enum(FLOORS),
-  tie: within([0, FULL_POINTS]),
-  formula: text.optional(),
+  tie: within(POINTS_RANGE).optional(),
+  formula: formula.optional(),
+  fullMarks: within(POINTS_RANGE).positive().optional(),
   programPoints: within(OPTION_RANGES.points),
   reportPoints: within(OPTION_RANGES.points),
   teamSize: within(OPTION_RANGES.teamSize).int(),
@@ -83,7 +91,6 @@ export const DEFAULT_CHOICES: Choices = {
   strict: false,
   languages: {},
   floor: 'feasible',
-  tie: FULL_POINTS,
   programPoints: 75,
   reportPoints: 25,
   teamSize: 4,

@@ -1,5 +1,6 @@
 // The three kinds of fact that a run directory stores. A field that is added needs a default.
 import { z } from 'zod';
+import { RECIPE } from '../build/recipe-schema.ts';
 import { RECEIPT } from '../course/receipt.ts';
 import { STUDENT } from '../course/student.ts';
 import { VERDICTS } from '../problems/verdict.ts';
@@ -12,16 +13,6 @@ export const STORED_FILE = z.object({ path: z.string(), hash: HASH });
 const UNUSED_FILE = z.object({ path: z.string(), reason: z.string() });
 const decimal = z.string().regex(/^-?\d+(\.\d+)?$/);
 const measured = z.number().nullable();
-
-export const RECIPE = z.object({
-  language: z.string(),
-  build: z.array(z.array(z.string()).readonly()).readonly(),
-  run: z.array(z.string()).readonly(),
-  startIn: z.enum(['program', 'scratch']),
-  main: z.string(),
-  sources: z.array(z.string()).readonly(),
-  rejection: z.string().nullable(),
-});
 
 const STORED_PROGRAM = z.object({
   key: HASH,
@@ -56,6 +47,7 @@ const STORED_INSTANCE = z.object({
   origin: z.string(),
   hash: HASH,
   answer: HASH.nullable(),
+  checking: z.object({ args: z.array(z.string()).readonly(), maxValue: decimal.nullable() }).optional(),
   /** In the problem's words, or empty. */
   size: z.string(),
   bound: z.object({ limit: decimal.nullable(), best: decimal }).nullable(),
@@ -87,7 +79,7 @@ export const SETTINGS = CHOICES.extend({
   /** The choices that a user made, which later commands keep. The others follow the problem or the default. */
   chosen: z.array(z.string()),
   /** What the user called the files that were read in, for saying which are kept. */
-  paths: z.object({ problem: z.string(), instances: z.string(), roster: z.string() }).partial(),
+  paths: z.object({ problem: z.string(), baseline: z.string(), instances: z.string(), roster: z.string() }).partial(),
   problem: STORED_PROBLEM,
   /** Ignored ones included. */
   instances: z.array(STORED_INSTANCE),
@@ -119,7 +111,7 @@ export const RESULT = z.object({
   input: HASH,
   /** A hash of the limits, the seed and the generation. */
   conditions: HASH,
-  /** A hash of the checker and the answer, or null if there was no output to check. */
+  /** A hash of the checker and what it is told of the instance, or null if there was no output to check. */
   checker: HASH.nullable(),
   verdict: z.enum(VERDICTS),
   /** The objective, for `ok` and `negative` only. */

@@ -12,7 +12,7 @@ export interface ResultKey extends Pick<Result, 'program' | 'input' | 'condition
 
 export type KeyMaker = (
   program: Pick<StoredProgram, 'key' | 'language'>,
-  instance: Pick<StoredInstance, 'hash' | 'answer'>,
+  instance: Pick<StoredInstance, 'hash' | 'answer' | 'checking'>,
 ) => ResultKey;
 
 export function limitsOf({ timeLimit, memoryLimit, outputLimit }: Settings): RunLimits {
@@ -24,17 +24,18 @@ export function conditionsOf({ generation, timeLimit, memoryLimit, outputLimit, 
   return contentHash(JSON.stringify([generation, timeLimit, memoryLimit, outputLimit, false, seed]));
 }
 
-export function checkerOf(fingerprint: string, answer: string | null): string {
-  return answer === null ? fingerprint : contentHash(fingerprint + answer);
+export function checkerOf(fingerprint: string, answer: string | null, checking?: StoredInstance['checking']): string {
+  const told = (answer ?? '') + (checking ? JSON.stringify([checking.args, checking.maxValue]) : '');
+  return told === '' ? fingerprint : contentHash(fingerprint + told);
 }
 
 export function keysUnder(settings: Settings): KeyMaker {
   const conditions = conditionsOf(settings);
-  return ({ key, language }, { hash, answer }) => ({
+  return ({ key, language }, { hash, answer, checking }) => ({
     program: key,
     input: hash,
     conditions,
-    checker: checkerOf(settings.problem.fingerprint, answer),
+    checker: checkerOf(settings.problem.fingerprint, answer, checking),
     language,
     machine: settings.machine,
   });

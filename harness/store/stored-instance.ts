@@ -10,10 +10,11 @@ const KEPT_TEXTS = 64;
 export function instanceReader(folder: string): (stored: StoredInstance) => Instance {
   const recent = recentlyMade<Buffer>(KEPT_TEXTS);
   const read = (hash: string): Buffer => recent(hash, () => readBlob(folder, 'instances', hash));
-  return ({ name, hash, answer }) => ({
+  return ({ name, hash, answer, checking }) => ({
     name,
     hash,
     answer,
+    checking,
     text: () => read(hash),
     answerText: () => (answer === null ? Buffer.alloc(0) : read(answer)),
   });

@@ -31,8 +31,13 @@ export interface TournamentOptions {
   readonly bounds?: boolean;
 
   readonly floor?: 'feasible' | 'nonnegative';
+  /** The score where the formula divides by zero. */
   readonly tie?: number;
   readonly formula?: string;
+  /** What one instance is out of, where the formula does not show it. */
+  readonly fullMarks?: number;
+  /** An entrant that the formula measures against. It plays, but is not ranked. */
+  readonly baseline?: string;
   readonly programPoints?: number;
   readonly reportPoints?: number;
 

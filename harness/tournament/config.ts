@@ -19,6 +19,7 @@ const PATH_KEYS = [
   ['roster', [NONE]],
   ['uploads', [NONE]],
   ['problem', BUILT_IN_PROBLEMS],
+  ['baseline', [NONE, ...BUILT_IN_STRATEGIES]],
 ] as const;
 
 /** Reads `tournament.yaml`. Its paths are relative to the file. */

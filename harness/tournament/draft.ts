@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { splitCommand } from '../build/command-template.ts';
-import { type Language, languageTable } from '../build/languages.ts';
+import { type CustomLanguage, type Language, languageTable } from '../build/languages.ts';
 import { type Program, programOf } from '../build/program.ts';
 import { RECEIPT } from '../course/receipt.ts';
 import { prepareProgram } from '../intake/prepare-program.ts';
@@ -113,11 +113,14 @@ export class Draft {
 }
 
 export function languagesOf({ compiler, languages }: BuildChoices): Language[] {
-  const custom = Object.entries(languages).map(([name, { extensions, build = [], run }]) => ({
+  return languageTable(compiler === undefined ? undefined : splitCommand(compiler), customLanguages(languages));
+}
+
+export function customLanguages(languages: Choices['languages']): CustomLanguage[] {
+  return Object.entries(languages).map(([name, { extensions, build = [], run }]) => ({
     name,
     extensions: extensions.map((extension) => extension.toLowerCase().replace(/^\*?\.?/, '.')),
     build: build.map(splitCommand),
     run: splitCommand(run),
   }));
-  return languageTable(compiler === undefined ? undefined : splitCommand(compiler), custom);
 }

@@ -12,6 +12,12 @@ import type { Options } from './options.ts';
 
 const BOUND_MS = 3000;
 
+/** Naming an assignment's folder again reads its instances and answers again, unless others were chosen. */
+export function keepsInstances(options: Options, stored: Settings | undefined, problem: Problem): boolean {
+  if (options.instances !== undefined || stored?.problem.name !== problem.name) return false;
+  return options.problem === undefined || problem.files.size === 0 || stored.paths.instances !== undefined;
+}
+
 /** The instances that a command names, or else the stored ones, or else the problem's own. */
 export function gatherInstances(
   options: Options,
@@ -21,11 +27,11 @@ export function gatherInstances(
   { warn }: Listener,
 ): InstanceFile[] {
   const open = instanceReader(options.out ?? '');
-  const isKept = options.instances === undefined && stored?.problem.name === problem.name;
   const path = options.instances ?? problem.defaultInstances;
-  const instances = isKept
-    ? stored.instances.map((instance) => ({ ...open(instance), origin: instance.origin, size: instance.size }))
-    : path && findInstances(path, problem, (file) => isIgnored(file, ignore), warn);
+  const instances =
+    stored && keepsInstances(options, stored, problem)
+      ? stored.instances.map((instance) => ({ ...open(instance), origin: instance.origin, size: instance.size }))
+      : path && findInstances(path, problem, (file) => isIgnored(file, ignore), warn);
   if (!instances) throw new InputError(`${problem.name} has no instances of its own; give --instances`);
   if (instances.every(({ origin }) => isIgnored(origin, ignore)))
     throw new InputError('"ignore" leaves no instance to play on');
@@ -47,16 +53,24 @@ export async function computeMissingBounds(
   await runInWindow(searches.values(), () => jobs, signal);
 }
 
-/** The instances as settings list them. A stored bound stands where this machine knows none. */
+/** The instances as settings list them. A bound that was computed stands where this machine knows none. */
 export function listInstances(
   instances: readonly InstanceFile[],
   problem: Problem,
   stored: Settings | undefined,
 ): StoredInstance[] {
-  const earlier = stored?.problem.name === problem.name ? stored.instances : [];
+  const earlier = problem.computeBound && stored?.problem.name === problem.name ? stored.instances : [];
   const bounds = new Map(earlier.map(({ hash, bound }) => [hash, bound]));
   return instances.map((instance) => {
-    const { name, origin, hash, answer, size } = instance;
-    return { name, origin, hash, answer, size, bound: problem.knownBound?.(instance) ?? bounds.get(hash) ?? null };
+    const { name, origin, hash, answer, checking, size } = instance;
+    return {
+      name,
+      origin,
+      hash,
+      answer,
+      checking,
+      size,
+      bound: problem.knownBound?.(instance) ?? bounds.get(hash) ?? null,
+    };
   });
 }

@@ -29,7 +29,7 @@ export async function drawLineUp(request: Request): Promise<LineUp> {
   const serving = options.serving ?? false;
   if (stored === undefined) return { playing: incoming, setAside: [], served: serving };
 
-  const current = inPlay(stored, draft.submissions);
+  const current = inPlay(stored, draft.submissions).filter(({ source }) => source !== 'baseline');
   const aside = stored.setAside.flatMap(({ submissions }) =>
     submissions.flatMap((id) => draft.submissions.get(id) ?? []),
   );

@@ -11,6 +11,7 @@ export const CONFIG = z
     entrants: listOf(text, 1),
     teams: text,
     problem: text,
+    baseline: text,
     instances: text,
     out: text,
     roster: text,

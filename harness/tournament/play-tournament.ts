@@ -8,7 +8,7 @@ import { HARNESS_VERSION } from '../support/package-files.ts';
 import type { TournamentResults } from './api.ts';
 import { changesSince, lastTotals } from './changes.ts';
 import { Draft } from './draft.ts';
-import { computeMissingBounds, gatherInstances, listInstances } from './instances.ts';
+import { computeMissingBounds, gatherInstances, keepsInstances, listInstances } from './instances.ts';
 import { drawLineUp } from './line-up.ts';
 import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
@@ -16,8 +16,9 @@ import { playOwedRuns } from './owed-runs.ts';
 import { describeMachine, preparePrograms } from './programs.ts';
 import { readInputs, requireClass } from './read-inputs.ts';
 import { resultsOf, type Scored, scoreForReport } from './results.ts';
+import { settleBaseline } from './settle-baseline.ts';
 import { keptSettings, settleChoices } from './settle-choices.ts';
-import { settleProblem, storedFormOf } from './settle-problem.ts';
+import { requireScorable, settleProblem, storedFormOf, withDefaultTeams } from './settle-problem.ts';
 import { storeCommand } from './store-command.ts';
 import { Tournament } from './tournament.ts';
 
@@ -60,23 +61,35 @@ export async function openTournament(options: Options, listener: Listener): Prom
 }
 
 /** Makes a command the directory's latest. Everything is read first, so that a mistake changes nothing. */
-export async function applyCommand(tournament: Tournament, options: Options, listener: Listener): Promise<void> {
+export async function applyCommand(tournament: Tournament, given: Options, listener: Listener): Promise<void> {
   const { facts, signal } = tournament;
   const last = facts.settings;
-  const stored = options.replace ? undefined : last;
-  if (options.update && last === undefined)
-    throw new InputError(`${options.out ?? '--out'}: --update needs a run directory that has been played in`);
-  const kept = stored ? keptSettings(options, stored) : [];
+  const stored = given.replace ? undefined : last;
+  if (given.update && last === undefined)
+    throw new InputError(`${given.out ?? '--out'}: --update needs a run directory that has been played in`);
+  const problem = tournament.own(await settleProblem(given, stored, listener));
+  const options = withDefaultTeams(given, stored, problem, listener);
+  const instancesAreKept = keepsInstances(options, stored, problem);
+  const kept = stored ? keptSettings(options, stored, instancesAreKept) : [];
   if (kept.length > 0) listener.note(`kept from ${facts.folder}: ${kept.join(', ')}`);
 
   const draft = new Draft(facts);
-  const problem = tournament.own(await settleProblem(options, stored));
-  const choices = settleChoices(options, stored);
+  const choices = settleChoices(options, stored, problem.defaults);
   const instances = gatherInstances(options, stored, problem, choices.ignore, listener);
   const { incoming, questions, ...inputs } = await readInputs({ options, choices, stored, problem, draft, listener });
 
   const classRules = rulesOf({ ...choices, roster: inputs.roster, served: true, setAside: [] }, []);
-  const { playing, ...lineUp } = await drawLineUp({ options, stored, incoming, draft, rules: classRules, listener });
+  const { playing: entered, ...lineUp } = await drawLineUp({
+    options,
+    stored,
+    incoming,
+    draft,
+    rules: classRules,
+    listener,
+  });
+  const baseline = await settleBaseline({ options, choices, stored, problem, draft, listener }, entered, inputs.roster);
+  const playing = baseline.submission ? [...entered, baseline.submission] : entered;
+  requireScorable(choices, problem, baseline.submission !== undefined);
   requireClass(options, playing, lineUp.served);
   const chosen = chooseSubmissions(playing, rulesOf({ ...choices, ...inputs, ...lineUp }, playing));
   const undecided = [...questions, ...chosen.questions];
@@ -86,9 +99,10 @@ export async function applyCommand(tournament: Tournament, options: Options, lis
   tournament.runner ??= await openRunner({
     ...options,
     sandbox: choices.sandbox,
-    privatePaths: [options.teams, options.instances, options.problem],
+    privatePaths: [options.teams, options.instances, options.problem, options.baseline],
     warn: listener.warn,
   });
+  await problem.prepare?.(tournament.runner.slots);
   const command = (last?.command ?? 0) + 1;
   const machine = await describeMachine(tournament, options, () => draft.programsOf(programs), command);
   if (options.bounds) await computeMissingBounds(instances, problem, options, listener, signal);
@@ -102,7 +116,8 @@ export async function applyCommand(tournament: Tournament, options: Options, lis
     ...lineUp,
     paths: {
       problem: options.problem ?? stored?.paths.problem,
-      instances: options.instances ?? stored?.paths.instances,
+      baseline: baseline.chosen,
+      instances: instancesAreKept ? stored?.paths.instances : options.instances,
       roster: options.roster ?? stored?.paths.roster,
     },
     problem: storedFormOf(problem, draft),

@@ -22,7 +22,7 @@ export interface Inputs extends Pick<Settings, 'roster' | 'uploadLog' | 'skipped
   readonly questions: readonly string[];
 }
 
-interface Request {
+export interface Request {
   readonly options: Options;
   readonly choices: Choices;
   readonly stored: Settings | undefined;

@@ -27,7 +27,7 @@ export function settleChoices(
 }
 
 /** The stored settings that this command keeps by leaving them out, as the flags that would give them. */
-export function keptSettings(options: Options, stored: Settings): string[] {
+export function keptSettings(options: Options, stored: Settings, keepsInstances: boolean): string[] {
   const { paths, instances, roster, uploadLog, problem } = stored;
   const keptChoices = NAMES.filter((name) => {
     const isDefault = isDeepStrictEqual(stored[name], DEFAULT_CHOICES[name]);
@@ -38,8 +38,9 @@ export function keptSettings(options: Options, stored: Settings): string[] {
   return [
     options.problem === undefined &&
       paths.problem !== undefined &&
-      `--problem ${quoted(paths.problem || problem.name)}`,
-    options.instances === undefined && `--instances ${copy(paths.instances, plural(instances.length, 'instance'))}`,
+      `--problem ${problem.files.length > 0 ? copy(paths.problem, 'as it was then') : problem.name}`,
+    options.baseline === undefined && paths.baseline !== undefined && `--baseline ${quoted(paths.baseline)}`,
+    keepsInstances && `--instances ${copy(paths.instances, plural(instances.length, 'instance'))}`,
     options.roster === undefined &&
       roster.length > 0 &&
       `--roster ${copy(paths.roster, plural(roster.length, 'student'))}`,

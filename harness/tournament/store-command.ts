@@ -44,7 +44,8 @@ export function outdateViews(folder: string, { note }: Listener): void {
 function looksTheSame(before: State, after: State): boolean {
   const shown = ({ settings, teams }: State): string => {
     const { problem, instances, roster, exceptions, floor, tie, formula, programPoints, reportPoints } = settings;
-    const scoring = [problem.objective, floor, tie, formula, programPoints, reportPoints];
+    const { name, objective, valueName } = problem;
+    const scoring = [name, objective, valueName, floor, tie, formula, settings.fullMarks, programPoints, reportPoints];
     const players = teams.map(({ name, absence, notes }) => [name, absence, notes]);
     return JSON.stringify([scoring, instances.map(({ name }) => name), roster, exceptions, players]);
   };

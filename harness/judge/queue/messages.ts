@@ -1,8 +1,9 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { type Program, programOf } from '../../build/program.ts';
+import { RECIPE } from '../../build/recipe-schema.ts';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
-import { HASH, MACHINE, RECIPE } from '../../store/facts.ts';
+import { HASH, MACHINE } from '../../store/facts.ts';
 import { HarnessError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
 import type { Run } from '../runner.ts';

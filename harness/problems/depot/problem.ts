@@ -5,6 +5,7 @@ import type { Checked, Problem } from '../problem.ts';
 import { knownBound } from './bounds/known-bounds.ts';
 import { type CheckResult, checkPlan } from './check.ts';
 import { depotFacts, depotSize } from './facts.ts';
+import { DEPOT_GENERATOR } from './generator/depot-generator.ts';
 import type { Instance } from './instance.ts';
 import { parseInstanceFile } from './instance-file.ts';
 import { formatInstance, parseInstance } from './instance-text.ts';
@@ -18,6 +19,7 @@ export function depotProblem(strict: boolean): Problem {
     ...depotFacts(strict),
     files: new Map(),
     defaultInstances: packageFile('instances/corpus'),
+    generator: DEPOT_GENERATOR,
     strategies: { all: BUILT_IN_STRATEGIES, lineUp: LINE_UP },
     load(file, path) {
       const instance = parseInstanceFile(file, path);

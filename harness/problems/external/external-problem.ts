@@ -1,6 +1,6 @@
 import { contentHash } from '../../support/hash.ts';
 import type { Problem } from '../problem.ts';
-import { type AssignmentFolder, assignmentOf } from './assignment.ts';
+import { assignmentOf } from './assignment.ts';
 import { checkOutput } from './check-output.ts';
 import { cleanText } from './clean-text.ts';
 import { listTestData } from './kattis/test-data.ts';
@@ -12,11 +12,7 @@ import { type CallerOptions, ProgramCaller } from './program-caller.ts';
 const PROTOCOLS_VERSION = 1;
 
 /** A course's own problem, from the files that a run directory keeps of it. Nothing runs until it is asked to. */
-export function openExternalProblem(
-  files: ReadonlyMap<string, Buffer>,
-  options: CallerOptions,
-  paths?: Omit<AssignmentFolder, 'assignment'>,
-): Problem {
+export function openExternalProblem(files: ReadonlyMap<string, Buffer>, options: CallerOptions): Problem {
   const assignment = assignmentOf(files);
   const { name, objective, valueName, protocol, args, invalid, programs, defaults } = assignment;
   const caller = new ProgramCaller(assignment, options);
@@ -30,7 +26,6 @@ export function openExternalProblem(
     files,
     defaults,
     defaultInstances: undefined,
-    ...paths,
     listInstances: assignment.layout === 'kattis' ? listTestData : listInstances,
     load: (file) => ({ text: cleanText(file), size: '' }),
     async prepare(slots) {

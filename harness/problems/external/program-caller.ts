@@ -13,19 +13,22 @@ import {
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Builder, type BuiltProgram } from '../../build/builder.ts';
-import type { Program } from '../../build/program.ts';
+import { isOwnFile } from '../../build/command-template.ts';
+import { languageTable } from '../../build/languages.ts';
+import type { Program, Recipe } from '../../build/program.ts';
 import { commandOf } from '../../build/toolchain.ts';
 import { inspectHost, type SandboxMode } from '../../execution/host.ts';
 import type { Ending } from '../../execution/launcher.ts';
 import { programLimits, type RunLimits, SCRATCH_MIB } from '../../execution/limits.ts';
 import { SlotPool } from '../../execution/slot-pool.ts';
 import type { Slots } from '../../execution/slots.ts';
-import { InputError } from '../../support/errors.ts';
+import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
 import type { Assignment, Role } from './assignment.ts';
 
 export interface CallerOptions {
-  readonly sandbox: SandboxMode;
+  /** Where the user has not said, the programs are a stranger's: they need the sandbox, and only the usual tools. */
+  readonly sandbox: SandboxMode | undefined;
   readonly jobs?: number | undefined;
   readonly warn?: ((message: string) => void) | undefined;
 }
@@ -75,6 +78,7 @@ export class ProgramCaller {
   /** Throws an `InputError` with the compiler's words if the program does not build. */
   async build(role: Role): Promise<BuiltProgram> {
     const program = this.programs[role] as Program;
+    if (this.options.sandbox === undefined) requireUsualTools(role, program);
     const { pool, host } = await this.slots();
     this.builder ??= new Builder(pool, host.sandbox !== null);
     const built = await this.builder.build(program);
@@ -131,12 +135,30 @@ export class ProgramCaller {
 
   private async slots(): Promise<Slots> {
     if (this.shared) return this.shared;
-    const { sandbox, jobs = availableParallelism(), warn } = this.options;
-    this.own ??= inspectHost(sandbox, [process.cwd()]).then((host) => {
-      for (const { problem, fix } of host.gaps) warn?.(`${problem}. To mend it: ${fix}`);
-      return { host, pool: new SlotPool(host, jobs) };
-    });
+    this.own ??= openSlots(this.options);
     return await this.own;
+  }
+}
+
+async function openSlots({ sandbox, jobs = availableParallelism(), warn }: CallerOptions): Promise<Slots> {
+  const host = await inspectHost(sandbox ?? 'required', [process.cwd()]).catch((error: unknown) => {
+    if (sandbox !== undefined) throw error;
+    throw new HarnessError(
+      `${causeOf(error)}\nIf you trust the assignment's stored programs, --sandbox off runs them.`,
+    );
+  });
+  for (const { problem, fix } of host.gaps) warn?.(`${problem}. To mend it: ${fix}`);
+  return { host, pool: new SlotPool(host, jobs) };
+}
+
+/** A tool is asked for its version outside the sandbox, so a stranger's run directory must not choose it. */
+function requireUsualTools(role: Role, { recipe }: Program): void {
+  const toolsOf = ({ build, run }: Pick<Recipe, 'build' | 'run'>): string[] =>
+    [...build, run].map(([first = '']) => first);
+  const usual = ['sh', ...languageTable().flatMap(toolsOf)];
+  const other = toolsOf(recipe).find((tool) => !isOwnFile(tool) && !usual.includes(tool));
+  if (other !== undefined) {
+    throw new InputError(`the stored ${role} needs "${other}", which is started only when you give --sandbox`);
   }
 }
 

@@ -1,4 +1,5 @@
-import { openStoredProblem } from '../../problems/open-problem.ts';
+import { availableParallelism } from 'node:os';
+import { openStoredProblem, type ProblemOptions } from '../../problems/open-problem.ts';
 import type { Instance, Problem } from '../../problems/problem.ts';
 import { wasChecked } from '../../problems/verdict.ts';
 import { blobPath } from '../../store/blobs.ts';
@@ -6,37 +7,40 @@ import type { Result, StoredInstance } from '../../store/facts.ts';
 import { RESULTS_FILE, SETTINGS_FILE } from '../../store/files.ts';
 import { type Player, playersOf, type State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
+import { runInWindow } from '../../support/in-window.ts';
 import type { Evidence } from './evidence.ts';
 
-type Judgement = Pick<Result, 'verdict' | 'value'>;
+type Judgement = Pick<Result, 'verdict' | 'value' | 'detail'>;
+export type CheckerOptions = Pick<ProblemOptions, 'sandbox' | 'warn'>;
 
 /** Checks every counted output again. Where one is lost, `recomputed` keeps the recorded value. */
-export async function checkAgain(state: State, evidence: Evidence): Promise<{ recomputed: State; plans: number }> {
-  const problem = await problemOf(state, evidence);
+export async function checkAgain(
+  state: State,
+  evidence: Evidence,
+  options: CheckerOptions,
+): Promise<{ recomputed: State; plans: number }> {
+  const problem = await problemOf(state, evidence, options);
   if (problem === undefined) return { recomputed: state, plans: 0 };
   const rows = new Map(playersOf(state).map((player) => [player, [...player.results]]));
   const { signal } = new AbortController();
   let plans = 0;
   try {
+    await problem.prepare?.();
     // One instance at a time, so that memory does not grow with the corpus.
     for (const [at, stored] of state.instances.entries()) {
       const instance = openInstance(stored, problem, evidence);
-      const judgements = new Map<string, Judgement | undefined>();
-      const judge = async (team: string, plan: string | null): Promise<Judgement | undefined> => {
-        if (plan === null || instance === undefined) return undefined;
-        if (!judgements.has(plan)) {
-          const output = evidence.read('plans', plan, `the output of "${team}" on "${stored.name}"`);
-          const checked = output && (await problem.check(instance, output, signal));
-          judgements.set(plan, checked && { verdict: checked.verdict, value: checked.value });
-        }
-        return judgements.get(plan);
-      };
+      const judgements = new Map<string | null, Judgement | undefined>();
+      const checks = [...rows].map(([{ name }, { [at]: result }]) => async () => {
+        if (!instance || !result?.plan || !wasChecked(result.verdict) || judgements.has(result.plan)) return;
+        judgements.set(result.plan, undefined);
+        const output = evidence.read('plans', result.plan, `the output of "${name}" on "${stored.name}"`);
+        judgements.set(result.plan, output && (await problem.check(instance, output, signal)));
+      });
+      await runInWindow(checks.values(), availableParallelism, signal);
       for (const [{ name }, row] of rows) {
         const result = row[at];
         if (result === undefined) continue;
-        const found = wasChecked(result.verdict)
-          ? await judge(name, result.plan)
-          : { verdict: result.verdict, value: null };
+        const found = wasChecked(result.verdict) ? judgements.get(result.plan) : { ...result, value: null };
         if (found && wasChecked(result.verdict)) plans++;
         const fault = faultOf(result, found, stored, problem);
         if (fault) evidence.report(RESULTS_FILE, `"${name}" on "${stored.name}": ${fault}`);
@@ -54,18 +58,24 @@ export async function checkAgain(state: State, evidence: Evidence): Promise<{ re
 }
 
 /** Undefined if a file of its checker is lost. */
-async function problemOf({ settings }: State, evidence: Evidence): Promise<Problem | undefined> {
+async function problemOf(
+  { settings }: State,
+  evidence: Evidence,
+  options: CheckerOptions,
+): Promise<Problem | undefined> {
   const { name, files: listed } = settings.problem;
   const files = new Map<string, Buffer>();
   for (const { path, hash } of listed) {
     const content = evidence.read('sources', hash, `${path} of the problem`);
     if (content) files.set(path, content);
   }
-  return files.size < listed.length ? undefined : await openStoredProblem({ name, files }, { strict: settings.strict });
+  return files.size < listed.length
+    ? undefined
+    : await openStoredProblem({ name, files }, { ...options, strict: settings.strict });
 }
 
 function openInstance(
-  { name, hash, answer, size }: StoredInstance,
+  { name, hash, answer, checking, size }: StoredInstance,
   problem: Problem,
   evidence: Evidence,
 ): Instance | undefined {
@@ -76,7 +86,7 @@ function openInstance(
   try {
     if (problem.load(text, file).size !== size)
       evidence.report(SETTINGS_FILE, `"${name}" is listed as ${size}, which is not its file's size`);
-    return { name, hash, answer, text: () => text, answerText: () => answerText };
+    return { name, hash, answer, checking, text: () => text, answerText: () => answerText };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     evidence.report(file, `${error.message.replace(`${file}: `, '')} (the instance "${name}")`);
@@ -94,6 +104,7 @@ function faultOf(
   const describe = ({ verdict, value }: Judgement): string =>
     `${verdict} with ${value === null ? `no ${valueName}` : `${valueName} ${value}`}`;
   if (found === undefined) return result.plan === null ? `recorded as ${describe(result)}, but has no plan` : undefined;
+  if (found.verdict === 'judge-error' && wasChecked(result.verdict)) return `not checked again: ${found.detail}`;
   if (found.verdict !== result.verdict || found.value !== result.value)
     return `recorded as ${describe(result)}, but it is ${describe(found)}`;
   if (!bound?.limit || result.value === null) return undefined;

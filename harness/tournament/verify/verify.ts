@@ -13,7 +13,7 @@ import { ALTERED, type Facts, isRunDirectory, readFacts, readSettings } from '..
 import { unseal } from '../../store/seal.ts';
 import { isOwed, playersOf, type State, stateOf } from '../../store/state.ts';
 import { plural } from '../../support/plural.ts';
-import { checkAgain } from './check-again.ts';
+import { type CheckerOptions, checkAgain } from './check-again.ts';
 import { type Difference, Evidence } from './evidence.ts';
 import { standingsDifferences } from './standings.ts';
 
@@ -26,10 +26,10 @@ export interface Verification {
 }
 
 /** Checks a run directory against itself, running no team's program. Throws only if it is not one that we can read. */
-export async function verifyRun(folder: string): Promise<Verification> {
+export async function verifyRun(folder: string, options: CheckerOptions = {}): Promise<Verification> {
   const evidence = new Evidence(folder);
   const facts = openFacts(folder, evidence);
-  const counts = facts ? await checkContents(facts, evidence) : { teams: 0, instances: 0, runs: 0, plans: 0 };
+  const counts = facts ? await checkContents(facts, evidence, options) : { teams: 0, instances: 0, runs: 0, plans: 0 };
   const { differences, filesChecked } = evidence;
   return { verified: differences.length === 0, differences, checked: { ...counts, files: filesChecked } };
 }
@@ -45,13 +45,17 @@ function openFacts(folder: string, evidence: Evidence): Facts | undefined {
   return undefined;
 }
 
-async function checkContents(facts: Facts, evidence: Evidence): Promise<Omit<Verification['checked'], 'files'>> {
+async function checkContents(
+  facts: Facts,
+  evidence: Evidence,
+  options: CheckerOptions,
+): Promise<Omit<Verification['checked'], 'files'>> {
   if (facts.format === FORMAT_VERSION) checkEarlierCommands(facts.folder, evidence);
   if (!existsSync(facts.results.path)) evidence.report(RESULTS_FILE, 'missing');
   // An altered result still stands in for its run, so that the changed figure can be named.
   const state = stateOf(facts, 'keep');
   reportUnfinished(state, evidence);
-  const { recomputed, plans } = await checkAgain(state, evidence);
+  const { recomputed, plans } = await checkAgain(state, evidence, options);
   checkSubmissions(facts, state, evidence);
   checkResults(facts, evidence);
   for (const message of standingsDifferences(recomputed)) evidence.report(STANDINGS_FILE, message);

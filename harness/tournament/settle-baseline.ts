@@ -1,0 +1,38 @@
+import { foldName, type Student } from '../course/student.ts';
+import { readNamedUpload } from '../intake/named-upload.ts';
+import { NONE } from '../store/choices.ts';
+import type { Submission } from '../store/facts.ts';
+import { inPlay } from '../store/state.ts';
+import { languagesOf } from './draft.ts';
+import type { Request } from './read-inputs.ts';
+
+const NAME = 'baseline';
+
+interface Baseline {
+  readonly submission: Submission | undefined;
+  /** What `--baseline` called it, if it is not the problem's own. */
+  readonly chosen: string | undefined;
+}
+
+/** The baseline that this command names, or else the one that an earlier command named, or else the problem's. */
+export async function settleBaseline(
+  { options, choices, stored, problem, draft, listener }: Request,
+  entered: readonly Submission[],
+  roster: readonly Student[],
+): Promise<Baseline> {
+  const teams = [...entered.map(({ uploader }) => uploader.team ?? uploader.label), ...roster.map(({ team }) => team)];
+  const label = teams.some((team) => foldName(team) === NAME) ? `(${NAME})` : NAME;
+  const uploader = { label, ids: [], name: null, team: null };
+
+  const chosen = options.baseline === NONE ? undefined : (options.baseline ?? stored?.paths.baseline);
+  const isKept = options.baseline === undefined && (chosen !== undefined || options.problem === undefined);
+  if (stored && isKept) {
+    const earlier = inPlay(stored, draft.submissions).find(({ source }) => source === 'baseline');
+    return { submission: earlier && draft.add({ ...earlier, uploader }), chosen };
+  }
+  const path = chosen ?? problem.baseline;
+  if (path === undefined) return { submission: undefined, chosen };
+  const strategies = problem.strategies?.all ?? [];
+  const upload = await readNamedUpload(path, { languages: languagesOf(choices), strategies, warn: listener.warn });
+  return { submission: draft.addUpload({ ...upload, source: 'baseline', uploader }), chosen };
+}
