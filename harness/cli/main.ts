@@ -9,6 +9,7 @@ import { addCompare } from './compare.ts';
 import { addDoctor } from './doctor.ts';
 import { reportFailure } from './exit.ts';
 import { addGenerate } from './generate.ts';
+import { addInit } from './init.ts';
 import { addLp } from './lp.ts';
 import { examples } from './options.ts';
 import { addReport } from './report.ts';
@@ -45,6 +46,7 @@ addReport(program);
 addCompare(program);
 addVerify(program);
 addWorker(program);
+addInit(program);
 addDoctor(program);
 
 // The command line is visible to every process on the machine.

@@ -6,7 +6,9 @@ import { plural } from '../support/plural.ts';
 import { caveatsOf } from '../tournament/caveats.ts';
 import { checkOptions, type Options } from '../tournament/options.ts';
 import { type Played, playTournament } from '../tournament/play-tournament.ts';
-import { configPath, withConfig } from '../tournament/with-config.ts';
+import { configPath } from '../tournament/config-path.ts';
+import { shellWord } from './shell-word.ts';
+import { withConfig } from '../tournament/with-config.ts';
 import { EXIT } from './exit.ts';
 import { interruptSignal } from './interrupt.ts';
 import { note, print, printJson, warn } from './output.ts';
@@ -42,7 +44,7 @@ export async function run(flags: RunFlags): Promise<void> {
 
 /** The directory holds the command, so its name is enough, unless a configuration file would override the flags. */
 function howToCarryOn(folder: string, { config, fresh, queue }: RunFlags): string {
-  const out = `--out ${/^[\p{L}\p{N}_./-]+$/u.test(folder) ? folder : `'${folder.replaceAll("'", "'\\''")}'`}`;
+  const out = `--out ${shellWord(folder)}`;
   if (configPath(config) === undefined && queue === undefined) return `\`depot-judge run ${out}\` carries on.`;
   return `repeat the command with ${out}${fresh ? ' and without --fresh' : ''} to carry on.`;
 }

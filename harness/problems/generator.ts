@@ -17,3 +17,6 @@ export interface Generator {
   /** The same request gives the same bytes. */
   generate(wanted: Wanted): Promise<Buffer>;
 }
+
+/** In one tournament, and from one `generate`. */
+export const MOST_INSTANCES = 100_000;

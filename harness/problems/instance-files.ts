@@ -5,6 +5,7 @@ import { isLitter, withoutExtension } from '../intake/upload.ts';
 import { atPath, InputError } from '../support/errors.ts';
 import { contentHash } from '../support/hash.ts';
 import { MIB } from '../support/sizes.ts';
+import { MOST_INSTANCES } from './generator.ts';
 import type { Instance, InstanceSource, Problem } from './problem.ts';
 
 export interface InstanceFile extends Instance {
@@ -14,7 +15,6 @@ export interface InstanceFile extends Instance {
   readonly size: string;
 }
 
-const MOST_INSTANCES = 100_000;
 const KEPT_IN_MEMORY = 8 * MIB;
 const INSTANCE_NAME = /^[^.]+$|\.(txt|in|inp|input|dat|\d+)$/i;
 const NO_ANSWER = { hash: null, text: (): Buffer => Buffer.alloc(0) };
@@ -58,6 +58,11 @@ export function findInstance(path: string, problem: Problem): InstanceFile {
     () => false,
     () => {},
   )[0];
+}
+
+/** An instance that is in no file, and so has no answer. */
+export function instanceOfText(name: string, text: Buffer): Instance {
+  return { name, hash: contentHash(text), answer: null, text: constant(text), answerText: NO_ANSWER.text };
 }
 
 function unlessInvalid(read: () => InstanceFile): InstanceFile[] {

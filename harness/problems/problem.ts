@@ -72,6 +72,15 @@ export interface Picture {
   readonly content: Buffer;
 }
 
+/** What `check` shows of one output. */
+export interface Explanation {
+  readonly isValid: boolean;
+  readonly json: { readonly verdict: CheckerVerdict; readonly [field: string]: unknown };
+  readonly text: string;
+  /** Undefined where this output cannot be drawn. */
+  readonly draw: (() => Promise<Picture>) | undefined;
+}
+
 /** What scoring and the views need of a problem. It is stored, so that they never load a checker. */
 export interface ProblemFacts {
   readonly name: string;
@@ -105,6 +114,8 @@ export interface Problem extends ProblemFacts {
   load(file: Buffer, path: string): { readonly text: Buffer; readonly size: string };
   /** Never rejects, unless aborted: a checker's failure is a `judge-error`. */
   check(instance: Instance, output: Buffer, signal: AbortSignal): Promise<Checked>;
+  /** Says more than `check` does, such as every fault or the parts of the value. */
+  explain?(instance: Instance, output: Buffer): Promise<Explanation>;
   /** Ends whatever the checker has running. */
   close(): Promise<void>;
   /** The built-in strategies, and those of them that play when nobody is named. */

@@ -1,14 +1,7 @@
-import { existsSync } from 'node:fs';
 import { isRunDirectory, readFacts } from '../store/read-facts.ts';
 import { isOfClass } from '../store/state.ts';
+import { configPath } from './config-path.ts';
 import type { Config, Options } from './options.ts';
-
-const DEFAULT_CONFIG = 'tournament.yaml';
-
-/** The configuration file that a command reads: the one named, or else `tournament.yaml` here, if there is one. */
-export function configPath(named: string | undefined): string | undefined {
-  return named ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
-}
 
 /** Lays the flags over the configuration file. */
 export async function withConfig(

@@ -33,6 +33,11 @@ export function depotProblem(strict: boolean): Problem {
       const instance = parsed(hash, () => parseInstance(text()));
       return checkedOf(checkPlan(instance, output, { strict }));
     },
+    async explain({ text }, output) {
+      const { explainCheck } = await import('./explain-check.ts');
+      const instance = parseInstance(text());
+      return explainCheck(instance, checkPlan(instance, output, { strict }));
+    },
     async close() {},
     knownBound({ hash }) {
       const bound = knownBound(hash);

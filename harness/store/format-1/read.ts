@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { STUDENT } from '../../course/student.ts';
 import { depotFacts, depotSize } from '../../problems/depot/facts.ts';
 import { wasChecked } from '../../problems/verdict.ts';
+import { FULL_POINTS } from '../../scoring/formula.ts';
 import { CHOICES, DEFAULT_CHOICES } from '../choices.ts';
 import { HASH, RESULT, type Settings, STORED_FILE, type Submission } from '../facts.ts';
 import type { ResultIndex, ResultParser } from '../result-index.ts';
@@ -101,8 +102,8 @@ export function format1Results(manifest: Manifest): ResultParser {
 }
 
 function settingsOf(manifest: Manifest, lineUp: number[]): Settings {
-  const { timeLimitSeconds, memoryLimitMiB, outputLimitMiB, ...rest } = manifest.settings;
-  const choices = { timeLimit: timeLimitSeconds, memoryLimit: memoryLimitMiB, outputLimit: outputLimitMiB, ...rest };
+  const { timeLimitSeconds, memoryLimitMiB, outputLimitMiB, tie, ...rest } = manifest.settings;
+  const choices = { timeLimit: timeLimitSeconds, memoryLimit: memoryLimitMiB, outputLimit: outputLimitMiB, tie: tie === FULL_POINTS ? undefined : tie, ...rest };
   const names = Object.keys(choices) as Array<keyof typeof choices>;
   return {
     ...DEFAULT_CHOICES,

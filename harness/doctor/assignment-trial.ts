@@ -1,0 +1,86 @@
+// Tries an assignment before its students do.
+import { availableParallelism } from 'node:os';
+import type { Language } from '../build/languages.ts';
+import type { Program } from '../build/program.ts';
+import type { RunLimits } from '../execution/limits.ts';
+import { readNamedUpload } from '../intake/named-upload.ts';
+import { prepareProgram } from '../intake/prepare-program.ts';
+import type { Runner } from '../judge/runner.ts';
+import type { Instance, Problem } from '../problems/problem.ts';
+import { runInWindow } from '../support/in-window.ts';
+import { plural } from '../support/plural.ts';
+import { type Played, type Step, stepOf, tryBadOutputs, tryOptionalParts } from './assignment-steps.ts';
+
+/** What `doctor --problem --json` prints. */
+export interface Trial {
+  readonly problem: string;
+  readonly ok: boolean;
+  readonly steps: readonly Step[];
+}
+
+export interface TrialParts {
+  readonly problem: Problem;
+  readonly instances: readonly Instance[];
+  readonly runner: Runner;
+  readonly limits: RunLimits;
+  readonly languages: readonly Language[];
+  /** A path, or a built-in strategy's name. */
+  readonly baseline: string | undefined;
+  /** Gives valid outputs to spoil where there is no baseline. */
+  readonly standIn: string | undefined;
+  readonly signal: AbortSignal;
+  readonly warn: (message: string) => void;
+}
+
+export async function tryAssignment(parts: TrialParts): Promise<Trial> {
+  const { problem, instances, baseline, standIn, runner, signal } = parts;
+  await problem.prepare?.(runner.slots);
+  const entrant = baseline ?? standIn;
+  const program = entrant === undefined ? undefined : await programAt(entrant, parts);
+  const play = (instance: Instance): Promise<Played> => playOn(instance, program, parts);
+  const played: Played[] = [];
+  const plays = instances.map((instance, at) => async () => {
+    played[at] = await play(instance);
+  });
+  await runInWindow(plays.values(), availableParallelism, signal);
+
+  const answers = instances.filter(({ answer }) => answer !== null).length;
+  const steps = [
+    stepOf('instances', [], plural(instances.length, 'instance') + (answers > 0 ? `, ${answers} with an answer file` : '')),
+    baselineStep(played, parts),
+    ...(await tryBadOutputs(problem, played, signal)),
+    ...(await tryOptionalParts(problem, played, baseline === undefined ? undefined : play)),
+  ];
+  signal.throwIfAborted();
+  return { problem: problem.name, ok: steps.every(({ ok }) => ok !== false), steps };
+}
+
+async function programAt(entrant: string, { problem, languages, warn }: TrialParts): Promise<Program> {
+  const upload = await readNamedUpload(entrant, { languages, strategies: problem.strategies?.all ?? [], warn });
+  return upload.program ?? (await prepareProgram(upload, languages)).program;
+}
+
+/** With no program to run, the answer file is tried as an output. */
+async function playOn(instance: Instance, program: Program | undefined, parts: TrialParts): Promise<Played> {
+  const { problem, runner, limits, signal } = parts;
+  const run = program && (await runner.execute({ program, input: { hash: instance.hash, text: instance.text() }, limits, seed: 1 }));
+  const output = run ? (run.stdout ?? Buffer.alloc(0)) : instance.answerText();
+  if (run?.failure) return { instance, output, checked: { ...run.failure, value: null } };
+  return { instance, output, checked: await problem.check(instance, output, signal) };
+}
+
+function baselineStep(played: readonly Played[], { baseline, standIn }: TrialParts): Step {
+  const failed = played.filter(({ checked }) => checked.value === null);
+  if (baseline !== undefined) return stepOf('baseline', failed, `${baseline} passes every instance`);
+  const passes = `${standIn ?? 'the answer file'} passes ${played.length - failed.length} of ${played.length}`;
+  const spoilt = standIn === undefined ? [] : failed.filter(({ checked }) => checked.verdict === 'judge-error');
+  return { ...stepOf('baseline', spoilt, `there is none; ${passes}`), ok: spoilt.length > 0 ? false : null };
+}
+
+export function describeTrial({ problem, ok, steps }: Trial): string {
+  const lines = steps.map((step) => {
+    const mark = step.ok === null ? '-' : step.ok ? 'ok' : 'FAILED';
+    return `  ${mark.padEnd(8)}${step.name.padEnd(16)}${step.detail.replaceAll('\n', `\n${' '.repeat(26)}`)}`;
+  });
+  return [problem, ...lines, ok ? 'Nothing failed.' : 'Mend what failed before students hand in.'].join('\n');
+}
