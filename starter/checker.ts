@@ -3,10 +3,14 @@
  * checker's own failure, and gives nobody a zero. A third argument is the text of the instance's .ans file, if any.
  */
 export function check(instance: string, output: string) {
-  const [[count, changeover], ...orders] = instance.trim().split('\n').map((line) => line.trim().split(/\s+/).map(Number));
+  const [[count, changeover], ...orders] = instance
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/).map(Number));
 
   const words = output.match(/\S+/g) ?? [];
-  if (words.length !== count) return { verdict: 'malformed', detail: `expected ${count} numbers, found ${words.length}` };
+  if (words.length !== count)
+    return { verdict: 'malformed', detail: `expected ${count} numbers, found ${words.length}` };
 
   const printed = new Set<number>();
   let clock = 0;

@@ -11,4 +11,6 @@ function draw(low, high) {
 
 const count = draw(20, 40);
 console.log(`${count} ${draw(5, 20)}`);
-for (let order = 0; order < count; order++) { console.log([draw(1, 30), draw(10, 12 * count), draw(1, 9), draw(1, 4)].join(" ")); }
+for (let order = 0; order < count; order++) {
+  console.log([draw(1, 30), draw(10, 12 * count), draw(1, 9), draw(1, 4)].join(' '));
+}

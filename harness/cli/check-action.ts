@@ -24,32 +24,44 @@ export async function check(instancePath: string, planPath: string, flags: Check
   if (flags.svg === '-') throw new InputError('--svg needs a file name, since the verdict goes to standard output');
   await withProblem(flags, async (problem) => {
     if (flags.svg !== undefined && !problem.explain && !problem.draw) {
-      throw new InputError(`--svg: ${problem.name} has no drawing program; an assignment.yaml names one with "drawing"`);
+      throw new InputError(
+        `--svg: ${problem.name} has no drawing program; an assignment.yaml names one with "drawing"`,
+      );
     }
     const instance = instancePath === '-' ? await pipedInstance(problem) : findInstance(instancePath, problem);
     const saved = asWritten(unpacked(await readFileOrStdin(planPath, 'plan'), displayName(planPath)));
     const output = flags.strict ? saved : toUtf8(saved);
-    const { isValid, json, text, draw } = await (problem.explain?.(instance, output) ?? checked(problem, instance, output));
+    const { isValid, json, text, draw } = await (problem.explain?.(instance, output) ??
+      checked(problem, instance, output));
     if (flags.json) printJson(json);
     else print(text);
     if (!isValid) process.exitCode = EXIT.rejected;
     if (flags.svg === undefined) return;
     if (!draw) return warn(`a ${json.verdict} plan cannot be drawn, so ${flags.svg} was not written`);
     const { type, content } = await draw();
-    if (type === 'image/png' && !/\.png$/i.test(flags.svg)) warn(`the drawing is a PNG, whatever ${flags.svg} is called`);
+    if (type === 'image/png' && !/\.png$/i.test(flags.svg))
+      warn(`the drawing is a PNG, whatever ${flags.svg} is called`);
     deliver(flags.svg, content, [instancePath, planPath]);
   });
 }
 
 async function pipedInstance(problem: Problem): Promise<Instance> {
   const name = displayName('-');
-  return instanceOfText(name, problem.load(await readFileOrStdin('-', problem.listInstances ? 'data file' : 'instance'), name).text);
+  return instanceOfText(
+    name,
+    problem.load(await readFileOrStdin('-', problem.listInstances ? 'data file' : 'instance'), name).text,
+  );
 }
 
 /** All that can be said of an output where the problem has only its checker's word. */
 async function checked(problem: Problem, instance: Instance, output: Buffer): Promise<Explanation> {
   await problem.prepare?.();
-  const { verdict, value, detail, staffDetail = '' } = await problem.check(instance, output, new AbortController().signal);
+  const {
+    verdict,
+    value,
+    detail,
+    staffDetail = '',
+  } = await problem.check(instance, output, new AbortController().signal);
   if (verdict === 'judge-error') throw new HarnessError(`judge-error: ${detail}\n${staffDetail}`.trim());
   const heading = value === null ? verdict : `${verdict}: ${problem.valueName} ${showDecimal(value)}`;
   const draw = value === null ? undefined : problem.draw;

@@ -26,7 +26,8 @@ export async function doctorProblem(flags: DoctorFlags): Promise<void> {
   await withProblem(flags, async (problem, config) => {
     const choices = settleChoices(config, undefined, problem.defaults);
     const path = flags.instances ?? config.instances ?? problem.defaultInstances;
-    if (path === undefined) throw new InputError(`${flags.problem}: there is no folder "instances"; add it, or give --instances`);
+    if (path === undefined)
+      throw new InputError(`${flags.problem}: there is no folder "instances"; add it, or give --instances`);
     const instances = findInstances(path, problem, () => false, warn);
     const noTeams = { teams: [], instances: [], values: [] };
     const { fullMarks } = scoreValues(noTeams, { ...choices, ...problem, formula: choices.formula ?? null });
@@ -43,7 +44,10 @@ export async function doctorProblem(flags: DoctorFlags): Promise<void> {
         signal: new AbortController().signal,
         warn,
       });
-      const trial = { ...tried, steps: [...tried.steps, { name: 'formula', ok: true, detail: describeFullMarks(fullMarks) }] };
+      const trial = {
+        ...tried,
+        steps: [...tried.steps, { name: 'formula', ok: true, detail: describeFullMarks(fullMarks) }],
+      };
       if (flags.json) printJson(trial);
       else print(inertLines(describeTrial(trial)));
       if (!trial.ok) process.exitCode = EXIT.rejected;

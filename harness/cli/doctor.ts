@@ -7,12 +7,19 @@ export function addDoctor(program: Command): void {
   program
     .command('doctor')
     .description('list the compilers, sandbox and limits that work here, and how to mend each gap')
-    .option('--problem <name|dir>', "try an assignment instead: its baseline, and its checker on bad output")
+    .option('--problem <name|dir>', 'try an assignment instead: its baseline, and its checker on bad output')
     .option('--instances <file|dir>', "with --problem, the instances to try it on (default: the problem's own)")
     .option('--json', 'print JSON')
-    .addHelpText('after', examples(['doctor', 'do this before grading a class'], ['doctor --problem homework', 'and this before students hand in']))
+    .addHelpText(
+      'after',
+      examples(
+        ['doctor', 'do this before grading a class'],
+        ['doctor --problem homework', 'and this before students hand in'],
+      ),
+    )
     .action(async (flags: DoctorFlags) => {
-      if (flags.problem !== undefined || flags.instances !== undefined) return await (await import('./doctor-problem.ts')).doctorProblem(flags);
+      if (flags.problem !== undefined || flags.instances !== undefined)
+        return await (await import('./doctor-problem.ts')).doctorProblem(flags);
       const { diagnose, describeDiagnosis } = await import('../doctor/diagnosis.ts');
       const diagnosis = await diagnose();
       if (flags.json) printJson(diagnosis);

@@ -20,7 +20,8 @@ export interface GenerateFlags extends Batch {
 export async function generate({ problem, out, manifest, ...batch }: GenerateFlags): Promise<void> {
   await withProblem({ problem }, async ({ name, generator }) => {
     if (!generator) throw new InputError(`${name} has no generator; an assignment.yaml names one with "generator"`);
-    const batches = manifest === undefined ? [batch] : (await import('../problems/manifest.ts')).readManifest(manifest, generator);
+    const batches =
+      manifest === undefined ? [batch] : (await import('../problems/manifest.ts')).readManifest(manifest, generator);
     const total = batches.reduce((sum, { count = 1 }) => sum + count, 0);
     if (total > MOST_INSTANCES) throw new InputError(`${manifest}: ${total} instances; the limit is ${MOST_INSTANCES}`);
     const wanted = batches.flatMap(expand);
@@ -46,12 +47,22 @@ function requireKnown({ family, sizes = {} }: Wanted, generator: Generator, prob
   if (size !== undefined) throw new InputError(`--${size}: the generator of ${problem} has no such size`);
 }
 
-async function writeAll(wanted: readonly Wanted[], generator: Generator, out: string, manifest?: string): Promise<void> {
+async function writeAll(
+  wanted: readonly Wanted[],
+  generator: Generator,
+  out: string,
+  manifest?: string,
+): Promise<void> {
   const byName = new Map(wanted.map((one) => [generator.nameOf(one), one]));
   const repeated = wanted.find((one) => byName.get(generator.nameOf(one)) !== one);
-  if (repeated) throw new InputError(`${manifest}: ${generator.nameOf(repeated)} is listed twice; give one entry another seed`);
+  if (repeated)
+    throw new InputError(`${manifest}: ${generator.nameOf(repeated)} is listed twice; give one entry another seed`);
   atPath(out, () => mkdirSync(out, { recursive: true }));
-  const writes = [...byName].map(([name, one]) => async () => writeAtomically(join(out, `${name}.txt`), await generator.generate(one)));
+  const writes = [...byName].map(
+    ([name, one]) =>
+      async () =>
+        writeAtomically(join(out, `${name}.txt`), await generator.generate(one)),
+  );
   await runInWindow(writes.values(), availableParallelism, new AbortController().signal);
   note(`wrote ${plural(wanted.length, 'instance')} to ${out}`);
 }

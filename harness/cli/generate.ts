@@ -13,7 +13,8 @@ export function addGenerate(program: Command): void {
     .description('make instances; the same seed always gives the same bytes')
     .addOption(problemOption())
     .option('--family <name>', `kind of instance (default: ${Object.keys(families)[0]}, or an assignment's first)`);
-  for (const [name, { summary, range }] of Object.entries(sizes)) command.option(`--${name} <n>`, summary, integerIn(range));
+  for (const [name, { summary, range }] of Object.entries(sizes))
+    command.option(`--${name} <n>`, summary, integerIn(range));
   const summaries = Object.entries(families).map(([name, summary]) => `  ${name.padEnd(14)}${summary}`);
   command
     .option('--seed <s>', 'first seed (default: 1)', integerIn(SEED_RANGE))

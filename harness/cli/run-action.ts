@@ -4,15 +4,15 @@ import { renderLeaderboard } from '../report/leaderboard.ts';
 import { causeOf, HarnessError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
 import { caveatsOf } from '../tournament/caveats.ts';
+import { configPath } from '../tournament/config-path.ts';
 import { checkOptions, type Options } from '../tournament/options.ts';
 import { type Played, playTournament } from '../tournament/play-tournament.ts';
-import { configPath } from '../tournament/config-path.ts';
-import { shellWord } from './shell-word.ts';
 import { withConfig } from '../tournament/with-config.ts';
 import { EXIT } from './exit.ts';
 import { interruptSignal } from './interrupt.ts';
 import { note, print, printJson, warn } from './output.ts';
 import { ProgressDisplay } from './progress.ts';
+import { shellWord } from './shell-word.ts';
 import { terminalListener } from './terminal-listener.ts';
 
 export interface RunFlags extends Options {

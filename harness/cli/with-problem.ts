@@ -3,8 +3,8 @@ import { toUtf8 } from '../input/decode.ts';
 import { readLimited } from '../input/read-file.ts';
 import { BUILT_IN_PROBLEMS, DEFAULT_PROBLEM, openProblem } from '../problems/open-problem.ts';
 import type { Problem } from '../problems/problem.ts';
-import type { Config } from '../tournament/options.ts';
 import { configPath } from '../tournament/config-path.ts';
+import type { Config } from '../tournament/options.ts';
 import { note, warn } from './output.ts';
 
 export interface ProblemFlags {
@@ -14,7 +14,10 @@ export interface ProblemFlags {
 }
 
 /** For a command that plays no tournament: does its work with the problem of `--problem`, or else of `tournament.yaml`. */
-export async function withProblem<T>(flags: ProblemFlags, work: (problem: Problem, config: Config) => Promise<T>): Promise<T> {
+export async function withProblem<T>(
+  flags: ProblemFlags,
+  work: (problem: Problem, config: Config) => Promise<T>,
+): Promise<T> {
   const config = await configFor(flags.problem);
   const languages = config.languages && (await import('../tournament/draft.ts')).customLanguages(config.languages);
   const options = { strict: flags.strict ?? false, sandbox: flags.sandbox ?? config.sandbox, languages, warn };
@@ -30,7 +33,8 @@ export async function withProblem<T>(flags: ProblemFlags, work: (problem: Proble
 async function configFor(named: string | undefined): Promise<Config> {
   const path = configPath(undefined);
   if (path === undefined || (named !== undefined && BUILT_IN_PROBLEMS.includes(named))) return {};
-  if (named === undefined && !/^[^#\n]*\bproblem\W*:/im.test(toUtf8(readLimited(path, 'YAML file')).toString())) return {};
+  if (named === undefined && !/^[^#\n]*\bproblem\W*:/im.test(toUtf8(readLimited(path, 'YAML file')).toString()))
+    return {};
   note(`using ${path}`);
   const { readConfig } = await import('../tournament/config.ts');
   return readConfig(path);

@@ -23,10 +23,15 @@ export interface Played {
 export function stepOf(name: string, wrong: readonly Played[], otherwise: string): Step {
   if (wrong.length === 0) return { name, ok: true, detail: otherwise };
   const [{ instance, checked }] = wrong;
-  const outcome = checked.value === null ? `${checked.verdict}: ${checked.detail}` : `accepted, with the value ${checked.value}`;
+  const outcome =
+    checked.value === null ? `${checked.verdict}: ${checked.detail}` : `accepted, with the value ${checked.value}`;
   const hint = checked.value === '0' ? '; if that means rejected, add "invalid: 0" to assignment.yaml' : '';
   const more = wrong.length > 1 ? ` (and ${wrong.length - 1} more)` : '';
-  return { name, ok: false, detail: [`on ${instance.name}${more}: ${outcome}${hint}`, checked.staffDetail ?? []].flat().join('\n') };
+  return {
+    name,
+    ok: false,
+    detail: [`on ${instance.name}${more}: ${outcome}${hint}`, checked.staffDetail ?? []].flat().join('\n'),
+  };
 }
 
 const MOST_SPOILT = 3;
@@ -35,7 +40,10 @@ const MOST_SPOILT = 3;
 const SPOILINGS: ReadonlyArray<{ name: string; mayBeValid?: true; spoil: (valid: string) => string[] }> = [
   { name: 'empty output', spoil: () => ['', '\n'] },
   { name: 'cut-off output', spoil: (valid) => firstHalfOf(valid) },
-  { name: 'junk output', spoil: (valid) => ['Enter a number: oops\n', '\0\xff\xfe\x1b junk\n', valid.replace(/\S+/g, 'x?') || '?'] },
+  {
+    name: 'junk output',
+    spoil: (valid) => ['Enter a number: oops\n', '\0\xff\xfe\x1b junk\n', valid.replace(/\S+/g, 'x?') || '?'],
+  },
   {
     name: 'wild numbers',
     mayBeValid: true,
@@ -61,7 +69,9 @@ export async function tryBadOutputs(problem: Problem, played: readonly Played[],
       }),
     );
     if (tries.length === 0) return { name, ok: null, detail: 'there is no valid output of two words or more to cut' };
-    const wrong = (await Promise.all(tries)).filter(({ checked }) => checked.verdict === 'judge-error' || (!mayBeValid && checked.value !== null));
+    const wrong = (await Promise.all(tries)).filter(
+      ({ checked }) => checked.verdict === 'judge-error' || (!mayBeValid && checked.value !== null),
+    );
     return stepOf(name, wrong, mayBeValid ? 'judged without a crash' : 'rejected');
   });
   return await Promise.all(steps);
@@ -70,7 +80,11 @@ export async function tryBadOutputs(problem: Problem, played: readonly Played[],
 type Play = (instance: Instance) => Promise<Played>;
 
 /** The generator, the drawing and the best known values, where the problem has them. */
-export async function tryOptionalParts(problem: Problem, played: readonly Played[], playBaseline: Play | undefined): Promise<Step[]> {
+export async function tryOptionalParts(
+  problem: Problem,
+  played: readonly Played[],
+  playBaseline: Play | undefined,
+): Promise<Step[]> {
   const caught = (name: string, step: Promise<Step[]>): Promise<Step[]> => {
     return step.catch((error: unknown) => [{ name, ok: false, detail: causeOf(error) }]);
   };
@@ -94,7 +108,13 @@ async function tryGenerator({ generator }: Problem, playBaseline: Play | undefin
     if (playBaseline) played.push(await playBaseline(instanceOfText(name, text)));
   }
   const failed = played.filter(({ checked }) => checked.value === null);
-  return [stepOf('generator', failed, `a seed gives the same instance twice${playBaseline ? ', and the baseline passes it' : ''}`)];
+  return [
+    stepOf(
+      'generator',
+      failed,
+      `a seed gives the same instance twice${playBaseline ? ', and the baseline passes it' : ''}`,
+    ),
+  ];
 }
 
 async function tryDrawing(problem: Problem, valid: Played | undefined): Promise<Step[]> {
@@ -113,5 +133,11 @@ function tryBestKnown(problem: Problem, played: readonly Played[]): Step[] {
   const beaten = known.find(({ best, checked }) => gapOf(best, checked.value, problem) < 0);
   if (!beaten) return [stepOf('best known', [], `for ${known.length} of ${plural(played.length, 'instance')}`)];
   const { instance, checked, best } = beaten;
-  return [{ name: 'best known', ok: false, detail: `on ${instance.name}: ${checked.value} beats the best known ${best}; mend the table, or "objective"` }];
+  return [
+    {
+      name: 'best known',
+      ok: false,
+      detail: `on ${instance.name}: ${checked.value} beats the best known ${best}; mend the table, or "objective"`,
+    },
+  ];
 }

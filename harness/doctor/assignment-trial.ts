@@ -46,7 +46,11 @@ export async function tryAssignment(parts: TrialParts): Promise<Trial> {
 
   const answers = instances.filter(({ answer }) => answer !== null).length;
   const steps = [
-    stepOf('instances', [], plural(instances.length, 'instance') + (answers > 0 ? `, ${answers} with an answer file` : '')),
+    stepOf(
+      'instances',
+      [],
+      plural(instances.length, 'instance') + (answers > 0 ? `, ${answers} with an answer file` : ''),
+    ),
     baselineStep(played, parts),
     ...(await tryBadOutputs(problem, played, signal)),
     ...(await tryOptionalParts(problem, played, baseline === undefined ? undefined : play)),
@@ -63,7 +67,9 @@ async function programAt(entrant: string, { problem, languages, warn }: TrialPar
 /** With no program to run, the answer file is tried as an output. */
 async function playOn(instance: Instance, program: Program | undefined, parts: TrialParts): Promise<Played> {
   const { problem, runner, limits, signal } = parts;
-  const run = program && (await runner.execute({ program, input: { hash: instance.hash, text: instance.text() }, limits, seed: 1 }));
+  const run =
+    program &&
+    (await runner.execute({ program, input: { hash: instance.hash, text: instance.text() }, limits, seed: 1 }));
   const output = run ? (run.stdout ?? Buffer.alloc(0)) : instance.answerText();
   if (run?.failure) return { instance, output, checked: { ...run.failure, value: null } };
   return { instance, output, checked: await problem.check(instance, output, signal) };

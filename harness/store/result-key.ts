@@ -1,5 +1,6 @@
 import type { RunLimits } from '../execution/limits.ts';
 import { contentHash } from '../support/hash.ts';
+import type { Choices } from './choices.ts';
 import type { Result, Settings, StoredInstance, StoredProgram } from './facts.ts';
 import type { ResultIndex } from './result-index.ts';
 
@@ -15,7 +16,7 @@ export type KeyMaker = (
   instance: Pick<StoredInstance, 'hash' | 'answer' | 'checking'>,
 ) => ResultKey;
 
-export function limitsOf({ timeLimit, memoryLimit, outputLimit }: Settings): RunLimits {
+export function limitsOf({ timeLimit, memoryLimit, outputLimit }: Choices): RunLimits {
   return { timeLimitSeconds: timeLimit, memoryLimitMiB: memoryLimit, outputLimitMiB: outputLimit };
 }
 

@@ -1,5 +1,6 @@
 import { readLimited } from '../../input/read-file.ts';
-import { findColumn, readTable, requiredCell, rowError, withColumns } from '../../input/table-file.ts';
+import { findColumn, requiredCell, rowError, withColumns } from '../../input/table.ts';
+import { readTable } from '../../input/table-file.ts';
 import { withoutExtension } from '../../intake/upload.ts';
 import { parseDecimal } from '../../scoring/decimal.ts';
 import { contentHash } from '../../support/hash.ts';
@@ -17,7 +18,7 @@ export async function readBestKnown(
   instances: readonly InstanceSource[],
   warn: (message: string) => void,
 ): Promise<Assignment['bestKnown']> {
-  const table = await readTable(path, withColumns(INSTANCE_COLUMNS, VALUE_COLUMNS));
+  const table = await readTable(path, withColumns(INSTANCE_COLUMNS, VALUE_COLUMNS), { warn });
   const [nameColumn, valueColumn] = [INSTANCE_COLUMNS, VALUE_COLUMNS].map((names) => findColumn(table, names));
   const paths = new Map(instances.map(({ name, path }) => [name, path]));
   const known = new Map<string, Assignment['bestKnown'][number]>();

@@ -61,7 +61,11 @@ export function gradebookOf(
   }
   return {
     sheet: gradeSheet(grades, outOf),
-    warnings: [...caveats, ...changedRules(board.rules, state.settings), ...warningsOf(grades, board.teams)],
+    warnings: [
+      ...caveats,
+      ...changedRules(board.rules, { ...state.settings, tie: state.settings.tie ?? FULL_POINTS }),
+      ...warningsOf(grades, board.teams),
+    ],
   };
 }
 

@@ -103,7 +103,13 @@ export function format1Results(manifest: Manifest): ResultParser {
 
 function settingsOf(manifest: Manifest, lineUp: number[]): Settings {
   const { timeLimitSeconds, memoryLimitMiB, outputLimitMiB, tie, ...rest } = manifest.settings;
-  const choices = { timeLimit: timeLimitSeconds, memoryLimit: memoryLimitMiB, outputLimit: outputLimitMiB, tie: tie === FULL_POINTS ? undefined : tie, ...rest };
+  const choices = {
+    timeLimit: timeLimitSeconds,
+    memoryLimit: memoryLimitMiB,
+    outputLimit: outputLimitMiB,
+    tie: tie === FULL_POINTS ? undefined : tie,
+    ...rest,
+  };
   const names = Object.keys(choices) as Array<keyof typeof choices>;
   return {
     ...DEFAULT_CHOICES,

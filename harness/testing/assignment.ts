@@ -1,0 +1,17 @@
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { findInstances } from '../problems/instance-files.ts';
+import { openProblem } from '../problems/open-problem.ts';
+import { scratch } from './cli.ts';
+
+/** Opens a problem made of these files. `check` gives the checker's word on an output for one of its instances. */
+export async function assignmentWith(files, options = {}) {
+  const folder = scratch(files);
+  const warnings = [];
+  const warn = (message) => warnings.push(message);
+  const problem = await openProblem(folder, { strict: false, warn, ...options });
+  onTestFinished(() => problem.close());
+  const instances = findInstances(problem.defaultInstances ?? join(folder, 'instances'), problem, () => false, warn);
+  const check = (output, at = 0) => problem.check(instances[at], Buffer.from(output), new AbortController().signal);
+  return { folder, problem, instances, warnings, check };
+}
