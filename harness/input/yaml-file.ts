@@ -25,7 +25,11 @@ export function readYaml<T>(path: string, schema: z.ZodType<T>): T {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'silent' });
   const at = (offset: number, cause: string): string => `${path}: line ${lineCounter.linePos(offset).line}: ${cause}`;
-  if (document.errors.length > 0) throw new InputError(at(document.errors[0].pos[0], document.errors[0].message));
+  if (document.errors.length > 0) {
+    const [{ pos, message, code }] = document.errors;
+    const hint = code === 'BLOCK_AS_IMPLICIT_KEY' ? '; a value that holds ": ", as a formula may, needs quotes' : '';
+    throw new InputError(at(pos[0], message + hint));
+  }
 
   const shape = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) as Shape;
   respell(document.contents, shape, (offset, key) => {

@@ -2,7 +2,11 @@ import { expect, test } from 'vitest';
 import { assignmentWith } from '../../testing/assignment.ts';
 import { needs } from '../../testing/tools.ts';
 
-const PARTS = { 'check.js': 'exports.check = () => 1;', 'check.c': 'int main() { return }', 'instances/a.txt': '1\n' };
+const PARTS = {
+  'check.js': 'export const check = () => 1;',
+  'check.c': 'int main() { return }',
+  'instances/a.txt': '1\n',
+};
 const withYaml = (yaml, files = {}) => assignmentWith({ ...PARTS, 'assignment.yaml': yaml, ...files });
 const BASIC = 'objective: min\nchecker: check.js\n';
 
@@ -53,7 +57,7 @@ test('the fingerprint follows the checker and its options, and not the folder or
   const first = await fingerprint(BASIC);
   expect(await fingerprint(`${BASIC}name: other\nformula: z`)).toBe(first);
   expect(await fingerprint(`${BASIC}invalid: 0`)).not.toBe(first);
-  expect(await fingerprint(BASIC, { 'check.js': 'exports.check = () => 2;' })).not.toBe(first);
+  expect(await fingerprint(BASIC, { 'check.js': 'export const check = () => 2;' })).not.toBe(first);
 });
 
 test('a best known value belongs to the instance that it was given for', async () => {

@@ -84,7 +84,12 @@ test.each<[string, string | RegExp, string, string]>([
   ['results.jsonl', '"value":"22"', '"value":"40"', 'recorded as ok with profit 40, but it is ok with profit 22'],
   ['results.jsonl', '"cpuMs":12', '"cpuMs":1', 'line 1: the result of "alpha" on "case-1" was altered'],
   ['results.jsonl', /^.*\n/, '', 'the run of "alpha" on "case-1" is missing'],
-  ['settings.jsonl', '"tie":3', '"tie":0', 'settings.jsonl: line 1: altered since it was written'],
+  [
+    'settings.jsonl',
+    '"floor":"feasible"',
+    '"floor":"nonnegative"',
+    'settings.jsonl: line 1: altered since it was written',
+  ],
   ['submissions.jsonl', '"markedLate":false', '"markedLate":true', 'submissions.jsonl: line 1: altered'],
   ['submissions.jsonl', /^.*\n/, '', 'missing submission 1'],
   ['settings.jsonl', '2 × 6', '2 × 7', '"case-1" is listed as 2 × 7'],
