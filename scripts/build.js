@@ -7,8 +7,8 @@ import { bundlePage } from './bundle-page.js';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-for (const folder of ['harness/execution/supervisor', 'harness/doctor/probe']) {
-  cpSync(folder, `dist/${folder}`, { recursive: true });
+for (const path of ['harness/execution/supervisor', 'harness/doctor/probe', 'harness/cli/least-node.js']) {
+  cpSync(path, `dist/${path}`, { recursive: true });
 }
 bundlePage();
 chmodSync('dist/harness/cli/main.js', 0o755);

@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { EXAMPLE, EXAMPLE_PLAN, scratch } from '../testing/cli.ts';
+import { EXAMPLE, EXAMPLE_PLAN, exampleVariant, scratch } from '../testing/cli.ts';
 import { needs } from '../testing/tools.ts';
 import {
   background,
@@ -232,7 +232,7 @@ describe.for(['off', 'required'])('with --sandbox %s', (sandbox) => {
 });
 
 describe('a time-out', () => {
-  const instances = Object.fromEntries([1, 2, 3, 4, 5].map((k) => [`instances/${k}.txt`, EXAMPLE]));
+  const instances = Object.fromEntries([1, 2, 3, 4, 5].map((k) => [`instances/${k}.txt`, exampleVariant(k)]));
 
   test('is run again alone, and the second run counts', async (context) => {
     needs(context, 'linux', 'g++');

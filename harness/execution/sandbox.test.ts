@@ -3,7 +3,7 @@ import { chmodSync, existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { cli, EXAMPLE, scratch } from '../testing/cli.ts';
+import { cli, exampleVariant, scratch } from '../testing/cli.ts';
 import { playAs, USERS } from '../testing/confined.ts';
 import { needs } from '../testing/tools.ts';
 import { cProgram, machineWith, play, printing, verdictsOf } from '../testing/tournament.ts';
@@ -15,7 +15,7 @@ describe.for(USERS)('for %s', (who) => {
   async function grade(context, makePrograms, sandbox = 'required') {
     const outside = scratch({ 'secret.h': '#define SECRET 1\n' });
     chmodSync(outside, 0o777);
-    const files = { ...makePrograms(outside), 'instances/2.txt': `${EXAMPLE}\n` };
+    const files = { ...makePrograms(outside), 'instances/2.txt': exampleVariant(2) };
     const flags = ['--sandbox', sandbox, '--time-limit', '5', '--jobs', '1'];
     return { outside, ...(await playAs(context, who, files, flags, { COURSE_TOKEN: 'secret' })) };
   }

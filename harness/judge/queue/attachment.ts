@@ -22,8 +22,8 @@ const PASS_ON_MS = 300;
 /** A worker's end of one channel. */
 export class Attachment {
   finished = 0;
-  /** Set when BullMQ has lost its own connection, after which it would wait for ever. */
-  broken = false;
+  /** Set when BullMQ has failed or lost its own connection, after which it would wait for ever. */
+  breakage: Error | undefined;
   /** To the coordinator's latest probe, for the next heartbeat to carry. */
   answer: Heartbeat['answer'];
   private probed: string | null = null;
@@ -50,7 +50,10 @@ export class Attachment {
     });
     this.worker.on('error', (error) => {
       // A lock lost while this process was paused is no reason to start afresh.
-      if (!/lock|Missing key/i.test(error.message)) this.broken = true;
+      if (/\block\b|Missing key/i.test(error.message)) return;
+      this.breakage ??= error;
+      // BullMQ would try again at once, in a loop that can keep timers and signals from ever being heard.
+      void this.detach();
     });
   }
 
@@ -66,8 +69,8 @@ export class Attachment {
         (machine) => {
           if (text === this.probed) this.answer = { probe: number, machine };
         },
-        () => {
-          this.broken = true;
+        (error: Error) => {
+          this.breakage ??= error;
         },
       );
   }

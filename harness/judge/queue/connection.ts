@@ -9,6 +9,8 @@ export interface Server {
 }
 
 const ANSWER_MS = 10_000;
+/** The first that can wait for a fraction of a second. */
+const LEAST_MAJOR_VERSION = 6;
 
 /** Its errors never repeat the address, which may hold a password. */
 export function parseServer(address: string): Server {
@@ -43,11 +45,14 @@ export function parseServer(address: string): Server {
 
 /**
  * A connection that never mends itself: after any break the caller starts afresh, because a server that comes back
- * may have forgotten everything. Throws an `InputError` for a refused password and a `HarnessError` otherwise.
+ * may have forgotten everything. Throws an `InputError` if the server refuses us or is too old, and otherwise a
+ * `HarnessError`.
  */
-export async function connect({ label, options }: Server): Promise<Redis> {
+export async function connect(server: Server): Promise<Redis> {
   const redis = new Redis({
-    ...options,
+    ...server.options,
+    // We ask for INFO ourselves, and say more clearly if it is refused.
+    enableReadyCheck: false,
     lazyConnect: true,
     retryStrategy: null,
     maxRetriesPerRequest: null,
@@ -61,23 +66,49 @@ export async function connect({ label, options }: Server): Promise<Redis> {
   });
   try {
     await redis.connect();
-    await redis.ping();
+    const about = await redis.info('server');
     if (firstError) throw firstError;
+    requireVersion(server, about);
     return redis;
   } catch (error) {
     redis.disconnect();
-    throw explain(label, firstError ?? error);
+    throw refusalIn(server, firstError ?? error) ?? unreachable(server, firstError ?? error);
   }
 }
 
-function explain(label: string, error: unknown): Error {
-  const cause = causeOf(error);
-  if (/WRONGPASS|invalid password/i.test(cause)) return new InputError(`${label}: Redis refused the password`);
-  if (/NOAUTH/.test(cause)) {
-    return new InputError(`${label}: Redis needs a password; put it in the address or in DEPOT_JUDGE_REDIS_PASSWORD`);
+function requireVersion({ label }: Server, about: string): void {
+  const version = /^redis_version:([\d.]+)/m.exec(about)?.[1];
+  if (version !== undefined && Number.parseInt(version, 10) < LEAST_MAJOR_VERSION) {
+    throw new InputError(`${label}: this is Redis ${version}, and ${LEAST_MAJOR_VERSION}.0 or later is needed`);
   }
-  if (/DB index/.test(cause)) return new InputError(`${label}: Redis has no database of that number`);
-  const reason = errorCode(error) === 'ECONNREFUSED' ? 'the connection was refused' : cause;
+}
+
+/** The error to stop with, if this one means that trying again cannot help. */
+export function refusalIn(server: Server, error: unknown): InputError | undefined {
+  if (error instanceof InputError) return error;
+  const cause = causeFrom(server, error);
+  const refusal = (reason: string): InputError => new InputError(`${server.label}: ${reason}`);
+  if (/WRONGPASS|invalid password/i.test(cause)) return refusal('Redis refused the password');
+  if (/NOAUTH/.test(cause))
+    return refusal('Redis needs a password; put it in the address or in DEPOT_JUDGE_REDIS_PASSWORD');
+  if (/DB index/.test(cause)) return refusal('Redis has no database of that number');
+  if (/unknown command .(auth|hello)\b/i.test(cause))
+    return refusal('this Redis takes no password, since its AUTH command is disabled');
+  if (/NOPERM|unknown (redis )?command|user executing the script|ACL failure/i.test(cause)) {
+    return refusal(`Redis denies what the queue needs (${cause}); give this user "~* +@all -@dangerous +info"`);
+  }
+  return undefined;
+}
+
+/** Redis repeats the arguments of a command that it does not know, even a password, cut short or not. */
+export function causeFrom({ options: { password } }: Server, error: unknown): string {
+  const cause = causeOf(error).replace(/,? with args beginning with.*/s, '');
+  // Replacing a word as short as `a` would garble every message, and give the word away.
+  return password && password.length > 3 ? cause.replaceAll(password, '***') : cause;
+}
+
+function unreachable(server: Server, error: unknown): HarnessError {
+  const cause = errorCode(error) === 'ECONNREFUSED' ? 'the connection was refused' : causeFrom(server, error);
   const hint = /certificate/i.test(cause) ? "; name your authority's certificate in NODE_EXTRA_CA_CERTS" : '';
-  return new HarnessError(`cannot reach Redis at ${label}: ${reason}${hint}`);
+  return new HarnessError(`cannot reach Redis at ${server.label}: ${cause}${hint}`);
 }

@@ -4,12 +4,12 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Program } from '../../build/program.ts';
 import type { Machine } from '../../store/facts.ts';
-import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
+import { causeOf, HarnessError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
 import { anyOf } from '../machine.ts';
 import { type Job, neverRan, type Run, type Runner } from '../runner.ts';
 import { Channel } from './channel.ts';
-import { connect, parseServer, type Server } from './connection.ts';
+import { connect, parseServer, refusalIn, type Server } from './connection.ts';
 import { decodeResult } from './messages.ts';
 import { WorkerList } from './worker-list.ts';
 
@@ -162,7 +162,8 @@ export class QueueRunner implements Runner {
         await this.channel.finish(this.workers.present()).catch(() => {});
         this.fatal = deserted;
       } catch (error) {
-        if (error instanceof InputError) throw error;
+        const refusal = refusalIn(this.server, error);
+        if (refusal) throw refusal;
         // A server that accepts connections but fails every job, as a full one does, is one long outage.
         const hadRecovered =
           this.channel && (this.ticketsIssued > ticketsBefore || performance.now() - openedAt > 3000);

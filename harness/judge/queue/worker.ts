@@ -1,17 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Redis } from 'ioredis';
-import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
 import { HARNESS_VERSION } from '../../support/package-files.ts';
 import { plural } from '../../support/plural.ts';
 import { Attachment, type Station } from './attachment.ts';
-import { connect, type Server } from './connection.ts';
+import { causeFrom, connect, refusalIn, type Server } from './connection.ts';
 import { deleteChannel, keysOf, LAPSE_MS, listChannels } from './keys.ts';
 import { type Heartbeat, PROTOCOL } from './messages.ts';
 
 const POLL_MS = 100;
 const RECONNECT_MS = 500;
 
-/** Serves every tournament on a server until aborted. It fails only at the start, or if its password stops working. */
+/** Serves every tournament on a server until aborted. It fails only at the start, or if the server refuses it. */
 export async function serveQueue(
   server: Server,
   station: Station,
@@ -28,8 +27,9 @@ export async function serveQueue(
       }
       await new Shift(redis, station, log).work(signal);
     } catch (error) {
-      if (error instanceof InputError) throw error;
-      if (redis) log(`lost Redis at ${server.label} (${causeOf(error)}); trying again`);
+      const refusal = refusalIn(server, error);
+      if (refusal) throw refusal;
+      if (redis) log(`lost Redis at ${server.label} (${causeFrom(server, error)}); trying again`);
       await sleep(RECONNECT_MS);
     } finally {
       redis?.disconnect();
@@ -71,7 +71,7 @@ class Shift {
     const protocol = await this.redis.get(keys.alive);
     if (protocol === null) return await this.leave(channel);
     const attachment = this.attachments.get(channel);
-    if (attachment?.broken) throw new HarnessError("the queue's connection broke");
+    if (attachment?.breakage) throw attachment.breakage;
     await attachment?.hearProbe();
     const heartbeat: Heartbeat = {
       beat: ++this.beats,
