@@ -1,7 +1,7 @@
 import type { SlotPool } from '../execution/slot-pool.ts';
 import { HarnessError } from '../support/errors.ts';
 import { remember } from '../support/remember.ts';
-import { type Build, type Compilation, cachedBuild, isIntact } from './build-cache.ts';
+import { type Build, type Compilation, cachedBuild, isCached, isIntact } from './build-cache.ts';
 import { type CompileOptions, Compiler } from './compiler.ts';
 import { inDraft } from './draft.ts';
 import { withTellingWarnings } from './explain/warnings.ts';
@@ -46,6 +46,15 @@ export class Builder {
     throw new HarnessError(`the build in ${built.folder} was removed or damaged`);
   }
 
+  /** Whether the cache holds a build of this compiled program. */
+  async hasBuilt(program: Program): Promise<boolean> {
+    return isCached(this.identityOf(program, await this.toolbox.toolchainOf(program)));
+  }
+
+  private identityOf({ key }: Program, { version }: Toolchain, bundler?: Build): unknown[] {
+    return [key, version, this.sandboxed, bundler?.id];
+  }
+
   private async buildAnew(program: Program): Promise<BuiltProgram> {
     const { recipe } = program;
     const toolchain = await this.toolbox.toolchainOf(program);
@@ -53,7 +62,7 @@ export class Builder {
     const bundler = isBundledInSandbox(recipe)
       ? await (await import('./bundle/bundler-kit.ts')).bundlerKit()
       : undefined;
-    const identity = [program.key, toolchain.version, this.sandboxed, bundler?.id];
+    const identity = this.identityOf(program, toolchain, bundler);
     const build = await cachedBuild(identity, program.files, async (folder) => {
       const needsHeader = isClang(toolchain) && isCompilerCall(recipe);
       const standIn = needsHeader

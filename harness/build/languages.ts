@@ -41,6 +41,10 @@ export function isBundledInSandbox({ build }: Recipe): boolean {
   return build.some((command) => command.includes(BUNDLER));
 }
 
+export function isCOrCpp(language: string): boolean {
+  return language === 'C' || language === 'C++';
+}
+
 /** Whether the build is one call of a C or C++ compiler in our own form, to which flags can be added. */
 export function isCompilerCall({ build }: Recipe): boolean {
   return build.length === 1 && build[0].includes(BINARY) && build[0].includes('{sources}');

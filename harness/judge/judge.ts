@@ -1,3 +1,4 @@
+import { withWrongStream } from '../build/explain/wrong-stream.ts';
 import type { Program } from '../build/program.ts';
 import type { Checked, Instance, Problem } from '../problems/problem.ts';
 import { readBlob } from '../store/blobs.ts';
@@ -75,10 +76,11 @@ export class Judge {
   private async make(entry: Entry, instance: Instance, key: ResultKey): Promise<Result> {
     const { directory, signal } = this.parts;
     const earlier = this.storedOutput(key);
-    const result = earlier?.plan
+    const checked = earlier?.plan
       ? await this.checkAgain(earlier, readBlob(directory.folder, 'plans', earlier.plan), instance, key)
       : await this.runAndCheck(entry, instance, key);
     signal.throwIfAborted();
+    const result = withWrongStream(checked, entry.program);
     directory.addResult(result);
     return result;
   }

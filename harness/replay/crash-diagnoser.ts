@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { strategyVariables } from '../../solvers/host.ts';
 import { Builder, type BuiltProgram, ToolsError } from '../build/builder.ts';
 import { findSuspect } from '../build/explain/warnings.ts';
+import { isCOrCpp } from '../build/languages.ts';
 import type { Program } from '../build/program.ts';
 import { commandOf } from '../build/toolchain.ts';
 import type { Host } from '../execution/host.ts';
@@ -54,7 +55,7 @@ export class CrashDiagnoser {
 
   /** Null where nothing is found, or the machine cannot look. The answer is kept in the cache. */
   async diagnose(job: Job): Promise<Crash | null> {
-    if (!canBeExamined(job.program)) return null;
+    if (!isCOrCpp(job.program.recipe.language)) return null;
     try {
       const { version } = await this.builder.toolbox.toolchainOf(job.program);
       const key = [HARNESS_VERSION, version, job.program.key, job.input.hash, job.limits, job.seed];
@@ -70,7 +71,7 @@ export class CrashDiagnoser {
     }
   }
 
-  /** Looks anew, at a program that `canBeExamined`. */
+  /** Looks anew, at a C or C++ program. */
   async examine(job: Job): Promise<Examination> {
     const sanitized = await this.runChecked(withSanitizers(job.program), job);
     const checked = sanitized ?? (await this.runChecked(withCrashHandler(job.program), job));
@@ -86,6 +87,11 @@ export class CrashDiagnoser {
       warnings: checked?.warnings ?? warnings,
       report,
     };
+  }
+
+  /** Whether this machine has built the program before, and confined it as it would now. */
+  wasBuiltHere(program: Program): Promise<boolean> {
+    return this.builder.hasBuilt(program).catch(() => false);
   }
 
   close(): Promise<void> {
@@ -128,10 +134,6 @@ export class CrashDiagnoser {
     });
     return stderr;
   }
-}
-
-export function canBeExamined({ recipe }: Program): boolean {
-  return recipe.rejection === null && (recipe.language === 'C' || recipe.language === 'C++');
 }
 
 function readCached(path: string): Crash | null | undefined {

@@ -11,6 +11,7 @@ import { type Choices, NONE } from '../store/choices.ts';
 import type { Settings, Submission } from '../store/facts.ts';
 import { isOfClass } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
+import { someNames } from '../support/plural.ts';
 import { type Draft, languagesOf } from './draft.ts';
 import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
@@ -42,7 +43,20 @@ export async function readInputs(request: Request): Promise<Inputs> {
       await readNamedUpload(name, { languages, strategies: problem.strategies?.all ?? [], warn: listener.warn }),
     );
   }
+  if (choices.sandbox === 'required') warnOfImports(uploads, listener);
   return { ...ofClass, roster, incoming: uploads.map((upload) => draft.addUpload(upload)) };
+}
+
+/** A script that is named is bundled from the disk, which whoever asks for the sandbox may not expect. */
+function warnOfImports(uploads: readonly Upload[], { warn }: Listener): void {
+  for (const { origin, program } of uploads) {
+    const imported = program?.importedFiles ?? [];
+    if (imported.length === 0) continue;
+    warn(
+      `${origin} was bundled outside the sandbox, and took in ${someNames(imported)}; ` +
+        "give a file that is not your own through --teams, where it can import only its team's files",
+    );
+  }
 }
 
 function defaultEntrants({ options, stored, problem }: Request): readonly string[] {

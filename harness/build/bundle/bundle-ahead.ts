@@ -42,11 +42,9 @@ export async function bundleAhead(
 /** Everything that went into the bundle, but for the entry, our own code and the packages that only we import. */
 function importsOf(entry: string, inputs: Metafile['inputs']): string[] {
   const fullPath = (path: string): string => resolve(packageFile(), path);
-  const ours = new Set(Object.keys(inputs).filter((path) => /^(dist\/|<stdin>$)/.test(path)));
-  for (const path of ours) {
-    for (const imported of inputs[path]?.imports ?? [])
-      if (imported.path.includes('node_modules/')) ours.add(imported.path);
-  }
+  const ours = new Set(Object.keys(inputs).filter((path) => path.startsWith('dist/')));
+  for (const path of ours) for (const imported of inputs[path]?.imports ?? []) ours.add(imported.path);
+  ours.add('<stdin>');
   const others = Object.keys(inputs)
     .filter((path) => !ours.has(path))
     .map(fullPath);

@@ -2,7 +2,7 @@ import type { Ending } from '../../execution/launcher.ts';
 import { COMPILER } from '../../execution/limits.ts';
 import type { Step } from '../compile-step.ts';
 import type { Files } from '../draft.ts';
-import { looksLikeCpp } from '../languages.ts';
+import { isCOrCpp, looksLikeCpp } from '../languages.ts';
 import type { Recipe } from '../program.ts';
 import { findOddCharacter } from './odd-characters.ts';
 import { textOf } from './source-code.ts';
@@ -54,7 +54,7 @@ const ADVICE: ReadonlyArray<readonly [RegExp, string]> = [
 
 /** One line that says why a build failed, and where possible what to change. */
 export function explainBuildFailure({ ending, log }: Step, recipe: Recipe, files: Files): string {
-  const isC = recipe.language === 'C' || recipe.language === 'C++';
+  const isC = isCOrCpp(recipe.language);
   if (ending.stoppedBy !== null) {
     const stopped = `the compiler was stopped for using more than ${LIMITS_PASSED[ending.stoppedBy]}`;
     return isC && ending.stoppedBy !== 'processes' ? `${stopped}. One cause: ${HUGE_INITIALISED}` : stopped;
@@ -86,9 +86,11 @@ function faultInSource(error: string, recipe: Recipe, files: Files): string | un
   if (!file) return undefined;
   const text = textOf(file.content);
   if (recipe.language === 'C' && looksLikeCpp(text)) {
-    return `${path} holds C++, but ${recipe.main} is compiled as C because of its extension; rename it to end in .cpp`;
+    return `${path} holds C++, but is compiled as C; rename ${recipe.main} to end in .cpp`;
   }
   const odd = findOddCharacter(text);
   // A missing semicolon is reported on the line before the one that shows it.
-  return odd && odd.line <= Number(line) + 1 ? `${path}:${odd.line}: ${odd.advice}` : undefined;
+  if (odd && odd.line <= Number(line) + 1) return `${path}:${odd.line}: ${odd.advice}`;
+  const mayBeCpp = recipe.language === 'C' && recipe.main.endsWith('.C');
+  return mayBeCpp ? `${error} (${recipe.main} was compiled as C; if it is C++, rename it to end in .cpp)` : undefined;
 }

@@ -48,7 +48,10 @@ export function findSuspect({ recipe, files }: Program, warnings: string, stackM
 /** A failed run's message, led by what the compiler saw: a signal alone cannot tell a missing return from a bad index. */
 export function withSuspect(failure: Failure, program: Program, warnings: string, stackMiB: number): Failure {
   const suspect = findSuspect(program, warnings, stackMiB);
-  if (!suspect) return failure;
-  const { file, line, cause } = suspect;
-  return { ...failure, detail: `${file}:${line}: ${cause}. That may be why the run failed: ${failure.detail}` };
+  return suspect ? ledBy(`${suspect.file}:${suspect.line}: ${suspect.cause}`, failure) : failure;
+}
+
+/** The judge's own words stay, since a fault in the source is no proof that the run met it. */
+export function ledBy<T extends { detail: string }>(cause: string, outcome: T): T {
+  return { ...outcome, detail: `${cause}. That may be why the run failed: ${outcome.detail}` };
 }

@@ -1,6 +1,7 @@
-import { extensionOf } from '../languages.ts';
+import { extensionOf, isCOrCpp } from '../languages.ts';
 import type { Program } from '../program.ts';
 import { codeOf, lineAt, textOf } from './source-code.ts';
+import { ledBy } from './warnings.ts';
 
 interface Stream {
   /** Takes the standard stream away, whatever else the program does. */
@@ -30,17 +31,29 @@ const STREAMS: readonly Stream[] = [
   },
 ];
 
+const found = new WeakMap<Program, string | undefined>();
+
+/** A failed run's outcome, with its message led by the use of a file, if the program has one. */
+export function withWrongStream<T extends { verdict: string; detail: string }>(outcome: T, program: Program): T {
+  if (['ok', 'negative', 'compile-error', 'judge-error'].includes(outcome.verdict)) return outcome;
+  if (!found.has(program)) found.set(program, findWrongStream(program));
+  const cause = found.get(program);
+  if (cause === undefined) return outcome;
+  // What the checker says of such an output would send the team to mend its printing.
+  return outcome.verdict === 'malformed' ? { ...outcome, detail: cause } : ledBy(cause, outcome);
+}
+
 /** Says where a C or C++ program uses a file in place of standard input or output. Any kind of failure may follow. */
 export function findWrongStream({ recipe, files }: Program): string | undefined {
-  if (recipe.language !== 'C' && recipe.language !== 'C++') return undefined;
+  if (!isCOrCpp(recipe.language)) return undefined;
   const sources = files
     .filter(({ path }) => recipe.sources.includes(path) || extensionOf(path).startsWith('.h'))
     .map(({ path, content }) => ({ path, code: activeCode(textOf(content), recipe.build.flat()) }));
   for (const { replaced, opened, used, advice } of STREAMS) {
     const usesStream = sources.some(({ code }) => used.test(code));
     for (const { path, code } of sources) {
-      const found = replaced.exec(code) ?? (usesStream ? null : opened.exec(code));
-      if (found && !isHarmless(code, found.index)) return `${path}:${lineAt(code, found.index)}: ${advice}`;
+      const use = replaced.exec(code) ?? (usesStream ? null : opened.exec(code));
+      if (use && !isHarmless(code, use.index)) return `${path}:${lineAt(code, use.index)}: ${advice}`;
     }
   }
   return undefined;

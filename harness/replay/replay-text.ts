@@ -1,0 +1,79 @@
+import { textOf } from '../build/explain/source-code.ts';
+import type { Result } from '../store/facts.ts';
+import { inert } from '../support/inert-text.ts';
+import { plural } from '../support/plural.ts';
+import type { Replay } from './replay.ts';
+
+const MOST_LINES = 40;
+const MOST_COLUMNS = 240;
+
+/** What `replay` prints. */
+export function describeReplay(replay: Replay, valueName: string): string {
+  const { team, instance, run, detail, examination } = replay;
+  const lines = [
+    `${team} on ${instance}: ${outcomeOf(replay, valueName)}`,
+    ...(detail === '' ? [] : [`  ${detail}`]),
+    ...figuresOf(replay),
+    ...comparisonOf(replay, valueName),
+    ...causeOf(replay),
+    ...(run.stdout === null ? [] : section('Output', run.stdout.toString() || '(none)')),
+    ...section('Error output', run.stderr),
+    ...section('Compiler messages', examination?.warnings || run.buildLog),
+    ...section('Report of the checked run', examination?.report.split(/\nShadow bytes/)[0] ?? ''),
+  ];
+  return lines.map((line) => inert(line.replaceAll('\t', '    '))).join('\n');
+}
+
+function outcomeOf({ verdict, value }: Pick<Result, 'verdict' | 'value'>, valueName: string): string {
+  return value === null ? verdict : `${verdict}, ${valueName} ${value}`;
+}
+
+function figuresOf({ run: { cpuMs, wallMs, memoryKiB }, job: { limits } }: Replay): string[] {
+  if (wallMs === null) return [];
+  const time = `${((cpuMs ?? wallMs) / 1000).toFixed(3)} of ${limits.timeLimitSeconds} s${cpuMs === null ? '' : ' of CPU'}`;
+  return [
+    `  used ${time}${memoryKiB === null ? '' : ` and ${(memoryKiB / 1024).toFixed(1)} of ${limits.memoryLimitMiB} MiB`}`,
+  ];
+}
+
+function comparisonOf({ stored, matches, sameOutput, run }: Replay, valueName: string): string[] {
+  if (stored === undefined || stored.verdict === 'judge-error')
+    return ['No result is stored for this run yet, and a replay stores none.'];
+  if (matches)
+    return [`The stored result is the same${sameOutput || run.failure ? '' : ', though from another output'}.`];
+  const tools =
+    stored.toolchain === run.toolchain
+      ? []
+      : [`  It was made with ${stored.toolchain}, and this with ${run.toolchain}.`];
+  return [
+    `The stored result differs, and still counts: ${outcomeOf(stored, valueName)}`,
+    ...(stored.detail === '' ? [] : [`  ${stored.detail}`]),
+    ...tools,
+    '  A program can vary with the speed of the machine, the clock, random numbers, or memory that it never set.',
+  ];
+}
+
+function causeOf({ examination, job }: Replay): string[] {
+  if (examination === undefined) return [];
+  const { crash, sanitized } = examination;
+  const source = job.program.files.find(({ path }) => path === crash?.file);
+  const line = crash && source && textOf(source.content).split('\n')[crash.line - 1];
+  return [
+    '',
+    crash?.sentence ?? 'Built again with checks, the program showed no fault that has a file and line.',
+    ...(line ? [`  ${crash.line} | ${line.trim().slice(0, MOST_COLUMNS)}`] : []),
+    ...(sanitized
+      ? []
+      : ["The compiler's sanitizers (libasan and libubsan) do not work here; with them more faults are found."]),
+  ];
+}
+
+function section(title: string, text: string): string[] {
+  if (text.trim() === '') return [];
+  const lines = text.trimEnd().split(/\r?\n/);
+  const shown = lines
+    .slice(0, MOST_LINES)
+    .map((line) => `  ${line.slice(0, MOST_COLUMNS)}${line.length > MOST_COLUMNS ? '…' : ''}`);
+  const more = lines.length - shown.length;
+  return ['', `${title}:`, ...shown, ...(more > 0 ? [`  … and ${plural(more, 'more line')}; --json gives all`] : [])];
+}

@@ -1,0 +1,75 @@
+import { withWrongStream } from '../build/explain/wrong-stream.ts';
+import { isCOrCpp } from '../build/languages.ts';
+import type { Host } from '../execution/host.ts';
+import { LocalRunner } from '../judge/local-runner.ts';
+import type { Job, Run } from '../judge/runner.ts';
+import { openStoredProblem } from '../problems/open-problem.ts';
+import type { Result } from '../store/facts.ts';
+import type { Player, State } from '../store/state.ts';
+import { instanceReader } from '../store/stored-instance.ts';
+import { readFiles } from '../store/stored-program.ts';
+import { HarnessError } from '../support/errors.ts';
+import { contentHash } from '../support/hash.ts';
+import { unlessAborted } from '../support/in-window.ts';
+import { mayBeDiagnosed } from './crash.ts';
+import { CrashDiagnoser, type Examination } from './crash-diagnoser.ts';
+import { storedJob } from './stored-job.ts';
+
+export interface Replay extends Pick<Result, 'verdict' | 'value' | 'detail'> {
+  readonly team: string;
+  readonly instance: string;
+  readonly job: Job;
+  readonly run: Run;
+  /** The result that counts, unless the run is still owed. */
+  readonly stored: Result | undefined;
+  /** Whether the verdict and the value are the stored ones, and whether the output is too. */
+  readonly matches: boolean;
+  readonly sameOutput: boolean;
+  /** Made if a C or C++ program crashed, now or when it was graded. */
+  readonly examination: Examination | undefined;
+}
+
+/** Runs one stored program again under the stored limits. It takes no lock and writes nothing in the directory. */
+export async function replay(
+  state: State,
+  player: Player,
+  at: number,
+  host: Host,
+  signal: AbortSignal,
+): Promise<Replay> {
+  const { folder, settings, instances } = state;
+  const job = storedJob(state, player, instances[at]);
+  const problem = await openStoredProblem(
+    { name: settings.problem.name, files: readFiles(folder, settings.problem.files) },
+    { strict: settings.strict, sandbox: host.sandbox ? 'required' : 'off' },
+  );
+  const [runner, diagnoser] = [new LocalRunner(host, 1), new CrashDiagnoser(host)];
+  try {
+    await problem.prepare?.();
+    const run = await unlessAborted(runner.execute(job), signal);
+    const checked = run.failure
+      ? { ...run.failure, value: null }
+      : await problem.check(instanceReader(folder)(instances[at]), run.stdout ?? Buffer.alloc(0), signal);
+    const { verdict, value, detail } = withWrongStream(checked, job.program);
+    if (verdict === 'judge-error') throw new HarnessError(`"${player.name}" cannot be replayed here: ${detail}`);
+
+    const stored = player.results[at];
+    const crashed = mayBeDiagnosed(verdict) || (stored !== undefined && mayBeDiagnosed(stored.verdict));
+    const examines = crashed && verdict !== 'compile-error' && isCOrCpp(job.program.recipe.language);
+    return {
+      team: player.name,
+      instance: instances[at].name,
+      verdict,
+      value,
+      detail,
+      job,
+      run,
+      stored,
+      matches: stored?.verdict === verdict && stored.value === value,
+      sameOutput: stored?.plan === (run.stdout && contentHash(run.stdout)),
+      examination: examines ? await unlessAborted(diagnoser.examine(job), signal) : undefined,
+    };
+  } finally {
+    await Promise.all([runner.close(), diagnoser.close(), problem.close()]);
+  }
+}
