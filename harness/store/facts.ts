@@ -25,6 +25,8 @@ const STORED_PROGRAM = z.object({
   fault: z.string().nullable(),
   /** A hash of the settings that made it from the files, or null if no setting can change it. */
   preparedWith: HASH.nullable(),
+  /** Whether release 1 bundled it. */
+  isOldBundle: z.boolean().optional(),
 });
 
 /** Who handed in which files, and when. A later line with the same id gives it another program. */

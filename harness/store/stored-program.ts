@@ -20,8 +20,12 @@ export function readFiles(folder: string, files: readonly StoredFile[]): Map<str
 /** A stored program, ready to build. Throws an `InputError` if a part of it is lost. */
 export function readProgram(folder: string, { recipe, files }: StoredProgram, team: string): Program {
   if (recipe !== null) return programOf(recipe, readFiles(folder, files));
-  throw new InputError(`${folder}: "${team}" cannot be run again: ${UNKNOWN_RECIPE}`);
+  throw unknownRecipe(folder, team);
 }
 
-export const UNKNOWN_RECIPE =
-  'release 1 built it with a --compiler or languages that it did not store; give the same ones to `run --out` once';
+export function unknownRecipe(folder: string, team: string): InputError {
+  return new InputError(
+    `${folder}: "${team}" cannot be run again: release 1 built it with a --compiler or languages that it did not ` +
+      'store; give the same ones to `run --out` once',
+  );
+}

@@ -7,7 +7,7 @@ import { prepareProgram } from '../intake/prepare-program.ts';
 import type { Upload } from '../intake/upload.ts';
 import type { Choices } from '../store/choices.ts';
 import type { StoredFile, StoredProgram, Submission } from '../store/facts.ts';
-import { bundleOfFormat1 } from '../store/format-1/programs.ts';
+import { oldBundleOf } from '../store/format-1/programs.ts';
 import type { Facts } from '../store/read-facts.ts';
 import { preparationOf, readFiles } from '../store/stored-program.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
@@ -20,10 +20,13 @@ export class Draft {
   /** The stored ones, and this draft's over them. */
   readonly submissions: Map<number, Submission>;
   private readonly folder: string;
+  private readonly earlier: readonly Submission[];
   private readonly changed = new Set<number>();
   private readonly contents = new Map<string, Buffer>();
 
-  constructor({ folder, submissions }: Pick<Facts, 'folder' | 'submissions'>) {
+  /** `earlier` are the submissions whose results this command should not make again. */
+  constructor({ folder, submissions }: Pick<Facts, 'folder' | 'submissions'>, earlier: readonly Submission[] = []) {
+    this.earlier = earlier;
     this.folder = folder;
     this.submissions = new Map(submissions);
   }
@@ -35,14 +38,15 @@ export class Draft {
   }
 
   addUpload(upload: Upload): Submission {
-    const { files, unused, fault, notes, program } = upload;
+    const { files, unused, fault, notes, program, uploader } = upload;
+    const made = program && (oldBundleOf(program, uploader.label, this.earlier) ?? this.addProgram(program));
     return this.add({
       ...RECEIPT.parse(upload),
       files: files.map(({ path, content }) => this.addFile(path, content)),
       unused,
       fault,
       notes,
-      program: program ? { ...this.addProgram(program), notes: [], fault: null, preparedWith: null } : null,
+      program: made ? { ...made, notes: [], fault: null, preparedWith: null } : null,
     });
   }
 
@@ -65,7 +69,8 @@ export class Draft {
     if (known && (known.preparedWith ?? preparedWith) === preparedWith) return known;
     const files = [...this.read(submission.files)].map(([path, content]) => ({ path, content }));
     const prepared = await prepareProgram({ files, fault }, languagesOf(choices), main);
-    const oldBundle = main === undefined ? bundleOfFormat1(prepared.program, this.submissions.values()) : undefined;
+    const oldBundle =
+      main === undefined ? oldBundleOf(prepared.program, submission.uploader.label, this.earlier) : undefined;
     const made = oldBundle ?? this.addProgram(prepared.program);
     const program = { ...made, notes: prepared.notes, fault: prepared.fault, preparedWith };
     this.put({ ...submission, program });

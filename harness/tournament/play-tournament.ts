@@ -2,7 +2,7 @@
 import { chooseSubmissions } from '../course/choose-submissions.ts';
 import { openRunner } from '../judge/open-runner.ts';
 import type { Settings } from '../store/facts.ts';
-import { rulesOf } from '../store/state.ts';
+import { inPlay, rulesOf } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { HARNESS_VERSION } from '../support/package-files.ts';
 import type { TournamentResults } from './api.ts';
@@ -73,7 +73,7 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
   const kept = stored ? keptSettings(options, stored, instancesAreKept) : [];
   if (kept.length > 0) listener.note(`kept from ${facts.folder}: ${kept.join(', ')}`);
 
-  const draft = new Draft(facts);
+  const draft = new Draft(facts, last && !options.fresh ? inPlay(last, facts.submissions) : []);
   const choices = settleChoices(options, stored, problem.defaults);
   const instances = gatherInstances(options, stored, problem, choices.ignore, listener);
   const { incoming, questions, ...inputs } = await readInputs({ options, choices, stored, problem, draft, listener });

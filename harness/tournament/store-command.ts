@@ -1,6 +1,8 @@
 import type { Instance } from '../problems/problem.ts';
+import { CHOICES } from '../store/choices.ts';
 import type { Settings } from '../store/facts.ts';
-import { type State, stateOf } from '../store/state.ts';
+import { isOwed, playersOf, type State, stateOf } from '../store/state.ts';
+import { unknownRecipe } from '../store/stored-program.ts';
 import { OUTDATED_FOLDER, removeAnnouncement, setViewsAside } from '../store/views.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
 import { someNames } from '../support/plural.ts';
@@ -19,18 +21,15 @@ export function storeCommand(
   { settings, draft, instances }: Command,
   listener: Listener,
 ): void {
+  const { folder, results } = directory;
+  const next = directory.settings && stateOf({ folder, results, settings, submissions: draft.submissions }, 'drop');
+  if (next) requireRecipes(next);
   for (const instance of instances) {
     if (!directory.blobs.has('instances', instance.hash)) directory.blobs.put('instances', instance.text());
     if (instance.answer !== null) directory.blobs.put('instances', instance.answerText());
   }
-  removeAnnouncement(directory.folder);
-  if (directory.settings !== undefined) {
-    const next = stateOf(
-      { folder: directory.folder, results: directory.results, settings, submissions: draft.submissions },
-      'drop',
-    );
-    if (!looksTheSame(stateOf(directory, 'drop'), next)) outdateViews(directory.folder, listener);
-  }
+  removeAnnouncement(folder);
+  if (next && !looksTheSame(stateOf(directory, 'drop'), next)) outdateViews(folder, listener);
   draft.storeIn(directory);
   directory.addSettings(settings);
 }
@@ -40,14 +39,19 @@ export function outdateViews(folder: string, { note }: Listener): void {
   if (moved.length > 0) note(`no longer current, so moved to ${folder}/${OUTDATED_FOLDER}: ${someNames(moved)}`);
 }
 
+/** A command that would owe runs which can never be made must not take effect. */
+function requireRecipes(next: State): void {
+  for (const { name, submission, results } of playersOf(next)) {
+    if (submission?.program?.recipe === null && results.some(isOwed)) throw unknownRecipe(next.folder, name);
+  }
+}
+
 /** Whether a page or a gradebook of the one is still true of the other. */
 function looksTheSame(before: State, after: State): boolean {
-  const shown = ({ settings, teams }: State): string => {
-    const { problem, instances, roster, exceptions, floor, tie, formula, programPoints, reportPoints } = settings;
-    const { name, objective, valueName } = problem;
-    const scoring = [name, objective, valueName, floor, tie, formula, settings.fullMarks, programPoints, reportPoints];
+  const shown = ({ settings, instances, teams }: State): string => {
+    const choices = CHOICES.keyof().options.map((name) => settings[name]);
     const players = teams.map(({ name, absence, notes }) => [name, absence, notes]);
-    return JSON.stringify([scoring, instances.map(({ name }) => name), roster, exceptions, players]);
+    return JSON.stringify([choices, settings.problem, instances.map(({ name }) => name), settings.roster, players]);
   };
   const results = ({ teams, baseline }: State): unknown[] =>
     [...teams, baseline].flatMap((player) => player?.results ?? []);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { Redis } from 'ioredis';
@@ -17,7 +17,7 @@ import {
   until,
   verdictsOf,
 } from '../../testing/tournament.ts';
-import { decodeResult, encodeResult } from './messages.ts';
+import { decodeResult, encodeResult, PROTOCOL } from './messages.ts';
 
 const SLOW = printing(EXAMPLE_PLAN, 'setTimeout(() => {}, 250);');
 
@@ -229,7 +229,12 @@ test('differing compilers and harness versions are reported, and a wrong plan fr
   const result = play(folder, args);
   await until(async () => (await client.keys('*:wait')).length > 0);
   const prefix = (await client.keys('*:alive'))[0].replace(/alive$/, '');
-  await client.hset(`${prefix}workers`, 'old', JSON.stringify({ beat: 1, jobs: 1, version: '0.9.0', protocol: '1' }));
+  await client.hset(
+    `${prefix}workers`,
+    'old',
+    JSON.stringify({ beat: 1, jobs: 1, version: '0.9.0', protocol: PROTOCOL }),
+  );
+  await client.hset(`${prefix}workers`, 'first', JSON.stringify({ beat: 1, jobs: 1, version: '1.0.0', protocol: '1' }));
   await new Promise((resolve) => setTimeout(resolve, 1500));
   const answer = (number, toolchain, plan) => {
     const observed = {
@@ -264,6 +269,7 @@ test('differing compilers and harness versions are reported, and a wrong plan fr
     ['malformed', null],
   ]);
   expect(stderr).toMatch(/worker old runs depot-judge 0.9.0/);
+  expect(stderr).toMatch(/worker first runs depot-judge 1.0.0 .*they cannot work together/);
   expect(stderr).toMatch(/compilers differ for JavaScript/);
 });
 

@@ -7,6 +7,7 @@ import { needs } from '../../testing/tools.ts';
 import { machineWith, storedRecords } from '../../testing/tournament.ts';
 import { scoreState } from '../../tournament/results.ts';
 import { verifyRun } from '../../tournament/verify/verify.ts';
+import { sealedLine } from '../seal.ts';
 import { readState } from '../state.ts';
 import { readProgram } from '../stored-program.ts';
 
@@ -83,4 +84,41 @@ test('an edited run.json is refused, and never sealed again', async () => {
     stderr: expect.stringContaining('run.json: altered'),
   });
   expect(readFileSync(join(folder, 'run.json'), 'utf8')).toBe(edited);
+});
+
+// class-v1 is a class with its tournament.yaml, and in out/ what release 1 made of it.
+test('the command that made a format 1 directory repeats no run and changes no score', async (context) => {
+  needs(context, 'linux');
+  const cwd = scratch();
+  cpSync(fixture('class-v1'), cwd, { recursive: true });
+  const expected = standingsIn(join(cwd, 'out'));
+  // The same program made 0 on one copy of the instance and 37 on the other, and both still count.
+  expect(expected.map(({ team, total }) => [team, Number(total.toFixed(2))])).toEqual([
+    ['example-shell', 5.39],
+    ['example-moody', 4.5],
+    ['empty', 3],
+  ]);
+  // Another Node or shell than the fixture's would rightly make the results again.
+  const path = join(cwd, 'out/results.jsonl');
+  const probe = await cli(['run', '--out', 'probe', '--no-report'], { cwd });
+  const toolchains = Object.fromEntries(storedRecords(cwd, 'probe').map(({ team, toolchain }) => [team, toolchain]));
+  const lines = storedRecords(cwd).map(({ checksum: _, ...record }) =>
+    sealedLine({ ...record, toolchain: toolchains[record.team] }),
+  );
+  writeFileSync(path, lines.join(''));
+  expect(probe.exitCode).toBe(0);
+
+  for (const _ of ['migrates', 'repeats']) {
+    const { changes } = JSON.parse((await cli(['run', '--out', 'out', '--json', '--no-report'], { cwd })).stdout);
+    expect([changes, standingsIn(join(cwd, 'out')), storedRecords(cwd).length]).toEqual([[], expected, 6]);
+  }
+});
+
+test('runs that need a recipe which format 1 did not store are refused before anything changes', async () => {
+  const { cwd, folder } = copyOf('class-v1/out');
+  expect(await cli(['run', '--out', 'out', '--fresh'], { cwd })).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringMatching(/"example-shell" cannot be run again: .*give the same ones/),
+  });
+  expect(contentsOf(folder)).toEqual(contentsOf(fixture('class-v1/out')));
 });

@@ -73,19 +73,28 @@ export function programOfFormat1(
     recipe = guess;
     break;
   }
-  const isFixed = files.length === 0 || files.some(({ path }) => BUNDLE.test(path));
-  const preparedWith = isFixed ? null : preparationOf(DEFAULT_CHOICES, undefined);
-  return { key, language, recipe, files, notes: [], fault: null, preparedWith };
+  const isOldBundle = files.some(({ path }) => BUNDLE.test(path));
+  const preparedWith = isOldBundle || files.length === 0 ? null : preparationOf(DEFAULT_CHOICES, undefined);
+  return { key, language, recipe, files, notes: [], fault: null, preparedWith, isOldBundle };
 }
 
-/** The bundle that release 1 made of these very files, if any, so that its results are not made again. */
-export function bundleOfFormat1({ recipe, files }: Program, earlier: Iterable<Submission>): StoredProgram | undefined {
-  if (!RELEASE_1_COMMANDS.get(recipe.language)?.includes(NODE) || files.some(isBundlePart)) return undefined;
-  const listing = (some: readonly StoredFile[]): string => JSON.stringify(some.map(({ path, hash }) => [path, hash]));
-  for (const { program, files: written } of earlier) {
-    if (program?.files.some(isBundlePart) && listing(written) === listing(files)) return program;
-  }
-  return undefined;
+/**
+ * A bundle holds code of ours, so the same sources give another program in each release. One that release 1 made of
+ * these very files stays in play, or its runs would be repeated. A built-in strategy has no files, and goes by name.
+ */
+export function oldBundleOf(program: Program, name: string, playing: readonly Submission[]): StoredProgram | undefined {
+  if (!RELEASE_1_COMMANDS.get(program.recipe.language)?.includes(NODE) || program.importedFiles?.length)
+    return undefined;
+  const written = (files: readonly StoredFile[], label: string): string =>
+    files
+      .filter((file) => !isBundlePart(file))
+      .map(({ path, hash }) => `${hash} ${path}`)
+      .join('\n') || label;
+  const wanted = written(program.files, name);
+  const same = playing.find(
+    ({ program: old, uploader }) => old?.isOldBundle && written(old.files, uploader.label) === wanted,
+  );
+  return same?.program ?? undefined;
 }
 
 function* guesses(language: string, files: readonly StoredFile[], rejections: () => string[]): Generator<Recipe> {
