@@ -17,6 +17,15 @@ export function numberIn([min, max]: Range): (text: string) => number {
   };
 }
 
+/** A parser for a flag that takes a web address. Routes are relative to it, so its path ends in a slash. */
+export function parseAddress(text: string): URL {
+  if (!/^https?:\/\//i.test(text) || !URL.canParse(text))
+    throw new InvalidArgumentError('Expected an address that starts with https:// or http://.');
+  const address = new URL(text);
+  address.pathname = address.pathname.replace(/\/*$/, '/');
+  return address;
+}
+
 /** The closing section of a command's help. */
 export function examples(...entries: ReadonlyArray<readonly [command: string, purpose: string]>): string {
   return `\nExamples:\n${entries.map(([command, purpose]) => `  depot-judge ${command}\n      ${purpose}`).join('\n')}`;

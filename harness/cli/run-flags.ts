@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { splitCommand } from '../build/command-template.ts';
 import { DATE_ORDERS } from '../course/moment.ts';
+import type { SandboxMode } from '../execution/host.ts';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import { causeOf } from '../support/errors.ts';
 import { integerIn, numberIn } from './options.ts';
@@ -16,7 +17,7 @@ import {
 } from './shared-options.ts';
 
 /** The flags that say what a tournament is, which every command that plays one takes. */
-export function addTournamentFlags(command: Command): Command {
+export function addTournamentFlags(command: Command, sandbox: SandboxMode = 'auto'): Command {
   return command
     .option('--teams <dir|zip>', 'a class: one file or one folder per team')
     .addOption(problemOption())
@@ -31,7 +32,7 @@ export function addTournamentFlags(command: Command): Command {
     .option('--memory-limit <MiB>', 'resident memory for each run (default: 256)', integerIn(OPTION_RANGES.memoryLimit))
     .option('--output-limit <MiB>', 'output of each run (default: 8)', integerIn(OPTION_RANGES.outputLimit))
     .addOption(jobsOption())
-    .addOption(sandboxOption('auto'))
+    .addOption(sandboxOption(sandbox))
     .option('--compiler <command>', 'C++ compiler and flags (default: "g++ -O2 -std=c++17 -w -static")', checkCommand)
     .addOption(seedOption())
     .optionsGroup('Course rules (`none` takes back a stored file, time or text):')

@@ -36,6 +36,12 @@ export function instantReader(timezone: string | null): (iso: string) => number 
   };
 }
 
+/** An instant as a clock in this zone shows it, such as `Mon 2017-05-08 01:00:00`. */
+export function wallClock(instant: number, timezone: string): string {
+  const options = { zone: zoneNamed(timezone), locale: 'en-US' };
+  return luxon().DateTime.fromMillis(instant, options).toFormat('ccc yyyy-MM-dd HH:mm:ss');
+}
+
 /** A written deadline in milliseconds since 1970, or null if there is none or it cannot be read. */
 export function deadlineInstant(deadline: string | null, timezone: string | null): number | null {
   const iso = deadline === null ? undefined : soleReading(deadline);
@@ -77,6 +83,27 @@ export function timeQuestions({ deadline, timezone, exceptions }: CourseRules, t
     const cause = 'some of the upload times and deadlines name a time zone and some do not';
     questions.push(`${cause}; name the others' with --timezone, or such as\n    timezone: Asia/Taipei`);
   }
+  return questions;
+}
+
+/** What keeps the deadlines from being compared with a server's clock. */
+export function clockQuestions(rules: CourseRules, reportDeadline: string | undefined): string[] {
+  const deadlines = [
+    rules.deadline,
+    reportDeadline,
+    ...Object.values(rules.exceptions).map(({ deadline }) => deadline),
+  ];
+  const zoneless = deadlines.find((written) => {
+    const iso = written && soleReading(written);
+    return iso && !HAS_OFFSET.test(iso);
+  });
+  const questions = timeQuestions(rules, []);
+  if (reportDeadline !== undefined && soleReading(reportDeadline) === undefined)
+    questions.push(`${deadlineFault(reportDeadline)}; ${MOMENT_EXAMPLE}:\n    report-deadline: 2017-05-10 01:00`);
+  if (zoneless && rules.timezone === null)
+    questions.push(
+      `the deadline "${zoneless}" names no time zone; give --timezone, or such as\n    timezone: Asia/Taipei`,
+    );
   return questions;
 }
 

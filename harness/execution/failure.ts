@@ -11,7 +11,7 @@ export interface Failure {
 const NO_RETURN = 'a function that ends without returning its value';
 
 /** A signal does not say which mistake led to it, so each meaning names all the usual ones. */
-const SIGNAL_MEANINGS: Readonly<Record<string, string>> = {
+export const SIGNAL_MEANINGS: Readonly<Record<string, string>> = {
   SIGSEGV: `invalid memory access (segmentation fault); the usual causes are ${NO_RETURN}, a bad pointer, and going past the end of an array`,
   SIGBUS: `invalid memory access (bus error); the usual causes are a bad pointer and ${NO_RETURN}`,
   SIGFPE: 'arithmetic error, usually an integer division or remainder by zero',

@@ -7,6 +7,7 @@ export const OPTION_RANGES = {
   outputLimit: [1, 64],
   jobs: [1, 256],
   queueTimeout: [1, 604_800],
+  interval: [0, 604_800],
   teamSize: [1, 1000],
   points: [0, 1_000_000],
 } as const satisfies Record<string, Range>;

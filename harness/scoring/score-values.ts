@@ -108,7 +108,7 @@ export function columnOf({ values, adjustments }: ValueTable, instance: number):
   return values.map((row, team) => (adjustments?.[team]?.excluded ? null : row[instance]));
 }
 
-function deduction(total: Ratio, penalty: Adjustment['penalty']): Ratio {
+export function deduction(total: Ratio, penalty: Adjustment['penalty']): Ratio {
   if (penalty === undefined || total.n <= 0n) return ZERO;
   const wanted =
     'points' in penalty

@@ -74,7 +74,7 @@ export const CHOICES = z.object({
   samples: listOf(text, 0),
   reportDeadline: text.optional(),
   /** The least seconds between one team's uploads. */
-  interval: within([0, 604_800]),
+  interval: within(OPTION_RANGES.interval),
   /** `shown`, `hidden`, or the ISO time at which it was frozen. */
   leaderboard: z.union([z.enum(['shown', 'hidden']), z.iso.datetime()]),
 });

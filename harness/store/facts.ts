@@ -80,6 +80,8 @@ export const SETTINGS = CHOICES.extend({
   harnessVersion: z.string(),
   /** The choices that a user made, which later commands keep. The others follow the problem or the default. */
   chosen: z.array(z.string()),
+  /** The choices that staff changed on the server's page, each with the value that it replaced, as JSON. */
+  amended: z.record(z.string(), z.string()).default({}),
   /** What the user called the files that were read in, for saying which are kept. */
   paths: z.object({ problem: z.string(), baseline: z.string(), instances: z.string(), roster: z.string() }).partial(),
   problem: STORED_PROBLEM,

@@ -71,7 +71,7 @@ export class Journal {
   }
 
   /** The facts outlive this process at once, and a power cut after `flush`. If it throws, none of them is stored. */
-  append(...facts: readonly object[]): void {
+  append(...facts: readonly object[]): { offset: number; length: number } {
     const bytes = Buffer.from(facts.map(sealedLine).join(''));
     atPath(this.path, () => {
       try {
@@ -84,6 +84,7 @@ export class Journal {
       }
     });
     this.size += bytes.length;
+    return { offset: this.size - bytes.length, length: bytes.length };
   }
 
   flush(): void {

@@ -25,26 +25,25 @@ export class ResultIndex {
   readonly path: string;
   private readonly parse: ResultParser;
   /** The offset, length and number of each line, in threes. */
-  private readonly unread = new Map<string, number[]>();
+  private readonly places = new Map<string, number[]>();
   private readonly read = new Map<string, Map<string, Result[]>>();
-  private readonly alteredLines = new Map<Result, number>();
+  private readonly alteredLines = new WeakMap<Result, number>();
+  private lastLine = 0;
 
   constructor(path: string, parse: ResultParser) {
     this.path = path;
     this.parse = parse;
     for (const { number, offset, bytes } of linesOf(path)) {
+      this.lastLine = number;
       const field = bytes.indexOf(PROGRAM_FIELD);
       if (field < 0) continue;
       const start = bytes.indexOf('"', field + PROGRAM_FIELD.length) + 1;
-      const program = bytes.toString('latin1', start, start + 32);
-      const places = this.unread.get(program) ?? [];
-      places.push(offset, bytes.length, number);
-      this.unread.set(program, places);
+      this.notePlace(bytes.toString('latin1', start, start + 32), offset, bytes.length);
     }
   }
 
   get isEmpty(): boolean {
-    return this.unread.size + this.read.size === 0;
+    return this.places.size === 0;
   }
 
   /** Every result of a program on an instance, oldest first, whatever it was made under. */
@@ -57,10 +56,16 @@ export class ResultIndex {
     return this.alteredLines.get(result);
   }
 
-  /** For a result that has just been appended. */
-  add(result: Result): void {
-    const byInput = this.byInput(result.program);
-    byInput.set(result.input, (byInput.get(result.input) ?? []).concat(result));
+  /** For a result that has just been appended, in these bytes of the file. */
+  add(result: Result, offset: number, length: number): void {
+    this.hold(result);
+    this.lastLine++;
+    this.notePlace(result.program, offset, length);
+  }
+
+  /** Lets every other program's results leave memory. They are read again if they are wanted. */
+  keepOnly(programs: ReadonlySet<string>): void {
+    for (const program of this.read.keys()) if (!programs.has(program)) this.read.delete(program);
   }
 
   /** Every line of the file, damage included. */
@@ -68,17 +73,27 @@ export class ResultIndex {
     for (const { number, bytes } of linesOf(this.path)) yield this.lineOf(bytes, number);
   }
 
+  private notePlace(program: string, offset: number, length: number): void {
+    const places = this.places.get(program) ?? [];
+    places.push(offset, length, this.lastLine);
+    this.places.set(program, places);
+  }
+
+  private hold(result: Result): void {
+    const byInput = this.byInput(result.program);
+    byInput.set(result.input, (byInput.get(result.input) ?? []).concat(result));
+  }
+
   private byInput(program: string): Map<string, Result[]> {
     let byInput = this.read.get(program);
     if (byInput) return byInput;
-    const lines = this.readLines(this.unread.get(program) ?? []);
+    const lines = this.readLines(this.places.get(program) ?? []);
     byInput = new Map();
     this.read.set(program, byInput);
-    this.unread.delete(program);
     for (const { line, result, altered } of lines) {
       if (result === undefined) continue;
       if (altered) this.alteredLines.set(result, line);
-      this.add(result);
+      this.hold(result);
     }
     return byInput;
   }

@@ -76,8 +76,8 @@ export class DirectoryWriter implements Facts {
   }
 
   addResult(result: Result): void {
-    this.files().results.append(result);
-    this.results.add(result);
+    const { offset, length } = this.files().results.append(result);
+    this.results.add(result, offset, length);
   }
 
   writeStandings(standings: ReadonlyArray<{ rank: number; team: string; total: number }>): void {

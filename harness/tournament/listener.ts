@@ -7,6 +7,8 @@ export interface Listener {
   readonly progress?: Progress;
 }
 
+export const SILENT: Listener = { note: () => {}, warn: () => {} };
+
 export interface Progress {
   /** From here on the directory holds this command's settings, so `run --out` alone would finish it. */
   start(folder: string, toRun: number, reused: number): void;

@@ -42,6 +42,8 @@ export type Config = z.infer<typeof CONFIG>;
 export interface Options extends z.infer<typeof OPTIONS> {
   /** For the class server: uploads are still to come, so nobody need play yet and no stored upload is left out. */
   readonly serving?: boolean;
+  /** For a change that staff make on the server's page. */
+  readonly amending?: boolean;
 }
 
 /** Throws an `InputError` that names every wrong option. */

@@ -1,16 +1,18 @@
 // The main path: options → settings and submissions → results → standings.
 import { chooseSubmissions } from '../course/choose-submissions.ts';
+import { clockQuestions } from '../course/lateness.ts';
 import { openRunner } from '../judge/open-runner.ts';
 import type { Settings } from '../store/facts.ts';
 import { inPlay, rulesOf } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { HARNESS_VERSION } from '../support/package-files.ts';
+import { withAmendments } from './amendments.ts';
 import type { TournamentResults } from './api.ts';
 import { changesSince, lastTotals } from './changes.ts';
 import { Draft } from './draft.ts';
 import { computeMissingBounds, gatherInstances, keepsInstances, listInstances } from './instances.ts';
 import { drawLineUp } from './line-up.ts';
-import type { Listener } from './listener.ts';
+import { type Listener, SILENT } from './listener.ts';
 import type { Options } from './options.ts';
 import { playOwedRuns } from './owed-runs.ts';
 import { describeMachine, preparePrograms } from './programs.ts';
@@ -68,7 +70,7 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
   if (given.update && last === undefined)
     throw new InputError(`${given.out ?? '--out'}: --update needs a run directory that has been played in`);
   const problem = tournament.own(await settleProblem(given, stored, listener));
-  const options = withDefaultTeams(given, stored, problem, listener);
+  const { options, amended } = withAmendments(withDefaultTeams(given, stored, problem, listener), stored, listener);
   const instancesAreKept = keepsInstances(options, stored, problem);
   const kept = stored ? keptSettings(options, stored, instancesAreKept) : [];
   if (kept.length > 0) listener.note(`kept from ${facts.folder}: ${kept.join(', ')}`);
@@ -93,13 +95,21 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
   requireClass(options, playing, lineUp.served);
   const chosen = chooseSubmissions(playing, rulesOf({ ...choices, ...inputs, ...lineUp }, playing));
   const undecided = [...questions, ...chosen.questions];
-  if (undecided.length > 0) throw new InputError(undecided.join('\n'));
-  const programs = await preparePrograms(chosen.teams, draft, choices, facts, listener);
+  if (options.serving) undecided.push(...clockQuestions(classRules, choices.reportDeadline));
+  if (undecided.length > 0) throw new InputError([...new Set(undecided)].join('\n'));
+  const programs = await preparePrograms(chosen.teams, draft, choices, facts, options.serving ? SILENT : listener);
 
   tournament.runner ??= await openRunner({
     ...options,
     sandbox: choices.sandbox,
-    privatePaths: [options.teams, options.instances, options.problem, options.baseline],
+    privatePaths: [
+      options.teams,
+      options.instances,
+      options.problem,
+      options.baseline,
+      stored?.paths.instances,
+      stored?.paths.problem,
+    ],
     warn: listener.warn,
   });
   await problem.prepare?.(tournament.runner.slots);
@@ -112,6 +122,7 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
     startedAt: new Date().toISOString(),
     harnessVersion: HARNESS_VERSION,
     ...choices,
+    amended,
     ...inputs,
     ...lineUp,
     paths: {

@@ -55,6 +55,10 @@ export class Tournament {
     return this.judging().judge;
   }
 
+  get settings(): Settings {
+    return this.judging().settings;
+  }
+
   get problem(): Problem {
     return this.judging().problem;
   }

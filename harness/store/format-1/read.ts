@@ -134,6 +134,7 @@ function settingsOf(manifest: Manifest, lineUp: number[]): Settings {
     lineUp,
     lastSubmission: lineUp.length,
     served: false,
+    amended: {},
     setAside: [],
     generation: manifest.generation,
     machine: null,

@@ -1,0 +1,68 @@
+import { ratioOf, ratioOfSetting } from './decimal.ts';
+import { isLoss } from './instance-scores.ts';
+import { compare, type Ratio, subtract, sum, toNumber, whole, ZERO } from './ratio.ts';
+import { type Board, columnOf, deduction, settle } from './score-values.ts';
+
+export type WhatIf = (team: string, values: ReadonlyArray<string | null>) => { scores: number[]; total: number };
+
+interface Rival {
+  readonly row: number;
+  readonly z: Ratio;
+}
+
+/**
+ * What a team would score with other values, while everyone else keeps theirs. It gives what `scoreValues` would for
+ * the changed table, without scoring the other teams again.
+ */
+export function whatIfOn(board: Board): WhatIf {
+  const { rules, baseline, adjustments } = board;
+  const { formula } = settle(rules);
+  const tie = ratioOfSetting(board.tie);
+  const bestFirst = (a: Ratio, b: Ratio): number => (rules.objective === 'min' ? compare(a, b) : compare(b, a));
+  const columns = board.instances.map((_, at) =>
+    columnOf(board, at)
+      .flatMap((value, row): Rival[] =>
+        value === null || (isLoss(value, rules) && rules.floor === 'nonnegative') ? [] : [{ row, z: ratioOf(value) }],
+      )
+      .sort((a, b) => bestFirst(a.z, b.z)),
+  );
+
+  const scoreOf = (row: number, at: number, value: string | null): Ratio => {
+    const baselineValue = baseline?.[at] ?? null;
+    if (value === null || isLoss(value, rules) || adjustments?.[row]?.excluded) return ZERO;
+    if (baselineValue === null && formula.uses.includes('baseline')) return ZERO;
+    const z = ratioOf(value);
+    const rivals = columns[at].filter((rival) => rival.row !== row);
+    const ahead = countWhile(rivals, (rival) => bestFirst(rival.z, z) < 0);
+    return (
+      formula.evaluate({
+        z,
+        best: ahead === 0 ? z : rivals[0].z,
+        worst: ahead === rivals.length ? z : rivals[rivals.length - 1].z,
+        baseline: ratioOf(baselineValue ?? '0'),
+        rank: whole(ahead + 1),
+        count: whole(rivals.length + 1),
+      }) ?? tie
+    );
+  };
+  return (team, values) => {
+    const row = board.teams.indexOf(team);
+    const scores = values.map((value, at) => scoreOf(row, at, value));
+    const earned = sum(scores);
+    return {
+      scores: scores.map(toNumber),
+      total: toNumber(subtract(earned, deduction(earned, adjustments?.[row]?.penalty))),
+    };
+  };
+}
+
+/** The length of the prefix that passes a test, by bisection. */
+function countWhile<T>(sorted: readonly T[], test: (item: T) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(sorted[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
