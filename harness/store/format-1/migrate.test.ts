@@ -103,7 +103,7 @@ test('the command that made a format 1 directory repeats no run and changes no s
   const probe = await cli(['run', '--out', 'probe', '--no-report'], { cwd });
   const toolchains = Object.fromEntries(storedRecords(cwd, 'probe').map(({ team, toolchain }) => [team, toolchain]));
   const lines = storedRecords(cwd).map(({ checksum: _, ...record }) =>
-    sealedLine({ ...record, toolchain: toolchains[record.team] }),
+    sealedLine({ ...record, toolchain: toolchains[record.team === 'example-shell' ? record.team : 'empty'] }),
   );
   writeFileSync(path, lines.join(''));
   expect(probe.exitCode).toBe(0);
