@@ -1,14 +1,13 @@
 import { extname, join } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Book } from '../report/sheets/sheet.ts';
-import type { ScoringRules } from '../scoring/formula.ts';
 import { OWN_FILES } from '../store/files.ts';
 import { InputError } from '../support/errors.ts';
-import type { Scored } from '../tournament/results.ts';
+import type { Scored, TrialRules } from '../tournament/results.ts';
 import { examples } from './options.ts';
 import { warn } from './output.ts';
 import { runFolder } from './run-folder.ts';
-import { encodingOption, floorOption, tieOption } from './shared-options.ts';
+import { encodingOption, floorOption, formulaOption, fullMarksOption, tieOption } from './shared-options.ts';
 
 const FORMATS = ['html', 'csv', 'xlsx', 'md'] as const;
 type Format = (typeof FORMATS)[number];
@@ -22,7 +21,7 @@ const EXTENSIONS: Readonly<Record<string, Format>> = {
   '.markdown': 'md',
 };
 
-interface ReportFlags extends Partial<ScoringRules> {
+interface ReportFlags extends TrialRules {
   readonly format?: Format;
   readonly out?: string;
   readonly team?: string;
@@ -61,6 +60,8 @@ export function addReport(program: Command): void {
         gradebook: true,
       }),
     )
+    .addOption(formulaOption())
+    .addOption(fullMarksOption())
     .addOption(floorOption())
     .addOption(tieOption())
     .addOption(encodingOption())
@@ -77,12 +78,12 @@ export function addReport(program: Command): void {
 
 async function report(folder: string, flags: ReportFlags): Promise<void> {
   const format = chooseFormat(flags);
-  const { readState, unfinishedRuns } = await import('../store/state.ts');
-  const { scoreForReport } = await import('../tournament/results.ts');
+  const { readState } = await import('../store/state.ts');
+  const { resultsOf, scoreForReport } = await import('../tournament/results.ts');
   const { rememberView } = await import('../store/views.ts');
   const scored = scoreForReport(readState(folder), flags);
   const content = format === 'html' ? await page(scored, flags) : await render(await book(scored, flags), format);
-  const unfinished = unfinishedRuns(scored.state);
+  const { unfinished } = resultsOf(scored);
   if (unfinished > 0) warn(`the results are provisional: ${unfinished} of the runs are unfinished`);
 
   const { defaultName, deliver } = await import('./destination.ts');

@@ -1,6 +1,7 @@
 import { describeChangedTotals } from '../report/changes-text.ts';
 import { writeRunReport } from '../report/html/write-report.ts';
 import { renderLeaderboard } from '../report/leaderboard.ts';
+import { provisionalReasons } from '../report/leaderboard-notes.ts';
 import { causeOf, HarnessError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
 import { caveatsOf } from '../tournament/caveats.ts';
@@ -49,7 +50,7 @@ function howToCarryOn(folder: string, { config, fresh, queue }: RunFlags): strin
   return `repeat the command with ${out}${fresh ? ' and without --fresh' : ''} to carry on.`;
 }
 
-async function announce({ scored, results }: Played, { json, report }: RunFlags): Promise<void> {
+async function announce({ scored, problem, results }: Played, { json, report }: RunFlags): Promise<void> {
   const changes = results.changes.length > 0 ? [describeChangedTotals(results.changes)] : [];
   if (json) {
     printJson(results);
@@ -60,17 +61,16 @@ async function announce({ scored, results }: Played, { json, report }: RunFlags)
   note(`Run directory: ${results.directory}`);
   if (report) {
     // The results are stored and shown, so the page's failure is not the tournament's.
-    await writeRunReport(scored).then(
+    await writeRunReport(scored, problem).then(
       (path) => note(`Report: ${path}`),
       (error: unknown) => warn(`no report was written: ${causeOf(error)}`),
     );
   }
-  const spoilt = results.runs.find(({ verdict }) => verdict === 'judge-error');
-  if (results.unfinished > 0) {
-    const cause =
-      spoilt?.detail ?? scored.state.baseline?.results.find((result) => result?.verdict === 'judge-error')?.detail;
-    throw new HarnessError(
-      `${plural(results.unfinished, 'run')} could not be judged, so the standings are provisional: ${cause}`,
-    );
-  }
+  if (results.unfinished === 0) return;
+  const spoilt = [...results.runs, ...(results.baseline?.runs ?? [])].find(({ verdict }) => verdict === 'judge-error');
+  throw new HarnessError(
+    spoilt
+      ? `${plural(results.unfinished, 'run')} could not be judged, so the standings are provisional: ${spoilt.detail}`
+      : `the standings are provisional: ${provisionalReasons(scored).join(' ')}`,
+  );
 }

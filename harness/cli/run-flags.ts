@@ -8,6 +8,7 @@ import { integerIn, numberIn } from './options.ts';
 import {
   encodingOption,
   floorOption,
+  formulaOption,
   fullMarksOption,
   jobsOption,
   problemOption,
@@ -18,22 +19,19 @@ import {
 
 /** The flags that say what a tournament is, which every command that plays one takes. */
 export function addTournamentFlags(command: Command, sandbox: SandboxMode = 'auto'): Command {
-  return command
+  command
     .option('--teams <dir|zip>', 'a class: one file or one folder per team')
     .addOption(problemOption())
-    .option('--instances <file|dir>', "instances to play on (default: the problem's own; for depot, a corpus of 25)")
+    .option(
+      '--instances <file|dir|name>',
+      "instances to play on (default: the problem's own; for depot, a corpus of 25)",
+    )
     .option('--config <file>', 'settings in YAML, which flags override (default: tournament.yaml, if there is one)')
     .optionsGroup('Repeating with the same --out, where a setting left out keeps its stored value:')
     .option('--update', 'the named teams replace their earlier uploads, and all others stay')
     .option('--replace', 'a new line-up with default settings, and no question')
-    .option('--fresh', 'run everything again, even what --out already holds')
-    .optionsGroup('Limits:')
-    .option('--time-limit <seconds>', 'CPU time for each run (default: 1)', numberIn(OPTION_RANGES.timeLimit))
-    .option('--memory-limit <MiB>', 'resident memory for each run (default: 256)', integerIn(OPTION_RANGES.memoryLimit))
-    .option('--output-limit <MiB>', 'output of each run (default: 8)', integerIn(OPTION_RANGES.outputLimit))
-    .addOption(jobsOption())
-    .addOption(sandboxOption(sandbox))
-    .option('--compiler <command>', 'C++ compiler and flags (default: "g++ -O2 -std=c++17 -w -static")', checkCommand)
+    .option('--fresh', 'run everything again, even what --out already holds');
+  return addLimitFlags(command, sandbox)
     .addOption(seedOption())
     .optionsGroup('Course rules (`none` takes back a stored file, time or text):')
     .option('--roster <table>', 'who is in which team')
@@ -44,7 +42,7 @@ export function addTournamentFlags(command: Command, sandbox: SandboxMode = 'aut
     .addOption(new Option('--date-order <order>', 'how the log writes a date such as 17/05/08').choices(DATE_ORDERS))
     .addOption(encodingOption())
     .optionsGroup('Scoring:')
-    .option('--formula <formula>', 'the score on one instance, such as "100 * best / z" (default: the 2017 one)')
+    .addOption(formulaOption())
     .option('--baseline <entrant>', 'a program for the formula to measure against; it plays, but is not ranked')
     .addOption(fullMarksOption())
     .addOption(floorOption())
@@ -54,6 +52,7 @@ export function addTournamentFlags(command: Command, sandbox: SandboxMode = 'aut
     .option('--program-points <points>', "the program's share of a grade (default: 75)", numberIn(OPTION_RANGES.points))
     .option('--report-points <points>', "the report's share (default: 25)", numberIn(OPTION_RANGES.points))
     .option('--bounds', 'compute bounds for the instances that have none (up to 3 s each)')
+    .option('--no-bounds', 'skip even the brief search that a few named programs get by default')
     .optionsGroup('Workers:')
     .option('--queue <url>', 'hand the runs to workers through this redis:// or rediss:// server')
     .option(
@@ -61,6 +60,17 @@ export function addTournamentFlags(command: Command, sandbox: SandboxMode = 'aut
       'give up after this long without a worker or the server (default: 60)',
       numberIn(OPTION_RANGES.queueTimeout),
     );
+}
+
+export function addLimitFlags(command: Command, sandbox: SandboxMode): Command {
+  return command
+    .optionsGroup('Limits:')
+    .option('--time-limit <seconds>', 'CPU time for each run (default: 1)', numberIn(OPTION_RANGES.timeLimit))
+    .option('--memory-limit <MiB>', 'resident memory for each run (default: 256)', integerIn(OPTION_RANGES.memoryLimit))
+    .option('--output-limit <MiB>', 'output of each run (default: 8)', integerIn(OPTION_RANGES.outputLimit))
+    .addOption(jobsOption())
+    .addOption(sandboxOption(sandbox))
+    .option('--compiler <command>', 'C++ compiler and flags (default: "g++ -O2 -std=c++17 -w -static")', checkCommand);
 }
 
 function checkCommand(text: string): string {

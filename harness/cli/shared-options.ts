@@ -18,6 +18,10 @@ export function tieOption(): Option {
   );
 }
 
+export function formulaOption(): Option {
+  return new Option('--formula <formula>', 'the score on one instance, such as "100 * best / z" (none: the 2017 one)');
+}
+
 export function fullMarksOption(): Option {
   const description = 'what one instance is out of (default: read from the formula)';
   return new Option('--full-marks <points>', description).argParser(numberIn([0.001, POINTS_RANGE[1]]));

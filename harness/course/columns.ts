@@ -31,7 +31,7 @@ export const DATE_COLUMN = names('date, 日期');
 export const FILE_COLUMN = names('file, file name, path, 檔案, 檔名');
 
 export const INSTANCE_COLUMN = names('instance, instance name, case, test case, test, 測資');
-export const PROFIT_COLUMN = names('profit, profits, 利潤');
+export const PROFIT_COLUMN = names('profit, profits, 利潤, value, objective');
 export const REMARK_COLUMN = names('note, notes, comment, comments, remark, remarks, section, 備註, 系級, 班級, 座號');
 export const SUMMARY_COLUMN = names(
   'total, totals, grand total, sum, average, mean, rank, score, 總計, 合計, 總分, 平均',

@@ -16,7 +16,11 @@ const EXPECTED = {
   ],
 };
 
-const read = (content, encoding?) => readProfitTable(join(scratch({ 't.csv': content }), 't.csv'), () => {}, encoding);
+async function read(content, encoding?) {
+  const path = join(scratch({ 't.csv': content }), 't.csv');
+  const { values, ...names } = await readProfitTable(path, { warn: () => {}, encoding, isWhole: true });
+  return { ...names, profits: values.map((row) => row.map((value) => (value === null ? null : Number(value)))) };
+}
 
 test.each([
   ['as it is', CLEAN],

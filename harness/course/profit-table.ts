@@ -10,7 +10,7 @@ import {
 } from '../input/table.ts';
 import { readTable } from '../input/table-file.ts';
 import { integerReader } from '../input/written-integer.ts';
-import type { ProfitTable } from '../scoring/standings.ts';
+import type { ValueTable } from '../scoring/score-values.ts';
 import { InputError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
 import {
@@ -23,6 +23,7 @@ import {
 } from './columns.ts';
 import { isAboutPeople } from './seats.ts';
 import { foldName } from './student.ts';
+import { decimalReader } from './written-decimal.ts';
 
 /** Where there are no teams, each student is one. */
 const ENTRANT_COLUMN = [...TEAM_COLUMN, ...MEMBER_COLUMN];
@@ -36,47 +37,50 @@ interface Entry {
   readonly profit: string;
 }
 
-/** Reads profits from elsewhere: the columns team, instance and profit, or a row per team and a column per instance. */
-export async function readProfitTable(
-  path: string,
-  warn: (message: string) => void,
-  encoding?: string,
-): Promise<ProfitTable> {
-  const expected = 'the columns team, instance, profit, or team and then one column per instance';
-  const options = { warn, encoding };
+export interface ValueTableOptions extends TableOptions {
+  /** Whether it holds whole profits, so that a fraction or a rounded 1.02E+06 is a mistake. */
+  readonly isWhole: boolean;
+}
+
+/** Reads values from elsewhere: the columns team, instance and profit, or a row per team and a column per instance. */
+export async function readProfitTable(path: string, options: ValueTableOptions): Promise<ValueTable> {
+  const { warn, isWhole } = options;
+  const noun = isWhole ? 'profit' : 'value';
+  const expected = `the columns team, instance, ${noun}, or team and then one column per instance`;
   const table = await readTable(path, { findHeader, expected, isPreferred: isLong }, options);
   const entries = (isLong(table.header) ? longEntries : wideEntries)(table, options);
-  if (entries.length === 0) throw rowError(table, table.header, 'there are no profits under the header');
+  if (entries.length === 0) throw rowError(table, table.header, `there are no ${noun}s under the header`);
 
   const teams = indexOf(entries.map(({ team }) => team));
   const instances = indexOf(entries.map(({ instance }) => instance));
   if (teams.size > MOST_TEAMS || teams.size * instances.size > MOST_CELLS) {
-    const limit = `the limits are ${MOST_TEAMS} teams and ${MOST_CELLS} profits`;
+    const limit = `the limits are ${MOST_TEAMS} teams and ${MOST_CELLS} ${noun}s`;
     throw new InputError(`${path}: ${teams.size} teams on ${plural(instances.size, 'instance')}; ${limit}`);
   }
-  const read = integerReader(
+  const read = (isWhole ? integerReader : decimalReader)(
     entries.map(({ profit }) => profit),
     table.delimiter,
   );
-  const profits = Array.from(teams, () => new Array<number | null>(instances.size).fill(null));
+  const values = Array.from(teams, () => new Array<string | null>(instances.size).fill(null));
   const lines = Array.from(teams, () => new Array<number>(instances.size).fill(0));
   for (const { row, team, instance, profit } of entries) {
     const [t, i] = [teams.get(team) ?? 0, instances.get(instance) ?? 0];
     if (lines[t][i] > 0)
-      throw rowError(table, row, `"${team}" already has a profit on "${instance}", on line ${lines[t][i]}`);
+      throw rowError(table, row, `"${team}" already has a ${noun} on "${instance}", on line ${lines[t][i]}`);
     lines[t][i] = row.line;
     const reading = profit === '' ? { value: null } : read(profit);
     if ('fault' in reading) {
-      const hint = /\d/.test(profit) ? '' : '; leave it empty for a failed run';
-      throw rowError(table, row, `the profit of "${team}" on "${instance}", "${profit}", ${reading.fault}${hint}`);
+      const real = isWhole && /^-?\d*[.,]\d+$/.test(profit) ? '; for real values, give --objective min or max' : '';
+      const hint = /\d/.test(profit) ? real : '; leave it empty for a failed run';
+      throw rowError(table, row, `the ${noun} of "${team}" on "${instance}", "${profit}", ${reading.fault}${hint}`);
     }
-    profits[t][i] = reading.value;
+    values[t][i] = reading.value === null ? null : String(reading.value);
   }
   for (const [team, t] of teams) {
     const unlisted = lines[t].filter((line) => line === 0).length;
     if (unlisted > 0) warn(`${path}: "${team}" has no row for ${plural(unlisted, 'instance')}, counted as failed`);
   }
-  return { teams: [...teams.keys()], instances: [...instances.keys()], profits };
+  return { teams: [...teams.keys()], instances: [...instances.keys()], values };
 }
 
 function isLong(header: Row): boolean {
@@ -99,9 +103,10 @@ function findHeader(rows: readonly Row[]): number {
   return !hasNumbers || ['', 'name', 'entrant'].includes(corner.toLowerCase()) ? first : -1;
 }
 
-function longEntries(table: Table, options: TableOptions): Entry[] {
+function longEntries(table: Table, options: ValueTableOptions): Entry[] {
   const [team, instance, profit] = [ENTRANT_COLUMN, INSTANCE_COLUMN, PROFIT_COLUMN].map((names) => {
-    const column = findColumn(table, names);
+    const named = findColumn(table, names);
+    const column = named < 0 && names === PROFIT_COLUMN && !options.isWhole ? onlyOtherColumn(table) : named;
     if (column < 0) throw rowError(table, table.header, `no "${names[0]}" column; expected team, instance, profit`);
     return column;
   });
@@ -113,6 +118,13 @@ function longEntries(table: Table, options: TableOptions): Entry[] {
     instance: instanceSpelling(requiredCell(table, row, instance)),
     profit: row.cells[profit],
   }));
+}
+
+/** Beside team and instance, a single column holds the values, whatever the problem calls them. */
+function onlyOtherColumn({ header }: Table): number {
+  const known = columnsNamed(header, [...ENTRANT_COLUMN, ...INSTANCE_COLUMN, ...REMARK_COLUMN]);
+  const others = [...header.cells.keys()].filter((column) => header.cells[column] !== '' && !known.includes(column));
+  return others.length === 1 ? others[0] : -1;
 }
 
 /** "Large" typed once for "large" would otherwise be an instance of its own, worth full points to one team. */

@@ -36,7 +36,8 @@ function withoutExponent(text: string): string {
   return exact ? first + decimals.slice(0, places) : text;
 }
 
-function plain(cell: string): string {
+/** A cell without its currency, and with any way of writing a minus as a leading `-`. */
+export function plain(cell: string): string {
   return cell
     .normalize('NFKC')
     .replace(/^['+]/, '')

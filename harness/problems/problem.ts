@@ -1,5 +1,6 @@
 import type { Slots } from '../execution/slots.ts';
 import type { Generator } from './generator.ts';
+import type { Sketcher } from './sketch.ts';
 import type { CheckerVerdict } from './verdict.ts';
 
 /** What a Kattis package sets for one instance's checking. */
@@ -123,6 +124,8 @@ export interface Problem extends ProblemFacts {
   readonly generator?: Generator;
   /** Draws an output that the checker accepted. Rejects with the cause if the drawing program fails. */
   draw?(instance: Instance, output: Buffer): Promise<Picture>;
+  /** A built-in problem's maps, of the outputs for the instance with this text. */
+  readonly sketcher?: (instance: Buffer) => Sketcher;
   /** What is known without a search. */
   knownBound?(instance: Instance): Bound | undefined;
   /** Searches for up to this long, so that `knownBound` has an answer. */

@@ -1,33 +1,64 @@
 import type { Verdict } from '../problems/verdict.ts';
-import type { ProfitRange, ScoringRules } from '../scoring/formula.ts';
-import { grouped } from '../support/numbers.ts';
+import { showDecimal } from '../scoring/decimal.ts';
+import type { Rules } from '../scoring/formula.ts';
+import { describeFullMarks } from '../scoring/full-marks.ts';
+import type { Board } from '../scoring/score-values.ts';
+import type { Working } from '../scoring/working.ts';
 
-const FORMULA = '1.5 + 1.5 × (z − z0) / (z1 − z0)';
+const COURSE_FORMULA = '1.5 + 1.5 × (z − z0) / (z1 − z0)';
 
-interface Outcome {
+interface ScoredValue {
   /** Null where there is no result. */
   readonly verdict: Verdict | null;
-  readonly profit: number | null;
+  readonly value: string | null;
   readonly score: number;
 }
 
+/** What the formula calls the two ends of the field. The default one keeps the course's own names. */
+export function endNames({ formula }: Rules): { readonly best: string; readonly worst: string } {
+  return formula === null ? { best: 'z1', worst: 'z0' } : { best: 'best', worst: 'worst' };
+}
+
 /** One run's score with its numbers filled in, or the rule that settles it without the formula. */
-export function arithmeticOf({ verdict, profit, score }: Outcome, range: ProfitRange | null): string {
+export function arithmeticOf({ verdict, value, score }: ScoredValue, working: Working, { formula }: Rules): string {
   if (verdict === null) return 'there is no result, so it counts 0';
   if (verdict === 'judge-error') return 'the judge failed, so this run is still owed and counts 0 for now';
-  if (profit === null) return 'the run failed, so the score is 0';
-  if (profit < 0 || range === null) return `z = ${grouped(profit)} is a loss, so the score is 0`;
-  const { z0, z1 } = range;
-  if (z0 === z1) return `z = z0 = z1 = ${grouped(profit)}, so the tie rule gives ${score}`;
-  const floor = z0 < 0 ? `(${grouped(z0)})` : grouped(z0);
-  return `1.5 + 1.5 × (${grouped(profit)} − ${floor}) / (${grouped(z1)} − ${floor}) = ${score.toFixed(6)}`;
+  const z = showDecimal(value ?? '');
+  switch (working.by) {
+    case 'excluded':
+      return 'the team is disqualified, so the score is 0';
+    case 'failure':
+      return 'the run failed, so the score is 0';
+    case 'loss':
+      return `z = ${z} is a loss, so the score is 0`;
+    case 'no-baseline':
+      return `z = ${z}, but the baseline has no value here, so every team counts 0 for now`;
+    case 'tie':
+      return `${formula === null ? `z = z0 = z1 = ${z}` : `${working.filled} divides by zero`}, so the tie rule gives ${score}`;
+    case 'formula': {
+      const filled = formula === null ? working.filled.replace('*', '×').replaceAll(' - ', ' − ') : working.filled;
+      return `${filled} = ${score.toFixed(6)}`;
+    }
+  }
 }
 
 /** The rulings in force, as one sentence each. */
-export function describeRules({ floor, tie }: ScoringRules): string[] {
+export function describeRules({ rules, tie, fullMarks }: Board, valueName: string): string[] {
+  const { formula, floor, objective, lossScoresZero } = rules;
+  const [worst, best] = objective === 'max' ? ['lowest', 'highest'] : ['highest', 'lowest'];
+  const loss = `a loss ${floor === 'feasible' ? 'can' : 'cannot'} set ${endNames(rules).worst} (--floor ${floor})`;
+  const failure = lossScoresZero ? `A failed run or a loss scores 0; ${loss}.` : 'A failed run scores 0.';
+  if (formula === null) {
+    return [
+      `An instance scores ${COURSE_FORMULA}, where z is the team's ${valueName} and z0 and z1 are the ${worst} and ${best} of all teams.`,
+      failure,
+      `Where z1 = z0 the score is ${tie} (--tie ${tie}).`,
+    ];
+  }
   return [
-    `An instance scores ${FORMULA}, where z is the team's profit and z0 and z1 are the lowest and highest of all teams.`,
-    `A failed run or a loss scores 0; a loss ${floor === 'feasible' ? 'can' : 'cannot'} set z0 (--floor ${floor}).`,
-    `Where z1 = z0 the score is ${tie} (--tie ${tie}).`,
+    `An instance scores ${formula}, where z is the team's ${valueName} and the ${best} is best.`,
+    describeFullMarks(fullMarks),
+    failure,
+    `Where the formula divides by zero the score is ${tie} (--tie ${tie}).`,
   ];
 }

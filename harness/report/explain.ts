@@ -1,34 +1,40 @@
-import { FULL_POINTS, type ProfitRange, type ScoringRules } from '../scoring/formula.ts';
+import { showDecimal } from '../scoring/decimal.ts';
 import { PROGRAM_POINTS, scaledToCourse } from '../scoring/scaling.ts';
+import { columnOf } from '../scoring/score-values.ts';
+import { workingOf } from '../scoring/working.ts';
 import { inert } from '../support/inert-text.ts';
-import { grouped } from '../support/numbers.ts';
 import { someNames } from '../support/plural.ts';
-import { resultsOf, type Scored } from '../tournament/results.ts';
-import { arithmeticOf, describeRules } from './arithmetic.ts';
+import type { Results } from '../tournament/api.ts';
+import { numberOf, resultsOf, type Scored, valueNameOf } from '../tournament/results.ts';
+import { arithmeticOf, describeRules, endNames } from './arithmetic.ts';
+import { showPoints } from './figures.ts';
+import { ownNotes, provisionalReasons } from './leaderboard-notes.ts';
 
 interface Step {
   readonly instance: string;
   /** Null where there is no result. */
   readonly verdict: string | null;
   readonly detail: string;
+  /** What the checker said to staff alone. */
+  readonly staffDetail?: string;
+  readonly value: number | null;
   readonly profit: number | null;
+  /** The worst and the best value that count. */
   readonly z0: number | null;
   readonly z1: number | null;
   readonly z0SetBy: readonly string[];
   readonly z1SetBy: readonly string[];
+  readonly baseline?: number | null;
   readonly arithmetic: string;
   readonly score: number;
 }
 
 /** What `score --explain --json` prints. */
-export interface Explanation {
+export interface Explanation extends Pick<Results, 'outOf' | 'rules' | 'unfinished'> {
   readonly team: string;
   readonly rank: number;
   readonly teams: number;
   readonly total: number;
-  readonly outOf: number;
-  readonly rules: ScoringRules;
-  readonly unfinished: number;
   readonly notes: readonly string[];
   readonly instances: readonly Step[];
 }
@@ -41,48 +47,67 @@ export function explainScore(scored: Scored, index: number): Explanation {
   const own = new Map(runs.filter((result) => result.team === team).map((result) => [result.instance, result]));
   const instances = board.instances.map((instance, at): Step => {
     const [result, range, score] = [own.get(instance), board.ranges[at], board.scores[index][at]];
-    const setBy = (end: keyof ProfitRange): string[] => {
-      return board.teams.filter((_, other) => range !== null && board.profits[other][at] === range[end]);
-    };
-    const profit = board.profits[index][at];
+    const column = columnOf(board, at);
+    const setBy = (end: string | undefined): string[] => board.teams.filter((_, other) => column[other] === end);
+    const [verdict, value] = [result?.verdict ?? null, board.values[index][at]];
     return {
       instance,
-      verdict: result?.verdict ?? null,
+      verdict,
       detail: result?.detail ?? '',
-      profit,
-      z0: range?.z0 ?? null,
-      z1: range?.z1 ?? null,
-      z0SetBy: setBy('z0'),
-      z1SetBy: setBy('z1'),
-      arithmetic: arithmeticOf({ verdict: result?.verdict ?? null, profit, score }, range),
+      staffDetail: state?.teams[index].results[at]?.staffDetail || undefined,
+      value: numberOf(value),
+      profit: numberOf(value),
+      z0: numberOf(range?.worst),
+      z1: numberOf(range?.best),
+      z0SetBy: setBy(range?.worst),
+      z1SetBy: setBy(range?.best),
+      baseline: board.baseline && numberOf(board.baseline[at]),
+      arithmetic: arithmeticOf({ verdict, value, score }, workingOf(board, index, at), board.rules),
       score,
     };
   });
   const [{ rank, total }] = standings.filter((standing) => standing.team === team);
-  const notes = state?.teams[index].notes ?? [];
+  const notes = ownNotes(scored, index);
   return { team, rank, teams: standings.length, total, outOf, rules, unfinished, notes, instances };
 }
 
-export function describeExplanation(explanation: Explanation): string {
-  const { team, rank, teams, total, outOf, rules, unfinished, notes, instances } = explanation;
-  const scaled = `Scaled to ${PROGRAM_POINTS}: ${total.toFixed(6)} × ${PROGRAM_POINTS} / ${outOf} = ${scaledToCourse(total, outOf).toFixed(6)}`;
+export function describeExplanation(scored: Scored, explanation: Explanation): string {
+  const { team, rank, teams, total, outOf, notes, instances } = explanation;
+  const { fullMarks, deducted } = scored.board;
+  const points = scored.state?.settings.programPoints ?? PROGRAM_POINTS;
+  const [sum, most] = [total.toFixed(6), showPoints(outOf)];
+  const each = fullMarks.basis === 'highest' ? '' : `${instances.length} × ${fullMarks.points} = `;
+  const penalty = deducted[scored.board.teams.indexOf(team)];
+  const working = penalty > 0 ? `${(total + penalty).toFixed(6)} − ${penalty.toFixed(6)} = ` : '';
+  const scaled = `Scaled to ${points}: ${sum} × ${points} / ${most} = ${scaledToCourse(total, outOf, points).toFixed(6)}`;
   const lines = [
-    ...(unfinished > 0 ? [`PROVISIONAL, not a grade: ${unfinished} of the tournament's runs are unfinished.`] : []),
+    ...provisionalReasons(scored).map((reason) => `PROVISIONAL, not a grade: ${reason}`),
     `The score of ${team}`,
-    ...describeRules(rules),
+    ...describeRules(scored.board, valueNameOf(scored)),
     ...notes,
-    ...instances.flatMap(stepLines),
+    ...instances.flatMap((step, at) => stepLines(scored, step, at)),
     '',
-    `Total: ${total.toFixed(6)} of ${instances.length} × ${FULL_POINTS} = ${outOf}, summed before rounding; rank ${rank} of ${teams}`,
-    ...(outOf === PROGRAM_POINTS ? [] : [scaled]),
+    `Total: ${working}${sum} of ${each}${most}, summed before rounding; rank ${rank} of ${teams}`,
+    ...(outOf === points ? [] : [scaled]),
   ];
   return lines.map(inert).join('\n');
 }
 
-function stepLines({ instance, verdict, detail, z0, z1, z0SetBy, z1SetBy, arithmetic }: Step): string[] {
-  const ends =
-    z0 === null || z1 === null
-      ? []
-      : [`  z0 = ${grouped(z0)} (${someNames(z0SetBy)}), z1 = ${grouped(z1)} (${someNames(z1SetBy)})`];
-  return ['', `${instance}: ${verdict ?? 'not run'}${detail && `, ${detail}`}`, ...ends, `  ${arithmetic}`];
+/** Figures come from the board, since JSON's numbers may have lost digits. */
+function stepLines({ board }: Scored, step: Step, at: number): string[] {
+  const { instance, verdict, detail, staffDetail, z0SetBy, z1SetBy, arithmetic } = step;
+  const [range, baseline, names] = [board.ranges[at], board.baseline?.[at], endNames(board.rules)];
+  const terms = [
+    range && `${names.worst} = ${showDecimal(range.worst)} (${someNames(z0SetBy)})`,
+    range && `${names.best} = ${showDecimal(range.best)} (${someNames(z1SetBy)})`,
+    baseline && `baseline = ${showDecimal(baseline)}`,
+  ].filter(Boolean);
+  const heading = `${instance}: ${verdict ?? 'not run'}${detail && `, ${detail}`}`;
+  return [
+    '',
+    heading,
+    ...(staffDetail ? [`  for staff: ${staffDetail}`] : []),
+    ...(terms.length > 0 ? [`  ${terms.join(', ')}`] : []),
+    `  ${arithmetic}`,
+  ];
 }

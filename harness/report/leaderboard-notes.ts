@@ -1,68 +1,96 @@
-import { VERDICTS } from '../problems/verdict.ts';
+import { describeException } from '../course/exceptions.ts';
+import { describeFullMarks } from '../scoring/full-marks.ts';
+import type { Board } from '../scoring/score-values.ts';
 import { rankChanges } from '../scoring/sensitivity.ts';
-import type { Scoreboard } from '../scoring/standings.ts';
+import { unfinishedRuns } from '../store/state.ts';
+import { capitalised } from '../support/capitalised.ts';
 import { plural, someNames } from '../support/plural.ts';
-import type { Results, ScoredRun } from '../tournament/api.ts';
 import { caveatsOf } from '../tournament/caveats.ts';
-import type { Scored } from '../tournament/results.ts';
+import { boundsOf, failedBaselineRuns, type Scored, valueNameOf } from '../tournament/results.ts';
+import { showPoints } from './figures.ts';
 
 /** What a reader must know beside the standings, a line each. */
-export function leaderboardNotes({ board, state }: Scored, { unfinished, bounds }: Results): string[] {
-  const notes: string[] = [];
-  if (unfinished > 0) {
-    const owed = `${plural(unfinished, 'run is', 'runs are')} missing or ended in judge-error`;
-    notes.push(`PROVISIONAL, not grades: ${owed}. \`depot-judge run --out ${state?.folder}\` finishes them.`);
-  }
-  if (state) notes.push(...caveatsOf(state));
-  const sensitivity = sensitivityNote(board);
-  if (sensitivity) notes.push(sensitivity);
-  return [...notes, ...gapNotes(board, bounds)];
-}
-
-/** What the gap column means, if there is one. */
-export function gapNotes({ instances }: Scoreboard, { known, proven }: Results['bounds']): string[] {
-  if (known === 0) return [];
-  const some = known < instances.length ? ` over the ${known} of ${instances.length} instances that have one` : '';
+export function leaderboardNotes(scored: Scored): string[] {
+  const { formula, objective } = scored.board.rules;
+  const best = `the ${objective === 'max' ? 'highest' : 'lowest'} ${valueNameOf(scored)} is best`;
   return [
-    `Gap: mean shortfall from the upper bound${some}, a failed run or a loss counting 100%. ` +
-      `The bound is the proven optimum on ${proven} of ${known}.`,
+    ...provisionalReasons(scored).map((reason) => `PROVISIONAL, not grades: ${reason}`),
+    ...(formula === null ? [] : [`Formula: ${formula}, where ${best}. ${describeFullMarks(scored.board.fullMarks)}`]),
+    ...standingsNotes(scored),
   ];
 }
 
-function sensitivityNote(board: Scoreboard): string | undefined {
+/** Why the standings are not final, and what to do; empty if they are. */
+export function provisionalReasons(scored: Scored): string[] {
+  const { board, state } = scored;
+  const owed = state ? unfinishedRuns(state) : 0;
+  const failed = failedBaselineRuns(scored);
+  const first = state?.baseline?.results[failed[0]];
+  const where = someNames(failed.map((at) => board.instances[at]));
+  return [
+    owed > 0 &&
+      `${plural(owed, 'run is', 'runs are')} missing or ended in judge-error. \`depot-judge run --out ${state?.folder}\` finishes them.`,
+    failed.length > 0 &&
+      `the baseline has no value on ${where}${first ? ` (${first.verdict}: ${first.detail})` : ''}, so every team counts 0 there. ` +
+        `Mend the baseline, or leave ${failed.length === 1 ? 'that instance' : 'those instances'} out.`,
+  ].filter((reason) => reason !== false);
+}
+
+/** The notes that name teams, and what the gap means. */
+export function standingsNotes(scored: Scored): string[] {
+  const { board, state } = scored;
+  return [
+    ...(state ? caveatsOf(state) : []),
+    ...board.teams.flatMap((team, index) => adjustmentNotes(scored, index).map((note) => `${team}: ${note}`)),
+    ...sensitivityNotes(board),
+    ...gapNotes(scored),
+  ];
+}
+
+/** What one team must be told beside its score. */
+export function ownNotes(scored: Scored, team: number): string[] {
+  const { notes = [], exception } = scored.state?.teams[team] ?? {};
+  const decision = exception && describeException(exception);
+  return [
+    ...notes,
+    ...(decision ? [`Exception: ${decision}.`] : []),
+    ...adjustmentNotes(scored, team).map(capitalised),
+  ];
+}
+
+/** How staff changed this team's total, if they did. */
+function adjustmentNotes({ board, state }: Scored, team: number): string[] {
+  const { disqualified, penalty } = state?.teams[team].exception ?? {};
+  if (disqualified) return ['disqualified, so it scores 0 and moves nobody else.'];
+  return penalty ? [`a ${describeException({ penalty })} took ${showPoints(board.deducted[team])} off the total.`] : [];
+}
+
+/** What the gaps are measured to. */
+export function gapTarget(scored: Scored): 'optimum' | 'best known' {
+  return boundsOf(scored).some((bound) => bound?.limit) ? 'optimum' : 'best known';
+}
+
+/** What the gap column means, if there is one. */
+export function gapNotes(scored: Scored): string[] {
+  const { instances, rules } = scored.board;
+  const bounds = boundsOf(scored).filter((bound) => bound !== null);
+  const { length: known } = bounds;
+  if (known === 0) return [];
+  const some = known < instances.length ? ` over the ${known} of ${instances.length} instances that have one` : '';
+  const failure = `a failed run${rules.lossScoresZero ? ' or a loss' : ''} counting 100%`;
+  if (gapTarget(scored) === 'best known') return [`Gap: mean shortfall from the best known value${some}, ${failure}.`];
+  const proven = bounds.filter(({ limit, best }) => limit === best).length;
+  const range = proven < known ? ' Elsewhere the gap is a range, from the best plan known to the bound.' : '';
+  return [
+    `Gap: mean shortfall from the ${rules.objective === 'max' ? 'upper' : 'lower'} bound${some}, ${failure}. ` +
+      `The bound is the proven optimum on ${proven} of ${known}.${range}`,
+  ];
+}
+
+function sensitivityNotes(board: Board): string[] {
   const clauses = rankChanges(board).map(({ rules, teams }) => {
     const flags = Object.entries(rules).map(([name, value]) => `--${name} ${value}`);
     return `${flags.join(' ')} would change the rank of ${someNames(teams)}`;
   });
-  return clauses.length > 0 ? `Note: ${clauses.join('; ')}.` : undefined;
-}
-
-function failuresByVerdict(runs: readonly ScoredRun[]): ScoredRun[][] {
-  const failing = VERDICTS.filter((verdict) => verdict !== 'ok');
-  return failing.map((verdict) => runs.filter((run) => run.verdict === verdict)).filter((group) => group.length > 0);
-}
-
-function hasNoUpload({ state }: Scored, team: string): boolean {
-  return state?.teams.find(({ name }) => name === team)?.submission === null;
-}
-
-/** Such as "3 time-limit, 1 crashed". */
-export function failureSummary(scored: Scored, team: string, runs: readonly ScoredRun[]): string {
-  if (hasNoUpload(scored, team)) return 'no upload';
-  const counts = failuresByVerdict(runs).map((group) => {
-    const { verdict } = group[0];
-    return `${group.length} ${scored.state || verdict === 'negative' ? verdict : 'failed'}`;
-  });
-  const notRun = scored.board.instances.length - runs.length;
-  return [...counts, ...(notRun > 0 ? [`${notRun} not run`] : [])].join(', ');
-}
-
-/** One example of each way in which a team failed. */
-export function failureReasons(scored: Scored, team: string, runs: readonly ScoredRun[]): string[] {
-  if (hasNoUpload(scored, team)) return [...(scored.state?.teams.find(({ name }) => name === team)?.notes ?? [])];
-  return failuresByVerdict(runs).map(([{ verdict, instance, detail }, ...others]) => {
-    const where =
-      verdict === 'compile-error' ? '' : ` on ${instance}${others.length > 0 ? ` and ${others.length} more` : ''}`;
-    return `${verdict}${where}: ${detail}`;
-  });
+  return clauses.length > 0 ? [`Note: ${clauses.join('; ')}.`] : [];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scoreTable } from '../scoring/standings.ts';
+import { scoreValues } from '../scoring/score-values.ts';
 import { readState } from '../store/state.ts';
 import { cli } from '../testing/cli.ts';
 import { exampleRun, PLANS } from '../testing/example-run.ts';
@@ -9,7 +9,9 @@ import { renderLeaderboard } from './leaderboard.ts';
 function leaderboardOf(profits: Record<string, Array<number | null>>): string {
   const rows = Object.values(profits);
   const instances = rows[0].map((_, at) => `i${at}`);
-  return renderLeaderboard({ board: scoreTable({ teams: Object.keys(profits), instances, profits: rows }) });
+  const values = rows.map((row) => row.map((profit) => (profit === null ? null : String(profit))));
+  const rules = { objective: 'max', formula: null, lossScoresZero: true, floor: 'feasible' } as const;
+  return renderLeaderboard({ board: scoreValues({ teams: Object.keys(profits), instances, values }, rules) });
 }
 
 test('Chinese names line up, escapes stay text, and NO_COLOR turns colour off', async () => {

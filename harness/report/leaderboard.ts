@@ -1,16 +1,23 @@
 import { Chalk, type ChalkInstance, supportsColor } from 'chalk';
 import Table from 'cli-table3';
 import { inert } from '../support/inert-text.ts';
-import { decimalsFor, percent } from '../support/numbers.ts';
-import type { Results, ScoredRun } from '../tournament/api.ts';
-import { resultsOf, type Scored } from '../tournament/results.ts';
-import { failureReasons, leaderboardNotes } from './leaderboard-notes.ts';
-import { type TeamSummary, teamSummaries } from './team-summaries.ts';
+import { decimalsFor } from '../support/numbers.ts';
+import type { JudgedRun, Results } from '../tournament/api.ts';
+import { resultsOf, type Scored, valueNameOf } from '../tournament/results.ts';
+import { failureReasons } from './failures.ts';
+import { showGap, showMean, showPoints } from './figures.ts';
+import { gapTarget, leaderboardNotes } from './leaderboard-notes.ts';
+import { baselineSummary, isRanked, type Summary, type TeamSummary, teamSummaries } from './team-summaries.ts';
 
 export interface Column {
   readonly title: string;
   readonly align: 'left' | 'right';
-  readonly cell: (team: TeamSummary) => string;
+  readonly cell: (row: Summary) => string;
+}
+
+/** A column that is blank for the baseline. */
+export function rankedColumn(title: string, cell: (team: TeamSummary) => string): Column {
+  return { title, align: 'right', cell: (row) => (isRanked(row) ? cell(row) : '') };
 }
 
 /** The leaderboard for a terminal, with why each failing team failed. */
@@ -18,46 +25,53 @@ export function renderLeaderboard(scored: Scored, extraColumns: readonly Column[
   // Chalk by itself does not know NO_COLOR.
   const paint = new Chalk({ level: process.env.NO_COLOR || !supportsColor ? 0 : 1 });
   const results = resultsOf(scored);
-  const teams = teamSummaries(scored, results);
+  const baseline = baselineSummary(scored, results);
+  const rows = [...teamSummaries(scored, results), ...(baseline ? [baseline] : [])];
 
   const columns = [...standardColumns(scored, results, paint), ...extraColumns];
   const table = new Table({
-    head: columns.map(({ title }) => paint.bold(title)),
+    head: columns.map(({ title }) => paint.bold(inert(title))),
     colAligns: columns.map(({ align }) => align),
     style: { head: [], border: [], compact: true },
   });
-  for (const team of teams) table.push(columns.map(({ cell }) => cell(team)));
+  for (const row of rows) table.push(columns.map(({ cell }) => cell(row)));
 
-  const notes = leaderboardNotes(scored, results).map(inert);
-  const reasons = scored.state
-    ? teams.flatMap(({ team, runs }) => {
-        const lines = failureReasons(scored, team, runs);
-        return lines.length === 0 ? [] : [paint.bold(inert(team)), ...lines.map((line) => `  ${inert(line)}`)];
-      })
-    : [];
+  const notes = leaderboardNotes(scored).map(inert);
+  const reasons = rows.flatMap((row) => {
+    const lines = reasonsOf(scored, row);
+    return lines.length === 0 ? [] : [paint.bold(inert(row.team)), ...lines.map((line) => `  ${inert(line)}`)];
+  });
   return [table.toString(), ...notes, ...(reasons.length > 0 ? ['', 'Why runs failed:', ...reasons] : [])].join('\n');
+}
+
+function reasonsOf({ state }: Scored, row: Summary): readonly string[] {
+  if (!state) return [];
+  const team = isRanked(row) ? state.teams[row.index] : undefined;
+  return team?.submission === null ? team.notes : failureReasons(row.runs);
 }
 
 function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, paint: ChalkInstance): Column[] {
   const decimals = decimalsFor(standings);
-  const gap: Column = {
-    title: bounds.proven === bounds.known ? 'Gap to optimum' : 'Gap to bound',
-    align: 'right',
-    cell: (standing) => percent(standing.gap ?? 0),
-  };
-  const slowest: Column = { title: 'Slowest', align: 'right', cell: ({ runs }) => slowestOf(runs) };
-  return [
-    { title: 'Rank', align: 'right', cell: ({ rank }) => String(rank) },
-    { title: 'Team', align: 'left', cell: ({ team, rank }) => (rank === 1 ? paint.green(inert(team)) : inert(team)) },
-    { title: `Total / ${outOf}`, align: 'right', cell: ({ total }) => total.toFixed(decimals) },
-    { title: 'Wins', align: 'right', cell: ({ wins }) => String(wins) },
-    ...(bounds.known > 0 ? [gap] : []),
+  const name = (row: Summary): string => (isRanked(row) && row.rank === 1 ? paint.green : String)(inert(row.team));
+  const isPlayed = scored.state !== undefined;
+  const columns: Array<Column | false> = [
+    rankedColumn('Rank', ({ rank }) => String(rank)),
+    { title: 'Team', align: 'left', cell: name },
+    rankedColumn(`Total / ${showPoints(outOf)}`, ({ total }) => total.toFixed(decimals)),
+    rankedColumn('Wins', ({ wins }) => String(wins)),
+    (isPlayed || scored.board.baseline !== undefined) && {
+      title: `Mean ${valueNameOf(scored)}`,
+      align: 'right',
+      cell: ({ meanValue }) => showMean(meanValue),
+    },
+    bounds.known > 0 && { title: `Gap to ${gapTarget(scored)}`, align: 'right', cell: showGap },
     { title: 'Failures', align: 'left', cell: ({ failures }) => paint.red(failures) },
-    ...(scored.state ? [slowest] : []),
+    isPlayed && { title: 'Slowest', align: 'right', cell: ({ runs }) => slowestOf(runs) },
   ];
+  return columns.filter((column) => column !== false);
 }
 
-function slowestOf(runs: readonly ScoredRun[]): string {
+function slowestOf(runs: readonly JudgedRun[]): string {
   const slowestMs = runs.reduce((most, run) => Math.max(most, run.cpuMs ?? run.wallMs ?? -1), -1);
   return slowestMs < 0 ? '' : `${(slowestMs / 1000).toFixed(2)} s`;
 }

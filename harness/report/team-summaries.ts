@@ -1,13 +1,18 @@
-import type { Results, ScoredRun, TeamResult } from '../tournament/api.ts';
+import type { JudgedRun, Measures, Results, ScoredRun, TeamResult } from '../tournament/api.ts';
 import type { Scored } from '../tournament/results.ts';
-import { failureSummary } from './leaderboard-notes.ts';
+import { failureSummary } from './failures.ts';
 
-export interface TeamSummary extends TeamResult {
-  /** The team's row in the scoreboard and in the run's records. */
-  readonly index: number;
-  readonly runs: readonly ScoredRun[];
+/** What a table shows of any program, ranked or not. */
+export interface Summary extends Measures {
+  readonly team: string;
+  readonly runs: readonly JudgedRun[];
   /** Such as "3 time-limit, 1 crashed"; empty if nothing failed. */
   readonly failures: string;
+}
+
+export interface TeamSummary extends Summary, TeamResult {
+  /** The team's row in the scoreboard and in the state. */
+  readonly index: number;
 }
 
 /** The standings, best first, as every table of teams needs them. */
@@ -18,6 +23,19 @@ export function teamSummaries(scored: Scored, { standings, runs }: Results): Tea
   for (const run of runs) teams.get(run.team)?.runs.push(run);
   return standings.flatMap((standing) => {
     const own = teams.get(standing.team);
-    return own ? { ...standing, ...own, failures: failureSummary(scored, standing.team, own.runs) } : [];
+    if (!own) return [];
+    const failures = scored.state?.teams[own.index].absence ?? failureSummary(scored, own.runs);
+    return { ...standing, ...own, failures };
   });
+}
+
+/** The row that tables show under the ranked ones. */
+export function baselineSummary(scored: Scored, { baseline }: Results): Summary | undefined {
+  const name = scored.state?.baseline?.name ?? 'baseline';
+  const team = name === 'baseline' ? name : `${name} (baseline)`;
+  return baseline && { ...baseline, team, failures: failureSummary(scored, baseline.runs) };
+}
+
+export function isRanked(summary: Summary): summary is TeamSummary {
+  return 'rank' in summary;
 }

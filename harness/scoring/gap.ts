@@ -3,23 +3,33 @@ import type { Rules } from './formula.ts';
 import { isLoss } from './instance-scores.ts';
 import { subtract, toNumber } from './ratio.ts';
 
+/** What a value means: which way is better, and whether one below zero counts. */
+export type Direction = Pick<Rules, 'objective' | 'lossScoresZero'>;
+
 /** How far a profit is below a ceiling, as a fraction of it. A failed or losing run is a whole gap, as if it built nothing. */
 export function gapTo(upperBound: number, profit: number | null): number {
   if (profit === null || profit < 0) return 1;
   return upperBound === 0 ? 0 : (upperBound - profit) / upperBound;
 }
 
+/** By how much a value is worse than a target; below zero where it is better. */
+export function shortfallOf(target: string, value: string, { objective }: Pick<Rules, 'objective'>): number {
+  const [high, low] = objective === 'max' ? [target, value] : [value, target];
+  // Doubles subtract short integers exactly, and a large run asks this of every result.
+  if (isShortInteger(high) && isShortInteger(low)) return Number(high) - Number(low);
+  return toNumber(subtract(ratioOf(high), ratioOf(low)));
+}
+
+function isShortInteger(decimal: string): boolean {
+  return decimal.length <= 15 && !decimal.includes('.');
+}
+
 /**
  * How far a value falls short of a target, as a fraction of the target's size; below zero where it beats it. A run
  * that scores nothing, or misses a target of 0, is a whole gap.
  */
-export function gapOf(
-  target: string,
-  value: string | null,
-  rules: Pick<Rules, 'objective' | 'lossScoresZero'>,
-): number {
+export function gapOf(target: string, value: string | null, rules: Direction): number {
   if (value === null || isLoss(value, rules)) return 1;
-  const [high, low] = rules.objective === 'max' ? [target, value] : [value, target];
-  const shortfall = toNumber(subtract(ratioOf(high), ratioOf(low)));
+  const shortfall = shortfallOf(target, value, rules);
   return Number(target) === 0 ? Math.sign(shortfall) : shortfall / Math.abs(Number(target));
 }

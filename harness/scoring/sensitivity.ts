@@ -1,23 +1,28 @@
-import { FULL_POINTS, type ScoringRules } from './formula.ts';
-import { type Scoreboard, scoreTable } from './standings.ts';
+import type { Rules } from './formula.ts';
+import { isLoss } from './instance-scores.ts';
+import { type Board, scoreValues, settle } from './score-values.ts';
+
+type Ruling = Partial<Pick<Rules, 'floor' | 'tie'>>;
 
 export interface RankChange {
-  readonly rules: Partial<ScoringRules>;
+  readonly rules: Ruling;
   /** The teams whose rank those rules would change. */
   readonly teams: readonly string[];
 }
 
 /** The other rulings that would change a rank. A total is linear in the tie points, so their two ends tell all. */
-export function rankChanges(board: Scoreboard): RankChange[] {
-  const floor = board.rules.floor === 'feasible' ? 'nonnegative' : 'feasible';
-  const ties = [0, FULL_POINTS].filter((tie) => tie !== board.rules.tie);
-  const floorMatters = board.profits.some((row) => row.some((profit) => profit !== null && profit < 0));
-  const tieMatters = board.ranges.some((range) => range !== null && range.z0 === range.z1);
+export function rankChanges(board: Board): RankChange[] {
+  const { rules, values, ranges } = board;
+  const floor = rules.floor === 'feasible' ? 'nonnegative' : 'feasible';
+  const ties = [0, settle({ ...rules, tie: undefined }).tie].filter((tie) => tie !== board.tie);
+  const floorMatters = values.some((row) => row.some((value) => value !== null && isLoss(value, rules)));
+  const tieMatters = rules.formula !== null || ranges.some((range) => range !== null && range.best === range.worst);
   const ranks = new Map(board.standings.map(({ team, rank }) => [team, rank]));
-  const changesUnder = (alternatives: ReadonlyArray<Partial<ScoringRules>>): RankChange[] => {
-    const changes = alternatives.map((rules) => {
-      const { standings } = scoreTable(board, { ...board.rules, ...rules });
-      return { rules, teams: standings.filter(({ team, rank }) => ranks.get(team) !== rank).map(({ team }) => team) };
+  const changesUnder = (alternatives: readonly Ruling[]): RankChange[] => {
+    const changes = alternatives.map((ruling) => {
+      const { standings } = scoreValues(board, { ...rules, ...ruling });
+      const moved = standings.filter(({ team, rank }) => ranks.get(team) !== rank);
+      return { rules: ruling, teams: moved.map(({ team }) => team) };
     });
     return changes.filter(({ teams }) => teams.length > 0);
   };

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { FLOORS } from './formula.ts';
+import { scoreValues } from './score-values.ts';
 import { rankChanges } from './sensitivity.ts';
 import { scoreTable } from './standings.ts';
 
@@ -70,37 +71,14 @@ test('5,000 instances with different spreads still sum to a number', () => {
 });
 
 test('a ruling that would change a rank is found, and one that would not is left out', () => {
-  expect(
-    rankChanges(
-      scoreTable(
-        tableOf([
-          [100, 0],
-          [0, 9],
-          [-1000, 10],
-        ]),
-      ),
-    )[0].rules,
-  ).toEqual({ floor: 'nonnegative' });
-  expect(
-    rankChanges(
-      scoreTable(
-        tableOf([
-          [5, 1],
-          [null, 2],
-        ]),
-      ),
-    ),
-  ).toEqual([{ rules: { tie: 0 }, teams: ['t1', 't0'] }]);
-  expect(
-    rankChanges(
-      scoreTable(
-        tableOf([
-          [5, 1],
-          [5, 2],
-        ]),
-      ),
-    ),
-  ).toEqual([]);
+  const changesOf = (...profits: Array<Array<number | null>>) => {
+    const values = profits.map((row) => row.map((profit) => (profit === null ? null : String(profit))));
+    const rules = { objective: 'max', formula: null, lossScoresZero: true, floor: 'feasible' } as const;
+    return rankChanges(scoreValues({ ...tableOf(profits), values }, rules));
+  };
+  expect(changesOf([100, 0], [0, 9], [-1000, 10])[0].rules).toEqual({ floor: 'nonnegative' });
+  expect(changesOf([5, 1], [null, 2])).toEqual([{ rules: { tie: 0 }, teams: ['t1', 't0'] }]);
+  expect(changesOf([5, 1], [5, 2])).toEqual([]);
 });
 
 test('a table that is not integers by team and instance is refused', () => {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { meanInterval } from './bootstrap.ts';
-import { type Comparison, compareProfits } from './comparison.ts';
+import { type Comparison, compareValues } from './comparison.ts';
+import type { Direction } from './gap.ts';
 import { rankIntervals } from './rank-intervals.ts';
 import { signFlipTest } from './sign-flip-test.ts';
 
@@ -12,9 +13,15 @@ function repeat<T>(count: number, value: T): T[] {
   return new Array<T>(count).fill(value);
 }
 
-function compare(pairs: ReadonlyArray<readonly [number | null, number | null]>): Comparison {
-  return compareProfits(
-    pairs.map(([a, b], at) => ({ instance: `i${at}`, a, b })),
+const PROFITS = { objective: 'max', lossScoresZero: true } as const;
+const COSTS = { objective: 'min', lossScoresZero: false } as const;
+
+type Value = number | string | null;
+
+function compare(pairs: ReadonlyArray<readonly [Value, Value]>, direction: Direction = PROFITS): Comparison {
+  return compareValues(
+    pairs.map(([a, b], at) => ({ instance: `i${at}`, a: a === null ? a : String(a), b: b === null ? b : String(b) })),
+    direction,
     1,
   );
 }
@@ -73,7 +80,7 @@ describe('comparing profits', () => {
     ]);
     expect(result).toMatchObject({ wins: 2, ties: 2, losses: 1, failures: { a: 2, b: 2 } });
     expect(result.relativeDifference.mean).toBeCloseTo((0.25 + 1 - 1) / 5, 12);
-    expect(result.profitDifference.mean).toBe((25 - 40) / 5);
+    expect(result.valueDifference?.mean).toBe((25 - 40) / 5);
     expect(result.largest.map(({ instance }) => instance)).toEqual(['i1', 'i3', 'i0']);
   });
 
@@ -93,7 +100,26 @@ describe('comparing profits', () => {
   test('does not let one large instance outweigh twenty small ones', () => {
     const result = compare([...repeat(20, [110, 100] as const), [99_000_000, 100_000_000]]);
     expect(result.conclusion).toBe('better');
-    expect(result.profitDifference.mean).toBeLessThan(0);
+    expect(result.valueDifference?.mean).toBeLessThan(0);
+  });
+
+  test('follows the direction, and takes negative and real values as they are', () => {
+    const result = compare(
+      [
+        ['0.75', 1],
+        [-100, -50],
+        [-1, 3],
+        [5, null],
+        [0, 0],
+        ['9007199254740993', '9007199254740992'],
+      ],
+      COSTS,
+    );
+    expect(result).toMatchObject({ wins: 4, ties: 1, losses: 1, failures: { a: 0, b: 1 } });
+    expect(result.largest.map(({ relativeDifference }) => relativeDifference).slice(0, 4)).toEqual([1, 1, 0.5, 0.25]);
+    expect(result.valueDifference?.mean).toBe((-0.25 - 50 - 4 + 0 + 1) / 5);
+    expect(compare(repeat(6, [1, 2]), COSTS).conclusion).toBe('better');
+    expect(compare([[null, 2]], COSTS).valueDifference).toBeNull();
   });
 
   test('mirrors when the teams are swapped', () => {

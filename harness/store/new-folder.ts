@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { atPath, errorCode } from '../support/errors.ts';
 
-const RESULTS_FOLDER = 'results';
+export const RESULTS_FOLDER = 'results';
 
 /** Creates `results/<local date and time>`, with a number added if another run took that second. */
 export function newRunFolder(): string {

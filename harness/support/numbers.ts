@@ -6,6 +6,7 @@ export function grouped(integer: number): string {
 /** A gap as a percentage, with more decimals the smaller it is, and never 0 unless it is 0. */
 export function percent(fraction: number): string {
   if (fraction === 0) return '0%';
+  if (fraction < 0) return `-${percent(-fraction)}`;
   if (fraction < 0.000005) return '<0.001%';
   return `${(100 * fraction).toFixed(fraction < 0.01 ? 3 : 1)}%`;
 }

@@ -110,27 +110,40 @@ export interface ScoredRun extends JudgedRun {
   readonly score: number;
 }
 
-export interface TeamResult {
+/** What a program's values show by themselves, whoever else plays. */
+export interface Measures {
+  /** The mean gap to the bound, as a fraction of it, over the instances that have one; null if none has. */
+  readonly gap: number | null;
+  /** The same, to the best value known. The gap to the optimum lies between the two. */
+  readonly gapToBest: number | null;
+  /** Over the runs that have a value; null if none has. */
+  readonly meanValue: number | null;
+}
+
+export interface TeamResult extends Measures {
   /** Equal totals share a rank: 1, 1, 3. */
   readonly rank: number;
   readonly team: string;
   readonly total: number;
   /** Instances on which nobody did better. */
   readonly wins: number;
-  /** The mean gap to the bound, from 0 to 1, over the instances that have one; null if none has. */
-  readonly gap: number | null;
 }
 
 /** What `score --json` prints. */
 export interface Results {
   readonly standings: readonly TeamResult[];
+  /** Present if one played. It is not ranked. */
+  readonly baseline?: Measures & { readonly runs: readonly JudgedRun[] };
   /** Team by team, in the order of play. A run that was never made is not listed. */
   readonly runs: readonly ScoredRun[];
-  readonly rules: { readonly floor: 'feasible' | 'nonnegative'; readonly tie: number };
+  /** `formula` is present unless it is the default. */
+  readonly rules: { readonly floor: 'feasible' | 'nonnegative'; readonly tie: number; readonly formula?: string };
   /** The most that a team can score. */
   readonly outOf: number;
-  /** Runs that are missing or ended in `judge-error`. Unless it is 0, the standings are provisional. */
+  /** Runs that are missing or ended in `judge-error`, and failed ones of a baseline that the formula needs. Unless it is 0, the standings are provisional. */
   readonly unfinished: number;
+  /** The instances where every team has 0 for now, for want of the baseline's value; present if there are any. */
+  readonly provisional?: readonly string[];
   /** How many instances have a bound, and how many of those bounds are the proven optimum. */
   readonly bounds: { readonly known: number; readonly proven: number };
 }

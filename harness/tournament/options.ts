@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
+import type { Problem } from '../problems/problem.ts';
 import { CHOICES, listOf, text, within } from '../store/choices.ts';
 import { InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
@@ -44,6 +45,10 @@ export interface Options extends z.infer<typeof OPTIONS> {
   readonly serving?: boolean;
   /** For a change that staff make on the server's page. */
   readonly amending?: boolean;
+  /** For `compare`: what to call the entrants, where their files have one name. */
+  readonly entrantNames?: readonly string[];
+  /** For `compare`: throws if the problem will not do, before anything is stored. */
+  readonly requireProblem?: (problem: Problem) => void;
 }
 
 /** Throws an `InputError` that names every wrong option. */

@@ -2,6 +2,7 @@
 import { chooseSubmissions } from '../course/choose-submissions.ts';
 import { clockQuestions } from '../course/lateness.ts';
 import { openRunner } from '../judge/open-runner.ts';
+import type { Problem } from '../problems/problem.ts';
 import type { Settings } from '../store/facts.ts';
 import { inPlay, rulesOf } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
@@ -26,6 +27,8 @@ import { Tournament } from './tournament.ts';
 
 export interface Played {
   readonly scored: Required<Scored>;
+  /** Open only until `afterwards` ends. */
+  readonly problem: Problem;
   readonly results: TournamentResults;
 }
 
@@ -42,7 +45,11 @@ export async function playTournament(
     const scored = scoreForReport(state);
     tournament.directory.writeStandings(scored.board.standings);
     const changes = changesSince(state.settings.totalsBefore, scored.board.standings);
-    const played = { scored, results: { ...resultsOf(scored), directory: state.folder, changes } };
+    const played = {
+      scored,
+      problem: tournament.problem,
+      results: { ...resultsOf(scored), directory: state.folder, changes },
+    };
     await afterwards?.(played);
     return played;
   } finally {
@@ -70,6 +77,7 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
   if (given.update && last === undefined)
     throw new InputError(`${given.out ?? '--out'}: --update needs a run directory that has been played in`);
   const problem = tournament.own(await settleProblem(given, stored, listener));
+  given.requireProblem?.(problem);
   const { options, amended } = withAmendments(withDefaultTeams(given, stored, problem, listener), stored, listener);
   const instancesAreKept = keepsInstances(options, stored, problem);
   const kept = stored ? keptSettings(options, stored, instancesAreKept) : [];

@@ -9,6 +9,7 @@ import { DEPOT_GENERATOR } from './generator/depot-generator.ts';
 import type { Instance } from './instance.ts';
 import { parseInstanceFile } from './instance-file.ts';
 import { formatInstance, parseInstance } from './instance-text.ts';
+import { depotSketcher } from './map/sketcher.ts';
 
 const KEPT_PARSED = 32;
 
@@ -39,6 +40,10 @@ export function depotProblem(strict: boolean): Problem {
       return explainCheck(instance, checkPlan(instance, output, { strict }));
     },
     async close() {},
+    sketcher(text) {
+      const instance = parseInstance(text);
+      return depotSketcher(instance, (output) => checkPlan(instance, output, { strict }));
+    },
     knownBound({ hash }) {
       const bound = knownBound(hash);
       return bound && { limit: String(bound.upperBound), best: String(bound.bestProfit) };

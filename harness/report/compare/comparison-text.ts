@@ -1,30 +1,49 @@
-import type { Estimate } from '../../scoring/comparison.ts';
+import type { ProblemFacts } from '../../problems/problem.ts';
+import type { Estimate, RatedPair, Tally } from '../../scoring/comparison.ts';
+import { showDecimal } from '../../scoring/decimal.ts';
 import { inert } from '../../support/inert-text.ts';
-import { grouped, percent } from '../../support/numbers.ts';
 import { plural, someNames } from '../../support/plural.ts';
+import { showMean, signedPercent } from '../figures.ts';
 import { textTable } from '../text-table.ts';
 import type { RunChanges, TeamComparison } from './pairing.ts';
+
+type Named = Pick<TeamComparison, 'a' | 'b' | 'failures' | 'verdictChanges'>;
 
 /** With fewer differing instances, even winning them all has p ≥ 0.05. */
 const FEWEST_TO_TELL = 6;
 /** More changed teams than this get a row each, but no details. */
 const MOST_DETAILED = 3;
 
-export function describeComparison(comparison: TeamComparison): string {
-  const { a, b, instances, wins, ties, losses, failures, test, unfinished } = comparison;
-  const money = (amount: number): string => signed(Math.round(amount), grouped);
+export function describeComparison(comparison: TeamComparison, problem: ProblemFacts): string {
+  const { a, b, instances, test, unfinished, duplicates, valueDifference, largest } = comparison;
+  const copies = duplicates > 0 ? `, not counting ${plural(duplicates, 'copy', 'copies')} of them` : '';
+  // Where a value below zero is a loss, values are whole amounts of money.
+  const isMoney = problem.lossScoresZero;
+  const amount = (value: number): string => `${value > 0 ? '+' : ''}${showMean(isMoney ? Math.round(value) : value)}`;
+  const [unit, base] = isMoney
+    ? ['money', `better ${problem.valueName}`]
+    : [problem.valueName, `larger ${problem.valueName}, where more favours ${a}`];
   const lines = [
     ...(unfinished > 0 ? [`PROVISIONAL: left out ${plural(unfinished, 'instance')} with an unfinished run.`] : []),
-    `${a} against ${b} on ${plural(instances, 'instance')}`,
-    `  ${plural(wins, 'win')}, ${plural(ties, 'tie')}, ${plural(losses, 'loss', 'losses')}`,
-    `  mean difference: ${withInterval(comparison.relativeDifference, signedPercent)} of the better profit`,
-    `  in money:        ${withInterval(comparison.profitDifference, money)}`,
+    `${a} against ${b} on ${plural(instances, 'instance')}${copies}`,
+    `  ${describeTally(comparison)}`,
+    `  mean difference: ${withInterval(comparison.relativeDifference, signedPercent)} of the ${base}`,
+    ...(valueDifference ? [`  ${`in ${unit}:`.padEnd(16)} ${withInterval(valueDifference, amount)}`] : []),
     `  paired permutation test: ${pValue(test.p)} (${test.exact ? 'exact' : 'sampled'}, two-sided)`,
-    ...(failures.a + failures.b > 0
-      ? [`  runs that failed or lost money, each 100% behind one that scored: ${a} ${failures.a}, ${b} ${failures.b}`]
-      : []),
+    ...failureLines(comparison, problem),
   ];
-  return [...lines.map(inert), ...largestTable(comparison), '', inert(conclusionOf(comparison))].join('\n');
+  const table = largest.length > 0 ? [pairsTable('Differ most', largest, comparison)] : [];
+  return [...lines.map(inert), ...table, '', inert(conclusionOf(comparison))].join('\n');
+}
+
+export function describeTally({ wins, ties, losses }: Tally): string {
+  return `${plural(wins, 'win')}, ${plural(ties, 'tie')}, ${plural(losses, 'loss', 'losses')}`;
+}
+
+export function failureLines({ a, b, failures }: Named, { lossScoresZero }: ProblemFacts): string[] {
+  const runs = `runs that failed${lossScoresZero ? ' or lost money' : ''}`;
+  const counts = `${a} ${failures.a}, ${b} ${failures.b}`;
+  return failures.a + failures.b > 0 ? [`  ${runs}, each 100% behind one that scored: ${counts}`] : [];
 }
 
 export function conclusionOf({ a, b, instances, wins, losses, conclusion }: TeamComparison): string {
@@ -36,7 +55,7 @@ export function conclusionOf({ a, b, instances, wins, losses, conclusion }: Team
     : `${sentence}: chance could explain the difference. More instances may settle it.`;
 }
 
-export function describeChanges(changes: RunChanges): string {
+export function describeChanges(changes: RunChanges, problem: ProblemFacts): string {
   const { before, after, sharedInstances, teams, settings, unfinishedTeams } = changes;
   const isProvisional = unfinishedTeams.length > 0 || teams.some(({ unfinished }) => unfinished > 0);
   const only = (folder: string, noun: string, names: readonly string[]): string[] => {
@@ -45,6 +64,7 @@ export function describeChanges(changes: RunChanges): string {
   const heading = [
     ...(isProvisional ? ['PROVISIONAL: unfinished runs are left out.'] : []),
     `From ${before} to ${after}, on the ${plural(sharedInstances, 'instance')} they share`,
+    `${before} is the earlier and ${after} the later, so Up means better in ${after}`,
     ...only(before, 'instance', changes.onlyBefore.instances),
     ...only(after, 'instance', changes.onlyAfter.instances),
     ...only(before, 'team', changes.onlyBefore.teams),
@@ -53,7 +73,8 @@ export function describeChanges(changes: RunChanges): string {
     ...settings.map((setting) => `The setting ${setting.name} went from ${setting.before} to ${setting.after}`),
   ];
   const changed = teams.filter(({ ties, instances, sourceChanged }) => ties < instances || sourceChanged);
-  const details = changed.length <= MOST_DETAILED ? changed.map((team) => `\n${describeComparison(team)}`) : [];
+  const details =
+    changed.length <= MOST_DETAILED ? changed.map((team) => `\n${describeComparison(team, problem)}`) : [];
   return [...heading.map(inert), changesTable(teams), ...details].join('\n');
 }
 
@@ -79,36 +100,25 @@ function changesTable(teams: RunChanges['teams']): string {
   );
 }
 
-function largestTable({ a, b, largest, verdictChanges }: TeamComparison): string[] {
-  if (largest.length === 0) return [];
-  const rows = largest.map((pair) => {
+export function pairsTable(title: string, pairs: readonly RatedPair[], { a, b, verdictChanges }: Named): string {
+  const rows = pairs.map((pair) => {
     const verdicts = verdictChanges.find(({ instance }) => instance === pair.instance);
-    const shown = (side: 'a' | 'b'): string => (pair[side] === null ? `${verdicts?.[side]}` : grouped(pair[side]));
+    const shown = (side: 'a' | 'b'): string => (pair[side] === null ? `${verdicts?.[side]}` : showDecimal(pair[side]));
     return [pair.instance, shown('a'), shown('b'), signedPercent(pair.relativeDifference)];
   });
-  return [
-    textTable(
-      [
-        ['Differ most', 'left'],
-        [a, 'right'],
-        [b, 'right'],
-        ['Difference', 'right'],
-      ],
-      rows,
-    ),
-  ];
+  return textTable(
+    [
+      [title, 'left'],
+      [a, 'right'],
+      [b, 'right'],
+      ['Difference', 'right'],
+    ],
+    rows,
+  );
 }
 
 function withInterval({ mean, low, high }: Estimate, format: (value: number) => string): string {
   return `${format(mean)} (95% interval ${format(low)} to ${format(high)})`;
-}
-
-function signed(value: number, format: (magnitude: number) => string): string {
-  return (value > 0 ? '+' : value < 0 ? '-' : '') + format(Math.abs(value));
-}
-
-function signedPercent(fraction: number): string {
-  return signed(fraction, percent);
 }
 
 function pValue(p: number): string {

@@ -1,8 +1,7 @@
-import { type Comparison, compareProfits } from '../../scoring/comparison.ts';
+import { type Comparison, compareValues } from '../../scoring/comparison.ts';
 import { limitsOf } from '../../store/result-key.ts';
-import { isOwed, type State } from '../../store/state.ts';
+import { isOwed, playersOf, type State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
-import { numberOf } from '../../tournament/results.ts';
 import { findTeam } from '../find-team.ts';
 
 /** One team in one run directory. */
@@ -15,13 +14,32 @@ interface Side {
 /** The positions of one instance in A's run and in B's. */
 type SharedInstance = readonly [a: number, b: number];
 
+interface Showing {
+  readonly verdict: string;
+  readonly value: string | null;
+}
+
+interface Showings {
+  readonly instance: string;
+  readonly ofA: Showing;
+  readonly ofB: Showing;
+}
+
+export interface VerdictChange {
+  readonly instance: string;
+  readonly a: string;
+  readonly b: string;
+}
+
 export interface TeamComparison extends Comparison {
   readonly a: string;
   readonly b: string;
   /** Shared instances that are left out because either run is missing or ended in `judge-error`. */
   readonly unfinished: number;
   /** Shared instances on which the two verdicts differ. */
-  readonly verdictChanges: ReadonlyArray<{ readonly instance: string; readonly a: string; readonly b: string }>;
+  readonly verdictChanges: readonly VerdictChange[];
+  /** Shared instances that are left out as copies of another, since they are no further evidence. */
+  readonly duplicates: number;
 }
 
 interface Unshared {
@@ -55,6 +73,8 @@ export function compareTeams(run: State, names: readonly [string, string], seed:
 export function compareRuns(before: State, after: State, seed: number): RunChanges {
   const shared = sharedInstances(after, before);
   const both = `${before.folder} and ${after.folder}`;
+  const [earlier, later] = [before, after].map(({ settings: { problem } }) => `${problem.name} (${problem.objective})`);
+  if (earlier !== later) throw new InputError(`${both} are of different problems, ${earlier} and ${later}`);
   if (shared.length === 0) throw new InputError(`${both} have no instance in common; instances match by content`);
   const pairs = pairTeams(teamNames(after), teamNames(before));
   if (pairs.length === 0) throw new InputError(`${both} have no team in common; teams match by name`);
@@ -62,7 +82,7 @@ export function compareRuns(before: State, after: State, seed: number): RunChang
   const teams: Array<RunChanges['teams'][number]> = [];
   const unfinishedTeams: string[] = [];
   for (const [a, b] of pairs) {
-    const [now, then] = [after.teams[a], before.teams[b]];
+    const [now, then] = [playersOf(after)[a], playersOf(before)[b]];
     const side = (run: State, team: number, name: string): Side => {
       return { run, team, label: now.name === then.name ? `${name} in ${run.folder}` : name };
     };
@@ -101,27 +121,37 @@ export function compareRuns(before: State, after: State, seed: number): RunChang
 }
 
 function compareSides(a: Side, b: Side, shared: readonly SharedInstance[], seed: number): TeamComparison | undefined {
-  const finished = shared.flatMap(([inA, inB]) => {
-    const [ofA, ofB] = [outcomeOf(a, inA), outcomeOf(b, inB)];
+  const seen = new Set<string>();
+  const distinct = shared.filter(([inA]) => {
+    const { hash } = a.run.instances[inA];
+    return !seen.has(hash) && seen.add(hash);
+  });
+  const finished = distinct.flatMap(([inA, inB]) => {
+    const [ofA, ofB] = [showingOf(a, inA), showingOf(b, inB)];
     return ofA && ofB ? [{ instance: a.run.instances[inA].name, ofA, ofB }] : [];
   });
   if (finished.length === 0) return undefined;
-  const profits = finished.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.profit, b: ofB.profit }));
-  const verdicts = finished.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.verdict, b: ofB.verdict }));
+  const values = finished.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.value, b: ofB.value }));
   return {
     a: a.label,
     b: b.label,
-    ...compareProfits(profits, seed),
-    unfinished: shared.length - finished.length,
-    verdictChanges: verdicts.filter((pair) => pair.a !== pair.b),
+    ...compareValues(values, a.run.settings.problem, seed),
+    unfinished: distinct.length - finished.length,
+    duplicates: shared.length - distinct.length,
+    verdictChanges: verdictChangesOf(finished),
   };
 }
 
+export function verdictChangesOf(showings: readonly Showings[]): VerdictChange[] {
+  const verdicts = showings.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.verdict, b: ofB.verdict }));
+  return verdicts.filter(({ a, b }) => a !== b);
+}
+
 /** Undefined while the run is owed: a failure of ours must not count as the team's. */
-function outcomeOf({ run, team }: Side, instance: number): { verdict: string; profit: number | null } | undefined {
-  if (run.teams[team].submission === null) return { verdict: 'no upload', profit: null };
-  const result = run.teams[team].results[instance];
-  return result && !isOwed(result) ? { verdict: result.verdict, profit: numberOf(result.value) } : undefined;
+function showingOf({ run, team }: Side, instance: number): Showing | undefined {
+  const { absence, results } = playersOf(run)[team];
+  if (absence !== null) return { verdict: absence, value: null };
+  return isOwed(results[instance]) ? undefined : results[instance];
 }
 
 /** Matches by content, each instance at most once. */
@@ -146,6 +176,6 @@ function without(names: readonly string[], pairs: ReadonlyArray<readonly [number
   return names.filter((_, at) => !paired.has(at));
 }
 
-function teamNames({ teams }: State): string[] {
-  return teams.map(({ name }) => name);
+function teamNames(state: State): string[] {
+  return playersOf(state).map(({ name }) => name);
 }

@@ -1,4 +1,6 @@
 import { basename, resolve } from 'node:path';
+import type { Problem } from '../../problems/problem.ts';
+import { fieldOn } from '../../scoring/working.ts';
 import { blobPath, readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import { limitsOf } from '../../store/result-key.ts';
@@ -6,101 +8,129 @@ import { InputError } from '../../support/errors.ts';
 import { inert } from '../../support/inert-text.ts';
 import { decimalsFor } from '../../support/numbers.ts';
 import { enforcementCaveats } from '../../tournament/caveats.ts';
-import { numberOf, resultsOf, type Scored } from '../../tournament/results.ts';
-import { gapNotes, leaderboardNotes } from '../leaderboard-notes.ts';
-import { type TeamSummary, teamSummaries } from '../team-summaries.ts';
+import { boundsOf, resultsOf, type Scored } from '../../tournament/results.ts';
+import { describeRules } from '../arithmetic.ts';
+import { gapNotes, ownNotes, provisionalReasons, standingsNotes } from '../leaderboard-notes.ts';
+import { baselineSummary, type Summary, type TeamSummary, teamSummaries } from '../team-summaries.ts';
 import { PackedPlans } from './packed-plans.ts';
-import type { PageData, PageRun, PageTeam } from './page-data.ts';
+import type { PageData, PageEntry, PageRun, PageTeam } from './page-data.ts';
+import { type Drawable, drawPictures, type PictureBudget, pictureOmissions } from './pictures.ts';
 import { SharedTexts } from './shared-texts.ts';
 
 const MORE_MAPS = "“depot-judge report --team NAME” holds more of one team's.";
+const STILL_OPEN = 'some runs are unfinished, so any score may still change.';
 
-interface PageOptions {
-  /** The index of the one team that a feedback page is for. */
-  readonly team?: number;
+export interface PageBudget extends PictureBudget {
   /** How many instances may have maps. */
   readonly mappedInstances: number;
 }
 
+interface PageOptions {
+  readonly problem: Problem;
+  /** The index of the one team that a feedback page is for. */
+  readonly team?: number;
+  readonly budget: PageBudget;
+}
+
 /** Gathers a page's data. For a feedback page no other team's row is read, so none can reach the file. */
-export function collectPageData(scored: Required<Scored>, options: PageOptions): PageData {
+export async function collectPageData(scored: Required<Scored>, options: PageOptions): Promise<PageData> {
   const { board, state } = scored;
   const { settings } = state;
+  const { problem, budget } = options;
   const results = resultsOf(scored);
   const isFeedback = options.team !== undefined;
   const shown = teamSummaries(scored, results).filter(({ index }) => !isFeedback || index === options.team);
-  const plans = shelvePlans(scored, shown, options.mappedInstances);
+  const fields = board.instances.map((_, at) => fieldOn(board, at));
+  const drawables = inOrderOfInterest(scored, shown);
+  const plans = new PackedPlans(state, problem, budget.mappedInstances);
+  for (const { result } of drawables) plans.offer(result);
+  const pictures = await drawPictures(problem, state, drawables, budget);
   const texts = new SharedTexts();
   const readLog = logReader(state.folder);
 
-  const pageRun = (record: Result, score: number): PageRun => ({
-    verdict: record.verdict,
-    profit: numberOf(record.value),
-    score,
-    cpuMs: record.cpuMs,
-    wallMs: record.wallMs,
-    memoryKiB: record.memoryKiB,
+  const pageRun = (result: Result, team: number, instance: number): PageRun => ({
+    verdict: result.verdict,
+    value: result.value,
+    rank: fields[instance].ranks[team],
+    score: board.scores[team][instance],
+    cpuMs: result.cpuMs,
+    wallMs: result.wallMs,
+    memoryKiB: result.memoryKiB,
     // Our own failure may quote paths and other teams' files.
-    detail: isFeedback && record.verdict === 'judge-error' ? undefined : texts.positionOf(record.detail),
-    stderr: texts.positionOf(record.stderr),
-    buildLog: record.buildLog === null ? undefined : texts.positionOf(readLog(record.buildLog)),
-    plan: plans.positionOf(record),
+    detail: isFeedback && result.verdict === 'judge-error' ? undefined : texts.positionOf(result.detail),
+    staffDetail: isFeedback ? undefined : texts.positionOf(result.staffDetail ?? ''),
+    stderr: texts.positionOf(result.stderr),
+    buildLog: result.buildLog === null ? undefined : texts.positionOf(readLog(result.buildLog)),
+    plan: plans.positionOf(result),
+    picture: pictures.positionOf(result),
   });
-  const teams = shown.map(({ team, index, rank, total, wins, gap, failures }): PageTeam => {
-    const others = board.teams.filter((name) => isFeedback && name !== team);
-    const notes = state.teams[index].notes.filter((note) => !others.some((name) => note.includes(name)));
-    const runs = state.teams[index].results.map((record, at) =>
-      record ? pageRun(record, board.scores[index][at]) : null,
-    );
-    return { name: inert(team), rank, total, wins, gap, failures, notes: notes.map(inert), runs };
+  const teams = shown.map((summary): PageTeam => {
+    const { index, rank, total, wins } = summary;
+    const notes = ownNotes(scored, index).map(inert);
+    const runs = state.teams[index].results.map((result, at) => (result ? pageRun(result, index, at) : null));
+    return { ...entryOf(summary), rank, total, wins, notes, runs };
   });
   const fitted = texts.fitted();
-  const records = shown.flatMap(({ index }) => state.teams[index].results).filter((record) => record !== undefined);
-  // The page has its own banner for unfinished runs.
-  const standingsNotes = isFeedback
-    ? [...gapNotes(board, results.bounds), ...enforcementCaveats(records)]
-    : leaderboardNotes(scored, { ...results, unfinished: 0 });
+  const baseline = baselineSummary(scored, results);
+  const bounds = boundsOf(scored);
+  const notes = isFeedback
+    ? [...gapNotes(scored), ...enforcementCaveats(drawables.map(({ result }) => result))]
+    : standingsNotes(scored);
 
   return {
     title: inert(isFeedback ? shown[0].team : basename(resolve(state.folder))),
     isFeedback,
     startedAt: settings.startedAt,
     harnessVersion: settings.harnessVersion,
-    settings: { ...limitsOf(settings), strict: settings.strict, seed: settings.seed, ...board.rules },
+    words: {
+      value: inert(settings.problem.valueName),
+      output: problem.sketcher ? 'plan' : 'answer',
+      size: Object.keys(problem.generator?.sizes ?? {}).join(' × '),
+    },
+    settings: { ...limitsOf(settings), strict: settings.problem.files.length === 0 ? settings.strict : null },
+    rules: board.rules,
+    fullMarks: board.fullMarks.points,
     teamCount: board.teams.length,
     outOf: results.outOf,
     decimals: decimalsFor(results.standings),
-    unfinished: results.unfinished,
-    notes: standingsNotes.map(inert),
-    omissions: [...plans.omissions(isFeedback ? '' : MORE_MAPS), ...fitted.omissions],
+    provisional: isFeedback && results.unfinished > 0 ? [STILL_OPEN] : provisionalReasons(scored).map(inert),
+    notes: [...describeRules(board, settings.problem.valueName), ...notes].map(inert),
+    omissions: [
+      ...plans.omissions(isFeedback ? '' : MORE_MAPS),
+      ...pictureOmissions(pictures, !isFeedback).map(inert),
+      ...fitted.omissions,
+    ],
     teams,
-    instances: state.instances.map(({ name, hash, size, bound: stored }, at) => {
-      const [centres, stores] = size.split(' × ').map(Number);
-      const bound = stored && {
-        upperBound: Number(stored.limit),
-        bestProfit: Number(stored.best),
-        proven: stored.limit === stored.best,
+    baseline: baseline && entryOf(baseline),
+    instances: state.instances.map(({ name, hash, size }, at) => {
+      const { range, baseline, count } = fields[at];
+      return {
+        name: inert(name),
+        size,
+        bound: bounds[at],
+        range,
+        baseline,
+        count,
+        backdrop: plans.backdrops.get(hash),
       };
-      return { name: inert(name), centres, stores, bound, range: board.ranges[at], sites: plans.sites.get(hash) };
     }),
     texts: fitted.texts,
     plans: plans.plans,
+    pictures: pictures.addresses,
   };
 }
 
-/** Each instance's best plan goes first, since every other map stands beside it; then the teams, by rank. */
-function shelvePlans(
-  { board, state }: Required<Scored>,
-  shown: readonly TeamSummary[],
-  mostInstances: number,
-): PackedPlans {
-  const shelf = new PackedPlans(state, mostInstances);
-  const rows = shown.map(({ index }) => state.teams[index].results);
-  const best = board.ranges.map(
-    (range, at) => rows.find((row) => range && numberOf(row[at]?.value) === range.z1)?.[at],
+function entryOf({ team, gap, gapToBest, meanValue, failures }: Summary): PageEntry {
+  return { name: inert(team), gap, gapToBest, meanValue, failures };
+}
+
+/** Each instance's best output goes first, since every other stands beside it; then the teams, by rank. */
+function inOrderOfInterest({ board, state }: Required<Scored>, shown: readonly TeamSummary[]): Drawable[] {
+  const rows = shown.map(({ index }) =>
+    state.teams[index].results.map((result, instance) => result && { result, instance }),
   );
-  for (const record of new Set([...best, ...rows.flat()])) if (record) shelf.offer(record);
-  return shelf;
+  const best = board.ranges.map((range, at) => rows.find((row) => range && row[at]?.result.value === range.best)?.[at]);
+  return [...new Set([...best, ...rows.flat()])].filter((drawable) => drawable !== undefined);
 }
 
 function logReader(folder: string): (hash: string) => string {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../support/package-files.ts';
+import { showPoints } from '../figures.ts';
 import { escapeHtml, scriptSafeJson } from './escape.ts';
 import type { PageData } from './page-data.ts';
 
@@ -15,7 +16,7 @@ export function htmlDocument(data: PageData): string {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
 <title>${escapeHtml(data.title)} · depot-judge</title>
 <style>${style}</style>
 </head>
@@ -30,13 +31,13 @@ export function htmlDocument(data: PageData): string {
 }
 
 /** Mail and phone previews run no scripts, but should still show the result. */
-function plainStandings({ teams, outOf, decimals, unfinished }: PageData): string {
+function plainStandings({ teams, outOf, decimals, provisional }: PageData): string {
   const rows = teams.map(({ rank, name, total }) => {
     return `<tr><td>${rank}</td><td>${escapeHtml(name)}</td><td>${total.toFixed(decimals)}</td></tr>`;
   });
   return [
-    unfinished > 0 ? '<p class="banner">Provisional, not grades: some runs are unfinished.</p>' : '',
-    `<table><tr><th>Rank</th><th>Team</th><th>Total / ${outOf}</th></tr>${rows.join('')}</table>`,
+    provisional.length > 0 ? '<p class="banner">Provisional, not grades: some runs are unfinished.</p>' : '',
+    `<table><tr><th>Rank</th><th>Team</th><th>Total / ${showPoints(outOf)}</th></tr>${rows.join('')}</table>`,
     '<p>Open this file in a browser with JavaScript for the runs, maps and charts.</p>',
   ].join('');
 }

@@ -1,15 +1,13 @@
 import { deflateRawSync } from 'node:zlib';
-import { checkPlan } from '../../problems/depot/check.ts';
-import type { Instance } from '../../problems/depot/instance.ts';
-import { parseInstance } from '../../problems/depot/instance-text.ts';
-import { sitesOf, sketchOf } from '../../problems/depot/map/sketch.ts';
+import type { Problem } from '../../problems/problem.ts';
+import type { SketchedOutput, Sketcher } from '../../problems/sketch.ts';
 import { wasChecked } from '../../problems/verdict.ts';
 import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import type { State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { plural } from '../../support/plural.ts';
-import type { CheckedPlan, Packed } from './page-data.ts';
+import type { Packed } from './page-data.ts';
 
 /** These keep a page small and quick to write, however large the run. */
 const MOST_PLANS = 2000;
@@ -20,32 +18,34 @@ const MOST_READ_BYTES = 300_000_000;
 export class PackedPlans {
   readonly plans: Packed[] = [];
   /** By the instance's hash. */
-  readonly sites = new Map<string, Packed>();
+  readonly backdrops = new Map<string, Packed>();
   private readonly state: State;
+  private readonly sketcherOf: Problem['sketcher'];
   private readonly mostInstances: number;
-  private readonly instances = new Map<string, Instance>();
+  private readonly sketchers = new Map<string, Sketcher>();
   private readonly positions = new Map<string, number>();
   private packedBytes = 0;
   private readBytes = 0;
   private leftOut = 0;
   private damaged = 0;
 
-  constructor(state: State, mostInstances: number) {
+  constructor(state: State, problem: Problem, mostInstances: number) {
+    this.sketcherOf = problem.sketcher;
     this.state = state;
     this.mostInstances = mostInstances;
   }
 
   offer({ verdict, plan, input }: Result): void {
-    if (plan === null || !wasChecked(verdict) || this.positions.has(input + plan)) return;
+    if (!this.sketcherOf || plan === null || !wasChecked(verdict) || this.positions.has(input + plan)) return;
     if (!this.hasRoomFor(input)) {
       this.leftOut++;
       return;
     }
     try {
-      this.plans.push(this.pack(this.check(input, plan)));
+      this.plans.push(this.pack(this.sketch(input, plan, this.sketcherOf)));
       this.positions.set(input + plan, this.plans.length - 1);
     } catch (error) {
-      // Scores come from the profits, so a lost file costs only its map.
+      // Scores come from the values, so a lost file costs only its map.
       if (!(error instanceof InputError)) throw error;
       this.damaged++;
     }
@@ -58,7 +58,7 @@ export class PackedPlans {
   /** What a reader must be told about the plans that are not here; `advice` says where to find them. */
   omissions(advice: string): string[] {
     const lacking = (count: number): string => `${plural(count, 'run has', 'runs have')} no map or checker's findings`;
-    const limit = `this page holds ${plural(this.plans.length, 'plan')} on ${plural(this.sites.size, 'instance')}`;
+    const limit = `this page holds ${plural(this.plans.length, 'plan')} on ${plural(this.backdrops.size, 'instance')}`;
     return [
       this.leftOut > 0 && `${lacking(this.leftOut)}: ${limit}. ${advice}`.trim(),
       this.damaged > 0 &&
@@ -68,33 +68,23 @@ export class PackedPlans {
 
   private hasRoomFor(input: string): boolean {
     return (
-      (this.instances.has(input) || this.instances.size < this.mostInstances) &&
+      (this.sketchers.has(input) || this.sketchers.size < this.mostInstances) &&
       this.plans.length < MOST_PLANS &&
       this.packedBytes < MOST_PACKED_BYTES &&
       this.readBytes < MOST_READ_BYTES
     );
   }
 
-  private check(input: string, planHash: string): CheckedPlan {
-    const output = readBlob(this.state.folder, 'plans', planHash);
+  private sketch(input: string, plan: string, sketcherOf: (instance: Buffer) => Sketcher): SketchedOutput {
+    const output = readBlob(this.state.folder, 'plans', plan);
     this.readBytes += output.length;
-    const instance = this.instanceOf(input);
-    const { violations, violationCount, breakdown, plan } = checkPlan(instance, output, this.state.settings);
-    return {
-      violations: violations.map(({ message }) => message),
-      violationCount,
-      breakdown,
-      sketch: plan && sketchOf(instance, plan),
-    };
-  }
-
-  private instanceOf(hash: string): Instance {
-    const known = this.instances.get(hash);
-    if (known) return known;
-    const instance = parseInstance(readBlob(this.state.folder, 'instances', hash));
-    this.instances.set(hash, instance);
-    this.sites.set(hash, this.pack(sitesOf(instance)));
-    return instance;
+    let sketcher = this.sketchers.get(input);
+    if (!sketcher) {
+      sketcher = sketcherOf(readBlob(this.state.folder, 'instances', input));
+      this.sketchers.set(input, sketcher);
+      this.backdrops.set(input, this.pack(sketcher.backdrop));
+    }
+    return sketcher.sketch(output);
   }
 
   private pack(value: object): Packed {

@@ -1,8 +1,8 @@
-import type { Bound } from '../../problems/depot/bounds/known-bounds.ts';
-import type { Sketch } from '../../problems/depot/map/sketch.ts';
-import type { Breakdown } from '../../problems/depot/plan.ts';
+import type { Bound } from '../../problems/problem.ts';
 import type { Verdict } from '../../problems/verdict.ts';
-import type { ProfitRange, ScoringRules } from '../../scoring/formula.ts';
+import type { Rules } from '../../scoring/formula.ts';
+import type { Field } from '../../scoring/working.ts';
+import type { Measures } from '../../tournament/api.ts';
 
 /** JSON that was deflated and put in base64. The page unpacks it only when it is to be shown. */
 export type Packed = string;
@@ -13,69 +13,83 @@ export interface PageData {
   readonly isFeedback: boolean;
   readonly startedAt: string;
   readonly harnessVersion: string;
-  readonly settings: ScoringRules &
-    Record<'timeLimitSeconds' | 'memoryLimitMiB' | 'outputLimitMiB', number> & {
-      readonly strict: boolean;
-      readonly seed: number;
-    };
+  readonly words: PageWords;
+  /** `strict` is null where the problem's own checker decides what spacing passes. */
+  readonly settings: Record<'timeLimitSeconds' | 'memoryLimitMiB' | 'outputLimitMiB', number> & {
+    readonly strict: boolean | null;
+  };
+  readonly rules: Rules;
+  /** On one instance. */
+  readonly fullMarks: number;
   readonly teamCount: number;
   readonly outOf: number;
   /** How many decimals keep differently ranked totals apart. */
   readonly decimals: number;
-  readonly unfinished: number;
+  /** Why the scores are not final, a sentence each. */
+  readonly provisional: readonly string[];
+  /** The rules, then what else a reader must know. */
   readonly notes: readonly string[];
   /** What was left out to keep the page small, a sentence each. */
   readonly omissions: readonly string[];
   /** Best first. */
   readonly teams: readonly PageTeam[];
+  readonly baseline?: PageEntry;
   readonly instances: readonly PageInstance[];
   /** Each distinct message, standard error and compiler output, once. */
   readonly texts: readonly string[];
-  /** Each distinct checked plan, once, as a packed `CheckedPlan`. */
+  /** Each distinct checked output, once, as a packed `SketchedOutput`. */
   readonly plans: readonly Packed[];
+  /** Each of a drawing program's pictures, once, as a `data:` address. */
+  readonly pictures: readonly string[];
 }
 
-export interface PageTeam {
+/** The problem's own words. */
+export interface PageWords {
+  /** Such as "profit". */
+  readonly value: string;
+  /** What a program prints, such as "plan". */
+  readonly output: string;
+  /** What the numbers of an instance's size count, such as "rows × columns"; may be empty. */
+  readonly size: string;
+}
+
+export interface PageEntry extends Measures {
   readonly name: string;
+  readonly failures: string;
+}
+
+export interface PageTeam extends PageEntry {
   readonly rank: number;
   readonly total: number;
   readonly wins: number;
-  readonly gap: number | null;
-  readonly failures: string;
   readonly notes: readonly string[];
   /** One for each instance; null where there is no result. */
   readonly runs: ReadonlyArray<PageRun | null>;
 }
 
-export interface PageInstance {
+export interface PageInstance extends Field {
   readonly name: string;
-  readonly centres: number;
-  readonly stores: number;
+  readonly size: string;
   readonly bound: Bound | null;
-  readonly range: ProfitRange | null;
-  /** Packed `Sites`, if any of its plans is in the page. */
-  readonly sites?: Packed;
+  /** A `Sketcher`'s packed backdrop, if any of its outputs is in the page. */
+  readonly backdrop?: Packed;
 }
 
 export interface PageRun {
   readonly verdict: Verdict;
-  readonly profit: number | null;
+  readonly value: string | null;
+  /** On this instance; null where the value does not count. */
+  readonly rank: number | null;
   readonly score: number;
   readonly cpuMs: number | null;
   readonly wallMs: number | null;
   readonly memoryKiB: number | null;
   /** Positions in `texts`; absent where the text is empty. */
   readonly detail?: number;
+  readonly staffDetail?: number;
   readonly stderr?: number;
   readonly buildLog?: number;
-  /** A position in `plans`; absent where the checker never saw a plan, or it was left out. */
+  /** Positions in `plans` and `pictures`; absent where there is none, or it was left out. */
   readonly plan?: number;
-}
-
-export interface CheckedPlan {
-  readonly violations: readonly string[];
-  readonly violationCount: number;
-  readonly breakdown: Breakdown | null;
-  /** Null for a malformed plan. */
-  readonly sketch: Sketch | null;
+  readonly picture?: number;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { depotProblem } from '../../problems/depot/problem.ts';
 import { readState } from '../../store/state.ts';
 import { launchChromium } from '../../testing/browser.ts';
 import { cli, EXAMPLE_PATH, scratch } from '../../testing/cli.ts';
@@ -43,7 +44,7 @@ async function open(path: string, options: BrowserContextOptions = {}): Promise<
 }
 
 async function reportOf(...tournament: Parameters<typeof exampleRun>): Promise<string> {
-  return writeRunReport(scoreForReport(readState(await exampleRun(...tournament))));
+  return writeRunReport(scoreForReport(readState(await exampleRun(...tournament))), depotProblem(false));
 }
 
 function cell(page: Page, run: string): Locator {
@@ -64,7 +65,7 @@ test('run leaves a page with the leaderboard, the limits, a map and three charts
   await expectText(page.locator('.parts'), /Revenue\s+97/);
   await page.locator('.chart-row svg').nth(2).waitFor();
   expect(await page.locator('.chart-row svg title').allTextContents()).toEqual([
-    'solo\nother: 3.000',
+    'solo\nexample: 3.000',
     'solo\n2 × 6: 3.000',
     expect.stringMatching(/^example\n[\d.]+% in /),
   ]);
@@ -135,7 +136,7 @@ test('hostile names and output stay text, with scripts or without', async () => 
 });
 
 test("a feedback page holds no other team's name, plan or output", async () => {
-  const notes = { mongoose: ['converted from Big5', 'zebra.cpp is the same program'], zebra: ['late'] };
+  const notes = { mongoose: ['converted from Big5'], zebra: ['late'] };
   const folder = await exampleRun(TEAMS, {
     notes,
     bounds: { 'case-1': { upperBound: 108, bestProfit: 108, proven: true } },
@@ -156,7 +157,7 @@ test("a feedback page holds no other team's name, plan or output", async () => {
 test('a provisional page says so above everything, and a lost plan costs only its map', async () => {
   const folder = await exampleRun({ alpha: [PLANS.profit37, { verdict: 'judge-error' }, null] });
   rmSync(join(folder, 'plans'), { recursive: true });
-  const page = await open(await writeRunReport(scoreForReport(readState(folder))));
+  const page = await open(await writeRunReport(scoreForReport(readState(folder)), depotProblem(false)));
   await expectText(page.locator('header'), /Provisional, not grades: 2 runs.*1 run has no map.*missing or altered/s);
   expect(await page.locator('#heat-map td button').allInnerTexts()).toEqual(['3', 'JE', '–']);
 });

@@ -1,22 +1,32 @@
 import { join } from 'node:path';
+import { openStoredProblem } from '../../problems/open-problem.ts';
+import type { Problem } from '../../problems/problem.ts';
 import { REPORT_FILE } from '../../store/files.ts';
+import { readFiles } from '../../store/stored-program.ts';
 import { writeAtomically } from '../../support/write-file.ts';
 import type { Scored } from '../../tournament/results.ts';
-import { collectPageData } from './collect.ts';
+import { collectPageData, type PageBudget } from './collect.ts';
 import { htmlDocument } from './document.ts';
 
-/** Every tournament pays for its page, so that page maps little more than a course's 25 instances. */
-const MAPPED_AFTER_RUN = 30;
-const MAPPED_ON_REQUEST = 250;
+/** Every tournament pays for its page, so that page shows little more than a course's 25 instances. */
+const AFTER_RUN: PageBudget = { mappedInstances: 30, pictures: 30, drawingMs: 2000 };
+const ON_REQUEST: PageBudget = { mappedInstances: 250, pictures: 2000, drawingMs: 120_000 };
 
 /** Leaves a page in the run directory and returns its path. */
-export async function writeRunReport(scored: Required<Scored>): Promise<string> {
+export async function writeRunReport(scored: Required<Scored>, problem: Problem): Promise<string> {
   const path = join(scored.state.folder, REPORT_FILE);
-  writeAtomically(path, htmlDocument(collectPageData(scored, { mappedInstances: MAPPED_AFTER_RUN })));
+  writeAtomically(path, htmlDocument(await collectPageData(scored, { problem, budget: AFTER_RUN })));
   return path;
 }
 
 /** The full page or, given a team's index, that team's feedback page. */
-export function renderPage(scored: Required<Scored>, team?: number): string {
-  return htmlDocument(collectPageData(scored, { team, mappedInstances: MAPPED_ON_REQUEST }));
+export async function renderPage(scored: Required<Scored>, team?: number): Promise<string> {
+  const { folder, settings } = scored.state;
+  const kept = { name: settings.problem.name, files: readFiles(folder, settings.problem.files) };
+  const problem = await openStoredProblem(kept, { strict: settings.strict });
+  try {
+    return htmlDocument(await collectPageData(scored, { problem, team, budget: ON_REQUEST }));
+  } finally {
+    await problem.close();
+  }
 }

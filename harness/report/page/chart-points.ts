@@ -1,5 +1,6 @@
-import { familyOfName } from '../../problems/depot/generator/generate.ts';
-import { gapTo } from '../../scoring/gap.ts';
+import { gapOf } from '../../scoring/gap.ts';
+import { mean } from '../../support/sum.ts';
+import { familiesOf } from '../families.ts';
 import type { PageData, PageInstance } from '../html/page-data.ts';
 import { timeOf, timesOf } from './measures.ts';
 
@@ -24,20 +25,24 @@ export interface Grouping {
 }
 
 const MOST_SIZES = 10;
-const STORE_BANDS = [10, 50, 100, 250, 500, 1000];
 
 export function byFamily(instances: readonly PageInstance[]): Grouping {
-  const labels = instances.map(({ name }) => familyOfName(name) ?? 'other');
+  const labels = familiesOf(instances.map(({ name }) => name));
   return { labels, order: [...new Set(labels)].sort() };
 }
 
-/** By centres × stores or, where there are too many of those to read, by bands of stores. */
+/** The product of a size's numbers, to order sizes by. */
+export function volumeOf(size: string): number {
+  return (size.match(/\d+/g) ?? []).reduce((product: number, side) => product * Number(side), 1);
+}
+
+/** By size or, where there are too many of those to read, by bands that each end at a size. */
 export function bySize(instances: readonly PageInstance[]): Grouping {
-  const exact = ({ centres, stores }: PageInstance): string => `${centres} × ${stores}`;
-  const banded = ({ stores }: PageInstance): string => `≤ ${STORE_BANDS.find((most) => stores <= most)} stores`;
-  const label = new Set(instances.map(exact)).size <= MOST_SIZES ? exact : banded;
-  const smallestFirst = instances.toSorted((a, b) => a.stores - b.stores || a.centres - b.centres);
-  return { labels: instances.map(label), order: [...new Set(smallestFirst.map(label))] };
+  const sizes = [...new Set(instances.map(({ size }) => size))].sort((a, b) => volumeOf(a) - volumeOf(b));
+  const width = Math.ceil(sizes.length / MOST_SIZES);
+  const bandOf = (at: number): string => `≤ ${sizes[Math.min(sizes.length, at - (at % width) + width) - 1]}`;
+  const bands = new Map(sizes.map((size, at) => [size, width === 1 ? size : bandOf(at)]));
+  return { labels: instances.map(({ size }) => bands.get(size) ?? size), order: [...new Set(bands.values())] };
 }
 
 export function groupScores({ teams }: PageData, { labels, order }: Grouping): GroupScore[] {
@@ -55,9 +60,11 @@ export function hasEveryBound({ instances }: PageData): boolean {
 /** A point for each team or, when the page has only one team, for each of its runs. */
 export function gapPoints(data: PageData): GapPoint[] {
   const bounded = hasEveryBound(data);
-  const ceilings = data.instances.map(({ bound, range }) => (bounded ? bound?.upperBound : range?.z1) ?? 0);
+  const targets = data.instances.map(
+    ({ bound, range }) => (bounded ? (bound?.limit ?? bound?.best) : range?.best) ?? '0',
+  );
   return data.teams.flatMap((entry, team) => {
-    const gaps = entry.runs.map((run, at) => gapTo(ceilings[at], run?.profit ?? null));
+    const gaps = entry.runs.map((run, at) => gapOf(targets[at], run?.value ?? null, data.rules));
     if (data.teams.length > 1) {
       const times = timesOf(entry);
       return times.length === 0 ? [] : [{ team, label: entry.name, timeMs: mean(times), gap: mean(gaps) }];
@@ -67,8 +74,4 @@ export function gapPoints(data: PageData): GapPoint[] {
       return timeMs === null ? [] : [{ team, label: data.instances[at].name, timeMs, gap: gaps[at] }];
     });
   });
-}
-
-function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }

@@ -4,15 +4,22 @@ import { byFamily, bySize, hasEveryBound } from './chart-points.ts';
 import { gapPlot, SYMBOLS, scorePlot, symbolPlot } from './plots.ts';
 import type { ViewProps } from './selection.ts';
 
+type Chart = readonly [title: string, draw: DrawingProps['draw']];
+
 export function Charts({ data, selection }: ViewProps): JSX.Element {
   const leaders = [...data.teams.keys()].slice(0, SYMBOLS.length);
   const featured = leaders.includes(selection.team) ? leaders : leaders.with(-1, selection.team);
   const version = featured.join();
-  const gapTitle = `${data.teams.length > 1 ? 'Mean gap' : 'Gap'} to the ${hasEveryBound(data) ? 'bound' : 'best plan'}`;
-  const charts: ReadonlyArray<readonly [title: string, draw: DrawingProps['draw']]> = [
-    ['Score by family', (width) => scorePlot({ data, featured, width }, byFamily(data.instances))],
-    ['Score by size (centres × stores)', (width) => scorePlot({ data, featured, width }, bySize(data.instances))],
-    [`${gapTitle} against time`, (width) => gapPlot({ data, featured, width })],
+  const { instances, words } = data;
+  const boundName = instances.some(({ bound }) => bound?.limit) ? 'bound' : 'best known';
+  const target = hasEveryBound(data) ? boundName : `best ${words.output}`;
+  const gapTitle = `${data.teams.length > 1 ? 'Mean gap' : 'Gap'} to the ${target} against time`;
+  const sizeTitle = `Score by size${words.size && ` (${words.size})`}`;
+  const sizeChart: Chart = [sizeTitle, (width) => scorePlot({ data, featured, width }, bySize(instances))];
+  const charts: readonly Chart[] = [
+    ['Score by family', (width) => scorePlot({ data, featured, width }, byFamily(instances))],
+    ...(instances.every(({ size }) => size !== '') ? [sizeChart] : []),
+    [gapTitle, (width) => gapPlot({ data, featured, width })],
   ];
   return (
     <section id="charts">

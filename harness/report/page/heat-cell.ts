@@ -14,15 +14,37 @@ export const VERDICT_CODES: Readonly<Record<Exclude<Verdict, 'ok'>, string>> = {
   'judge-error': 'JE',
 };
 
-/** The lowest score of each shade. Good plans crowd near 3, so the steps narrow there. */
-export const SHADES = [0, 2, 2.5, 2.8, 2.95, 3];
+/** The lowest score of each shade, out of 3. Good answers crowd near full marks, so the steps narrow there. */
+const SHADES = [Number.NEGATIVE_INFINITY, 2, 2.5, 2.8, 2.95, 3];
+const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
-export function cellLook(run: PageRun | null): { readonly style: string; readonly label: string } {
+export function shadesOf(fullMarks: number): number[] {
+  return SHADES.map((lowest) => (lowest === 3 ? fullMarks : lowest * (fullMarks / 3)));
+}
+
+/** A score in about four characters. */
+export function shortScore(score: number): string {
+  return Math.abs(score) < 10 ? String(Number(score.toFixed(2))) : COMPACT.format(score);
+}
+
+export function cellLook(run: PageRun | null, fullMarks: number): { readonly style: string; readonly label: string } {
   if (run === null) return { style: 'absent', label: '–' };
   if (run.verdict !== 'ok') {
     return { style: run.verdict === 'judge-error' ? 'absent' : 'failed', label: VERDICT_CODES[run.verdict] };
   }
-  // Only the best plan may read as a full score.
-  const label = run.score === 3 ? '3' : Math.min(run.score, 2.99).toFixed(2);
-  return { style: `shade-${SHADES.findLastIndex((lowest) => run.score >= lowest)}`, label };
+  const { score } = run;
+  const shade = Math.max(
+    0,
+    shadesOf(fullMarks).findLastIndex((lowest) => score >= lowest),
+  );
+  return { style: `shade-${shade}`, label: scoreLabel(score, fullMarks) };
+}
+
+/** Only a full score may read as one. */
+function scoreLabel(score: number, fullMarks: number): string {
+  if (score === fullMarks) return shortScore(score);
+  if (Math.abs(score) < 10 && fullMarks <= 10)
+    return (score < fullMarks ? Math.min(score, fullMarks - 0.01) : score).toFixed(2);
+  const label = shortScore(score);
+  return score < fullMarks && label === shortScore(fullMarks) ? `<${label}` : label;
 }

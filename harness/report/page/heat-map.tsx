@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PageData } from '../html/page-data.ts';
-import { cellLook, SHADES, VERDICT_CODES } from './heat-cell.ts';
+import { cellLook, shadesOf, shortScore, VERDICT_CODES } from './heat-cell.ts';
 import type { ControlProps } from './selection.ts';
 
 /** A larger tournament is shown a block at a time: the block that holds the selected run. */
@@ -37,7 +37,7 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
 
   const cell = (team: number, instance: number): JSX.Element => {
     const run = data.teams[team].runs[instance];
-    const { style, label } = cellLook(run);
+    const { style, label } = cellLook(run, data.fullMarks);
     const isChosen = team === selection.team && instance === selection.instance;
     const outcome = run ? `${run.verdict}, ${run.score.toFixed(3)} points` : 'not run';
     const description = `${data.teams[team].name} on ${data.instances[instance].name}: ${outcome}`;
@@ -141,12 +141,13 @@ function BlockPicker({ noun, first, size, count, pick }: BlockPickerProps): JSX.
 
 function Key({ data }: { readonly data: PageData }): JSX.Element {
   const seen = new Set<string | undefined>(data.teams.flatMap(({ runs }) => runs.map((run) => run?.verdict)));
+  const shades = shadesOf(data.fullMarks).map(shortScore);
   return (
     <ul class="key small">
       <li>
-        {SHADES.map((lowest, shade) => (
+        {shades.map((lowest, shade) => (
           <span key={lowest} class={`shade-${shade}`}>
-            {shade === 0 ? `<${SHADES[1]}` : lowest === 3 ? '3' : `${lowest}+`}
+            {shade === 0 ? `<${shades[1]}` : shade === shades.length - 1 ? lowest : `${lowest}+`}
           </span>
         ))}{' '}
         points

@@ -2,8 +2,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Interval } from '../../scoring/bootstrap.ts';
 import { rankIntervals } from '../../scoring/rank-intervals.ts';
-import { formatRanks, percent } from '../../support/numbers.ts';
-import type { PageData, PageTeam } from '../html/page-data.ts';
+import { formatRanks } from '../../support/numbers.ts';
+import { showGap, showMean, showPoints } from '../figures.ts';
+import type { PageData, PageEntry, PageTeam } from '../html/page-data.ts';
 import { milliseconds, timesOf } from './measures.ts';
 import type { ControlProps } from './selection.ts';
 
@@ -20,12 +21,15 @@ interface Column {
   readonly descends?: boolean;
   readonly key: (row: Row) => number | string;
   readonly cell: (row: Row) => ComponentChildren;
+  /** The baseline's cell, where it has one. */
+  readonly unranked?: (entry: PageEntry) => string;
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 export function Leaderboard(props: ControlProps): JSX.Element {
   const { data, selection } = props;
+  const { baseline } = data;
   const rows = useMemo(() => rowsOf(data), [data]);
   const [order, setOrder] = useState({ column: 0, descends: false });
   const columns = columnsOf(props);
@@ -66,6 +70,17 @@ export function Leaderboard(props: ControlProps): JSX.Element {
               </tr>
             ))}
           </tbody>
+          {baseline && (
+            <tfoot>
+              <tr class="muted">
+                {columns.map(({ title, isText, unranked }) => (
+                  <td key={title} class={isText ? 'text' : undefined}>
+                    {unranked?.(baseline)}
+                  </td>
+                ))}
+              </tr>
+            </tfoot>
+          )}
         </table>
       </div>
       {hasIntervals(data) && (
@@ -95,25 +110,33 @@ function columnsOf({ data, selection, select }: ControlProps): Column[] {
     </button>
   );
   const total = ({ total }: Row): JSX.Element => (
-    <span class="total" style={{ '--share': total / data.outOf }}>
+    <span class="total" style={{ '--share': Math.max(0, Math.min(1, total / data.outOf)) }}>
       {total.toFixed(data.decimals)}
     </span>
   );
+  const mean = ({ meanValue }: PageEntry): string => showMean(meanValue);
   const columns: Array<Column | false> = [
     {
       title: 'Rank',
       key: ({ rank }) => rank,
       cell: ({ rank }) => rank + (data.isFeedback ? ` of ${data.teamCount}` : ''),
     },
-    { title: 'Team', isText: true, key: (row) => row.name, cell: name },
-    { title: `Total / ${data.outOf}`, descends: true, key: ({ rank }) => -rank, cell: total },
+    { title: 'Team', isText: true, key: (row) => row.name, cell: name, unranked: (entry) => entry.name },
+    { title: `Total / ${showPoints(data.outOf)}`, descends: true, key: ({ rank }) => -rank, cell: total },
     hasIntervals(data) && {
       title: 'Likely rank',
       key: ({ ranks }) => ranks.low + ranks.high,
       cell: ({ ranks }) => formatRanks(ranks),
     },
     { title: 'Wins', descends: true, key: ({ wins }) => wins, cell: ({ wins }) => wins },
-    data.teams[0].gap !== null && { title: 'Gap', key: ({ gap }) => gap ?? 0, cell: ({ gap }) => percent(gap ?? 0) },
+    {
+      title: `Mean ${data.words.value}`,
+      descends: data.rules.objective === 'max',
+      key: ({ meanValue }) => meanValue ?? (data.rules.objective === 'max' ? -Number.MAX_VALUE : Number.MAX_VALUE),
+      cell: mean,
+      unranked: mean,
+    },
+    data.teams[0].gap !== null && { title: 'Gap', key: ({ gap }) => gap ?? 0, cell: showGap, unranked: showGap },
     {
       title: 'Slowest',
       descends: true,
@@ -126,6 +149,7 @@ function columnsOf({ data, selection, select }: ControlProps): Column[] {
       descends: true,
       key: ({ runs }) => runs.filter((run) => run?.verdict !== 'ok').length,
       cell: ({ failures }) => failures,
+      unranked: ({ failures }) => failures,
     },
   ];
   return columns.filter((column) => column !== false);

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { planSvg } from '../../problems/depot/map/plan-svg.ts';
-import type { Sites } from '../../problems/depot/map/sketch.ts';
-import { grouped } from '../../support/numbers.ts';
-import type { CheckedPlan, PageData, PageRun } from '../html/page-data.ts';
+import type { SketchedOutput } from '../../problems/sketch.ts';
+import { sketchSvg } from '../../problems/sketch-svg.ts';
+import { showDecimal } from '../../scoring/decimal.ts';
+import { capitalised } from '../../support/capitalised.ts';
+import type { Packed, PageData, PageRun } from '../html/page-data.ts';
 import { useUnpacked } from './use-unpacked.ts';
 
 interface PlanFigureProps {
@@ -13,38 +14,26 @@ interface PlanFigureProps {
   readonly caption: string;
 }
 
-/** A plan's map above the parts of its profit. */
+/** An output's map or picture, above its value and the parts of that. */
 export function PlanFigure({ data, instance, run, caption }: PlanFigureProps): JSX.Element {
-  const sites = useUnpacked<Sites>(data.instances[instance].sites);
-  const plan = useUnpacked<CheckedPlan>(run.plan === undefined ? undefined : data.plans[run.plan]);
-  const holder = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    // The drawing holds numbers only.
-    if (holder.current) holder.current.innerHTML = sites && plan?.sketch ? planSvg(sites, plan.sketch) : '';
-  }, [sites, plan]);
-  const parts = plan?.breakdown;
-  const amounts = [
-    ['Revenue', parts?.revenue],
-    ['− Shipping', parts?.shipping],
-    ['− Centre cost', parts?.centreCost],
-    ['− Store cost', parts?.storeCost],
-    ['= Profit', run.profit],
-  ] as const;
+  const { words, plans, pictures } = data;
+  const plan = useUnpacked<SketchedOutput>(run.plan === undefined ? undefined : plans[run.plan]);
+  const parts = plan?.parts ?? [];
+  const amounts = [...parts, [`${parts.length > 0 ? '= ' : ''}${capitalised(words.value)}`, run.value] as const];
+  const isLeftOut = run.plan === undefined && run.picture === undefined && plans.length + pictures.length > 0;
   return (
     <figure>
       <figcaption title={caption}>{caption}</figcaption>
-      {run.plan === undefined ? (
-        <p class="omission">This plan is not in the page.</p>
-      ) : (
-        <div class="map" ref={holder} />
-      )}
-      {run.profit !== null && run.plan !== undefined && (
+      {isLeftOut && <p class="omission">This {words.output} is not in the page.</p>}
+      {run.plan !== undefined && <SketchedMap backdrop={data.instances[instance].backdrop} plan={plan} />}
+      {run.picture !== undefined && <img class="picture" src={pictures[run.picture]} alt={caption} />}
+      {run.value !== null && (
         <table class="parts">
           <tbody>
             {amounts.map(([name, amount]) => (
               <tr key={name}>
                 <th scope="row">{name}</th>
-                <td>{typeof amount === 'number' && grouped(amount)}</td>
+                <td>{showDecimal(String(amount))}</td>
               </tr>
             ))}
           </tbody>
@@ -52,4 +41,15 @@ export function PlanFigure({ data, instance, run, caption }: PlanFigureProps): J
       )}
     </figure>
   );
+}
+
+function SketchedMap(props: { readonly backdrop?: Packed; readonly plan?: SketchedOutput }): JSX.Element {
+  const backdrop = useUnpacked<object>(props.backdrop);
+  const sketch = props.plan?.sketch;
+  const holder = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    // The drawing holds numbers only.
+    if (holder.current) holder.current.innerHTML = backdrop && sketch ? sketchSvg(backdrop, sketch) : '';
+  }, [backdrop, sketch]);
+  return <div class="map" ref={holder} />;
 }

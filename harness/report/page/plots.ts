@@ -30,7 +30,16 @@ export function scorePlot({ data, featured, width }: Canvas, grouping: Grouping)
     marginBottom: 40,
     marginTop: 8,
     style: STYLE,
-    x: { label: 'Mean score', domain: [0, 3], inset: 8, grid: true, ticks: 6 },
+    x: {
+      label: 'Mean score',
+      domain: spanning(
+        [0, data.fullMarks],
+        points.map(({ score }) => score),
+      ),
+      inset: 8,
+      grid: true,
+      ticks: 6,
+    },
     y: { label: null, domain: grouping.order, type: 'point', grid: true, padding: 0.5, tickSize: 0 },
     marks: teamDots(points, featured, { x: 'score', y: 'group', title }, laneGap),
   });
@@ -39,6 +48,7 @@ export function scorePlot({ data, featured, width }: Canvas, grouping: Grouping)
 export function gapPlot({ data, featured, width }: Canvas): Element {
   const limitMs = 1000 * data.settings.timeLimitSeconds;
   const title = ({ label, gap, timeMs }: GapPoint): string => `${label}\n${percent(gap)} in ${milliseconds(timeMs)}`;
+  const points = gapPoints(data);
   // Both axes span decades but must also place a zero.
   return plot({
     width,
@@ -60,17 +70,25 @@ export function gapPlot({ data, featured, width }: Canvas): Element {
       label: null,
       type: 'symlog',
       constant: 0.0001,
-      domain: [0, 1],
-      ticks: [0, 0.001, 0.01, 0.1, 1],
+      domain: spanning(
+        [0, 1],
+        points.map(({ gap }) => gap),
+      ),
+      ticks: [-1, -0.1, -0.01, 0, 0.001, 0.01, 0.1, 1, 10, 100],
       tickFormat: (gap: number) => `${100 * gap}%`,
       inset: 10,
       grid: true,
     },
     marks: [
       ruleX([limitMs], { strokeDasharray: '4 4', strokeOpacity: 0.6 }),
-      ...teamDots(gapPoints(data), featured, { x: 'timeMs', y: 'gap', title }, 0),
+      ...teamDots(points, featured, { x: 'timeMs', y: 'gap', title }, 0),
     ],
   });
+}
+
+/** An axis's usual ends, widened to hold every value. */
+function spanning([low, high]: readonly [number, number], values: readonly number[]): number[] {
+  return [values.reduce((a, b) => Math.min(a, b), low), values.reduce((a, b) => Math.max(a, b), high)];
 }
 
 function teamDots(

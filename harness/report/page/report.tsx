@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { plural } from '../../support/plural.ts';
 import type { PageData } from '../html/page-data.ts';
+import { volumeOf } from './chart-points.ts';
 import { Charts } from './charts.tsx';
 import { HeatMap } from './heat-map.tsx';
 import { Leaderboard } from './leaderboard.tsx';
@@ -33,7 +34,7 @@ export function Report({ data }: { readonly data: PageData }): JSX.Element {
 }
 
 function Header({ data }: { readonly data: PageData }): JSX.Element {
-  const { title, isFeedback, teamCount, instances, startedAt, unfinished, omissions } = data;
+  const { title, isFeedback, teamCount, instances, startedAt, provisional, omissions } = data;
   return (
     <header>
       <h1>
@@ -44,12 +45,11 @@ function Header({ data }: { readonly data: PageData }): JSX.Element {
         {plural(teamCount, 'team')} on {plural(instances.length, 'instance')}, started{' '}
         {startedAt.slice(0, 16).replace('T', ' ')} UTC
       </p>
-      {unfinished > 0 && (
-        <p class="banner" role="alert">
-          <strong>Provisional, not grades:</strong> {plural(unfinished, 'run is', 'runs are')} missing or ended in
-          judge-error, so any score may still change.
+      {provisional.map((reason) => (
+        <p class="banner" role="alert" key={reason}>
+          <strong>Provisional, not grades:</strong> {reason}
         </p>
-      )}
+      ))}
       {omissions.map((omission) => (
         <p class="omission" key={omission}>
           {omission}
@@ -61,6 +61,11 @@ function Header({ data }: { readonly data: PageData }): JSX.Element {
 
 /** The page opens on the first team's weakest run that has a plan, and of equals the largest: it has the most to tell. */
 function openingInstance({ teams: [{ runs }], instances }: PageData): number {
-  const mapped = runs.flatMap((run, at) => (run?.plan === undefined ? [] : { at, score: run.score }));
-  return mapped.sort((a, b) => a.score - b.score || instances[b.at].stores - instances[a.at].stores)[0]?.at ?? 0;
+  const mapped = runs.flatMap((run, at) =>
+    run && (run.plan ?? run.picture) !== undefined ? { at, score: run.score } : [],
+  );
+  return (
+    mapped.sort((a, b) => a.score - b.score || volumeOf(instances[b.at].size) - volumeOf(instances[a.at].size))[0]
+      ?.at ?? 0
+  );
 }

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { describeRules } from '../arithmetic.ts';
 import type { PageData } from '../html/page-data.ts';
 
 export function Rules({ data: { settings, notes } }: { readonly data: PageData }): JSX.Element {
@@ -10,10 +9,10 @@ export function Rules({ data: { settings, notes } }: { readonly data: PageData }
         <Figure name="CPU time" value={`${settings.timeLimitSeconds} s`} />
         <Figure name="Memory" value={`${settings.memoryLimitMiB} MiB`} />
         <Figure name="Output" value={`${settings.outputLimitMiB} MiB`} />
-        <Figure name="Spacing" value={settings.strict ? 'strict' : 'lenient'} />
+        {settings.strict !== null && <Figure name="Spacing" value={settings.strict ? 'strict' : 'lenient'} />}
       </dl>
       <ul class="notes">
-        {[...describeRules(settings), ...notes].map((sentence) => (
+        {notes.map((sentence) => (
           <li key={sentence}>{sentence}</li>
         ))}
       </ul>

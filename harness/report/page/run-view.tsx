@@ -8,10 +8,11 @@ export function RunView({ data, selection, select }: ControlProps): JSX.Element 
   const { instance } = selection;
   const team = data.teams[selection.team];
   const run = team.runs[instance];
-  const { name, range } = data.instances[instance];
-  const leader = data.teams.find(({ runs }) => range !== null && runs[instance]?.profit === range.z1);
+  const { name } = data.instances[instance];
+  const leader = data.teams.find(({ runs }) => runs[instance]?.rank === 1);
   const best = leader?.runs[instance];
-  const isBest = run !== null && run.profit === range?.z1;
+  const isBest = run?.rank === 1;
+  const { output } = data.words;
   return (
     <section id="run" aria-labelledby="run-title">
       <div class="run-head">
@@ -35,16 +36,16 @@ export function RunView({ data, selection, select }: ControlProps): JSX.Element 
       ))}
       <div class="run-body">
         {run ? <RunFacts data={data} selection={selection} run={run} /> : <p>There is no result, so it counts 0.</p>}
-        {run && (run.profit !== null || run.verdict === 'infeasible') && (
+        {run && (run.value !== null || (run.verdict === 'infeasible' && data.plans.length > 0)) && (
           <PlanFigure
             data={data}
             instance={instance}
             run={run}
-            caption={isBest ? 'This plan, which none beats' : 'This plan'}
+            caption={isBest ? `This ${output}, which none beats` : `This ${output}`}
           />
         )}
         {best && !isBest && (
-          <PlanFigure data={data} instance={instance} run={best} caption={`The best plan, by ${leader.name}`} />
+          <PlanFigure data={data} instance={instance} run={best} caption={`The best ${output}, by ${leader.name}`} />
         )}
       </div>
     </section>

@@ -1,12 +1,12 @@
 import { foldName, type Student } from '../../course/roster.ts';
-import { FULL_POINTS, type ScoringRules } from '../../scoring/formula.ts';
 import { PROGRAM_POINTS, REPORT_POINTS, scaledToCourse } from '../../scoring/scaling.ts';
-import { unfinishedRuns } from '../../store/state.ts';
+import { settle } from '../../scoring/score-values.ts';
 import { InputError } from '../../support/errors.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import { didYouMean } from '../../support/suggest.ts';
 import { caveatsOf } from '../../tournament/caveats.ts';
-import type { Scored } from '../../tournament/results.ts';
+import { rulesWith, type Scored } from '../../tournament/results.ts';
+import { provisionalReasons } from '../leaderboard-notes.ts';
 import { type Sheet, sheetOf } from './sheet.ts';
 
 /** A figure that is not known is null, and a flag says why. */
@@ -31,15 +31,12 @@ export function gradebookOf(
   roster: readonly Student[],
   marks: ReadonlyMap<string, number>,
 ): Gradebook {
-  const unfinished = unfinishedRuns(state);
-  if (unfinished > 0) {
-    throw new InputError(
-      `${state.folder}: no gradebook while the scores are provisional: ${plural(unfinished, 'run is', 'runs are')} ` +
-        `missing or ended in judge-error. \`depot-judge run --out ${state.folder}\` finishes them.`,
-    );
+  const reasons = provisionalReasons({ board, state });
+  if (reasons.length > 0) {
+    throw new InputError(`${state.folder}: no gradebook while the scores are provisional: ${reasons.join(' ')}`);
   }
   const caveats = caveatsOf(state);
-  const outOf = FULL_POINTS * board.instances.length;
+  const { outOf } = board;
   const totals = new Map(board.standings.map(({ team, total }) => [team, total]));
   const grades = roster.map((student): Grade => {
     const entrant = entrantOf(student.team, board.teams);
@@ -61,17 +58,19 @@ export function gradebookOf(
   }
   return {
     sheet: gradeSheet(grades, outOf),
-    warnings: [
-      ...caveats,
-      ...changedRules(board.rules, { ...state.settings, tie: state.settings.tie ?? FULL_POINTS }),
-      ...warningsOf(grades, board.teams),
-    ],
+    warnings: [...caveats, ...changedRules({ board, state }), ...warningsOf(grades, board.teams)],
   };
 }
 
 /** Teams have seen the run's own standings, and `verify` vouches only for those. */
-function changedRules(used: ScoringRules, announced: ScoringRules): string[] {
-  return (['floor', 'tie'] as const)
+function changedRules({ board, state: { settings } }: Required<Scored>): string[] {
+  const [used, announced] = [board.rules, rulesWith(settings.problem, settings, {})].map((rules) => ({
+    floor: rules.floor,
+    tie: settle(rules).tie,
+    formula: rules.formula ?? 'none',
+    'full-marks': rules.fullMarks ?? 'none',
+  }));
+  return (['floor', 'tie', 'formula', 'full-marks'] as const)
     .filter((rule) => used[rule] !== announced[rule])
     .map((rule) => `graded with --${rule} ${used[rule]}, but the run's standings used --${rule} ${announced[rule]}`);
 }

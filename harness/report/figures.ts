@@ -1,0 +1,29 @@
+// How the figures of a team are written, the same in a terminal, a page and a sheet's notes.
+import { showDecimal } from '../scoring/decimal.ts';
+import { percent } from '../support/numbers.ts';
+import type { Measures } from '../tournament/api.ts';
+
+const MEAN_DIGITS = 6;
+
+/** Every whole digit, and fractions up to six significant digits. */
+export function showMean(mean: number | null): string {
+  if (mean === null) return '';
+  const rounded = Math.abs(mean) >= 10 ** (MEAN_DIGITS - 1) ? Math.round(mean) : Number(mean.toPrecision(MEAN_DIGITS));
+  return showDecimal(String(rounded));
+}
+
+/** Such as "1.2%" or, where the optimum lies somewhere between the best known value and the bound, "1.2% to 3.4%". */
+export function showGap({ gap, gapToBest }: Pick<Measures, 'gap' | 'gapToBest'>): string {
+  if (gap === null || gapToBest === null) return '';
+  const [least, most] = gapToBest < gap ? [gapToBest, gap] : [gap, gapToBest];
+  return [...new Set([percent(least), percent(most)])].join(' to ');
+}
+
+/** Full marks, which a formula without fixed ones makes a long fraction. */
+export function showPoints(points: number): string {
+  return String(Number(points.toFixed(6)));
+}
+
+export function signedPercent(fraction: number): string {
+  return `${fraction > 0 ? '+' : ''}${percent(fraction)}`;
+}
