@@ -1,5 +1,5 @@
 import { someNames } from '../support/plural.ts';
-import { type Exception, exceptionLine } from './exceptions.ts';
+import { type Exception, exceptionLine, yamlText } from './exceptions.ts';
 import { instantReader, latenessTest } from './lateness.ts';
 import type { CourseRules } from './rules.ts';
 import { type Candidate, type Team, uploadsNamed } from './team.ts';
@@ -20,7 +20,9 @@ export function withLastUpload<S extends Candidate>(
   const chosen = exception?.upload === undefined ? [] : uploadsNamed(exception.upload, submissions);
   const named = chosen.length > 0 ? chosen : submissions;
   const onTime = named.filter((upload) => exception?.late === 'allowed' || !late.has(upload));
-  const eligible = onTime.length > 0 ? onTime : chosen;
+  // One member's report, handed in after another's program, does not replace it.
+  const programs = onTime.filter(mayHoldProgram);
+  const eligible = [programs, onTime].find(({ length }) => length > 0) ?? chosen;
   const submission = eligible.at(-1) ?? null;
 
   if (exception?.upload !== undefined && chosen.length === 0) {
@@ -30,6 +32,10 @@ export function withLastUpload<S extends Candidate>(
   } else if (submission && !exception?.disqualified) {
     const rivals = eligible.filter((other) => !isBefore(other, submission, compare) && !sameFiles(other, submission));
     if (rivals.length > 0) ask(orderQuestion(name, [...rivals, submission]));
+    if (submission.question !== undefined) {
+      const line = `ignore: [${yamlText(submission.origin)}]`;
+      ask(`${submission.question}. It is the upload that counts for "${name}"; to leave it out:\n    ${line}`);
+    }
   }
   const undated = [...late].find(({ receivedAt }) => receivedAt === null);
   if (undated && exception?.deadline !== undefined && exception.late === undefined && chosen.length === 0) {
@@ -38,6 +44,10 @@ export function withLastUpload<S extends Candidate>(
   }
   const absence = submission ? null : submissions.length > 0 ? 'late only' : 'no upload';
   return { name, submission, submissions, absence, exception, notes: notesOn(submissions, submission, late) };
+}
+
+function mayHoldProgram({ files, fault, question }: Candidate): boolean {
+  return files.length > 0 || fault !== null || question !== undefined;
 }
 
 /** By time, and then by a site's numbering. Uploads with no time sort first. */
@@ -72,12 +82,15 @@ function orderQuestion(team: string, uploads: readonly Candidate[]): string {
 function notesOn(submissions: readonly Candidate[], counted: Candidate | null, late: ReadonlySet<Candidate>): string[] {
   if (submissions.length === 0) return ['no upload'];
   const others = submissions.filter((upload) => upload !== counted);
-  const superseded = others.filter((upload) => !late.has(upload)).map(({ origin }) => origin);
+  const superseded = others.filter((upload) => !late.has(upload) && mayHoldProgram(upload)).map(({ origin }) => origin);
   const notes = counted ? [] : ['no upload before the deadline'];
   if (counted && late.has(counted)) notes.push(`late, but counted by an exception: ${describe(counted)}`);
   else if (counted && (others.length > 0 || counted.receivedAt !== null)) notes.push(`counted: ${describe(counted)}`);
   if (superseded.length > 0) notes.push(`superseded: ${someNames(superseded.reverse())}`);
-  for (const upload of others) if (late.has(upload)) notes.push(`late, so not counted: ${describe(upload)}`);
+  for (const upload of others) {
+    if (late.has(upload)) notes.push(`late, so not counted: ${describe(upload)}`);
+    else if (!mayHoldProgram(upload)) notes.push(`holds no program, so not counted: ${describe(upload)}`);
+  }
   return notes;
 }
 

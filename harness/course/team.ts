@@ -6,6 +6,9 @@ import type { Receipt } from './receipt.ts';
 export interface Candidate extends Receipt {
   readonly id: number;
   readonly files: ReadonlyArray<{ readonly path: string; readonly hash: string }>;
+  readonly fault?: string | null;
+  /** What a person must settle before it may count. */
+  readonly question?: string;
 }
 
 export interface Team<S> {

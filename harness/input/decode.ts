@@ -104,13 +104,3 @@ function looksLikeBig5(bytes: Buffer): boolean {
   }
   return frequent >= 0.75 * pairs && insideWords < pairs && telling >= 0.2 * pairs;
 }
-
-/** For sources and file names that are not UTF-8, where refusing would cost a team its grade: the best reading. */
-export function decodeLegacy(bytes: Buffer): DecodedText {
-  const faults = (text: string): number => text.split('\uFFFD').length;
-  const asBig5 = iconv().decode(bytes, 'big5');
-  const asUtf8 = bytes.toString('utf8');
-  if (faults(asBig5) < faults(asUtf8)) return { text: asBig5, encoding: 'Big5' };
-  // Byte for byte, so that two different names stay different.
-  return { text: bytes.toString('latin1'), encoding: 'Latin-1' };
-}

@@ -1,4 +1,6 @@
-import { decodeLegacy, tryDecode } from './decode.ts';
+import { isUtf8 } from 'node:buffer';
+import { decodeAs, guessCodePage } from './code-pages.ts';
+import { tryDecode } from './decode.ts';
 
 export interface ConvertedSource {
   readonly content: Buffer;
@@ -6,12 +8,67 @@ export interface ConvertedSource {
   readonly convertedFrom?: string;
 }
 
-/** A compiler reads Big5 byte by byte: a comment that ends in 功 ends in a backslash, and swallows the next line. */
+export const WESTERN = 'Latin1';
+const SAMPLE_LINES = 200;
+const DECLARATION = /^((?:.*\n)?[ \t]*#.{0,200}coding[:=][ \t]*)([-\w.]+)/;
+
+/** A script as UTF-8. Each line is read by itself, since a team's members paste from different editors. */
 export function sourceAsUtf8(bytes: Buffer): ConvertedSource {
-  const { text, encoding } = tryDecode(bytes) ?? decodeLegacy(bytes);
-  if (encoding === 'UTF-8') return { content: Buffer.from(text) };
-  if (encoding === 'Latin-1') return { content: bytes };
+  const { content, convertedFrom } = unicodeSource(bytes) ?? convertLines(new MixedText(bytes));
+  if (convertedFrom === undefined) return { content };
   // Python would otherwise decode it once more.
-  const declared = text.replace(/^((?:.*\n)?[ \t]*#.*coding[:=][ \t]*)[-\w.]+/, '$1utf-8');
-  return { content: Buffer.from(declared), convertedFrom: encoding };
+  return { content: Buffer.from(content.toString().replace(DECLARATION, '$1utf-8')), convertedFrom };
+}
+
+/** A source that is wholly in one form of Unicode, as UTF-8 with no byte-order mark. */
+export function unicodeSource(bytes: Buffer): ConvertedSource | undefined {
+  const decoded = tryDecode(bytes);
+  if (!decoded?.encoding.startsWith('UTF')) return undefined;
+  return {
+    content: Buffer.from(decoded.text),
+    convertedFrom: decoded.encoding === 'UTF-8' ? undefined : decoded.encoding,
+  };
+}
+
+function convertLines(mixed: MixedText): ConvertedSource {
+  const lines = mixed.raw
+    .split('\n')
+    .map((line) => (isUtf8(bytesOf(line)) ? bytesOf(line).toString() : mixed.read(line).text));
+  return { content: Buffer.from(lines.join('\n')), convertedFrom: [...mixed.codePages].join(' and ') };
+}
+
+export function bytesOf(raw: string): Buffer {
+  return Buffer.from(raw, 'latin1');
+}
+
+/** A source with parts in code pages, perhaps beside parts in UTF-8. */
+export class MixedText {
+  /** One character a byte. */
+  readonly raw: string;
+  /** Those that `read` has met. */
+  readonly codePages = new Set<string>();
+  private readonly likeliest: string | undefined;
+  private guessesLeft = SAMPLE_LINES;
+
+  constructor(bytes: Buffer) {
+    this.raw = bytes.toString('latin1').replace(/^(?:\xef\xbb\xbf)+/, '');
+    const samples: Buffer[] = [];
+    for (const [line] of this.raw.matchAll(/^[^\n\x80-\xff]*[\x80-\xff].*/gm)) {
+      if (!isUtf8(bytesOf(line)) && samples.push(bytesOf(line)) === SAMPLE_LINES) break;
+    }
+    const declared = DECLARATION.exec(this.raw)?.[2];
+    const isTrue = declared !== undefined && decodeAs(bytes, declared) !== undefined;
+    this.likeliest = isTrue ? declared : guessCodePage(samples, WESTERN);
+  }
+
+  /** The best reading of a piece of `raw` that is not UTF-8. */
+  read(piece: string): { text: string; codePage: string } {
+    const bytes = bytesOf(piece);
+    const fits = this.likeliest !== undefined && decodeAs(bytes, this.likeliest) !== undefined;
+    // Guessing is slow, and a file of random bytes would ask for it on every line.
+    const guess = fits ? this.likeliest : this.guessesLeft-- > 0 ? guessCodePage([bytes], WESTERN) : undefined;
+    const codePage = guess ?? WESTERN;
+    this.codePages.add(codePage);
+    return { text: decodeAs(bytes, codePage) ?? piece, codePage };
+  }
 }

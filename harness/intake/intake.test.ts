@@ -1,13 +1,4 @@
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  truncateSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import iconv from 'iconv-lite';
@@ -92,10 +83,14 @@ describe('nothing runs when the class has', () => {
   }
 
   test.for([
-    ['an entry that climbs out', { 'QQ/a.cpp': 'x' }, { renames: { QQ: '..' } }, /\.\.\/a.cpp leaves the folder/],
+    [
+      'an entry that climbs out',
+      { 'QQ/a.cpp': 'x' },
+      { renames: { QQ: '..' } },
+      /\.\.\/a.cpp is an entry that leaves the folder/,
+    ],
     ['an entry that climbs out by backslash', { 'QQQa.cpp': 'x' }, { renames: { QQQ: '..\\' } }, /leaves the folder/],
     ['an absolute entry', { 'QQa.cpp': 'x' }, { renames: { QQ: '/x' } }, /leaves the folder/],
-    ['a link entry', { 'a.cpp': 'b.cpp' }, { options: { 'a.cpp': { mode: 0o120777 } } }, /a.cpp is a link/],
     ['an entry twice', { 'QQ.cpp': 'x', 'ab.cpp': 'y' }, { renames: { QQ: 'ab' } }, /twice/],
     [
       'a damaged entry',
@@ -103,27 +98,10 @@ describe('nothing runs when the class has', () => {
       { renames: { QQQ: 'xyz' }, options: { 'a.cpp': { compress: false } } },
       /damaged/,
     ],
-    ['two teams of one name', { 'a.cpp': 'x', 'A/main.py': 'y' }, {}, /two teams are called/],
+    ['two teams of one name', { 'a.cpp': 'x', 'A/main.py': 'y' }, {}, /has two uploads/],
     ['no programs', { 'a.txt': 'x' }, {}, /holds no programs/],
   ])('%s', async ([, files, tweaks, message]) => {
     await expectRefusal(scratch({ 'class.zip': await zipOf(files, tweaks) }), 'class.zip', message);
-  });
-
-  test('an entry that would inflate past the limit', async () => {
-    const zip = await zipOf({ 'a.cpp': Buffer.alloc(65 * 2 ** 20) });
-    await expectRefusal(scratch({ 'class.zip': zip }), 'class.zip', /larger than 64 MiB/);
-  });
-
-  test('an archive past the limit', async () => {
-    const folder = scratch({ 'class.zip': 'PK' });
-    truncateSync(join(folder, 'class.zip'), 513 * 2 ** 20);
-    await expectRefusal(folder, 'class.zip', /larger than 512 MiB/);
-  });
-
-  test('a link in its folder', async () => {
-    const folder = scratch({ 'teams/a.js': printing() });
-    symlinkSync('a.js', join(folder, 'teams/b.js'));
-    await expectRefusal(folder, 'teams', /b.js is a link/);
   });
 });
 

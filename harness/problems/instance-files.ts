@@ -1,7 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type FileKind, readLimited } from '../input/read-file.ts';
-import { isLitter, withoutExtension } from '../intake/upload.ts';
+import { isLitter } from '../intake/file-kinds.ts';
+import { groupBy, withoutExtension } from '../intake/paths.ts';
 import { atPath, InputError } from '../support/errors.ts';
 import { contentHash } from '../support/hash.ts';
 import { MIB } from '../support/sizes.ts';
@@ -101,7 +102,13 @@ function inOrder(path: string, sources: readonly InstanceSource[]): InstanceSour
 
 function listPlainly(path: string, warn: (message: string) => void): InstanceSource[] {
   const paths = atPath(path, () => statSync(path)).isDirectory() ? instancePaths(path, warn) : [path];
-  return paths.map((file) => ({ name: withoutExtension(basename(file)).normalize('NFC'), path: file }));
+  const stemOf = (file: string): string => withoutExtension(basename(file));
+  const byStem = groupBy(paths, stemOf);
+  return paths.map((file) => {
+    // In input.1 and input.2, the number is what tells them apart.
+    const isNumbered = /\.\d+$/.test(file) && byStem.get(stemOf(file))?.length !== 1;
+    return { name: (isNumbered ? basename(file) : stemOf(file)).normalize('NFC'), path: file };
+  });
 }
 
 function instancePaths(folder: string, warn: (message: string) => void): string[] {

@@ -38,6 +38,8 @@ export const SUBMISSION = RECEIPT.extend({
   unused: z.array(UNUSED_FILE).readonly(),
   /** Why it could not be read. */
   fault: z.string().nullable(),
+  /** What a person must settle before it may count, such as a logged file that is missing. */
+  question: z.string().optional(),
   notes: z.array(z.string()).readonly(),
   /** Null until it is wanted. */
   program: STORED_PROGRAM.nullable(),

@@ -38,13 +38,14 @@ export class Draft {
   }
 
   addUpload(upload: Upload): Submission {
-    const { files, unused, fault, notes, program, uploader } = upload;
+    const { files, unused, fault, question, notes, program, uploader } = upload;
     const made = program && (oldBundleOf(program, uploader.label, this.earlier) ?? this.addProgram(program));
     return this.add({
       ...RECEIPT.parse(upload),
       files: files.map(({ path, content }) => this.addFile(path, content)),
       unused,
       fault,
+      ...(question === undefined ? {} : { question }),
       notes,
       program: made ? { ...made, notes: [], fault: null, preparedWith: null } : null,
     });
@@ -65,10 +66,10 @@ export class Draft {
   /** Gives a submission the program that these settings make of its files, unless it has that one. */
   async prepare(submission: Submission, choices: BuildChoices, main: string | undefined): Promise<StoredProgram> {
     const preparedWith = preparationOf(choices, main);
-    const { program: known, fault } = submission;
+    const { program: known, fault, unused } = submission;
     if (known && (known.preparedWith ?? preparedWith) === preparedWith) return known;
     const files = [...this.read(submission.files)].map(([path, content]) => ({ path, content }));
-    const prepared = await prepareProgram({ files, fault }, languagesOf(choices), main);
+    const prepared = await prepareProgram({ files, fault, unused }, languagesOf(choices), main);
     const oldBundle =
       main === undefined ? oldBundleOf(prepared.program, submission.uploader.label, this.earlier) : undefined;
     const made = oldBundle ?? this.addProgram(prepared.program);

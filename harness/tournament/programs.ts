@@ -1,9 +1,11 @@
 import type { Program } from '../build/program.ts';
 import type { Team } from '../course/choose-submissions.ts';
+import { WRONG_MAIN } from '../intake/prepare-program.ts';
 import type { Choices } from '../store/choices.ts';
 import type { Settings, StoredProgram, Submission } from '../store/facts.ts';
 import type { Facts } from '../store/read-facts.ts';
 import { inPlay } from '../store/state.ts';
+import { InputError } from '../support/errors.ts';
 import { unlessAborted } from '../support/in-window.ts';
 import { someNames } from '../support/plural.ts';
 import type { Draft } from './draft.ts';
@@ -20,12 +22,17 @@ export async function preparePrograms(
   { note, warn }: Listener,
 ): Promise<StoredProgram[]> {
   const programs = new Map<string, StoredProgram>();
+  const mistakes: string[] = [];
   for (const { name, submission, exception, notes } of teams) {
     const program = submission && (await draft.prepare(submission, choices, exception?.main));
     for (const text of [...notes, ...(submission?.notes ?? []), ...(program?.notes ?? [])]) note(`${name}: ${text}`);
-    if (program?.recipe?.rejection) warn(`${name}: ${program.recipe.rejection}`);
+    const rejection = program?.recipe?.rejection;
+    // A mistyped exception is no reason for a zero.
+    if (rejection?.startsWith(WRONG_MAIN) && submission?.source !== 'server') mistakes.push(`${name}: ${rejection}`);
+    else if (rejection) warn(`${name}: ${rejection}`);
     if (program) programs.set(name, program);
   }
+  if (mistakes.length > 0) throw new InputError(mistakes.join('\n'));
   const rebuilt = builtOtherwiseBefore(facts, programs);
   if (rebuilt.length > 0) {
     warn(

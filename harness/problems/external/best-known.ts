@@ -1,7 +1,7 @@
 import { readLimited } from '../../input/read-file.ts';
 import { findColumn, requiredCell, rowError, withColumns } from '../../input/table.ts';
 import { readTable } from '../../input/table-file.ts';
-import { withoutExtension } from '../../intake/upload.ts';
+import { withoutExtension } from '../../intake/paths.ts';
 import { parseDecimal } from '../../scoring/decimal.ts';
 import { contentHash } from '../../support/hash.ts';
 import { someNames } from '../../support/plural.ts';

@@ -5,7 +5,7 @@ import { type Program, programOf } from '../../../build/program.ts';
 import { OPTION_RANGES } from '../../../execution/option-ranges.ts';
 import { decodeText } from '../../../input/decode.ts';
 import { readLimited } from '../../../input/read-file.ts';
-import { isLitter } from '../../../intake/upload.ts';
+import { isLitter } from '../../../intake/file-kinds.ts';
 import { atPath, InputError } from '../../../support/errors.ts';
 import { type AssignmentFolder, CHECKER_LIMITS } from '../assignment.ts';
 import { cleanText } from '../clean-text.ts';

@@ -1,0 +1,28 @@
+import { statSync } from 'node:fs';
+import { atPath, InputError } from '../support/errors.ts';
+import { type Entry, FLAWS, hidesContent, type Listing } from './listing/entry.ts';
+import { listArchive } from './listing/list-archive.ts';
+import { fileEntry, listFolder } from './listing/list-folder.ts';
+import { Unreadable } from './upload.ts';
+
+/** Lists a class's folder or archive. Damage to the download itself is no team's doing, so it stops the command. */
+export async function listClass(source: string, encoding: string | undefined): Promise<Listing> {
+  const stats = atPath(source, () => statSync(source));
+  if (stats.isDirectory()) return listFolder(source, encoding);
+  if (!stats.isFile()) throw new InputError(`${source}: neither a folder nor an archive`);
+  const refuse = (subject: string, error: unknown): never => {
+    if (!(error instanceof Unreadable)) throw error;
+    throw new InputError(`${source}: ${subject}${error.message}; download it again, or unpack it and give the folder`);
+  };
+  const archive = fileEntry(source, Buffer.from(source), stats.size);
+  const { entries, notes } = await listArchive(archive, { encoding, isClass: true }).catch((error) =>
+    refuse('', error),
+  );
+  const strict = entries.map((entry): Entry => {
+    const { path, flaw } = entry;
+    const isNobodys = flaw === 'outside' && /^(\.\.|[a-z]:)?\//i.test(path);
+    if (flaw && (isNobodys || hidesContent(entry))) refuse(`${path} is `, new Unreadable(FLAWS[flaw]));
+    return { ...entry, read: () => entry.read().catch((error) => refuse(`${path} is `, error)) };
+  });
+  return { entries: strict, notes };
+}

@@ -1,0 +1,23 @@
+import { MIB } from '../support/sizes.ts';
+
+/** Each is counted for one upload, and only for what is used, so that no team can spend another's. */
+export const LIMITS = {
+  sources: 200,
+  sourcesAndHeaders: 5000,
+  sourceBytes: 8 * MIB,
+  allSourceBytes: 32 * MIB,
+  dataFiles: 2000,
+  dataBytes: 64 * MIB,
+  archives: 20,
+  archiveDepth: 4,
+  archiveEntries: 200_000,
+  /** Of archives that must be held in memory: those within others, and all but zips. */
+  archiveBytes: 256 * MIB,
+  /** Of 7z and rar, whose unused files cannot be passed without unpacking them. */
+  solidBytes: 512 * MIB,
+  unpackSeconds: 120,
+} as const;
+
+export function tooLarge(bytes: number, what: string): string {
+  return `larger than ${bytes / MIB} MiB, the limit for ${what}`;
+}

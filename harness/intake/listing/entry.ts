@@ -1,0 +1,77 @@
+import { isLitter } from '../file-kinds.ts';
+
+/** Why an entry is never read. */
+export const FLAWS = {
+  litter: 'left by an editor, version control or the operating system',
+  empty: 'an empty folder',
+  link: 'a link or a device, which is not followed',
+  outside: 'an entry that leaves the folder',
+  misnamed: 'named as no file can be',
+  twice: 'in the archive twice',
+  password: 'locked with a password',
+  denied: 'not readable: permission denied',
+} as const;
+
+export type Flaw = keyof typeof FLAWS;
+
+/** A file in a folder or an archive, which is read only if it is wanted. */
+export interface Entry {
+  /** Relative, with forward slashes. A whole folder of litter is one entry. */
+  readonly path: string;
+  readonly size: number;
+  readonly flaw?: Flaw;
+  /** Where it is on the disk, so that a zip need not be read whole. */
+  readonly location?: Buffer;
+  /** Ask for all that is wanted at once: a solid archive is unpacked once for each batch. */
+  read(): Promise<Buffer>;
+}
+
+export interface Listing {
+  readonly entries: readonly Entry[];
+  /** How names that are not Unicode were read. */
+  readonly notes: readonly string[];
+}
+
+/** Whether a flaw hides content that its sender meant us to have. */
+export function hidesContent({ flaw }: Entry): boolean {
+  return flaw === 'twice' || flaw === 'password' || flaw === 'denied';
+}
+
+export function isClutter({ flaw }: Entry): boolean {
+  return flaw === 'litter' || flaw === 'empty';
+}
+
+export function flawedEntry(path: string, flaw: Flaw): Entry {
+  return { path, size: 0, flaw, read: () => Promise.resolve(Buffer.alloc(0)) };
+}
+
+/** The start of a path up to its first name that is litter, if one is. */
+export function litterIn(path: string): string | undefined {
+  const parts = path.split('/');
+  const at = parts.findIndex(isLitter);
+  return at < 0 ? undefined : parts.slice(0, at + 1).join('/');
+}
+
+/** Turns an archive's own names into safe, distinct paths. Nothing is ever written under the names as they came. */
+export function vetted(entries: readonly Entry[]): Entry[] {
+  const byPath = new Map<string, Entry>();
+  for (const entry of entries) {
+    const name = entry.path.replaceAll('\\', '/');
+    const parts = name.split('/').filter((part) => part !== '' && part !== '.');
+    const path = parts.join('/');
+    const litter = litterIn(path);
+    if (parts.length === 0 || name.endsWith('/')) continue;
+    if (parts.includes('..') || /^(\/|[a-z]:\/)/i.test(name)) byPath.set(name, flawedEntry(name, 'outside'));
+    else if (litter !== undefined) byPath.set(litter, flawedEntry(litter, 'litter'));
+    else if (name.includes('\0') || name.length > 1000 || parts.some((part) => Buffer.byteLength(part) > 255))
+      byPath.set(path, flawedEntry(path.slice(0, 1000), 'misnamed'));
+    else byPath.set(path, byPath.has(path) ? flawedEntry(path, 'twice') : { ...entry, path });
+  }
+  for (const path of byPath.keys()) {
+    for (let slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+      const folder = path.slice(0, slash);
+      if (byPath.has(folder)) byPath.set(folder, flawedEntry(folder, 'twice'));
+    }
+  }
+  return [...byPath.values()];
+}

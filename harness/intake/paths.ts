@@ -1,0 +1,47 @@
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** With its last slash, or empty at the top. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+export function withoutExtension(name: string): string {
+  return name.replace(/(?<=.)\.[^./]*$/, '');
+}
+
+/** A file's name less its whole extension, as in `B.tar.xz` and `B.cpp.txt`. */
+export function stemOf(path: string): string {
+  return baseName(path).replace(/(?<=.)(\.tar|\.[a-z+]{1,3}(?=\.(txt|gz|bz2|xz)$))?\.[^.]*$/i, '');
+}
+
+/** Canvas turns a second `plan.h` into `plan-1.h`, and a browser into `plan (1).h`. */
+export function withoutRepeatMark(path: string): string {
+  return path.replace(/(?<=[^/])(-\d{1,2}| ?\(\d{1,2}\))(?=(\.[^./]+)+$)/, '');
+}
+
+/** The folders that hold all these files, with the last slash. */
+export function commonFolder(paths: readonly string[]): string {
+  let folder = folderOf(paths[0] ?? '');
+  for (const path of paths) while (!path.startsWith(folder)) folder = folderOf(folder.slice(0, -1));
+  return folder;
+}
+
+export function listed(paths: readonly string[]): string {
+  return paths.slice(0, 6).join(', ') + (paths.length > 6 ? ` and ${paths.length - 6} more` : '') || 'none';
+}
+
+export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {
+  return a.path < b.path ? -1 : Number(a.path > b.path);
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T>(values: Iterable<T>, keyOf: (value: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return groups;
+}

@@ -1,0 +1,55 @@
+import { sourceAsUtf8 } from '../../input/source-text.ts';
+import { groupBy } from '../paths.ts';
+import { type Course, type FlatFile, joined, type Parcel, SITE_RECORD, type Site, teamsCalled } from './site.ts';
+
+const NAME = /^(.+?_.+?)_attempt_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:_(.+)|\.txt)$/s;
+const MOST_RECEIPT_BYTES = 65_536;
+
+interface AttemptFile extends FlatFile {
+  /** `<assignment>_<username>`, where either may hold underscores. */
+  readonly sender: string;
+  readonly time: string;
+}
+
+/** Flat files called `<assignment>_<username>_attempt_<time>_<file>`, and a receipt `….txt` for each attempt. */
+export const blackboard: Site = async (items, course) => {
+  const files = items.flatMap((item): AttemptFile[] => {
+    const [, sender, day, clock, ownName = ''] = (item.isFolder ? null : NAME.exec(item.name)) ?? [];
+    return sender === undefined ? [] : [{ item, sender, time: `${day}T${clock.replaceAll('-', ':')}`, ownName }];
+  });
+  if (files.length === 0) return undefined;
+  const senders = [...new Set(files.map(({ sender }) => sender))];
+  const assignment = [...senders[0].matchAll(/_/g)]
+    .map(({ index }) => senders[0].slice(0, index + 1))
+    .findLast((start) => senders.every((sender) => sender.startsWith(start)));
+  const parcels: Parcel[] = [];
+  for (const attempt of groupBy(files, ({ sender, time }) => `${sender} ${time}`).values())
+    parcels.push(await parcelFrom(attempt, assignment ?? '', course));
+  return {
+    name: 'a Blackboard download',
+    parcels,
+    rest: items.filter(({ name, isFolder }) => isFolder || !NAME.test(name)),
+  };
+};
+
+async function parcelFrom(attempt: readonly AttemptFile[], assignment: string, course: Course): Promise<Parcel> {
+  const [{ sender, time, item }] = attempt;
+  const receipt = attempt.find(({ ownName }) => ownName === '')?.item;
+  const [entry] = receipt?.entries ?? [];
+  const text = entry && entry.size <= MOST_RECEIPT_BYTES ? sourceAsUtf8(await entry.read()).content.toString() : '';
+  const [, name = null, stated] = /^Name: ([^(\r\n]+)(?:\((.+)\))?/.exec(text) ?? [];
+  const endings = [...sender.matchAll(/_/g)].map(({ index }) => sender.slice(index + 1));
+  const username =
+    endings.find((ending) => ending === stated) ??
+    endings.find((ending) => teamsCalled(ending, course).length > 0) ??
+    sender.slice(assignment.length);
+  const handedIn = attempt.filter(({ ownName }) => ownName !== '');
+  return {
+    uploader: { label: username, ids: [username], name: name?.trim() ?? null, team: null },
+    receivedAt: time,
+    sequence: null,
+    markedLate: false,
+    ...(handedIn.length > 0 ? joined(handedIn, course) : { path: item.path, entries: [] }),
+    setAside: receipt ? [{ path: receipt.name, reason: SITE_RECORD }] : [],
+  };
+}

@@ -1,0 +1,70 @@
+import { groupBy, withoutRepeatMark } from '../paths.ts';
+import { isNamedMain } from '../program/side-files.ts';
+import {
+  type Course,
+  type FlatFile,
+  type Item,
+  isProgramName,
+  joined,
+  type Parcel,
+  type Site,
+  teamsCalled,
+} from './site.ts';
+
+interface CanvasFile extends FlatFile {
+  readonly name: string;
+  readonly isLate: boolean;
+  readonly user: string;
+  /** Canvas numbers files as they arrive. Text and links have no number. */
+  readonly attachment: number;
+}
+
+/** Flat files called `<name>[_LATE]_<user id>_<attachment id>_<file>`, where the name is a student's or a group's. */
+export const canvas: Site = (items, course) => {
+  const files = items.flatMap((item) => (item.isFolder ? [] : (parse(item, course) ?? [])));
+  const taken = new Set(files.map(({ item }) => item));
+  const rest = items.filter((item) => !taken.has(item));
+  const others = rest.filter((item) => item.isFolder || isProgramName(item.name, course));
+  if (files.length === 0 || files.length < others.length) return undefined;
+  const uploads = groupBy(files, ({ user, isLate }) => `${user} ${isLate}`);
+  return { name: 'a Canvas download', parcels: [...uploads.values()].map((group) => parcelFrom(group, course)), rest };
+};
+
+function parse(item: Item, course: Course): CanvasFile | undefined {
+  // Both the name and the file's own may hold numbers, as in group_1_1001_50001_2017_main.cpp.
+  const readings = [...item.name.matchAll(/_(?=(\d+)_(?:(\d{3,})_(.+)|((?:text|link)\.html))$)/gs)].map((match) => {
+    const [, user, attachment = '0', file, page] = match;
+    const sender = item.name.slice(0, match.index);
+    const name = sender.replace(/_late$/i, '');
+    return { item, name, isLate: name !== sender, user, attachment: Number(attachment), ownName: file ?? page };
+  });
+  // Canvas leaves only letters, digits and underscores of a name, and a date is no pair of ids.
+  const sound = readings.filter(({ name, user, attachment }) => {
+    return /^[\p{L}\p{M}\p{N}_-]+$/u.test(name) && !(/^20\d\d$/.test(user) && attachment > 0 && attachment <= 1231);
+  });
+  const isLong = ({ user }: CanvasFile): boolean => user.length >= 3;
+  const isRostered = ({ user }: CanvasFile): boolean => teamsCalled(user, course).length > 0;
+  return sound.filter(isLong).find(isRostered) ?? sound.find(isLong) ?? sound[0];
+}
+
+function parcelFrom(group: readonly CanvasFile[], course: Course): Parcel {
+  const files = group.toSorted((a, b) => a.attachment - b.attachment);
+  const current = files.filter((file, at) => !files.slice(at + 1).some((later) => replaces(later, file)));
+  const [{ name, user, isLate }] = files;
+  return {
+    uploader: { label: name, ids: [user], name, team: null },
+    receivedAt: null,
+    sequence: files[files.length - 1].attachment,
+    markedLate: isLate,
+    ...joined(current, course),
+    setAside: files
+      .filter((file) => !current.includes(file))
+      .map(({ item }) => ({ path: item.name, reason: 'replaced by a later upload of the same file' })),
+  };
+}
+
+/** A repeat of main.cpp is main-1.cpp, but part-1.cpp and part-2.cpp are two files. */
+function replaces({ ownName: later }: CanvasFile, { ownName: earlier }: CanvasFile): boolean {
+  const plain = withoutRepeatMark(later);
+  return later === earlier || plain === earlier || (plain === withoutRepeatMark(earlier) && isNamedMain(plain));
+}

@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { sourceAsUtf8 } from '../../input/source-text.ts';
+import { causeOf, InputError } from '../../support/errors.ts';
+import { MIB } from '../../support/sizes.ts';
+import { tooLarge } from '../limits.ts';
+import { type Item, type Parcel, parcelOf, SITE_RECORD, type Site } from './site.ts';
+
+const METADATA = 'submission_metadata.yml';
+const MOST_METADATA_BYTES = 256 * MIB;
+const TIME = /^(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)(\.\d{1,3})?\d* ?(Z|[+-]\d\d:?\d\d)?$/;
+
+const field = z.string().catch('');
+const SUBMISSION = z.object({
+  ':submitters': z.array(z.object({ ':name': field, ':sid': field, ':email': field })).catch([]),
+  ':created_at': field,
+});
+
+/** A folder `submission_<id>` each, and one file that says who sent which and when. */
+export const gradescope: Site = async (items) => {
+  const metadata = items.find(({ name, isFolder }) => name === METADATA && !isFolder);
+  const isUpload = ({ name }: Item): boolean => /^submission_\d+$/.test(name);
+  if (!metadata || !items.some(isUpload)) return undefined;
+  const submissions = await readMetadata(metadata);
+  const parcels = items.filter(isUpload).map((item) => parcelFrom(item, submissions[item.name], metadata.path));
+  const present = new Set(items.map(({ name }) => name));
+  const missing = Object.keys(submissions)
+    .map((name) => ({ name, path: metadata.path.replace(METADATA, name), isFolder: true, entries: [] }))
+    .filter((item) => isUpload(item) && !present.has(item.name))
+    .map((item) => ({
+      ...parcelFrom(item, submissions[item.name], metadata.path),
+      question: `${METADATA} lists it, but the download has no such folder; download it again`,
+    }));
+  return {
+    name: 'a Gradescope export',
+    parcels: [...parcels, ...missing],
+    rest: items.filter((item) => item !== metadata && !isUpload(item)),
+    skipped: [{ path: metadata.path, reason: SITE_RECORD }],
+  };
+};
+
+async function readMetadata({ path, entries: [entry] }: Item): Promise<Record<string, z.infer<typeof SUBMISSION>>> {
+  if (entry.size > MOST_METADATA_BYTES) throw new InputError(`${path}: ${tooLarge(MOST_METADATA_BYTES, 'this file')}`);
+  const { parse } = await import('yaml');
+  const text = withoutResults(sourceAsUtf8(await entry.read()).content.toString());
+  try {
+    // Everything stays text, so that an id keeps its leading zeros.
+    const parsed: unknown = parse(text, { schema: 'failsafe', maxAliasCount: -1, logLevel: 'error' });
+    return z.record(z.string(), SUBMISSION).parse(parsed);
+  } catch (error) {
+    const cause = error instanceof z.ZodError ? 'expected a submission under each key' : causeOf(error).split('\n')[0];
+    throw new InputError(`${path}: not as Gradescope writes it (${cause}); download it again`);
+  }
+}
+
+/** An autograder's output and earlier attempts are nearly all of the file, and hold whatever a student printed. */
+function withoutResults(text: string): string {
+  let isSkipping = false;
+  const kept = text.split('\n').filter((line) => {
+    if (/^(?:\w| {2}"?:\w+"?:)/.test(line)) isSkipping = /^ {2}"?:(?:results|history)"?:/.test(line);
+    return !isSkipping;
+  });
+  // An alias may point into what was cut.
+  return kept.some((line) => /[:-] \*\w+\s*$/.test(line)) ? text : kept.join('\n');
+}
+
+function parcelFrom(item: Item, submission: z.infer<typeof SUBMISSION> | undefined, metadataPath: string): Parcel {
+  const submitters = submission?.[':submitters'] ?? [];
+  const ids = submitters.flatMap((submitter) => [submitter[':sid'], submitter[':email']]).filter((id) => id !== '');
+  const name = submitters[0]?.[':name'] || null;
+  const written = submission?.[':created_at'] ?? '';
+  const [, day, clock, fraction = '', zone = ''] = TIME.exec(written) ?? [];
+  if (written !== '' && day === undefined)
+    throw new InputError(
+      `${metadataPath}: ${item.name} has the time "${written}", which is not as Gradescope writes it`,
+    );
+  return {
+    ...parcelOf(item),
+    uploader: { label: submitters[0]?.[':sid'] || name || item.name, ids, name, team: null },
+    receivedAt: day === undefined ? null : `${day}T${clock}${fraction.replace(/^\.0+$/, '')}${zone}`,
+    sequence: Number(item.name.replace(/\D/g, '')),
+  };
+}

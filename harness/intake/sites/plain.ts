@@ -1,0 +1,71 @@
+import { MIB } from '../../support/sizes.ts';
+import { isArchive, isExecutable, isHeader, isSource, whyNeverNeeded } from '../file-kinds.ts';
+import { gatherFiles } from '../gather-files.ts';
+import { LIMITS } from '../limits.ts';
+import { FLAWS, isClutter } from '../listing/entry.ts';
+import { ownPrograms } from '../program/find-main.ts';
+import { isNamedMain } from '../program/side-files.ts';
+import { isUnmarkedCpp, readSources } from '../program/sources.ts';
+import type { UnusedFile } from '../upload.ts';
+import {
+  type Course,
+  type Item,
+  isProgramName,
+  itemsUnder,
+  labelOf,
+  type Parcel,
+  parcelOf,
+  teamsCalled,
+} from './site.ts';
+
+const MOST_SOURCES_OF_A_LONE_TEAM = 20;
+
+/** Each folder, archive or program is an upload, named after its sender. */
+export async function plainUploads(
+  items: readonly Item[],
+  course: Course,
+): Promise<{ parcels: Parcel[]; skipped: UnusedFile[] }> {
+  const uploads = new Set<Item>();
+  for (const item of items) if (await isUpload(item, course)) uploads.add(item);
+  const senders = new Set([...uploads].map(labelOf));
+  const skipped: UnusedFile[] = [];
+  for (const item of items.filter((other) => !uploads.has(other))) {
+    const [{ flaw }] = item.entries;
+    const label = labelOf(item);
+    // A rostered team that sent only a report or a .java file did upload something.
+    if (!flaw && !senders.has(label) && teamsCalled(label, course).length > 0) {
+      uploads.add(item);
+      senders.add(label);
+    } else skipped.push({ path: item.path, reason: flaw ? FLAWS[flaw] : 'not a program in a known language' });
+  }
+  return { parcels: [...uploads].map((item) => parcelOf(item)), skipped };
+}
+
+export async function isUpload(item: Item, course: Course): Promise<boolean> {
+  const [entry] = item.entries;
+  if (item.isFolder) return true;
+  if (isClutter(entry)) return false;
+  if (isProgramName(item.name, course)) return true;
+  if (entry.flaw)
+    return entry.flaw === 'denied' || (entry.flaw === 'link' && teamsCalled(labelOf(item), course).length > 0);
+  if (whyNeverNeeded(item.name) || entry.size > (item.name.includes('.') ? 8 * MIB : LIMITS.dataBytes)) return false;
+  const content = await entry.read().catch(() => undefined);
+  // If it cannot be read, that is found again and reported as its sender's fault.
+  return content === undefined || isExecutable(content) || isUnmarkedCpp({ path: item.name, content });
+}
+
+/** A class of one team is also a single folder. It shows by the roster, a `main.*`, or sources that need each other. */
+export async function isOneTeam(folder: Item, course: Course): Promise<boolean> {
+  const { languages } = course;
+  const inside = itemsUnder(folder);
+  const [team] = teamsCalled(labelOf(folder), course);
+  if (team !== undefined)
+    return inside.every((item) => teamsCalled(labelOf(item), course).every((other) => other === team));
+  const paths = folder.entries.filter(({ flaw }) => !flaw).map(({ path }) => path.replace(/^(src|include)\//, ''));
+  const direct = paths.filter((path) => !path.includes('/'));
+  const isTelling = (path: string): boolean => isHeader(path) || (isSource(path, languages) && isNamedMain(path));
+  const sourceCount = paths.filter((path) => isSource(path, languages)).length;
+  if (!direct.some(isTelling) || direct.some(isArchive) || sourceCount > MOST_SOURCES_OF_A_LONE_TEAM) return false;
+  const { files } = await gatherFiles(folder.entries, languages);
+  return ownPrograms(readSources(files, languages).sources).length === 1;
+}
