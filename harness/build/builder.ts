@@ -30,7 +30,7 @@ export class Builder {
 
   constructor(pool: SlotPool, sandboxed: boolean) {
     this.compiler = new Compiler(pool, sandboxed);
-    this.headers = new PrecompiledHeaders(this.compiler);
+    this.headers = new PrecompiledHeaders(this.compiler, pool.jobs);
     this.sandboxed = sandboxed;
   }
 

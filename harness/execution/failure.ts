@@ -84,6 +84,9 @@ function timeFault({ stoppedBy, cpuMs, wallMs }: Ending, { timeLimitSeconds }: R
     const ending = stoppedBy === null ? 'it needed' : 'it was stopped, still running, after';
     return `over the ${clock} time limit of ${timeLimitSeconds} s: ${ending} ${seconds(cpuMs ?? wallMs)}`;
   }
+  if (stoppedBy === 'cpu') {
+    return `it could never end within the CPU time limit: after ${seconds(cpuMs ?? wallMs)} it was in a loop with no way out`;
+  }
   if (stoppedBy !== 'wall') return undefined;
   return `over the wall-clock limit: stopped after ${seconds(wallMs)}, most of it spent sleeping or waiting, not computing`;
 }

@@ -7,6 +7,7 @@ export type RunCommand = (command: Command) => Promise<Ending>;
 
 /** Shares `--jobs` slots among builds and runs, and can clear them all for one command. */
 export class SlotPool {
+  readonly jobs: number;
   private readonly confinement: Confinement;
   private readonly limit: LimitFunction;
   private readonly oneAtATime = pLimit(1);
@@ -18,6 +19,7 @@ export class SlotPool {
   private closed = false;
 
   constructor(confinement: Confinement, jobs: number) {
+    this.jobs = jobs;
     this.confinement = confinement;
     this.limit = pLimit(jobs);
   }

@@ -28,6 +28,7 @@ export function encodeRequest({ argv, cwd, env, input, limits }: Launch, isolati
     limits.stdoutBytes,
     limits.stderrHead,
     limits.stderrTail,
+    limits.stopsEndlessLoop ? 1 : 0,
     isolation?.privateProcessCount ? 1 : 0,
     isolation?.filtersCalls ? 1 : 0,
     isolation?.scratchBytes ?? 0,

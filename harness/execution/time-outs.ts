@@ -11,16 +11,25 @@ export class TimeOutHistory {
     return habit === undefined || !this.confirmed.has(habit);
   }
 
+  hasSpun(program: string, limits: RunLimits): boolean {
+    return this.confirmed.has(spinning(program, limits));
+  }
+
   confirm(program: string, aloneEnding: Ending, limits: RunLimits): void {
     const habit = habitOf(program, aloneEnding, limits);
     if (habit !== undefined) this.confirmed.add(habit);
   }
 }
 
-function habitOf(program: string, { stoppedBy, cpuMs }: Ending, { timeLimitSeconds }: RunLimits): string | undefined {
+function spinning(program: string, { timeLimitSeconds }: RunLimits): string {
+  return `${program} spins past ${timeLimitSeconds}`;
+}
+
+function habitOf(program: string, { stoppedBy, cpuMs }: Ending, limits: RunLimits): string | undefined {
+  const { timeLimitSeconds } = limits;
   // With no CPU figure, a program starved by load looks just like one that spins.
   if (cpuMs === null) return undefined;
-  if (stoppedBy === 'cpu') return `${program} spins past ${timeLimitSeconds}`;
+  if (stoppedBy === 'cpu') return spinning(program, limits);
   const barelyRan = cpuMs < 100 * timeLimitSeconds;
   return stoppedBy === 'wall' && barelyRan ? `${program} sleeps past ${timeLimitSeconds}` : undefined;
 }

@@ -191,7 +191,7 @@ test('bits/stdc++.h is precompiled once several teams start with it', async (con
   const folder = scratch(Object.fromEntries([1, 2, 3, 4].map((k) => [`teams/${k}.cpp`, source(k)])));
   mkdirSync(join(folder, 'cache'));
   // -H makes g++ list what it read, with a "!" for a precompiled header.
-  const result = await play(folder, ['--teams', 'teams', '--compiler', 'g++ -H'], {
+  const result = await play(folder, ['--teams', 'teams', '--compiler', 'g++ -H', '--jobs', '1'], {
     env: { DEPOT_JUDGE_CACHE: join(folder, 'cache') },
   });
   expect(profitsOf(result)).toEqual({ 1: 37, 2: 37, 3: 37, 4: 37 });

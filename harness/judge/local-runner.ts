@@ -59,9 +59,16 @@ export class LocalRunner implements Runner {
     return { toolchains, sandboxed: this.conditions.sandboxed, unenforced: [...this.conditions.unenforced] };
   }
 
-  /** A build that fails here is tried again, and reported, by its jobs. */
-  async prepare(programs: readonly Program[]): Promise<void> {
-    await Promise.allSettled(programs.map((program) => this.builder.build(program)));
+  /** Resolves as soon as the builds leave a slot free. One that fails here is tried again, and reported, by its jobs. */
+  prepare(programs: readonly Program[]): Promise<void> {
+    let unfinished = programs.length;
+    return new Promise((resolve) => {
+      const finish = (): void => {
+        if (--unfinished < this.pool.jobs) resolve();
+      };
+      for (const program of programs) this.builder.build(program).then(finish, finish);
+      if (unfinished === 0) resolve();
+    });
   }
 
   async execute(job: Job): Promise<Run> {
@@ -115,7 +122,7 @@ export class LocalRunner implements Runner {
     });
   }
 
-  private commandFor({ program: { recipe }, input, limits, seed }: Job, built: BuiltProgram): Command {
+  private commandFor({ program: { key, recipe }, input, limits, seed }: Job, built: BuiltProgram): Command {
     const measured = this.host.supervisorPath !== null;
     return {
       ...commandOf(recipe.run, recipe, built.toolchain, { memoryMiB: limits.memoryLimitMiB, largeStack: measured }),
@@ -125,7 +132,7 @@ export class LocalRunner implements Runner {
       scratchBytes: SCRATCH_MIB * MIB,
       env: { ...strategyVariables(seed, 1000 * limits.timeLimitSeconds), PYTHONHASHSEED: String(seed) },
       input: input.text,
-      limits: programLimits(limits, measured),
+      limits: { ...programLimits(limits, measured), stopsEndlessLoop: this.timeOuts.hasSpun(key, limits) },
     };
   }
 }

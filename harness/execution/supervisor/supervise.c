@@ -10,6 +10,9 @@
 
 enum { SAMPLE_MS = 10, TRICKLE_BYTES = 16 << 10, TRICKLE_PAUSE_MS = 2, MOST_EXCUSED_MS = 15000, CHANGES_AT_ONCE = 64 };
 
+/* By then, a loop that runs off the end of an array has crashed, and is reported as that. */
+enum { FIRST_LOOK_MS = 100 };
+
 enum children { NONE_LEFT, QUIET, BUSY };
 
 struct run {
@@ -21,6 +24,8 @@ struct run {
   double earlier_cpu_ms;
   /* The most seen so far. */
   double cpu_ms, memory_kib;
+  /* Each look for an endless loop comes after twice the time of the last, so that they cost the program nothing. */
+  double last_look_ms;
 };
 
 static double now_ms(void) {
@@ -82,7 +87,12 @@ static enum stop sample(struct run *run) {
   bool sandboxed = limits->scratch_bytes > 0;
   if ((sandboxed ? usage.threads : usage.processes) > limits->processes) return STOP_PROCESSES;
   if (run->memory_kib > limits->memory_kib) return STOP_MEMORY;
-  return run->cpu_ms > limits->cpu_ms ? STOP_CPU : NOT_STOPPED;
+  if (run->cpu_ms > limits->cpu_ms || loops_endlessly()) return STOP_CPU;
+  if (limits->stops_endless_loop && run->cpu_ms > 2 * run->last_look_ms + FIRST_LOOK_MS) {
+    run->last_look_ms = run->cpu_ms;
+    walk_begin(run->main_pid);
+  }
+  return NOT_STOPPED;
 }
 
 static enum stop watch(struct run *run, double started, int signals, struct capture *out, struct capture *err) {

@@ -12,6 +12,8 @@ struct request_header {
   /* A limit of 0 is no limit. */
   double cpu_ms, wall_ms, memory_kib, file_bytes, processes;
   double stdout_bytes, stderr_head, stderr_tail;
+  /* Whether to stop a loop that is proved endless, before the limit on CPU time. */
+  double stops_endless_loop;
   /* Whether the kernel counts this command's processes apart from the user's others. */
   double private_process_count;
   /* Whether to deny the system calls of filter.c. */
@@ -94,6 +96,12 @@ char *area_reserve(struct area *area, size_t size);
 int capture_open(struct capture *capture, size_t head_limit, size_t tail_limit);
 size_t capture_drain(struct capture *capture);
 void capture_close(struct capture *capture);
+
+/* endless-loop.c */
+void walk_reset(void);
+void walk_begin(pid_t pid);
+bool walk_on(pid_t pid, int event, int signal);
+bool loops_endlessly(void);
 
 /* filter.c */
 bool filter_calls(void);

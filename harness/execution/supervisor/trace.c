@@ -28,6 +28,7 @@ void trace_begin(pid_t pid, bool wanted) {
   trace.living.count = 0;
   trace.ended_cpu_ms = 0;
   trace.overflowed = false;
+  walk_reset();
   if (wanted && ptrace(PTRACE_SEIZE, pid, 0, options) == 0) list_add(&trace.living, pid);
 }
 
@@ -69,6 +70,7 @@ static void note_fault(pid_t pid, bool main_thread) {
 /* Lets a stopped thread go on just as it would have untraced. */
 static void resume(pid_t pid, int status, bool main_thread) {
   int event = status >> 16, signal = WSTOPSIG(status);
+  if (walk_on(pid, event, signal)) return;
   if (event == 0 && signal == SIGSEGV) note_fault(pid, main_thread);
   if (event == PTRACE_EVENT_STOP && signal != SIGTRAP) ptrace(PTRACE_LISTEN, pid, 0, 0);
   else ptrace(PTRACE_CONT, pid, 0, event == 0 ? (long)signal : 0L);
