@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { atPath, InputError } from '../support/errors.ts';
-import { contentHash } from '../support/hash.ts';
 import { writeAtomically } from '../support/write-file.ts';
 import { note } from './output.ts';
 
@@ -19,11 +18,4 @@ export function deliver(path: string, content: string | Buffer, inputs: Readonly
   if (target && !target.isFile()) atPath(path, () => writeFileSync(path, content));
   else writeAtomically(path, content);
   note(`Wrote ${path}`);
-}
-
-/** A report's file name without its extension. No team's name can make it a path, or give it another team's. */
-export function defaultName({ team, gradebook }: { readonly team?: string; readonly gradebook?: boolean }): string {
-  if (team === undefined) return gradebook ? 'gradebook' : 'report';
-  const safe = team.replace(/[^\p{L}\p{N}_-]/gu, '_').replace(/(?<=^.{50}).+/u, '');
-  return safe === team ? `feedback-${team}` : `feedback-${safe}-${contentHash(team).slice(0, 6)}`;
 }

@@ -44,6 +44,14 @@ describe('the gradebook', () => {
     ]);
   });
 
+  test('as a workbook can be read back as the roster and the marks', async () => {
+    const cwd = scratch({ 'marks.csv': MARKS });
+    const folder = await exampleRun(TEAMS, { roster });
+    await cli(['report', folder, '--marks', 'marks.csv', '--out', 'a.xlsx'], { cwd });
+    await cli(['report', folder, '--roster', 'a.xlsx', '--marks', 'a.xlsx', '--out', 'b.xlsx'], { cwd });
+    expect(await readSheet(join(cwd, 'b.xlsx'))).toEqual(await readSheet(join(cwd, 'a.xlsx')));
+  });
+
   test('gives no 0 to a team that the run does not know, and warns of what moves the scores', async () => {
     const cwd = scratch({ 'roster.csv': 'team,member\nALPHA,a\nbetta,b\n' });
     const folder = await exampleRun({ alpha: [PLANS.empty], beta: [PLANS.empty] });
@@ -77,6 +85,40 @@ describe('the gradebook', () => {
   });
 });
 
+test("a course site's gradebook is given back with the total, or without marks the program's points", async () => {
+  const exported =
+    'Student,ID,SIS User ID,Midterm (9)\r\n  Points Possible,,,100\r\n"A, B",1,007,\r\nC D,2,B02,\r\nE F,3,B04,\r\n';
+  const cwd = scratch({ 'marks.csv': MARKS, 'export.csv': exported });
+  const fill = [
+    'report',
+    await exampleRun(TEAMS, { roster }),
+    '--fill',
+    'export.csv',
+    '--column',
+    'Midterm',
+    '--out',
+    'import.csv',
+  ];
+  const filled = () => rowsOf(readFileSync(join(cwd, 'import.csv'), 'utf8')).map((row) => row[3]);
+  const { stderr } = await cli([...fill, '--marks', 'marks.csv'], { cwd });
+  expect(filled()).toEqual(['Midterm (9)', '100', '97.5', '', '10']);
+  expect(stderr).toContain('absent: no upload');
+  expect((await cli(fill, { cwd })).stderr).toContain('out of 100 there, but these grades are out of 75');
+  expect(filled()).toEqual(['Midterm (9)', '100', '75', '75', '0']);
+});
+
+test("one command writes every team's page, and a student's id finds one", async () => {
+  const folder = await exampleRun(TEAMS, { roster });
+  await cli(['report', folder, '--feedback']);
+  const read = (name) => readFileSync(join(folder, 'feedback', name), 'utf8');
+  const recipients = rowsOf(read('recipients.csv')).slice(1);
+  expect(readdirSync(join(folder, 'feedback'))).toHaveLength(4);
+  expect(recipients.map((row) => read(row[4]).includes('第一組'))).toEqual([true, true, false, false]);
+  expect((await cli(['report', folder, '--team', 'b02', '--out', '-'])).stdout.trim()).toBe(
+    read(recipients[1][4]).trim(),
+  );
+});
+
 test('the standings print as CSV or Markdown', async () => {
   const folder = await exampleRun(TEAMS);
   expect(rowsOf((await cli(['report', folder, '--format', 'csv'])).stdout)).toEqual([
@@ -98,6 +140,10 @@ test.each([
   ['--format csv --out a.xlsx', 'does not match the name'],
   ['--out a.pdf', '".pdf" is not one of'],
   ['--team absent --format csv', '--team makes an html page'],
+  ['--team B99', 'there is no team "B99"'],
+  ['--feedback --out all.html', 'writes a folder'],
+  ['--fill marks.csv', '--fill and --column need each other'],
+  ['--fill marks.csv --column report --out a.xlsx', 'keeps the format'],
   ['--gradebook', 'it was run without a roster'],
   ['--roster roster.csv --marks marks.csv', 'marks.csv: line 3: the student "B03" is not on the roster'],
   ['--roster roster.csv --out roster.csv', 'will not write over it'],

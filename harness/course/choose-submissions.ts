@@ -1,16 +1,16 @@
 import { didYouMean } from '../support/suggest.ts';
 import { type Exception, yamlText } from './exceptions.ts';
-import { groupByTeam, teamCalled, twoTeamsCalled } from './group-by-team.ts';
+import { groupByTeam, twoTeamsCalled } from './group-by-team.ts';
 import { isIgnored } from './ignore.ts';
 import { withLastUpload } from './last-upload.ts';
 import { timeQuestions } from './lateness.ts';
+import { teamCalled, teamOf } from './match-uploader.ts';
 import type { Receipt } from './receipt.ts';
 import type { CourseRules } from './rules.ts';
 import { foldName } from './student.ts';
 import type { Candidate, Team } from './team.ts';
 
-export { teamOf } from './match-uploader.ts';
-export type { CourseRules, Team };
+export { type CourseRules, type Team, teamOf };
 
 type Ask = (question: string) => void;
 
@@ -35,8 +35,12 @@ export function chooseSubmissions<S extends Candidate>(
   const groups = groupByTeam(uploads, rules, ask);
   const names = [...groups.keys()].sort();
   const exceptions = exceptionsByTeam([...names, ...entrants.map(({ uploader }) => uploader.label)], rules, ask);
+  const ignored = ignoredByTeam(submissions, rules);
   const teams = [
-    ...names.map((name) => withLastUpload(name, groups.get(name) ?? [], exceptions.get(name), rules, ask)),
+    ...names.map((name) => ({
+      ...withLastUpload(name, groups.get(name) ?? [], exceptions.get(name), rules, ask),
+      ignored: ignored.get(name) ?? [],
+    })),
     ...entrants.map((entrant) => teamOfOne(entrant, exceptions.get(entrant.uploader.label))),
   ];
   askAboutNamesakes(teams, ask);
@@ -46,6 +50,15 @@ export function chooseSubmissions<S extends Candidate>(
 /** Whether `ignore` names this upload, by where it came from or by who sent it. */
 export function isLeftOut({ origin, uploader }: Receipt, { ignore }: Pick<CourseRules, 'ignore'>): boolean {
   return isIgnored(origin, ignore) || isIgnored(uploader.label, ignore);
+}
+
+function ignoredByTeam(submissions: readonly Receipt[], rules: CourseRules): Map<string | undefined, string[]> {
+  const origins = new Map<string | undefined, string[]>();
+  for (const { uploader, origin } of submissions.filter((submission) => isLeftOut(submission, rules))) {
+    const team = teamOf(uploader, rules);
+    if (!origins.get(team)?.push(origin)) origins.set(team, [origin]);
+  }
+  return origins;
 }
 
 function answersToRoster({ source }: Receipt): boolean {
@@ -64,6 +77,8 @@ function teamOfOne<S extends Candidate>(submission: S, exception: Exception | un
     name: submission.uploader.label,
     submission,
     submissions: [submission],
+    late: [],
+    ignored: [],
     absence: null,
     exception,
     notes: [],

@@ -1,6 +1,6 @@
 import { didYouMean } from '../support/suggest.ts';
 import { exceptionLine, yamlText } from './exceptions.ts';
-import { teamsFitting } from './match-uploader.ts';
+import { teamCalled, teamsFitting } from './match-uploader.ts';
 import type { CourseRules } from './rules.ts';
 import { foldName, type Student, teamNameOf } from './student.ts';
 import { type Candidate, uploadsNamed } from './team.ts';
@@ -41,12 +41,6 @@ function byRoster<S extends Candidate>(uploads: readonly S[], rules: CourseRules
     else add(team, upload);
   }
   return teams;
-}
-
-/** The rostered team of this name or else of this student. */
-export function teamCalled(name: string, roster: readonly Student[]): string | undefined {
-  const [team, rival] = teamsFitting({ team: name, ids: [name], name: null, label: '' }, roster);
-  return rival === undefined ? team : undefined;
 }
 
 function senderOf({ uploader }: Candidate): string {

@@ -13,7 +13,7 @@ export function withLastUpload<S extends Candidate>(
   exception: Exception | undefined,
   rules: CourseRules,
   ask: Ask,
-): Team<S> {
+): Omit<Team<S>, 'ignored'> {
   const compare = orderOf(uploads, rules);
   const submissions = uploads.toSorted((a, b) => compare(a, b) || a.id - b.id);
   const late = new Set(submissions.filter(latenessTest(rules, exception)));
@@ -43,7 +43,15 @@ export function withLastUpload<S extends Candidate>(
     ask(`${cause}; if it came within the extension, write\n    ${exceptionLine(name, 'late', 'allowed')}`);
   }
   const absence = submission ? null : submissions.length > 0 ? 'late only' : 'no upload';
-  return { name, submission, submissions, absence, exception, notes: notesOn(submissions, submission, late) };
+  return {
+    name,
+    submission,
+    submissions,
+    late: [...late],
+    absence,
+    exception,
+    notes: notesOn(submissions, submission, late),
+  };
 }
 
 function mayHoldProgram({ files, fault, question }: Candidate): boolean {

@@ -14,6 +14,11 @@ export function teamOf(uploader: Uploader, { roster }: Pick<CourseRules, 'roster
   return rival === undefined ? team : undefined;
 }
 
+/** The rostered team of this name or else of this student. */
+export function teamCalled(name: string, roster: readonly Student[]): string | undefined {
+  return teamOf({ team: name, ids: [name], name: null, label: '' }, { roster });
+}
+
 /** The teams that the strongest clue fits: a team named outright, then ids, then a name, then the label. */
 export function teamsFitting({ team, ids, name, label }: Uploader, roster: readonly Student[]): string[] {
   const index = indexOf(roster);

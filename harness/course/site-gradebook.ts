@@ -10,8 +10,8 @@ import type { Student } from './student.ts';
 
 export interface GradesToFill {
   readonly roster: readonly Student[];
-  /** By student id. A student without an entry has no grade yet. */
-  readonly grades: ReadonlyMap<string, number>;
+  /** By student id. Null where there is no grade yet. */
+  readonly grades: ReadonlyMap<string, number | null>;
   readonly outOf: number;
 }
 
@@ -39,7 +39,7 @@ export async function fillSiteGradebook(
   const values = new Map<number, number>();
   for (const { row, student } of rows) {
     const grade = student && grades.get(student.id);
-    if (grade !== undefined) values.set(row.line, Number(grade.toFixed(DECIMALS)));
+    if (typeof grade === 'number') values.set(row.line, Number(grade.toFixed(DECIMALS)));
   }
   const content = await fillTable({ table, bytes, format: FORMAT, column, values }, options);
 
@@ -107,7 +107,10 @@ function columnToFill(table: Table, name: string): number {
 
 /** Without what sites add: "Midterm (51234)", "Midterm [Total Pts: 100 Score] |51234", "Assignment: Midterm (Real)". */
 function assignmentIn(title: string): string {
-  return title.replace(/ (\(\d+\)|\[.*\] ?\|\d+)$/, '').replace(/^[^:]+: (.*) \(Real\)$/, '$1');
+  return title
+    .normalize('NFKC')
+    .replace(/ ?(\(\d+\)|\[.*\] ?\|\d+)$/, '')
+    .replace(/^[^:]+: (.*) \(Real\)$/, '$1');
 }
 
 function pointsPossible({ header, rows }: Table, column: number): number | undefined {

@@ -17,6 +17,10 @@ export interface Team<S> {
   readonly submission: S | null;
   /** All of the team's, oldest first. */
   readonly submissions: readonly S[];
+  /** Those among them that came late, counted or not. */
+  readonly late: readonly S[];
+  /** The origins of its uploads that `ignore` leaves out. */
+  readonly ignored: readonly string[];
   readonly absence: 'no upload' | 'late only' | null;
   readonly exception: Exception | undefined;
   /** Why this submission counts and the others do not. They name no other team's upload. */

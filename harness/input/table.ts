@@ -87,6 +87,7 @@ export function rowError({ path }: Pick<Table, 'path'>, { line }: Pick<Row, 'lin
 export function cleanCell(cell: string): string {
   return cell
     .replace(/[\u200b\ufeff]/g, '')
+    .replaceAll('\0', '')
     .replace(/\u00a0/g, ' ')
     .trim()
     .replace(/^="(.*)"$/, '$1')

@@ -1,0 +1,34 @@
+import { foldName, teamNameOf } from '../course/student.ts';
+import { contentHash } from '../support/hash.ts';
+import type { Scored } from '../tournament/results.ts';
+import { renderPage } from './html/write-report.ts';
+import { toCsv } from './sheets/csv.ts';
+import { sheetOf } from './sheets/sheet.ts';
+
+export interface FeedbackFile {
+  readonly name: string;
+  readonly content: string;
+}
+
+/** Every team's page, one at a time, and then `recipients.csv`, which says whose each is. */
+export async function* feedbackFiles(scored: Required<Scored>): AsyncGenerator<FeedbackFile> {
+  const { teams, settings } = scored.state;
+  const pages = new Map(teams.map(({ name }) => [foldName(name), feedbackName(name)]));
+  for (const [index, { name }] of teams.entries())
+    yield { name: feedbackName(name), content: await renderPage(scored, index) };
+  if (settings.roster.length === 0) return;
+  const recipients = sheetOf('Recipients', settings.roster, [
+    { title: 'student id', value: ({ id }) => id },
+    { title: 'name', value: ({ name }) => name },
+    { title: 'email', value: ({ id, otherIds }) => [id, ...otherIds].find((other) => other.includes('@')) ?? null },
+    { title: 'team', value: ({ team }) => team },
+    { title: 'page', value: (student) => pages.get(foldName(teamNameOf(student))) ?? null },
+  ]);
+  yield { name: 'recipients.csv', content: toCsv({ sheets: [recipients], notes: [] }) };
+}
+
+/** No team's name can make this a path, or give it another team's. */
+export function feedbackName(team: string): string {
+  const safe = team.replace(/[^\p{L}\p{N}_-]/gu, '_').replace(/(?<=^.{50}).+/u, '');
+  return `feedback-${safe === team ? team : `${safe}-${contentHash(team).slice(0, 6)}`}.html`;
+}

@@ -1,0 +1,83 @@
+import { foldName, type Student, teamNameOf } from '../../course/student.ts';
+import { scaledToCourse } from '../../scoring/scaling.ts';
+import { teamsLeftOut } from '../../store/state.ts';
+import { InputError } from '../../support/errors.ts';
+import { someNames } from '../../support/plural.ts';
+import { caveatsOf } from '../../tournament/caveats.ts';
+import type { Scored } from '../../tournament/results.ts';
+import { provisionalReasons } from '../leaderboard-notes.ts';
+import { teamFlags } from './team-flags.ts';
+
+/** A figure that is not known is null, and a flag says why. */
+interface TeamGrade {
+  /** The team's name in the tournament, if it is there. */
+  readonly entrant: string | undefined;
+  /** The total in the standings. */
+  readonly raw: number | null;
+  readonly program: number | null;
+  readonly teamFlags: readonly string[];
+}
+
+export interface Grade extends Student, TeamGrade {
+  readonly report: number | null;
+  readonly total: number | null;
+  /** The team's, the tournament's and the student's own. */
+  readonly flags: readonly string[];
+}
+
+/** Each student's grade, in the roster's order. `marks` are by student id. */
+export function gradesOf(
+  scored: Required<Scored>,
+  roster: readonly Student[],
+  marks: ReadonlyMap<string, number>,
+): Grade[] {
+  const { board, state } = scored;
+  if (roster.length === 0) throw new InputError(`${state.folder}: it was run without a roster; give --roster FILE`);
+  const reasons = provisionalReasons(scored);
+  if (reasons.length > 0) {
+    throw new InputError(`${state.folder}: no gradebook while the scores are provisional: ${reasons.join(' ')}`);
+  }
+  const teams = teamGrades(scored);
+  const leftOut = new Set(teamsLeftOut(state).map(foldName));
+  const caveats = caveatsOf(state);
+  const grades = roster.map((student): Grade => {
+    const key = foldName(teamNameOf(student));
+    // A team whose upload is only out of the line-up has done nothing to earn a 0.
+    const team = leftOut.has(key)
+      ? ungraded('its upload is left out of the line-up')
+      : (teams.get(key) ?? ungraded(student.team === '' ? 'no upload' : 'team not in this run'));
+    const report = marks.get(student.id) ?? (state.settings.reportPoints === 0 ? 0 : null);
+    const total = team.program === null || report === null ? null : team.program + report;
+    const flags = [
+      student.team === '' && 'no team',
+      ...team.teamFlags,
+      ...caveats,
+      report === null && 'report mark missing',
+    ];
+    return { ...student, ...team, report, total, flags: flags.filter((flag) => flag !== false) };
+  });
+  if (leftOut.size > 0 || grades.some(({ entrant }) => entrant !== undefined)) return grades;
+  throw new InputError(
+    `${state.folder}: none of its teams (${someNames(board.teams)}) is on the roster; ` +
+      'if uploads are named by student, give the roster to the run command too',
+  );
+}
+
+/** By folded name, since letter case may differ between a roster and a folder's name. */
+function teamGrades({ board, state }: Required<Scored>): Map<string, TeamGrade> {
+  const totals = new Map(board.standings.map(({ team, total }) => [team, total]));
+  const scaled = (raw: number): number => scaledToCourse(raw, board.outOf, state.settings.programPoints);
+  return new Map(
+    state.teams.map((team, index) => {
+      const [raw, deducted] = [totals.get(team.name) ?? 0, board.deducted[index]];
+      const flags = teamFlags(team, { earned: scaled(raw + deducted), deducted: scaled(deducted) });
+      if (raw < 0) flags.push('below 0');
+      if (raw > board.outOf) flags.push('above full marks');
+      return [foldName(team.name), { entrant: team.name, raw, program: scaled(raw), teamFlags: flags }];
+    }),
+  );
+}
+
+function ungraded(flag: string): TeamGrade {
+  return { entrant: undefined, raw: null, program: null, teamFlags: [flag] };
+}

@@ -1,0 +1,48 @@
+import { describeException } from '../../course/exceptions.ts';
+import type { Submission } from '../../store/facts.ts';
+import type { Player } from '../../store/state.ts';
+import { plural, someNames } from '../../support/plural.ts';
+
+interface Outcome {
+  /** In the course's points: before any penalty, and what that took. */
+  readonly earned: number;
+  readonly deducted: number;
+}
+
+const LONGEST_CAUSE = 200;
+
+/** What a person should know of a team's grade before handing it in. Every zero has a flag that tells its kind. */
+export function teamFlags(team: Player, { earned, deducted }: Outcome): string[] {
+  const { submission, submissions, exception, late, ignored } = team;
+  const isZero = earned <= 0 && !exception?.disqualified;
+  const uncounted = late.filter((upload) => upload !== submission).length;
+  const earlier = submission ? submissions.indexOf(submission) : 0;
+  const decision = exception && describeException(exception);
+  return [
+    team.absence,
+    isZero && submission && zeroFlag(team, submission),
+    isZero && earlier > 0 && `it has ${plural(earlier, 'earlier upload')}`,
+    isZero && ignored.length > 0 && `ignored: ${someNames(ignored)}`,
+    submission && late.includes(submission) && 'late, but counted',
+    submission && uncounted > 0 && `${plural(uncounted, 'late upload')} not counted`,
+    decision && `exception: ${decision}`,
+    deducted > 0 && `the penalty took ${deducted.toFixed(2)} of ${earned.toFixed(2)}`,
+  ].filter((flag): flag is string => Boolean(flag));
+}
+
+function zeroFlag({ results }: Player, { fault, program }: Submission): string {
+  const unreadable = fault ?? program?.fault;
+  if (unreadable) return `unreadable: ${firstLine(unreadable)}`;
+  const failure = results.find((result) => result?.verdict === 'compile-error');
+  if (failure) return `did not compile: ${firstLine(failure.detail)}`;
+  const verdicts = results.map((result) => result?.verdict);
+  const counts = [...new Set(verdicts)].map(
+    (verdict) => `${verdicts.filter((other) => other === verdict).length} ${verdict}`,
+  );
+  return `no points on any instance: ${counts.join(', ')}`;
+}
+
+function firstLine(text: string): string {
+  const [line] = text.split('\n');
+  return line.length > LONGEST_CAUSE ? `${line.slice(0, LONGEST_CAUSE)}…` : line;
+}
