@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { readProfitTable } from '../course/profit-table.ts';
 import { DEFAULT_PROBLEM, openProblem } from '../problems/open-problem.ts';
 import { describeExplanation, explainScore } from '../report/explain.ts';
-import { findTeam } from '../report/find-team.ts';
+import { findTeam, findTeamOrMember } from '../report/find-team.ts';
 import { rankedColumn, renderLeaderboard } from '../report/leaderboard.ts';
 import { provisionalReasons } from '../report/leaderboard-notes.ts';
 import type { Interval } from '../scoring/bootstrap.ts';
@@ -29,7 +29,9 @@ export async function score(source: string, flags: ScoreFlags): Promise<void> {
   const isDirectory = atPath(source, () => statSync(source)).isDirectory();
   const scored = isDirectory ? scoreDirectory(source, flags) : await scoreTable(source, flags);
   if (flags.explain !== undefined) {
-    const explanation = explainScore(scored, findTeam(scored.board.teams, flags.explain, source));
+    const { board, state } = scored;
+    const team = state ? findTeamOrMember(state, flags.explain) : findTeam(board.teams, flags.explain, source);
+    const explanation = explainScore(scored, team);
     return flags.json ? printJson(explanation) : print(describeExplanation(scored, explanation));
   }
   const ranks = flags.intervals ? likelyRanks(scored) : undefined;

@@ -1,6 +1,5 @@
-/** The course's split of 100 points: 25 instances at 3 each, and a written report. */
+/** The program's share of the course's 100 points: 25 instances at 3 each. */
 export const PROGRAM_POINTS = 75;
-export const REPORT_POINTS = 25;
 
 /** A total on any number of instances as the course's program points. */
 export function scaledToCourse(total: number, outOf: number, programPoints = PROGRAM_POINTS): number {
