@@ -1,9 +1,11 @@
 import { improveCentres } from '../shared/centre-search.ts';
+import { BUILT, UNBUILT } from '../shared/choice.ts';
 import type { Dice } from '../shared/dice.ts';
 import type { Flow } from '../shared/flow.ts';
 import type { Incumbent } from '../shared/incumbent.ts';
 import { annealStores } from '../shared/store-annealing.ts';
 import { indices } from '../shared/tables.ts';
+import { ownsRoutes, type Sites, sideOf } from './sites.ts';
 
 /** A centre that is open by less than this, or closed by less, is left alone by the local search. */
 const SETTLED = 0.02;
@@ -11,34 +13,40 @@ const STORE_WORK = 1_000_000;
 const MOST_REMEMBERED = 50_000;
 const CALLS_PER_SEARCH = 10;
 
-/** Turns partly open centres into plans: rounds them, repairs the shipments by min-cost flow, and searches nearby. */
+/** Turns partly built sites into plans: rounds them, repairs the shipments by min-cost flow, and searches nearby. */
 export class Rounding {
   private readonly tried = new Set<string>();
+  private readonly centres: readonly number[];
+  /** The stores that are rounded here. The others are left to the flow. */
+  private stores: readonly number[] | undefined;
   private calls = 0;
 
   constructor(
+    private readonly sites: Sites,
     private readonly flow: Flow,
     private readonly incumbent: Incumbent,
     private readonly dice: Dice,
-  ) {}
+  ) {
+    this.centres = indices(flow.tables.centreCount);
+  }
 
-  round(openness: Float64Array): void {
+  round(openness: Float64Array, bound: number): void {
     const { flow, incumbent } = this;
-    const all = indices(openness.length);
-    const count = Math.round(openness.reduce((sum, open) => sum + open));
-    const centres = all.toSorted((a, b) => openness[b] - openness[a]).slice(0, count);
+    const centres = mostOpen(this.centres, openness);
+    this.stores ??= this.storesToRound(centres, bound);
+    const stores = mostOpen(this.stores, openness);
     const searchNearby = this.calls++ % CALLS_PER_SEARCH === 0;
-    if (!searchNearby && this.tried.has(keyOf(centres))) return;
-    flow.setCentres(centres);
+    if (!searchNearby && this.tried.has(keyOf([...centres, ...stores]))) return;
+    const choices = new Uint8Array(openness.length);
+    for (const site of this.stores) choices[site] = UNBUILT;
+    for (const site of [...centres, ...stores]) choices[site] = BUILT;
+    flow.setSites(choices);
     if (searchNearby) {
       flow.optimise();
-      improveCentres(
-        flow,
-        all.filter((centre) => openness[centre] > SETTLED && openness[centre] < 1 - SETTLED),
-        incumbent,
-      );
+      const doubtful = this.centres.filter((centre) => openness[centre] > SETTLED && openness[centre] < 1 - SETTLED);
+      improveCentres(flow, doubtful, incumbent);
     }
-    const key = keyOf(flow.openCentres());
+    const key = keyOf([...flow.openCentres(), ...stores]);
     if (this.tried.has(key)) return;
     if (this.tried.size >= MOST_REMEMBERED) this.tried.clear();
     this.tried.add(key);
@@ -46,8 +54,22 @@ export class Rounding {
     incumbent.consider(flow);
     annealStores(flow, this.dice, STORE_WORK, incumbent);
   }
+
+  /** The flow lets a small centre serve a large store for a share of its cost. Where that beats the bound, it misleads. */
+  private storesToRound(centres: readonly number[], bound: number): number[] {
+    const { sites, flow } = this;
+    flow.setCentres(centres);
+    if (!flow.optimise(bound)) return [];
+    return indices(sites.count).filter((site) => sideOf(sites, site) === 1 && ownsRoutes(sites, site));
+  }
 }
 
-function keyOf(centres: readonly number[]): string {
-  return String.fromCharCode(...centres.toSorted((a, b) => a - b));
+/** As many of the sites as are open in all. */
+function mostOpen(sites: readonly number[], openness: Float64Array): number[] {
+  const count = Math.round(sites.reduce((sum, site) => sum + openness[site], 0));
+  return sites.toSorted((a, b) => openness[b] - openness[a]).slice(0, count);
+}
+
+function keyOf(sites: readonly number[]): string {
+  return String.fromCharCode(...sites.toSorted((a, b) => a - b));
 }

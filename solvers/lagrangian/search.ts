@@ -3,62 +3,60 @@ import type { Plan } from '../../harness/problems/depot/plan.ts';
 import { Budget } from '../shared/budget.ts';
 import { constructGreedily } from '../shared/construct.ts';
 import { Dice } from '../shared/dice.ts';
-import { Flow } from '../shared/flow.ts';
 import { type Tables, tabulate } from '../shared/tables.ts';
 import type { StrategyContext } from '../strategy.ts';
-import { CentreTree } from './centre-tree.ts';
-import { Leaves } from './leaves.ts';
-import { Rounding } from './rounding.ts';
-
-interface SearchResult {
+import { Proof } from './proof.ts';
+import { Regions } from './regions.ts';
+export interface SearchResult {
   /** No feasible plan earns more. */
   readonly upperBound: number;
   /** The best one found. It is optimal if its profit meets the bound. */
   readonly plan: Plan;
 }
 
-interface SearchOptions {
+export interface SearchOptions {
   /** Default: no limit but the deadline. */
   readonly work?: number;
   /** Told of each better profit that the search finds. */
   readonly onProfit?: (profit: number) => void;
 }
 
-/** While centres are still in doubt, the leaves get this share of the work. */
-const LEAF_SHARE = 0.25;
+/** The regions' share of the work, which is at its most for as long as they keep finding better plans. */
+const LEAST_REGION_SHARE = 0.1;
+const MOST_REGION_SHARE = 0.5;
+/** They get none where the plan is this close to the bound, or the whole instance is no larger than a region. */
+const SMALL_GAP = 0.0005;
+const LEAST_CENTRES = 10;
 
-/** Searches until the best plan is proven optimal, the work is done or the deadline comes. */
-export function search(
+/** For stores that take from any number of centres: the proof and the regions take turns. */
+export function searchFreely(
   instance: Instance,
   { seed, deadline }: StrategyContext,
-  { work, onProfit }: SearchOptions = {},
+  { work, onProfit }: SearchOptions,
 ): SearchResult {
   const tables = tabulate(instance);
   const incumbent = constructGreedily(tables, deadline, onProfit);
   const budget = new Budget(deadline, work);
-  let openBound = (): number => Number.POSITIVE_INFINITY;
+  let proof: Proof | undefined;
   budget.run(() => {
     const dice = new Dice(seed);
-    const flow = Flow.through(incumbent.centres(), tables, budget);
-    incumbent.consider(flow);
-    const leaves = new Leaves(flow, incumbent, dice);
-    const tree = new CentreTree(tables, budget, incumbent, new Rounding(flow, incumbent, dice), leaves, {
-      multipliers: tables.breakEven.map((breakEven, store) => Math.max(breakEven, flow.unitWorth(store))),
-      capacityPrices: new Float64Array(tables.centreCount),
-      openness: Float64Array.from(flow.open),
-    });
-    openBound = () => Math.max(tree.bound(), leaves.bound());
-    let leafWork = 0;
-    while (openBound() > incumbent.profit) {
-      const start = budget.spent;
-      const leavesTurn = leaves.size > 0 && (tree.bound() <= incumbent.profit || leafWork < start * LEAF_SHARE);
-      if (leavesTurn) {
-        leaves.advance();
-        leafWork += budget.spent - start;
-      } else tree.advance();
+    proof = new Proof(tables, incumbent, budget, dice);
+    proof.advance();
+    const regions = new Regions(instance, tables, proof.prices(), incumbent, budget, dice);
+    let regionWork = 0;
+    let usefulWork = 0;
+    while (!proof.isComplete()) {
+      const { profit } = incumbent;
+      const { spent } = budget;
+      const earned = Math.min(LEAST_REGION_SHARE * spent + 2 * usefulWork, MOST_REGION_SHARE * spent);
+      if (regionWork < earned && tables.centreCount >= LEAST_CENTRES && proof.bound() > (1 + SMALL_GAP) * profit) {
+        regions.improveOne();
+        regionWork += budget.spent - spent;
+        if (incumbent.profit > profit) usefulWork = regionWork;
+      } else proof.advance();
     }
   });
-  const upperBound = Math.max(incumbent.profit, Math.min(openBound(), freeCentresBound(tables)));
+  const upperBound = Math.min(proof?.bound() ?? Number.POSITIVE_INFINITY, freeCentresBound(tables));
   return { upperBound, plan: incumbent.plan() };
 }
 

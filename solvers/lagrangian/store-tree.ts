@@ -42,7 +42,7 @@ export class StoreTree {
   }
 
   private cutoff(): number {
-    return cutoffFor(Math.max(this.target, this.incumbent.profit));
+    return cutoffFor(Math.max(this.target, this.incumbent.profit), this.flow.tables.granule);
   }
 
   private partlyServedStores(): number[] {

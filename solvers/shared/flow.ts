@@ -2,10 +2,10 @@ import type { Shipment } from '../../harness/problems/depot/plan.ts';
 import { Allocation } from './allocation.ts';
 import { Augmenter } from './augment.ts';
 import type { Budget } from './budget.ts';
-import { BUILT, type Choice, UNDECIDED } from './choice.ts';
+import { BUILT, type Choice, UNBUILT, UNDECIDED } from './choice.ts';
 import { PRICE_CEILING } from './grid.ts';
 import { Knapsack } from './knapsack.ts';
-import type { Tables } from './tables.ts';
+import { indices, type Tables } from './tables.ts';
 
 /**
  * The best shipments for a choice of centres and stores: a min-cost flow that is repaired after each change.
@@ -43,7 +43,7 @@ export class Flow {
     this.prices = new Float64Array(tables.centreCount + 1);
     this.allocation = new Allocation(tables, budget);
     this.augmenter = new Augmenter(this.allocation, this.prices, budget);
-    this.knapsack = new Knapsack(tables.storeCount);
+    this.knapsack = new Knapsack(Math.max(tables.centreCount, tables.storeCount));
     this.charges = this.allocation.earnings;
   }
 
@@ -95,6 +95,21 @@ export class Flow {
     for (const centre of centres) if (!this.open[centre]) this.openCentre(centre);
   }
 
+  /** Takes a choice for every centre, and then for every store. Only the centres that are built are opened. */
+  setSites(choices: Uint8Array): void {
+    const { centreCount, storeCount } = this.tables;
+    this.setCentres(indices(centreCount).filter((centre) => choices[centre] === BUILT));
+    for (let store = 0; store < storeCount; store++) {
+      const choice = choices[centreCount + store] as Choice;
+      if (choice !== this.choices[store]) this.setStore(store, choice);
+    }
+  }
+
+  /** What one more unit of an open centre's capacity would earn. */
+  capacityPrice(centre: number): number {
+    return this.prices[centre];
+  }
+
   openCentres(): number[] {
     return this.allocation.nodes.slice(1);
   }
@@ -129,7 +144,18 @@ export class Flow {
 
   /** What a store adds at the current prices. Near 0, building it is a close call. */
   surplus(store: number): number {
-    return this.unitWorth(store) * this.tables.demand[store] - this.tables.storeCost[store];
+    const { knapsack } = this;
+    const { nodes } = this.allocation;
+    const { demand, storeCost, capacity } = this.tables;
+    if (this.choices[store] !== UNBUILT) return this.unitWorth(store) * demand[store] - storeCost[store];
+    // A new store can take no more from its best centre than that holds.
+    knapsack.clear();
+    for (let index = 1; index < nodes.length; index++) {
+      const rate = this.netGain(store, nodes[index]);
+      if (rate > 0) knapsack.offer(nodes[index], rate, capacity[nodes[index]]);
+    }
+    this.budget.spend(6 * nodes.length);
+    return knapsack.fill(demand[store]) - storeCost[store];
   }
 
   /** By the stores' indices in the tables. Feasible only once optimised. */

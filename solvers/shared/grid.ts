@@ -7,9 +7,14 @@ const STEPS_PER_UNIT = 2 ** 20;
 /** Above any margin that the assignment's ranges allow. */
 export const PRICE_CEILING = 512;
 
-/** Profits are integers, so a bound promises more than `profit` only if it is above this. */
-export function cutoffFor(profit: number): number {
-  return profit + 1 - 1 / STEPS_PER_UNIT;
+/** The highest multiple of the granule that a bound allows. */
+export function attainable(bound: number, granule: number): number {
+  return granule * Math.floor(Math.floor(bound) / granule);
+}
+
+/** A bound promises more than `profit` only if it is above this. */
+export function cutoffFor(profit: number, granule: number): number {
+  return attainable(profit, granule) + granule - 1 / STEPS_PER_UNIT;
 }
 
 export function floorToGrid(price: number): number {

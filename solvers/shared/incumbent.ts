@@ -5,7 +5,7 @@ import type { Tables } from './tables.ts';
 /** The best plan so far. It starts as the empty plan, so it never loses money. */
 export class Incumbent {
   profit = 0;
-  private shipments: readonly Shipment[] = [];
+  shipments: readonly Shipment[] = [];
 
   constructor(
     private readonly tables: Tables,

@@ -15,23 +15,33 @@ export interface Tables {
   readonly breakEven: Float64Array;
   readonly capacity: Int32Array;
   readonly centreCost: Float64Array;
+  /** The optimum is a multiple of this, as is the best profit for any choice of sites. Round numbers make it large. */
+  readonly granule: number;
 }
 
 export function tabulate(instance: Instance): Tables {
   const { centres } = instance;
   const storeIds = indices(instance.stores.length).filter((store) => canPay(instance, store));
   const stores = storeIds.map((id) => instance.stores[id]);
+  const margins = centres.map((_, centre) => marginsFrom(instance, centre, storeIds));
+  const lot = [...centres.map(({ capacity }) => capacity), ...stores.map(({ demand }) => demand)].reduce(gcd, 0);
+  const lotGranule = lot * margins.reduce((divisor, row) => (divisor === 1 ? 1 : row.reduce(gcd, divisor)), 0);
   return {
+    granule: [...centres, ...stores].map(({ cost }) => cost).reduce(gcd, lotGranule) || 1,
     centreCount: centres.length,
     storeCount: stores.length,
     storeIds,
-    margins: centres.map((_, centre) => marginsFrom(instance, centre, storeIds)),
+    margins,
     demand: Int32Array.from(stores, ({ demand }) => demand),
     storeCost: Float64Array.from(stores, ({ cost }) => cost),
     breakEven: Float64Array.from(stores, ({ cost, demand }) => floorToGrid(cost / demand)),
     capacity: Int32Array.from(centres, ({ capacity }) => capacity),
     centreCost: Float64Array.from(centres, ({ cost }) => cost),
   };
+}
+
+function gcd(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : gcd(b, a % b);
 }
 
 function canPay(instance: Instance, store: number): boolean {

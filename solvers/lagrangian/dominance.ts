@@ -1,0 +1,47 @@
+import { BUILT, type Choice, UNDECIDED } from '../shared/choice.ts';
+import type { Tables } from '../shared/tables.ts';
+import { type Sites, sideOf } from './sites.ts';
+
+/**
+ * A site dominates another of its side if it is as large, as cheap and as well placed; of twins, the first does. A plan
+ * loses nothing by moving to the dominant site, so some best plan never builds the other without it. Searching only
+ * such plans spares trying every way of choosing among twins.
+ */
+export class Dominance {
+  constructor(
+    private readonly tables: Tables,
+    private readonly sites: Sites,
+  ) {}
+
+  /** The choices with one more made, and all that follow from it. Nothing if they contradict each other. */
+  decide(choices: Uint8Array, site: number, choice: Choice): Uint8Array | undefined {
+    const { first, end } = this.sites.sides[sideOf(this.sites, site)];
+    const decided = choices.with(site, choice);
+    for (let other = first; other < end; other++) {
+      if (decided[other] === choice) continue;
+      if (!(choice === BUILT ? this.dominates(other, site) : this.dominates(site, other))) continue;
+      if (decided[other] !== UNDECIDED) return undefined;
+      decided[other] = choice;
+    }
+    return decided;
+  }
+
+  private dominates(site: number, other: number): boolean {
+    const { size, cost } = this.sites;
+    if (size[site] < size[other] || cost[site] > cost[other]) return false;
+    const { centreCount, storeCount } = this.tables;
+    let better = size[site] > size[other] || cost[site] < cost[other];
+    for (let end = 0; end < (site < centreCount ? storeCount : centreCount); end++) {
+      const advantage = this.usefulMargin(site, end) - this.usefulMargin(other, end);
+      if (advantage < 0) return false;
+      better ||= advantage > 0;
+    }
+    return better || site < other;
+  }
+
+  /** On the route to the other side's site with this index in the tables. */
+  private usefulMargin(site: number, end: number): number {
+    const { centreCount, margins } = this.tables;
+    return Math.max(0, site < centreCount ? margins[site][end] : margins[end][site - centreCount]);
+  }
+}
