@@ -32,3 +32,10 @@ export function deadlineIn(ms: number): Deadline {
     expired: () => performance.now() >= end,
   };
 }
+
+/** Comes when this share of the time that is left has passed. */
+export function shareOf(deadline: Deadline, share: number): Deadline {
+  const keptMs = (1 - share) * deadline.remainingMs();
+  const remainingMs = (): number => Math.max(0, deadline.remainingMs() - keptMs);
+  return { limitMs: share * deadline.limitMs, remainingMs, expired: () => deadline.expired() || remainingMs() === 0 };
+}

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { Instance } from '../harness/problems/depot/instance.ts';
 import { parseInstance } from '../harness/problems/depot/instance-text.ts';
 import { formatPlan, type Plan } from '../harness/problems/depot/plan.ts';
+import { parseInstance2021 } from '../harness/problems/depot-2021/instance-text.ts';
 import { processDeadline } from './deadline.ts';
 import type { Strategy } from './strategy.ts';
 
@@ -34,11 +35,16 @@ export async function hostStrategy(load: () => Promise<{ default: Strategy }>): 
   // An author's console.log must not end up in the plan.
   globalThis.console = new Console(process.stderr);
   try {
-    const instance = parseInstance(readFileSync(0));
+    const instance = parseEitherEdition(readFileSync(0));
     const { DEPOT_SEED = 1, DEPOT_TIME_LIMIT_MS = 1000 } = process.env;
     const text = await playStrategy((await load()).default, instance, Number(DEPOT_SEED), Number(DEPOT_TIME_LIMIT_MS));
     process.stdout.write(text, () => process.exit(0));
   } catch (error) {
     process.stderr.write(`${error instanceof Error ? error.stack : error}\n`, () => process.exit(1));
   }
+}
+
+/** The harness has validated the text already, for whichever problem is being played. */
+export function parseEitherEdition(text: Buffer): Instance {
+  return /^\s*(\d+[ \t]+){3}\d/.test(text.toString('latin1', 0, 100)) ? parseInstance2021(text) : parseInstance(text);
 }

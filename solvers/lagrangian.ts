@@ -1,6 +1,6 @@
 import type { Instance } from '../harness/problems/depot/instance.ts';
 import type { Plan } from '../harness/problems/depot/plan.ts';
-import { search } from './lagrangian/search.ts';
+import { search } from './search.ts';
 import type { StrategyContext } from './strategy.ts';
 
 /** Work for each millisecond of the time limit: little enough that the work usually ends before the time does. */

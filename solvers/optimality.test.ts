@@ -7,9 +7,9 @@ import { type Instance, margin } from '../harness/problems/depot/instance.ts';
 import { formatPlan, type Plan } from '../harness/problems/depot/plan.ts';
 import { packageFile } from '../harness/support/package-files.ts';
 import { deadlineIn } from './deadline.ts';
-import { search } from './lagrangian/search.ts';
 import { LINE_UP } from './line-up.ts';
 import mip from './mip.ts';
+import { search } from './search.ts';
 import { optimalShipments } from './shipments.ts';
 import type { Strategy, StrategyContext } from './strategy.ts';
 
@@ -30,7 +30,8 @@ function bruteForce(instance: Instance): number {
     if (store === stores.length) return centres.reduce((sum, { cost }, index) => sum - (loads[index] ? cost : 0), 0);
     if (centre === centres.length) return bestFrom(store + 1, 0, 0, loads) - (sold ? stores[store].cost : 0);
     const key = [store, centre, sold, loads].join();
-    const most = Math.min(stores[store].demand - sold, centres[centre].capacity - loads[centre]);
+    const wanted = instance.sourcing === 1 && sold > 0 ? 0 : stores[store].demand - sold;
+    const most = Math.min(wanted, centres[centre].capacity - loads[centre]);
     const ship = (units: number): number =>
       units * margin(instance, store, centre) +
       bestFrom(store, centre + 1, sold + units, loads.with(centre, loads[centre] + units));
@@ -84,6 +85,21 @@ describe('brute force, mip and the proven bound agree, and no strategy does bett
     };
     await fc.assert(fc.asyncProperty(instances, mipAgrees), { numRuns: 10 });
   });
+});
+
+test('under single sourcing, lagrangian and mip find what brute force does, and the bound holds', async () => {
+  const instances = tinyInstances().map((instance): Instance => ({ ...instance, sourcing: 1 }));
+  const agree = (instance: Instance): void => {
+    const optimum = bruteForce(instance);
+    const { upperBound, plan } = search(instance, UNHURRIED, { work: 5e6 });
+    expect(checkedProfit(instance, plan)).toBe(optimum);
+    expect(upperBound).toBeGreaterThanOrEqual(optimum);
+  };
+  fc.assert(fc.property(instances, agree), { numRuns: 150, seed: 2021 });
+  const mipAgrees = async (instance: Instance): Promise<void> => {
+    expect(checkedProfit(instance, await mip(instance, UNHURRIED))).toBe(bruteForce(instance));
+  };
+  await fc.assert(fc.asyncProperty(instances, mipAgrees), { numRuns: 10, seed: 2021 });
 });
 
 describe.each(FAMILY_NAMES)('on 8 × 40 of the %s family', (family) => {

@@ -31,7 +31,7 @@ async function raceHighs(): Promise<Race> {
 }
 
 async function raceLagrangian(): Promise<Race> {
-  const { search } = await import('../../solvers/lagrangian/search.ts');
+  const { search } = await import('../../solvers/search.ts');
   const { upperBound, plan } = search(instance, context, { onProfit });
   return { improvements, proofSeconds: profitOfPlan(plan) === upperBound ? elapsed() : null, upperBound };
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { generateInstance } from '../problems/depot/generator/generate.ts';
 import { formatInstance } from '../problems/depot/instance-text.ts';
+import { packageFile } from '../support/package-files.ts';
 import { cli, EXAMPLE, EXAMPLE_PATH, scratch } from '../testing/cli.ts';
 
 test("bound proves the example's optimum, in words or as JSON", async () => {
@@ -30,5 +31,14 @@ test.each([
   [[EXAMPLE_PATH, '--time-limit', '0'], /Expected a number from 0\.01/],
 ])('bound %j is refused with the reason', async (args, reason) => {
   const result = await cli(['bound', ...args], { cwd: scratch({ 'short.txt': '2 6 1\n2 2 4 5\n' }) });
+  expect(result).toMatchObject({ exitCode: 2, stdout: '', stderr: expect.stringMatching(reason) });
+});
+
+test.each([
+  [['bound'], /has no way to compute a bound/],
+  [['lp'], /has no exact model/],
+  [['solve', 'greedy'], /has no strategies/],
+])('%j says that an assignment lacks the part', async (command, reason) => {
+  const result = await cli([...command, EXAMPLE_PATH, '--problem', packageFile('starter')]);
   expect(result).toMatchObject({ exitCode: 2, stdout: '', stderr: expect.stringMatching(reason) });
 });

@@ -2,7 +2,7 @@ import { gunzipSync } from 'node:zlib';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import { toUtf8 } from '../input/decode.ts';
 import { displayName, readFileOrStdin } from '../input/read-file.ts';
-import { findInstance, instanceOfText } from '../problems/instance-files.ts';
+import { findInstance } from '../problems/instance-files.ts';
 import type { Explanation, Instance, Problem } from '../problems/problem.ts';
 import { showDecimal } from '../scoring/decimal.ts';
 import { causeOf, errorCode, HarnessError, InputError } from '../support/errors.ts';
@@ -11,6 +11,7 @@ import { asWritten } from '../support/line-ends.ts';
 import { MIB } from '../support/sizes.ts';
 import { deliver } from './destination.ts';
 import { EXIT } from './exit.ts';
+import { namedInstance } from './named-instance.ts';
 import { print, printJson, warn } from './output.ts';
 import { type ProblemFlags, withProblem } from './with-problem.ts';
 
@@ -28,7 +29,8 @@ export async function check(instancePath: string, planPath: string, flags: Check
         `--svg: ${problem.name} has no drawing program; an assignment.yaml names one with "drawing"`,
       );
     }
-    const instance = instancePath === '-' ? await pipedInstance(problem) : findInstance(instancePath, problem);
+    const instance =
+      instancePath === '-' ? await namedInstance(instancePath, problem) : findInstance(instancePath, problem);
     const saved = asWritten(unpacked(await readFileOrStdin(planPath, 'plan'), displayName(planPath)));
     const output = flags.strict ? saved : toUtf8(saved);
     const { isValid, json, text, draw } = await (problem.explain?.(instance, output) ??
@@ -43,14 +45,6 @@ export async function check(instancePath: string, planPath: string, flags: Check
       warn(`the drawing is a PNG, whatever ${flags.svg} is called`);
     deliver(flags.svg, content, [instancePath, planPath]);
   });
-}
-
-async function pipedInstance(problem: Problem): Promise<Instance> {
-  const name = displayName('-');
-  return instanceOfText(
-    name,
-    problem.load(await readFileOrStdin('-', problem.listInstances ? 'data file' : 'instance'), name).text,
-  );
 }
 
 /** All that can be said of an output where the problem has only its checker's word. */

@@ -4,11 +4,15 @@ import type { SandboxMode } from '../execution/host.ts';
 import { InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { depotProblem } from './depot/problem.ts';
+import { depot2021Problem } from './depot-2021/problem.ts';
 import type { Problem } from './problem.ts';
 
 export const DEFAULT_PROBLEM = 'depot';
 
-const BUILT_IN = new Map<string, (strict: boolean) => Problem>([[DEFAULT_PROBLEM, depotProblem]]);
+const BUILT_IN = new Map<string, (strict: boolean) => Problem>([
+  [DEFAULT_PROBLEM, depotProblem],
+  ['depot-2021', depot2021Problem],
+]);
 
 export const BUILT_IN_PROBLEMS: readonly string[] = [...BUILT_IN.keys()];
 

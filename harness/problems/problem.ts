@@ -94,6 +94,15 @@ export interface ProblemFacts {
   readonly lossScoresZero: boolean;
 }
 
+/** A problem's built-in strategies. */
+export interface Strategies {
+  readonly all: readonly string[];
+  /** Those that play when nobody is named. */
+  readonly lineUp: readonly string[];
+  /** Plays one in this process and gives its output. The time limit counts from the process's start. */
+  play(name: string, instance: Instance, seed: number, timeLimitMs: number): Promise<string>;
+}
+
 export interface Problem extends ProblemFacts {
   /** The files that the problem is opened from again, which a run directory keeps. A built-in one has none. */
   readonly files: ReadonlyMap<string, Buffer>;
@@ -119,8 +128,7 @@ export interface Problem extends ProblemFacts {
   explain?(instance: Instance, output: Buffer): Promise<Explanation>;
   /** Ends whatever the checker has running. */
   close(): Promise<void>;
-  /** The built-in strategies, and those of them that play when nobody is named. */
-  readonly strategies?: { readonly all: readonly string[]; readonly lineUp: readonly string[] };
+  readonly strategies?: Strategies;
   readonly generator?: Generator;
   /** Draws an output that the checker accepted. Rejects with the cause if the drawing program fails. */
   draw?(instance: Instance, output: Buffer): Promise<Picture>;
@@ -128,6 +136,8 @@ export interface Problem extends ProblemFacts {
   readonly sketcher?: (instance: Buffer) => Sketcher;
   /** What is known without a search. */
   knownBound?(instance: Instance): Bound | undefined;
-  /** Searches for up to this long, so that `knownBound` has an answer. */
-  computeBound?(instance: Instance, timeLimitMs: number): Promise<void>;
+  /** Searches for up to this long, so that `knownBound` has an answer, and gives what this search found. */
+  computeBound?(instance: Instance, timeLimitMs: number): Promise<Bound & { readonly limit: string }>;
+  /** The instance as an exact model, in the LP format. */
+  model?(instance: Instance): Promise<string>;
 }

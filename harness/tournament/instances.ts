@@ -49,7 +49,9 @@ export async function computeMissingBounds(
   if (!problem.computeBound) throw new InputError(`--bounds: ${problem.name} has no way to compute a bound`);
   const missing = instances.filter((instance) => problem.knownBound?.(instance) === undefined);
   if (missing.length > 0) note(`computing ${plural(missing.length, 'bound')}, up to ${BOUND_MS / 1000} s each`);
-  const searches = missing.map((instance) => async () => await problem.computeBound?.(instance, BOUND_MS));
+  const searches = missing.map((instance) => async () => {
+    await problem.computeBound?.(instance, BOUND_MS);
+  });
   await runInWindow(searches.values(), () => jobs, signal);
 }
 

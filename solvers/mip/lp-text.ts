@@ -8,17 +8,16 @@ const LEGEND = [
   '\\ Ids start at 1. Routes without a positive margin are left out.',
   '\\ x is continuous: once y and z are fixed, every basic solution is whole.',
 ];
+const SOURCING_LEGEND = '\\ w<i>_<j>: centre j is the one that serves store i.';
 
 /** The model in the CPLEX LP format. */
 export function formatLp({ columnNames, profits, binaryCount, rows }: Model): string {
   const term = (factor: number, column: number): string =>
     `${factor < 0 ? '-' : '+'} ${Math.abs(factor)} ${columnNames[column]}`;
-  const constraint = ({ routes, site, limit }: Row, index: number): string => {
-    const label = `limit_${columnNames[index < binaryCount ? site : routes[0]]}`;
-    return ` ${label}: ${wrap([...routes.map((route) => `+ ${columnNames[route]}`), term(-limit, site)])} <= 0`;
-  };
+  const constraint = ({ name, columns, binary, limit }: Row): string =>
+    ` ${name}: ${wrap([...columns.map((column) => `+ ${columnNames[column]}`), term(-limit, binary)])} <= 0`;
   const sections = [
-    LEGEND,
+    columnNames[binaryCount - 1].startsWith('w') ? [...LEGEND, SOURCING_LEGEND] : LEGEND,
     ['Maximize', ` profit: ${wrap(profits.map(term))}`],
     ['Subject To', ...rows.map(constraint)],
     ['Binary', ` ${wrap(columnNames.slice(0, binaryCount))}`],

@@ -30,16 +30,17 @@ export async function runHighs(
   const highs = await loadHighs();
   const { callbackType, modelStatus } = highs.constants;
   const solve = (): boolean => {
-    const model = highs.createModel(dataOf(buildModel(instance), highs));
+    const built = buildModel(instance);
+    const model = highs.createModel(dataOf(built, highs));
     model.options.set({ output_flag: false, mip_rel_gap: 0, random_seed: seed % SEED_LIMIT });
     model.run({
       [callbackType.mipImprovingSolution]: ({ data }) => {
-        if (data.mip_solution) onPlan(planOf(instance, data.mip_solution));
+        if (data.mip_solution) onPlan(planOf(instance, built, data.mip_solution));
       },
     });
     const proven = model.getModelStatus() === modelStatus.optimal;
     // The final solution is the one that the proof is about, whether or not the callback saw it.
-    if (proven) onPlan(planOf(instance, model.getSolution().colValue));
+    if (proven) onPlan(planOf(instance, built, model.getSolution().colValue));
     return proven;
   };
   return stopAfter(deadline.remainingMs() - (optimised ? OPTIMISER_MS : CLEAN_UP_MS), solve);
@@ -62,9 +63,9 @@ function dataOf({ profits, binaryCount, rows }: Model, { constants, infinity }: 
   const starts = [0];
   const columns: number[] = [];
   const values: number[] = [];
-  for (const { routes, site, limit } of rows) {
-    columns.push(site, ...routes);
-    values.push(-limit, ...routes.map(() => 1));
+  for (const row of rows) {
+    columns.push(row.binary, ...row.columns);
+    values.push(-row.limit, ...row.columns.map(() => 1));
     starts.push(columns.length);
   }
   return {
@@ -80,10 +81,16 @@ function dataOf({ profits, binaryCount, rows }: Model, { constants, infinity }: 
   };
 }
 
-/** HiGHS's units may be fractions, so only its choice of sites is kept. */
-function planOf(instance: Instance, solution: Float64Array): Plan {
+/** HiGHS's units may be fractions, so only its binary choices are kept. */
+function planOf(instance: Instance, { routes }: Model, solution: Float64Array): Plan {
   const centreCount = instance.centres.length;
   const centres = indices(centreCount).filter((centre) => solution[centre] > 0.5);
   const stores = indices(instance.stores.length).filter((store) => solution[centreCount + store] > 0.5);
-  return { centres, stores, shipments: optimalShipments(instance, { centres, stores }) };
+  if (instance.sourcing !== 1) return { centres, stores, shipments: optimalShipments(instance, { centres, stores }) };
+  const chosen = routes.filter((_, route) => solution[centreCount + instance.stores.length + route] > 0.5);
+  const shipments = centres.flatMap((centre) => {
+    const served = chosen.filter((route) => route.centre === centre).map(({ store }) => store);
+    return optimalShipments(instance, { centres: [centre], stores: served });
+  });
+  return { centres, stores, shipments };
 }

@@ -2,10 +2,10 @@ import { contentHash } from '../../support/hash.ts';
 import type { ProblemFacts } from '../problem.ts';
 
 /** The checker's version is in the fingerprint: raise it when a verdict changes, and stored plans are checked again. */
-export function depotFacts(strict: boolean): ProblemFacts {
+export function depotFacts(strict: boolean, name = 'depot'): ProblemFacts {
   return {
-    name: 'depot',
-    fingerprint: contentHash(JSON.stringify(['depot', 1, strict])),
+    name,
+    fingerprint: contentHash(JSON.stringify([name, 1, strict])),
     objective: 'max',
     valueName: 'profit',
     lossScoresZero: true,

@@ -10,6 +10,7 @@ export function checkFeasibility(instance: Instance, { plan, rowLines }: Written
   const shipped = new Float64Array(instance.centres.length);
   const overflowLines = new Map<number, number>();
   let received = 0;
+  let suppliers: number[] = [];
 
   plan.shipments.forEach(({ store, centre, units }, at) => {
     const line = rowLines[store];
@@ -24,6 +25,7 @@ export function checkFeasibility(instance: Instance, { plan, rowLines }: Written
         });
       }
       received += units;
+      if (instance.sourcing === 1) suppliers.push(centre + 1);
       shipped[centre] += units;
       if (shipped[centre] > instance.centres[centre].capacity && !overflowLines.has(centre)) {
         overflowLines.set(centre, line);
@@ -38,7 +40,13 @@ export function checkFeasibility(instance: Instance, { plan, rowLines }: Written
     if (received > demand) {
       faults.add('over-demand', line, () => `store ${store + 1} receives ${amount(received)}, its demand is ${demand}`);
     }
+    if (suppliers.length > 1) {
+      faults.add('several-sources', line, () => {
+        return `store ${store + 1} receives from centres ${suppliers.join(', ')}, but with s = 1 only one may serve it`;
+      });
+    }
     received = 0;
+    if (suppliers.length > 0) suppliers = [];
   });
 
   for (const [centre, line] of overflowLines) {

@@ -19,31 +19,57 @@ interface LineFormat {
   readonly count: number;
   readonly field: (index: number) => string;
   readonly range: (index: number) => Range;
+  /** A wrong count of numbers that has a likely cause. */
+  readonly mistake?: InstanceFormat['otherHeader'];
 }
 
-const HEADER: LineFormat = {
-  title: 'n m c',
-  count: 3,
-  field: (index) => ['the number of centres n', 'the number of stores m', 'the shipping cost c'][index],
-  range: (index) => [RANGES.centres, RANGES.stores, RANGES.shippingCost][index],
+/** What differs between the editions' files. */
+export interface InstanceFormat {
+  readonly header: 'n m c' | 'n m c s';
+  readonly centreCost: Range;
+  /** How many numbers begin the other edition's files, and what to say of one. */
+  readonly otherHeader: { readonly count: number; readonly hint: string };
+}
+
+const FORMAT: InstanceFormat = {
+  header: 'n m c',
+  centreCost: RANGES.centreCost,
+  otherHeader: {
+    count: 4,
+    hint: `"n m c s" begins a later year's variant of the assignment: use --problem depot-2021`,
+  },
 };
+
+const HEADER_FIELDS = ['the number of centres n', 'the number of stores m', 'the shipping cost c', 'the sourcing s'];
+const HEADER_RANGES: readonly Range[] = [RANGES.centres, RANGES.stores, RANGES.shippingCost, [1, 2]];
 
 /** Reads the eight-line format, or throws an `InstanceError` that names the line and field. */
 export function parseInstance(text: string | Uint8Array): Instance {
+  return parseInFormat(text, FORMAT);
+}
+
+export function parseInFormat(text: string | Uint8Array, format: InstanceFormat): Instance {
   const scanner = new LineScanner(text);
-  const [n, m, shippingCost] = readLine(scanner, HEADER);
+  const [n, m, shippingCost, sourcing] = readLine(scanner, {
+    title: format.header,
+    count: format.header.split(' ').length,
+    field: (index) => HEADER_FIELDS[index],
+    range: (index) => HEADER_RANGES[index],
+    mistake: format.otherHeader,
+  });
   const centrePlaces = readLine(scanner, coordinates('centre', n));
   const storePlaces = readLine(scanner, coordinates('store', m));
   const demands = readLine(scanner, onePerSite('store', m, 'demand D', RANGES.demand));
   const storeCosts = readLine(scanner, onePerSite('store', m, 'daily cost f', RANGES.storeCost));
   const prices = readLine(scanner, onePerSite('store', m, 'price p', RANGES.price));
-  const centreCosts = readLine(scanner, onePerSite('centre', n, 'daily cost h', RANGES.centreCost));
+  const centreCosts = readLine(scanner, onePerSite('centre', n, 'daily cost h', format.centreCost));
   const capacities = readLine(scanner, onePerSite('centre', n, 'capacity K', RANGES.capacity));
   if (scanner.next()) {
     throw new InstanceError(scanner.line, `extra text after the eighth line, the capacities: ${scanner.quoteLine()}`);
   }
   return {
     shippingCost,
+    ...((sourcing === 1 || sourcing === 2) && { sourcing }),
     centres: capacities.map((capacity, j) => ({
       x: centrePlaces[2 * j],
       y: centrePlaces[2 * j + 1],
@@ -61,9 +87,9 @@ export function parseInstance(text: string | Uint8Array): Instance {
 }
 
 /** The clean form, which programs receive: single spaces, and a line feed after every line. */
-export function formatInstance({ centres, stores, shippingCost }: Instance): string {
+export function formatInstance({ centres, stores, shippingCost, sourcing }: Instance): string {
   const lines = [
-    [centres.length, stores.length, shippingCost],
+    [centres.length, stores.length, shippingCost, ...(sourcing ? [sourcing] : [])],
     centres.map(({ x, y }) => `${x} ${y}`),
     stores.map(({ x, y }) => `${x} ${y}`),
     stores.map((store) => store.demand),
@@ -94,7 +120,7 @@ function onePerSite(site: string, count: number, name: string, range: Range): Li
 }
 
 function readLine(scanner: LineScanner, format: LineFormat): number[] {
-  const { title, count, field, range } = format;
+  const { title, count, field, range, mistake } = format;
   const expected = `expected ${plural(count, 'number')} (${title})`;
   if (!scanner.next()) {
     throw new InstanceError(scanner.line + 1, `${expected}, but the file ${scanner.line === 0 ? 'is empty' : 'ends'}`);
@@ -104,9 +130,7 @@ function readLine(scanner: LineScanner, format: LineFormat): number[] {
   };
   const bad = scanner.firstNonInteger;
   if (bad >= 0 && bad < count) fail(`${field(bad)} is ${scanner.quoteToken(bad)}, which is not an integer`);
-  if (format === HEADER && scanner.count === 4 && bad < 0) {
-    fail(`${expected}, found 4; "n m c s" begins a later year's variant of the assignment, which is not supported`);
-  }
+  if (scanner.count === mistake?.count && bad < 0) fail(`${expected}, found ${mistake.count}; ${mistake.hint}`);
   if (scanner.count < count) fail(`${expected}, found ${scanner.count}; the line ends before ${field(scanner.count)}`);
   if (scanner.count > count) {
     fail(`${expected}, found ${scanner.count}; ${scanner.quoteToken(count)} is extra, after ${field(count - 1)}`);

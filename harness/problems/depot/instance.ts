@@ -25,6 +25,8 @@ export interface Store {
 export interface Instance {
   /** Cost per unit and km (`c`). */
   readonly shippingCost: number;
+  /** Only in `depot-2021` (`s`): with 1 a store takes from one centre at most, and with 2 from any number. */
+  readonly sourcing?: 1 | 2;
   readonly centres: readonly Centre[];
   readonly stores: readonly Store[];
 }

@@ -2,8 +2,9 @@ import { BUILT_IN_STRATEGIES, LINE_UP } from '../../../solvers/line-up.ts';
 import { packageFile } from '../../support/package-files.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
 import type { Checked, Problem } from '../problem.ts';
-import { knownBound } from './bounds/known-bounds.ts';
+import { type Bound, knownBound } from './bounds/known-bounds.ts';
 import { type CheckResult, checkPlan } from './check.ts';
+import type { Edition } from './edition.ts';
 import { depotFacts, depotSize } from './facts.ts';
 import { DEPOT_GENERATOR } from './generator/depot-generator.ts';
 import type { Instance } from './instance.ts';
@@ -15,15 +16,32 @@ const KEPT_PARSED = 32;
 
 /** The 2017 assignment, as the harness sees any problem. */
 export function depotProblem(strict: boolean): Problem {
+  return editionProblem(strict, {
+    name: 'depot',
+    parse: parseInstance,
+    generator: DEPOT_GENERATOR,
+    corpus: 'instances/corpus',
+    strategies: { all: BUILT_IN_STRATEGIES, lineUp: LINE_UP },
+  });
+}
+
+export function editionProblem(strict: boolean, { name, parse, generator, corpus, strategies }: Edition): Problem {
   const parsed = recentlyMade<Instance>(KEPT_PARSED);
   return {
-    ...depotFacts(strict),
+    ...depotFacts(strict, name),
     files: new Map(),
-    defaultInstances: packageFile('instances/corpus'),
-    generator: DEPOT_GENERATOR,
-    strategies: { all: BUILT_IN_STRATEGIES, lineUp: LINE_UP },
+    defaultInstances: packageFile(corpus),
+    generator,
+    strategies: {
+      ...strategies,
+      async play(strategy, { text }, seed, timeLimitMs) {
+        const { playStrategy } = await import('../../../solvers/host.ts');
+        const { default: play } = await import(`../../../solvers/${strategy}.js`);
+        return playStrategy(play, parse(text()), seed, timeLimitMs);
+      },
+    },
     load(file, path) {
-      const instance = parseInstanceFile(file, path);
+      const instance = parseInstanceFile(file, path, parse);
       const isClean = file.at(-1) === 10 && !/[^\d \n]|^\s|\s\s|\b0\d/.test(file.toString('latin1'));
       return {
         text: isClean ? file : Buffer.from(formatInstance(instance)),
@@ -31,12 +49,12 @@ export function depotProblem(strict: boolean): Problem {
       };
     },
     async check({ hash, text }, output) {
-      const instance = parsed(hash, () => parseInstance(text()));
+      const instance = parsed(hash, () => parse(text()));
       return checkedOf(checkPlan(instance, output, { strict }));
     },
     async explain({ text }, output) {
       const { explainCheck } = await import('./explain-check.ts');
-      const instance = parseInstance(text());
+      const instance = parse(text());
       return explainCheck(instance, checkPlan(instance, output, { strict }));
     },
     async close() {},
@@ -46,13 +64,22 @@ export function depotProblem(strict: boolean): Problem {
     },
     knownBound({ hash }) {
       const bound = knownBound(hash);
-      return bound && { limit: String(bound.upperBound), best: String(bound.bestProfit) };
+      return bound && inDecimals(bound);
     },
     async computeBound({ text }, timeLimitMs) {
       const { computeAndCacheBound } = await import('./bounds/compute.ts');
-      await computeAndCacheBound(parseInstance(text()), timeLimitMs);
+      return inDecimals(await computeAndCacheBound(parse(text()), timeLimitMs));
+    },
+    async model({ text }) {
+      const { buildModel } = await import('../../../solvers/mip/model.ts');
+      const { formatLp } = await import('../../../solvers/mip/lp-text.ts');
+      return formatLp(buildModel(parse(text())));
     },
   };
+}
+
+function inDecimals({ upperBound, bestProfit }: Bound): { limit: string; best: string } {
+  return { limit: String(upperBound), best: String(bestProfit) };
 }
 
 function checkedOf({ verdict, profit, violations, violationCount }: CheckResult): Checked {

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { deadlineIn } from '../../../../solvers/deadline.ts';
-import { search } from '../../../../solvers/lagrangian/search.ts';
+import { search } from '../../../../solvers/search.ts';
 import { HarnessError } from '../../../support/errors.ts';
 import { checkPlan } from '../check.ts';
 import { formatPlan } from '../plan.ts';

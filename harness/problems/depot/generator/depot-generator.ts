@@ -4,7 +4,7 @@ import { formatInstance } from '../instance-text.ts';
 import { FAMILIES, FAMILY_NAMES, type FamilyName } from './families.ts';
 import { type GenerateOptions, generatedName, generateInstance } from './generate.ts';
 
-function optionsOf({ seed, family, sizes }: Wanted): GenerateOptions {
+export function optionsOf({ seed, family, sizes }: Wanted): GenerateOptions {
   return { ...sizes, seed, family: family as FamilyName | undefined };
 }
 

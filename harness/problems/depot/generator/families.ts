@@ -1,6 +1,8 @@
 import type { Draw } from '../../../support/random.ts';
+import type { Range } from '../../../support/range.ts';
 import { type Instance, RANGES } from '../instance.ts';
 import { drawMarket, type Market } from './market.ts';
+import { drawGrid, drawKnapsack, drawSmallCentres, drawSplit, drawTwins } from './shapes.ts';
 
 interface Family {
   readonly summary: string;
@@ -13,21 +15,26 @@ function market(summary: string, changes: Partial<Market>): Family {
   return { summary, create: (draw, n, m) => drawMarket({ ...BALANCED, ...changes }, draw, n, m) };
 }
 
-function drawEveryField(draw: Draw, n: number, m: number): Instance {
+export function drawEveryField(
+  draw: Draw,
+  n: number,
+  m: number,
+  ranges: Record<keyof typeof RANGES, Range> = RANGES,
+): Instance {
   return {
-    shippingCost: draw(RANGES.shippingCost),
+    shippingCost: draw(ranges.shippingCost),
     centres: Array.from({ length: n }, () => ({
-      x: draw(RANGES.coordinate),
-      y: draw(RANGES.coordinate),
-      cost: draw(RANGES.centreCost),
-      capacity: draw(RANGES.capacity),
+      x: draw(ranges.coordinate),
+      y: draw(ranges.coordinate),
+      cost: draw(ranges.centreCost),
+      capacity: draw(ranges.capacity),
     })),
     stores: Array.from({ length: m }, () => ({
-      x: draw(RANGES.coordinate),
-      y: draw(RANGES.coordinate),
-      demand: draw(RANGES.demand),
-      cost: draw(RANGES.storeCost),
-      price: draw(RANGES.price),
+      x: draw(ranges.coordinate),
+      y: draw(ranges.coordinate),
+      demand: draw(ranges.demand),
+      cost: draw(ranges.storeCost),
+      price: draw(ranges.price),
     })),
   };
 }
@@ -58,6 +65,11 @@ export const FAMILIES = {
     create: (draw, n, m) => drawEveryField((range) => range[draw([0, 1])], n, m),
   },
   unprofitable: market('no store can cover its cost, so the optimum is 0', { storeShare: [1000, 1500] }),
+  knapsack: { summary: 'all sites at one place, and costs follow size', create: drawKnapsack },
+  twins: { summary: 'all centres are identical', create: drawTwins },
+  split: { summary: 'no centre can fill a store', create: drawSplit },
+  'small-centres': { summary: 'a centre fills about two stores', create: drawSmallCentres },
+  grid: { summary: 'equal sites on a grid, so distances tie', create: drawGrid },
 } as const satisfies Record<string, Family>;
 
 export type FamilyName = keyof typeof FAMILIES;

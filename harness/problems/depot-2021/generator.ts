@@ -1,0 +1,33 @@
+import { seededDraw } from '../../support/random.ts';
+import { DEPOT_GENERATOR, optionsOf } from '../depot/generator/depot-generator.ts';
+import { drawEveryField } from '../depot/generator/families.ts';
+import { generateInstance } from '../depot/generator/generate.ts';
+import { type Instance, RANGES } from '../depot/instance.ts';
+import { formatInstance } from '../depot/instance-text.ts';
+import type { Generator, Wanted } from '../generator.ts';
+import { RANGES_2021 } from './instance-text.ts';
+
+/** Like the course's own tests of that year. */
+const COURSE = 'course';
+
+function sizesOf({ sizes }: Wanted): [centres: number, stores: number] {
+  return [sizes?.centres ?? RANGES.centres[1], sizes?.stores ?? RANGES.stores[1]];
+}
+
+/** Three seeds in four give single sourcing. */
+function instanceFor(wanted: Wanted): Instance {
+  const ranges = { ...RANGES_2021, shippingCost: [1, 2] } as const;
+  const instance =
+    wanted.family === COURSE
+      ? drawEveryField(seededDraw(wanted.seed), ...sizesOf(wanted), ranges)
+      : generateInstance(optionsOf(wanted));
+  return { ...instance, sourcing: wanted.seed % 4 === 0 ? 2 : 1 };
+}
+
+export const GENERATOR_2021: Generator = {
+  families: { ...DEPOT_GENERATOR.families, [COURSE]: "like the course's tests: every field uniform, and c is 1 or 2" },
+  sizes: DEPOT_GENERATOR.sizes,
+  nameOf: (wanted) =>
+    wanted.family === COURSE ? `${COURSE}-${sizesOf(wanted).join('x')}-${wanted.seed}` : DEPOT_GENERATOR.nameOf(wanted),
+  generate: async (wanted) => Buffer.from(formatInstance(instanceFor(wanted))),
+};

@@ -1,0 +1,14 @@
+import type { Generator } from '../generator.ts';
+import type { Strategies } from '../problem.ts';
+import type { Instance } from './instance.ts';
+
+/** What differs between the years that set this problem. */
+export interface Edition {
+  readonly name: string;
+  /** Throws an `InstanceError`. */
+  readonly parse: (text: Uint8Array) => Instance;
+  readonly generator: Generator;
+  /** The shipped instances' folder in the package. */
+  readonly corpus: string;
+  readonly strategies: Omit<Strategies, 'play'>;
+}
