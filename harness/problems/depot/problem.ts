@@ -59,7 +59,7 @@ export function editionProblem(strict: boolean, { name, parse, generator, corpus
     },
     async close() {},
     sketcher(text) {
-      const instance = parseInstance(text);
+      const instance = parse(text);
       return depotSketcher(instance, (output) => checkPlan(instance, output, { strict }));
     },
     knownBound({ hash }) {
