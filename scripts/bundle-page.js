@@ -1,21 +1,27 @@
-// Bundles the report's script and style, which every page carries inline.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Bundles the scripts and styles of the report, which carries them inline, and of the class server's page.
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 
 export function bundlePage() {
+  bundle('harness/report/page', 'dist/page');
+  bundle('harness/server/page', 'dist/class-page');
+  for (const name of ['index.html', 'icon.svg']) copyFileSync(`harness/server/page/${name}`, `dist/class-page/${name}`);
+}
+
+function bundle(source, outdir) {
   const { metafile } = buildSync({
     entryPoints: [
-      { in: 'harness/report/page/main.tsx', out: 'page' },
-      { in: 'harness/report/page/page.css', out: 'page' },
+      { in: `${source}/main.tsx`, out: 'page' },
+      { in: `${source}/page.css`, out: 'page' },
     ],
-    outdir: 'dist/page',
+    outdir,
     target: ['chrome111', 'firefox115', 'safari16.4'],
     bundle: true,
     minify: true,
     metafile: true,
   });
-  const script = 'dist/page/page.js';
+  const script = `${outdir}/page.js`;
   writeFileSync(script, `/*!\n${licences(metafile.outputs[script].inputs)}\n*/\n${readFileSync(script, 'utf8')}`);
 }
 
@@ -26,7 +32,7 @@ function licences(inputs) {
   const notices = [...folders].sort().map((folder) => {
     const name = folder.replace(/^.*node_modules\//, '');
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} is bundled into the report, but has no licence file`);
+    if (!file) throw new Error(`${name} is bundled into a page, but has no licence file`);
     return `${name}\n\n${readFileSync(join(folder, file), 'utf8').trim()}`;
   });
   // A browser drops carriage returns before it hashes the script for the page's policy.

@@ -1,5 +1,5 @@
 import { foldName, teamNameOf } from '../course/student.ts';
-import { contentHash } from '../support/hash.ts';
+import { safeFileName } from '../support/safe-file-name.ts';
 import type { Scored } from '../tournament/results.ts';
 import { renderPage } from './html/write-report.ts';
 import { toCsv } from './sheets/csv.ts';
@@ -27,8 +27,6 @@ export async function* feedbackFiles(scored: Required<Scored>): AsyncGenerator<F
   yield { name: 'recipients.csv', content: toCsv({ sheets: [recipients], notes: [] }) };
 }
 
-/** No team's name can make this a path, or give it another team's. */
 export function feedbackName(team: string): string {
-  const safe = team.replace(/[^\p{L}\p{N}_-]/gu, '_').replace(/(?<=^.{50}).+/u, '');
-  return `feedback-${safe === team ? team : `${safe}-${contentHash(team).slice(0, 6)}`}.html`;
+  return `feedback-${safeFileName(team)}.html`;
 }

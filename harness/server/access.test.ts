@@ -1,0 +1,155 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { caller, openClass, selling } from '../testing/class-server.ts';
+import { needs } from '../testing/tools.ts';
+import { until } from '../testing/tournament.ts';
+import { issueTokens } from './accounts/issue.ts';
+import { createApp } from './http/app.ts';
+
+/** What another team gets for alpha's upload 1. Nobody gets 401, except where the route is for anyone. */
+const ROUTES = {
+  'GET session': 200,
+  'POST session': 400,
+  'DELETE session': 200,
+  'GET standings': 200,
+  'GET team': 200,
+  'GET submissions': 200,
+  'POST submissions': 400,
+  'POST reports': 400,
+  'GET submissions/:id': 404,
+  'POST submissions/:id/again': 404,
+  'GET submissions/:id/file': 404,
+  'GET submissions/:id/evidence': 404,
+  'GET submissions/:id/input': 404,
+  'GET submissions/:id/output': 404,
+  'GET submissions/:id/drawing': 404,
+  'GET staff': 403,
+  'POST staff/settings': 403,
+  'POST staff/judge-again': 403,
+  'POST staff/exceptions': 403,
+  'GET staff/reports.zip': 403,
+  'GET staff/gradebook.csv': 403,
+  'GET staff/gradebook.xlsx': 403,
+};
+
+function routesOf(app) {
+  const above = [];
+  return [...app.printRoutes({ commonPrefix: false }).matchAll(/^(.*?)── (\S+) \((.*)\)$/gm)].flatMap(
+    ([, indent, part, methods]) => {
+      above.splice((indent.length - 1) / 4, above.length, part);
+      const path = above.join('');
+      return path.startsWith('/api/')
+        ? methods
+            .split(', ')
+            .filter((method) => method !== 'HEAD')
+            .map((method) => `${method} ${path.slice(5)}`)
+        : [];
+    },
+  );
+}
+
+test('every route turns nobody away, and shows another team nothing', async () => {
+  const { app, a1, b1, nobody } = await openClass();
+  await a1.score(selling(3), 'private-name');
+  expect(routesOf(app).sort()).toEqual(Object.keys(ROUTES).sort());
+  for (const [route, status] of Object.entries(ROUTES)) {
+    const [method, path] = route.replace(':id', '1').split(' ');
+    const [other, stranger] = await Promise.all(
+      [b1, nobody].map((who) => who.ask(method, `${path}?instance=open&team=alpha`)),
+    );
+    expect([other.status, stranger.status], route).toEqual([
+      status,
+      /^(POST|DELETE) session/.test(route) ? status : 401,
+    ]);
+    expect(other.text + stranger.text).not.toMatch(/private-name|\ba1\b/);
+  }
+});
+
+test('nothing that a program prints on a secret instance reaches its team, and a sample shows everything', async () => {
+  const { a1, b1, staff } = await openClass();
+  const leak = 'MARK$(tail -n 1 | tr " " _)';
+  const crashed = await a1.score(`#!/bin/sh\nmark=${leak}\necho $mark\necho "Error: $mark" >&2\nexit 77\n`);
+  const malformed = await b1.score(`#!/bin/sh\necho ${leak}\n`);
+  for (const [who, view] of [
+    [a1, crashed],
+    [b1, malformed],
+  ]) {
+    const [open, secret] = view.runs;
+    expect(open.detail).toContain('MARK50_50');
+    expect(secret.verdict).toBe(open.verdict);
+    expect(JSON.stringify({ ...view, runs: [secret.detail], received: null })).not.toMatch(/MARK|77/);
+    for (const part of ['evidence', 'input', 'output', 'drawing'])
+      expect((await who.ask('GET', `submissions/${view.id}/${part}?instance=secret`)).status).toBe(403);
+  }
+  expect(await a1.get('submissions/1/evidence?instance=open')).toMatchObject({
+    output: { text: 'MARK50_50\n' },
+    stderr: 'Error: MARK50_50\n',
+  });
+  expect((await staff.get('submissions/1/evidence?instance=secret')).stderr).toContain('MARK');
+});
+
+test('a crash on a secret instance is given its line, without the figures of the run', async (context) => {
+  needs(context, 'g++');
+  const { a1, staff } = await openClass({ samples: [] });
+  await a1.score(
+    '#include <cstdio>\nint a[4];\nint main() { int n; scanf("%d", &n);\nreturn a[n * 123456789]; }',
+    'main.cpp',
+  );
+  expect(await until(async () => (await a1.get('submissions/1')).crash)).toMatch(/main\.cpp, line 4\b/);
+  expect((await a1.ask('GET', 'submissions/1')).text).not.toContain('246913578');
+  expect((await staff.get('submissions/1')).crash).toContain('246913578');
+});
+
+test('a token is stored only as a hash, and a reset revokes it and its cookie at once', async () => {
+  const { a1, a2, nobody, out, address, classroom } = await openClass();
+  const cookie = (await nobody.post('session', { token: a1.token })).headers.get('set-cookie');
+  expect(cookie).toMatch(/; HttpOnly; SameSite=Strict$/);
+  const byCookie = () => nobody.ask('GET', 'session', undefined, { cookie: cookie.split(';')[0] });
+  expect((await byCookie()).body).toMatchObject({ id: 'a1', team: 'alpha' });
+  const files = readdirSync(out, { recursive: true }).map((name) => join(out, name));
+  expect(files.filter((path) => statSync(path).isFile() && readFileSync(path).includes(a1.token))).toEqual([]);
+
+  const [fresh, ...others] = await issueTokens(out, classroom.settings.roster, ['A1']);
+  expect(others).toEqual([]);
+  const answers = [a1, a2, caller(address, fresh.token)].map((who) => who.ask('GET', 'session'));
+  expect((await Promise.all([...answers, byCookie()])).map(({ status }) => status)).toEqual([401, 200, 200, 401]);
+});
+
+test("another site cannot use a page's cookie, and HTTPS makes it Secure", async () => {
+  const { staff, nobody, address } = await openClass();
+  const signIn = await nobody.ask('POST', 'session', { token: staff.token }, { 'x-forwarded-proto': 'https' });
+  expect(signIn.headers.get('set-cookie')).toMatch(/; Secure$/);
+  const [cookie] = signIn.headers.get('set-cookie').split(';');
+  const statusFrom = async (headers) => (await nobody.ask('POST', 'staff/settings', {}, { cookie, ...headers })).status;
+  expect(await statusFrom({ origin: 'https://other.example' })).toBe(403);
+  expect(await statusFrom({ origin: 'null' })).toBe(403);
+  expect(await statusFrom({ 'sec-fetch-site': 'same-site' })).toBe(403);
+  expect(await statusFrom({ origin: address })).toBe(200);
+  expect((await fetch(address)).headers.get('content-security-policy')).toMatch(
+    /^default-src 'none'; script-src 'self';/,
+  );
+});
+
+test('wrong tokens are limited, without locking a right one out', async () => {
+  const { a1, address } = await openClass();
+  const statuses = [];
+  for (let tries = 0; tries < 12; tries++) statuses.push((await caller(address, 'wrong').ask('GET', 'team')).status);
+  expect(statuses).toEqual([...Array(10).fill(401), 429, 429]);
+  expect((await a1.ask('GET', 'team')).status).toBe(200);
+});
+
+test('a client that trickles its headers is cut off', async ({ onTestFinished }) => {
+  const app = createApp(() => {});
+  onTestFinished(() => app.close());
+  await app.listen({ host: '127.0.0.1', port: 0 });
+  app.server.headersTimeout /= 20;
+  const socket = connect(app.server.address().port, '127.0.0.1').on('error', () => {});
+  socket.write('GET / HTTP/1.1\r\n');
+  const trickle = setInterval(() => socket.write('a: b\r\n'), 100);
+  const [answer] = await once(socket, 'data').finally(() => clearInterval(trickle));
+  socket.destroy();
+  expect(String(answer)).toMatch(/^HTTP\/1.1 408/);
+});

@@ -1,0 +1,169 @@
+// What the routes answer. The pages and `submit` read these too, so nothing here may need Node.
+
+import type { Exception } from '../course/exceptions.ts';
+import type { Verdict } from '../problems/verdict.ts';
+import type { Change } from '../tournament/api.ts';
+
+export type Status = 'queued' | 'running' | 'done';
+
+/** An instant as ISO 8601, and as a clock in the course's time zone shows it. */
+export interface Moment {
+  readonly at: string;
+  readonly clock: string;
+}
+
+export interface Acknowledgement {
+  readonly id: number;
+  readonly receivedAt: string;
+  readonly late: boolean;
+}
+
+export interface SubmissionSummary {
+  readonly id: number;
+  readonly team: string;
+  readonly member: string;
+  readonly file: string;
+  /** Null for one that came in a course site's download without a time. */
+  readonly received: Moment | null;
+  readonly late: boolean;
+  readonly counts: boolean;
+  readonly status: Status;
+  /** 1 is next. Null unless it is queued. */
+  readonly place: number | null;
+  /** What the team would score today if this one counted. Null until it is done. */
+  readonly total: number | null;
+}
+
+export interface RunView {
+  readonly team: string;
+  readonly instance: string;
+  readonly verdict: Verdict;
+  readonly value: number | null;
+  /** The same as `value`, under the name that `score --json` also gives it. */
+  readonly profit: number | null;
+  readonly score: number;
+  readonly cpuMs: number | null;
+  readonly wallMs: number | null;
+  readonly memoryKiB: number | null;
+  readonly detail: string;
+}
+
+export interface SubmissionView extends SubmissionSummary {
+  /** Those that are judged so far. */
+  readonly runs: readonly RunView[];
+  /** `open` says whether the asker may see a run's evidence. */
+  readonly instances: ReadonlyArray<{ readonly name: string; readonly open: boolean }>;
+  readonly outOf: number;
+  readonly valueName: string;
+  readonly buildLog: string;
+  /** What was made of the files. */
+  readonly notes: readonly string[];
+  /** Where one of its crashes happened. It comes some seconds after the verdict, if at all. */
+  readonly crash: string;
+  /** The team's best earlier submission, if this one is worse. */
+  readonly betterEarlier: { readonly id: number; readonly total: number } | null;
+}
+
+/** The start of a text that may be megabytes long. */
+export interface Excerpt {
+  readonly text: string;
+  readonly cut: boolean;
+}
+
+export interface Evidence {
+  readonly input: Excerpt;
+  readonly output: Excerpt;
+  readonly stderr: string;
+  readonly staffDetail: string;
+  readonly drawn: boolean;
+}
+
+export interface ReportView {
+  readonly member: string;
+  readonly file: string;
+  readonly received: Moment;
+  readonly late: boolean;
+  readonly pages: number;
+  readonly notes: readonly string[];
+}
+
+export interface CourseView {
+  readonly problem: string;
+  readonly outOf: number;
+  readonly timezone: string;
+  /** The server's clock, which decides lateness. */
+  readonly now: string;
+  readonly deadline: Moment | null;
+  readonly reportDeadline: Moment | null;
+  readonly interval: number;
+  readonly timeLimit: number;
+  readonly memoryLimit: number;
+  readonly leaderboard: 'shown' | 'hidden' | 'frozen';
+  readonly frozen: Moment | null;
+  readonly mostUploadMiB: number;
+  readonly mostReportMiB: number;
+  readonly mostReportPages: number;
+}
+
+export interface Me {
+  readonly id: string;
+  readonly name: string;
+  /** Null for staff. */
+  readonly team: string | null;
+}
+
+export interface StandingView {
+  readonly rank: number;
+  readonly team: string;
+  readonly total: number;
+  readonly wins: number;
+}
+
+export interface TeamView {
+  readonly course: CourseView;
+  readonly team: string;
+  /** Newest first. */
+  readonly submissions: readonly SubmissionSummary[];
+  readonly reports: readonly ReportView[];
+  /** The team's exception in words, without its reason. */
+  readonly exception: string;
+}
+
+export interface StaffTeam {
+  readonly team: string;
+  readonly rank: number | null;
+  readonly total: number | null;
+  readonly uploads: number;
+  /** The id of the submission that counts. */
+  readonly counted: number | null;
+  readonly report: 'none' | 'on time' | 'late';
+  readonly exception: Exception | null;
+}
+
+export interface JudgeError {
+  readonly id: number;
+  readonly team: string;
+  readonly instance: string;
+  readonly detail: string;
+}
+
+export interface StaffView {
+  readonly course: CourseView;
+  /** What the server has lately warned of, newest first. */
+  readonly warnings: ReadonlyArray<{ readonly clock: string; readonly message: string }>;
+  readonly queueLength: number;
+  /** The head of the queue. */
+  readonly queue: readonly SubmissionSummary[];
+  readonly teams: readonly StaffTeam[];
+  readonly judgeErrors: readonly JudgeError[];
+  readonly instances: ReadonlyArray<{ readonly name: string; readonly sample: boolean }>;
+  /** Who has moved since staff last judged again or recorded an exception. Null until that is all judged. */
+  readonly changes: readonly Change[] | null;
+  /** Why the standings are provisional, if they are. */
+  readonly provisional: readonly string[];
+}
+
+export interface SubmissionList {
+  readonly pages: number;
+  readonly submissions: readonly SubmissionSummary[];
+}

@@ -1,0 +1,148 @@
+import pLimit from 'p-limit';
+import type { UploadedFile } from '../intake/upload.ts';
+import type { Settings, Submission } from '../store/facts.ts';
+import { causeOf } from '../support/errors.ts';
+import type { Listener } from '../tournament/listener.ts';
+import type { Options } from '../tournament/options.ts';
+import { applyCommand, openTournament } from '../tournament/play-tournament.ts';
+import type { Tournament } from '../tournament/tournament.ts';
+import type { Me } from './api.ts';
+import { Refusal } from './http/refusal.ts';
+import { Crashes } from './judging/crashes.ts';
+import { Dispatcher } from './judging/dispatcher.ts';
+import { findOwed } from './judging/find-owed.ts';
+import { Ledger } from './judging/ledger.ts';
+import { Moves } from './judging/moves.ts';
+import { ReportShelf } from './reports/report-shelf.ts';
+import { Warnings } from './warnings.ts';
+
+export type Member = Me & { readonly team: string };
+
+/** What staff can change while the server runs. */
+export type Amendment = Pick<
+  Options,
+  'interval' | 'leaderboard' | 'samples' | 'exceptions' | 'timeLimit' | 'memoryLimit' | 'instances'
+>;
+
+/** A tournament that stays open: it takes uploads and staff's changes, and judges whatever they leave owed. */
+export class Classroom {
+  readonly tournament: Tournament;
+  readonly ledger: Ledger;
+  readonly dispatcher: Dispatcher;
+  readonly reports: ReportShelf;
+  readonly moves: Moves;
+  readonly crashes: Crashes;
+  readonly warnings: Warnings;
+  private readonly options: Options;
+  /** A command and an upload both number new submissions, so they take turns. */
+  private readonly inTurn = pLimit(1);
+  private readonly lastReceipts = new Map<string, number>();
+
+  static async open(given: Options, listener: Listener): Promise<Classroom> {
+    const warnings = new Warnings(listener.warn);
+    const options = {
+      ...given,
+      serving: true,
+      // Not even a stored setting lets strangers' programs out of the sandbox.
+      sandbox: given.sandbox ?? 'required',
+      queueTimeout: Number.POSITIVE_INFINITY,
+    };
+    const tournament = await openTournament(options, { ...listener, warn: warnings.add });
+    try {
+      return new Classroom(tournament, options, warnings);
+    } catch (error) {
+      await tournament.close();
+      throw error;
+    }
+  }
+
+  private constructor(tournament: Tournament, options: Options, warnings: Warnings) {
+    this.tournament = tournament;
+    this.options = options;
+    this.warnings = warnings;
+    this.reports = new ReportShelf(this.folder);
+    this.ledger = new Ledger(tournament.directory);
+    this.dispatcher = new Dispatcher(tournament, this.ledger, warnings.add);
+    this.crashes = new Crashes(tournament, () => this.dispatcher.waiting().length === 0);
+    this.moves = new Moves(this.ledger);
+    for (const { name, submissions } of this.ledger.now().state.teams) {
+      const last = submissions.findLast(({ source }) => source === 'server');
+      if (last?.receivedAt) this.lastReceipts.set(name, Date.parse(last.receivedAt));
+    }
+    this.queueOwed();
+  }
+
+  get folder(): string {
+    return this.tournament.directory.folder;
+  }
+
+  get settings(): Settings {
+    return this.tournament.settings;
+  }
+
+  /** Throws a `Refusal` while the team must still wait. */
+  requireInterval(team: string, at: Date): void {
+    const { interval } = this.settings;
+    const waitMs = (this.lastReceipts.get(team) ?? Number.NEGATIVE_INFINITY) + 1000 * interval - at.getTime();
+    if (interval === 0 || waitMs <= 0) return;
+    const seconds = Math.ceil(waitMs / 1000);
+    throw new Refusal(429, `A team's uploads must be ${interval} s apart. Try again in ${seconds} s.`, seconds);
+  }
+
+  /** The submission is on the disk when this resolves. */
+  handIn(me: Member, files: readonly UploadedFile[], receivedAt: Date): Promise<Submission> {
+    return this.inTurn(() => {
+      this.requireInterval(me.team, receivedAt);
+      const { submissions } = this.tournament.directory;
+      const id = submissions.size + 1;
+      try {
+        return this.tournament.addSubmission({
+          source: 'server',
+          // Without the file's name, which is the student's to choose, so that `ignore` never matches it by chance.
+          origin: `upload-${id}`,
+          uploader: { label: me.id, ids: [me.id], name: null, team: me.team },
+          receivedAt: receivedAt.toISOString(),
+          sequence: id,
+          markedLate: false,
+          files,
+          unused: [],
+          fault: null,
+          notes: [],
+        });
+      } finally {
+        // If only the last flush failed, it is stored all the same.
+        if (submissions.has(id)) {
+          this.lastReceipts.set(me.team, receivedAt.getTime());
+          this.ledger.submissionChanged(id);
+          this.dispatcher.add(id, me.team);
+        }
+      }
+    });
+  }
+
+  /** Stores new settings, by the rules for repeating `run`. A mistake changes nothing. */
+  amend(amendmentOf: (settings: Settings) => Amendment): Promise<void> {
+    return this.inTurn(async () => {
+      const amendment = amendmentOf(this.settings);
+      const before = this.moves.startingPoint(this.dispatcher.waiting());
+      const options = { ...amendment, serving: true, amending: true, out: this.folder, queue: this.options.queue };
+      await applyCommand(this.tournament, options, { note: () => {}, warn: this.warnings.add });
+      this.ledger.settingsChanged();
+      if (['exceptions', 'timeLimit', 'memoryLimit', 'instances'].some((name) => name in amendment))
+        this.moves.from(before);
+      this.queueOwed();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.reports.close();
+    await Promise.all([this.crashes.close(), this.tournament.close()]);
+  }
+
+  private queueOwed(): void {
+    this.dispatcher.reorder();
+    findOwed(this.tournament, this.ledger, this.dispatcher).catch((error: unknown) =>
+      this.warnings.add(`the stored uploads could not all be read: ${causeOf(error)}`),
+    );
+  }
+}

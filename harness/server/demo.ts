@@ -1,0 +1,61 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { packageFile } from '../support/package-files.ts';
+import type { Options } from '../tournament/options.ts';
+import { issueTokens } from './accounts/issue.ts';
+import { signInLink } from './accounts/links.ts';
+import { STAFF } from './accounts/tokens.ts';
+import type { ClassServer } from './start-server.ts';
+
+const DAY_MS = 86_400_000;
+const FAMILIES = ['balanced', 'clustered', 'flat', 'loose', 'tight', 'uniform'];
+
+/** Each example team's uploads, oldest first. The first team's last one is worse, to show the warning. */
+const UPLOADS: Readonly<Record<string, readonly string[]>> = {
+  'example-a': ['teams/example-cautious.cpp', 'teams/example-best-pair.js', 'starter.cpp'],
+  'example-b': ['teams/example-best-pair.js'],
+  'example-c': ['teams/example-nearest.py'],
+  'example-d': ['teams/example-from-zero.cpp', 'teams/example-cautious.cpp'],
+  'example-e': [],
+};
+
+/** Writes an example course into a folder, and gives the options that serve it. */
+export async function writeDemo(folder: string): Promise<Options> {
+  const { DEPOT_GENERATOR } = await import('../problems/depot/generator/depot-generator.ts');
+  const [roster, instances] = [join(folder, 'roster.csv'), join(folder, 'instances')];
+  const rows = Object.keys(UPLOADS).map((team, at) => `${team},student-${at + 1}\n`);
+  writeFileSync(roster, `team,member\n${rows.join('')}`);
+  mkdirSync(instances);
+  for (const [at, family] of FAMILIES.entries()) {
+    const name = at < 2 ? `sample-${at + 1}` : `secret-${at - 1}`;
+    writeFileSync(
+      join(instances, `${name}.txt`),
+      await DEPOT_GENERATOR.generate({ family, seed: at + 1, sizes: { centres: 10, stores: 120 } }),
+    );
+  }
+  const inDays = (days: number): string => `${new Date(Date.now() + days * DAY_MS).toISOString().slice(0, 10)} 01:00`;
+  return {
+    out: join(folder, 'class'),
+    roster,
+    instances,
+    samples: ['sample-*'],
+    deadline: inDays(7),
+    reportDeadline: inDays(9),
+    timezone: 'Asia/Taipei',
+  };
+}
+
+/** Hands in the example teams' programs, and gives the links of a student and of staff. */
+export async function fillDemo({ classroom, address }: ClassServer): Promise<{ student: string; staff: string }> {
+  const accounts = await issueTokens(classroom.folder, classroom.settings.roster, []);
+  for (const { id, name, team } of accounts) {
+    if (team === null) continue;
+    for (const path of UPLOADS[team]) {
+      const content = readFileSync(packageFile('solvers/examples', path));
+      await classroom.handIn({ id, name, team }, [{ path: basename(path), content }], new Date());
+    }
+  }
+  const linkOf = (id: string): string =>
+    signInLink(address, accounts.find((account) => account.id === id)?.token ?? '');
+  return { student: linkOf(accounts[0].id), staff: linkOf(STAFF) };
+}

@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import multipart from '@fastify/multipart';
+import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
+import { ZodError } from 'zod';
+import { causeOf, InputError } from '../../support/errors.ts';
+import { packageFile } from '../../support/package-files.ts';
+import { LIMITS } from '../limits.ts';
+import { Refusal } from './refusal.ts';
+
+const HEADERS = {
+  'content-security-policy':
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-resource-policy': 'same-origin',
+  'referrer-policy': 'same-origin',
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'DENY',
+  'cache-control': 'no-store',
+};
+
+const PAGE_FILES = [
+  ['/', 'index.html', 'text/html'],
+  ['/page.js', 'page.js', 'text/javascript'],
+  ['/page.css', 'page.css', 'text/css'],
+  ['/icon.svg', 'icon.svg', 'image/svg+xml'],
+] as const;
+
+/** A server with its limits, headers, page and errors. It keeps no log of requests, so it cannot log a token. */
+export function createApp(warn: (message: string) => void): FastifyInstance {
+  const app = Fastify({
+    bodyLimit: LIMITS.jsonKiB * 1024,
+    connectionTimeout: LIMITS.silenceSeconds * 1000,
+    requestTimeout: LIMITS.requestSeconds * 1000,
+    http: { headersTimeout: LIMITS.headerSeconds * 1000, connectionsCheckingInterval: 2000 },
+    forceCloseConnections: true,
+    trustProxy: 'loopback',
+  });
+  app.server.maxConnections = LIMITS.connections;
+  app.register(multipart);
+  app.addHook('onRequest', async (_request, reply) => {
+    reply.headers(HEADERS);
+  });
+  app.setNotFoundHandler(() => {
+    throw new Refusal(404, 'There is no such page.');
+  });
+  app.setErrorHandler((error: FastifyError, request, reply) => {
+    const refusal = refusalFor(error, request.me?.team === null);
+    if (refusal.status >= 500) warn(`${request.method} ${request.routeOptions.url} failed: ${causeOf(error)}`);
+    if (refusal.retryAfterSeconds !== undefined) reply.header('retry-after', refusal.retryAfterSeconds);
+    if (refusal.status === 401) reply.header('www-authenticate', 'Bearer');
+    // A client that is still sending would miss the answer if the connection were cut, so the rest is thrown away.
+    request.raw.unpipe();
+    request.raw.resume();
+    return reply.status(refusal.status).type('application/json').send({ error: refusal.message });
+  });
+  for (const [route, name, type] of PAGE_FILES) {
+    const content = readFileSync(packageFile('dist/class-page', name));
+    app.get(route, { config: { audience: 'anyone' } }, (_request, reply) =>
+      reply.type(`${type}; charset=utf-8`).send(content),
+    );
+  }
+  return app;
+}
+
+/** Our own failures name paths of this machine, so students get only the fact. */
+function refusalFor(error: FastifyError, isStaff: boolean): Refusal {
+  if (error instanceof Refusal) return error;
+  if (error instanceof ZodError) {
+    const [{ path, message }] = error.issues;
+    return new Refusal(400, path.length > 0 ? `${path.join('.')}: ${message}` : message);
+  }
+  if (error.statusCode !== undefined && error.statusCode < 500) return new Refusal(error.statusCode, error.message);
+  if (isStaff) return new Refusal(error instanceof InputError ? 422 : 503, causeOf(error));
+  return new Refusal(503, 'The server could not do that. Try again in a minute, and tell staff if it goes on.', 60);
+}

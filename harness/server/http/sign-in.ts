@@ -1,0 +1,110 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { foldName, type Student, teamNameOf } from '../../course/student.ts';
+import { contentHash } from '../../support/hash.ts';
+import { STAFF, TokenFinder } from '../accounts/tokens.ts';
+import type { Me } from '../api.ts';
+import { LIMITS } from '../limits.ts';
+import { Refusal } from './refusal.ts';
+
+export type Audience = 'anyone' | 'signed-in' | 'students' | 'staff';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** A route that names none is for staff. */
+    audience?: Audience;
+  }
+  interface FastifyRequest {
+    /** Set on every route that is not for anyone. */
+    me: Me;
+  }
+}
+
+const COOKIE_DAYS = 120;
+const MINUTE_MS = 60_000;
+
+/** Admits each request to its route before its body is read, and adds the routes that sign a page in and out. */
+export function addSignIn(app: FastifyInstance, folder: string, roster: () => readonly Student[]): void {
+  const tokens = new TokenFinder(folder);
+  const wrongTokens = new WrongTokens();
+  // Browsers share cookies between the ports of a host, and one host may serve several classes.
+  const cookieName = `depot-judge-${contentHash(folder).slice(0, 8)}`;
+  const cookiePattern = new RegExp(`(?:^|;\\s*)${cookieName}=(\\w+)`);
+
+  const ownerOf = (token: string): Me | undefined => {
+    const id = tokens.find(token)?.id;
+    if (id === null) return { id: STAFF, name: '', team: null };
+    const student = id === undefined ? undefined : byId(roster()).get(foldName(id));
+    return student && { id: student.id, name: student.name, team: teamNameOf(student) };
+  };
+  const requireOwner = (token: string, request: FastifyRequest): Me => {
+    const me = ownerOf(token);
+    if (me) return me;
+    wrongTokens.count(request.ip);
+    throw new Refusal(401, 'That token is not valid, or has been replaced. Staff can issue a new one.');
+  };
+  const cookie = (token: string, days: number, request: FastifyRequest): string => {
+    const secure = request.protocol === 'https' || request.headers.origin?.startsWith('https:') ? '; Secure' : '';
+    return `${cookieName}=${token}; Max-Age=${days * 86_400}; Path=/; HttpOnly; SameSite=Strict${secure}`;
+  };
+
+  app.decorateRequest('me');
+  app.addHook('onRequest', async (request) => {
+    const bearer = /^Bearer\s+(\S+)\s*$/i.exec(request.headers.authorization ?? '')?.[1];
+    if (bearer === undefined && !['GET', 'HEAD'].includes(request.method) && isFromAnotherSite(request))
+      throw new Refusal(403, 'This request came from another site.');
+    const { audience = 'staff' } = request.routeOptions.config;
+    if (audience === 'anyone' || request.is404) return;
+    const token = bearer ?? cookiePattern.exec(request.headers.cookie ?? '')?.[1];
+    if (token === undefined) throw new Refusal(401, 'Sign in first, with the link or token that staff sent you.');
+    request.me = requireOwner(token, request);
+    if (audience === 'staff' && request.me.team !== null) throw new Refusal(403, 'This is for staff only.');
+    if (audience === 'students' && request.me.team === null)
+      throw new Refusal(403, "The staff's account has no team. Sign in with a student's token.");
+  });
+
+  app.get('/api/session', { config: { audience: 'signed-in' } }, (request) => request.me);
+  app.post('/api/session', { config: { audience: 'anyone' } }, (request, reply) => {
+    const { token } = z.object({ token: z.string().trim() }).parse(request.body);
+    const me = requireOwner(token, request);
+    reply.header('set-cookie', cookie(token, COOKIE_DAYS, request));
+    return me;
+  });
+  app.delete('/api/session', { config: { audience: 'anyone' } }, (request, reply) => {
+    reply.header('set-cookie', cookie('', 0, request));
+    return {};
+  });
+}
+
+/** SameSite alone would trust every other host of the university's domain. A client that is no browser sends neither header. */
+function isFromAnotherSite({ headers, host }: FastifyRequest): boolean {
+  const site = headers['sec-fetch-site'];
+  if (site !== undefined) return site !== 'same-origin';
+  return headers.origin !== undefined && headers.origin.replace(/^https?:\/\//, '') !== host;
+}
+
+const rosters = new WeakMap<readonly Student[], Map<string, Student>>();
+
+function byId(roster: readonly Student[]): Map<string, Student> {
+  const students = rosters.get(roster) ?? new Map(roster.map((student) => [foldName(student.id), student]));
+  rosters.set(roster, students);
+  return students;
+}
+
+/** A right token is never turned away: a class shares one address, and one student must not lock the rest out. */
+class WrongTokens {
+  private readonly counts = new Map<string, number>();
+  private minuteEnds = 0;
+
+  count(address: string): void {
+    const now = performance.now();
+    if (now >= this.minuteEnds) {
+      this.counts.clear();
+      this.minuteEnds = now + MINUTE_MS;
+    }
+    const count = (this.counts.get(address) ?? 0) + 1;
+    this.counts.set(address, count);
+    if (count > LIMITS.wrongTokensPerMinute)
+      throw new Refusal(429, 'Too many wrong tokens. Wait a minute.', Math.ceil((this.minuteEnds - now) / 1000));
+  }
+}

@@ -1,0 +1,55 @@
+import type { Crash } from '../../replay/crash.ts';
+import { CrashDiagnoser } from '../../replay/crash-diagnoser.ts';
+import type { StoredInstance, StoredProgram } from '../../store/facts.ts';
+import { conditionsOf, limitsOf } from '../../store/result-key.ts';
+import { instanceReader } from '../../store/stored-instance.ts';
+import { readProgram } from '../../store/stored-program.ts';
+import type { Tournament } from '../../tournament/tournament.ts';
+
+/** Finds the line on which a program crashed, when somebody looks at the run and no upload waits for the cores. */
+export class Crashes {
+  private readonly tournament: Tournament;
+  private readonly isIdle: () => boolean;
+  /** Undefined with workers, since this machine then runs no program. */
+  private readonly diagnoser: CrashDiagnoser | undefined;
+  private readonly known = new Map<string, Crash | null>();
+  private isBusy = false;
+
+  constructor(tournament: Tournament, isIdle: () => boolean) {
+    const host = tournament.runner?.slots?.host;
+    this.tournament = tournament;
+    this.isIdle = isIdle;
+    this.diagnoser = host && new CrashDiagnoser(host);
+  }
+
+  /** What is known now. A page asks again every few seconds. */
+  of(program: StoredProgram, instance: StoredInstance): Crash | null {
+    const key = program.key + instance.hash + conditionsOf(this.tournament.settings);
+    if (!this.known.has(key) && !this.isBusy && this.isIdle()) {
+      this.isBusy = true;
+      // The verdict stands without it.
+      void this.diagnose(program, instance)
+        .catch(() => null)
+        .then((crash) => {
+          this.known.set(key, crash);
+          this.isBusy = false;
+        });
+    }
+    return this.known.get(key) ?? null;
+  }
+
+  async close(): Promise<void> {
+    await this.diagnoser?.close();
+  }
+
+  private async diagnose(program: StoredProgram, instance: StoredInstance): Promise<Crash | null> {
+    if (this.diagnoser === undefined) return null;
+    const { settings, directory } = this.tournament;
+    return await this.diagnoser.diagnose({
+      program: readProgram(directory.folder, program, ''),
+      input: { hash: instance.hash, text: instanceReader(directory.folder)(instance).text() },
+      limits: limitsOf(settings),
+      seed: settings.seed,
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import { unfinishedRuns } from '../../store/state.ts';
+import type { Change } from '../../tournament/api.ts';
+import { changesSince } from '../../tournament/changes.ts';
+import type { Waiting } from './fair-queue.ts';
+import type { Ledger } from './ledger.ts';
+import { counts, type Snapshot } from './snapshot.ts';
+
+interface StartingPoint {
+  /** The submissions that both sides are scored over, so that a later upload is not taken for the change's doing. */
+  readonly ids: ReadonlySet<number>;
+  readonly totals: Array<{ team: string; total: number }> | null;
+}
+
+/** Whose total the last change of settings has moved. */
+export class Moves {
+  private readonly ledger: Ledger;
+  private start: StartingPoint;
+  private settled: Change[] | undefined;
+
+  /** Until staff change something, the change is the command that started the server. */
+  constructor(ledger: Ledger) {
+    const { owned, state } = ledger.now();
+    this.ledger = ledger;
+    this.start = { ids: new Set(owned.keys()), totals: state.settings.totalsBefore };
+  }
+
+  /** Call it before the settings change. One change on the heels of another counts from the first. */
+  startingPoint(waiting: readonly Waiting[]): StartingPoint {
+    if (this.list() === undefined) return this.start;
+    const unjudged = new Set(waiting.map(({ id }) => id));
+    const judged = [...this.ledger.now().owned.values()].filter(
+      (each) => !(counts(each) && unjudged.has(each.submission.id)),
+    );
+    const ids = new Set(judged.map(({ submission }) => submission.id));
+    return { ids, totals: [...this.over('before', ids).board.standings] };
+  }
+
+  from(start: StartingPoint): void {
+    this.start = start;
+    this.settled = undefined;
+  }
+
+  /** Undefined until everything is judged again. */
+  list(): Change[] | undefined {
+    if (this.settled || this.start.totals === null) return this.settled ?? [];
+    const after = this.over('after', this.start.ids);
+    if (unfinishedRuns(after.state) === 0) this.settled = changesSince(this.start.totals, after.board.standings);
+    return this.settled;
+  }
+
+  private over(key: string, ids: ReadonlySet<number>): Snapshot {
+    return this.ledger.over(key, ({ id }) => ids.has(id));
+  }
+}

@@ -1,0 +1,49 @@
+import { execa } from 'execa';
+import pLimit from 'p-limit';
+import { HarnessError } from '../../support/errors.ts';
+import { packageFile } from '../../support/package-files.ts';
+import { plural } from '../../support/plural.ts';
+import { Refusal } from '../http/refusal.ts';
+import { LIMITS } from '../limits.ts';
+import type { PdfReading } from './pdf-process.ts';
+
+const MM_PER_POINT = 25.4 / 72;
+const A4_MM = [210, 297];
+/** Printer drivers round a page's size. */
+const SLACK_MM = 3;
+
+/** So that reports take little from the programs that are being timed. */
+const oneAtATime = pLimit(1);
+
+/** Counts a report's pages in a process of its own, or refuses it with the reason. */
+export async function inspectPdf(content: Buffer): Promise<{ pages: number; notes: string[] }> {
+  if (!content.subarray(0, 1024).includes('%PDF-'))
+    throw new Refusal(422, 'This file is not a PDF. Export the report as one; renaming the file is not enough.');
+  const reading = await oneAtATime(() => read(content));
+  if ('failure' in reading && reading.failure === 'locked')
+    throw new Refusal(422, 'This PDF needs a password. Export it without one.');
+  if ('failure' in reading || reading.pages < 1)
+    throw new Refusal(422, 'This PDF is damaged and cannot be opened. Export it again.');
+  if (reading.pages > LIMITS.reportPages)
+    throw new Refusal(422, `This report has ${reading.pages} pages, and the limit is ${LIMITS.reportPages}.`);
+  return { pages: reading.pages, notes: paperNotes(reading.sizes) };
+}
+
+async function read(content: Buffer): Promise<PdfReading> {
+  const { stdout, signal, shortMessage } = await execa(
+    process.execPath,
+    [packageFile('dist/harness/server/reports/pdf-process.js')],
+    { input: content, reject: false, timeout: (LIMITS.pdfSeconds + 1) * 1000, killSignal: 'SIGKILL' },
+  );
+  if (stdout) return JSON.parse(stdout);
+  if (signal === undefined) throw new HarnessError(`the PDF reader failed: ${shortMessage}`);
+  throw new Refusal(422, 'This PDF takes too much time or memory to open. Export it again, or print it to a new PDF.');
+}
+
+function paperNotes(sizes: ReadonlyArray<readonly number[]>): string[] {
+  const others = sizes
+    .map((size) => size.map((points) => Math.round(points * MM_PER_POINT)).sort((a, b) => a - b))
+    .filter((size) => size.some((side, at) => Math.abs(side - A4_MM[at]) > SLACK_MM));
+  if (others.length === 0) return [];
+  return [`${plural(others.length, 'page is', 'pages are')} not A4 (210 × 297 mm), but ${others[0].join(' × ')} mm.`];
+}

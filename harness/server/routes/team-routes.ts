@@ -1,0 +1,91 @@
+import { basename } from 'node:path';
+import type { FastifyInstance } from 'fastify';
+import { zipSync } from 'fflate';
+import { z } from 'zod';
+import type { UploadedFile } from '../../intake/upload.ts';
+import { readFiles } from '../../store/stored-program.ts';
+import type { Acknowledgement } from '../api.ts';
+import type { Classroom, Member } from '../classroom.ts';
+import { download } from '../http/download.ts';
+import { FileReceiver } from '../http/file-receiver.ts';
+import { Refusal } from '../http/refusal.ts';
+import { LIMITS } from '../limits.ts';
+import { inspectPdf } from '../reports/inspect-pdf.ts';
+import { isLate, reportView } from '../views/course-view.ts';
+import { submissionList, teamView } from '../views/overviews.ts';
+import { fieldFor, submissionView } from '../views/submission-view.ts';
+import { askedSubmission, memberOf, SIGNED_IN, STUDENTS } from './asked.ts';
+
+const WAIT = z.object({ wait: z.coerce.number().int().min(0).max(20).default(0) });
+const LIST = z.object({ team: z.string().default(''), page: z.coerce.number().int().min(1).default(1) });
+
+/** Handing in, and reading what came of it. */
+export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void {
+  const receiver = new FileReceiver();
+  const handIn = async (me: Member, files: readonly UploadedFile[], receivedAt: Date): Promise<Acknowledgement> => {
+    const submission = await classroom.handIn(me, files, receivedAt);
+    const exception = classroom.ledger.now().teamNamed(me.team)?.exception;
+    return {
+      id: submission.id,
+      receivedAt: receivedAt.toISOString(),
+      late: isLate(classroom.settings, exception)(submission),
+    };
+  };
+
+  app.post('/api/submissions', STUDENTS, (request, reply) => {
+    const me = memberOf(request);
+    return receiver.receive(request, LIMITS.uploadMiB, ({ name, content, receivedAt }) => {
+      // It would replace the team's program with one that scores nothing.
+      if (content.subarray(0, 5).toString() === '%PDF-')
+        throw new Refusal(422, 'This is a PDF, not a program. The report has an upload of its own.');
+      reply.status(202);
+      return handIn(me, [{ path: name, content }], receivedAt);
+    });
+  });
+
+  app.post('/api/submissions/:id/again', STUDENTS, (request, reply) => {
+    const stored = readFiles(classroom.folder, askedSubmission(classroom, request).submission.files);
+    reply.status(202);
+    return handIn(
+      memberOf(request),
+      [...stored].map(([path, content]) => ({ path, content })),
+      new Date(),
+    );
+  });
+
+  app.post('/api/reports', STUDENTS, (request, reply) => {
+    const { id: member, team } = memberOf(request);
+    return receiver.receive(request, LIMITS.reportMiB, async ({ name, content, receivedAt }) => {
+      const facts = { team, member, file: name, receivedAt: receivedAt.toISOString(), ...(await inspectPdf(content)) };
+      const report = classroom.reports.add(facts, content);
+      reply.status(201);
+      return reportView(report, classroom.settings);
+    });
+  });
+
+  app.get('/api/team', STUDENTS, (request) => teamView(classroom, memberOf(request)));
+
+  app.get('/api/submissions', SIGNED_IN, ({ me, query }) => {
+    const { team, page } = LIST.parse(query);
+    return submissionList(classroom, me, me.team ?? team, page);
+  });
+
+  app.get('/api/submissions/:id', SIGNED_IN, async (request) => {
+    const { id } = askedSubmission(classroom, request).submission;
+    await classroom.dispatcher.finished(id, 1000 * WAIT.parse(request.query).wait);
+    return submissionView(classroom, request.me, askedSubmission(classroom, request));
+  });
+
+  app.get('/api/submissions/:id/file', SIGNED_IN, (request, reply) => {
+    const { id, files } = askedSubmission(classroom, request).submission;
+    const stored = [...readFiles(classroom.folder, files)];
+    if (stored.length === 1) return download(reply, basename(stored[0][0]), stored[0][1]);
+    return download(reply, `upload-${id}.zip`, Buffer.from(zipSync(Object.fromEntries(stored), { level: 0 })));
+  });
+
+  app.get('/api/standings', SIGNED_IN, ({ me }) => {
+    if (me.team !== null && classroom.settings.leaderboard === 'hidden')
+      throw new Refusal(403, 'Staff have hidden the leaderboard.');
+    return { standings: fieldFor(classroom, me).standings };
+  });
+}

@@ -1,0 +1,63 @@
+// The server's main path: open the class, add the routes, listen.
+import type { AddressInfo } from 'node:net';
+import type { FastifyInstance } from 'fastify';
+import { causeOf, errorCode, InputError } from '../support/errors.ts';
+import type { Listener } from '../tournament/listener.ts';
+import type { Options } from '../tournament/options.ts';
+import { rememberAddress } from './accounts/links.ts';
+import { Classroom } from './classroom.ts';
+import { createApp } from './http/app.ts';
+import { addSignIn } from './http/sign-in.ts';
+import { addEvidenceRoutes } from './routes/evidence-routes.ts';
+import { addStaffRoutes } from './routes/staff-routes.ts';
+import { addTeamRoutes } from './routes/team-routes.ts';
+import { instancesCalled } from './views/course-view.ts';
+
+export interface Place {
+  readonly host: string;
+  /** 0 takes any free one. */
+  readonly port: number;
+}
+
+export interface ClassServer {
+  readonly address: string;
+  readonly classroom: Classroom;
+  readonly app: FastifyInstance;
+  close(): Promise<void>;
+}
+
+export async function startServer(options: Options, place: Place, listener: Listener): Promise<ClassServer> {
+  const classroom = await Classroom.open(options, listener);
+  const app = createApp(classroom.warnings.add);
+  const close = async (): Promise<void> => {
+    await app.close();
+    await classroom.close();
+  };
+  try {
+    addSignIn(app, classroom.folder, () => classroom.settings.roster);
+    addTeamRoutes(app, classroom);
+    addEvidenceRoutes(app, classroom);
+    addStaffRoutes(app, classroom);
+    const address = await listen(app, place);
+    rememberAddress(classroom.folder, 'listening', address);
+    warnOfSetUp(classroom);
+    return { address, classroom, app, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function listen(app: FastifyInstance, { host, port }: Place): Promise<string> {
+  await app.listen({ host, port }).catch((error: unknown) => {
+    const cause = errorCode(error) === 'EADDRINUSE' ? 'it is in use; choose another --port' : causeOf(error);
+    throw new InputError(`cannot listen on ${host} port ${port}: ${cause}`);
+  });
+  return `http://${host.includes(':') ? `[${host}]` : host}:${(app.server.address() as AddressInfo).port}`;
+}
+
+function warnOfSetUp({ settings, warnings }: Classroom): void {
+  if (settings.roster.length === 0) warnings.add('there is no --roster, so no student can have an account');
+  for (const sample of settings.samples)
+    if (instancesCalled(sample, settings.instances).length === 0) warnings.add(`the sample "${sample}" is no instance`);
+}

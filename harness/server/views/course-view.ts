@@ -1,0 +1,64 @@
+import type { Exception } from '../../course/exceptions.ts';
+import { namesPath } from '../../course/ignore.ts';
+import { deadlineInstant, latenessTest, wallClock } from '../../course/lateness.ts';
+import type { Receipt } from '../../course/receipt.ts';
+import type { Settings, StoredInstance } from '../../store/facts.ts';
+import { rulesOf } from '../../store/state.ts';
+import type { CourseView, Moment, ReportView } from '../api.ts';
+import { frozenAtOf } from '../judging/ledger.ts';
+import type { Snapshot } from '../judging/snapshot.ts';
+import { LIMITS } from '../limits.ts';
+import type { Report } from '../reports/report-shelf.ts';
+
+/** Only for showing times: without `--timezone`, every deadline names its own offset. */
+const MACHINE_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
+
+/** With a team's exception, the deadline is that team's own. */
+export function courseView({ state: { settings }, board }: Snapshot, exception?: Exception): CourseView {
+  const moment = (instant: number | null): Moment | null => (instant === null ? null : momentOf(instant, settings));
+  const frozenAt = frozenAtOf(settings);
+  return {
+    problem: settings.problem.name,
+    outOf: board.outOf,
+    timezone: settings.timezone ?? MACHINE_ZONE,
+    now: new Date().toISOString(),
+    deadline: moment(dueAt(exception?.deadline ?? settings.deadline, settings)),
+    reportDeadline: moment(dueAt(settings.reportDeadline, settings)),
+    interval: settings.interval,
+    timeLimit: settings.timeLimit,
+    memoryLimit: settings.memoryLimit,
+    leaderboard: frozenAt !== null ? 'frozen' : settings.leaderboard === 'hidden' ? 'hidden' : 'shown',
+    frozen: moment(frozenAt === null ? null : Date.parse(frozenAt)),
+    mostUploadMiB: LIMITS.uploadMiB,
+    mostReportMiB: LIMITS.reportMiB,
+    mostReportPages: LIMITS.reportPages,
+  };
+}
+
+export function momentOf(instant: number, { timezone = MACHINE_ZONE }: Settings): Moment {
+  return { at: new Date(instant).toISOString(), clock: wallClock(instant, timezone) };
+}
+
+export function isLate(settings: Settings, exception: Exception | undefined): (receipt: Receipt) => boolean {
+  return latenessTest(rulesOf(settings, []), exception);
+}
+
+export function reportView({ member, file, receivedAt, pages, notes }: Report, settings: Settings): ReportView {
+  const instant = Date.parse(receivedAt);
+  const late = instant > (dueAt(settings.reportDeadline, settings) ?? instant);
+  return { member, file, received: momentOf(instant, settings), late, pages, notes };
+}
+
+/** An instance's exact name means that one alone, so that marking `1` cannot give away `secret/1`. */
+export function instancesCalled(sample: string, instances: readonly StoredInstance[]): StoredInstance[] {
+  const named = instances.filter(({ name }) => name === sample);
+  return named.length > 0 ? named : instances.filter(({ origin }) => namesPath(sample, origin));
+}
+
+export function samplesOf({ samples, instances }: Settings): Set<string> {
+  return new Set(samples.flatMap((sample) => instancesCalled(sample, instances)).map(({ name }) => name));
+}
+
+function dueAt(deadline: string | undefined, { timezone }: Settings): number | null {
+  return deadlineInstant(deadline ?? null, timezone ?? null);
+}

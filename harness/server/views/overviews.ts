@@ -1,0 +1,91 @@
+import { describeException } from '../../course/exceptions.ts';
+import { provisionalReasons } from '../../report/leaderboard-notes.ts';
+import { playersOf, unfinishedRuns } from '../../store/state.ts';
+import { plural, someNames } from '../../support/plural.ts';
+import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList, TeamView } from '../api.ts';
+import type { Classroom, Member } from '../classroom.ts';
+import { courseView, momentOf, reportView, samplesOf } from './course-view.ts';
+import { fieldFor, summaryOf } from './submission-view.ts';
+
+const PAGE_LENGTH = 50;
+
+export function teamView(classroom: Classroom, me: Member): TeamView {
+  const team = classroom.ledger.now().teamNamed(me.team);
+  const exception = describeException({ ...team?.exception, reason: undefined });
+  return {
+    course: courseView(fieldFor(classroom, me), team?.exception),
+    team: me.team,
+    submissions: team?.submissions.map((submission) => summaryOf(classroom, me, { submission, team })).reverse() ?? [],
+    reports: classroom.reports
+      .of(me.team)
+      .map((report) => reportView(report, classroom.settings))
+      .reverse(),
+    exception: exception && `Staff's decision for your team: ${exception}.`,
+  };
+}
+
+export function staffView(classroom: Classroom, me: Me): StaffView {
+  const { ledger, dispatcher, settings, warnings, moves } = classroom;
+  const now = ledger.now();
+  const waiting = dispatcher.waiting();
+  const owed = unfinishedRuns(now.state);
+  const samples = samplesOf(settings);
+  return {
+    course: courseView(now),
+    warnings: warnings.newestFirst().map(({ message, at }) => ({ message, clock: momentOf(at, settings).clock })),
+    queueLength: waiting.length,
+    queue: waiting
+      .slice(0, PAGE_LENGTH)
+      .flatMap(({ id }) => now.owned.get(id) ?? [])
+      .map((owned) => summaryOf(classroom, me, owned)),
+    teams: staffTeams(classroom),
+    judgeErrors: judgeErrors(classroom),
+    instances: now.state.instances.map(({ name }) => ({ name, sample: samples.has(name) })),
+    changes: moves.list() ?? null,
+    provisional:
+      owed > 0 ? [`Provisional: ${plural(owed, 'run is', 'runs are')} not judged.`] : provisionalReasons(now),
+  };
+}
+
+/** Newest first. An empty `team` means every team. */
+export function submissionList(classroom: Classroom, me: Me, team: string, page: number): SubmissionList {
+  const all = [...classroom.ledger.now().owned.values()]
+    .filter((owned) => team === '' || owned.team.name === team)
+    .sort((a, b) => b.submission.id - a.submission.id);
+  return {
+    pages: Math.ceil(all.length / PAGE_LENGTH),
+    submissions: all
+      .slice((page - 1) * PAGE_LENGTH, page * PAGE_LENGTH)
+      .map((owned) => summaryOf(classroom, me, owned)),
+  };
+}
+
+function staffTeams({ ledger, reports, settings }: Classroom): StaffTeam[] {
+  const { board, state } = ledger.now();
+  const teams = new Map(state.teams.map((team) => [team.name, team]));
+  return board.standings.map(({ team, rank, total }) => {
+    const { submissions = [], submission, exception = null } = teams.get(team) ?? {};
+    const [first] = reports.of(team);
+    const report = first === undefined ? 'none' : reportView(first, settings).late ? 'late' : 'on time';
+    return { team, rank, total, uploads: submissions.length, counted: submission?.id ?? null, report, exception };
+  });
+}
+
+/** The first of each submission, beginning with those that count. */
+function judgeErrors({ ledger }: Classroom): JudgeError[] {
+  const { state, owned } = ledger.now();
+  const counted = playersOf(state)
+    .filter(({ results }) => results.some((result) => result?.verdict === 'judge-error'))
+    .flatMap(({ submission }) => submission?.id ?? []);
+  return [...new Set([...counted, ...ledger.spoilt()])]
+    .slice(0, PAGE_LENGTH)
+    .flatMap((id) => owned.get(id) ?? [])
+    .flatMap((each) => {
+      const results = ledger.resultsOf(each);
+      const spoilt = state.instances.filter((_, at) => results[at]?.verdict === 'judge-error').map(({ name }) => name);
+      const first = results.find((result) => result?.verdict === 'judge-error');
+      if (first === undefined) return [];
+      const detail = [first.detail, first.staffDetail].filter(Boolean).join(': ');
+      return { id: each.submission.id, team: each.team.name, instance: someNames(spoilt), detail };
+    });
+}

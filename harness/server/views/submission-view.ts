@@ -1,0 +1,99 @@
+import { instantReader } from '../../course/lateness.ts';
+import { mayBeDiagnosed } from '../../replay/crash.ts';
+import { readBlob } from '../../store/blobs.ts';
+import type { Result } from '../../store/facts.ts';
+import { judgedRunOf } from '../../tournament/results.ts';
+import type { Me, RunView, SubmissionSummary, SubmissionView } from '../api.ts';
+import type { Classroom } from '../classroom.ts';
+import { counts, type Owned, type Snapshot } from '../judging/snapshot.ts';
+import { isLate, momentOf, samplesOf } from './course-view.ts';
+import { JUDGE_ERROR, secretDetail } from './secret-detail.ts';
+
+/** The tournament that this reader's points are reckoned in. */
+export function fieldFor({ ledger }: Classroom, me: Me): Snapshot {
+  return me.team === null ? ledger.now() : ledger.forStudents();
+}
+
+export function summaryOf(classroom: Classroom, me: Me, owned: Owned): SubmissionSummary {
+  const { settings, ledger, dispatcher } = classroom;
+  const { submission, team } = owned;
+  const { id, uploader, files, receivedAt } = submission;
+  const place = dispatcher.placeOf(id);
+  const outcome = place === undefined ? ledger.outcomeOf(owned) : undefined;
+  const status = outcome ? 'done' : place === 'running' ? 'running' : 'queued';
+  return {
+    id,
+    team: team.name,
+    member: uploader.name ?? uploader.label,
+    file: files.map(({ path }) => path).join(', '),
+    received: receivedAt === null ? null : momentOf(instantReader(settings.timezone ?? null)(receivedAt), settings),
+    late: isLate(settings, team.exception)(submission),
+    counts: counts(owned),
+    status,
+    place: status !== 'queued' ? null : typeof place === 'number' ? place : dispatcher.waiting().length + 1,
+    total: outcome ? fieldFor(classroom, me).totalOf(team.name, outcome.values) : null,
+  };
+}
+
+export function submissionView(classroom: Classroom, me: Me, owned: Owned): SubmissionView {
+  const { settings, ledger, folder } = classroom;
+  const { instances } = ledger.now().state;
+  const field = fieldFor(classroom, me);
+  const summary = summaryOf(classroom, me, owned);
+  const results = ledger.resultsOf(owned);
+  const { scores } = field.whatIf(
+    summary.team,
+    results.map((result) => result?.value ?? null),
+  );
+  const samples = samplesOf(settings);
+  const isOpen = (name: string): boolean => me.team === null || samples.has(name);
+
+  const { notes, program } = classroom.tournament.directory.submissions.get(summary.id) ?? owned.submission;
+  // One crash is explained, on an instance that the reader can see if there is one.
+  const crashed = instances.filter((_, at) => results[at] && mayBeDiagnosed(results[at].verdict));
+  const explained = crashed.find(({ name }) => isOpen(name)) ?? crashed.at(0);
+  const crash = program && explained ? classroom.crashes.of(program, explained) : null;
+
+  const runs = instances.flatMap(({ name }, at): RunView[] => {
+    const result = results[at];
+    if (result === undefined) return [];
+    const detail = me.team === null ? result.detail : detailForStudents(result, isOpen(name));
+    return [{ ...judgedRunOf(summary.team, name, result), score: scores[at], detail }];
+  });
+  const buildLog = results.find((result) => result?.buildLog)?.buildLog;
+  return {
+    ...summary,
+    runs,
+    instances: instances.map(({ name }) => ({ name, open: isOpen(name) })),
+    outOf: field.board.outOf,
+    valueName: settings.problem.valueName,
+    buildLog: buildLog ? readBlob(folder, 'logs', buildLog).toString() : '',
+    notes: [...notes, ...(program?.notes ?? [])],
+    crash:
+      crash && explained
+        ? `On ${explained.name}: ${isOpen(explained.name) ? crash.sentence : crash.publicSentence}`
+        : '',
+    betterEarlier: betterEarlier(classroom, field, owned, summary.total),
+  };
+}
+
+function detailForStudents(result: Result, isSample: boolean): string {
+  if (result.verdict === 'judge-error') return JUDGE_ERROR;
+  return isSample ? result.detail : secretDetail(result);
+}
+
+function betterEarlier(
+  { ledger }: Classroom,
+  field: Snapshot,
+  { submission, team }: Owned,
+  total: number | null,
+): SubmissionView['betterEarlier'] {
+  if (total === null) return null;
+  let best: SubmissionView['betterEarlier'] = null;
+  for (const earlier of team.submissions.slice(0, team.submissions.indexOf(submission))) {
+    const outcome = ledger.outcomeOf({ submission: earlier, team });
+    const its: number = outcome ? field.totalOf(team.name, outcome.values) : total;
+    if (its > (best?.total ?? total)) best = { id: earlier.id, total: its };
+  }
+  return best;
+}
