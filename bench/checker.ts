@@ -50,7 +50,18 @@ let folders = 0;
 
 async function harness(...flags: readonly string[]): Promise<number> {
   const out = `run-${++folders}`;
-  const { seconds } = await depotJudge('run', '--problem', 'path', '--jobs', '2', '--sandbox', 'required', '--out', out, ...flags);
+  const { seconds } = await depotJudge(
+    'run',
+    '--problem',
+    'path',
+    '--jobs',
+    '2',
+    '--sandbox',
+    'required',
+    '--out',
+    out,
+    ...flags,
+  );
   const accepted = readFileSync(`${out}/results.jsonl`, 'utf8').split('"verdict":"ok"').length - 1;
   if (flags.length === 0 && accepted !== RUNS) throw new Error(`${accepted} of ${RUNS} runs were accepted`);
   rmSync(out, { recursive: true });
@@ -81,7 +92,10 @@ for (let instance = 0; instance < RUNS / TEAMS; instance++) {
   writeFileSync(`path/instances/${instance}.in`, `${POINTS}\n${points.join('\n')}\n`);
 }
 const jobs = readdirSync('path/instances').flatMap((name, instance) =>
-  Array.from({ length: TEAMS }, (_, team) => `./team-${team} path/instances/${name} ${folder}/work/${instance * TEAMS + team}\n`),
+  Array.from(
+    { length: TEAMS },
+    (_, team) => `./team-${team} path/instances/${name} ${folder}/work/${instance * TEAMS + team}\n`,
+  ),
 );
 writeFileSync('jobs', jobs.join(''));
 
@@ -90,5 +104,7 @@ await harness('--instances', 'path/instances/0.in');
 const rounds: Array<{ bare: number; ours: number }> = [];
 for (let round = 0; round < Number(values.rounds); round++) rounds.push({ bare: await xargs(), ours: await harness() });
 const [bare, ours] = [median(rounds.map((round) => round.bare)), median(rounds.map((round) => round.ours))];
-console.log(`${RUNS} sandboxed runs, each with a compiled checker: ${TEAMS} teams, two jobs, medians of ${values.rounds}`);
+console.log(
+  `${RUNS} sandboxed runs, each with a compiled checker: ${TEAMS} teams, two jobs, medians of ${values.rounds}`,
+);
 console.log(`${ours.toFixed(2)} s against ${bare.toFixed(2)} s, ${(ours / bare).toFixed(2)}× (target ${TARGET}×)`);
