@@ -105,7 +105,7 @@ test('what init writes passes doctor, plays, checks, draws and generates its own
   await cli(['init', cwd]);
   expect((await cli(['init', cwd])).stderr).toContain('not empty');
   expect(await cli(['doctor', '--problem', cwd])).toMatchObject({ exitCode: 0 });
-  expect(Object.keys((await play(cwd)).totals)).toEqual(['example-by-paper', 'example-by-urgency']);
+  expect(Object.keys((await play(cwd)).totals)).toEqual(['example-by-urgency', 'example-by-paper']);
 
   const instance = readFileSync(join(cwd, 'instances/seed-2.txt'), 'utf8');
   expect((await cli(['generate', '--seed', '2'], { cwd })).stdout).toBe(instance);

@@ -1,8 +1,9 @@
 import { causeOf } from '../../support/errors.ts';
 import type { Checked, Instance } from '../problem.ts';
 import type { Assignment } from './assignment.ts';
+import { FEEDBACK } from './call-folder.ts';
 import { mishapOf } from './mishap.ts';
-import { FEEDBACK, type ProgramCaller } from './program-caller.ts';
+import type { ProgramCaller } from './program-caller.ts';
 import { PROTOCOLS, type Word } from './protocols.ts';
 
 const DETAIL_CHARACTERS = 500;

@@ -36,6 +36,11 @@ test.for(['auto', 'off'])('the kattis protocol, with the sandbox %s', async (san
   ]);
   const told = await assignment.check('echo no >"$3/teammessage.txt"; cat "$2" >"$3/judgemessage.txt"; exit 43');
   expect(told).toEqual({ verdict: 'infeasible', value: null, detail: 'no', staffDetail: 'secret' });
+  expect(await assignment.check('exit 43')).toEqual({
+    verdict: 'infeasible',
+    value: null,
+    detail: 'the checker rejected the output',
+  });
 });
 
 test('the testlib protocol', async () => {

@@ -1,16 +1,4 @@
-import {
-  chmodSync,
-  closeSync,
-  constants,
-  fstatSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  readSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Builder, type BuiltProgram } from '../../build/builder.ts';
 import { isOwnFile } from '../../build/command-template.ts';
@@ -25,6 +13,7 @@ import type { Slots } from '../../execution/slots.ts';
 import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
 import type { Assignment, Role } from './assignment.ts';
+import { CallFolder, FEEDBACK } from './call-folder.ts';
 
 export interface CallerOptions {
   /** Where the user has not said, the programs are a stranger's: they need the sandbox, and only the usual tools. */
@@ -39,7 +28,7 @@ export interface Call {
   /** Given where a file or the feedback folder appears to the program. */
   readonly args: (pathOf: (name: string) => string) => readonly string[];
   readonly input?: Buffer;
-  /** The files to read from the feedback folder afterwards. Without any, there is no such folder. */
+  /** The files to read from the feedback folder afterwards. Without any, it is read-only. */
   readonly feedback?: readonly string[];
 }
 
@@ -49,9 +38,7 @@ export interface Reply {
   readonly feedback: Readonly<Record<string, string | undefined>>;
 }
 
-export const FEEDBACK = 'feedback';
 const INSIDE = '/call';
-const FEEDBACK_BYTES = 16 * 1024;
 const STDERR_BYTES = 8 * 1024;
 
 /** Builds an assignment's own programs once, and calls them in the sandbox under limits of their own. */
@@ -59,6 +46,8 @@ export class ProgramCaller {
   readonly limits: RunLimits;
   private readonly programs: Assignment['programs'];
   private readonly options: CallerOptions;
+  private readonly idleFolders: CallFolder[] = [];
+  private isClosed = false;
   private own: Promise<Slots> | undefined;
   private shared: Slots | undefined;
   private builder: Builder | undefined;
@@ -96,20 +85,16 @@ export class ProgramCaller {
       memoryMiB: this.limits.memoryLimitMiB,
       largeStack: measured,
     });
-    // The folder above stays private to our user, since the sandbox may run as another.
-    const parent = mkdtempSync(join(tmpdir(), 'depot-judge-call-'));
+    const folder = this.idleFolders.pop() ?? new CallFolder();
     try {
-      const folder = join(parent, 'call');
-      const feedbackFolder = join(folder, FEEDBACK);
-      const hasFeedback = feedback.length > 0;
-      layOut(folder, files, hasFeedback);
+      folder.fill(files);
       const ending = await pool.run({
-        argv: (dir) => [...command.argv(dir), ...args((name) => join(host.sandbox ? INSIDE : folder, name))],
+        argv: (dir) => [...command.argv(dir), ...args((name) => join(host.sandbox ? INSIDE : folder.path, name))],
         path: command.path,
         mounts: [
           ...command.mounts,
-          { path: folder, as: INSIDE },
-          ...(hasFeedback ? [{ path: feedbackFolder, as: `${INSIDE}/${FEEDBACK}`, writable: true }] : []),
+          { path: folder.path, as: INSIDE },
+          ...(feedback.length > 0 ? [{ path: folder.feedbackPath, as: `${INSIDE}/${FEEDBACK}`, writable: true }] : []),
         ],
         programFolder: built.folder,
         writable: false,
@@ -121,14 +106,17 @@ export class ProgramCaller {
       });
       return {
         ending,
-        feedback: Object.fromEntries(feedback.map((name) => [name, startOf(join(feedbackFolder, name))])),
+        feedback: Object.fromEntries(feedback.map((name) => [name, folder.feedback(name)])),
       };
     } finally {
-      rmSync(parent, { recursive: true, force: true });
+      if (!this.isClosed && folder.empty()) this.idleFolders.push(folder);
+      else folder.remove();
     }
   }
 
   async close(): Promise<void> {
+    this.isClosed = true;
+    for (const folder of this.idleFolders.splice(0)) folder.remove();
     const slots = await this.own?.catch(() => undefined);
     await slots?.pool.close();
   }
@@ -159,34 +147,5 @@ function requireUsualTools(role: Role, { recipe }: Program): void {
   const other = toolsOf(recipe).find((tool) => !isOwnFile(tool) && !usual.includes(tool));
   if (other !== undefined) {
     throw new InputError(`the stored ${role} needs "${other}", which is started only when you give --sandbox`);
-  }
-}
-
-function layOut(folder: string, files: Readonly<Record<string, Buffer>>, hasFeedback: boolean): void {
-  mkdirSync(folder);
-  chmodSync(folder, 0o755);
-  for (const [name, content] of Object.entries(files)) {
-    writeFileSync(join(folder, name), content);
-    chmodSync(join(folder, name), 0o644);
-  }
-  if (!hasFeedback) return;
-  mkdirSync(join(folder, FEEDBACK));
-  chmodSync(join(folder, FEEDBACK), 0o777);
-}
-
-/** Reads a plain file only: a link would lead out of the sandbox, and a pipe would never end. */
-function startOf(path: string): string | undefined {
-  let file: number;
-  try {
-    file = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
-  } catch {
-    return undefined;
-  }
-  try {
-    if (!fstatSync(file).isFile()) return undefined;
-    const bytes = Buffer.allocUnsafe(FEEDBACK_BYTES);
-    return bytes.toString('utf8', 0, readSync(file, bytes));
-  } finally {
-    closeSync(file);
   }
 }

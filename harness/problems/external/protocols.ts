@@ -2,8 +2,9 @@
 import { multiplyDecimals, parseDecimal } from '../../scoring/decimal.ts';
 import type { Checking } from '../problem.ts';
 import type { Assignment } from './assignment.ts';
+import { FEEDBACK } from './call-folder.ts';
 import { exceptionOf } from './mishap.ts';
-import { FEEDBACK, type Reply } from './program-caller.ts';
+import type { Reply } from './program-caller.ts';
 
 export type Word = (
   | { readonly verdict: 'ok'; readonly value: string }
