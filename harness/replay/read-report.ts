@@ -12,7 +12,7 @@ const RECURSION_FRAMES = 8;
 
 /** In order: an assertion or an exception is followed by a report of the abort. */
 const SIGNS: ReadonlyArray<readonly [RegExp, CrashKind]> = [
-  [/: .*\b(?:std|__gnu_cxx)::.*Assertion '.*empty\(\)/, 'empty-container'],
+  [/Assertion '!(this->)?empty\(\)/, 'empty-container'],
   [
     /Assertion '__(n|pos) <|std::out_of_range.*\s.*(_M_range_check|::at|substr|: vector)|out of bounds for type/,
     'out-of-range',

@@ -67,7 +67,7 @@ test('honest uploads run: computed paths, modules, TypeScript, the library and s
   expect(runs.map(printed)).toEqual(uploads.map(([, expected]) => expected));
 });
 
-test.for([2048, 4096])('JavaScript runs under a memory limit of %i MiB', async (memoryLimitMiB) => {
+test.for([2048, 65_536])('JavaScript runs under a memory limit of %i MiB', async (memoryLimitMiB) => {
   const run = await openRunner();
   for (const program of [await bundleBuiltIn('empty'), programFrom({ 'a.js': 'console.log(1)' })]) {
     expect((await run(program, { memoryLimitMiB })).failure).toBeNull();

@@ -12,9 +12,12 @@ interface Stream {
   readonly advice: string;
 }
 
+const PREDEFINED = ['__cplusplus', '__GNUC__', '__linux__', '__unix__'];
+
 const STREAMS: readonly Stream[] = [
   {
-    replaced: /\bfreopen\s*\([^;]{0,200}\bstdin\s*\)|\bifstream\s+cin\b|\bcin\s*\.\s*rdbuf\s*\(\s*\w/,
+    replaced:
+      /\bfreopen\s*\([^;]{0,200}\bstdin\s*\)|\bifstream\s+cin\b|\bifstream\s+(\w+)\b[\s\S]{0,300}\bcin\.rdbuf\(\s*\1\b/,
     opened: /\bifstream\s+\w|\bfstream\s+\w|\bfopen\s*\([^;]{0,200}"rb?t?"/,
     used: /\b(cin|stdin|scanf|getchar\w*|gets)\b|\bread\s*\(\s*(0|STDIN_FILENO)/,
     advice:
@@ -68,7 +71,7 @@ function isHarmless(code: string, index: number): boolean {
 
 /** Without comments, or the branches of `#ifdef LOCAL` and the like that the compiler skips. */
 function activeCode(text: string, command: readonly string[]): string {
-  const defined = new Set(command.flatMap((word) => /^-D(\w+)/.exec(word)?.[1] ?? []));
+  const defined = new Set([...PREDEFINED, ...command.flatMap((word) => /^-D(\w+)/.exec(word)?.[1] ?? [])]);
   const branches: boolean[] = [];
   const lines = codeOf(text, { keepLiterals: true }).split('\n');
   return lines
