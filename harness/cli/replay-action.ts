@@ -3,7 +3,7 @@ import { instanceIndex } from '../replay/instance-index.ts';
 import { keepFiles } from '../replay/keep-files.ts';
 import { type Replay, replay } from '../replay/replay.ts';
 import { describeReplay } from '../replay/replay-text.ts';
-import { findTeam } from '../report/find-team.ts';
+import { findTeamOrMember } from '../report/find-team.ts';
 import { readState } from '../store/state.ts';
 import { HarnessError, InputError } from '../support/errors.ts';
 import { someNames } from '../support/plural.ts';
@@ -15,16 +15,7 @@ import type { ReplayFlags } from './replay.ts';
 
 export async function replayAction(folder: string, team: string, instance: string, flags: ReplayFlags): Promise<void> {
   const state = readState(folder);
-  const player =
-    state.baseline?.name === team
-      ? state.baseline
-      : state.teams[
-          findTeam(
-            state.teams.map(({ name }) => name),
-            team,
-            folder,
-          )
-        ];
+  const player = state.baseline?.name === team ? state.baseline : state.teams[findTeamOrMember(state, team)];
   const at = instanceIndex(state, instance);
   if (player.submission === null)
     throw new InputError(`${folder}: "${player.name}" has nothing to replay: ${player.absence}`);

@@ -33,7 +33,7 @@ test('a class is replayed from its directory alone, which stays as it was', asyn
   const before = contentsOf(join(cwd, 'out'));
   const replay = (...args) => cli(['replay', 'out', ...args], { cwd });
 
-  const crash = await replay('crash', 'a');
+  const crash = await replay('b001', 'a');
   expect(crash).toMatchObject({ exitCode: 0, stdout: expect.stringMatching(/^crash on a: crashed\n/) });
   expect(crash.stdout).toContain(SENTENCE);
   expect(crash.stdout).toContain('6 | printf');
@@ -61,6 +61,14 @@ test('a class is replayed from its directory alone, which stays as it was', asyn
     stderr: expect.stringContaining('it has a, b, c'),
   });
   expect(contentsOf(join(cwd, 'out'))).toEqual(before);
+
+  const page = async (options) => await cli(['report', 'out', '--team', 'crash', '--out', '-'], { cwd, ...options });
+  const { stdout } = await page();
+  expect(stdout).toContain(SENTENCE);
+  expect(stdout).toContain('It failed alike on a');
+  const unconfined = await page({ env: machineWith('g++') });
+  expect(unconfined).toMatchObject({ exitCode: 0, stderr: expect.stringContaining('there is no sandbox') });
+  expect(unconfined.stdout).not.toContain(SENTENCE);
 });
 
 test("release 1's directory is replayed and not migrated, and without a sandbox only on request", async (context) => {
