@@ -1,11 +1,13 @@
 import { describeChangedTotals } from '../report/changes-text.ts';
 import { writeRunReport } from '../report/html/write-report.ts';
+import { describeSinceLastRun } from '../report/last-run-text.ts';
 import { renderLeaderboard } from '../report/leaderboard.ts';
 import { provisionalReasons } from '../report/leaderboard-notes.ts';
 import { causeOf, HarnessError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
 import { caveatsOf } from '../tournament/caveats.ts';
 import { configPath } from '../tournament/config-path.ts';
+import { sinceLastRun } from '../tournament/last-run.ts';
 import { checkOptions, type Options } from '../tournament/options.ts';
 import { type Played, playTournament } from '../tournament/play-tournament.ts';
 import { withConfig } from '../tournament/with-config.ts';
@@ -50,13 +52,17 @@ function howToCarryOn(folder: string, { config, fresh, queue }: RunFlags): strin
   return `repeat the command with ${out}${fresh ? ' and without --fresh' : ''} to carry on.`;
 }
 
-async function announce({ scored, problem, results }: Played, { json, report }: RunFlags): Promise<void> {
+async function announce({ scored, problem, facts, results }: Played, { json, report }: RunFlags): Promise<void> {
   const changes = results.changes.length > 0 ? [describeChangedTotals(results.changes)] : [];
   if (json) {
     printJson(results);
     caveatsOf(scored.state).forEach(warn);
   } else {
-    print([renderLeaderboard(scored), ...changes].join('\n\n'));
+    const { state } = scored;
+    const since = sinceLastRun(facts, state, problem.strategies?.all ?? []).map((own) =>
+      describeSinceLastRun(own, state),
+    );
+    print([renderLeaderboard(scored), ...changes, ...(since.length > 0 ? [since.join('\n')] : [])].join('\n\n'));
   }
   note(`Run directory: ${results.directory}`);
   if (report) {

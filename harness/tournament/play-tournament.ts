@@ -4,6 +4,7 @@ import { clockQuestions } from '../course/lateness.ts';
 import { openRunner } from '../judge/open-runner.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Settings } from '../store/facts.ts';
+import type { Facts } from '../store/read-facts.ts';
 import { inPlay, rulesOf } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { HARNESS_VERSION } from '../support/package-files.ts';
@@ -29,6 +30,7 @@ export interface Played {
   readonly scored: Required<Scored>;
   /** Open only until `afterwards` ends. */
   readonly problem: Problem;
+  readonly facts: Facts;
   readonly results: TournamentResults;
 }
 
@@ -48,6 +50,7 @@ export async function playTournament(
     const played = {
       scored,
       problem: tournament.problem,
+      facts: tournament.facts,
       results: { ...resultsOf(scored), directory: state.folder, changes },
     };
     await afterwards?.(played);

@@ -38,10 +38,11 @@ export async function readInputs(request: Request): Promise<Inputs> {
   const roster = await rosterOf(request);
   const { uploads, ...ofClass } = await readClass(request, roster);
   const languages = languagesOf(choices);
-  for (const name of options.entrants ?? defaultEntrants(request)) {
-    uploads.push(
-      await readNamedUpload(name, { languages, strategies: problem.strategies?.all ?? [], warn: listener.warn }),
-    );
+  const strategies = problem.strategies?.all ?? [];
+  for (const [at, name] of (options.entrants ?? defaultEntrants(request)).entries()) {
+    const upload = await readNamedUpload(name, { languages, strategies, warn: listener.warn });
+    const label = options.entrantNames?.[at] ?? upload.uploader.label;
+    uploads.push({ ...upload, uploader: { ...upload.uploader, label } });
   }
   if (choices.sandbox === 'required') warnOfImports(uploads, listener);
   return { ...ofClass, roster, incoming: uploads.map((upload) => draft.addUpload(upload)) };
