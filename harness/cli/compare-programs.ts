@@ -23,6 +23,8 @@ import { printComparison } from './print-comparison.ts';
 import { ProgressDisplay } from './progress.ts';
 import { terminalListener } from './terminal-listener.ts';
 
+const PROGRESS_MS = 5000;
+
 /** Plays a new program and an old one, and says which is better. */
 export async function comparePrograms(pair: Pair, flags: CompareFlags): Promise<void> {
   const { seed, json: _json, config, untilClear, margin, budget, family, ...rest } = flags;
@@ -70,7 +72,10 @@ async function compareUntilClear(
   listener: Listener,
   { json }: CompareFlags,
 ): Promise<void> {
+  let shownAt = Number.NEGATIVE_INFINITY;
   const onBatch = (tally: Tally): void => {
+    if (performance.now() - shownAt < PROGRESS_MS) return;
+    shownAt = performance.now();
     listener.note(`${plural(tally.instances, 'instance')} of at most ${trial.budget}: ${describeTally(tally)}`);
   };
   const ending = await playUntilClear(pair, options, { ...trial, onBatch }, listener);

@@ -69,3 +69,25 @@ test('what cannot be compared is refused with the reason', async () => {
     });
   }
 });
+
+test('six copies of one instance count once', async () => {
+  const instances = Object.fromEntries(STRONG.slice(1).map((_, at) => [`copy-${at}`, EXAMPLE]));
+  const folder = await exampleRun({ a: STRONG.slice(1), b: WEAK.slice(0, 6) }, { instances });
+  expect(JSON.parse(await compare(folder, 'a', 'b', '--json'))).toMatchObject({
+    instances: 1,
+    duplicates: 5,
+    test: { p: 1 },
+    conclusion: 'too-close',
+  });
+  expect(await compare(folder, 'a', 'b')).toContain('on 1 instance, not counting 5 copies');
+});
+
+test('of two directories the first is said to be the earlier, with a warning if it was played later', async () => {
+  const monday = await exampleRun({ a: [PLANS.empty] });
+  const tuesday = await exampleRun({ a: [PLANS.profit37] }, { settings: { startedAt: '2017-05-09T00:00:00.000Z' } });
+  expect(await cli(['compare', monday, tuesday])).toMatchObject({
+    stdout: expect.stringContaining(`${monday} is the earlier and ${tuesday} the later`),
+    stderr: '',
+  });
+  expect((await cli(['compare', tuesday, monday])).stderr).toContain(`was last played after ${monday}`);
+});

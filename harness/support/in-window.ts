@@ -7,7 +7,7 @@ export function runInWindow(
   window: () => number,
   signal: AbortSignal,
 ): Promise<void> {
-  return new Promise((resolve, reject) => {
+  const work = new Promise<void>((resolve, reject) => {
     let unfinished = 0;
     let failed = false;
     const fail = (error: unknown): void => {
@@ -28,9 +28,9 @@ export function runInWindow(
       unfinished--;
       fill();
     };
-    signal.addEventListener('abort', () => fail(signal.reason), { once: true });
     fill();
   });
+  return unlessAborted(work, signal);
 }
 
 /** Rejects on abort, without waiting for the work. */

@@ -80,6 +80,7 @@ export async function playUntilClear(
     // Results are found by content, so an interrupted trial loses none for want of this line.
     directory.addSettings({
       ...settings,
+      command: settings.command + 1,
       instances: [...played.values()],
       paths: { ...settings.paths, instances: DRAWN },
     });
@@ -114,8 +115,7 @@ async function playBatch(
       values[at][side] = result.value;
     }),
   );
-  // A signal of its own, so that listeners do not pile up on the tournament's.
-  await runInWindow(jobs.values(), () => judge.window, AbortSignal.any([signal]));
+  await runInWindow(jobs.values(), () => judge.window, signal);
   return batch.map(({ instance, family }, at) => {
     const [a, b] = values[at];
     return { ...rate({ instance: instance.name, a, b }, problem), family };
