@@ -28,10 +28,10 @@ async function startWorker(url: string): Promise<() => Promise<unknown>> {
 
 async function compareWithLocal(url: string): Promise<void> {
   await depotJudge('generate', '--count', String(SLOW_RUNS), '--out', 'few');
-  await depotJudge('run', 'slow.cpp', '--instances', 'one');
-  const local = await depotJudge('run', 'slow.cpp', '--instances', 'few', '--jobs', '2');
+  await depotJudge('run', 'slow.cpp', '--no-bounds', '--instances', 'one');
+  const local = await depotJudge('run', 'slow.cpp', '--no-bounds', '--instances', 'few', '--jobs', '2');
   const workers = await Promise.all([startWorker(url), startWorker(url)]);
-  const queued = await depotJudge('run', 'slow.cpp', '--instances', 'few', '--queue', url);
+  const queued = await depotJudge('run', 'slow.cpp', '--no-bounds', '--instances', 'few', '--queue', url);
   await Promise.all(workers.map((kill) => kill()));
   const share = ((100 * local.seconds) / queued.seconds).toFixed(1);
   console.log(
@@ -43,7 +43,7 @@ async function compareWithLocal(url: string): Promise<void> {
 async function timeTakeover(url: string): Promise<void> {
   const redis = await connect(parseServer(url));
   const killFirst = await startWorker(url);
-  const tournament = depotJudge('run', 'slow.cpp', '--instances', 'one', '--queue', url);
+  const tournament = depotJudge('run', 'slow.cpp', '--no-bounds', '--instances', 'one', '--queue', url);
   while ((await redis.keys('*:active')).length === 0) await sleep(5);
   await killFirst();
   const killedAt = performance.now();

@@ -3,6 +3,7 @@ import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import { toUtf8 } from '../input/decode.ts';
 import { displayName, readFileOrStdin } from '../input/read-file.ts';
 import { findInstance } from '../problems/instance-files.ts';
+import { instancePathOf } from '../problems/own-instance.ts';
 import type { Explanation, Instance, Problem } from '../problems/problem.ts';
 import { showDecimal } from '../scoring/decimal.ts';
 import { causeOf, errorCode, HarnessError, InputError } from '../support/errors.ts';
@@ -30,7 +31,9 @@ export async function check(instancePath: string, planPath: string, flags: Check
       );
     }
     const instance =
-      instancePath === '-' ? await namedInstance(instancePath, problem) : findInstance(instancePath, problem);
+      instancePath === '-'
+        ? await namedInstance(instancePath, problem)
+        : findInstance(instancePathOf(instancePath, problem), problem);
     const saved = asWritten(unpacked(await readFileOrStdin(planPath, 'plan'), displayName(planPath)));
     const output = flags.strict ? saved : toUtf8(saved);
     const { isValid, json, text, draw } = await (problem.explain?.(instance, output) ??

@@ -27,7 +27,7 @@ export function findInstances(
   isIgnored: (path: string) => boolean,
   warn: (message: string) => void,
 ): InstanceFile[] {
-  const sources = inOrder(path, (problem.listInstances ?? listPlainly)(path, warn));
+  const sources = listSources(path, problem, warn);
   const kind = problem.listInstances ? 'data file' : 'instance';
   const pathsByName = new Map<string, string>();
   let kept = 0;
@@ -48,6 +48,11 @@ export function findInstances(
   const wanted = new Map(sources.filter((source) => !isIgnored(source.path)).map((source) => [source, read(source)]));
   // An ignored instance is stored too where it can be, so that a later command can take it back in.
   return sources.flatMap((source) => wanted.get(source) ?? unlessInvalid(() => read(source)));
+}
+
+/** The instances in a file or folder, unread. */
+export function listSources(path: string, problem: Problem, warn: (message: string) => void): InstanceSource[] {
+  return inOrder(path, (problem.listInstances ?? listPlainly)(path, warn));
 }
 
 /** One instance by its file, with its answer if it has one. */

@@ -108,6 +108,8 @@ export interface Problem extends ProblemFacts {
   readonly files: ReadonlyMap<string, Buffer>;
   /** The path of the instances to play on when none are named. */
   readonly defaultInstances: string | undefined;
+  /** The path of the statement's example, which is not among them. */
+  readonly example?: string | undefined;
   /** The path of the class that plays when nobody is named. */
   readonly defaultTeams?: string | undefined;
   /** The path of the baseline's source. A run directory keeps it as a submission, and not among `files`. */
@@ -138,6 +140,8 @@ export interface Problem extends ProblemFacts {
   knownBound?(instance: Instance): Bound | undefined;
   /** Searches for up to this long, so that `knownBound` has an answer, and gives what this search found. */
   computeBound?(instance: Instance, timeLimitMs: number): Promise<Bound & { readonly limit: string }>;
+  /** Like `computeBound` for a moment's search, which is remembered but does not stand in for a longer one. */
+  briefBound?(instance: Instance, timeLimitMs: number): Promise<Bound>;
   /** The instance as an exact model, in the LP format. */
   model?(instance: Instance): Promise<string>;
 }

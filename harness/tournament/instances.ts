@@ -1,16 +1,12 @@
-import { availableParallelism } from 'node:os';
 import { isIgnored } from '../course/ignore.ts';
 import { findInstances, type InstanceFile } from '../problems/instance-files.ts';
+import { instancePathOf } from '../problems/own-instance.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Settings, StoredInstance } from '../store/facts.ts';
 import { instanceReader } from '../store/stored-instance.ts';
 import { InputError } from '../support/errors.ts';
-import { runInWindow } from '../support/in-window.ts';
-import { plural } from '../support/plural.ts';
 import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
-
-const BOUND_MS = 3000;
 
 /** Naming an assignment's folder again reads its instances and answers again, unless others were chosen. */
 export function keepsInstances(options: Options, stored: Settings | undefined, problem: Problem): boolean {
@@ -27,7 +23,7 @@ export function gatherInstances(
   { warn }: Listener,
 ): InstanceFile[] {
   const open = instanceReader(options.out ?? '');
-  const path = options.instances ?? problem.defaultInstances;
+  const path = options.instances === undefined ? problem.defaultInstances : instancePathOf(options.instances, problem);
   const instances =
     stored && keepsInstances(options, stored, problem)
       ? stored.instances.map((instance) => ({ ...open(instance), origin: instance.origin, size: instance.size }))
@@ -36,23 +32,6 @@ export function gatherInstances(
   if (instances.every(({ origin }) => isIgnored(origin, ignore)))
     throw new InputError('"ignore" leaves no instance to play on');
   return instances;
-}
-
-/** Searches before any program runs, so that the work disturbs nobody's timing. */
-export async function computeMissingBounds(
-  instances: readonly InstanceFile[],
-  problem: Problem,
-  { jobs = availableParallelism() }: Options,
-  { note }: Listener,
-  signal: AbortSignal,
-): Promise<void> {
-  if (!problem.computeBound) throw new InputError(`--bounds: ${problem.name} has no way to compute a bound`);
-  const missing = instances.filter((instance) => problem.knownBound?.(instance) === undefined);
-  if (missing.length > 0) note(`computing ${plural(missing.length, 'bound')}, up to ${BOUND_MS / 1000} s each`);
-  const searches = missing.map((instance) => async () => {
-    await problem.computeBound?.(instance, BOUND_MS);
-  });
-  await runInWindow(searches.values(), () => jobs, signal);
 }
 
 /** The instances as settings list them. A bound that was computed stands where this machine knows none. */

@@ -5,14 +5,15 @@ import { openRunner } from '../judge/open-runner.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Settings } from '../store/facts.ts';
 import type { Facts } from '../store/read-facts.ts';
-import { inPlay, rulesOf } from '../store/state.ts';
+import { inPlay, isOfClass, rulesOf } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { HARNESS_VERSION } from '../support/package-files.ts';
 import { withAmendments } from './amendments.ts';
 import type { TournamentResults } from './api.ts';
+import { computeMissingBounds, withBriefBounds } from './bounds.ts';
 import { changesSince, lastTotals } from './changes.ts';
 import { Draft } from './draft.ts';
-import { computeMissingBounds, gatherInstances, keepsInstances, listInstances } from './instances.ts';
+import { gatherInstances, keepsInstances, listInstances } from './instances.ts';
 import { drawLineUp } from './line-up.ts';
 import { type Listener, SILENT } from './listener.ts';
 import type { Options } from './options.ts';
@@ -126,7 +127,10 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
   await problem.prepare?.(tournament.runner.slots);
   const command = (last?.command ?? 0) + 1;
   const machine = await describeMachine(tournament, options, () => draft.programsOf(programs), command);
-  if (options.bounds) await computeMissingBounds(instances, problem, options, listener, signal);
+  const search = { instances, problem, options, listener, signal };
+  if (options.bounds) await computeMissingBounds(search);
+  const listed = listInstances(instances, problem, last);
+  const isTryingOut = options.bounds === undefined && !lineUp.served && !playing.some(isOfClass);
 
   const settings: Settings = {
     command,
@@ -143,7 +147,7 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
       roster: options.roster ?? stored?.paths.roster,
     },
     problem: storedFormOf(problem, draft),
-    instances: listInstances(instances, problem, last),
+    instances: isTryingOut ? await withBriefBounds(listed, search) : listed,
     lineUp: playing.map(({ id }) => id),
     lastSubmission: draft.submissions.size,
     generation: (last?.generation ?? 1) + (last && options.fresh ? 1 : 0),

@@ -10,5 +10,7 @@ export interface Edition {
   readonly generator: Generator;
   /** The shipped instances' folder in the package. */
   readonly corpus: string;
+  /** The statement's example in the package. */
+  readonly example?: string;
   readonly strategies: Omit<Strategies, 'play'>;
 }

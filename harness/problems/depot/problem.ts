@@ -21,16 +21,19 @@ export function depotProblem(strict: boolean): Problem {
     parse: parseInstance,
     generator: DEPOT_GENERATOR,
     corpus: 'instances/corpus',
+    example: 'instances/example.txt',
     strategies: { all: BUILT_IN_STRATEGIES, lineUp: LINE_UP },
   });
 }
 
-export function editionProblem(strict: boolean, { name, parse, generator, corpus, strategies }: Edition): Problem {
+export function editionProblem(strict: boolean, edition: Edition): Problem {
+  const { name, parse, generator, corpus, example, strategies } = edition;
   const parsed = recentlyMade<Instance>(KEPT_PARSED);
   return {
     ...depotFacts(strict, name),
     files: new Map(),
     defaultInstances: packageFile(corpus),
+    example: example && packageFile(example),
     generator,
     strategies: {
       ...strategies,
@@ -69,6 +72,10 @@ export function editionProblem(strict: boolean, { name, parse, generator, corpus
     async computeBound({ text }, timeLimitMs) {
       const { computeAndCacheBound } = await import('./bounds/compute.ts');
       return inDecimals(await computeAndCacheBound(parse(text()), timeLimitMs));
+    },
+    async briefBound({ text }, timeLimitMs) {
+      const { briefBound } = await import('./bounds/compute.ts');
+      return inDecimals(await briefBound(parse(text()), timeLimitMs));
     },
     async model({ text }) {
       const { buildModel } = await import('../../../solvers/mip/model.ts');

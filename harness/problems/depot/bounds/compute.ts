@@ -33,3 +33,14 @@ export async function computeAndCacheBound(instance: Instance, timeLimitMs: numb
   cacheBound(hash, tighterOf(bound, knownBound(hash)));
   return bound;
 }
+
+/** Cached under a key of its own unless it is proven, so that `--bounds` still searches at length. */
+export async function briefBound(instance: Instance, timeLimitMs: number): Promise<Bound> {
+  const hash = hashOf(instance);
+  const briefKey = `${hash}-brief`;
+  const known = knownBound(briefKey);
+  if (known) return known;
+  const bound = await computeBound(instance, timeLimitMs);
+  cacheBound(bound.proven ? hash : briefKey, bound);
+  return bound;
+}
