@@ -46,9 +46,9 @@ export function peopleIn(row: Row, seat: Seat): Person[] {
     seat.isList ||
     (listed.length > 1 && listed.every((id) => /^[a-z]*\d{3,}[a-z]*$/i.test(id)) && /[^\w ]/.test(ids[0]));
   if (isList) return listed.map((id) => ({ ids: [id], name: '' }));
-  // Moodle's "Participant 2002" is a number that changes with each assignment.
-  const own = ids.filter((id) => !/^\D+ \d+$/.test(id));
-  return [{ ids: own.length > 0 ? own : ids, name: nameIn(row, seat) }];
+  // Moodle's "Participant 2002" changes with each assignment, so any other id is better.
+  const isPassing = (id: string): boolean => /^\D+ \d+$/.test(id);
+  return [{ ids: [...ids.filter((id) => !isPassing(id)), ...ids.filter(isPassing)], name: nameIn(row, seat) }];
 }
 
 export function nameIn({ cells }: Row, seat: Seat): string {

@@ -1,4 +1,4 @@
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { z } from 'zod';
 import { causeOf, InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
@@ -18,12 +18,12 @@ interface Shape {
 
 /**
  * Reads and validates a YAML file; an error names the line of every fault. Keys and fixed words match in any letter
- * case, and `timeLimit` or `time_limit` is `time-limit`.
+ * case, and `timeLimit` or `time_limit` is `time-limit`. The lists and maps under a `repeatable` key are joined.
  */
-export function readYaml<T>(path: string, schema: z.ZodType<T>): T {
+export function readYaml<T>(path: string, schema: z.ZodType<T>, repeatable: readonly string[] = []): T {
   const text = decodeText(readLimited(path, 'YAML file'), path).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'silent' });
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'silent', uniqueKeys: false });
   const at = (offset: number, cause: string): string => `${path}: line ${lineCounter.linePos(offset).line}: ${cause}`;
   if (document.errors.length > 0) {
     const [{ pos, message, code }] = document.errors;
@@ -32,6 +32,7 @@ export function readYaml<T>(path: string, schema: z.ZodType<T>): T {
   }
 
   const shape = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) as Shape;
+  joinRepeats(document.contents, (key) => repeatable.includes(key));
   respell(document.contents, shape, (offset, key) => {
     throw new InputError(at(offset, `"${key}" is set twice`));
   });
@@ -60,6 +61,24 @@ function shapeAt(shape: Shape | undefined, [key, ...rest]: Path): Shape | undefi
   if (shape === undefined || key === undefined) return shape;
   const other = typeof shape.additionalProperties === 'object' ? shape.additionalProperties : undefined;
   return shapeAt(typeof key === 'number' ? shape.items : (shape.properties?.[String(key)] ?? other), rest);
+}
+
+function joinRepeats(node: unknown, isRepeatable: (key: string) => boolean): void {
+  if (!isMap(node)) return;
+  const firsts = new Map<string, unknown>();
+  node.items = node.items.filter(({ key, value }) => {
+    const name = isScalar(key) ? (key.source ?? '') : '';
+    if (!isRepeatable(name)) return true;
+    const first = firsts.get(name);
+    if (isSeq(first) && isSeq(value)) first.items = [...first.items, ...value.items];
+    else if (isMap(first) && isMap(value)) first.items = [...first.items, ...value.items];
+    else {
+      firsts.set(name, first ?? value);
+      return true;
+    }
+    joinRepeats(first, () => true);
+    return false;
+  });
 }
 
 function respell(node: unknown, shape: Shape | undefined, onRepeat: (offset: number, key: string) => never): void {

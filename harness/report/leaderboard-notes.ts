@@ -2,7 +2,7 @@ import { describeException } from '../course/exceptions.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
 import type { Board } from '../scoring/score-values.ts';
 import { rankChanges } from '../scoring/sensitivity.ts';
-import { unfinishedRuns } from '../store/state.ts';
+import { ignoredInstances, unfinishedRuns } from '../store/state.ts';
 import { capitalised } from '../support/capitalised.ts';
 import { plural, someNames } from '../support/plural.ts';
 import { caveatsOf } from '../tournament/caveats.ts';
@@ -49,10 +49,13 @@ export function standingsNotes(scored: Scored): string[] {
 
 /** What one team must be told beside its score. */
 export function ownNotes(scored: Scored, team: number): string[] {
-  const { notes = [], exception } = scored.state?.teams[team] ?? {};
+  const { notes = [], ignored = [], exception } = scored.state?.teams[team] ?? {};
   const decision = exception && describeException(exception);
+  const skipped = scored.state ? ignoredInstances(scored.state) : [];
   return [
     ...notes,
+    ...(ignored.length > 0 ? [`Ignored uploads: ${ignored.join(', ')}.`] : []),
+    ...(skipped.length > 0 ? [`Instances ignored for all teams: ${someNames(skipped)}.`] : []),
     ...(decision ? [`Exception: ${decision}.`] : []),
     ...adjustmentNotes(scored, team).map(capitalised),
   ];

@@ -92,6 +92,12 @@ export function teamsLeftOut({ settings, teams }: State): string[] {
   return settings.setAside.map(({ team }) => team).filter((team) => !playing.has(team));
 }
 
+/** The names of the stored instances that `ignore` leaves out. */
+export function ignoredInstances({ settings, instances }: State): string[] {
+  const playing = new Set(instances);
+  return settings.instances.filter((instance) => !playing.has(instance)).map(({ name }) => name);
+}
+
 /** A run is owed if it was never made, or was spoilt by a failure of ours. */
 export function isOwed(result: Result | undefined): boolean {
   return result === undefined || result.verdict === 'judge-error';

@@ -11,6 +11,9 @@ const IN_YAML = z.strictObject(
   Object.fromEntries(Object.entries(CONFIG.shape).map(([name, schema]) => [kebabCase(name), schema])),
 );
 
+/** Each question offers a line with one of these, and the lines may be pasted as they are. */
+const REPEATABLE = ['exceptions', 'ignore'];
+
 /** The keys that hold a path, each with the words that are not one. */
 const PATH_KEYS = [
   ['teams', []],
@@ -24,7 +27,7 @@ const PATH_KEYS = [
 
 /** Reads `tournament.yaml`. Its paths are relative to the file. */
 export function readConfig(path: string): Config {
-  const written = Object.entries(readYaml(path, IN_YAML));
+  const written = Object.entries(readYaml(path, IN_YAML, REPEATABLE));
   const config: Config = Object.fromEntries(written.map(([key, value]) => [NAMES.get(key), value]));
   const beside = (given: string, words: readonly string[]): string => {
     if (words.includes(given) || isAbsolute(given)) return given;

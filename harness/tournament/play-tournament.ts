@@ -13,6 +13,7 @@ import type { TournamentResults } from './api.ts';
 import { computeMissingBounds, withBriefBounds } from './bounds.ts';
 import { changesSince, lastTotals } from './changes.ts';
 import { Draft } from './draft.ts';
+import { tellWhatIsIgnored } from './ignore-notes.ts';
 import { gatherInstances, keepsInstances, listInstances } from './instances.ts';
 import { drawLineUp } from './line-up.ts';
 import { type Listener, SILENT } from './listener.ts';
@@ -105,6 +106,8 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
   const playing = baseline.submission ? [...entered, baseline.submission] : entered;
   requireScorable(choices, problem, baseline.submission !== undefined);
   requireClass(options, playing, lineUp.served);
+  const otherPaths = [...instances.map(({ origin }) => origin), ...inputs.skipped.map(({ path }) => path)];
+  tellWhatIsIgnored(choices.ignore, playing, otherPaths, listener);
   const chosen = chooseSubmissions(playing, rulesOf({ ...choices, ...inputs, ...lineUp }, playing));
   const undecided = [...questions, ...chosen.questions];
   if (options.serving) undecided.push(...clockQuestions(classRules, choices.reportDeadline));

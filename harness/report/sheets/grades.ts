@@ -1,6 +1,6 @@
 import { foldName, type Student, teamNameOf } from '../../course/student.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
-import { teamsLeftOut } from '../../store/state.ts';
+import { ignoredInstances, teamsLeftOut } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { someNames } from '../../support/plural.ts';
 import { caveatsOf } from '../../tournament/caveats.ts';
@@ -39,7 +39,8 @@ export function gradesOf(
   }
   const teams = teamGrades(scored);
   const leftOut = new Set(teamsLeftOut(state).map(foldName));
-  const caveats = caveatsOf(state);
+  const ignored = ignoredInstances(state);
+  const caveats = [...caveatsOf(state), ...(ignored.length > 0 ? [`instances ignored: ${someNames(ignored)}`] : [])];
   const grades = roster.map((student): Grade => {
     const key = foldName(teamNameOf(student));
     // A team whose upload is only out of the line-up has done nothing to earn a 0.

@@ -22,7 +22,7 @@ export function teamFlags(team: Player, { earned, deducted }: Outcome): string[]
     team.absence,
     isZero && submission && zeroFlag(team, submission),
     isZero && earlier > 0 && `it has ${plural(earlier, 'earlier upload')}`,
-    isZero && ignored.length > 0 && `ignored: ${someNames(ignored)}`,
+    ignored.length > 0 && `ignored: ${someNames(ignored)}`,
     submission && late.includes(submission) && 'late, but counted',
     submission && uncounted > 0 && `${plural(uncounted, 'late upload')} not counted`,
     decision && `exception: ${decision}`,
@@ -30,9 +30,10 @@ export function teamFlags(team: Player, { earned, deducted }: Outcome): string[]
   ].filter((flag): flag is string => Boolean(flag));
 }
 
-function zeroFlag({ results }: Player, { fault, program }: Submission): string {
+function zeroFlag({ results }: Player, { files, fault, program }: Submission): string {
   const unreadable = fault ?? program?.fault;
   if (unreadable) return `unreadable: ${firstLine(unreadable)}`;
+  if (files.length === 0 && program?.recipe?.rejection) return 'no program in the upload';
   const failure = results.find((result) => result?.verdict === 'compile-error');
   if (failure) return `did not compile: ${firstLine(failure.detail)}`;
   const verdicts = results.map((result) => result?.verdict);
