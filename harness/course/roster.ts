@@ -14,8 +14,6 @@ import { columnsOf, peopleIn, studentRows } from './people.ts';
 import { ROSTER_FORMAT, rosterSeats } from './roster-columns.ts';
 import { foldName, type Student } from './student.ts';
 
-export { foldName, type Student };
-
 export interface RosterOptions extends TableOptions {
   /** The most members that a team may have. */
   readonly teamSize: number;
