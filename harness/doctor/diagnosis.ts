@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { Builder } from '../build/builder.ts';
 import { type Language, languageTable, trialSourceOf } from '../build/languages.ts';
 import { programOf } from '../build/program.ts';
@@ -30,7 +31,9 @@ async function tryLanguage({ name, build, run }: Language, builder: Builder): Pr
   const [main, text] = trialSourceOf(name) ?? ['', ''];
   const recipe = { language: name, build, run, main, sources: [main], startIn: 'scratch', rejection: null } as const;
   try {
-    const { toolchain } = await builder.build(programOf(recipe, new Map([[main, Buffer.from(text)]])));
+    const { toolchain, folder } = await builder.build(programOf(recipe, new Map([[main, Buffer.from(text)]])));
+    // Left in the cache, today's build would vouch for the compiler tomorrow.
+    if (folder !== '') rmSync(folder, { recursive: true, force: true });
     return { name, ok: true, detail: toolchain.version, fix: null };
   } catch (error) {
     return { name, ok: false, detail: causeOf(error).replace(/; to mend it.*/, ''), fix: installHint(build[0][0]) };

@@ -29,7 +29,7 @@ const LIMITS = {
 } satisfies Partial<Record<ProbeName, string>>;
 
 const HIDDEN_MEMORY =
-  "hide memory in the kernel's own tables, in files or connections queued on a socket, in shared mappings that it has mostly unmapped, or in a process that cannot be inspected";
+  "hide memory in the kernel's tables, a socket's queue, partly unmapped shared memory or an unreadable executable's files";
 
 /** Runs every probe, one at a time. Nothing is reported as holding unless its probe was stopped. */
 export async function probeLimits(host: Host): Promise<LimitFindings> {
@@ -68,7 +68,7 @@ function remainingGaps({ sandbox }: Host, held: ReadonlySet<string>): string[] {
     [held.has('memory') && !held.has('memory-file'), 'hold memory in memfd files, which cannot be inspected here'],
     [
       held.has('memory') && !held.has('hidden-memory'),
-      `${HIDDEN_MEMORY}; no cgroup v2 with a memory controller is delegated here`,
+      `${HIDDEN_MEMORY}; a cgroup v2 would cap that, and docs/limits.md says how to get one`,
     ],
     [held.has('hidden-memory'), `${HIDDEN_MEMORY}, up to its cgroup's ceiling, about 180 MiB over the limit`],
     [

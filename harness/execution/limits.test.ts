@@ -156,7 +156,7 @@ describe.for(['off', 'required'])('with --sandbox %s', (sandbox) => {
   test("a file that cannot be started is its team's failure", async (context) => {
     needs(context, 'linux', 'g++', ...(sandbox === 'off' ? [] : ['bubblewrap']));
     const programs = {
-      mac: Buffer.from('cffaedfe0c000001000000000200000000000000', 'hex'),
+      damaged: Buffer.from('7f454c46020101000000000000000000', 'hex'),
       missing: '#!/no/such/shell\n',
       windows: '#!/bin/sh\r\n',
       folder: '#!/usr\n',

@@ -53,9 +53,11 @@ static const int DENIED_CALLS[] = {
 enum { FIRST_NEW_CALL = 424 };
 
 static const int ALLOWED_NEW_CALLS[] = {
-    424 /* pidfd_send_signal */, 434 /* pidfd_open */,   436 /* close_range */,
-    439 /* faccessat2 */,        441 /* epoll_pwait2 */, 452 /* fchmodat2 */,
+    424 /* pidfd_send_signal */, 434 /* pidfd_open */, 439 /* faccessat2 */, 441 /* epoll_pwait2 */, 452 /* fchmodat2 */,
 };
+
+/* With this flag, a thread that closes files gets a table of its own, where we would not look for memory files. */
+enum { CLOSE_RANGE = 436, WITH_OWN_FILES = 2 };
 
 /* An untraced child's time would not be counted. */
 enum {
@@ -100,12 +102,20 @@ static void write_steps(void) {
 
   load(offsetof(struct seccomp_data, nr));
   for (size_t i = 0; i < sizeof ALLOWED_NEW_CALLS / sizeof(int); i++) answer_if(BPF_JEQ, ALLOWED_NEW_CALLS[i], ALLOW);
+  answer_by_argument(CLOSE_RANGE, 2, BPF_JSET, WITH_OWN_FILES, DENY, ALLOW);
   answer_if(BPF_JGE, FIRST_NEW_CALL, SECCOMP_RET_ERRNO | ENOSYS);
   for (size_t i = 0; i < sizeof DENIED_CALLS / sizeof(int); i++) answer_if(BPF_JEQ, DENIED_CALLS[i], DENY);
-  answer_by_argument(SYS_clone, 0, BPF_JSET, DENIED_CLONES, DENY, ALLOW);
   answer_by_argument(SYS_socket, 0, BPF_JEQ, AF_UNIX, ALLOW, SECCOMP_RET_ERRNO | EAFNOSUPPORT);
   answer_by_argument(SYS_socketpair, 0, BPF_JEQ, AF_UNIX, ALLOW, SECCOMP_RET_ERRNO | EAFNOSUPPORT);
   answer_by_argument(SYS_fcntl, 1, BPF_JEQ, F_SETPIPE_SZ, DENY, ALLOW);
+
+  /* A thread must share its process's table of files, the only one in which we look. */
+  step(BPF_JMP | BPF_JEQ | BPF_K, SYS_clone, 0, 7);
+  load(offsetof(struct seccomp_data, args));
+  answer_if(BPF_JSET, DENIED_CLONES, DENY);
+  step(BPF_ALU | BPF_AND | BPF_K, CLONE_THREAD | CLONE_FILES, 0, 0);
+  answer_if(BPF_JEQ, CLONE_THREAD, DENY);
+  answer(ALLOW);
 
   step(BPF_JMP | BPF_JEQ | BPF_K, SYS_prctl, 1, 0);
   answer(ALLOW);
