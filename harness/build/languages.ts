@@ -32,7 +32,7 @@ export const NODE_COMMANDS: Pick<Recipe, 'build' | 'run'> = {
   run: [...START_NODE, '{main}'],
 };
 
-export const BUNDLING_COMMANDS: Pick<Recipe, 'build' | 'run'> = {
+const BUNDLING_COMMANDS: Pick<Recipe, 'build' | 'run'> = {
   build: [[NODE, BUNDLER, '{dir}', '{main}']],
   run: [...START_NODE, '{dir}/depot-bundle.cjs'],
 };

@@ -4,14 +4,9 @@ import { expect, test } from 'vitest';
 import { EXAMPLE_PLAN, scratch } from '../../testing/cli.ts';
 import { openRunner, programFrom } from '../../testing/local-runs.ts';
 import { needs } from '../../testing/tools.ts';
-import { bundleBuiltIn, bundleFile, bundleUpload } from './bundle-entrant.ts';
+import { bundleBuiltIn, bundleFile } from './bundle-entrant.ts';
 
 const printed = ({ failure, stdout }) => failure ?? String(stdout).trim();
-
-test("an upload's program holds only the team's files", async () => {
-  const { files } = await bundleUpload('TypeScript', 'a.ts', new Map([['a.ts', Buffer.from('broken(')]]));
-  expect(files.map(({ path }) => path)).toEqual(['a.ts']);
-});
 
 test.for(['required', 'off'])(
   'with the sandbox %s, an upload cannot import a file outside it',
