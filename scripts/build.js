@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { bundleCommand } from './bundle-command.js';
 import { bundlePage } from './bundle-page.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -11,4 +12,5 @@ for (const path of ['harness/execution/supervisor', 'harness/doctor/probe', 'har
   cpSync(path, `dist/${path}`, { recursive: true });
 }
 bundlePage();
+await bundleCommand();
 chmodSync('dist/harness/cli/main.js', 0o755);

@@ -1,0 +1,53 @@
+// Joins the command's modules into one file. Node spends longer finding and linking some hundreds of small ones than a
+// small tournament takes to play. It is CommonJS so that a module, and the packages that it needs, still load only
+// when a command asks for them. The libraries and threads use the modules that tsc left in dist/.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import { build } from 'esbuild';
+import { licences } from './licences.js';
+
+const FOLDER = 'dist/harness/cli';
+
+/** The packages that nearly every command needs, and those whose default export `require` would not give. */
+const JOINED_PACKAGES = /^(zod|commander|chalk|p-limit|pure-rand|jsep|string-argv|tinyqueue)(\/|$)/;
+
+const joining = {
+  name: 'joining',
+  setup({ onLoad, onResolve }) {
+    onResolve({ filter: /^[\w@]/ }, ({ path, importer }) => {
+      const isOurs = /[\\/]dist[\\/](harness|solvers)[\\/]/.test(importer);
+      return isOurs && !JOINED_PACKAGES.test(path) ? { path, external: true } : undefined;
+    });
+    // A module finds its neighbours from its own address, so each keeps the one that it had.
+    onLoad({ filter: /[\\/]dist[\\/](harness|solvers)[\\/].*\.js$/ }, ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      if (!source.includes('import.meta.url')) return undefined;
+      const address = JSON.stringify(`./${relative(FOLDER, path).replaceAll(sep, '/')}`);
+      return { contents: `const ownAddress = new URL(${address}, joinedAddress).href;\n${source}` };
+    });
+  },
+};
+
+export async function bundleCommand() {
+  const outfile = `${FOLDER}/program.cjs`;
+  const { metafile } = await build({
+    entryPoints: [`./${FOLDER}/program.js`],
+    outfile,
+    bundle: true,
+    format: 'cjs',
+    platform: 'node',
+    metafile: true,
+    // Node reads text that is all ASCII much faster, and comments are the only other text.
+    minifyWhitespace: true,
+    lineLimit: 120,
+    banner: { js: `'use strict'; const joinedAddress = require('node:url').pathToFileURL(__filename);` },
+    define: { 'import.meta.url': 'ownAddress' },
+    plugins: [joining],
+  });
+  writeFileSync(`${FOLDER}/LICENCES.txt`, `${licences(metafile.outputs[outfile].inputs)}\n`);
+  // An import would first scan the whole file for its exports.
+  writeFileSync(
+    `${FOLDER}/program.js`,
+    "import { createRequire } from 'node:module';\ncreateRequire(import.meta.url)('./program.cjs');\n",
+  );
+}
