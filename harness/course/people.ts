@@ -41,14 +41,20 @@ export function settleSeat(seat: Seat, rows: readonly Row[]): Seat {
 export function peopleIn(row: Row, seat: Seat): Person[] {
   const ids = seat.ids.flatMap((column) => filledCells([row], column));
   if (ids.length === 0) return [];
-  const listed = ids[0].split(/[\s,;|、，；]+/).filter(Boolean);
-  const isList =
-    seat.isList ||
-    (listed.length > 1 && listed.every((id) => /^[a-z]*\d{3,}[a-z]*$/i.test(id)) && /[^\w ]/.test(ids[0]));
-  if (isList) return listed.map((id) => ({ ids: [id], name: '' }));
+  const items = ids[0].split(/[,;|/、，；\n]/).map((item) => item.trim());
+  const isList = seat.isList || (items.length > 1 && items.every((item) => /^[a-z]*\d{3,}[a-z]*$/i.test(item)));
+  if (isList) return items.flatMap(peopleListed);
   // Moodle's "Participant 2002" changes with each assignment, so any other id is better.
   const isPassing = (id: string): boolean => /^\D+ \d+$/.test(id);
   return [{ ids: [...ids.filter((id) => !isPassing(id)), ...ids.filter(isPassing)], name: nameIn(row, seat) }];
+}
+
+/** Ids with spaces between them, or one id with its name: "001 範例甲". */
+function peopleListed(item: string): Person[] {
+  const words = item.split(/[\s()（）]+/).filter(Boolean);
+  const [id, ...others] = words.toSorted((a, b) => Number(/\d/.test(b)) - Number(/\d/.test(a)));
+  const isNamed = /\d{3}/.test(id) && others.every((word) => /^[\p{Lu}\p{Lo}]\D*$/u.test(word));
+  return isNamed ? [{ ids: [id], name: others.join(' ') }] : words.map((word) => ({ ids: [word], name: '' }));
 }
 
 export function nameIn({ cells }: Row, seat: Seat): string {

@@ -1,6 +1,6 @@
 import { columnsNamed, findColumn, type Row, rowError, type Table, type TableFormat } from '../input/table.ts';
 import { SITE_COLUMN, TEAM_COLUMN, VAGUE_COLUMN } from './columns.ts';
-import { filledCells, holdsNames, settleSeat } from './people.ts';
+import { columnsOf, filledCells, holdsNames, settleSeat } from './people.ts';
 import { isAboutPeople, type Seat, seatsOf } from './seats.ts';
 import { foldName } from './student.ts';
 
@@ -28,18 +28,23 @@ function listsIndividuals(header: Row): boolean {
 /** The seats that hold students. A column that may hold more of them is refused, since they would get no grade. */
 export function rosterSeats(table: Table, rows: readonly Row[]): Seat[] {
   const all = seatsOf(table.header).map((seat) => settleSeat(seat, rows));
-  const candidates = orAll(all, (seat) => !isTicked(seat, rows) && !isAboutTheRow(seat, all, table.header, rows));
+  const isWide = hasRowPerTeam(table, rows);
+  const candidates = orAll(
+    all,
+    (seat) => (isWide || !isTicked(seat, rows)) && !isAboutTheRow(seat, all, table.header, rows),
+  );
   const seats = orAll(candidates, ({ ids }) => !holdsNames(rows, ids[0]));
   const isSiteTable = all.length === 1 && columnsNamed(table.header, SITE_COLUMN).length > 0;
-  if (isSiteTable || !hasRowPerTeam(table, rows)) return seats;
+  if (isSiteTable) return seats;
 
   const bestIds = seats.map(({ ids }) => ids[0]);
   const known = new Set(cellsOf([...bestIds, ...seats.flatMap(({ name }) => name ?? [])], rows).map(foldName));
   const shapes = new Set(cellsOf(bestIds, rows).map(shapeOf));
-  const teamColumns = columnsNamed(table.header, TEAM_COLUMN);
+  // With a row per student, a known title is about that student.
+  const understood = [...columnsNamed(table.header, TEAM_COLUMN), ...(isWide ? [] : all.flatMap(columnsOf))];
   for (const [column, title] of table.header.cells.entries()) {
     const cells = filledCells(rows, column);
-    if (teamColumns.includes(column) || cells.every((cell) => known.has(foldName(cell)))) continue;
+    if (understood.includes(column) || cells.every((cell) => known.has(foldName(cell)))) continue;
     const refusal = (cause: string): Error => rowError(table, table.header, `the column "${title}" ${cause}`);
     if (candidates.some(({ ids }) => ids[0] === column)) {
       throw refusal('has names where others have ids; give the ids, or remove it');
@@ -63,9 +68,9 @@ function hasRowPerTeam(table: Table, rows: readonly Row[]): boolean {
   return column >= 0 && new Set(filledCells(rows, column)).size === filledCells(rows, column).length;
 }
 
-/** Beside a row per student, "leader" may be a tick. */
-function isTicked({ ids }: Seat, rows: readonly Row[]): boolean {
-  return cellsOf(ids, rows).every((cell) => TICK.test(cell));
+/** Beside a row per student, "leader" may be a tick, and "members" their count. */
+function isTicked({ ids, isList }: Seat, rows: readonly Row[]): boolean {
+  return cellsOf(ids, rows).every((cell) => TICK.test(cell) || (isList && cell.length === 1));
 }
 
 /** Beside "member 1", a bare "id" is the row's number and "email" the team's address, unless they look like its ids. */

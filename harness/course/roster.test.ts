@@ -22,6 +22,10 @@ test.each([
   '組別,組員\nA,007、008\nB,009\n',
   '組別,組員一,組員二\nA,007,008\nB,009,\n',
   'team,leader,members\nA,007,007 008\nB,009,\n',
+  'Team,Member 1 (leader),Member 2 (optional)\nA,007,008\nB,009,\n',
+  'No.,Team,Student ID,Student ID (partner)\n1,A,007,008\n2,B,009,\n',
+  'team,leader,teammates\nA,007,007/008\nB,009,\n',
+  'team,member,members\nA,007,2\nA,008,2\nB,009,1\n',
   'team,member,member2\nA,007,008\nB,009,\n',
   'team,member,member\nA,007,008\nB,009,\n',
   "team,Captain's ID,Second member\nA,007,008\nB,009,\n",
@@ -39,6 +43,7 @@ test.each([
 
 test.each([
   '組別,組長,組長學號,組員,組員學號\nA,範例甲,007,範例乙,008\n',
+  'team,members\nA,"007 範例甲, 範例乙（008）"\n',
   'team,id 1,name 1,id 2,name 2\nA,007,範例甲,008,範例乙\n',
   '組別,學號,姓名,學號,姓名\nA,007,範例甲,008,範例乙\n',
   'Group Code,User Name,First Name,Last Name\nA,007,甲,範例\nA,008,乙,範例\n',
@@ -48,6 +53,10 @@ test.each([
     { id: '007', name: '範例甲' },
     { id: '008', name: '範例乙' },
   ]);
+});
+
+test('seat number 1 is a student, not a tick', async () => {
+  expect((await read('team,leader,partner\nA,2,1\nB,3,\n')).teams).toEqual(['A2', 'A1', 'B3']);
 });
 
 test("Canvas's groups give every id, and its unused columns are named", async () => {
@@ -91,6 +100,7 @@ test.each([
   ['squad,member\nA,1\n', /expected the columns team, member/],
   ['"squad","who"\n"A","1"\n', /line 1: no header found.*found "squad", "who"/],
   ['team,member,buddy\nA,007,008\nB,009,\n', /"buddy" seems to hold more students/],
+  ['team,member,buddy\nA,007,008\nA,009,010\n', /"buddy" seems to hold more students/],
   ['組別,學號,組員\nA,007,008\nB,009,\n', /"組員" seems to hold more students/],
   ['team,leader,member\nA,Example One,008\n', /"leader" has names where others have ids/],
 ])('%j is refused', async (content, message) => {

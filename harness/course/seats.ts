@@ -28,8 +28,12 @@ const KINDS: ReadonlyArray<readonly [Kind, readonly string[]]> = [
   ['givenName', GIVEN_NAME_COLUMN.map(foldTitle)],
   ['familyName', FAMILY_NAME_COLUMN.map(foldTitle)],
 ];
-const ROLE =
-  /^(?:team|group|other)?(?:(?<own>(?:co|vice)?(?:leader|lead|captain)|partner|teammate|副?[組组隊队][長长]|[隊队]友|[夥伙]伴)|member|student|[組组隊队成][員员]|[學学]生)(?<plural>s(?!id|is|ur))?(?:['’]s|的)?/;
+/** A student with such a role is not the one whom the row's plain columns describe. */
+const OWN_ROLE =
+  /(?:team|group)?(?:co|vice)?(?:leader|lead|captain)|partner|teammate|副?[組组隊队][長长]|[隊队]友|[夥伙]伴/;
+const MEMBER = /^(?:(?:team|group|other)?(?:member|student)|[組组隊队成][員员]|[學学]生)/;
+/** What may follow a role: a plural, but not the start of "SID" or "surname", or a possessive. */
+const ENDING = /^(?<plural>s(?!id|is|ur))?(?:['’]s|的)?/;
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 const NUMBER = new RegExp(
   `\\d+(?:st|nd|rd|th)?|第?[一二三四五六]位?|^(?:${ORDINALS.join('|')})(?!name)|(?<=member|student|partner|[員员])[a-f]$`,
@@ -71,21 +75,22 @@ export function isAboutPeople(title: string): boolean {
 }
 
 /** A title is an optional role, an optional number, and what is told of that student: "Member 2 name". */
-function meaningOf(title: string): Meaning | undefined {
+function meaningOf(written: string): Meaning | undefined {
+  const title = written.replace(/optional|required|ifany|選填|必填/, '');
   const [number = ''] = NUMBER.exec(title) ?? [];
   // Canvas numbers its assignments: "Login (51234)".
   if (/\d{3}/.test(number)) return undefined;
-  const unnumbered = title.replace(NUMBER, '');
-  const plain = kindOf(unnumbered);
-  if (plain) return { ...plain, seat: number, isList: false };
-  const role = ROLE.exec(unnumbered);
-  if (!role) return undefined;
-  const { own = '', plural } = role.groups ?? {};
-  const rest = unnumbered.slice(role[0].length);
-  const isList = plural !== undefined || rest === 'ids';
+  const [role = ''] = OWN_ROLE.exec(title) ?? [];
+  const bare = title.replace(NUMBER, '').replace(OWN_ROLE, '');
+  const plain = kindOf(bare);
+  if (plain) return { ...plain, seat: role + number, isList: false };
+  if (role === '' && !MEMBER.test(bare)) return undefined;
+  const ended = bare.replace(MEMBER, '');
+  const rest = ended.replace(ENDING, '');
+  const isList = ENDING.exec(ended)?.groups?.plural !== undefined || rest === 'ids';
   // After "leader id", a bare "leader" is the name.
   const told = rest === '' ? { kind: 'id' as const, rank: MEMBER_COLUMN.length } : kindOf(rest.replace(/^ids$/, 'id'));
-  return told && { ...told, seat: own + number + (isList ? ' list' : ''), isList };
+  return told && { ...told, seat: role + number + (isList ? ' list' : ''), isList };
 }
 
 function kindOf(title: string): { kind: Kind; rank: number } | undefined {
