@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// The program is loaded apart, so that an old Node is told so before it meets anything that it cannot read.
 import './least-node.js';
 
-await import('./program.ts');
+// A static import would be read before the check runs, and an old Node would fail on it first.
+void import('./commands.ts');

@@ -69,7 +69,7 @@ function startFailure(code: string): Failure {
   if (MACHINE_START_ERRORS.includes(code)) {
     return { verdict: 'judge-error', detail: `the program could not be started (${code})` };
   }
-  const causes = 'it was built for another system, or its #! line names no interpreter here or ends as on Windows';
+  const causes = 'it is damaged or built for another system, or its #! line names no interpreter here';
   return {
     verdict: 'crashed',
     detail: `it is not a program that this machine can start (${code}): ${causes}; hand in its source`,

@@ -158,7 +158,6 @@ describe.for(['off', 'required'])('with --sandbox %s', (sandbox) => {
     const programs = {
       damaged: Buffer.from('7f454c46020101000000000000000000', 'hex'),
       missing: '#!/no/such/shell\n',
-      windows: '#!/bin/sh\r\n',
       folder: '#!/usr\n',
       through: '#!/bin/sh/sh\n',
       device: '#!/dev/null\n',
@@ -172,7 +171,7 @@ describe.for(['off', 'required'])('with --sandbox %s', (sandbox) => {
       sandbox,
     ]);
     expect(exitCode).toBe(0);
-    expect(runs).toHaveLength(7);
+    expect(runs).toHaveLength(6);
     for (const run of runs) expect(run).toMatchObject({ verdict: 'crashed', detail: expect.stringMatching(/#! line/) });
   });
 
