@@ -39,7 +39,7 @@ export function editionProblem(strict: boolean, edition: Edition): Problem {
       ...strategies,
       async play(strategy, { text }, seed, timeLimitMs) {
         const { playStrategy } = await import('../../../solvers/host.ts');
-        const { default: play } = await import(`../../../solvers/${strategy}.js`);
+        const { default: play } = await import(new URL(`../../../solvers/${strategy}.js`, import.meta.url).href);
         return playStrategy(play, parse(text()), seed, timeLimitMs);
       },
     },
