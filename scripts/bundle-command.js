@@ -29,9 +29,9 @@ const joining = {
 };
 
 export async function bundleCommand() {
-  const outfile = `${FOLDER}/program.cjs`;
+  const outfile = `${FOLDER}/commands.cjs`;
   const { metafile } = await build({
-    entryPoints: [`./${FOLDER}/program.js`],
+    entryPoints: [`./${FOLDER}/commands.js`],
     outfile,
     bundle: true,
     format: 'cjs',
@@ -47,7 +47,7 @@ export async function bundleCommand() {
   writeFileSync(`${FOLDER}/LICENCES.txt`, `${licences(metafile.outputs[outfile].inputs)}\n`);
   // An import would first scan the whole file for its exports.
   writeFileSync(
-    `${FOLDER}/program.js`,
-    "import { createRequire } from 'node:module';\ncreateRequire(import.meta.url)('./program.cjs');\n",
+    `${FOLDER}/commands.js`,
+    "import { createRequire } from 'node:module';\ncreateRequire(import.meta.url)('./commands.cjs');\n",
   );
 }

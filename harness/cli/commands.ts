@@ -1,4 +1,72 @@
-// The program is loaded apart, so that an old Node is told so before it meets anything that it cannot read.
-import './least-node.js';
+import { Command } from 'commander';
+import { inertLines } from '../support/inert-text.ts';
+import { HARNESS_VERSION } from '../support/package-files.ts';
+import { withoutPasswords } from '../support/redact.ts';
+import { addAccounts } from './accounts.ts';
+import { addBound } from './bound.ts';
+import { addCheck } from './check.ts';
+import { addCompare } from './compare.ts';
+import { addDoctor } from './doctor.ts';
+import { reportFailure } from './exit.ts';
+import { addGenerate } from './generate.ts';
+import { addInit } from './init.ts';
+import { addLp } from './lp.ts';
+import { examples } from './options.ts';
+import { addReplay } from './replay.ts';
+import { addReport } from './report.ts';
+import { addRun } from './run.ts';
+import { addScore } from './score.ts';
+import { addServe } from './serve.ts';
+import { addSolve } from './solve.ts';
+import { addSubmit } from './submit.ts';
+import { addVerify } from './verify.ts';
+import { addWorker } from './worker.ts';
 
-await import('./program.ts');
+const program = new Command('depot-judge')
+  .description('Grade programs and run tournaments for the distribution-centre and store location assignment.')
+  .version(HARNESS_VERSION)
+  .exitOverride()
+  .configureOutput({ outputError: (message, write) => write(inertLines(withoutPasswords(message))) })
+  .addHelpText(
+    'after',
+    examples(
+      ['run', 'play the built-in strategies on the shipped corpus'],
+      ['run team.cpp greedy', 'grade one program against a strategy'],
+      ['run --teams submissions.zip --out midterm', 'grade a class'],
+      ['help run', "show a command's flags and examples"],
+    ),
+  );
+
+// Each command imports what it needs only when it runs, so that start-up stays short.
+addRun(program);
+addCheck(program);
+addGenerate(program);
+addSolve(program);
+addBound(program);
+addLp(program);
+addScore(program);
+addReport(program);
+addCompare(program);
+addVerify(program);
+addReplay(program);
+addServe(program);
+addAccounts(program);
+addSubmit(program);
+addWorker(program);
+addInit(program);
+addDoctor(program);
+
+// The command line is visible to every process on the machine.
+if (process.argv.some((argument) => withoutPasswords(argument) !== argument)) process.title = 'depot-judge';
+
+// A reader such as `head` may close the pipe early, which is no failure of ours.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') process.exit(reportFailure(error));
+  });
+}
+process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = reportFailure(error);
+});
