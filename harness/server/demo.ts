@@ -12,9 +12,9 @@ const FAMILIES = ['balanced', 'clustered', 'flat', 'loose', 'tight', 'uniform'];
 
 /** Each example team's uploads, oldest first. The first team's last one is worse, to show the warning. */
 const UPLOADS: Readonly<Record<string, readonly string[]>> = {
-  'example-a': ['teams/example-cautious.cpp', 'teams/example-best-pair.js', 'starter.cpp'],
+  'example-a': ['teams/example-cautious.cpp', 'starter.cpp', 'teams/example-nearest.py'],
   'example-b': ['teams/example-best-pair.js'],
-  'example-c': ['teams/example-nearest.py'],
+  'example-c': ['starter.cpp'],
   'example-d': ['teams/example-from-zero.cpp', 'teams/example-cautious.cpp'],
   'example-e': [],
 };
