@@ -1,8 +1,8 @@
 import pLimit from 'p-limit';
 import type { UploadedFile } from '../intake/upload.ts';
 import type { Settings, Submission } from '../store/facts.ts';
-import { causeOf } from '../support/errors.ts';
-import type { Listener } from '../tournament/listener.ts';
+import { causeOf, InputError } from '../support/errors.ts';
+import { type Listener, SILENT } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
 import { applyCommand, openTournament } from '../tournament/play-tournament.ts';
 import type { Tournament } from '../tournament/tournament.ts';
@@ -33,12 +33,14 @@ export class Classroom {
   readonly moves: Moves;
   readonly crashes: Crashes;
   readonly warnings: Warnings;
-  private readonly options: Options;
+  private readonly queueUrl: string | undefined;
   /** A command and an upload both number new submissions, so they take turns. */
   private readonly inTurn = pLimit(1);
   private readonly lastReceipts = new Map<string, number>();
 
   static async open(given: Options, listener: Listener): Promise<Classroom> {
+    if (given.replace)
+      throw new InputError('--replace would take every upload out of play; serve a new class from another --out');
     const warnings = new Warnings(listener.warn);
     const options = {
       ...given,
@@ -58,7 +60,7 @@ export class Classroom {
 
   private constructor(tournament: Tournament, options: Options, warnings: Warnings) {
     this.tournament = tournament;
-    this.options = options;
+    this.queueUrl = options.queue;
     this.warnings = warnings;
     this.reports = new ReportShelf(this.folder);
     this.ledger = new Ledger(tournament.directory);
@@ -80,23 +82,14 @@ export class Classroom {
     return this.tournament.settings;
   }
 
-  /** Throws a `Refusal` while the team must still wait. */
-  requireInterval(team: string, at: Date): void {
-    const { interval } = this.settings;
-    const waitMs = (this.lastReceipts.get(team) ?? Number.NEGATIVE_INFINITY) + 1000 * interval - at.getTime();
-    if (interval === 0 || waitMs <= 0) return;
-    const seconds = Math.ceil(waitMs / 1000);
-    throw new Refusal(429, `A team's uploads must be ${interval} s apart. Try again in ${seconds} s.`, seconds);
-  }
-
   /** The submission is on the disk when this resolves. */
   handIn(me: Member, files: readonly UploadedFile[], receivedAt: Date): Promise<Submission> {
-    return this.inTurn(() => {
+    return this.inTurn(async () => {
       this.requireInterval(me.team, receivedAt);
       const { submissions } = this.tournament.directory;
       const id = submissions.size + 1;
       try {
-        return this.tournament.addSubmission({
+        return await this.tournament.addSubmission({
           source: 'server',
           // Without the file's name, which is the student's to choose, so that `ignore` never matches it by chance.
           origin: `upload-${id}`,
@@ -125,8 +118,8 @@ export class Classroom {
     return this.inTurn(async () => {
       const amendment = amendmentOf(this.settings);
       const before = this.moves.startingPoint(this.dispatcher.waiting());
-      const options = { ...amendment, serving: true, amending: true, out: this.folder, queue: this.options.queue };
-      await applyCommand(this.tournament, options, { note: () => {}, warn: this.warnings.add });
+      const options = { ...amendment, serving: true, amending: true, out: this.folder, queue: this.queueUrl };
+      await applyCommand(this.tournament, options, { ...SILENT, warn: this.warnings.add });
       this.ledger.settingsChanged();
       if (['exceptions', 'timeLimit', 'memoryLimit', 'instances'].some((name) => name in amendment))
         this.moves.from(before);
@@ -137,6 +130,14 @@ export class Classroom {
   async close(): Promise<void> {
     this.reports.close();
     await Promise.all([this.crashes.close(), this.tournament.close()]);
+  }
+
+  private requireInterval(team: string, at: Date): void {
+    const { interval } = this.settings;
+    const waitMs = (this.lastReceipts.get(team) ?? Number.NEGATIVE_INFINITY) + 1000 * interval - at.getTime();
+    if (interval === 0 || waitMs <= 0) return;
+    const seconds = Math.ceil(waitMs / 1000);
+    throw new Refusal(429, `A team's uploads must be ${interval} s apart. Try again in ${seconds} s.`, seconds);
   }
 
   private queueOwed(): void {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { issueTokens } from '../server/accounts/issue.ts';
 import { startServer } from '../server/start-server.ts';
+import { SILENT } from '../tournament/listener.ts';
 import { cli, EXAMPLE, exampleVariant, scratch } from './cli.ts';
 import { background } from './tournament.ts';
 
@@ -10,8 +11,6 @@ export const CLASS_FILES = {
   'instances/open.txt': EXAMPLE,
   'instances/secret.txt': exampleVariant(1),
 };
-
-const QUIET = { note: () => {}, warn: () => {} };
 
 /** A shell script, since it starts fastest. On the example, 0 to 3 stores make 0, -1, 22 and 37. */
 export function selling(stores, before = '') {
@@ -89,7 +88,7 @@ export async function openClass(options = {}, files = {}) {
   const again = async (changes = {}) => {
     await server?.close();
     server = null;
-    server = await startServer({ sandbox: 'auto', ...given, ...changes }, { host: '127.0.0.1', port: 0 }, QUIET);
+    server = await startServer({ sandbox: 'auto', ...given, ...changes }, { host: '127.0.0.1', port: 0 }, SILENT);
     accounts ??= await issueTokens(out, server.classroom.settings.roster, []);
     return { ...server, ...callers(server.address, accounts), cwd, out, again };
   };

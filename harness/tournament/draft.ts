@@ -1,8 +1,10 @@
+import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { splitCommand } from '../build/command-template.ts';
 import { type CustomLanguage, type Language, languageTable } from '../build/languages.ts';
 import { type Program, programOf } from '../build/program.ts';
 import { RECEIPT } from '../course/receipt.ts';
+import { prepareApart } from '../intake/prepare-apart.ts';
 import { prepareProgram } from '../intake/prepare-program.ts';
 import type { Upload } from '../intake/upload.ts';
 import type { Choices } from '../store/choices.ts';
@@ -69,7 +71,8 @@ export class Draft {
     const { program: known, fault, unused } = submission;
     if (known && (known.preparedWith ?? preparedWith) === preparedWith) return known;
     const files = [...this.read(submission.files)].map(([path, content]) => ({ path, content }));
-    const prepared = await prepareProgram({ files, fault, unused }, languagesOf(choices), main);
+    const prepare = submission.source === 'server' ? prepareApart : prepareProgram;
+    const prepared = await prepare({ files, fault, unused }, languagesOf(choices), main);
     const oldBundle =
       main === undefined ? oldBundleOf(prepared.program, submission.uploader.label, this.earlier) : undefined;
     const made = oldBundle ?? this.addProgram(prepared.program);
@@ -83,12 +86,17 @@ export class Draft {
     return stored.flatMap(({ recipe, files }) => (recipe ? programOf(recipe, this.read(files)) : []));
   }
 
-  /** `isOnlyCopy` is for an upload that exists nowhere else, and so must outlast a power cut. */
-  storeIn(directory: DirectoryWriter, isOnlyCopy = false): void {
+  /** Makes a server's files outlast a power cut. An archive may hold thousands, so requests are answered between them. */
+  async storeFilesDurably(directory: DirectoryWriter): Promise<void> {
     for (const content of this.contents.values()) {
-      if (isOnlyCopy) directory.blobs.putDurably(content);
-      else directory.blobs.put('sources', content);
+      directory.blobs.putDurably(content);
+      await setImmediate();
     }
+    this.contents.clear();
+  }
+
+  storeIn(directory: DirectoryWriter): void {
+    for (const content of this.contents.values()) directory.blobs.put('sources', content);
     directory.addSubmissions([...this.changed].flatMap((id) => this.submissions.get(id) ?? []));
   }
 

@@ -16,7 +16,7 @@ import { Draft } from './draft.ts';
 import { tellWhatIsIgnored } from './ignore-notes.ts';
 import { gatherInstances, keepsInstances, listInstances } from './instances.ts';
 import { drawLineUp } from './line-up.ts';
-import { type Listener, SILENT } from './listener.ts';
+import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
 import { playOwedRuns } from './owed-runs.ts';
 import { describeMachine, preparePrograms } from './programs.ts';
@@ -112,7 +112,7 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
   const undecided = [...questions, ...chosen.questions];
   if (options.serving) undecided.push(...clockQuestions(classRules, choices.reportDeadline));
   if (undecided.length > 0) throw new InputError([...new Set(undecided)].join('\n'));
-  const programs = await preparePrograms(chosen.teams, draft, choices, facts, options.serving ? SILENT : listener);
+  const programs = await preparePrograms(chosen.teams, draft, choices, facts, options, listener);
 
   tournament.runner ??= await openRunner({
     ...options,

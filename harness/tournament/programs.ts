@@ -9,7 +9,7 @@ import { InputError } from '../support/errors.ts';
 import { unlessAborted } from '../support/in-window.ts';
 import { someNames } from '../support/plural.ts';
 import type { Draft } from './draft.ts';
-import type { Listener } from './listener.ts';
+import { type Listener, SILENT } from './listener.ts';
 import type { Options } from './options.ts';
 import type { Tournament } from './tournament.ts';
 
@@ -19,16 +19,23 @@ export async function preparePrograms(
   draft: Draft,
   choices: Choices,
   facts: Facts,
-  { note, warn }: Listener,
+  { serving }: Options,
+  listener: Listener,
 ): Promise<StoredProgram[]> {
+  // A server's pages tell each team its own.
+  const { note, warn } = serving ? SILENT : listener;
+  const knownMains = Object.values(facts.settings?.exceptions ?? {}).map(({ main }) => main);
   const programs = new Map<string, StoredProgram>();
   const mistakes: string[] = [];
   for (const { name, submission, exception, notes } of teams) {
+    // It is in the server's queue, where a slow archive holds up neither the start nor new uploads.
+    if (serving && submission?.source === 'server' && submission.program === null) continue;
     const program = submission && (await draft.prepare(submission, choices, exception?.main));
     for (const text of [...notes, ...(submission?.notes ?? []), ...(program?.notes ?? [])]) note(`${name}: ${text}`);
     const rejection = program?.recipe?.rejection;
-    // A mistyped exception is no reason for a zero.
-    if (rejection?.startsWith(WRONG_MAIN) && submission?.source !== 'server') mistakes.push(`${name}: ${rejection}`);
+    // A mistyped exception is no reason for a zero. On a server, a later upload may simply lack that file.
+    const isStaffsDoing = submission?.source !== 'server' || !knownMains.includes(exception?.main);
+    if (rejection?.startsWith(WRONG_MAIN) && isStaffsDoing) mistakes.push(`${name}: ${rejection}`);
     else if (rejection) warn(`${name}: ${rejection}`);
     if (program) programs.set(name, program);
   }

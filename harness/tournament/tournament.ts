@@ -72,12 +72,14 @@ export class Tournament {
     return stateOf(this.facts, 'drop');
   }
 
-  /** Stores an upload that has just come in. It is on the disk when this returns. */
-  addSubmission(upload: Upload): Submission {
+  /** Stores an upload that has just come in. It is on the disk when this resolves. Add one at a time. */
+  async addSubmission(upload: Upload): Promise<Submission> {
     const draft = new Draft(this.facts);
     const submission = draft.addUpload(upload);
+    await draft.storeFilesDurably(this.directory);
+    this.signal.throwIfAborted();
     setViewsAside(this.directory.folder);
-    draft.storeIn(this.directory, true);
+    draft.storeIn(this.directory);
     return submission;
   }
 
@@ -88,8 +90,9 @@ export class Tournament {
     if (submission === undefined) throw new InputError(`${directory.folder}: there is no submission ${id}`);
     const draft = new Draft(directory);
     const program = await draft.prepare(submission, settings, main);
+    await draft.storeFilesDurably(directory);
     this.signal.throwIfAborted();
-    draft.storeIn(directory, true);
+    draft.storeIn(directory);
     return readProgram(directory.folder, program, submission.uploader.label);
   }
 

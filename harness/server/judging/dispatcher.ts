@@ -1,5 +1,4 @@
 import { EventEmitter, once } from 'node:events';
-import pLimit from 'p-limit';
 import type { Program } from '../../build/program.ts';
 import type { StoredInstance } from '../../store/facts.ts';
 import { causeOf } from '../../support/errors.ts';
@@ -30,8 +29,7 @@ export class Dispatcher {
   private readonly warn: (message: string) => void;
   private readonly queue = new FairQueue<Ticket>((ticket) => this.tierOf(ticket));
   private readonly events = new EventEmitter().setMaxListeners(0);
-  /** An archive may unpack to far more than its size. */
-  private readonly oneAtATime = pLimit(1);
+  /** One build each, so that a team's slow compiles cannot take every core. */
   private readonly teamsBuilding = new Set<string>();
   private inHand = 0;
   private isDue = false;
@@ -61,19 +59,15 @@ export class Dispatcher {
   placeOf(id: number): number | 'running' | undefined {
     const ticket = this.queue.get(id);
     if (ticket === undefined) return undefined;
-    if (this.isRunning(ticket)) return 'running';
+    if (ticket.inHand > 0) return 'running';
     const order = this.queue.inOrder();
-    return order.slice(0, order.indexOf(ticket)).filter((ahead) => !this.isRunning(ahead)).length + 1;
+    return order.slice(0, order.indexOf(ticket)).filter(({ inHand }) => inHand === 0).length + 1;
   }
 
   /** Resolves when the submission leaves the queue, or after this long. */
   async finished(id: number, mostMs: number): Promise<void> {
     if (this.queue.get(id))
       await once(this.events, String(id), { signal: AbortSignal.timeout(mostMs) }).catch(() => {});
-  }
-
-  private isRunning({ inHand }: Ticket): boolean {
-    return inHand > 0;
   }
 
   private tierOf({ id }: Ticket): number {
@@ -123,7 +117,7 @@ export class Dispatcher {
     this.teamsBuilding.add(ticket.team);
     try {
       const main = owned.get(ticket.id)?.team.exception?.main;
-      const program = await this.oneAtATime(() => tournament.programOf(ticket.id, main));
+      const program = await tournament.programOf(ticket.id, main);
       const identity = { key: program.key, language: program.recipe.language };
       const instances = state.instances.filter((instance) => !judge.storedResult(ticket.team, identity, instance));
       if (instances.some((instance) => judge.mustRun({ team: ticket.team, program }, instance)))

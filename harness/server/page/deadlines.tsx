@@ -9,10 +9,15 @@ interface DeadlinesProps {
 }
 
 export function Deadlines({ course, exception }: DeadlinesProps): JSX.Element {
-  const due = (deadline: Moment | null): string =>
-    deadline === null
-      ? 'no deadline'
-      : `${deadline.clock} (${timeLeft(Date.parse(deadline.at) - Date.parse(course.now))})`;
+  const due = (deadline: Moment | null): JSX.Element | string =>
+    deadline === null ? (
+      'no deadline'
+    ) : (
+      <>
+        {deadline.clock}
+        <div class="muted small">{timeLeft(Date.parse(deadline.at) - Date.parse(course.now))}</div>
+      </>
+    );
   return (
     <Card title="Deadlines and limits">
       <dl>

@@ -19,7 +19,7 @@ export function History({ view, shown, choose, handInAgain }: HistoryProps): JSX
     <Card title="Your team's uploads">
       <Chart view={view} />
       <Outcome action={action} />
-      <Table title="Uploads" headings={['Upload', 'File', 'Received', '#Points', 'Hand in']}>
+      <Table title="Uploads" headings={['Upload', 'File', '#Points', 'Hand in']}>
         {view.submissions.map((submission) => {
           const { id, file, member, received, status, total, counts } = submission;
           return (
@@ -31,9 +31,11 @@ export function History({ view, shown, choose, handInAgain }: HistoryProps): JSX
                 <Badges submission={submission} />
               </th>
               <td>
-                {file} <span class="muted small">by {member}</span>
+                {file}
+                <div class="muted small">
+                  {received?.clock}, by {member}
+                </div>
               </td>
-              <td>{received?.clock}</td>
               <td class="number">{status === 'done' ? points(total) : statusText(submission)}</td>
               <td>
                 {!counts && (

@@ -84,7 +84,7 @@ export function Exceptions({ view: { teams, course } }: StaffProps): JSX.Element
     ['penalty', 'Penalty, in points or percent', ''],
     ['upload', 'The upload that counts, by number', ''],
     ['main', 'Its main file', ''],
-    ['reason', 'Reason, for staff only', ''],
+    ['reason', "Reason, which the team's feedback page will show", ''],
   ] as const;
   return (
     <Card title="Exception">

@@ -149,7 +149,7 @@ function EveryUpload({ view, choose }: StaffProps & Chooser): JSX.Element {
     <Card title="Every upload">
       <div class="controls">
         <label>
-          Of
+          Uploads of
           <select value={team} onChange={({ currentTarget }) => setFilter({ team: currentTarget.value, page: 1 })}>
             <option value="">all teams</option>
             {view.teams.map(({ team }) => (

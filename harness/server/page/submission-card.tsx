@@ -10,9 +10,11 @@ interface SubmissionCardProps {
   readonly id: number;
   /** Whether the reader asked for this one, and so should be taken to it. */
   readonly focused: boolean;
+  /** What to do if it counts and is worse than an earlier one. */
+  readonly advice?: string;
 }
 
-export function SubmissionCard({ id, focused }: SubmissionCardProps): JSX.Element {
+export function SubmissionCard({ id, focused, advice }: SubmissionCardProps): JSX.Element {
   const { data } = useLive<SubmissionView>(`submissions/${id}`, (view) => refreshMs([view]));
   const holder = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -20,12 +22,12 @@ export function SubmissionCard({ id, focused }: SubmissionCardProps): JSX.Elemen
   }, [id, focused]);
   return (
     <div ref={holder} tabIndex={-1} class="target">
-      <Card title={`Upload ${id}`}>{data && <Details key={id} view={data} />}</Card>
+      <Card title={`Upload ${id}`}>{data && <Details key={id} view={data} advice={advice} />}</Card>
     </div>
   );
 }
 
-function Details({ view }: { readonly view: SubmissionView }): JSX.Element {
+function Details({ view, advice }: { readonly view: SubmissionView; readonly advice?: string }): JSX.Element {
   const { status, runs, instances } = view;
   const sharedReason = runs.length > 1 && runs.every(({ detail }) => detail === runs[0].detail) ? runs[0].detail : '';
   return (
@@ -44,7 +46,7 @@ function Details({ view }: { readonly view: SubmissionView }): JSX.Element {
       </p>
       {view.betterEarlier && (
         <p class="banner">
-          {worseText(view)} {view.counts && 'Hand that one in again to make it count.'}
+          {worseText(view)} {view.counts && advice}
         </p>
       )}
       {[...view.notes, sharedReason, view.crash].filter(Boolean).map((note) => (

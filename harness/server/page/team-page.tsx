@@ -18,6 +18,7 @@ export function TeamPage(): JSX.Element {
   if (!data) return <Trouble message={error} />;
   const { course, submissions } = data;
   const shown = chosen ?? submissions.at(0)?.id;
+  const isOpen = course.deadline === null || course.now <= course.deadline.at;
   const handIn = async (route: string, form?: FormData): Promise<string> => {
     const { id, late } = await ask<Acknowledgement>(route, 'POST', form);
     choose(undefined);
@@ -36,7 +37,13 @@ export function TeamPage(): JSX.Element {
               send={(form) => handIn('submissions', form)}
             />
           </Card>
-          {shown !== undefined && <SubmissionCard id={shown} focused={chosen !== undefined} />}
+          {shown !== undefined && (
+            <SubmissionCard
+              id={shown}
+              focused={chosen !== undefined}
+              advice={isOpen ? 'Hand that one in again to make it count.' : ''}
+            />
+          )}
           {submissions.length > 0 && (
             <History
               view={data}
@@ -63,7 +70,7 @@ function Report({ view: { course, reports } }: { readonly view: TeamView }): JSX
   return (
     <Card title="Report">
       <DropZone
-        label="Drop your report here, or choose it"
+        label="Drop your report, or choose it"
         hint={`A PDF of at most ${course.mostReportPages} A4 pages. It replaces your team's last one.`}
         mostMiB={course.mostReportMiB}
         send={async (form) => `Received ${(await ask<ReportView>('reports', 'POST', form)).file}.`}
