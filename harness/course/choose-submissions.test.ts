@@ -87,6 +87,11 @@ test("a site's late mark and its numbering stand in for times", () => {
   expect(choose(uploads, { exceptions: { B: { late: 'allowed' } } }).counted.B).toBe('up/b1.cpp');
 });
 
+test("a log's team that gainsays the roster is noted", () => {
+  const { teams } = choose([upload('a1', '00:10', { ids: ['a1'], team: 'B' })]);
+  expect(teams[1].notes).toContain('the roster puts a1, who made the counted upload, in another team');
+});
+
 test('copies of one program need no times', () => {
   expect(choose([upload('a1', null, { hash: 'x' }), upload('a2', null, { hash: 'x' })]).questions).toEqual([]);
 });

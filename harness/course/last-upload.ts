@@ -1,6 +1,7 @@
 import { someNames } from '../support/plural.ts';
 import { type Exception, exceptionLine, yamlText } from './exceptions.ts';
 import { instantReader, latenessTest } from './lateness.ts';
+import { teamOf } from './match-uploader.ts';
 import type { CourseRules } from './rules.ts';
 import { type Candidate, type Team, uploadsNamed } from './team.ts';
 
@@ -50,7 +51,7 @@ export function withLastUpload<S extends Candidate>(
     late: [...late],
     absence,
     exception,
-    notes: notesOn(submissions, submission, late),
+    notes: [...notesOn(submissions, submission, late), ...strangerNotes(name, submission, rules)],
   };
 }
 
@@ -100,6 +101,15 @@ function notesOn(submissions: readonly Candidate[], counted: Candidate | null, l
     else if (!mayHoldProgram(upload)) notes.push(`holds no program, so not counted: ${describe(upload)}`);
   }
   return notes;
+}
+
+/** A log's or the server's word on the team holds against the roster's, but not in silence. */
+function strangerNotes(team: string, counted: Candidate | null, rules: CourseRules): string[] {
+  if (!counted?.uploader.team || counted.uploader.ids.length === 0) return [];
+  const { uploader } = counted;
+  const rostered = teamOf({ ...uploader, team: null }, rules);
+  const isStranger = rostered !== undefined && rostered !== team && uploader.label !== uploader.team;
+  return isStranger ? [`the roster puts ${uploader.label}, who made the counted upload, in another team`] : [];
 }
 
 function describe({ origin, uploader, receivedAt }: Candidate): string {

@@ -76,9 +76,11 @@ function isTicked({ ids, isList }: Seat, rows: readonly Row[]): boolean {
 /** Beside "member 1", a bare "id" is the row's number and "email" the team's address, unless they look like its ids. */
 function isAboutTheRow({ ids }: Seat, all: readonly Seat[], header: Row, rows: readonly Row[]): boolean {
   if (!columnsNamed(header, VAGUE_COLUMN).includes(ids[0])) return false;
-  const others = all.flatMap((seat) => (seat.ids === ids ? [] : seat.ids[0]));
+  const others = all.flatMap((seat) =>
+    seat.ids === ids || isTicked(seat, rows) || holdsNames(rows, seat.ids[0]) ? [] : seat.ids[0],
+  );
   const shapes = new Set(cellsOf(others, rows).map(shapeOf));
-  return !filledCells(rows, ids[0]).some((cell) => shapes.has(shapeOf(cell)));
+  return shapes.size > 0 && !filledCells(rows, ids[0]).some((cell) => shapes.has(shapeOf(cell)));
 }
 
 function cellsOf(columns: readonly number[], rows: readonly Row[]): string[] {

@@ -34,6 +34,8 @@ test.each([
   'team,member,leader\nA,007,yes\nA,008,\nB,009,yes\n',
   'team,member,leader\nA,007,007\nA,008,007\nB,009,009\n',
   'team,member,leader\nA,007,Example One\nA,008,Example One\nB,009,Example Three\n',
+  'team,id,leader\nA,007,Example One\nA,008,Example One\nB,009,Example Three\n',
+  'team,id,leader\nA,007,yes\nA,008,\nB,009,yes\n',
   'id,team,member1,member2\n1,A,007,008\n2,B,009,\n',
   'Timestamp,Email Address,Team name,Member A,Member B\n5/1,x@example.org,A,007,008\n5/2,y@example.org,B,009,\n',
   'First name,Last name,ID number,Email address,Groups\na,b,007,,"All, A"\nc,d,008,,"A, All"\ne,f,009,,"All, B"\n',
