@@ -52,7 +52,8 @@ test('a failed baseline makes its instance provisional everywhere', async (conte
 test("the page shows the baseline unranked, and a drawing's scripts never run", async (context) => {
   needs(context, 'g++');
   needs(context, 'chromium');
-  const { cwd } = await played(guessing('n'));
+  const { cwd, ask } = await played(guessing('n'));
+  await ask('report', 'out');
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ offline: true });

@@ -9,9 +9,8 @@ import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
 
 const BOUND_MS = 3000;
-const BRIEF_MS = 250;
-/** With more, a search that nobody asked for would be a wait. */
-const MOST_BRIEF = 30;
+/** Nobody asked for a brief search, so all of them share a few seconds, and too many get none. */
+const BRIEF = { totalMs: 6000, longestMs: 1000, mostInstances: 30 };
 
 export interface Search {
   readonly instances: readonly Instance[];
@@ -35,8 +34,9 @@ export async function computeMissingBounds(search: Search): Promise<void> {
 export async function withBriefBounds(listed: StoredInstance[], search: Search): Promise<StoredInstance[]> {
   const { instances, problem } = search;
   const missing = instances.filter((_, at) => listed[at].bound === null);
-  if (missing.length > MOST_BRIEF) return listed;
-  const found = await searchEach(missing, search, async (instance) => await problem.briefBound?.(instance, BRIEF_MS));
+  if (missing.length > BRIEF.mostInstances) return listed;
+  const timeLimitMs = Math.min(BRIEF.longestMs, BRIEF.totalMs / missing.length);
+  const found = await searchEach(missing, search, async (instance) => await problem.briefBound?.(instance, timeLimitMs));
   return listed.map((instance) => ({ ...instance, bound: instance.bound ?? found.get(instance.hash) ?? null }));
 }
 

@@ -2,7 +2,7 @@ import type { Entry } from '../../judge/judge.ts';
 import type { Wanted } from '../../problems/generator.ts';
 import { type RatedPair, rate, type Tally, tallyOf } from '../../scoring/comparison.ts';
 import { type ClearAnswer, clearAnswer } from '../../scoring/sequential.ts';
-import type { StoredInstance } from '../../store/facts.ts';
+import type { Settings, StoredInstance } from '../../store/facts.ts';
 import type { State } from '../../store/state.ts';
 import { readProgram } from '../../store/stored-program.ts';
 import { runInWindow, unlessAborted } from '../../support/in-window.ts';
@@ -80,6 +80,7 @@ export async function playUntilClear(
     // Results are found by content, so an interrupted trial loses none for want of this line.
     directory.addSettings({
       ...settings,
+      ...(options.out === undefined && withoutBaseline(tournament.state())),
       command: settings.command + 1,
       instances: [...played.values()],
       paths: { ...settings.paths, instances: DRAWN },
@@ -88,6 +89,12 @@ export async function playUntilClear(
   } finally {
     await tournament.close();
   }
+}
+
+/** The baseline has not played the drawn instances, so the shared folder's report ranks the two by the default formula. */
+function withoutBaseline({ teams }: State): Partial<Settings> {
+  const lineUp = teams.flatMap(({ submission }) => submission?.id ?? []);
+  return { lineUp, formula: undefined, tie: undefined, fullMarks: undefined };
 }
 
 async function draw({ problem, directory, signal }: Tournament, batch: readonly Wanted[]): Promise<Drawn[]> {
