@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { readSheet } from 'read-excel-file/node';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../testing/browser.ts';
 import { cli, scratch } from '../testing/cli.ts';
@@ -19,7 +20,7 @@ async function played(baseline: string) {
 
 test("tables, sheets and --explain use the problem's words, direction, formula and baseline", async (context) => {
   needs(context, 'g++');
-  const { run, ask } = await played(guessing('n'));
+  const { cwd, run, ask } = await played(guessing('n'));
   expect(run.stdout).toMatch(
     /Mean risk.* 1 │ low +│ +6\.00 │ +2 │ +-0\.1875 .* 2 │ high +│ +4\.00 .*│ +│ baseline +│ +│ +│ +1\.5 /s,
   );
@@ -30,6 +31,13 @@ test("tables, sheets and --explain use the problem's words, direction, formula a
   expect(tried).toMatchObject({ outOf: 4, standings: [{ total: 4 }, { total: 2 }], baseline: { meanValue: 1.5 } });
   const sheet = (await ask('report', 'out', '--format', 'md', '--formula', '10 - z')).stdout;
   expect(sheet).toContain('20.38');
+  await ask('report', 'out', '--out', 'all.xlsx');
+  expect(await readSheet(join(cwd, 'all.xlsx'), 'Values')).toEqual([
+    ['team', 'one', 'two'],
+    ['low', -0.125, -0.25],
+    ['high', 0.25, 0.5],
+    ['baseline', 1, 2],
+  ]);
   const compared = (await ask('compare', 'out', 'high', 'baseline')).stdout;
   expect(compared).toMatch(/2 wins.*in risk: +-1\.125/s);
   expect(run.stdout + explained + sheet + compared).not.toMatch(/profit|money|z0|centre/i);

@@ -36,7 +36,11 @@ export async function withBriefBounds(listed: StoredInstance[], search: Search):
   const missing = instances.filter((_, at) => listed[at].bound === null);
   if (missing.length > BRIEF.mostInstances) return listed;
   const timeLimitMs = Math.min(BRIEF.longestMs, BRIEF.totalMs / missing.length);
-  const found = await searchEach(missing, search, async (instance) => await problem.briefBound?.(instance, timeLimitMs));
+  const found = await searchEach(
+    missing,
+    search,
+    async (instance) => await problem.briefBound?.(instance, timeLimitMs),
+  );
   return listed.map((instance) => ({ ...instance, bound: instance.bound ?? found.get(instance.hash) ?? null }));
 }
 

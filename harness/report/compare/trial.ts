@@ -20,7 +20,7 @@ export interface TrialSummary extends Tally {
   readonly duplicates: number;
   readonly meanDifference: number;
   readonly intervals: readonly CappedInterval[];
-  /** Where A loses most, worst first. */
+  /** Where A is behind, worst first. */
   readonly worstFamilies: readonly FamilyTally[];
   readonly worstInstances: readonly FamilyPair[];
   readonly verdictChanges: readonly VerdictChange[];
@@ -45,7 +45,7 @@ export function summariseTrial({ state, pairs, answer, duplicates }: TrialEnding
     meanDifference: mean(differencesOf(pairs)),
     intervals: cappedIntervals(differencesOf(pairs), margin),
     worstFamilies: families
-      .filter(({ losses }) => losses > 0)
+      .filter(({ meanDifference }) => meanDifference < 0)
       .sort((x, y) => x.meanDifference - y.meanDifference)
       .slice(0, LISTED),
     worstInstances: pairs

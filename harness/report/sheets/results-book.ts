@@ -1,12 +1,16 @@
+import { parseDecimal } from '../../scoring/decimal.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
+import type { Board } from '../../scoring/score-values.ts';
 import type { Settings } from '../../store/facts.ts';
+import { type Player, playersOf } from '../../store/state.ts';
 import { decimalsFor } from '../../support/numbers.ts';
-import type { JudgedRun, Results } from '../../tournament/api.ts';
-import { numberOf, resultsOf, type Scored } from '../../tournament/results.ts';
+import { resultsOf, type Scored } from '../../tournament/results.ts';
 import { describeRules } from '../arithmetic.ts';
 import { leaderboardNotes } from '../leaderboard-notes.ts';
 import { type TeamSummary, teamSummaries } from '../team-summaries.ts';
-import { type Book, type Field, type Sheet, sheetOf } from './sheet.ts';
+import { type Book, type Cell, type Field, type Sheet, sheetOf } from './sheet.ts';
+
+type Status = Field<unknown> | false;
 
 /** The standings, then every score, value and run. */
 export function resultsBook(scored: Required<Scored>): Book {
@@ -16,18 +20,10 @@ export function resultsBook(scored: Required<Scored>): Book {
   const { outOf, unfinished, bounds } = results;
   const { programPoints, problem } = state.settings;
   const decimals = decimalsFor(teams);
-  const values = board.values.map((row) => row.map(numberOf));
-  const valueDecimals = values.every((row) => row.every((value) => value === null || Number.isInteger(value))) ? 0 : 6;
   const isGapARange = teams.some(({ gap, gapToBest }) => gap !== gapToBest);
   const name: Field<TeamSummary> = { title: 'team', value: ({ team }) => team };
   // A sheet travels without its notes, so each of its rows carries the warning.
   const status = unfinished > 0 && { title: 'status', value: (): string => 'PROVISIONAL' };
-  const grid = (title: string, values: ReadonlyArray<ReadonlyArray<number | null>>, decimals: number): Sheet => {
-    const perInstance = board.instances.map(
-      (title, at): Field<TeamSummary> => ({ title, decimals, value: ({ index }) => values[index][at] }),
-    );
-    return sheetOf(title, teams, [name, status, ...perInstance]);
-  };
   const standings = sheetOf('Standings', teams, [
     { title: 'rank', value: ({ rank }) => rank },
     name,
@@ -44,41 +40,61 @@ export function resultsBook(scored: Required<Scored>): Book {
     { title: 'failures', value: ({ failures }) => failures },
     status,
   ]);
-  const valueSheet = grid(sheetNameOf(problem.valueName), values, valueDecimals);
-  const runs = runsSheet(
-    results,
-    { title: problem.valueName, decimals: valueDecimals, value: ({ value }) => value },
+  const scores = sheetOf('Scores', teams, [
+    name,
     status,
-  );
+    ...board.instances.map((title, at): Field<TeamSummary> => {
+      return { title, decimals: 3, value: ({ index }) => board.scores[index][at] };
+    }),
+  ]);
   const rules = describeRules(board, problem.valueName);
   return {
-    sheets: [standings, grid('Scores', board.scores, 3), valueSheet, runs],
+    sheets: [standings, scores, valuesSheet(scored, teams, status), runsSheet(scored, status)],
     notes: [...leaderboardNotes(scored), ...rules, describeLimits(state.settings)],
   };
 }
 
-/** An objective may be called anything, even "score", but a sheet may not. */
-function sheetNameOf(valueName: string): string {
-  return valueName === 'profit' ? 'Profits' : 'Values';
+function valuesSheet({ board, state }: Required<Scored>, teams: readonly TeamSummary[], status: Status): Sheet {
+  const players = [...teams.map(({ index }) => state.teams[index]), ...(state.baseline ? [state.baseline] : [])];
+  const decimals = valueDecimals(board);
+  // An objective may be called anything, even "score", but a sheet may not.
+  return sheetOf(state.settings.problem.valueName === 'profit' ? 'Profits' : 'Values', players, [
+    { title: 'team', value: ({ name }) => name },
+    status,
+    ...board.instances.map((title, at): Field<Player> => {
+      return { title, decimals, value: ({ results }) => cellOf(results[at]?.value ?? null) };
+    }),
+  ]);
 }
 
-function runsSheet({ runs, baseline }: Results, value: Field<JudgedRun>, status: Field<unknown> | false): Sheet {
-  return sheetOf<JudgedRun & { readonly score?: number }>(
-    'Runs',
-    [...runs, ...(baseline?.runs ?? [])],
-    [
-      { title: 'team', value: ({ team }) => team },
-      { title: 'instance', value: ({ instance }) => instance },
-      { title: 'verdict', value: ({ verdict }) => verdict },
-      value,
-      { title: 'score', decimals: 3, value: ({ score }) => score ?? null },
-      { title: 'CPU ms', value: ({ cpuMs }) => cpuMs },
-      { title: 'wall ms', value: ({ wallMs }) => wallMs },
-      { title: 'memory KiB', value: ({ memoryKiB }) => memoryKiB },
-      { title: 'detail', value: ({ detail }) => detail },
-      status,
-    ],
+function runsSheet({ board, state }: Required<Scored>, status: Status): Sheet {
+  const runs = playersOf(state).flatMap(({ name, results }, player) =>
+    results.flatMap((result, at) => {
+      const score = player < board.teams.length ? board.scores[player][at] : null;
+      return result ? { ...result, team: name, instance: board.instances[at], score } : [];
+    }),
   );
+  return sheetOf('Runs', runs, [
+    { title: 'team', value: ({ team }) => team },
+    { title: 'instance', value: ({ instance }) => instance },
+    { title: 'verdict', value: ({ verdict }) => verdict },
+    { title: state.settings.problem.valueName, decimals: valueDecimals(board), value: ({ value }) => cellOf(value) },
+    { title: 'score', decimals: 3, value: ({ score }) => score },
+    { title: 'CPU ms', value: ({ cpuMs }) => cpuMs },
+    { title: 'wall ms', value: ({ wallMs }) => wallMs },
+    { title: 'memory KiB', value: ({ memoryKiB }) => memoryKiB },
+    { title: 'detail', value: ({ detail }) => detail },
+    status,
+  ]);
+}
+
+function valueDecimals({ values }: Board): number {
+  return values.some((row) => row.some((value) => value?.includes('.'))) ? 6 : 0;
+}
+
+/** A number, unless a spreadsheet's number would lose some of its digits. */
+function cellOf(value: string | null): Cell {
+  return value !== null && parseDecimal(String(Number(value))) === value ? Number(value) : value;
 }
 
 function describeLimits({ timeLimit, memoryLimit, outputLimit, strict }: Settings): string {
