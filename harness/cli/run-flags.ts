@@ -20,7 +20,7 @@ import {
 /** The flags that say what a tournament is, which every command that plays one takes. */
 export function addTournamentFlags(command: Command, sandbox: SandboxMode = 'auto'): Command {
   command
-    .option('--teams <dir|zip>', 'a class: one file or one folder per team')
+    .option('--teams <dir|zip>', "a course site's download, or a file or folder per team")
     .addOption(problemOption())
     .option(
       '--instances <file|dir|name>',

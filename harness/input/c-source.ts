@@ -1,6 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { everydayShare } from './code-pages.ts';
-import { bytesOf, type ConvertedSource, MixedText, unicodeSource, WESTERN } from './source-text.ts';
+import {
+  bytesOf,
+  type ConvertedSource,
+  MixedText,
+  MOST_FOREIGN_PIECES,
+  unicodeSource,
+  WESTERN,
+} from './source-text.ts';
 
 const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)/.source;
 const RAW_STRING = /R"(?<delimiter>[^\s()\\]{0,16})\([\s\S]*?(?:\)\k<delimiter>"|$)/.source;
@@ -26,10 +33,12 @@ export function cSourceForCompiler(bytes: Buffer): ConvertedSource {
   const tokens = new RegExp(`${C_COMMENT_OR_LITERAL}|${FOREIGN_WORD}`, 'g');
   const pieces: string[] = [];
   let end = 0;
-  for (let match = tokens.exec(raw); match; match = tokens.exec(raw)) {
-    const isLiteral = /^R?["']/.test(match[0]);
-    const token = isLiteral ? unacceptableLiteral(raw, match.index, match[0]) : match[0];
-    if (token === undefined || !/[\x80-\xff]/.test(token) || isUtf8(bytesOf(token))) continue;
+  let left = MOST_FOREIGN_PIECES;
+  for (let match = tokens.exec(raw); match && left > 0; match = tokens.exec(raw)) {
+    if (!/[\x80-\xff]/.test(match[0]) || isUtf8(bytesOf(match[0]))) continue;
+    left--;
+    const token = /^R?["']/.test(match[0]) ? unacceptableLiteral(raw, match.index) : match[0];
+    if (token === undefined) continue;
     const after = match.index + token.length;
     pieces.push(raw.slice(end, match.index), convert(token, mixed, raw.slice(after, after + LOOKAHEAD)));
     end = after;
@@ -44,8 +53,7 @@ export function cSourceForCompiler(bytes: Buffer): ConvertedSource {
 }
 
 /** The literal as its author meant it, if a compiler would refuse it as it is. */
-function unacceptableLiteral(raw: string, start: number, asCompiled: string): string | undefined {
-  if (!/[\x80-\xff]/.test(asCompiled)) return undefined;
+function unacceptableLiteral(raw: string, start: number): string | undefined {
   const isWide = /\b(?:L|u8?|U)$/.test(raw.slice(Math.max(0, start - 3), start));
   if (!isWide && compiles(raw.slice(start, start + LOOKAHEAD).split(/(?<!\\\r?)\n/)[0])) return undefined;
   DOUBLE_BYTE_LITERAL.lastIndex = start;
@@ -65,6 +73,6 @@ function convert(token: string, mixed: MixedText, following: string): string {
   // The last backslash is a character of its own in this reading, but the reading may be wrong.
   const isSure = everydayShare(bytesOf(token), codePage) === 1;
   const nextLine = /^\r?\n?(.*)/.exec(following)?.[1] ?? '';
-  const isProse = /^[^;{}()#=]*\S\s+\S[^;{}()#=]*$/.test(nextLine.slice(0, 200));
+  const isProse = !/[;{}()#=]/.test(nextLine) && /\S\s+\S/.test(nextLine);
   return isSure || isProse ? converted : `${converted}.`;
 }

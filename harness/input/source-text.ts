@@ -9,6 +9,9 @@ export interface ConvertedSource {
 }
 
 export const WESTERN = 'Latin1';
+/** Far more than any real source has. Each takes time, and a file of random bytes has millions. */
+export const MOST_FOREIGN_PIECES = 20_000;
+const FOREIGN_LINES = /^[^\r\n\x80-\xff]*[\x80-\xff].*/gm;
 const SAMPLE_LINES = 200;
 const DECLARATION = /^((?:.*\n)?[ \t]*#.{0,200}coding[:=][ \t]*)([-\w.]+)/;
 
@@ -31,10 +34,12 @@ export function unicodeSource(bytes: Buffer): ConvertedSource | undefined {
 }
 
 function convertLines(mixed: MixedText): ConvertedSource {
-  const lines = mixed.raw
-    .split('\n')
-    .map((line) => (isUtf8(bytesOf(line)) ? bytesOf(line).toString() : mixed.read(line).text));
-  return { content: Buffer.from(lines.join('\n')), convertedFrom: [...mixed.codePages].join(' and ') };
+  let left = MOST_FOREIGN_PIECES;
+  const text = mixed.raw.replace(FOREIGN_LINES, (line) => {
+    if (left-- <= 0) return line;
+    return isUtf8(bytesOf(line)) ? bytesOf(line).toString() : mixed.read(line).text;
+  });
+  return { content: Buffer.from(text), convertedFrom: [...mixed.codePages].join(' and ') };
 }
 
 export function bytesOf(raw: string): Buffer {
@@ -53,7 +58,7 @@ export class MixedText {
   constructor(bytes: Buffer) {
     this.raw = bytes.toString('latin1').replace(/^(?:\xef\xbb\xbf)+/, '');
     const samples: Buffer[] = [];
-    for (const [line] of this.raw.matchAll(/^[^\n\x80-\xff]*[\x80-\xff].*/gm)) {
+    for (const [line] of this.raw.matchAll(FOREIGN_LINES)) {
       if (!isUtf8(bytesOf(line)) && samples.push(bytesOf(line)) === SAMPLE_LINES) break;
     }
     const declared = DECLARATION.exec(this.raw)?.[2];

@@ -99,7 +99,8 @@ async function gatherArchives(
   return { files, extent: found.flatMap(({ extent }) => extent) };
 }
 
-async function open(archive: Entry, { left, notes }: Gathering, depth: number): Promise<Entry[]> {
+async function open(archive: Entry, gathering: Gathering, depth: number): Promise<Entry[]> {
+  const { left, notes } = gathering;
   if (depth >= LIMITS.archiveDepth) throw new Unreadable(`within ${depth} other archives; the limit is ${depth - 1}`);
   if (left.archives-- <= 0) throw new Unreadable(`past the limit of ${LIMITS.archives} archives in one upload`);
   if (!archive.location) {
@@ -109,6 +110,7 @@ async function open(archive: Entry, { left, notes }: Gathering, depth: number): 
   }
   const listing = await listArchive(archive);
   notes.push(...listing.notes);
+  if (listing.entries.length === 0) gathering.leave(archive, 'an empty archive');
   return listing.entries.map((entry) => ({ ...entry, path: `${archive.path}/${entry.path}` })).sort(byPath);
 }
 

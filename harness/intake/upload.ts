@@ -45,3 +45,8 @@ export function bareReceipt(label: string): Omit<Receipt, 'source' | 'origin'> {
     markedLate: false,
   };
 }
+
+/** A Buffer that crosses between threads arrives as a plain array. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}

@@ -1,5 +1,7 @@
 import { isLitter } from '../file-kinds.ts';
 
+const MOST_DEPTH = 40;
+
 /** Why an entry is never read. */
 export const FLAWS = {
   litter: 'left by an editor, version control or the operating system',
@@ -55,23 +57,35 @@ export function litterIn(path: string): string | undefined {
 /** Turns an archive's own names into safe, distinct paths. Nothing is ever written under the names as they came. */
 export function vetted(entries: readonly Entry[]): Entry[] {
   const byPath = new Map<string, Entry>();
+  const folders = new Set<string>();
   for (const entry of entries) {
     const name = entry.path.replaceAll('\\', '/');
     const parts = name.split('/').filter((part) => part !== '' && part !== '.');
     const path = parts.join('/');
     const litter = litterIn(path);
-    if (parts.length === 0 || name.endsWith('/')) continue;
+    if (parts.length === 0) continue;
     if (parts.includes('..') || /^(\/|[a-z]:\/)/i.test(name)) byPath.set(name, flawedEntry(name, 'outside'));
     else if (litter !== undefined) byPath.set(litter, flawedEntry(litter, 'litter'));
-    else if (name.includes('\0') || name.length > 1000 || parts.some((part) => Buffer.byteLength(part) > 255))
-      byPath.set(path, flawedEntry(path.slice(0, 1000), 'misnamed'));
+    else if (
+      name.includes('\0') ||
+      name.length > 1000 ||
+      parts.length > MOST_DEPTH ||
+      parts.some((part) => Buffer.byteLength(part) > 255)
+    )
+      byPath.set(path, flawedEntry(parts.slice(0, MOST_DEPTH).join('/').slice(0, 1000), 'misnamed'));
+    else if (name.endsWith('/')) folders.add(path);
     else byPath.set(path, byPath.has(path) ? flawedEntry(path, 'twice') : { ...entry, path });
   }
-  for (const path of byPath.keys()) {
-    for (let slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-      const folder = path.slice(0, slash);
-      if (byPath.has(folder)) byPath.set(folder, flawedEntry(folder, 'twice'));
-    }
+  const parents = new Set<string>();
+  for (const path of [...[...byPath.values()].map(({ path }) => path), ...folders]) {
+    for (
+      let end = path.lastIndexOf('/', 1000);
+      end > 0 && !parents.has(path.slice(0, end));
+      end = path.lastIndexOf('/', end - 1)
+    )
+      parents.add(path.slice(0, end));
   }
-  return [...byPath.values()];
+  for (const path of byPath.keys()) if (parents.has(path)) byPath.set(path, flawedEntry(path, 'twice'));
+  const empty = [...folders].filter((folder) => !parents.has(folder) && !byPath.has(folder));
+  return [...byPath.values(), ...empty.map((folder) => flawedEntry(folder, 'empty'))];
 }

@@ -22,13 +22,15 @@ export async function listSolid(archive: Buffer, format: string, options: Archiv
     limit: LISTING_BYTES,
     pastLimit: 'an archive of too many entries to list',
   });
-  const members = membersIn(pieces[0].toString('latin1'));
+  const members = membersIn(pieces[0].toString('latin1'), format);
+  const links = members.filter(({ isLink }) => isLink && format === 'rar5');
+  const excluded = links.map(({ name }) => `"${name}"\n`).join('');
   const total = members.reduce((sum, { length }) => sum + length, 0);
   if (total > LIMITS.solidBytes) throw new Unreadable(`${tooLarge(LIMITS.solidBytes, 'a 7z or rar')}, once unpacked`);
 
   const unpack = async (spans: readonly Span[]): Promise<Buffer[]> => {
     const keep = spans.map(({ start, length }) => ({ start, length }));
-    const job = { archive, format, command: ['x', '-so'], keep, limit: total, pastLimit: 'damaged' };
+    const job = { archive, format, command: ['x', '-so'], excluded, keep, limit: total, pastLimit: 'damaged' };
     const { pieces, length } = await sevenZip(job);
     if (length !== total) throw new Unreadable('damaged');
     return pieces;
@@ -57,7 +59,7 @@ export async function decompress(archive: Buffer, format: string, limit: number)
   return pieces[0];
 }
 
-function membersIn(listing: string): Member[] {
+function membersIn(listing: string, format: string): Member[] {
   const members: Member[] = [];
   let start = 0;
   for (const block of listing.split('\n\n')) {
@@ -66,7 +68,8 @@ function membersIn(listing: string): Member[] {
     if (field('Size') === '' || field('Folder') === '+' || /^[A-Z]*D/.test(attributes)) continue;
     if (field('Encrypted') === '+') throw new Unreadable(FLAWS.password);
     const isLink = /(^| )[lcbps][-r][-w]/.test(attributes) || field('Symbolic Link') + field('Hard Link') !== '';
-    const length = Number(field('Size'));
+    // A RAR 5 link has a size and no data, which 7-Zip takes for damage unless it is passed over.
+    const length = isLink && format === 'rar5' ? 0 : Number(field('Size'));
     members.push({ name: Buffer.from(name, 'latin1'), start, length, isLink });
     start += length;
   }

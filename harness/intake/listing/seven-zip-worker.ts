@@ -47,7 +47,7 @@ parentPort?.on('message', async (job: SevenZipJob) => {
   );
 });
 
-async function run({ archive, format, command, keep, limit }: SevenZipJob): Promise<SevenZipAnswer> {
+async function run({ archive, format, command, excluded = '', keep, limit }: SevenZipJob): Promise<SevenZipAnswer> {
   let complaints = '';
   wantedMoreMemory = false;
   const sevenZip = await start({
@@ -59,6 +59,7 @@ async function run({ archive, format, command, keep, limit }: SevenZipJob): Prom
     },
   });
   sevenZip.FS.writeFile('/archive', archive, { canOwn: true });
+  sevenZip.FS.writeFile('/excluded', Buffer.from(excluded), { canOwn: true });
   const output = new Output(keep ?? [{ start: 0, length: limit }]);
   const stream = sevenZip.FS.getStream(1);
   const write: Write = (_, heap, offset, length) => {
@@ -70,7 +71,7 @@ async function run({ archive, format, command, keep, limit }: SevenZipJob): Prom
   let status = -1;
   try {
     // With some password given, it reports a wrong one and does not ask. Its progress would mix with the output.
-    status = sevenZip.callMain([...command, `-t${format}`, '-pnone', '-bsp0', '/archive']);
+    status = sevenZip.callMain([...command, `-t${format}`, '-pnone', '-bsp0', '-spd', '-x@/excluded', '/archive']);
   } catch {
     // Its C++ exceptions and traps arrive here, and are failures like any other.
   }

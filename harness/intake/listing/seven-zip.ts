@@ -4,7 +4,7 @@ import pLimit from 'p-limit';
 import { causeOf, HarnessError } from '../../support/errors.ts';
 import { packageFile } from '../../support/package-files.ts';
 import { LIMITS } from '../limits.ts';
-import { Unreadable } from '../upload.ts';
+import { asBuffer, Unreadable } from '../upload.ts';
 import { FLAWS } from './entry.ts';
 
 export interface Span {
@@ -16,6 +16,8 @@ export interface SevenZipJob {
   readonly archive: Uint8Array;
   readonly format: string;
   readonly command: readonly string[];
+  /** Names to pass over, one a line. */
+  readonly excluded?: string;
   /** The parts of the output to keep, or else all of it. */
   readonly keep?: readonly Span[];
   /** Of the output, in bytes. */
@@ -45,7 +47,7 @@ export async function sevenZip(job: SevenZipJob): Promise<{ pieces: Buffer[]; le
     damage: 'damaged',
   };
   if (failure !== null) throw new Unreadable(causes[failure]);
-  return { pieces: pieces.map((piece) => Buffer.from(piece.buffer, piece.byteOffset, piece.length)), length };
+  return { pieces: pieces.map(asBuffer), length };
 }
 
 async function inWorker(job: SevenZipJob): Promise<SevenZipAnswer> {

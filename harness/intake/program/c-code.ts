@@ -39,6 +39,17 @@ export function functionsIn(code: string): Map<string, string> {
   );
 }
 
+export function wordsIn(code: string): string[] {
+  return [...new Set(code.match(/\b[A-Za-z_]\w*/g))];
+}
+
+/** The variables that it expects another file to define. */
+export function externsIn(code: string): string[] {
+  return [...code.matchAll(/\bextern\s([^;(){}]{1,200});/g)].flatMap(([, declaration]) => {
+    return declaration.replace(/\[[^\]]*\]/g, '').match(/\b\w+(?=\s*(?:,|$))/g) ?? [];
+  });
+}
+
 /** Blanks the first branch of each conditional that opens in this way. */
 function withoutBlocks(code: string, opening: RegExp): string {
   const pieces: string[] = [];

@@ -1,5 +1,5 @@
 import type { Language } from '../../build/languages.ts';
-import { commonFolder, folderOf, stemOf } from '../paths.ts';
+import { baseName, commonFolder, folderOf, stemOf } from '../paths.ts';
 import type { UploadedFile } from '../upload.ts';
 import { mainFunctionIn } from './c-code.ts';
 import { isLibrary } from './scripts.ts';
@@ -25,10 +25,12 @@ export function mainCandidates(sources: readonly Source[]): Source[] {
   prefer((source) => !isSide(source));
   prefer(({ text }) => !usesSideTools(text));
   if (left.some(reads)) prefer((source) => reads(source) || isNamedAsSolution(source.path));
-  prefer((source) => isScript(source) || mainFunctionIn(source.code) === 'certain' || left.every(isScript));
+  const isCertain: Test = (source) => !isScript(source) && mainFunctionIn(source.code) === 'certain';
+  if (left.some(isCertain)) prefer((source) => isScript(source) || isCertain(source));
   // Two programs in C++ are a tie whatever their names: main.cpp may well be older than final.cpp.
-  if (left.some(isScript) && left.some(({ path }) => isNamedMain(path)))
-    prefer((source) => isNamedMain(source.path) || (!isScript(source) && reads(source) && left.some(isCompiledMain)));
+  if (left.some((source) => isScript(source) && isNamedMain(source.path)))
+    prefer((source) => !isScript(source) || isNamedMain(source.path));
+  if (left.some(isCompiledMain)) prefer((source) => !isScript(source) || isNamedAsSolution(source.path));
   const stems = new Set(left.filter((source) => !isScript(source)).map(({ path }) => stemOf(path)));
   if (stems.size > 0)
     prefer((source) => !isScript(source) || looksMeant(source, reads) || stems.has(stemOf(source.path)));
@@ -104,11 +106,11 @@ function startingPoints(sources: readonly Source[], isSide: Test): Source[] {
   return found.length > 0 ? found : all.some(isFree) ? all.filter(isFree) : all;
 }
 
-/** The same program twice, in one folder or in two folders that are alike, is no tie. */
+/** The same folder twice, as when a project is unpacked inside itself, is no tie. */
 function withoutTwins(candidates: readonly Source[], sources: readonly Source[]): Source[] {
   const beside = ({ path }: Source): Source[] => sources.filter((other) => folderOf(other.path) === folderOf(path));
   const isTwin = (one: Source, other: Source): boolean => {
-    if (one.text !== other.text || one.language !== other.language) return false;
+    if (baseName(one.path) !== baseName(other.path)) return false;
     const [ones, others] = [beside(one), beside(other)];
     return ones.length === others.length && ones.every(({ text }, at) => text === others[at].text);
   };

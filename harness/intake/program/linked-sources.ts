@@ -1,5 +1,5 @@
 import { commonFolder } from '../paths.ts';
-import { functionsIn, mainFunctionIn } from './c-code.ts';
+import { externsIn, functionsIn, mainFunctionIn, wordsIn } from './c-code.ts';
 import { isScript, sideTest } from './find-main.ts';
 import { isCopy } from './side-files.ts';
 import { type Source, withAllUsed } from './sources.ts';
@@ -19,39 +19,41 @@ export function linkedSources(main: Source, sources: readonly Source[]): Source[
   const isDoubtful = (helper: Source): boolean =>
     isSide(helper) || helper.isRenamed || rivals.some((rival) => nearness(helper, rival) > nearness(helper, main));
   const linked = [main, ...helpers.filter((helper) => !isDoubtful(helper))];
-  // A doubtful file may be an old version that defines everything again, or a helper that is merely called random_gen.
   const doubtful = helpers.filter(isDoubtful).sort((a, b) => nearness(b, main) - nearness(a, main));
-  while (doubtful.length > 0) {
-    const needed = doubtful.findIndex(needTest(withAllUsed(linked, sources)));
-    if (needed < 0) break;
-    linked.push(...doubtful.splice(needed, 1));
-  }
+  if (doubtful.length > 0) linked.push(...neededAmong(doubtful, linked, sources));
   // A file that another includes would be compiled twice.
   const included = new Set([...withAllUsed(linked, sources)].flatMap(({ uses }) => uses));
   return sources.filter((source) => source === main || (linked.includes(source) && !included.has(source.path)));
 }
 
-const facts = new WeakMap<Source, { functions: Map<string, string>; words: Set<string>; externs: string[] }>();
-
-function factsOf(source: Source): NonNullable<ReturnType<typeof facts.get>> {
-  const known = facts.get(source) ?? {
-    functions: functionsIn(source.code),
-    words: new Set(source.code.match(/[A-Za-z_]\w*/g)),
-    externs: Array.from(source.code.matchAll(/\bextern\s[^;(){}[]{0,200}?(\w{1,100})\s*[;[]/g), ([, name]) => name),
+/**
+ * A doubtful file may be an old version that defines everything again, or a helper that is merely called random_gen.
+ * It is needed if it defines a function, or else only data, that the program mentions and lacks.
+ */
+function neededAmong(doubtful: readonly Source[], linked: readonly Source[], sources: readonly Source[]): Source[] {
+  const [mentioned, declared, defined] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const learnt = new Set<Source>();
+  const learn = (roots: readonly Source[]): void => {
+    for (const source of [...withAllUsed(roots, sources)].filter((used) => !learnt.has(used))) {
+      learnt.add(source);
+      for (const word of wordsIn(source.code)) mentioned.add(word);
+      for (const name of externsIn(source.code)) declared.add(name);
+      for (const signature of functionsIn(source.code).keys()) defined.add(signature);
+    }
   };
-  facts.set(source, known);
-  return known;
-}
-
-/** Whether a file defines a function, or else only data, that these mention and lack. */
-function needTest(program: ReadonlySet<Source>): (helper: Source) => boolean {
-  const parts = [...program].map(factsOf);
-  return (helper) => {
-    const { functions, words } = factsOf(helper);
-    if (functions.size === 0) return parts.some(({ externs }) => externs.some((name) => words.has(name)));
-    return [...functions].some(
-      ([signature, name]) =>
-        parts.some((part) => part.words.has(name)) && !parts.some((part) => part.functions.has(signature)),
-    );
-  };
+  const waiting = doubtful.map((source) => {
+    const functions = [...functionsIn(source.code)];
+    return { source, functions, data: functions.length === 0 ? wordsIn(source.code) : [] };
+  });
+  const isNeeded = ({ functions, data }: (typeof waiting)[number]): boolean =>
+    functions.some(([signature, name]) => mentioned.has(name) && !defined.has(signature)) ||
+    data.some((name) => declared.has(name));
+  learn(linked);
+  const needed: Source[] = [];
+  for (let at = waiting.findIndex(isNeeded); at >= 0; at = waiting.findIndex(isNeeded)) {
+    const [{ source }] = waiting.splice(at, 1);
+    needed.push(source);
+    learn([source]);
+  }
+  return needed;
 }

@@ -1,15 +1,6 @@
 import { groupBy, withoutRepeatMark } from '../paths.ts';
 import { isNamedMain } from '../program/side-files.ts';
-import {
-  type Course,
-  type FlatFile,
-  type Item,
-  isProgramName,
-  joined,
-  type Parcel,
-  type Site,
-  teamsCalled,
-} from './site.ts';
+import { type Course, type FlatFile, type Item, joined, type Parcel, type Site, teamsCalled } from './site.ts';
 
 interface CanvasFile extends FlatFile {
   readonly name: string;
@@ -24,8 +15,7 @@ export const canvas: Site = (items, course) => {
   const files = items.flatMap((item) => (item.isFolder ? [] : (parse(item, course) ?? [])));
   const taken = new Set(files.map(({ item }) => item));
   const rest = items.filter((item) => !taken.has(item));
-  const others = rest.filter((item) => item.isFolder || isProgramName(item.name, course));
-  if (files.length === 0 || files.length < others.length) return undefined;
+  if (files.length === 0) return undefined;
   const uploads = groupBy(files, ({ user, isLate }) => `${user} ${isLate}`);
   return { name: 'a Canvas download', parcels: [...uploads.values()].map((group) => parcelFrom(group, course)), rest };
 };
@@ -42,9 +32,11 @@ function parse(item: Item, course: Course): CanvasFile | undefined {
   const sound = readings.filter(({ name, user, attachment }) => {
     return /^[\p{L}\p{M}\p{N}_-]+$/u.test(name) && !(/^20\d\d$/.test(user) && attachment > 0 && attachment <= 1231);
   });
-  const isLong = ({ user }: CanvasFile): boolean => user.length >= 3;
-  const isRostered = ({ user }: CanvasFile): boolean => teamsCalled(user, course).length > 0;
-  return sound.filter(isLong).find(isRostered) ?? sound.find(isLong) ?? sound[0];
+  const [first = sound[0], second] = sound.filter(({ user }) => user.length >= 3);
+  // The first reading stands if it is anyone's, or a student could name a file so as to pass for another.
+  const isRostered = ({ name, user }: CanvasFile): boolean =>
+    [name, user].some((clue) => teamsCalled(clue, course).length > 0);
+  return second && !isRostered(first) && isRostered(second) ? second : first;
 }
 
 function parcelFrom(group: readonly CanvasFile[], course: Course): Parcel {

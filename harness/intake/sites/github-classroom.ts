@@ -20,7 +20,9 @@ export const githubClassroom: Site = (items, course) => {
     .filter(({ start, repositories, known }) => {
       // Without the roster's word, only git's own folders tell a repository from any folder with a hyphen.
       const areClones =
-        repositories.length > 1 && repositories.every(isRepository) && !repositories.some(({ name }) => fits(name));
+        repositories.length > 1 &&
+        repositories.filter(isRepository).length > repositories.length / 2 &&
+        !repositories.some(({ name }) => fits(name));
       return known > 0 || (areClones && !GENERIC_ENDING.test(start));
     })
     .sort(

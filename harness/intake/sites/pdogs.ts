@@ -1,13 +1,13 @@
 import { yamlText } from '../../course/exceptions.ts';
 import { isClutter } from '../listing/entry.ts';
 import { isNamedMain } from '../program/side-files.ts';
-import { type Course, type Item, isProgramName, itemsUnder, labelOf, type Site, teamsCalled } from './site.ts';
+import { type Course, type Item, isProgramName, itemsUnder, type Layout, labelOf, teamsCalled } from './site.ts';
 
 const PROBLEM_LABEL = /^(q|p|pb|prob|problem|question|task|hw|ex)[ _-]?\d{1,2}[a-z]?$/i;
 const STUDENT_ID = /^[a-z]{0,3}\d{5,}$/i;
 
 /** `<problem label>/<account>.cpp`, with no times. One tournament grades one label. */
-export const pdogs: Site = (items, course) => {
+export function pdogs(items: readonly Item[], course: Course): Layout | undefined {
   const labels = items.filter(({ isFolder }) => isFolder);
   if (!areProblemLabels(labels, course) || items.some((item) => !item.isFolder && isOwnUpload(item, course)))
     return undefined;
@@ -26,7 +26,7 @@ export const pdogs: Site = (items, course) => {
     rest: [...items.filter(({ isFolder }) => !isFolder), ...(playing.length > 1 ? [] : labels.flatMap(itemsUnder))],
     questions: playing.length > 1 ? [question + choices.join('')] : [],
   };
-};
+}
 
 function isOwnUpload(item: Item, course: Course): boolean {
   return isProgramName(item.name, course) && !course.isIgnored(item.path);

@@ -30,7 +30,7 @@ export async function plainUploads(
   const senders = new Set([...uploads].map(labelOf));
   const skipped: UnusedFile[] = [];
   for (const item of items.filter((other) => !uploads.has(other))) {
-    const [{ flaw }] = item.entries;
+    const flaw = item.isFolder ? 'empty' : item.entries[0].flaw;
     const label = labelOf(item);
     // A rostered team that sent only a report or a .java file did upload something.
     if (!flaw && !senders.has(label) && teamsCalled(label, course).length > 0) {
@@ -43,8 +43,8 @@ export async function plainUploads(
 
 export async function isUpload(item: Item, course: Course): Promise<boolean> {
   const [entry] = item.entries;
+  if (item.entries.every(isClutter)) return false;
   if (item.isFolder) return true;
-  if (isClutter(entry)) return false;
   if (isProgramName(item.name, course)) return true;
   if (entry.flaw)
     return entry.flaw === 'denied' || (entry.flaw === 'link' && teamsCalled(labelOf(item), course).length > 0);

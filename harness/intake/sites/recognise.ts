@@ -6,10 +6,10 @@ import { gradescope } from './gradescope.ts';
 import { moodle } from './moodle.ts';
 import { pdogs } from './pdogs.ts';
 import { isOneTeam, isUpload, plainUploads } from './plain.ts';
-import { type Course, type Item, itemsIn, itemsUnder, type Layout, type Site } from './site.ts';
+import { type Course, type Item, isProgramName, itemsIn, itemsUnder, type Layout, type Site } from './site.ts';
 
-/** Those with the most distinctive names come first. */
-const SITES: readonly Site[] = [moodle, blackboard, gradescope, canvas, githubClassroom, pdogs];
+/** Those with the most distinctive names come first. PDOGS's are the least so, and it is tried after these. */
+const SITES: readonly Site[] = [moodle, blackboard, gradescope, canvas, githubClassroom];
 
 export type Division = Omit<Layout, 'rest'>;
 
@@ -25,10 +25,14 @@ export async function divide(entries: readonly Entry[], course: Course): Promise
 }
 
 async function layoutOf(items: readonly Item[], course: Course): Promise<Layout> {
-  for (const site of SITES) {
-    const layout = await site(items, course);
-    if (layout) return layout;
-  }
+  // The site that explains the most wins, since a student may give a file any other site's kind of name.
+  const layouts: Layout[] = [];
+  for (const site of SITES) layouts.push((await site(items, course)) ?? { parcels: [], rest: items });
+  const [best] = layouts.sort((a, b) => a.rest.length - b.rest.length);
+  const strays = best.rest.filter((item) => item.isFolder || isProgramName(item.name, course));
+  if (best.name !== undefined && strays.length <= items.length - best.rest.length) return best;
+  const problems = pdogs(items, course);
+  if (problems) return problems;
   const wrapper = await wrapperAmong(items, course);
   if (!wrapper) return { parcels: [], rest: items };
   const inner = await layoutOf(itemsUnder(wrapper), course);
@@ -37,12 +41,15 @@ async function layoutOf(items: readonly Item[], course: Course): Promise<Layout>
 
 /** The only folder, if it holds the class and is not one team's. */
 async function wrapperAmong(items: readonly Item[], course: Course): Promise<Item | undefined> {
-  const kept = items.filter(({ path, isFolder }) => !course.isIgnored(isFolder ? `${path}/` : path));
-  const [folder, rival] = kept.filter(({ isFolder }) => isFolder);
-  if (!folder || rival) return undefined;
-  for (const item of kept) if (item !== folder && (await isUpload(item, course))) return undefined;
+  const uploads: Item[] = [];
+  for (const item of items) {
+    const isIgnored = course.isIgnored(item.isFolder ? `${item.path}/` : item.path);
+    if (!isIgnored && (await isUpload(item, course)) && uploads.push(item) > 1) return undefined;
+  }
+  const [folder] = uploads;
+  if (!folder?.isFolder) return undefined;
   // Ignoring every other team must not turn the last one's folder into a class.
-  const hadRivals = items.some((item) => item.isFolder && item !== folder);
+  const hadRivals = items.some((item) => item.isFolder && item !== folder && course.isIgnored(`${item.path}/`));
   if (hadRivals && itemsUnder(folder).length < 2) return undefined;
   return (await isOneTeam(folder, course)) ? undefined : folder;
 }
