@@ -1,12 +1,28 @@
 // What the harness adds to running programs: its whole command against bare xargs, in turns, on the same runs.
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { execa } from 'execa';
-import { depotJudge, emptyPlanProgram, type Measurement, measure, median, openWorkbench } from './workbench.ts';
+import {
+  BIN,
+  depotJudge,
+  emptyPlanProgram,
+  type Measurement,
+  measure,
+  median,
+  openWorkbench,
+  sideBySide,
+} from './workbench.ts';
 
 const { values } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' }, teams: { type: 'string', default: '40' } },
+  options: {
+    rounds: { type: 'string', default: '5' },
+    teams: { type: 'string', default: '40' },
+    // A built checkout of another release, to be the baseline in place of xargs.
+    against: { type: 'string' },
+  },
 });
+const OTHER_BIN = values.against && resolve(values.against, 'dist/harness/cli/main.js');
 const TEAMS = Number(values.teams);
 const RUNS = 1000;
 
@@ -14,21 +30,10 @@ const BARE_BWRAP = 'bwrap --unshare-all --die-with-parent --ro-bind / / --proc /
 
 let folders = 0;
 
-async function harness(sandbox: string, instances: string): Promise<Measurement> {
+async function harness(sandbox: string, instances: string, bin = BIN): Promise<Measurement> {
   const out = `run-${++folders}`;
-  const result = await depotJudge(
-    'run',
-    '--teams',
-    'teams',
-    '--instances',
-    instances,
-    '--jobs',
-    '2',
-    '--sandbox',
-    sandbox,
-    '--out',
-    out,
-  );
+  const flags = ['--teams', 'teams', '--instances', instances, '--jobs', '2', '--sandbox', sandbox, '--out', out];
+  const result = await measure(process.execPath, [bin, 'run', ...flags]);
   rmSync(out, { recursive: true });
   return result;
 }
@@ -62,13 +67,39 @@ async function compare(title: string, sandbox: string, wrapper: string, target: 
   return ours;
 }
 
+async function againstXargs(): Promise<void> {
+  const unsandboxed = await compare('sandbox off, against xargs', 'off', '', 1.5);
+  await compare('sandboxed, against xargs with bwrap', 'required', BARE_BWRAP, 1.3);
+  await depotJudge('generate', '--count', String((10 * RUNS) / TEAMS), '--out', 'many');
+  const { seconds, peakMB } = await harness('off', 'many');
+  console.log(
+    `ten times the runs: ${(seconds / unsandboxed).toFixed(1)}× the time (target 11×), ${peakMB.toFixed(0)} MB (target 300)`,
+  );
+}
+
+async function againstRelease(otherBin: string): Promise<void> {
+  const help = await sideBySide(
+    31,
+    otherBin,
+    async (bin) => (await measure(process.execPath, [bin, '--help'])).seconds,
+  );
+  console.log(`--help: ${help} (target 1×)`);
+  for (const [sandbox, target] of [
+    ['off', 1.05],
+    ['required', 1.1],
+  ] as const) {
+    const time = async (bin: string): Promise<number> => (await harness(sandbox, 'few', bin)).seconds;
+    for (const bin of [BIN, otherBin]) await time(bin);
+    console.log(`--sandbox ${sandbox}: ${await sideBySide(Number(values.rounds), otherBin, time)} (target ${target}×)`);
+  }
+}
+
 openWorkbench();
 writeFileSync('empty.cpp', emptyPlanProgram());
 await execa('g++', ['-O2', '-static', 'empty.cpp', '-o', 'empty']);
 mkdirSync('teams');
 for (let team = 1; team <= TEAMS; team++) copyFileSync('empty.cpp', `teams/team-${team}.cpp`);
 await depotJudge('generate', '--count', String(RUNS / TEAMS), '--out', 'few');
-await depotJudge('generate', '--count', String((10 * RUNS) / TEAMS), '--out', 'many');
 const jobs = readdirSync('few').flatMap((name) =>
   Array.from({ length: TEAMS }, (_, team) => `few/${name} plans/${team}-${name}\n`),
 );
@@ -77,9 +108,4 @@ writeFileSync('jobs', jobs.join(''));
 console.log(
   `${RUNS} runs: ${TEAMS} teams × ${RUNS / TEAMS} instances of 50 × 1000, two jobs, medians of ${values.rounds}`,
 );
-const unsandboxed = await compare('sandbox off, against xargs', 'off', '', 1.5);
-await compare('sandboxed, against xargs with bwrap', 'required', BARE_BWRAP, 1.3);
-const { seconds, peakMB } = await harness('off', 'many');
-console.log(
-  `ten times the runs: ${(seconds / unsandboxed).toFixed(1)}× the time (target 11×), ${peakMB.toFixed(0)} MB (target 300)`,
-);
+await (OTHER_BIN ? againstRelease(OTHER_BIN) : againstXargs());

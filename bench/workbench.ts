@@ -43,6 +43,23 @@ export function depotJudge(...args: readonly string[]): Promise<Measurement> {
   return measure(process.execPath, [BIN, ...args]);
 }
 
+/** The median ratio of this build's time to another's, each round taking both in turn and changing who goes first. */
+export async function sideBySide(
+  rounds: number,
+  otherBin: string,
+  time: (bin: string) => Promise<number>,
+): Promise<string> {
+  const pairs: Array<{ ours: number; theirs: number }> = [];
+  for (let round = 0; round < rounds; round++) {
+    const first = round % 2 === 0 ? await time(BIN) : undefined;
+    const theirs = await time(otherBin);
+    pairs.push({ ours: first ?? (await time(BIN)), theirs });
+  }
+  const [ours, theirs] = [median(pairs.map((pair) => pair.ours)), median(pairs.map((pair) => pair.theirs))];
+  const ratio = median(pairs.map((pair) => pair.ours / pair.theirs));
+  return `${ours.toFixed(3)} s against ${theirs.toFixed(3)} s, ${ratio.toFixed(2)}×`;
+}
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { inertLines } from '../support/inert-text.ts';
-import { HARNESS_VERSION } from '../support/package-files.ts';
+import { HARNESS_VERSION, packageFile } from '../support/package-files.ts';
 import { withoutPasswords } from '../support/redact.ts';
 import { addAccounts } from './accounts.ts';
 import { addBound } from './bound.ts';
@@ -23,7 +23,7 @@ import { addVerify } from './verify.ts';
 import { addWorker } from './worker.ts';
 
 const program = new Command('depot-judge')
-  .description('Grade programs and run tournaments for the distribution-centre and store location assignment.')
+  .description('Grade programs and run tournaments for optimisation assignments.')
   .version(HARNESS_VERSION)
   .exitOverride()
   .configureOutput({ outputError: (message, write) => write(inertLines(withoutPasswords(message))) })
@@ -33,8 +33,14 @@ const program = new Command('depot-judge')
       ['run', 'play the built-in strategies on the shipped corpus'],
       ['run team.cpp greedy', 'grade one program against a strategy'],
       ['run --teams submissions.zip --out midterm', 'grade a class'],
+      ['init homework', 'start an assignment of your own'],
+      ['serve --demo', 'look around a class server'],
       ['help run', "show a command's flags and examples"],
     ),
+  )
+  .addHelpText(
+    'after',
+    `\nThe manual is in ${packageFile('docs')}\nExample programs are in ${packageFile('solvers', 'examples')}`,
   );
 
 // Each command imports what it needs only when it runs, so that start-up stays short.
