@@ -7,7 +7,7 @@ import { FAMILY_NAMES, type FamilyName } from '../harness/problems/depot/generat
 import { generatedName, generateInstance } from '../harness/problems/depot/generator/generate.ts';
 import { formatInstance } from '../harness/problems/depot/instance-text.ts';
 import { textTable } from '../harness/report/text-table.ts';
-import { gapTo } from '../harness/scoring/gap.ts';
+import { gapOf } from '../harness/scoring/gap.ts';
 import { packageFile } from '../harness/support/package-files.ts';
 import { BUILT_IN_STRATEGIES } from '../solvers/line-up.ts';
 import type { Race } from './strategies/racer.ts';
@@ -49,6 +49,10 @@ async function prepare(family: FamilyName, seed: number): Promise<Subject> {
 }
 
 /** Through the real runner, so under the ordinary limits and the checker. */
+function gapTo(bound: number, profit: number | null): number {
+  return gapOf(String(bound), profit === null ? null : String(profit), { objective: 'max', lossScoresZero: true });
+}
+
 async function gapRows(family: FamilyName, subjects: readonly Subject[]): Promise<string[][]> {
   const args = ['run', ...BUILT_IN_STRATEGIES, '--instances', family, '--jobs', '1', '--json'];
   const runs: Run[] = JSON.parse((await execaNode(BIN, args)).stdout).runs;

@@ -10,7 +10,7 @@ checker: checker.ts
 # The baseline plays but is not ranked.
 baseline: baseline.mjs
 # A team's points on one instance, from z, best, worst, baseline, rank and count.
-formula: max(0, 3 * (baseline - z) / (baseline - best))
+formula: "z < baseline ? 3 * (baseline - z) / (baseline - best) : 0"
 
 # Seconds of CPU time, and MiB, for each run.
 time-limit: 1

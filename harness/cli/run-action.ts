@@ -3,6 +3,7 @@ import { writeRunReport } from '../report/html/write-report.ts';
 import { describeSinceLastRun } from '../report/last-run-text.ts';
 import { renderLeaderboard } from '../report/leaderboard.ts';
 import { provisionalReasons } from '../report/leaderboard-notes.ts';
+import { playersOf } from '../store/state.ts';
 import { causeOf, HarnessError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
 import { caveatsOf } from '../tournament/caveats.ts';
@@ -73,10 +74,15 @@ async function announce({ scored, problem, facts, results }: Played, { json, rep
     );
   }
   if (results.unfinished === 0) return;
-  const spoilt = [...results.runs, ...(results.baseline?.runs ?? [])].find(({ verdict }) => verdict === 'judge-error');
-  throw new HarnessError(
-    spoilt
-      ? `${plural(results.unfinished, 'run')} could not be judged, so the standings are provisional: ${spoilt.detail}`
-      : `the standings are provisional: ${provisionalReasons(scored).join(' ')}`,
-  );
+  const spoilt = playersOf(scored.state)
+    .flatMap((player) => player.results)
+    .find((result) => result?.verdict === 'judge-error');
+  const cause = spoilt
+    ? `${plural(results.unfinished, 'run')} could not be judged, so the standings are provisional: ${spoilt.detail}`
+    : `the standings are provisional: ${provisionalReasons(scored).join(' ')}`;
+  const { files } = scored.state.settings.problem;
+  const mending =
+    files.length > 0 &&
+    'The directory plays its own copy of the assignment, so if you mend yours, give --problem again.';
+  throw new HarnessError([cause, spoilt?.staffDetail, mending].filter(Boolean).join('\n'));
 }

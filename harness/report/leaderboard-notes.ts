@@ -1,5 +1,6 @@
 import { describeException } from '../course/exceptions.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
+import { inversionWarnings } from '../scoring/inversions.ts';
 import type { Board } from '../scoring/score-values.ts';
 import { rankChanges } from '../scoring/sensitivity.ts';
 import { ignoredInstances, unfinishedRuns } from '../store/state.ts';
@@ -42,6 +43,7 @@ export function standingsNotes(scored: Scored): string[] {
   return [
     ...(state ? caveatsOf(state) : []),
     ...board.teams.flatMap((team, index) => adjustmentNotes(scored, index).map((note) => `${team}: ${note}`)),
+    ...inversionWarnings(board),
     ...sensitivityNotes(board),
     ...gapNotes(scored),
   ];

@@ -6,12 +6,6 @@ import { subtract, toNumber } from './ratio.ts';
 /** What a value means: which way is better, and whether one below zero counts. */
 export type Direction = Pick<Rules, 'objective' | 'lossScoresZero'>;
 
-/** How far a profit is below a ceiling, as a fraction of it. A failed or losing run is a whole gap, as if it built nothing. */
-export function gapTo(upperBound: number, profit: number | null): number {
-  if (profit === null || profit < 0) return 1;
-  return upperBound === 0 ? 0 : (upperBound - profit) / upperBound;
-}
-
 /** By how much a value is worse than a target; below zero where it is better. */
 export function shortfallOf(target: string, value: string, { objective }: Pick<Rules, 'objective'>): number {
   const [high, low] = objective === 'max' ? [target, value] : [value, target];

@@ -34,10 +34,11 @@ test('a changed checker or answer checks the stored outputs again, and runs noth
   const folder = scratch(FILES);
   expect((await play(folder, ...FIRST)).totals).toEqual({ good: 3, poor: -2.25 });
 
-  writeFiles(folder, { 'hw/check': checker('[ $z = 260 ] && kill -SEGV $$') });
+  writeFiles(folder, { 'hw/check': checker('[ $z = 260 ] && echo too large >&2 && kill -SEGV $$') });
   expect((await play(folder)).values).toEqual([120, 260]);
   const crashed = await play(folder, '--problem', 'hw');
   expect(crashed).toMatchObject({ exitCode: 3, unfinished: 1, runs: [{ verdict: 'ok' }, { verdict: 'judge-error' }] });
+  expect(crashed.stderr).toMatch(/crashed \(SIGSEGV\)\ntoo large\n.*give --problem again/);
 
   writeFiles(folder, { 'hw/check': checker(), 'hw/instances/1.ans': '5\n' });
   expect(await play(folder, '--problem', 'hw')).toMatchObject({ exitCode: 0, values: [125, 265] });

@@ -63,7 +63,9 @@ function warnOfImports(uploads: readonly Upload[], { warn }: Listener): void {
 function defaultEntrants({ options, stored, problem }: Request): readonly string[] {
   if (options.teams !== undefined || options.serving || stored !== undefined) return [];
   if (problem.strategies) return problem.strategies.lineUp;
-  throw new InputError(`${problem.name} has no built-in strategies; name a program, or give --teams`);
+  throw new InputError(
+    `nobody is named to play ${problem.name}, which has no built-in strategies; name a program, or give --teams`,
+  );
 }
 
 async function rosterOf({ options, choices, stored, listener }: Request): Promise<readonly Student[]> {

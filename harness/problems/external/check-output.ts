@@ -8,6 +8,7 @@ import { PROTOCOLS, type Word } from './protocols.ts';
 
 const DETAIL_CHARACTERS = 500;
 const STAFF_CHARACTERS = 2000;
+const NODE_OWN_FRAME = /^ {4}at .*\bnode:internal\/.*\n/gm;
 
 /** Whatever goes wrong with the checker is a `judge-error`, and never the team's verdict. */
 export async function checkOutput(
@@ -61,7 +62,7 @@ async function askChecker(
   });
   const cause = mishapOf(reply.ending, caller.limits);
   const word: Word = cause === undefined ? read(reply, instance.checking) : { verdict: 'judge-error', cause };
-  return { word, stderr: reply.ending.stderr };
+  return { word, stderr: reply.ending.stderr.replace(NODE_OWN_FRAME, '') };
 }
 
 /** Keeps both ends, since an exception's name comes last. */

@@ -7,5 +7,5 @@ const BYTE_ORDER_MARK = /^(efbbbf|fffe|feff)/;
 export function cleanText(file: Buffer): Buffer {
   const text = BYTE_ORDER_MARK.test(file.toString('hex', 0, 3)) ? toUtf8(file) : file;
   if (text.includes(0) || !isUtf8(text)) return file;
-  return text.includes('\r\n') ? Buffer.from(text.toString().replace(/\r+\n/g, '\n')) : text;
+  return text.includes('\r') ? Buffer.from(text.toString().replace(/\r\r?\n|\r/g, '\n')) : text;
 }

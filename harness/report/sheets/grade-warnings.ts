@@ -1,5 +1,6 @@
 import { foldName, teamNameOf } from '../../course/student.ts';
 import { describeFullMarks } from '../../scoring/full-marks.ts';
+import { inversionWarnings } from '../../scoring/inversions.ts';
 import { settle } from '../../scoring/score-values.ts';
 import { teamsLeftOut } from '../../store/state.ts';
 import { plural, someNames } from '../../support/plural.ts';
@@ -16,6 +17,7 @@ export function gradeWarnings(scored: Required<Scored>, grades: readonly Grade[]
     ...caveatsOf(state),
     ...changedRules(scored),
     ...(board.rules.formula === null ? [] : [describeFullMarks(board.fullMarks)]),
+    ...inversionWarnings(board),
     ...(ignore.length > 0 ? [`left out by "ignore": ${ignore.join(', ')}`] : []),
     ...teamWarnings(scored, grades),
   ];

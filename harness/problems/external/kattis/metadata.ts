@@ -7,7 +7,9 @@ import { InputError } from '../../../support/errors.ts';
 import type { Range } from '../../../support/range.ts';
 
 const within = ([min, max]: Range): z.ZodNumber => z.number().min(min).max(max);
-const direction = z.looseObject({ objective: z.enum(OBJECTIVES).optional() }).nullable();
+/** A heading with nothing under it is as good as none. */
+const section = <T extends z.ZodType>(keys: T): z.ZodType<z.infer<T>> => z.preprocess((value) => value ?? {}, keys);
+const direction = section(z.looseObject({ objective: z.enum(OBJECTIVES).optional() }));
 
 const PROBLEM = z
   .looseObject({
@@ -18,17 +20,20 @@ const PROBLEM = z
     validator_flags: z.unknown(),
     grading: direction,
     scoring: direction,
+    // Passed over, it would turn the ranking upside down.
+    objective: z.never('it belongs under "grading", indented'),
     constants: z.record(z.string(), z.unknown()).nullable(),
-    limits: z
-      .looseObject({
-        time_limit: within(OPTION_RANGES.timeLimit),
-        memory: within(OPTION_RANGES.memoryLimit).int(),
-        output: z.int().positive(),
-        validation_time: within(OPTION_RANGES.timeLimit),
-        validation_memory: within(OPTION_RANGES.memoryLimit).int(),
-      })
-      .partial()
-      .nullable(),
+    limits: section(
+      z
+        .looseObject({
+          time_limit: within(OPTION_RANGES.timeLimit),
+          memory: within(OPTION_RANGES.memoryLimit).int(),
+          output: z.int().positive(),
+          validation_time: within(OPTION_RANGES.timeLimit),
+          validation_memory: within(OPTION_RANGES.memoryLimit).int(),
+        })
+        .partial(),
+    ),
   })
   .partial();
 

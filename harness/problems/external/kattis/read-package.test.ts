@@ -30,7 +30,7 @@ test('a legacy package that declares only a custom validator', async (context) =
   const { problem, instances, check } = await assignmentWith({
     ...CASES,
     'problem.yaml':
-      'name: Sums\nvalidation: custom\nvalidator_flags: 100 200\ngrading:\n  objective: min\nlimits:\n  memory: 512\nlicense: cc0',
+      'name: Sums\nvalidation: custom\nvalidator_flags: 100 200\ngrading:\n  Objective: min\nlimits:\n  memory: "512"\nlicense: cc0',
     '.timelimit': '2.5\n',
     'data/testdata.yaml': 'output_validator_flags: 1000',
     'data/secret/hard/testdata.yaml': 'output_validator_flags: "2000"',
@@ -75,6 +75,7 @@ test.each([
   [{ 'problem.yaml': 'problem_format_version: 2025-09\ntype: [scoring, multi-pass]' }, 'multi-pass problems are'],
   [{ 'problem.yaml': 'type: scoring' }, 'without "validation: custom"'],
   [{ 'problem.yaml': 'problem_format_version: 2031-01' }, 'line 1: "problem_format_version"'],
+  [{ 'problem.yaml': 'validation: custom\ngrading:\nobjective: min' }, 'line 3: "objective": it belongs under'],
   [{ 'graders/grade.py': '' }, 'graders: custom graders are not supported'],
   [{ 'data/secret/hard/testdata.yaml': 'grading: custom' }, 'testdata.yaml: custom graders are not supported'],
   [{ 'data/secret/easy/1.files/extra': '' }, 'input in files is not supported'],

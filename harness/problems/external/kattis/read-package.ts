@@ -69,7 +69,7 @@ export async function readKattisPackage(
 }
 
 function requireSupported(path: string, metadata: Metadata): void {
-  const types = [...wordsOf(metadata.type), ...wordsOf(metadata.validation)];
+  const types = [...wordsOf(metadata.type), ...wordsOf(metadata.validation)].map((word) => word.toLowerCase());
   const refused = UNSUPPORTED_TYPES.find((type) => types.includes(type));
   if (refused) throw unsupported(path, `${refused} problems are`);
   if (types.includes('pass-fail')) throw unsupported(path, 'a pass-fail problem has no value to rank teams by, and is');
