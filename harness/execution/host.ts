@@ -66,10 +66,15 @@ async function withSupervisor(): Promise<Host> {
       problem:
         `${causeOf(error)}, so time is judged by the wall clock, memory and processes are not limited, ` +
         'the stack keeps its usual size, and a detached child may outlive its run',
-      fix: ON_LINUX ? installCommand('g++') : USE_LINUX,
+      fix: supervisorFix(causeOf(error)),
     };
     return { ...UNCONFINED, gaps: [gap] };
   }
+}
+
+function supervisorFix(cause: string): string {
+  if (!ON_LINUX) return USE_LINUX;
+  return /EACCES/.test(cause) ? 'set DEPOT_JUDGE_CACHE to a folder whose programs may run' : installCommand('g++');
 }
 
 async function workingSandbox(bare: Confinement, privatePaths: readonly string[]): Promise<Sandbox> {
@@ -100,18 +105,19 @@ async function workingSandbox(bare: Confinement, privatePaths: readonly string[]
 }
 
 /** A supervisor makes up for an old bubblewrap, by counting as memory what overflows the scratch folder. */
-function gapsOf({ filtersCalls, boundsScratch }: Sandbox, { supervisorPath }: Confinement): Gap[] {
+function gapsOf({ filtersCalls, boundsScratch }: Sandbox, { supervisorPath, gaps }: Host): Gap[] {
+  const fix = supervisorPath ? 'grade on x86-64 or arm64, with a kernel that has seccomp' : gaps[0].fix;
   const noFilter: Gap = {
     subject: 'sandbox',
     unenforced: ['system-calls'],
     problem: 'the sandbox cannot filter system calls here',
-    fix: supervisorPath ? 'grade on x86-64 or arm64, with a kernel that has seccomp' : installCommand('g++'),
+    fix,
   };
   const noBound: Gap = {
     subject: 'sandbox',
     unenforced: ['scratch'],
     problem: 'this bubblewrap cannot bound the scratch folder as a whole',
-    fix: installCommand('g++'),
+    fix,
   };
   return [...(filtersCalls ? [] : [noFilter]), ...(boundsScratch || supervisorPath ? [] : [noBound])];
 }

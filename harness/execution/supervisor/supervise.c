@@ -97,6 +97,7 @@ static enum stop sample(struct run *run) {
 
 static enum stop watch(struct run *run, double started, int signals, struct capture *out, struct capture *err) {
   double next_sample = started + SAMPLE_MS;
+  double own_queued_before = queued_ms(getpid());
   enum children children = QUIET;
   for (size_t drained = 0;;) {
     /* Waking for each line of a program that flushes every line would cost more than the program. */
@@ -115,9 +116,11 @@ static enum stop watch(struct run *run, double started, int signals, struct capt
       if (stop != NOT_STOPPED) return stop;
       next_sample = now + SAMPLE_MS;
     }
-    /* Time spent waiting for a core is the machine's fault, not the program's. */
+    /* Time spent waiting for a core is the machine's fault. So is ours, since a traced program may be waiting for us. */
     double overdue = now - started - run->limits->wall_ms;
-    if (overdue > 0 && (overdue > MOST_EXCUSED_MS || overdue > queued_ms(run->main_pid))) return STOP_WALL;
+    if (overdue <= 0) continue;
+    double excused = queued_ms(run->main_pid) + queued_ms(getpid()) - own_queued_before;
+    if (overdue > MOST_EXCUSED_MS || overdue > excused) return STOP_WALL;
   }
 }
 
