@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import type { DoctorFlags } from './doctor-problem.ts';
 import { examples } from './options.ts';
-import { print, printJson } from './output.ts';
 
 export function addDoctor(program: Command): void {
   program
@@ -17,12 +16,5 @@ export function addDoctor(program: Command): void {
         ['doctor --problem homework', 'and this before students hand in'],
       ),
     )
-    .action(async (flags: DoctorFlags) => {
-      if (flags.problem !== undefined || flags.instances !== undefined)
-        return await (await import('./doctor-problem.ts')).doctorProblem(flags);
-      const { diagnose, describeDiagnosis } = await import('../doctor/diagnosis.ts');
-      const diagnosis = await diagnose();
-      if (flags.json) printJson(diagnosis);
-      else print(describeDiagnosis(diagnosis));
-    });
+    .action(async (flags: DoctorFlags) => await (await import('./doctor-action.ts')).doctor(flags));
 }

@@ -8,7 +8,7 @@ test.for([
   ['NAME="Not debian"\nID="rocky"\nID_LIKE="rhel centos fedora"', 'sudo dnf install gcc-c++'],
   ['ID="opensuse-leap"', 'sudo zypper install gcc-c++'],
   ['ID=manjaro\nID_LIKE=arch', 'sudo pacman -S gcc'],
-  ['ID=alpine', 'sudo apk add build-base'],
+  ['ID=alpine', 'sudo apk add g++ linux-headers'],
   ['ID=nixos', 'install g++ and put it on PATH'],
 ])('%j is told to %s', ([osRelease, command], context) => {
   needs(context, 'linux');

@@ -106,7 +106,7 @@ async function workingSandbox(bare: Confinement, privatePaths: readonly string[]
 
 /** A supervisor makes up for an old bubblewrap, by counting as memory what overflows the scratch folder. */
 function gapsOf({ filtersCalls, boundsScratch }: Sandbox, { supervisorPath, gaps }: Host): Gap[] {
-  const fix = supervisorPath ? 'grade on x86-64 or arm64, with a kernel that has seccomp' : gaps[0].fix;
+  const fix = supervisorPath ? 'grade on x86-64 or arm64, with seccomp and the kernel headers' : gaps[0].fix;
   const noFilter: Gap = {
     subject: 'sandbox',
     unenforced: ['system-calls'],

@@ -14,7 +14,7 @@ const MANAGERS: readonly PackageManager[] = [
   { systems: /\b(rhel|fedora|centos)\b/, command: 'dnf install', otherNames: { 'g++': 'gcc-c++' } },
   { systems: /suse\b/, command: 'zypper install', otherNames: { 'g++': 'gcc-c++' } },
   { systems: /\barch\b/, command: 'pacman -S', otherNames: { 'g++': 'gcc', python3: 'python' } },
-  { systems: /\balpine\b/, command: 'apk add', otherNames: { 'g++': 'build-base', gcc: 'build-base' } },
+  { systems: /\balpine\b/, command: 'apk add', otherNames: { 'g++': 'g++ linux-headers', gcc: 'gcc musl-dev' } },
 ];
 
 /** How to install a package on this system, or on the one that `osRelease` describes. */

@@ -55,8 +55,12 @@ describe.for(['off', 'required'])('with --sandbox %s', (sandbox) => {
     };
     const result = await grade(context, programs, ['--time-limit', '0.3']);
     expect(verdictsOf(result)).toEqual({
-      ...{ spins: 'time-limit', children: 'time-limit', orphans: 'time-limit' },
-      ...{ naps: 'ok', sleeps: 'time-limit', stops: 'time-limit' },
+      spins: 'time-limit',
+      children: 'time-limit',
+      orphans: 'time-limit',
+      naps: 'ok',
+      sleeps: 'time-limit',
+      stops: 'time-limit',
     });
     for (const team of ['spins', 'children', 'orphans']) expect(result.of[team].detail).toMatch(/CPU time limit/);
     for (const team of ['sleeps', 'stops']) expect(result.of[team].detail).toMatch(/wall-clock limit/);
@@ -80,14 +84,15 @@ describe.for(['off', 'required'])('with --sandbox %s', (sandbox) => {
       'returns137.c': cProgram('plan(); return 137'),
     };
     expect(verdictsOf(await grade(context, programs, ['--memory-limit', '64', '--time-limit', '5']))).toEqual({
-      ...{ untouched: 'ok', shares: 'ok', deep: 'ok', returns137: 'crashed' },
-      ...{
-        grows: 'memory-limit',
-        spike: 'memory-limit',
-        family: 'memory-limit',
-        endless: 'memory-limit',
-        absurd: 'memory-limit',
-      },
+      untouched: 'ok',
+      shares: 'ok',
+      deep: 'ok',
+      returns137: 'crashed',
+      grows: 'memory-limit',
+      spike: 'memory-limit',
+      family: 'memory-limit',
+      endless: 'memory-limit',
+      absurd: 'memory-limit',
     });
   });
 

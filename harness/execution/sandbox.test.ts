@@ -45,8 +45,12 @@ describe.for(USERS)('for %s', (who) => {
 
     // The same programs succeed without the sandbox, so it is the sandbox that stops them.
     expect(verdictsOf(await grade(context, makePrograms, 'off'))).toEqual({
-      ...{ connects: 'crashed', reads: 'crashed', writes: 'crashed' },
-      ...{ includes: 'ok', variables: 'ok', remembers: 'ok' },
+      connects: 'crashed',
+      reads: 'crashed',
+      writes: 'crashed',
+      includes: 'ok',
+      variables: 'ok',
+      remembers: 'ok',
     });
   });
 

@@ -23,20 +23,37 @@ static struct {
 
 #ifdef __x86_64__
 
-static bool is_prefix(unsigned char byte) { return (byte & 0xf0) == 0x40 || memchr("\x26\x2e\x36\x3e\x64\x65\x66\x67\xf0\xf2\xf3", byte, 11); }
+static bool is_prefix(unsigned char byte) {
+  static const unsigned char PREFIXES[] = {0x26, 0x2e, 0x36, 0x3e, 0x64, 0x65, 0x66, 0x67, 0xf0, 0xf2, 0xf3};
+  return (byte & 0xf0) == 0x40 || memchr(PREFIXES, byte, sizeof PREFIXES);
+}
+
+/* Ranges of first bytes. They are wider than need be, which can only cost a proof. */
+static const unsigned char MAY_CHOOSE[][2] = {
+    {0x6c, 0x7f}, /* repeated input and output, conditional jumps */
+    {0x8e, 0x8e}, /* loading a segment, which hides the next step */
+    {0x9a, 0x9d}, /* far calls, pushing and popping the flags */
+    {0xa4, 0xaf}, /* string instructions, which repeat */
+    {0xc2, 0xc3}, /* returns */
+    {0xca, 0xcf}, /* far returns, traps */
+    {0xd5, 0xd5}, /* a prefix of newer processors */
+    {0xe0, 0xf4}, /* counted loops, calls, traps */
+};
 
 /* False for a conditional or indirect jump, a call, return, trap, repeat or system call, and whatever upsets stepping. */
 static bool has_one_way_on(const unsigned char code[16]) {
   int at = 0;
   while (at < 14 && is_prefix(code[at])) at++;
   unsigned char first = code[at], second = code[at + 1];
+  /* Of the two-byte instructions: system calls, conditional jumps and the other ways into the kernel. */
   if (first == 0x0f) return second > 0x0b && (second & 0xf0) != 0x80 && (second & 0xf8) != 0x30;
+  /* These bytes also begin indirect calls and jumps, and the start of a transaction. */
   if (first == 0xff) return (second >> 3 & 7) < 2;
   if (first == 0xc6 || first == 0xc7) return second != 0xf8;
+  /* A plain jump. */
   if (first == 0xe9 || first == 0xeb) return true;
-  static const unsigned char CHOOSING[][2] = {{0x6c, 0x7f}, {0x8e, 0x8e}, {0x9a, 0x9d}, {0xa4, 0xaf}, {0xc2, 0xc3}, {0xca, 0xcf}, {0xd5, 0xd5}, {0xe0, 0xf4}};
-  for (size_t i = 0; i < sizeof CHOOSING / sizeof *CHOOSING; i++) {
-    if (first >= CHOOSING[i][0] && first <= CHOOSING[i][1]) return false;
+  for (size_t i = 0; i < sizeof MAY_CHOOSE / sizeof *MAY_CHOOSE; i++) {
+    if (first >= MAY_CHOOSE[i][0] && first <= MAY_CHOOSE[i][1]) return false;
   }
   return at < 14;
 }

@@ -3,16 +3,15 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <linux/audit.h>
-#include <linux/filter.h>
-#include <linux/seccomp.h>
 #include <sched.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
-#if defined __x86_64__
+#if !__has_include(<linux/seccomp.h>)
+/* Without the kernel's headers, as on a bare Alpine, the other limits still hold. */
+#elif defined __x86_64__
 #define NATIVE_CALLS AUDIT_ARCH_X86_64
 #elif defined __aarch64__ && !defined __AARCH64EB__
 #define NATIVE_CALLS AUDIT_ARCH_AARCH64
@@ -26,6 +25,10 @@ bool filter_calls(void) {
 }
 
 #else
+
+#include <linux/audit.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
 
 static const int DENIED_CALLS[] = {
     /* Namespaces and mounts */
