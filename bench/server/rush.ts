@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SubmissionView, TeamView } from '../../harness/server/api.ts';
@@ -33,6 +34,7 @@ function sourceOf(name: string): string {
 async function rush(out: string, pages: number): Promise<{ seconds: number; timesMs: number[] }> {
   const served = await serve(out);
   const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
   const timesMs: number[] = [];
   try {
     const tokens = await tokensOf(out);
@@ -40,6 +42,8 @@ async function rush(out: string, pages: number): Promise<{ seconds: number; time
       await sleep((IDLE_MS * page) / pages);
       await keepOpen(served, tokens[page % TEAMS], timesMs, closing.signal);
     });
+    if (pages > 0) await sleep(IDLE_MS);
+    timesMs.length = 0;
     const seconds = await secondsOf(() =>
       Promise.all(tokens.map((token, team) => uploadAndWait(served, token, sourceOf(`${out} ${team}`)))),
     );
@@ -57,7 +61,7 @@ async function keepOpen(served: Served, token: string, timesMs: number[], signal
   const read = reader(served, token, timesMs);
   let newest: number | undefined;
   const poll = async (ask: () => Promise<number>): Promise<void> => {
-    while (!signal.aborted) await sleep(await ask());
+    while (!signal.aborted) await sleep(await ask(), undefined, { signal }).catch(() => {});
   };
   await Promise.all([
     poll(async () => {

@@ -4,6 +4,8 @@ import type { Classroom, Member } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Owned } from '../judging/snapshot.ts';
 
+const PARAMS = z.object({ id: z.string() });
+
 export const SIGNED_IN = { config: { audience: 'signed-in' } } as const;
 export const STUDENTS = { config: { audience: 'students' } } as const;
 
@@ -14,7 +16,7 @@ export function memberOf({ me }: FastifyRequest): Member {
 
 /** The submission that a route's `:id` names. Another team's is answered like one that does not exist. */
 export function askedSubmission({ ledger }: Classroom, { params, me }: FastifyRequest): Owned {
-  const { id } = z.object({ id: z.string() }).parse(params);
+  const { id } = PARAMS.parse(params);
   const owned = ledger.now().owned.get(Number(id));
   if (owned && (me.team === null || me.team === owned.team.name)) return owned;
   throw new Refusal(404, 'Your team has no such upload.');

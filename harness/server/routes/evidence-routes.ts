@@ -13,6 +13,7 @@ import { Refusal } from '../http/refusal.ts';
 import { samplesOf } from '../views/course-view.ts';
 import { askedSubmission, SIGNED_IN } from './asked.ts';
 
+const QUERY = z.object({ instance: z.string() });
 const EXCERPT_BYTES = 4096;
 /** A drawing may carry styles, and nothing in it may run even if it is opened by itself. */
 const DRAWING_POLICY = "default-src 'none'; style-src 'unsafe-inline'; sandbox";
@@ -32,7 +33,7 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
 
   const askedRun = (request: FastifyRequest): AskedRun => {
     const owned = askedSubmission(classroom, request);
-    const { instance: name } = z.object({ instance: z.string() }).parse(request.query);
+    const { instance: name } = QUERY.parse(request.query);
     if (request.me.team !== null && !samplesOf(classroom.settings).has(name))
       throw new Refusal(403, 'This instance is secret.');
     const { instances } = ledger.now().state;

@@ -4,6 +4,7 @@ import { deadlineInstant, latenessTest, wallClock } from '../../course/lateness.
 import type { Receipt } from '../../course/receipt.ts';
 import type { Settings, StoredInstance } from '../../store/facts.ts';
 import { rulesOf } from '../../store/state.ts';
+import { recentlyMade } from '../../support/recently-made.ts';
 import type { CourseView, Moment, ReportView } from '../api.ts';
 import { frozenAtOf } from '../judging/ledger.ts';
 import type { Snapshot } from '../judging/snapshot.ts';
@@ -12,6 +13,9 @@ import type { Report } from '../reports/report-shelf.ts';
 
 /** Only for showing times: without `--timezone`, every deadline names its own offset. */
 const MACHINE_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
+
+/** Every open page asks for the same ones, and a time zone's offset is slow to find. */
+const recentMoments = recentlyMade<Moment>(20_000);
 
 /** With a team's exception, the deadline is that team's own. */
 export function courseView({ state: { settings }, board }: Snapshot, exception?: Exception): CourseView {
@@ -36,7 +40,10 @@ export function courseView({ state: { settings }, board }: Snapshot, exception?:
 }
 
 export function momentOf(instant: number, { timezone = MACHINE_ZONE }: Settings): Moment {
-  return { at: new Date(instant).toISOString(), clock: wallClock(instant, timezone) };
+  return recentMoments(`${instant} ${timezone}`, () => ({
+    at: new Date(instant).toISOString(),
+    clock: wallClock(instant, timezone),
+  }));
 }
 
 export function isLate(settings: Settings, exception: Exception | undefined): (receipt: Receipt) => boolean {
