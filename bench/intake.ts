@@ -1,6 +1,6 @@
 // Intake of a Canvas download of 400 teams' zips against one of 40: time, and peak memory.
 import { randomBytes } from 'node:crypto';
-import { statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
 import { type Zippable, type ZippableFile, zipSync } from 'fflate';
@@ -63,7 +63,9 @@ async function takeIn(download: string): Promise<Figures> {
   const programs: Program[] = [];
   for (const upload of uploads) programs.push((await prepareProgram(upload, languages)).program);
   if (programs.some(({ recipe }) => recipe.sources.length !== 2)) throw new Error('a program was not found');
-  return { seconds: (performance.now() - started) / 1000, peakMB: (process.resourceUsage().maxRSS * 1024) / 1e6 };
+  // getrusage would count the memory of the parent that this process was forked from.
+  const kib = Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
+  return { seconds: (performance.now() - started) / 1000, peakMB: (kib * 1024) / 1e6 };
 }
 
 /** Each zip is a project as students send it: sources, a plot, test data, a report, build output and git's files. */

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { atPath, InputError } from '../support/errors.ts';
+import { isArchive } from './file-kinds.ts';
 import { type Entry, FLAWS, hidesContent, type Listing } from './listing/entry.ts';
 import { listArchive } from './listing/list-archive.ts';
 import { fileEntry, listFolder } from './listing/list-folder.ts';
@@ -12,7 +13,10 @@ export async function listClass(source: string, encoding: string | undefined): P
   if (!stats.isFile()) throw new InputError(`${source}: neither a folder nor an archive`);
   const refuse = (subject: string, error: unknown): never => {
     if (!(error instanceof Unreadable)) throw error;
-    throw new InputError(`${source}: ${subject}${error.message}; download it again, or unpack it and give the folder`);
+    const advice = isArchive(source)
+      ? 'download it again, or unpack it and give the folder'
+      : 'give the folder that holds it';
+    throw new InputError(`${source}: ${subject}${error.message}; ${advice}`);
   };
   const archive = fileEntry(source, Buffer.from(source), stats.size);
   const { entries, notes } = await listArchive(archive, { encoding, isClass: true }).catch((error) =>

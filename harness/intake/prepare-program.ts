@@ -9,7 +9,7 @@ import { isArchive, isSourceOrHeader } from './file-kinds.ts';
 import { makeProgram } from './program/make-program.ts';
 import { asBuffer, type UploadContents } from './upload.ts';
 
-export { WRONG_MAIN } from './program/make-program.ts';
+export { TIE, WRONG_MAIN } from './program/make-program.ts';
 
 export interface PreparedProgram {
   readonly program: Program;

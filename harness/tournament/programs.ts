@@ -1,6 +1,7 @@
 import type { Program } from '../build/program.ts';
 import type { Team } from '../course/choose-submissions.ts';
-import { WRONG_MAIN } from '../intake/prepare-program.ts';
+import { exceptionLine } from '../course/exceptions.ts';
+import { TIE, WRONG_MAIN } from '../intake/prepare-program.ts';
 import type { Choices } from '../store/choices.ts';
 import type { Settings, StoredProgram, Submission } from '../store/facts.ts';
 import type { Facts } from '../store/read-facts.ts';
@@ -36,6 +37,8 @@ export async function preparePrograms(
     // A mistyped exception is no reason for a zero. On a server, a later upload may simply lack that file.
     const isStaffsDoing = submission?.source !== 'server' || !knownMains.includes(exception?.main);
     if (rejection?.startsWith(WRONG_MAIN) && isStaffsDoing) mistakes.push(`${name}: ${rejection}`);
+    else if (rejection?.startsWith(TIE))
+      warn(`${name}: ${rejection}, or write\n    ${exceptionLine(name, 'main', 'FILE')}`);
     else if (rejection) warn(`${name}: ${rejection}`);
     if (program) programs.set(name, program);
   }

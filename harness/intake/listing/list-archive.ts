@@ -35,7 +35,9 @@ const COMPRESSORS = ['gzip', 'bzip2', 'xz', 'zstd'];
 /** Lists an archive without unpacking its files, as far as its format allows. */
 export async function listArchive(archive: Entry, options: ArchiveOptions = {}): Promise<Listing> {
   const bytes = archive.location ? diskBytes(archive.location, archive.size) : memoryBytes(await archive.read());
-  const format = formatOf(bytes) ?? (/\.tar$/i.test(archive.path) ? 'tar' : 'zip');
+  // The oldest tars have no signature, and a zip may have anything before its first entry.
+  const format = formatOf(bytes) ?? /\.(tar|zip)$/.exec(archive.path.toLowerCase())?.[1];
+  if (format === undefined) throw new Unreadable('not a zip, 7z, rar or tar archive');
   if (format === 'zip') return await (await import('./list-zip.ts')).listZip(bytes, options);
   if (bytes.size > LIMITS.archiveBytes)
     throw new Unreadable(tooLarge(LIMITS.archiveBytes, 'an archive that is no zip'));

@@ -63,7 +63,8 @@ export async function listZip(bytes: Bytes, { encoding, isClass }: ArchiveOption
     );
     return { entries: vetted(entries), notes };
   } catch (error) {
-    throw asUnreadable(error, `not a readable zip archive (${causeOf(error)})`);
+    const cause = causeOf(error).replace(/^End of central directory record.*/, 'cut short, or no zip at all');
+    throw asUnreadable(error, `not a readable zip archive (${cause})`);
   }
 }
 

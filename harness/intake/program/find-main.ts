@@ -20,21 +20,23 @@ export function mainCandidates(sources: readonly Source[]): Source[] {
   const prefer = (test: Test): void => {
     if (left.some(test)) left = left.filter(test);
   };
+  /** If one such candidate is left, those that fail the test give way to it. */
+  const beside = (strong: Test, test: Test): void => {
+    if (left.some(strong)) prefer((source) => strong(source) || test(source));
+  };
   const paths = new Set(sources.map(({ path }) => path));
   prefer(({ path }) => !isCopy(path, paths));
   prefer((source) => !isSide(source));
   prefer(({ text }) => !usesSideTools(text));
-  if (left.some(reads)) prefer((source) => reads(source) || isNamedAsSolution(source.path));
-  const isCertain: Test = (source) => !isScript(source) && mainFunctionIn(source.code) === 'certain';
-  if (left.some(isCertain)) prefer((source) => isScript(source) || isCertain(source));
+  beside(reads, ({ path }) => isNamedAsSolution(path));
+  beside((source) => isCompiled(source) && mainFunctionIn(source.code) === 'certain', isScript);
+  beside((source) => isScript(source) && isNamedMain(source.path), isCompiled);
   // Two programs in C++ are a tie whatever their names: main.cpp may well be older than final.cpp.
-  if (left.some((source) => isScript(source) && isNamedMain(source.path)))
-    prefer((source) => !isScript(source) || isNamedMain(source.path));
-  if (left.some(isCompiledMain)) prefer((source) => !isScript(source) || isNamedAsSolution(source.path));
-  const stems = new Set(left.filter((source) => !isScript(source)).map(({ path }) => stemOf(path)));
-  if (stems.size > 0)
-    prefer((source) => !isScript(source) || looksMeant(source, reads) || stems.has(stemOf(source.path)));
-  prefer((source) => !source.isRenamed || left.some((other) => isScript(other) !== isScript(source)));
+  beside(isCompiledMain, (source) => isCompiled(source) || isNamedAsSolution(source.path));
+  const stems = new Set(left.filter(isCompiled).map(({ path }) => stemOf(path)));
+  beside(isCompiled, (script) => looksMeant(script, reads) || stems.has(stemOf(script.path)));
+  beside((source) => isCompiled(source) && !source.isRenamed, isScript);
+  beside((source) => isScript(source) && !source.isRenamed, isCompiled);
   left = withoutTwins(left, sources);
   // Names alone must not put a program that reads nothing before one that does: test.cpp may be the real one.
   const passedOver = starts.filter((source) => !left.includes(source) && reads(source) && !usesSideTools(source.text));
@@ -64,12 +66,16 @@ export function isScript({ language }: Source): boolean {
   return language?.entry === 'script';
 }
 
+function isCompiled({ language }: Source): boolean {
+  return language?.entry === 'main-function';
+}
+
 function hasMain({ code }: Source): boolean {
   return mainFunctionIn(code) !== 'none';
 }
 
 function isCompiledMain(source: Source): boolean {
-  return !isScript(source) && isNamedMain(source.path);
+  return isCompiled(source) && isNamedMain(source.path);
 }
 
 function looksMeant(source: Source, reads: Test): boolean {
@@ -79,12 +85,12 @@ function looksMeant(source: Source, reads: Test): boolean {
 function inputTest(sources: readonly Source[]): Test {
   const readers = new Set(sources.filter(({ code }) => READS_INPUT.test(code)));
   // A helper with no `main` is linked into whichever program is chosen.
-  const helperReads = [...readers].some((source) => source.language && !isScript(source) && !hasMain(source));
+  const helperReads = [...readers].some((source) => isCompiled(source) && !hasMain(source));
   const known = new Map<Source, boolean>();
   return (source) => {
     const reads = known.get(source) ?? [...withAllUsed([source], sources)].some((used) => readers.has(used));
     known.set(source, reads);
-    return reads || (helperReads && !isScript(source));
+    return reads || (helperReads && isCompiled(source));
   };
 }
 
@@ -94,7 +100,7 @@ function startingPoints(sources: readonly Source[], isSide: Test): Source[] {
   const usedBy = (users: readonly Source[]): Set<string> => new Set(users.flatMap(({ uses }) => uses));
   const [usedByOwn, usedByAny] = [usedBy(sources.filter((source) => !isSide(source))), usedBy(sources)];
   const isFree: Test = (source) => !(isSide(source) ? usedByAny : usedByOwn).has(source.path);
-  const compiled = all.filter((source) => !isScript(source) && isFree(source));
+  const compiled = all.filter((source) => isCompiled(source) && isFree(source));
   const scripts = all.filter((source) => {
     return isScript(source) && (isNamedMain(source.path) || (isFree(source) && !isLibrary(source)));
   });
@@ -108,10 +114,10 @@ function startingPoints(sources: readonly Source[], isSide: Test): Source[] {
 
 /** The same folder twice, as when a project is unpacked inside itself, is no tie. */
 function withoutTwins(candidates: readonly Source[], sources: readonly Source[]): Source[] {
-  const beside = ({ path }: Source): Source[] => sources.filter((other) => folderOf(other.path) === folderOf(path));
+  const neighbours = ({ path }: Source): Source[] => sources.filter((other) => folderOf(other.path) === folderOf(path));
   const isTwin = (one: Source, other: Source): boolean => {
     if (baseName(one.path) !== baseName(other.path)) return false;
-    const [ones, others] = [beside(one), beside(other)];
+    const [ones, others] = [neighbours(one), neighbours(other)];
     return ones.length === others.length && ones.every(({ text }, at) => text === others[at].text);
   };
   const ordered = candidates.toSorted((a, b) => a.path.split('/').length - b.path.split('/').length);

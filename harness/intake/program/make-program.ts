@@ -13,6 +13,9 @@ import { linkedSources } from './linked-sources.ts';
 import { hasSideName } from './side-files.ts';
 import { readSources, type Source, withAllUsed } from './sources.ts';
 
+/** How a rejection starts that an exception's `main` would settle. */
+export const TIE = 'more than one file could be the main program';
+
 /** How a rejection starts that is the staff's mistake, and not the team's. */
 export const WRONG_MAIN = "the exception's main file";
 
@@ -60,7 +63,7 @@ function programFrom(
   if (mains.length > 1) {
     if (chosen !== undefined)
       return rejectedProgram(`${WRONG_MAIN} ${chosen} could be any of ${listed(pathsOf(mains))}`);
-    const tie = `more than one file could be the main program: ${listed(pathsOf(mains).sort())}; keep one of them`;
+    const tie = `${TIE}: ${listed(pathsOf(mains).sort())}; keep one of them`;
     return rejectedProgram(tie, read.contents);
   }
   if (main === undefined) {
