@@ -31,7 +31,8 @@ export async function run(flags: RunFlags): Promise<void> {
   const progress = new ProgressDisplay(process.stderr);
   try {
     const options = checkOptions({ ...(await withConfig(given, config, note)), signal });
-    await playTournament(options, terminalListener(progress, signal), async (played) => {
+    const namesNobody = given.entrants === undefined && given.teams === undefined;
+    await playTournament({ ...options, namesNobody }, terminalListener(progress, signal), async (played) => {
       progress.clear();
       await announce(played, flags);
     });

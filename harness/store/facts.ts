@@ -96,6 +96,8 @@ export const SETTINGS = CHOICES.extend({
   /** The submissions in play, by id. Those that a server takes after `lastSubmission` join them. */
   lineUp: z.array(z.int()),
   lastSubmission: z.int(),
+  /** The submissions that came in by `--update`. */
+  updates: z.array(z.int()).default([]),
   /** Whether a server has run this line-up. */
   served: z.boolean(),
   /** The class's teams that a new line-up left out, and that `--update` brings back. */

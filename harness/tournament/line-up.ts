@@ -1,4 +1,4 @@
-import { type CourseRules, chooseSubmissions, isLeftOut, teamOf } from '../course/choose-submissions.ts';
+import { type CourseRules, isLeftOut, teamOf } from '../course/choose-submissions.ts';
 import { foldName } from '../course/student.ts';
 import type { Settings, Submission } from '../store/facts.ts';
 import { inPlay, isOfClass } from '../store/state.ts';
@@ -8,8 +8,9 @@ import { didYouMean } from '../support/suggest.ts';
 import type { Draft } from './draft.ts';
 import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
+import { overlaid, teamsOf } from './team-uploads.ts';
 
-export interface LineUp extends Pick<Settings, 'setAside' | 'served'> {
+export interface LineUp extends Pick<Settings, 'setAside' | 'updates' | 'served'> {
   readonly playing: readonly Submission[];
 }
 
@@ -24,19 +25,65 @@ interface Request {
 }
 
 /** Who plays: the stored line-up, that with some teams' new uploads, or a new one. */
-export async function drawLineUp(request: Request): Promise<LineUp> {
-  const { options, stored, incoming, draft } = request;
+export async function drawLineUp(given: Request): Promise<LineUp> {
+  const { options, stored, draft } = given;
   const serving = options.serving ?? false;
-  if (stored === undefined) return { playing: incoming, setAside: [], served: serving };
+  if (stored === undefined) return { playing: given.incoming, setAside: [], updates: [], served: serving };
 
   const current = inPlay(stored, draft.submissions).filter(({ source }) => source !== 'baseline');
   const aside = stored.setAside.flatMap(({ submissions }) =>
     submissions.flatMap((id) => draft.submissions.get(id) ?? []),
   );
+  const { updates } = stored;
   const served = serving || stored.served;
-  if (options.update || serving) return { playing: updated(aside, current, request), setAside: [], served };
-  if (incoming.length === 0) return { playing: current, setAside: stored.setAside, served };
-  return { playing: incoming, setAside: await setAside(aside, current, request), served: false };
+  if (given.incoming.length === 0 && !options.update && !serving)
+    return { playing: current, setAside: stored.setAside, updates, served };
+
+  const request = { ...given, incoming: withLaterUploads(current, stored, given) };
+  if (options.update || serving) {
+    const playing = updated(aside, current, request);
+    const isUpdate = (submission: Submission): boolean => !aside.includes(submission) && !current.includes(submission);
+    return { playing, setAside: [], updates: [...updates, ...playing.filter(isUpdate).map(({ id }) => id)], served };
+  }
+  const playing = request.incoming;
+  return {
+    playing,
+    setAside: await setAside(aside, current, request),
+    updates: updates.filter((id) => !given.incoming.some((submission) => submission.id === id)),
+    served: playing.some(({ source }) => source === 'server'),
+  };
+}
+
+/**
+ * A download that is read again still holds the uploads that `--update` or a server has since replaced. Where only
+ * tournament.yaml names it, nobody has asked for those back.
+ */
+function withLaterUploads(
+  current: readonly Submission[],
+  { updates, lastSubmission }: Settings,
+  { options, incoming, rules, listener }: Request,
+): readonly Submission[] {
+  if (incoming.length === 0 || options.serving) return incoming;
+  const isLater = (submission: Submission): boolean =>
+    (submission.source === 'server' || updates.includes(submission.id)) && !incoming.includes(submission);
+  const offered = teamsOf(incoming, rules);
+  const outdated = [...teamsOf(current, rules)].filter(
+    ([team, own]) => own.some(isLater) && (offered.get(team) ?? []).every(({ id }) => id <= lastSubmission),
+  );
+  const names = outdated.map(([team]) => team);
+  if (options.namesNobody) {
+    if (names.length > 0)
+      listener.note(`kept the later uploads of ${someNames(names)}; naming --teams would undo them`);
+    return overlaid(
+      incoming,
+      outdated.flatMap(([, own]) => own),
+      rules,
+    );
+  }
+  const undone = names.filter((team) => offered.has(team));
+  if (undone.length > 0 && !options.update)
+    listener.warn(`this undoes the later uploads of ${someNames(undone)}; \`run --out\` alone would have kept them`);
+  return incoming;
 }
 
 /** Each team keeps its newest uploads: this command's, or else the line-up's, or else those set aside. */
@@ -74,15 +121,6 @@ function updated(aside: readonly Submission[], current: readonly Submission[], r
   return overlaid(before, named, rules);
 }
 
-/** The earlier submissions of the teams that have no later one, and the later ones. */
-function overlaid(earlier: readonly Submission[], later: readonly Submission[], rules: CourseRules): Submission[] {
-  const replacing = new Set([...teamsOf(later, rules).keys()].map(foldName));
-  const replaced = new Set(
-    [...teamsOf(earlier, rules)].flatMap(([team, own]) => (replacing.has(foldName(team)) ? own : [])),
-  );
-  return [...new Set([...earlier.filter((submission) => !replaced.has(submission)), ...later])];
-}
-
 /** The class's teams that a new line-up has no upload of. A person must agree to lose them, and a script is warned. */
 async function setAside(
   aside: readonly Submission[],
@@ -106,16 +144,4 @@ async function setAside(
       throw new InputError('nothing was changed; add --update to keep the other teams, or choose another --out');
   }
   return teams.map(([team, own]) => ({ team, submissions: own.map(({ id }) => id) }));
-}
-
-/** Submissions by team. One that the rules give to no team goes by its own name. */
-function teamsOf(submissions: readonly Submission[], rules: CourseRules): Map<string, Submission[]> {
-  const { teams } = chooseSubmissions(submissions, rules);
-  const names = new Map(teams.flatMap((team) => team.submissions.map(({ id }) => [id, team.name] as const)));
-  const byTeam = new Map<string, Submission[]>();
-  for (const submission of submissions) {
-    const team = names.get(submission.id) ?? submission.uploader.label;
-    byTeam.set(team, [...(byTeam.get(team) ?? []), submission]);
-  }
-  return byTeam;
 }

@@ -43,6 +43,8 @@ export type Config = z.infer<typeof CONFIG>;
 export interface Options extends z.infer<typeof OPTIONS> {
   /** For the class server: uploads are still to come, so nobody need play yet and no stored upload is left out. */
   readonly serving?: boolean;
+  /** The entrants and the class, if any, are those that tournament.yaml always names, and not this command's wish. */
+  readonly namesNobody?: boolean;
   /** For a change that staff make on the server's page. */
   readonly amending?: boolean;
   /** For `compare`: what to call the entrants, where their files have one name. */

@@ -129,6 +129,25 @@ test("entrants on the command line do not take a class's directory from tourname
   expect(await played('fix/b.js', '--update')).toMatchObject({ directory: 'out', standings: { length: 3 } });
 });
 
+test("a fix outlasts the download that tournament.yaml names, until that team's file changes or --teams names it", async () => {
+  const cwd = classFolder({ 'tournament.yaml': 'teams: teams\ninstances: instances\n' });
+  await run(cwd);
+  await run(cwd, 'fix/b.js', '--update');
+  for (const flags of [[], ['--update']]) {
+    expect(await run(cwd, ...flags)).toMatchObject({
+      totals: FIXED,
+      stderr: expect.stringContaining('kept the later uploads of b'),
+    });
+  }
+  expect(await run(cwd, '--teams', 'teams')).toMatchObject({
+    totals: FIRST,
+    stderr: expect.stringContaining('warning: this undoes the later uploads of b'),
+  });
+  await run(cwd, 'fix/b.js', '--update');
+  writeFiles(cwd, { 'teams/b.js': printing(PLANS.loss20) });
+  expect((await run(cwd)).totals).toEqual({ a: 3, b: 0, c: 0 });
+});
+
 test('pages and gradebooks are moved aside once they are out of date, and not before', async () => {
   const cwd = classFolder();
   await run(cwd, ...CLASS, '--roster', 'roster.csv');

@@ -133,6 +133,7 @@ function settingsOf(manifest: Manifest, lineUp: number[]): Settings {
     skipped: [],
     lineUp,
     lastSubmission: lineUp.length,
+    updates: [],
     served: false,
     amended: {},
     setAside: [],
