@@ -2,7 +2,7 @@
 export const PROGRAM_POINTS = 75;
 
 /** A total on any number of instances as the course's program points. */
-export function scaledToCourse(total: number, outOf: number, programPoints = PROGRAM_POINTS): number {
+export function scaledToCourse(total: number, outOf: number, programPoints: number): number {
   if (outOf === 0) return 0;
   return outOf === programPoints ? total : (total * programPoints) / outOf;
 }

@@ -22,6 +22,11 @@ export function bundleFile(language: string, path: string, content: Buffer): Pro
   return bundleAhead(language, resolve(path), content.toString(), new Map([[basename(path), content]]));
 }
 
+/** A script that is never taken for a strategy, whatever it exports. */
+export function bundlePlainScript(entry: string, originals: ReadonlyMap<string, Buffer>): Promise<Program> {
+  return bundleAhead('JavaScript', resolve(entry), '', originals);
+}
+
 export function bundleBuiltIn(name: string): Promise<Program> {
   return bundleAhead('JavaScript', packageFile('dist/solvers', `${name}.js`), 'export default', new Map());
 }

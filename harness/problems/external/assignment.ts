@@ -7,7 +7,7 @@ import { OBJECTIVES } from '../../scoring/formula.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 
 export const PROGRAM_PROTOCOLS = ['kattis', 'testlib', 'cms', 'score-line'] as const;
-export const ROLES = ['checker', 'generator', 'drawing'] as const;
+const ROLES = ['checker', 'generator', 'drawing'] as const;
 export type Role = (typeof ROLES)[number];
 
 export const CHECKER_LIMITS = { timeLimitSeconds: 10, memoryLimitMiB: 1024 } as const;

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { assignmentWith } from '../../testing/assignment.ts';
 import { scratch } from '../../testing/cli.ts';
 import { needs } from '../../testing/tools.ts';
@@ -112,6 +112,26 @@ test("a Python checker brings its imports, and its exception is no team's wrong 
   expect(crash).toMatchObject({ verdict: 'judge-error', detail: 'the checker crashed (ValueError)' });
   expect(crash.staffDetail).toContain('invalid literal');
 });
+
+test.for(['auto', 'off'])(
+  'a checker whose build is cleared away is built again, with the sandbox %s',
+  async (sandbox) => {
+    const cache = scratch();
+    vi.stubEnv('DEPOT_JUDGE_CACHE', cache);
+    onTestFinished(() => vi.unstubAllEnvs());
+    const { check } = await assignmentWith(
+      {
+        ...INSTANCE,
+        'assignment.yaml': 'objective: max\nchecker: check.js\nprotocol: score-line',
+        'check.js': 'module.exports = {}; console.log("Score = 4");',
+      },
+      { sandbox },
+    );
+    expect((await check('1')).value).toBe('4');
+    rmSync(join(cache, 'builds'), { recursive: true });
+    expect((await check('1')).value).toBe('4');
+  },
+);
 
 test('a module checker returns a value or a rejection, and anything else is its failure', async () => {
   const assignment = await assignmentWith({

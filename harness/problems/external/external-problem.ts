@@ -6,7 +6,8 @@ import { cleanText } from './clean-text.ts';
 import { listTestData } from './kattis/test-data.ts';
 import { listInstances } from './list-instances.ts';
 import { drawWith, generatorWith } from './optional-parts.ts';
-import { type CallerOptions, ProgramCaller } from './program-caller.ts';
+import { ProgramCaller } from './program-caller.ts';
+import type { CallerOptions } from './trust.ts';
 
 /** Raise it when a protocol is read differently, and stored outputs are checked again. */
 const PROTOCOLS_VERSION = 1;

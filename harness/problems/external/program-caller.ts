@@ -1,26 +1,15 @@
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Builder, type BuiltProgram } from '../../build/builder.ts';
-import { isOwnFile } from '../../build/command-template.ts';
-import { languageTable } from '../../build/languages.ts';
-import type { Program, Recipe } from '../../build/program.ts';
+import type { Program } from '../../build/program.ts';
 import { commandOf } from '../../build/toolchain.ts';
-import { inspectHost, type SandboxMode } from '../../execution/host.ts';
 import type { Ending } from '../../execution/launcher.ts';
 import { programLimits, type RunLimits, SCRATCH_MIB } from '../../execution/limits.ts';
-import { SlotPool } from '../../execution/slot-pool.ts';
 import type { Slots } from '../../execution/slots.ts';
-import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
+import { HarnessError, InputError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
 import type { Assignment, Role } from './assignment.ts';
 import { CallFolder, FEEDBACK } from './call-folder.ts';
-
-export interface CallerOptions {
-  /** Where the user has not said, the programs are a stranger's: they need the sandbox, and only the usual tools. */
-  readonly sandbox: SandboxMode | undefined;
-  readonly jobs?: number | undefined;
-  readonly warn?: ((message: string) => void) | undefined;
-}
+import { type CallerOptions, openSlots, requireUsualTools } from './trust.ts';
 
 export interface Call {
   /** Read-only, by name. */
@@ -76,8 +65,20 @@ export class ProgramCaller {
     throw new InputError(`the ${role} ${program.recipe.main} does not build: ${built.error}\n${log}`.trim());
   }
 
-  async call(role: Role, { files = {}, args, input = Buffer.alloc(0), feedback = [] }: Call): Promise<Reply> {
-    const { recipe } = this.programs[role] as Program;
+  /** A call that the harness spoilt is made once more, as when someone has cleared the cache. */
+  async call(role: Role, call: Call): Promise<Reply> {
+    return await this.attempt(role, call).catch((error: unknown) => {
+      if (error instanceof HarnessError && !this.isClosed) return this.attempt(role, call);
+      throw error;
+    });
+  }
+
+  private async attempt(
+    role: Role,
+    { files = {}, args, input = Buffer.alloc(0), feedback = [] }: Call,
+  ): Promise<Reply> {
+    const program = this.programs[role] as Program;
+    const { recipe } = program;
     const built = await this.build(role);
     const { pool, host } = await this.slots();
     const measured = host.supervisorPath !== null;
@@ -111,6 +112,8 @@ export class ProgramCaller {
     } finally {
       if (!this.isClosed && folder.empty()) this.idleFolders.push(folder);
       else folder.remove();
+      // An interpreter that finds no script ends with a status that would pass for a rejection.
+      this.builder?.requireIntact(program, built);
     }
   }
 
@@ -125,27 +128,5 @@ export class ProgramCaller {
     if (this.shared) return this.shared;
     this.own ??= openSlots(this.options);
     return await this.own;
-  }
-}
-
-async function openSlots({ sandbox, jobs = availableParallelism(), warn }: CallerOptions): Promise<Slots> {
-  const host = await inspectHost(sandbox ?? 'required', [process.cwd()]).catch((error: unknown) => {
-    if (sandbox !== undefined) throw error;
-    throw new HarnessError(
-      `${causeOf(error)}\nIf you trust the assignment's stored programs, --sandbox off runs them.`,
-    );
-  });
-  for (const { problem, fix } of host.gaps) warn?.(`${problem}. To mend it: ${fix}`);
-  return { host, pool: new SlotPool(host, jobs) };
-}
-
-/** A tool is asked for its version outside the sandbox, so a stranger's run directory must not choose it. */
-function requireUsualTools(role: Role, { recipe }: Program): void {
-  const toolsOf = ({ build, run }: Pick<Recipe, 'build' | 'run'>): string[] =>
-    [...build, run].map(([first = '']) => first);
-  const usual = ['sh', ...languageTable().flatMap(toolsOf)];
-  const other = toolsOf(recipe).find((tool) => !isOwnFile(tool) && !usual.includes(tool));
-  if (other !== undefined) {
-    throw new InputError(`the stored ${role} needs "${other}", which is started only when you give --sandbox`);
   }
 }

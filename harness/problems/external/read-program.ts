@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { type Language, languageOf } from '../../build/languages.ts';
-import { type Program, programOf } from '../../build/program.ts';
+import type { Program } from '../../build/program.ts';
 import { readLimited } from '../../input/read-file.ts';
 import { readNamedUpload } from '../../intake/named-upload.ts';
 import { prepareProgram } from '../../intake/prepare-program.ts';
@@ -17,11 +17,12 @@ export interface ReadingOptions {
 
 /** One of an assignment's programs: a source file with what it includes or imports, a folder, or an executable. */
 export async function readProgram(path: string, { languages, warn }: ReadingOptions): Promise<Program> {
-  const upload = await readNamedUpload(path, { languages, strategies: [], warn });
-  if (extname(path) !== '.py' || !statSync(path).isFile()) {
-    return usable(path, upload.program ?? (await prepareProgram(upload, languages)).program);
-  }
-  const { program } = await prepareProgram({ files: withPythonImports(path), fault: null }, languages, basename(path));
+  const isFile = statSync(path).isFile();
+  if (isFile && isScript(path, languages)) return usable(path, await bundled(path, path));
+  const { program } =
+    isFile && extname(path) === '.py'
+      ? await prepareProgram({ files: withPythonImports(path), fault: null }, languages, basename(path))
+      : await prepareProgram(await readNamedUpload(path, { languages, strategies: [], warn }), languages);
   return usable(path, program);
 }
 
@@ -31,26 +32,28 @@ export function isScript(path: string, languages: readonly Language[]): boolean 
 
 /** A TypeScript or JavaScript module that exports `check`, made into a program. */
 export async function readModule(path: string): Promise<Program> {
-  const { bundleFile } = await import('../../build/bundle/bundle-entrant.ts');
-  const entry = Buffer.from(
-    `import { check } from ${JSON.stringify(resolve(path))};
-    import { hostChecker } from ${JSON.stringify(packageFile('dist/harness/problems/external/module-host.js'))};
-    hostChecker(check);`,
-  );
+  const host = packageFile('dist/harness/problems/external/module-host.js');
   const folder = mkdtempSync(join(tmpdir(), 'depot-judge-module-'));
-  const entryName = 'depot-entry.mts';
+  const entry = join(folder, 'depot-entry.mts');
   try {
-    writeFileSync(join(folder, entryName), entry);
-    const bundled = await bundleFile('JavaScript', join(folder, entryName), entry);
-    if (bundled.recipe.rejection?.startsWith(entryName))
+    writeFileSync(
+      entry,
+      `import { check } from ${JSON.stringify(resolve(path))};
+      import { hostChecker } from ${JSON.stringify(host)};
+      hostChecker(check);`,
+    );
+    const program = await bundled(entry, path);
+    if (program.recipe.rejection?.startsWith(basename(entry)))
       throw new InputError(`${path}: it exports no function "check"`);
-    const { recipe, files } = usable(path, bundled);
-    // The entry holds this machine's paths, and a moved checker is still the same one.
-    const kept = files.filter((file) => file.path !== entryName).map((file) => [file.path, file.content] as const);
-    return programOf(recipe, new Map([[basename(path), readLimited(path, 'program')], ...kept]));
+    return usable(path, program);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+async function bundled(entry: string, original: string): Promise<Program> {
+  const { bundlePlainScript } = await import('../../build/bundle/bundle-entrant.ts');
+  return await bundlePlainScript(entry, new Map([[basename(original), readLimited(original, 'program')]]));
 }
 
 function usable(path: string, program: Program): Program {
