@@ -1,38 +1,48 @@
 // Each strategy's gap on full-size instances, and the time that lagrangian and HiGHS need to come close and to prove.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { execaNode } from 'execa';
 import { FAMILY_NAMES, type FamilyName } from '../harness/problems/depot/generator/families.ts';
-import { generatedName, generateInstance } from '../harness/problems/depot/generator/generate.ts';
+import { type GenerateOptions, generatedName, generateInstance } from '../harness/problems/depot/generator/generate.ts';
 import { formatInstance } from '../harness/problems/depot/instance-text.ts';
-import { textTable } from '../harness/report/text-table.ts';
-import { gapOf } from '../harness/scoring/gap.ts';
 import { packageFile } from '../harness/support/package-files.ts';
-import { BUILT_IN_STRATEGIES } from '../solvers/line-up.ts';
+import { LINE_UP } from '../solvers/line-up.ts';
 import type { Race } from './strategies/racer.ts';
 import { BIN, openWorkbench } from './workbench.ts';
 
-/** No strategy was tuned on these. */
-const SEEDS = [9001, 9002, 9003, 9004, 9005];
+/** No strategy was tuned on the seeds from here on. */
+const FIRST_SEED = 9001;
 const FAMILIES = FAMILY_NAMES.filter((family) => family !== 'single' && family !== 'unprofitable');
-const LAGRANGIAN_SECONDS = 5;
-/** HiGHS races on the first seed only, and gets a few seconds less than this. */
-const HIGHS_SECONDS = 66;
+const STRATEGIES = LINE_UP.filter((name) => name !== 'empty');
+const BOUND_SECONDS = 3;
+/** Sizes at which HiGHS has a chance within seconds. */
+const RACES: ReadonlyArray<readonly [FamilyName, centres: number, stores: number]> = [
+  ['extreme', 50, 100],
+  ['tight', 50, 100],
+  ['knapsack', 20, 200],
+  ['twins', 20, 200],
+  ['split', 20, 200],
+  ['small-centres', 20, 200],
+  ['grid', 20, 200],
+];
 
 interface Run {
   readonly team: string;
   readonly instance: string;
   readonly profit: number | null;
-  readonly cpuMs: number;
 }
 
-interface Subject {
-  readonly name: string;
-  readonly path: string;
-  readonly lagrangian: Race;
-  /** The optimum wherever `lagrangian` has a proof. */
-  readonly bound: number;
+interface Flags {
+  readonly family: FamilyName[];
+  readonly seeds: number;
+  readonly raceSeconds: number;
+}
+
+function write(folder: string, recipe: GenerateOptions): string {
+  const path = `${folder}/${generatedName(recipe)}.txt`;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(path, formatInstance(generateInstance(recipe)));
+  return path;
 }
 
 async function race(method: string, path: string, seconds: number): Promise<Race> {
@@ -40,64 +50,79 @@ async function race(method: string, path: string, seconds: number): Promise<Race
   return JSON.parse(stdout);
 }
 
-async function prepare(family: FamilyName, seed: number): Promise<Subject> {
-  const name = generatedName({ family, seed });
-  const path = join(family, `${name}.txt`);
-  writeFileSync(path, formatInstance(generateInstance({ family, seed })));
-  const lagrangian = await race('lagrangian', path, LAGRANGIAN_SECONDS);
-  return { name, path, lagrangian, bound: lagrangian.upperBound ?? Number.NaN };
+function bestOf(...races: readonly Race[]): number {
+  return Math.max(0, ...races.flatMap(({ improvements }) => improvements.map(({ profit }) => profit)));
 }
 
-/** Through the real runner, so under the ordinary limits and the checker. */
-function gapTo(bound: number, profit: number | null): number {
-  return gapOf(String(bound), profit === null ? null : String(profit), { objective: 'max', lossScoresZero: true });
+function worstPercent(shares: readonly number[]): string {
+  return `${(100 * Math.max(...shares)).toFixed(3)}%`;
 }
 
-async function gapRows(family: FamilyName, subjects: readonly Subject[]): Promise<string[][]> {
-  const args = ['run', ...BUILT_IN_STRATEGIES, '--instances', family, '--jobs', '1', '--json'];
+function printRow(cells: readonly string[]): void {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+function printHeading(title: string, columns: readonly string[]): void {
+  console.log(`\n${title}\n`);
+  printRow(columns);
+  printRow(columns.map((_, column) => (column === 0 ? '---' : '--:')));
+}
+
+/** The strategies play through the real runner, so under the ordinary limits and the checker. */
+async function gapRow(family: FamilyName, seeds: number): Promise<string[]> {
+  const recipes = Array.from({ length: seeds }, (_, index) => ({ family, seed: FIRST_SEED + index }));
+  const searches: Race[] = [];
+  for (const recipe of recipes) searches.push(await race('lagrangian', write(family, recipe), BOUND_SECONDS));
+  const args = ['run', ...STRATEGIES, '--instances', family, '--out', `${family}-run`, '--jobs', '1', '--json'];
   const runs: Run[] = JSON.parse((await execaNode(BIN, args)).stdout).runs;
-  const bounds = new Map(subjects.map(({ name, bound }) => [name, bound]));
-  return BUILT_IN_STRATEGIES.map((strategy) => {
-    const own = runs.filter(({ team }) => team === strategy);
-    const gaps = own.map(({ instance, profit }) => 100 * gapTo(bounds.get(instance) ?? Number.NaN, profit));
-    const mean = gaps.reduce((sum, gap) => sum + gap) / gaps.length;
-    const slowest = Math.max(...own.map(({ cpuMs }) => cpuMs)) / 1000;
-    const failures = own.filter(({ profit }) => profit === null).length;
-    return [strategy, `${mean.toFixed(4)}%`, `${Math.max(...gaps).toFixed(4)}%`, slowest.toFixed(2), String(failures)];
+  const subjects = recipes.map((recipe, index) => {
+    const own = runs.filter(({ instance }) => instance === generatedName(recipe));
+    const profits = STRATEGIES.map((name) => own.find(({ team }) => team === name)?.profit ?? 0);
+    const best = Math.max(bestOf(searches[index]), ...profits);
+    const { upperBound = Number.NaN } = searches[index];
+    if (best > upperBound) throw new Error(`a plan exceeds the bound on ${generatedName(recipe)}`);
+    return { shortfalls: profits.map((profit) => 1 - profit / best), excess: upperBound / best - 1 };
   });
+  const proofs = searches.flatMap(({ proofSeconds }) => proofSeconds ?? []);
+  return [
+    `\`${family}\``,
+    ...STRATEGIES.map((_, column) => worstPercent(subjects.map(({ shortfalls }) => shortfalls[column]))),
+    worstPercent(subjects.map(({ excess }) => excess)),
+    proofs.length === seeds ? `${Math.max(...proofs).toFixed(2)} s` : `${proofs.length} of ${seeds}`,
+  ];
 }
 
-function raceRow(method: string, { name, bound }: Subject, { improvements, proofSeconds }: Race): string[] {
-  if (improvements.some(({ profit }) => profit > bound)) throw new Error(`${method} exceeds the bound on ${name}`);
-  const within = (gap: number): number | undefined =>
-    improvements.find(({ profit }) => gapTo(bound, profit) <= gap)?.seconds;
-  const times = [within(0.001), within(0.0001), proofSeconds];
-  return [`${method}, ${name}`, ...times.map((seconds) => seconds?.toFixed(2) ?? 'not reached')];
+async function raceRow([family, centres, stores]: (typeof RACES)[number], seconds: number): Promise<string[]> {
+  const path = write('races', { family, centres, stores, seed: FIRST_SEED });
+  const races = [await race('lagrangian', path, seconds), await race('HiGHS', path, seconds)];
+  const best = bestOf(...races);
+  if (best > (races[0].upperBound ?? 0)) throw new Error(`HiGHS exceeds the bound on ${path}`);
+  const times = races.flatMap(({ improvements, proofSeconds }) => [
+    improvements.find(({ profit }) => profit >= 0.9975 * best)?.seconds,
+    proofSeconds,
+  ]);
+  return [`\`${family}\` ${centres} × ${stores}`, ...times.map((time) => time?.toFixed(2) ?? '–')];
 }
 
-function printTable(titles: readonly string[], rows: readonly string[][]): void {
-  const headings = titles.map((title, column) => [title, column === 0 ? 'left' : 'right'] as const);
-  console.log(textTable(headings, rows));
-}
-
-async function benchFamily(family: FamilyName): Promise<void> {
-  mkdirSync(family);
-  const subjects: Subject[] = [];
-  for (const seed of SEEDS) subjects.push(await prepare(family, seed));
-  printTable([family, 'Mean gap', 'Worst gap', 'Most CPU (s)', 'Failures'], await gapRows(family, subjects));
-  const [first] = subjects;
-  printTable(
-    ['Seconds to', '0.1%', '0.01%', 'Proof'],
-    [
-      raceRow('HiGHS', first, await race('HiGHS', first.path, HIGHS_SECONDS)),
-      ...subjects.map((subject) => raceRow('lagrangian', subject, subject.lagrangian)),
-    ],
-  );
-}
-
-const { family: families } = new Command('bench:strategies')
+const flags = new Command('bench:strategies')
   .addOption(new Option('--family <names...>', 'families to measure').choices(FAMILIES).default(FAMILIES, 'all'))
+  .option('--seeds <n>', 'instances of each family', Number, 1)
+  .option('--race-seconds <s>', 'time for each side of a race', Number, 6)
   .parse()
-  .opts<{ family: FamilyName[] }>();
+  .opts<Flags>();
 openWorkbench();
-for (const family of new Set(families)) await benchFamily(family);
+printHeading('Worst shortfall from the best plan known in 1 s (target 0.25%), and the bound over it in 3 s (1%)', [
+  '50 × 1000',
+  ...STRATEGIES.map((name) => `\`${name}\``),
+  'Bound',
+  'Proof',
+]);
+for (const family of new Set(flags.family)) printRow(await gapRow(family, flags.seeds));
+printHeading(`Seconds to within 0.25% and to the proof, of ${flags.raceSeconds}`, [
+  'Instance',
+  '`lagrangian` 0.25%',
+  'Proof',
+  'HiGHS 0.25%',
+  'Proof',
+]);
+for (const entry of RACES) if (flags.family.includes(entry[0])) printRow(await raceRow(entry, flags.raceSeconds));

@@ -1,6 +1,6 @@
 # The shipped corpus of depot-2021. Rebuild it with `npm run corpus`.
 instances:
-  - { family: balanced, centres: 1, stores: 5, seed: 1 }
+  - { family: flat, centres: 1, stores: 5, seed: 1 }
   - { family: balanced, centres: 3, stores: 10, seed: 2 }
   - { family: tight, centres: 5, stores: 20, seed: 3 }
   - { family: tight, centres: 5, stores: 20, seed: 4 }

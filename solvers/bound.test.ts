@@ -7,6 +7,7 @@ import { generateInstance } from '../harness/problems/depot/generator/generate.t
 import { type Instance, RANGES } from '../harness/problems/depot/instance.ts';
 import { formatPlan } from '../harness/problems/depot/plan.ts';
 import { deadlineIn } from './deadline.ts';
+import { searchThenHighs } from './hand-over.ts';
 import { formatLp } from './mip/lp-text.ts';
 import { buildModel } from './mip/model.ts';
 import { search } from './search.ts';
@@ -72,7 +73,7 @@ test.each([
       expect(searched(instance, work).upperBound).toBeGreaterThanOrEqual(optimum);
     expect(searched(instance, 1e9)).toEqual({ upperBound: optimum, profit: optimum });
   };
-  fc.assert(fc.property(arbitrary, holds), { numRuns: Number(process.env.RUNS ?? 40), seed: 15, endOnFailure: true });
+  fc.assert(fc.property(arbitrary, holds), { numRuns: 40, seed: 15, endOnFailure: true });
 });
 
 test.each(['knapsack', 'twins', 'split', 'small-centres', 'grid'] as const)(
@@ -86,4 +87,12 @@ test.each(['knapsack', 'twins', 'split', 'small-centres', 'grid'] as const)(
 test.each(['extreme', 'tight'] as const)('the optimum of %s at 50 × 100 is proven', (family) => {
   const { upperBound, profit } = searched(generateInstance({ family, centres: 50, stores: 100, seed: 2 }), 5e8);
   expect(profit).toBe(upperBound);
+});
+
+test('HiGHS proves what the search cannot see, such as the cost of single sourcing', async () => {
+  const instance = { ...generateInstance({ family: 'split', centres: 5, stores: 12, seed: 3 }), sourcing: 1 as const };
+  const optimum = optimumOf(instance);
+  expect(searched(instance, 1e7).upperBound).toBeGreaterThan(optimum);
+  const { upperBound, plan } = await searchThenHighs(instance, { seed: 1, deadline: deadlineIn(15_000) });
+  expect([upperBound, checkPlan(instance, formatPlan(instance, plan)).profit]).toEqual([optimum, optimum]);
 });

@@ -4,7 +4,7 @@ import { search } from './search.ts';
 import type { StrategyContext } from './strategy.ts';
 
 /** Work for each millisecond of the time limit: little enough that the work usually ends before the time does. */
-const WORK_PER_MS = 150_000;
+const WORK_PER_MS = 220_000;
 
 /** Lagrangian branch and bound, with plans from min-cost flow and local search. Stops early at a proof. */
 export default function lagrangian(instance: Instance, context: StrategyContext): Plan {

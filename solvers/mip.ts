@@ -7,8 +7,9 @@ import type { StrategyContext } from './strategy.ts';
 export default async function mip(instance: Instance, context: StrategyContext): Promise<Plan> {
   const profit = (plan: Plan): number => profitOf(breakdownOf(instance, plan));
   let best = EMPTY_PLAN;
-  await runHighs(instance, context, (plan) => {
+  const onPlan = (plan: Plan): void => {
     if (profit(plan) > profit(best)) best = plan;
-  });
+  };
+  await runHighs(instance, context, { onPlan });
   return best;
 }

@@ -26,7 +26,7 @@ function onProfit(profit: number): void {
 
 async function raceHighs(): Promise<Race> {
   const { runHighs } = await import('../../solvers/mip/run-highs.ts');
-  const proven = await runHighs(instance, context, (plan) => onProfit(profitOfPlan(plan)));
+  const proven = await runHighs(instance, context, { onPlan: (plan) => onProfit(profitOfPlan(plan)) });
   return { improvements, proofSeconds: proven ? elapsed() : null };
 }
 

@@ -37,7 +37,7 @@ export class Branching {
 
   split(scope: Scope, openness: Float64Array): Part[] {
     const site = this.mostTelling(scope.choices, openness);
-    return this.splitQuota(scope, sideOf(this.sites, site), openness) ?? this.splitSite(scope, site, openness[site]);
+    return this.splitQuota(scope, sideOf(this.sites, site), openness) ?? this.splitTwins(scope, site, openness);
   }
 
   /** The undecided site at which both choices are expected to lose most. */
@@ -65,6 +65,14 @@ export class Branching {
       { least, most: Math.floor(built) },
       { least: Math.ceil(built), most },
     ].map((quota) => ({ scope: { choices: choices.slice(), quotas: quotas.with(side, quota) } }));
+  }
+
+  /** Twins are built in order, so the one in doubt is where their shares run out. Most sites have no twin. */
+  private splitTwins(scope: Scope, site: number, openness: Float64Array): Part[] {
+    const twins = this.dominance.twinsOf(scope.choices, site);
+    const built = twins.reduce((sum, twin) => sum + openness[twin], 0);
+    const rank = Math.min(Math.floor(built), twins.length - 1);
+    return this.splitSite(scope, twins[rank], built - rank);
   }
 
   private splitSite({ choices, quotas }: Scope, site: number, open: number): Part[] {

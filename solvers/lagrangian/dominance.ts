@@ -26,17 +26,28 @@ export class Dominance {
     return decided;
   }
 
+  /** The undecided sites that differ from this one in nothing, and itself, in order. */
+  twinsOf(choices: Uint8Array, site: number): number[] {
+    const { first, end } = this.sites.sides[sideOf(this.sites, site)];
+    const twins: number[] = [];
+    for (let other = first; other < end; other++) {
+      if (choices[other] === UNDECIDED && this.isAsGood(site, other) && this.isAsGood(other, site)) twins.push(other);
+    }
+    return twins;
+  }
+
   private dominates(site: number, other: number): boolean {
+    return this.isAsGood(site, other) && (site < other || !this.isAsGood(other, site));
+  }
+
+  private isAsGood(site: number, other: number): boolean {
     const { size, cost } = this.sites;
     if (size[site] < size[other] || cost[site] > cost[other]) return false;
     const { centreCount, storeCount } = this.tables;
-    let better = size[site] > size[other] || cost[site] < cost[other];
     for (let end = 0; end < (site < centreCount ? storeCount : centreCount); end++) {
-      const advantage = this.usefulMargin(site, end) - this.usefulMargin(other, end);
-      if (advantage < 0) return false;
-      better ||= advantage > 0;
+      if (this.usefulMargin(site, end) < this.usefulMargin(other, end)) return false;
     }
-    return better || site < other;
+    return true;
   }
 
   /** On the route to the other side's site with this index in the tables. */

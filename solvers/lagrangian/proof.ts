@@ -1,6 +1,7 @@
 import type { Budget } from '../shared/budget.ts';
 import type { Dice } from '../shared/dice.ts';
 import { Flow } from '../shared/flow.ts';
+import { attainable } from '../shared/grid.ts';
 import type { Incumbent } from '../shared/incumbent.ts';
 import type { Tables } from '../shared/tables.ts';
 import { Branching } from './branching.ts';
@@ -26,7 +27,7 @@ export class Proof {
   private leafWork = 0;
 
   constructor(
-    tables: Tables,
+    private readonly tables: Tables,
     private readonly incumbent: Incumbent,
     private readonly budget: Budget,
     dice: Dice,
@@ -51,7 +52,10 @@ export class Proof {
 
   /** No plan earns more. It holds wherever a step is cut short. */
   bound(): number {
-    return Math.max(this.incumbent.profit, this.tree.bound(), this.leaves.bound());
+    return Math.max(
+      this.incumbent.profit,
+      attainable(Math.max(this.tree.bound(), this.leaves.bound()), this.tables.granule),
+    );
   }
 
   isComplete(): boolean {

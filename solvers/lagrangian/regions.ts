@@ -7,8 +7,9 @@ import { Knapsack } from '../shared/knapsack.ts';
 import { indices, type Tables, tabulate } from '../shared/tables.ts';
 import { Proof } from './proof.ts';
 
-/** The work that one region may take. */
-const EFFORT = 1_500_000;
+/** The work that a region may take grows by this factor with each that brings nothing. */
+const EFFORT_GROWTH = 1.03;
+const FIRST_EFFORT = 1_500_000;
 const FIRST_SIZE = 6;
 const LEAST_SIZE = 3;
 /** Beside the stores that it serves, a region may choose from this many others for each of its centres. */
@@ -23,6 +24,7 @@ const BLUR = 2;
 export class Regions {
   /** In centres. It grows while regions are solved within their effort, and shrinks when they are not. */
   private size = FIRST_SIZE;
+  private effort = FIRST_EFFORT;
   private readonly knapsack: Knapsack;
 
   constructor(
@@ -65,10 +67,12 @@ export class Regions {
         .map(({ store, centre, units }) => ({ store: kept.indexOf(store), centre: centres.indexOf(centre), units }))
         .filter(({ store }) => store >= 0),
     );
-    const stopAt = budget.spent + EFFORT;
+    const before = best.profit;
+    const stopAt = budget.spent + this.effort;
     const proof = new Proof(part, best, budget, this.dice);
     while (!proof.isComplete() && budget.spent < stopAt) proof.advance();
     this.size = Math.max(LEAST_SIZE, Math.min(this.size + (proof.isComplete() ? 0.5 : -0.5), tables.centreCount / 2));
+    if (best.profit === before) this.effort *= EFFORT_GROWTH;
     incumbent.offer([
       ...outside,
       ...best.shipments.map(({ store, centre, units }) => ({ store: kept[store], centre: centres[centre], units })),

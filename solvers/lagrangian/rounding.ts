@@ -4,11 +4,13 @@ import type { Dice } from '../shared/dice.ts';
 import type { Flow } from '../shared/flow.ts';
 import type { Incumbent } from '../shared/incumbent.ts';
 import { annealStores } from '../shared/store-annealing.ts';
+import { improveStores } from '../shared/store-search.ts';
 import { indices } from '../shared/tables.ts';
 import { ownsRoutes, type Sites, sideOf } from './sites.ts';
 
-/** A centre that is open by less than this, or closed by less, is left alone by the local search. */
+/** A site that is open by less than this, or closed by less, is left alone by the local search. */
 const SETTLED = 0.02;
+const SWAPPABLE_STORES = 20;
 const STORE_WORK = 1_000_000;
 const MOST_REMEMBERED = 50_000;
 const CALLS_PER_SEARCH = 10;
@@ -30,6 +32,12 @@ export class Rounding {
     this.centres = indices(flow.tables.centreCount);
   }
 
+  /** Only rounds the centres, for a market that has not yet come to rest. */
+  glance(openness: Float64Array): void {
+    this.flow.setCentres(mostOpen(this.centres, openness));
+    if (this.flow.optimise(this.incumbent.profit)) this.incumbent.consider(this.flow);
+  }
+
   round(openness: Float64Array, bound: number): void {
     const { flow, incumbent } = this;
     const centres = mostOpen(this.centres, openness);
@@ -43,8 +51,11 @@ export class Rounding {
     flow.setSites(choices);
     if (searchNearby) {
       flow.optimise();
-      const doubtful = this.centres.filter((centre) => openness[centre] > SETTLED && openness[centre] < 1 - SETTLED);
-      improveCentres(flow, doubtful, incumbent);
+      improveCentres(flow, doubtful(this.centres, openness), incumbent);
+      if (this.stores.length > 0) {
+        const closeCalls = doubtful(this.stores, openness).map((site) => site - this.centres.length);
+        improveStores(flow, closeCalls, SWAPPABLE_STORES, incumbent);
+      }
     }
     const key = keyOf([...flow.openCentres(), ...stores]);
     if (this.tried.has(key)) return;
@@ -52,7 +63,7 @@ export class Rounding {
     this.tried.add(key);
     if (!flow.optimise(incumbent.profit)) return;
     incumbent.consider(flow);
-    annealStores(flow, this.dice, STORE_WORK, incumbent);
+    if (this.stores.length === 0) annealStores(flow, this.dice, STORE_WORK, incumbent);
   }
 
   /** The flow lets a small centre serve a large store for a share of its cost. Where that beats the bound, it misleads. */
@@ -62,6 +73,10 @@ export class Rounding {
     if (!flow.optimise(bound)) return [];
     return indices(sites.count).filter((site) => sideOf(sites, site) === 1 && ownsRoutes(sites, site));
   }
+}
+
+function doubtful(sites: readonly number[], openness: Float64Array): number[] {
+  return sites.filter((site) => openness[site] > SETTLED && openness[site] < 1 - SETTLED);
 }
 
 /** As many of the sites as are open in all. */

@@ -22,7 +22,7 @@ export interface SearchOptions {
 }
 
 /** The regions' share of the work, which is at its most for as long as they keep finding better plans. */
-const LEAST_REGION_SHARE = 0.1;
+const LEAST_REGION_SHARE = 0.15;
 const MOST_REGION_SHARE = 0.5;
 /** They get none where the plan is this close to the bound, or the whole instance is no larger than a region. */
 const SMALL_GAP = 0.0005;

@@ -29,6 +29,7 @@ const RESTLESS = 0.7;
 const PATIENCE = 2;
 /** A gap of less than this share of the profit may be only the market's inaccuracy. */
 const FINE_GAP = 1e-4;
+const WORK_BETWEEN_PAUSES = 25_000_000;
 
 /** Lowers a node's bound for as long as that is likely to discard it, and makes the choices that have become obvious. */
 export class Tightening {
@@ -43,7 +44,7 @@ export class Tightening {
     private readonly granule: number,
     private readonly incumbent: Incumbent,
     private readonly planPrices: PlanPrices,
-    budget: Budget,
+    private readonly budget: Budget,
   ) {
     this.market = new Market(sites, budget);
     this.relaxation = new Relaxation(sites, budget);
@@ -56,11 +57,13 @@ export class Tightening {
     this.opening = { prices: prices.map((price, site) => price * sites.isPartner[site]), openness, fees: [0, 0] };
   }
 
-  tighten(node: Node): void {
+  /** Calls `meanwhile` now and then if it takes long, in case the time ends first. */
+  tighten(node: Node, meanwhile: () => void): void {
     const { market, incumbent, typicalPrice } = this;
     const pace = node.quotes ? BELOW_ROOT : ROOT;
     market.resume(node.quotes ?? this.opening);
     let step = typicalPrice * pace.step;
+    let pausedAt = this.budget.spent;
     let previous = Number.POSITIVE_INFINITY;
     for (let session = 1, calmSessions = 0; session <= MOST_SESSIONS; session++) {
       market.trade(node.scope, step);
@@ -71,6 +74,9 @@ export class Tightening {
       if (calm) calmSessions++;
       if (calmSessions >= pace.sessions && PATIENCE * (previous - bound) < bound - incumbent.profit) break;
       previous = bound;
+      if (this.budget.spent - pausedAt < WORK_BETWEEN_PAUSES) continue;
+      meanwhile();
+      pausedAt = this.budget.spent;
     }
     if (node.bound < (1 + FINE_GAP) * incumbent.profit) this.tryPrices(node, this.planPrices.current());
   }

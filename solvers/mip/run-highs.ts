@@ -19,11 +19,17 @@ const SEED_LIMIT = 2 ** 31;
 // The package's types describe its CommonJS build; its ES module exports the loader itself.
 const loadHighs = highsPackage as unknown as typeof highsPackage.default;
 
-/** Reports plans as HiGHS finds them, and tells whether it proved the last one optimal before the deadline. */
+interface Listener {
+  readonly onPlan: (plan: Plan) => void;
+  /** No plan earns more, within HiGHS's tolerances. */
+  readonly onBound?: (bound: number) => void;
+}
+
+/** Reports plans and bounds as HiGHS finds them, and tells whether it finished before the deadline. */
 export async function runHighs(
   instance: Instance,
   { seed, deadline }: StrategyContext,
-  onPlan: (plan: Plan) => void,
+  { onPlan, onBound }: Listener,
 ): Promise<boolean> {
   const optimised = deadline.limitMs >= WORTH_OPTIMISING_MS;
   if (!optimised) setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
@@ -37,11 +43,17 @@ export async function runHighs(
       [callbackType.mipImprovingSolution]: ({ data }) => {
         if (data.mip_solution) onPlan(planOf(instance, built, data.mip_solution));
       },
+      ...(onBound && {
+        [callbackType.mipInterrupt]: ({ data }) => {
+          if (data.mip_dual_bound !== undefined) onBound(data.mip_dual_bound);
+        },
+      }),
     });
-    const proven = model.getModelStatus() === modelStatus.optimal;
+    if (model.getModelStatus() !== modelStatus.optimal) return false;
     // The final solution is the one that the proof is about, whether or not the callback saw it.
-    if (proven) onPlan(planOf(instance, built, model.getSolution().colValue));
-    return proven;
+    onPlan(planOf(instance, built, model.getSolution().colValue));
+    onBound?.(model.getObjectiveValue());
+    return true;
   };
   return stopAfter(deadline.remainingMs() - (optimised ? OPTIMISER_MS : CLEAN_UP_MS), solve);
 }

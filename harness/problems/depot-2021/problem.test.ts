@@ -65,7 +65,8 @@ test('run, solve, bound, lp and check all follow the sourcing', async () => {
     { instance: 'single', profit: 58 },
   ]);
   expect(await say('solve', 'lagrangian', 'i/single.txt', '--time-limit', '15')).toMatch(/^1 \d\n1 1\n(6 0|0 6)\n$/);
-  expect(JSON.parse(await say('bound', 'i/single.txt', '--json')).bestProfit).toBe(58);
+  const bound = JSON.parse(await say('bound', 'i/single.txt', '--time-limit', '15', '--json'));
+  expect(bound).toEqual({ upperBound: 58, bestProfit: 58, proven: true });
   expect(await say('lp', 'i/single.txt')).toMatch(/source_z1: \+ w1_1 \+ w1_2 - 1 z1 <= 0/);
   expect(await say('check', 'i/single.txt', 'both.txt', '--svg', 'map.svg')).toContain('only one may serve it');
   expect(readFileSync(join(cwd, 'map.svg'), 'utf8')).toContain('<svg');

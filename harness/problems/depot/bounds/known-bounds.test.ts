@@ -1,18 +1,22 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { deadlineIn } from '../../../../solvers/deadline.ts';
-import { search } from '../../../../solvers/lagrangian/search.ts';
+import { search } from '../../../../solvers/search.ts';
 import { contentHash } from '../../../support/hash.ts';
 import { packageFile } from '../../../support/package-files.ts';
 import { EXAMPLE, scratch } from '../../../testing/cli.ts';
-import { findInstances } from '../../../tournament/instance-set.ts';
 import { checkPlan } from '../check.ts';
 import { parseInstance } from '../instance-text.ts';
 import { formatPlan } from '../plan.ts';
 import { type BoundTable, boundBetween, cacheBound, knownBound, SHIPPED_BOUNDS, tighterOf } from './known-bounds.ts';
 
-const corpus = findInstances(packageFile('instances/corpus'), expect.unreachable);
+const [corpus, corpus2021] = ['corpus', 'corpus-2021'].map((folder) =>
+  readdirSync(packageFile('instances', folder)).map((name) => {
+    const text = readFileSync(packageFile('instances', folder, name));
+    return { name, text, hash: contentHash(text) };
+  }),
+);
 const shipped: BoundTable = JSON.parse(readFileSync(SHIPPED_BOUNDS, 'utf8')).bounds;
 
 function emptyCache(): string {
@@ -25,13 +29,15 @@ afterEach(() => {
   vi.unstubAllEnvs();
 });
 
-test('bounds are shipped for the example and the corpus, and nothing else', () => {
-  expect(Object.keys(shipped).sort()).toEqual([contentHash(EXAMPLE), ...corpus.map(({ hash }) => hash)].sort());
+test('bounds are shipped for the example and the corpora, and nothing else', () => {
+  expect(Object.keys(shipped).sort()).toEqual(
+    [contentHash(EXAMPLE), ...[...corpus, ...corpus2021].map(({ hash }) => hash)].sort(),
+  );
   expect(knownBound(contentHash(EXAMPLE))).toEqual({ upperBound: 108, bestProfit: 108, proven: true });
 });
 
 test.each(corpus)('the shipped bound of $name is its optimum, which is not 0', ({ hash, text }) => {
-  const instance = parseInstance(text());
+  const instance = parseInstance(text);
   const { upperBound, plan } = search(instance, { seed: 2, deadline: deadlineIn(600_000) });
   const { profit } = checkPlan(instance, formatPlan(instance, plan));
   expect(shipped[hash]).toEqual({ upperBound, bestProfit: profit, proven: true });

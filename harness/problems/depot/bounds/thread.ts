@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { deadlineIn } from '../../../../solvers/deadline.ts';
-import { search } from '../../../../solvers/search.ts';
+import { searchThenHighs } from '../../../../solvers/hand-over.ts';
 import { HarnessError } from '../../../support/errors.ts';
 import { checkPlan } from '../check.ts';
 import { formatPlan } from '../plan.ts';
@@ -8,7 +8,7 @@ import type { BoundJob } from './compute.ts';
 import { boundBetween } from './known-bounds.ts';
 
 const { instance, timeLimitMs }: BoundJob = workerData;
-const { plan, upperBound } = search(instance, { seed: 1, deadline: deadlineIn(timeLimitMs) });
+const { plan, upperBound } = await searchThenHighs(instance, { seed: 1, deadline: deadlineIn(timeLimitMs) });
 // The best profit is the checker's word, not the search's.
 const { profit, verdict } = checkPlan(instance, formatPlan(instance, plan));
 if (profit === null) throw new HarnessError(`internal error: the plan behind a bound is ${verdict}. Please report it.`);
