@@ -18,9 +18,18 @@ export function instantRunner(): Runner {
       plan ??= Buffer.from(oneUnitEach(input.text));
       const mark = (++answers).toString(2).replaceAll('0', ' ').replaceAll('1', '\t');
       return {
-        ...{ failure: null, stdout: Buffer.concat([plan, Buffer.from(mark)]), stderr: '', buildLog: '' },
-        ...{ cpuMs: 1, wallMs: 1, memoryKiB: 1, attempts: 1 },
-        ...{ toolchain: 'none', sandboxed: true, unenforced: [], worker: null },
+        failure: null,
+        stdout: Buffer.concat([plan, Buffer.from(mark)]),
+        stderr: '',
+        buildLog: '',
+        cpuMs: 1,
+        wallMs: 1,
+        memoryKiB: 1,
+        attempts: 1,
+        toolchain: 'none',
+        sandboxed: true,
+        unenforced: [],
+        worker: null,
       };
     },
   };

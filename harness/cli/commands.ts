@@ -26,6 +26,8 @@ const program = new Command('depot-judge')
   .description('Grade programs and run tournaments for optimisation assignments.')
   .version(HARNESS_VERSION)
   .exitOverride()
+  // With their arguments, the commands leave no room for what they do.
+  .configureHelp({ subcommandTerm: (command) => command.name() })
   .configureOutput({ outputError: (message, write) => write(inertLines(withoutPasswords(message))) })
   .addHelpText(
     'after',

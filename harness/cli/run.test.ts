@@ -25,7 +25,10 @@ test('the example teams do what their comments say', async (context) => {
   const examples = packageFile('solvers/examples');
   const result = await play(scratch(), ['--teams', join(examples, 'teams'), join(examples, 'starter.cpp')]);
   expect(verdictsOf(result)).toEqual({
-    ...{ 'example-best-pair': 'ok', 'example-cautious': 'ok', 'example-nearest': 'ok', starter: 'ok' },
+    'example-best-pair': 'ok',
+    'example-cautious': 'ok',
+    'example-nearest': 'ok',
+    starter: 'ok',
     'example-from-zero': 'malformed',
   });
 });
@@ -83,7 +86,7 @@ test('--bounds adds a gap that is cached and changes no score, and a profit abov
   const env = { DEPOT_JUDGE_CACHE: join(folder, 'cache') };
   const standingOf = async (...flags) =>
     (await play(folder, ['a.js', '--instances', 'i.txt', ...flags], { env })).standings[0];
-  expect(await standingOf()).toMatchObject({ total: 3, gap: null });
+  expect(await standingOf('--no-bounds')).toMatchObject({ total: 3, gap: null });
   const bounded = await standingOf('--bounds');
   const { upperBound } = JSON.parse((await cli(['bound', 'i.txt', '--json'], { cwd: folder })).stdout);
   expect(bounded).toMatchObject({ total: 3, gap: (upperBound - 36) / upperBound });

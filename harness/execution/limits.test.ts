@@ -145,7 +145,7 @@ describe.for(['off', 'required'])('with --sandbox %s', (sandbox) => {
       'before.c': cProgram('volatile char large[99 << 20]; volatile long far = 1L << 36; large[-far] = 1'),
       'returnless.cpp': '#include <cstdio>\nint greet() { puts("0"); }\nint main() { greet(); }',
     });
-    expect(of.local.detail).toMatch(/^stack overflow: a local array/);
+    expect(of.local.detail).toMatch(/^local.c:\d+: the local arrays .* 400 MiB.*stack overflow: a local array/);
     for (const team of ['beyond', 'before']) expect(of[team].detail).toMatch(/^invalid memory access/);
     expect(of.returnless.detail).toMatch(/without returning/);
     expect(of.local.detail + of.returnless.detail).not.toMatch(/index/);

@@ -25,7 +25,7 @@ export function conditionsOf({ generation, timeLimit, memoryLimit, outputLimit, 
   return contentHash(JSON.stringify([generation, timeLimit, memoryLimit, outputLimit, false, seed]));
 }
 
-export function checkerOf(fingerprint: string, answer: string | null, checking?: StoredInstance['checking']): string {
+function checkerOf(fingerprint: string, answer: string | null, checking?: StoredInstance['checking']): string {
   const told = (answer ?? '') + (checking ? JSON.stringify([checking.args, checking.maxValue]) : '');
   return told === '' ? fingerprint : contentHash(fingerprint + told);
 }

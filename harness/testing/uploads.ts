@@ -7,7 +7,7 @@ import { prepareProgram } from '../intake/prepare-program.ts';
 import { makeProgram } from '../intake/program/make-program.ts';
 import { scratch } from './cli.ts';
 
-export const LANGUAGES = languageTable();
+const LANGUAGES = languageTable();
 
 /** Prepares these files as one upload, by default without the cost of a thread. */
 export async function prepared(files, main = undefined, prepare = makeProgram) {

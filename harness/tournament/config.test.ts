@@ -21,7 +21,7 @@ test.each([
   ['jobs: 2\ntime-limt: 2\n', /line 2: unknown key "time-limt"; did you mean "time-limit"\?/],
   ['\n\njobs: many\n', /line 3: "jobs": expected number, found "many"/],
   ['floor: feasable\n', /line 1: .*did you mean "feasible"/],
-  ['tie: 4\n', /line 1: "tie": .*<=3/],
+  ['tie: -1\n', /line 1: "tie": .*>=0/],
   ['teams:\n', /line 1: "teams" has no value/],
   ['jobs: 1\nJobs: 2\n', /line 2: "jobs" is set twice/],
   ['entrants: [a\njobs: 1\n', /line 2: /],
@@ -30,6 +30,12 @@ test.each([
   ['- greedy\n', /key: value/],
 ])('%j is refused by line', (content, message) => {
   expect(() => read(content)).toThrow(message);
+});
+
+test('a tie above full marks is refused', async () => {
+  const { exitCode, stderr } = await cli(['run', 'empty'], { cwd: scratch({ 'tournament.yaml': 'tie: 4\n' }) });
+  expect(stderr).toContain('--tie must be from 0 to 3');
+  expect(exitCode).toBe(2);
 });
 
 test('paths are relative to the file, and flags override it', async () => {

@@ -1,11 +1,9 @@
 // The main path: options → settings and submissions → results → standings.
-import { chooseSubmissions } from '../course/choose-submissions.ts';
-import { clockQuestions } from '../course/lateness.ts';
 import { openRunner } from '../judge/open-runner.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Settings } from '../store/facts.ts';
 import type { Facts } from '../store/read-facts.ts';
-import { inPlay, isOfClass, rulesOf } from '../store/state.ts';
+import { inPlay, isOfClass } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { HARNESS_VERSION } from '../support/package-files.ts';
 import { withAmendments } from './amendments.ts';
@@ -13,18 +11,15 @@ import type { TournamentResults } from './api.ts';
 import { computeMissingBounds, withBriefBounds } from './bounds.ts';
 import { changesSince, lastTotals } from './changes.ts';
 import { Draft } from './draft.ts';
-import { tellWhatIsIgnored } from './ignore-notes.ts';
 import { gatherInstances, keepsInstances, listInstances } from './instances.ts';
-import { drawLineUp } from './line-up.ts';
 import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
 import { playOwedRuns } from './owed-runs.ts';
 import { describeMachine, preparePrograms } from './programs.ts';
-import { readInputs, requireClass } from './read-inputs.ts';
 import { resultsOf, type Scored, scoreForReport } from './results.ts';
-import { settleBaseline } from './settle-baseline.ts';
 import { keptSettings, settleChoices } from './settle-choices.ts';
-import { requireScorable, settleProblem, storedFormOf, withDefaultTeams } from './settle-problem.ts';
+import { settleProblem, storedFormOf, withDefaultTeams } from './settle-problem.ts';
+import { settleTeams } from './settle-teams.ts';
 import { storeCommand } from './store-command.ts';
 import { Tournament } from './tournament.ts';
 
@@ -85,34 +80,15 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
   given.requireProblem?.(problem);
   const { options, amended } = withAmendments(withDefaultTeams(given, stored, problem, listener), stored, listener);
   const instancesAreKept = keepsInstances(options, stored, problem);
-  const kept = stored ? keptSettings(options, stored, instancesAreKept) : [];
-  if (kept.length > 0) listener.note(`kept from ${facts.folder}: ${kept.join(', ')}`);
+  const keptFlags = stored ? keptSettings(options, stored, instancesAreKept) : [];
+  if (keptFlags.length > 0) listener.note(`kept from ${facts.folder}: ${keptFlags.join(', ')}`);
 
   const draft = new Draft(facts, last && !options.fresh ? inPlay(last, facts.submissions) : []);
   const choices = settleChoices(options, stored, problem.defaults);
   const instances = gatherInstances(options, stored, problem, choices.ignore, listener);
-  const { incoming, questions, ...inputs } = await readInputs({ options, choices, stored, problem, draft, listener });
-
-  const classRules = rulesOf({ ...choices, roster: inputs.roster, served: true, setAside: [] }, []);
-  const { playing: entered, ...lineUp } = await drawLineUp({
-    options,
-    stored,
-    incoming,
-    draft,
-    rules: classRules,
-    listener,
-  });
-  const baseline = await settleBaseline({ options, choices, stored, problem, draft, listener }, entered, inputs.roster);
-  const playing = baseline.submission ? [...entered, baseline.submission] : entered;
-  requireScorable(choices, problem, baseline.submission !== undefined);
-  requireClass(options, playing, lineUp.served);
-  const otherPaths = [...instances.map(({ origin }) => origin), ...inputs.skipped.map(({ path }) => path)];
-  tellWhatIsIgnored(choices.ignore, playing, otherPaths, listener);
-  const chosen = chooseSubmissions(playing, rulesOf({ ...choices, ...inputs, ...lineUp }, playing));
-  const undecided = [...questions, ...chosen.questions];
-  if (options.serving) undecided.push(...clockQuestions(classRules, choices.reportDeadline));
-  if (undecided.length > 0) throw new InputError([...new Set(undecided)].join('\n'));
-  const programs = await preparePrograms(chosen.teams, draft, choices, facts, options, listener);
+  const request = { options, choices, stored, problem, draft, listener };
+  const { playing, teams, baselinePath, kept } = await settleTeams(request, instances);
+  const programs = await preparePrograms(teams, draft, choices, facts, options, listener);
 
   tournament.runner ??= await openRunner({
     ...options,
@@ -133,7 +109,7 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
   const search = { instances, problem, options, listener, signal };
   if (options.bounds) await computeMissingBounds(search);
   const listed = listInstances(instances, problem, last);
-  const isTryingOut = options.bounds === undefined && !lineUp.served && !playing.some(isOfClass);
+  const isTryingOut = options.bounds === undefined && !kept.served && !playing.some(isOfClass);
 
   const settings: Settings = {
     command,
@@ -141,11 +117,10 @@ export async function applyCommand(tournament: Tournament, given: Options, liste
     harnessVersion: HARNESS_VERSION,
     ...choices,
     amended,
-    ...inputs,
-    ...lineUp,
+    ...kept,
     paths: {
       problem: options.problem ?? stored?.paths.problem,
-      baseline: baseline.chosen,
+      baseline: baselinePath,
       instances: instancesAreKept ? stored?.paths.instances : options.instances,
       roster: options.roster ?? stored?.paths.roster,
     },

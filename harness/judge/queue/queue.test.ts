@@ -275,12 +275,15 @@ test('differing compilers and harness versions are reported, and a wrong plan fr
 
 test('without --queue, BullMQ is never loaded', async () => {
   const folder = scratch();
-  const hook =
-    "export const resolve = (name, context, next) => { if (/^(bullmq|ioredis)/.test(name)) throw new Error('loaded'); return next(name, context); };";
-  writeFiles(folder, { 'hook.mjs': hook });
-  const env = { NODE_OPTIONS: `--no-warnings --loader=${JSON.stringify(join(folder, 'hook.mjs'))}` };
-  expect((await play(folder, ['empty'], { env })).exitCode).toBe(0);
-  expect((await play(folder, ['empty', '--queue', 'nonsense'], { env })).stderr).toContain('loaded');
+  const hook = `process.on('exit', () => {
+    if (Object.keys(require.cache).some((path) => /bullmq|ioredis/.test(path))) console.error('it was loaded');
+  });`;
+  writeFiles(folder, { 'hook.cjs': hook });
+  const env = { NODE_OPTIONS: `--require=${JSON.stringify(join(folder, 'hook.cjs'))}` };
+  const local = await play(folder, ['empty'], { env });
+  expect(local.exitCode).toBe(0);
+  expect(local.stderr).not.toContain('it was loaded');
+  expect((await play(folder, ['empty', '--queue', 'nonsense'], { env })).stderr).toContain('it was loaded');
 });
 
 test("a stored result is made again when the workers' compiler is another, and only then", async (context) => {

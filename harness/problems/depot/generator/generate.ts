@@ -26,11 +26,6 @@ export function generatedName(options: GenerateOptions): string {
   return `${family}-${centres}x${stores}-${seed}`;
 }
 
-/** The family that a generated instance's name tells. */
-export function familyOfName(name: string): FamilyName | undefined {
-  return FAMILY_NAMES.find((family) => name.match(/^(.+)-\d+x\d+-\d+$/)?.[1] === family);
-}
-
 function completeRecipe(options: GenerateOptions): Required<GenerateOptions> {
   const { family = 'balanced', seed = 1 } = options;
   if (!FAMILY_NAMES.includes(family)) {
