@@ -106,7 +106,8 @@ function resultText(view: SubmissionView): string {
     return inert(`${first.instance}${others.length > 0 ? ` and ${others.length} more` : ''}: ${reason}`);
   });
   const total = `Total: ${points(view.total)} of ${view.outOf}. ${countsText(view)} ${worseText(view)}`.trim();
-  return [table, ...reasons, ...view.notes.map(inert), inertLines(view.buildLog.trim()), inert(total), POINTS_MOVE]
+  const ending = [total, view.exception, POINTS_MOVE].map(inert);
+  return [table, ...reasons, ...view.notes.map(inert), inertLines(view.buildLog.trim()), ...ending]
     .filter(Boolean)
     .join('\n');
 }

@@ -58,6 +58,8 @@ export interface SubmissionView extends SubmissionSummary {
   readonly buildLog: string;
   /** What was made of the files. */
   readonly notes: readonly string[];
+  /** The team's exception in words. It may be why the total is not the sum of the runs. */
+  readonly exception: string;
   /** Where one of its crashes happened. It comes some seconds after the verdict, if at all. */
   readonly crash: string;
   /** The team's best earlier submission, if this one is worse. */
@@ -125,7 +127,7 @@ export interface TeamView {
   /** Newest first. */
   readonly submissions: readonly SubmissionSummary[];
   readonly reports: readonly ReportView[];
-  /** The team's exception in words, without its reason. */
+  /** The team's exception in words, with its reason. */
   readonly exception: string;
 }
 

@@ -51,7 +51,7 @@ test("a team's many uploads wait behind other teams' first, and superseded ones 
 });
 
 test('a late upload is kept and judged, and counts only under an exception', async () => {
-  const { a1, staff, again } = await openClass({ deadline: '2017-05-08 01:00', timezone: 'Asia/Taipei' });
+  const { a1, b1, staff, again } = await openClass({ deadline: '2017-05-08 01:00', timezone: 'Asia/Taipei' });
   expect((await a1.upload(selling(3))).body.late).toBe(true);
   expect(await a1.judged(1)).toMatchObject({ late: true, counts: false, total: 6 });
   expect((await a1.get('standings')).standings.map(({ total }) => total)).toEqual([0, 0, 0]);
@@ -64,7 +64,9 @@ test('a late upload is kept and judged, and counts only under an exception', asy
   expect((await staff.post('staff/exceptions', { team: 'alpha', exception })).status).toBe(200);
   expect(await a1.judged(1)).toMatchObject({ late: true, counts: true, total: 5.4 });
   expect((await staff.get('staff')).changes).toEqual([{ team: 'alpha', before: 0, after: 5.4 }]);
-  expect(JSON.stringify(await a1.get('team'))).not.toContain('illness');
+  for (const route of ['team', 'submissions/1'])
+    expect((await a1.get(route)).exception).toContain('late uploads allowed, penalty of 10% (illness)');
+  expect(JSON.stringify([await b1.get('team'), await b1.get('standings')])).not.toContain('illness');
 
   const restarted = await again({ exceptions: { beta: { disqualified: true } } });
   expect((await restarted.a1.get('standings')).standings[0]).toMatchObject({ team: 'alpha', total: 5.4 });

@@ -2,7 +2,7 @@
 import { grouped } from '../support/numbers.ts';
 import type { SubmissionSummary, SubmissionView } from './api.ts';
 
-export const POINTS_MOVE = 'Points compare you with the other teams, so they move as those teams improve.';
+export const POINTS_MOVE = 'Points compare the teams, so they move as other teams improve.';
 
 export function points(total: number | null): string {
   return total === null ? '–' : total.toFixed(2);
@@ -22,7 +22,7 @@ export function statusText({ status, place }: SubmissionSummary): string {
 }
 
 export function countsText({ counts, late }: SubmissionSummary): string {
-  if (counts) return late ? 'This upload is late, and counts under an exception.' : 'This upload counts for your team.';
+  if (counts) return late ? 'This upload is late, and counts under an exception.' : 'This upload counts for the team.';
   return late ? 'This upload is late. It is kept, but does not count.' : 'This upload does not count; another does.';
 }
 

@@ -102,7 +102,7 @@ test('a student signs in, hands in, reads why and takes a worse upload back, by 
 
 test('staff follow their link, change settings, record an exception and see who moved', async (context) => {
   needs(context, 'chromium');
-  const { address, a1, staff, classroom } = await openClass();
+  const { address, a1, staff, classroom } = await openClass({ samples: ['op*'] });
   await a1.score(selling(3), MARKUP);
   const { page, faults } = await openPage(address);
   await page.goto(`${address}/#token=${staff.token}`);
@@ -113,14 +113,16 @@ test('staff follow their link, change settings, record an exception and see who 
   await page.getByLabel('hidden').check();
   await press(page, 'Save settings');
   await page.getByText('Saved.').waitFor();
-  expect(classroom.settings).toMatchObject({ interval: 90, leaderboard: 'hidden', samples: ['open'] });
+  expect(classroom.settings).toMatchObject({ interval: 90, leaderboard: 'hidden', samples: ['op*'] });
 
   await page.getByRole('combobox', { name: 'Team' }).selectOption('alpha');
   await page.getByLabel('Penalty').fill('50%');
+  await page.getByLabel('Reason').fill(MARKUP);
   await press(page, 'Record exception');
   await page.getByRole('region', { name: 'Who moved' }).getByText('-3.00').waitFor();
   await page.getByRole('button', { name: 'Show upload 1' }).first().click();
   await page.getByText('3.00 of 6 points').waitFor();
+  await page.getByText(`penalty of 50% (${MARKUP})`).waitFor();
 
   const download = page.waitForEvent('download');
   await press(page, 'gradebook.csv');

@@ -34,11 +34,14 @@ export function Downloads(): JSX.Element {
 }
 
 export function Settings({ view: { course, instances } }: StaffProps): JSX.Element {
+  const samples = instances.filter(({ sample }) => sample).map(({ name }) => name);
   const send = async (fields: FormData): Promise<string> => {
+    const ticked = fields.getAll('sample');
     await ask('staff/settings', 'POST', {
       interval: Number(fields.get('interval')),
       leaderboard: fields.get('leaderboard'),
-      samples: fields.getAll('sample'),
+      // Unchanged ticks must not replace a pattern such as `sample-*`, which also covers instances to come.
+      samples: JSON.stringify(ticked) === JSON.stringify(samples) ? undefined : ticked,
     });
     return 'Saved.';
   };
@@ -58,7 +61,7 @@ export function Settings({ view: { course, instances } }: StaffProps): JSX.Eleme
           ))}
         </fieldset>
         <details>
-          <summary>Samples, which students see whole ({instances.filter(({ sample }) => sample).length})</summary>
+          <summary>Samples, which students see whole ({samples.length})</summary>
           {instances.map(({ name, sample }) => (
             <label key={name} class="tick wide">
               <input type="checkbox" name="sample" value={name} defaultChecked={sample} /> {name}
@@ -84,7 +87,7 @@ export function Exceptions({ view: { teams, course } }: StaffProps): JSX.Element
     ['penalty', 'Penalty, in points or percent', ''],
     ['upload', 'The upload that counts, by number', ''],
     ['main', 'Its main file', ''],
-    ['reason', "Reason, which the team's feedback page will show", ''],
+    ['reason', 'Reason, which the team will see', ''],
   ] as const;
   return (
     <Card title="Exception">

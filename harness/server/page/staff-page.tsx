@@ -80,7 +80,7 @@ function JudgeErrors({ view, choose }: StaffProps & Chooser): JSX.Element {
             <th scope="row">
               <UploadLink id={id} choose={choose} />
             </th>
-            <td>{team}</td>
+            <td class="name">{team}</td>
             <td>{instance}</td>
             <td>{detail}</td>
           </tr>
@@ -120,11 +120,13 @@ function Teams({ view, choose }: StaffProps & Chooser): JSX.Element {
           {reason}
         </p>
       ))}
-      <Table title="Standings" headings={['#Rank', 'Team', '#Points', '#Uploads', 'Counts', 'Report', 'Exception']}>
+      <Table title="Standings" headings={['#Rank', 'Team', '#Points', '#Uploads', 'Counted', 'Report', 'Exception']}>
         {view.teams.map(({ team, rank, total, uploads, counted, report, exception }) => (
           <tr key={team}>
             <td class="number">{rank}</td>
-            <th scope="row">{team}</th>
+            <th scope="row" class="name">
+              {team}
+            </th>
             <td class="number">{points(total)}</td>
             <td class="number">{uploads}</td>
             <td>{counted === null ? 'none' : <UploadLink id={counted} choose={choose} />}</td>
@@ -181,15 +183,17 @@ interface SubmissionsProps extends Chooser {
 
 function Submissions({ title, submissions, choose }: SubmissionsProps): JSX.Element {
   return (
-    <Table title={title} headings={['Upload', 'Team', 'File', 'Received', '#Points']}>
+    <Table title={title} headings={['Upload', 'Team', 'File', '#Points']}>
       {submissions.map((submission) => (
         <tr key={submission.id}>
           <th scope="row">
             <UploadLink id={submission.id} choose={choose} /> <Badges submission={submission} />
           </th>
-          <td>{submission.team}</td>
-          <td>{submission.file}</td>
-          <td>{submission.received?.clock}</td>
+          <td class="name">{submission.team}</td>
+          <td>
+            {submission.file}
+            <div class="muted small">{submission.received?.clock}</div>
+          </td>
           <td class="number">{submission.status === 'done' ? points(submission.total) : statusText(submission)}</td>
         </tr>
       ))}

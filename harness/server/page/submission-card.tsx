@@ -49,7 +49,7 @@ function Details({ view, advice }: { readonly view: SubmissionView; readonly adv
           {worseText(view)} {view.counts && advice}
         </p>
       )}
-      {[...view.notes, sharedReason, view.crash].filter(Boolean).map((note) => (
+      {[view.exception, ...view.notes, sharedReason, view.crash].filter(Boolean).map((note) => (
         <p key={note} class="aside">
           {note}
         </p>

@@ -1,4 +1,4 @@
-import type { Exception } from '../../course/exceptions.ts';
+import { describeException, type Exception } from '../../course/exceptions.ts';
 import { namesPath } from '../../course/ignore.ts';
 import { deadlineInstant, latenessTest, wallClock } from '../../course/lateness.ts';
 import type { Receipt } from '../../course/receipt.ts';
@@ -48,6 +48,11 @@ export function momentOf(instant: number, { timezone = MACHINE_ZONE }: Settings)
 
 export function isLate(settings: Settings, exception: Exception | undefined): (receipt: Receipt) => boolean {
   return latenessTest(rulesOf(settings, []), exception);
+}
+
+export function exceptionText(exception: Exception = {}): string {
+  const decision = describeException(exception);
+  return decision && `Staff's decision for this team: ${decision}.`;
 }
 
 export function reportView({ member, file, receivedAt, pages, notes }: Report, settings: Settings): ReportView {

@@ -1,17 +1,15 @@
-import { describeException } from '../../course/exceptions.ts';
 import { provisionalReasons } from '../../report/leaderboard-notes.ts';
 import { playersOf, unfinishedRuns } from '../../store/state.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList, TeamView } from '../api.ts';
 import type { Classroom, Member } from '../classroom.ts';
-import { courseView, momentOf, reportView, samplesOf } from './course-view.ts';
+import { courseView, exceptionText, momentOf, reportView, samplesOf } from './course-view.ts';
 import { fieldFor, summaryOf } from './submission-view.ts';
 
 const PAGE_LENGTH = 50;
 
 export function teamView(classroom: Classroom, me: Member): TeamView {
   const team = classroom.ledger.now().teamNamed(me.team);
-  const exception = describeException({ ...team?.exception, reason: undefined });
   return {
     course: courseView(fieldFor(classroom, me), team?.exception),
     team: me.team,
@@ -20,7 +18,7 @@ export function teamView(classroom: Classroom, me: Member): TeamView {
       .of(me.team)
       .map((report) => reportView(report, classroom.settings))
       .reverse(),
-    exception: exception && `Staff's decision for your team: ${exception}.`,
+    exception: exceptionText(team?.exception),
   };
 }
 

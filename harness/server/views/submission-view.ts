@@ -6,7 +6,7 @@ import { judgedRunOf } from '../../tournament/results.ts';
 import type { Me, RunView, SubmissionSummary, SubmissionView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { counts, type Owned, type Snapshot } from '../judging/snapshot.ts';
-import { isLate, momentOf, samplesOf } from './course-view.ts';
+import { exceptionText, isLate, momentOf, samplesOf } from './course-view.ts';
 import { JUDGE_ERROR, secretDetail } from './secret-detail.ts';
 
 /** The tournament that this reader's points are reckoned in. */
@@ -69,6 +69,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     valueName: settings.problem.valueName,
     buildLog: buildLog ? readBlob(folder, 'logs', buildLog).toString() : '',
     notes: [...notes, ...(program?.notes ?? [])],
+    exception: exceptionText(owned.team.exception),
     crash:
       crash && explained
         ? `On ${explained.name}: ${isOpen(explained.name) ? crash.sentence : crash.publicSentence}`
