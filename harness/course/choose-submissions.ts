@@ -1,3 +1,4 @@
+import { groupBy } from '../support/group-by.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { type Exception, yamlText } from './exceptions.ts';
 import { groupByTeam, twoTeamsCalled } from './group-by-team.ts';
@@ -35,11 +36,12 @@ export function chooseSubmissions<S extends Candidate>(
   const groups = groupByTeam(uploads, rules, ask);
   const names = [...groups.keys()].sort();
   const exceptions = exceptionsByTeam([...names, ...entrants.map(({ uploader }) => uploader.label)], rules, ask);
-  const ignored = ignoredByTeam(submissions, rules);
+  const leftOut = submissions.filter((submission) => isLeftOut(submission, rules));
+  const ignored = groupBy(leftOut, ({ uploader }) => teamOf(uploader, rules));
   const teams = [
     ...names.map((name) => ({
       ...withLastUpload(name, groups.get(name) ?? [], exceptions.get(name), rules, ask),
-      ignored: ignored.get(name) ?? [],
+      ignored: ignored.get(name)?.map(({ origin }) => origin) ?? [],
     })),
     ...entrants.map((entrant) => teamOfOne(entrant, exceptions.get(entrant.uploader.label))),
   ];
@@ -50,15 +52,6 @@ export function chooseSubmissions<S extends Candidate>(
 /** Whether `ignore` names this upload, by where it came from or by who sent it. */
 export function isLeftOut({ origin, uploader }: Receipt, { ignore }: Pick<CourseRules, 'ignore'>): boolean {
   return isIgnored(origin, ignore) || isIgnored(uploader.label, ignore);
-}
-
-function ignoredByTeam(submissions: readonly Receipt[], rules: CourseRules): Map<string | undefined, string[]> {
-  const origins = new Map<string | undefined, string[]>();
-  for (const { uploader, origin } of submissions.filter((submission) => isLeftOut(submission, rules))) {
-    const team = teamOf(uploader, rules);
-    if (!origins.get(team)?.push(origin)) origins.set(team, [origin]);
-  }
-  return origins;
 }
 
 function answersToRoster({ source }: Receipt): boolean {

@@ -1,6 +1,7 @@
+import { groupBy } from '../support/group-by.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { exceptionLine, yamlText } from './exceptions.ts';
-import { teamCalled, teamsFitting } from './match-uploader.ts';
+import { teamCalled, teamOf, teamsFitting } from './match-uploader.ts';
 import type { CourseRules } from './rules.ts';
 import { foldName, type Student, teamNameOf } from './student.ts';
 import { type Candidate, uploadsNamed } from './team.ts';
@@ -17,30 +18,25 @@ export function groupByTeam<S extends Candidate>(
 }
 
 function byRoster<S extends Candidate>(uploads: readonly S[], rules: CourseRules, ask: Ask): Map<string, S[]> {
-  const teams = new Map(rules.roster.filter(({ team }) => team !== '').map(({ team }) => [team, [] as S[]]));
-  const add = (team: string, upload: S): void => {
-    if (!teams.get(team)?.push(upload)) teams.set(team, [upload]);
-  };
-  const unmatched: S[] = [];
-  for (const upload of uploads) {
-    const [team, rival] = teamsFitting(upload.uploader, rules.roster);
-    if (team !== undefined && rival === undefined) add(team, upload);
-    else unmatched.push(upload);
-  }
+  const matched = groupBy(uploads, ({ uploader }) => teamOf(uploader, rules));
+  const unmatched = matched.get(undefined) ?? [];
   // An exception's `upload` also says whose an unknown uploader is.
   const claims = new Map<string, string>();
   for (const [key, { upload }] of Object.entries(rules.exceptions)) {
     const team = teamCalled(key, rules.roster);
-    if (team === undefined || upload === undefined || uploadsNamed(upload, teams.get(team) ?? []).length > 0) continue;
+    if (team === undefined || upload === undefined || uploadsNamed(upload, matched.get(team) ?? []).length > 0)
+      continue;
     const [sender, rival] = new Set(uploadsNamed(upload, unmatched).map(senderOf));
     if (sender !== undefined && rival === undefined) claims.set(sender, team);
   }
-  for (const upload of unmatched) {
-    const team = claims.get(senderOf(upload));
-    if (team === undefined) ask(uploaderQuestion(upload, rules.roster));
-    else add(team, upload);
-  }
-  return teams;
+  const claimed = groupBy(unmatched, (upload) => claims.get(senderOf(upload)));
+  for (const upload of claimed.get(undefined) ?? []) ask(uploaderQuestion(upload, rules.roster));
+  const names = [...rules.roster.map(({ team }) => team), ...matched.keys(), ...claimed.keys()];
+  return new Map(
+    [...new Set(names)]
+      .filter((team): team is string => Boolean(team))
+      .map((team) => [team, [...(matched.get(team) ?? []), ...(claimed.get(team) ?? [])]]),
+  );
 }
 
 function senderOf({ uploader }: Candidate): string {
@@ -66,11 +62,7 @@ function uploaderQuestion({ origin, uploader }: Candidate, roster: readonly Stud
 /** Without a roster, each uploader is a team. */
 function byUploader<S extends Candidate>(uploads: readonly S[], ask: Ask): Map<string, S[]> {
   const nameOf = ({ uploader }: S): string => uploader.team ?? uploader.label;
-  const teams = new Map<string, S[]>();
-  for (const upload of uploads) {
-    const key = foldName(nameOf(upload));
-    if (!teams.get(key)?.push(upload)) teams.set(key, [upload]);
-  }
+  const teams = groupBy(uploads, (upload) => foldName(nameOf(upload)));
   for (const [first, ...others] of teams.values()) {
     // A site gives two students of one name the same label, and different ids.
     const namesake = others.find((other) => areStrangers(first, other));

@@ -2,7 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import { DOUBLE_BYTE_CODE_PAGES, decodeAs } from '../../input/code-pages.ts';
 import { bytesOf, WESTERN } from '../../input/source-text.ts';
-import { baseName, folderOf, groupBy, withoutRepeatMark } from '../paths.ts';
+import { groupBy } from '../../support/group-by.ts';
+import { baseName, folderOf, withoutRepeatMark } from '../paths.ts';
 import { includesIn, liveCode } from './c-code.ts';
 import type { Source } from './sources.ts';
 

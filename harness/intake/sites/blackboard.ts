@@ -1,5 +1,5 @@
 import { sourceAsUtf8 } from '../../input/source-text.ts';
-import { groupBy } from '../paths.ts';
+import { groupBy } from '../../support/group-by.ts';
 import { type Course, type FlatFile, joined, type Parcel, SITE_RECORD, type Site, teamsCalled } from './site.ts';
 
 const NAME = /^(.+?_.+?)_attempt_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:_(.+)|\.txt)$/s;

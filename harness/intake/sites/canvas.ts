@@ -1,4 +1,5 @@
-import { groupBy, withoutRepeatMark } from '../paths.ts';
+import { groupBy } from '../../support/group-by.ts';
+import { withoutRepeatMark } from '../paths.ts';
 import { isNamedMain } from '../program/side-files.ts';
 import { type Course, type FlatFile, type Item, joined, type Parcel, type Site, teamsCalled } from './site.ts';
 

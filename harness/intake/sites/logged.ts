@@ -1,6 +1,7 @@
 import type { LoggedUpload } from '../../course/upload-log.ts';
+import { groupBy } from '../../support/group-by.ts';
 import { type Entry, FLAWS } from '../listing/entry.ts';
-import { baseName, groupBy } from '../paths.ts';
+import { baseName } from '../paths.ts';
 import type { Division } from './recognise.ts';
 import type { Parcel } from './site.ts';
 

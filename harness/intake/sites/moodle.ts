@@ -1,4 +1,4 @@
-import { groupBy } from '../paths.ts';
+import { groupBy } from '../../support/group-by.ts';
 import { bareReceipt } from '../upload.ts';
 import { type Course, type Item, joined, type Parcel, type Site, teamsCalled } from './site.ts';
 

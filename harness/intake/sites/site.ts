@@ -2,9 +2,10 @@ import type { Language } from '../../build/languages.ts';
 import { teamsFitting } from '../../course/match-uploader.ts';
 import type { Receipt } from '../../course/receipt.ts';
 import type { Student } from '../../course/student.ts';
+import { groupBy } from '../../support/group-by.ts';
 import { isArchive, isSource } from '../file-kinds.ts';
 import type { Entry } from '../listing/entry.ts';
-import { groupBy, stemOf } from '../paths.ts';
+import { stemOf } from '../paths.ts';
 import { bareReceipt, type UnusedFile, type Upload } from '../upload.ts';
 
 export const SITE_RECORD = "the course site's record of who sent what";
