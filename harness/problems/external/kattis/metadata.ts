@@ -10,6 +10,10 @@ const within = ([min, max]: Range): z.ZodNumber => z.number().min(min).max(max);
 /** A heading with nothing under it is as good as none. */
 const section = <T extends z.ZodType>(keys: T): z.ZodType<z.infer<T>> => z.preprocess((value) => value ?? {}, keys);
 const direction = section(z.looseObject({ objective: z.enum(OBJECTIVES).optional() }));
+/** A word, or a list or map of them. The reader keeps numbers as written: to a validator, `1.0` is not `1`. */
+const words = z.unknown().meta({ type: 'string', items: { type: 'string' }, additionalProperties: { type: 'string' } });
+
+const GROUP = z.looseObject({ output_validator_args: words, output_validator_flags: words }).partial();
 
 const PROBLEM = z
   .looseObject({
@@ -17,12 +21,12 @@ const PROBLEM = z
     type: z.unknown(),
     name: z.unknown(),
     validation: z.unknown(),
-    validator_flags: z.unknown(),
+    validator_flags: words,
     grading: direction,
     scoring: direction,
     // Passed over, it would turn the ranking upside down.
     objective: z.never('it belongs under "grading", indented'),
-    constants: z.record(z.string(), z.unknown()).nullable(),
+    constants: section(z.record(z.string(), words)),
     limits: section(
       z
         .looseObject({
@@ -46,7 +50,7 @@ export function readMetadata(path: string): Metadata {
 
 /** The keys of a test group or a test case. */
 export function readGroupKeys(path: string): GroupKeys {
-  return readYaml(path, z.looseObject({}));
+  return readYaml(path, GROUP);
 }
 
 export function isLegacy({ problem_format_version: version = 'legacy' }: Metadata): boolean {
@@ -62,10 +66,12 @@ export function wordsOf(value: unknown): string[] {
     : Object.entries(value).flatMap(([key, on]) => (on === true ? key : []));
 }
 
-/** Replaces each `{{name}}` that the package defines. */
+/** Replaces each `{{name}}` that the package defines. A constant may be a map of its `value` and `{{name.variant}}`s. */
 export function withConstants(text: string, { constants }: Metadata): string {
-  return text.replace(/\{\{(\w+)\}\}/g, (tag, name: string) => {
-    return constants && Object.hasOwn(constants, name) ? String(constants[name]) : tag;
+  return text.replace(/\{\{(\w+)(?:\.(\w+))?\}\}/g, (tag, name: string, variant = 'value') => {
+    const constant = constants && Object.hasOwn(constants, name) ? constants[name] : {};
+    const variants = new Map(Object.entries(typeof constant === 'object' ? (constant ?? {}) : { value: constant }));
+    return String(variants.get(variant) ?? tag);
   });
 }
 

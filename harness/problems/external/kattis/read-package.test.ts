@@ -56,6 +56,16 @@ test('a 2025-09 package, with a build script, constants and arguments by group a
   expect([(await check('', 0)).value, (await check('', 1)).value]).toEqual(['77', '75']);
 });
 
+test('constants and arguments reach the validator as they are written, also from a map of variants', async () => {
+  const { check } = await assignmentWith({
+    ...CASES,
+    'problem.yaml': `${NEW_FORM}constants: { half: 2.0, big: { value: 9007199254740993, tex: many } }`,
+    'data/secret/test_group.yaml': 'output_validator_args: [1.0, "{{big}}"]',
+    'output_validator/run': 'echo {{half}} {{big.tex}} {{big.none}} {{none}} $4 $5 >"$3"teammessage.txt; exit 43\n',
+  });
+  expect((await check('1', 0)).detail).toBe('2.0 many {{big.none}} {{none}} 1.0 9007199254740993');
+});
+
 test("a multiplier is of a test case's share of a bounded score", async () => {
   const { check, warnings } = await assignmentWith({
     ...SCRIPTED,
