@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
 import { cli, EXAMPLE_PATH, exampleVariant, scratch } from '../testing/cli.ts';
@@ -52,6 +52,26 @@ test('compare plays two programs, and runs none that run or an earlier compare h
   expect((await compare('--time-limit', '2')).stderr).toContain('12 runs to make');
   expect((await compare()).stderr).toContain('0 runs to make');
   expect((await cli(['verify', 'results/compare'], { cwd })).exitCode).toBe(0);
+});
+
+test('a copy under another name is not played again, and is told from a change', async () => {
+  const cwd = scratch({ ...GUESSING_GAME, 'mine.c': guessing('1') });
+  const compare = (...flags) => cli(['compare', 'mine.c', 'old.c', '--problem', 'game', ...flags], { cwd });
+  const keepAndEdit = (guess) => {
+    copyFileSync(join(cwd, 'mine.c'), join(cwd, 'old.c'));
+    writeFileSync(join(cwd, 'mine.c'), guessing(guess));
+  };
+  await cli(['run', 'mine.c', '--problem', 'game', '--no-report'], { cwd });
+  keepAndEdit('1');
+  expect((await compare()).stderr).toMatch(/\n0 runs to make.*the same program; is the new one saved/s);
+  keepAndEdit('0.5');
+  expect((await compare('--until-clear')).stderr).not.toContain('the same program');
+  keepAndEdit('0.25');
+  expect((await compare('--until-clear')).stdout).toMatch(/on 20 fresh instances.*mine is better than old/s);
+  const halves = storedRecords(cwd, 'results/compare').filter(({ value }) => value === '0.5');
+  expect([halves.length, new Set(halves.map(({ input, finishedAt }) => input + finishedAt)).size]).toEqual([40, 20]);
+  expect(await cli(['verify', 'results/compare', '--sandbox', 'auto'], { cwd })).toMatchObject({ exitCode: 0 });
+  expect((await compare('--fresh')).stderr).not.toContain('already stored');
 });
 
 test('--until-clear answers for a minimised problem, and names where the new program loses', async () => {

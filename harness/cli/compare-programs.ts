@@ -9,6 +9,7 @@ import { DEFAULT_BUDGET, DEFAULT_MARGIN } from '../scoring/sequential.ts';
 import type { State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
+import { isSameButForName } from '../tournament/compare/borrow.ts';
 import { type Pair, playPair } from '../tournament/compare/play-pair.ts';
 import { playUntilClear, type Trial } from '../tournament/compare/until-clear.ts';
 import type { Listener } from '../tournament/listener.ts';
@@ -90,7 +91,8 @@ function noteHowItWent({ folder, teams, instances }: State, listener: Listener):
     const runs = results.flatMap((result, at) => (result ? judgedRunOf(name, instances[at].name, result) : []));
     for (const reason of failureReasons(runs)) listener.note(`${name}: ${reason}`);
   }
-  const [newer, older] = teams.map(({ submission }) => submission?.program?.key);
-  if (newer === older) listener.warn('the two are the same program; is the new one saved?');
+  const [newer, older] = teams.map(({ submission }) => submission?.program);
+  if (newer && older && isSameButForName(newer, older))
+    listener.warn('the two are the same program; is the new one saved?');
   listener.note(`Run directory: ${folder}`);
 }

@@ -7,13 +7,12 @@ import { isOfClass, type State, unfinishedRuns } from '../../store/state.ts';
 import { HarnessError, InputError } from '../../support/errors.ts';
 import { plural } from '../../support/plural.ts';
 import type { Listener } from '../listener.ts';
-import { nearbyDirectories } from '../nearby.ts';
 import type { Options } from '../options.ts';
 import { playOwedRuns } from '../owed-runs.ts';
 import { openTournament } from '../play-tournament.ts';
 import { scoreState } from '../results.ts';
 import type { Tournament } from '../tournament.ts';
-import { borrowResults } from './borrow.ts';
+import { borrowerFor } from './borrow.ts';
 
 /** Where comparisons are played unless told otherwise, so that each reuses the results of those before it. */
 export const COMPARE_FOLDER = join(RESULTS_FOLDER, 'compare');
@@ -47,8 +46,7 @@ export async function openPair(pair: Pair, given: Options, listener: Listener): 
 export async function playPair(pair: Pair, options: Options, listener: Listener): Promise<State> {
   const tournament = await openPair(pair, options, listener);
   try {
-    const { folder, settings, teams: players, instances } = tournament.state();
-    const borrowed = borrowResults(tournament, settings, { players, instances }, [...nearbyDirectories(folder)]);
+    const borrowed = options.fresh ? 0 : borrowerFor(tournament)(tournament.state().instances);
     if (borrowed > 0) listener.note(`took ${plural(borrowed, 'result')} from earlier runs`);
     await playOwedRuns(tournament, listener);
     const state = announce(tournament);

@@ -10,6 +10,7 @@ import type { Listener } from '../listener.ts';
 import type { Options } from '../options.ts';
 import { outdateViews } from '../store-command.ts';
 import type { Tournament } from '../tournament.ts';
+import { borrowerFor } from './borrow.ts';
 import { type Drawing, generatorOf, planBatches } from './fresh-instances.ts';
 import { announce, openPair, type Pair, requireJudged } from './play-pair.ts';
 
@@ -61,6 +62,7 @@ export async function playUntilClear(
     outdateViews(folder, listener);
     if (runner) await unlessAborted(runner.prepare(entries.map(({ program }) => program)), signal);
 
+    const borrow = options.fresh ? undefined : borrowerFor(tournament);
     const played = new Map<string, StoredInstance>();
     const pairs: FamilyPair[] = [];
     let [answer, draws]: [ClearAnswer | null, number] = [null, 0];
@@ -69,6 +71,7 @@ export async function playUntilClear(
         return !played.has(instance.hash) && played.set(instance.hash, instance);
       });
       draws += wanted.length;
+      borrow?.(batch.map(({ instance }) => instance));
       pairs.push(...(await playBatch(tournament, entries, batch)));
       trial.onBatch?.(tallyOf(pairs, problem));
       answer = clearAnswer(
