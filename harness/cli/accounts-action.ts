@@ -57,6 +57,7 @@ async function writeSheet(
   const sheet = sheetOf('Accounts', issued, [
     { title: 'id', value: ({ id }) => id },
     { title: 'name', value: ({ name }) => name },
+    { title: 'email', value: ({ email }) => email },
     { title: 'team', value: ({ team }) => team },
     { title: 'token', value: ({ token }) => token },
     { title: 'link', value: ({ token }) => linkOf(token) },

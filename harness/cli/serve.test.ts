@@ -50,7 +50,7 @@ test('serve refuses to start without the sandbox, a folder or a time zone, and l
 });
 
 test('accounts writes a private sheet of links while the server runs, and never loses a token', async () => {
-  const { cwd, address, b1 } = await openClass();
+  const { cwd, address, b1 } = await openClass({}, { 'roster.csv': 'team,member,email\nbeta,b1,b@example.edu\n' });
   const accounts = (...args) => cli(['accounts', 'out', ...args], { cwd });
   expect(JSON.parse((await accounts('--json')).stdout)).toEqual({ accounts: [] });
   expect((await accounts('--reset', 'b1', '--out', 'roster.csv')).exitCode).toBe(2);
@@ -61,9 +61,13 @@ test('accounts writes a private sheet of links while the server runs, and never 
   const [, student, staff] = readFileSync(join(cwd, 'accounts.csv'), 'utf8')
     .split('\r\n')
     .map((line) => line.split(','));
-  expect([student, staff[0]]).toEqual([['b1', '', 'beta', student[3], `${address}/#token=${student[3]}`], 'staff']);
+  const token = student[4];
+  expect([student, staff[0]]).toEqual([
+    ['b1', '', 'b@example.edu', 'beta', token, `${address}/#token=${token}`],
+    'staff',
+  ]);
   expect(statSync(join(cwd, 'accounts.csv')).mode & 0o77).toBe(0);
-  expect((await caller(address, student[3]).get('session')).team).toBe('beta');
+  expect((await caller(address, token).get('session')).team).toBe('beta');
 });
 
 test('submit waits and prints the result, hands in a report, and says why it is refused', async () => {
@@ -90,7 +94,7 @@ test('submit waits and prints the result, hands in a report, and says why it is 
   });
 });
 
-test('an assignment of your own is served against its baseline', async (context) => {
+test('an assignment of your own is served against its baseline, and read again when staff ask', async (context) => {
   needs(context, 'g++', 'python3');
   const cwd = scratch({ 'roster.csv': CLASS_FILES['roster.csv'] });
   await cli(['init', 'hw'], { cwd });
@@ -98,9 +102,14 @@ test('an assignment of your own is served against its baseline', async (context)
   const [example] = readdirSync(join(cwd, 'hw/teams'));
   await a1.score(readFileSync(join(cwd, 'hw/teams', example)), example);
   await until(async () => (await staff.get('staff')).queueLength === 0);
-  expect((await staff.post('staff/judge-again')).status).toBe(200);
+  writeFiles(cwd, { 'hw/instances/added.txt': '3 50\n1 1 1 1\n1 2 1 2\n1 3 1 1\n' });
+  appendFileSync(join(cwd, 'hw/baseline.mjs'), '// edited\n');
+  expect((await staff.post('staff/judge-again', { readInstances: true })).status).toBe(200);
+  await until(async () => (await staff.get('staff')).queueLength === 0);
+  expect((await a1.judged(2)).runs[0]).toMatchObject({ instance: 'added', verdict: 'ok' });
   const { standings, runs } = JSON.parse((await cli(['score', 'out', '--json'], { cwd })).stdout);
   expect(await a1.get('standings')).toEqual({ standings });
+  expect((await staff.get('staff')).changes).toEqual([{ team: 'alpha', before: 15, after: 18 }]);
   expect((await a1.judged(2)).runs.map(({ score }) => score)).toEqual(runs.map(({ score }) => score));
 });
 
@@ -112,8 +121,10 @@ test('with --queue, uploads wait for a worker however long it takes', async (con
   const { a1, staff, cwd } = await openClass({ queue, queueTimeout: 1 });
   await a1.upload(selling(3));
   await until(async () => /no worker is connected/.test((await staff.get('staff')).warnings[0]?.message));
+  expect((await a1.get('team')).course.provisional).toBe(true);
   background(['worker', '--queue', queue, '--sandbox', 'auto'], { cwd });
   expect((await a1.judged(1)).total).toBe(6);
+  expect((await a1.get('team')).course.provisional).toBe(false);
 });
 
 test('the demo needs no file, prints two links that sign in, and leaves nothing', async (context) => {

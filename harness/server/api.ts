@@ -102,6 +102,8 @@ export interface CourseView {
   readonly memoryLimit: number;
   readonly leaderboard: 'shown' | 'hidden' | 'frozen';
   readonly frozen: Moment | null;
+  /** Whether an upload that counts is not all judged. */
+  readonly provisional: boolean;
   readonly mostUploadMiB: number;
   readonly mostReportMiB: number;
   readonly mostReportPages: number;
@@ -159,6 +161,8 @@ export interface StaffView {
   readonly teams: readonly StaffTeam[];
   readonly judgeErrors: readonly JudgeError[];
   readonly instances: ReadonlyArray<{ readonly name: string; readonly sample: boolean }>;
+  /** Those that judging again can read anew. */
+  readonly folders: readonly string[];
   /** Who has moved since staff last judged again or recorded an exception. Null until that is all judged. */
   readonly changes: readonly Change[] | null;
   /** Why the standings are provisional, if they are. */

@@ -21,7 +21,7 @@ export type Member = Me & { readonly team: string };
 /** What staff can change while the server runs. */
 export type Amendment = Pick<
   Options,
-  'interval' | 'leaderboard' | 'samples' | 'exceptions' | 'timeLimit' | 'memoryLimit' | 'instances'
+  'interval' | 'leaderboard' | 'samples' | 'exceptions' | 'timeLimit' | 'memoryLimit' | 'problem' | 'instances'
 >;
 
 /** A tournament that stays open: it takes uploads and staff's changes, and judges whatever they leave owed. */
@@ -62,7 +62,7 @@ export class Classroom {
     this.tournament = tournament;
     this.queueUrl = options.queue;
     this.warnings = warnings;
-    this.reports = new ReportShelf(this.folder);
+    this.reports = new ReportShelf(this.folder, this.settings.roster);
     this.ledger = new Ledger(tournament.directory);
     this.dispatcher = new Dispatcher(tournament, this.ledger, warnings.add);
     this.crashes = new Crashes(tournament, () => this.dispatcher.waiting().length === 0);

@@ -5,7 +5,7 @@ import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { MIB } from '../support/sizes.ts';
 import { openClass, pdfOf, selling } from '../testing/class-server.ts';
-import { cli, exampleVariant } from '../testing/cli.ts';
+import { cli, exampleVariant, writeFiles } from '../testing/cli.ts';
 import { until } from '../testing/tournament.ts';
 
 const totalsFor = async (who) =>
@@ -120,6 +120,16 @@ test('a report is refused with the reason, or kept under the name of its team', 
   const files = unzipSync((await later.staff.ask('GET', 'staff/reports.zip')).bytes);
   expect(Object.keys(files)).toEqual([expect.stringMatching(/^___a-\w+\.pdf$/), 'beta.pdf', 'late/beta.pdf']);
   expect(Buffer.from(files['beta.pdf']).toString()).toBe(pdfOf(2, [612, 792]));
+});
+
+test('a report follows its team under a new name, as the program does', async () => {
+  const { a1, cwd, again } = await openClass();
+  await a1.score(selling(3));
+  await a1.report(pdfOf(1));
+  writeFiles(cwd, { 'roster.csv': 'team,member\nomega,a1\nomega,a2\n' });
+  const { a2, staff } = await again();
+  expect(await a2.get('team')).toMatchObject({ submissions: [{ counts: true }], reports: [{ member: 'a1' }] });
+  expect(Object.keys(unzipSync((await staff.ask('GET', 'staff/reports.zip')).bytes))).toEqual(['omega.pdf']);
 });
 
 test('a PDF that unpacks to a flood is refused, while the server answers', async () => {

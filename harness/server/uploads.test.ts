@@ -92,6 +92,9 @@ test('what cannot be meant as a program is refused, and replaces nothing', async
   expect((await a1.upload(Buffer.alloc(30 * MIB))).status).toBe(413);
   expect((await a1.upload('')).status).toBe(422);
   expect((await a1.upload(pdfOf(1))).status).toBe(422);
+  expect((await a1.upload('PK', 'Report.DOCX')).status).toBe(422);
+  const bare = await a1.ask('POST', 'submissions', 'int main() {}', { 'content-type': 'text/x-c' });
+  expect([bare.status, bare.body.error]).toEqual([415, expect.stringContaining('multipart')]);
   for (const body of [undefined, {}, form(), form('other'), form('file', 'file')])
     expect((await a1.ask('POST', 'submissions', body)).body.error).toMatch(/multipart/);
   expect((await a1.get('team')).submissions).toEqual([]);

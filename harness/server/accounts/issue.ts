@@ -8,6 +8,8 @@ import { ACCOUNTS_FOLDER, hashOfToken, newToken, readTokens, STAFF, writeTokens 
 export interface IssuedAccount {
   readonly id: string;
   readonly name: string;
+  /** Null if the roster has none. */
+  readonly email: string | null;
   /** Null for staff. */
   readonly team: string | null;
   readonly token: string;
@@ -35,10 +37,10 @@ export async function issueTokens(
     const revoked = new Set(reset.map(foldName));
     const kept = readTokens(folder).filter(({ id }) => !revoked.has(foldName(id ?? STAFF)));
     const holders = new Set(kept.map(({ id }) => foldName(id ?? STAFF)));
-    const students = roster.map((student) => ({ ...student, team: teamNameOf(student) }));
-    const issued = [...students, { id: STAFF, name: '', team: null }]
+    const students = roster.map((student) => ({ ...student, email: emailOf(student), team: teamNameOf(student) }));
+    const issued = [...students, { id: STAFF, name: '', email: null, team: null }]
       .filter(({ id }) => !holders.has(foldName(id)))
-      .map(({ id, name, team }) => ({ id, name, team, token: newToken() }));
+      .map(({ id, name, email, team }) => ({ id, name, email, team, token: newToken() }));
     if (issued.length === 0) return [];
     await handOver(issued);
     const issuedAt = new Date().toISOString();
@@ -52,4 +54,8 @@ export async function issueTokens(
   } finally {
     unlock();
   }
+}
+
+function emailOf({ id, otherIds }: Student): string | null {
+  return [id, ...otherIds].find((each) => each.includes('@')) ?? null;
 }

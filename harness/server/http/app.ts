@@ -70,6 +70,8 @@ function refusalFor(error: FastifyError, isStaff: boolean): Refusal {
     const [{ path, message }] = error.issues;
     return new Refusal(400, path.length > 0 ? `${path.join('.')}: ${message}` : message);
   }
+  if (error.statusCode === 415)
+    return new Refusal(415, 'Send a file as multipart/form-data in the field "file", and anything else as JSON.');
   if (error.statusCode !== undefined && error.statusCode < 500) return new Refusal(error.statusCode, error.message);
   if (isStaff) return new Refusal(error instanceof InputError ? 422 : 503, causeOf(error));
   return new Refusal(503, 'The server could not do that. Try again in a minute, and tell staff if it goes on.', 60);

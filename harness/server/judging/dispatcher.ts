@@ -16,7 +16,8 @@ interface Ticket extends Waiting {
   trouble?: string;
 }
 
-const TIERS = { counts: 0, newestButLate: 1, superseded: 2 } as const;
+/** Nobody has points until the baseline has a value. */
+const TIERS = { baseline: 0, counts: 1, newestButLate: 2, superseded: 3 } as const;
 const RETRY_MS = 5000;
 
 /**
@@ -72,6 +73,7 @@ export class Dispatcher {
 
   private tierOf({ id }: Ticket): number {
     const owned = this.ledger.now().owned.get(id);
+    if (owned?.submission.source === 'baseline') return TIERS.baseline;
     if (owned && counts(owned)) return TIERS.counts;
     return owned?.team.submissions.at(-1)?.id === id ? TIERS.newestButLate : TIERS.superseded;
   }

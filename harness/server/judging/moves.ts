@@ -1,4 +1,3 @@
-import { unfinishedRuns } from '../../store/state.ts';
 import type { Change } from '../../tournament/api.ts';
 import { changesSince } from '../../tournament/changes.ts';
 import type { Waiting } from './fair-queue.ts';
@@ -44,11 +43,12 @@ export class Moves {
   list(): Change[] | undefined {
     if (this.settled || this.start.totals === null) return this.settled ?? [];
     const after = this.over('after', this.start.ids);
-    if (unfinishedRuns(after.state) === 0) this.settled = changesSince(this.start.totals, after.board.standings);
+    if (after.unfinished === 0) this.settled = changesSince(this.start.totals, after.board.standings);
     return this.settled;
   }
 
   private over(key: string, ids: ReadonlySet<number>): Snapshot {
-    return this.ledger.over(key, ({ id }) => ids.has(id));
+    // A new baseline is part of the change.
+    return this.ledger.over(key, ({ id, source }) => ids.has(id) || source === 'baseline');
   }
 }

@@ -2,7 +2,7 @@ import type { Board } from '../../scoring/score-values.ts';
 import { type WhatIf, whatIfOn } from '../../scoring/what-if.ts';
 import type { Submission } from '../../store/facts.ts';
 import type { Facts } from '../../store/read-facts.ts';
-import { type Player, playersOf, type State, stateOf } from '../../store/state.ts';
+import { type Player, playersOf, type State, stateOf, unfinishedRuns } from '../../store/state.ts';
 import type { Results } from '../../tournament/api.ts';
 import { resultsOf, scoreState } from '../../tournament/results.ts';
 
@@ -17,6 +17,8 @@ export class Snapshot {
   readonly state: State;
   /** By id, in no order. */
   readonly owned = new Map<number, Owned>();
+  /** The runs that the uploads that count still lack. */
+  readonly unfinished: number;
   /** What computing it has taken so far. */
   costMs = 0;
   private readonly parts: { board?: Board; whatIf?: WhatIf; standings?: Results['standings'] } = {};
@@ -26,6 +28,7 @@ export class Snapshot {
   constructor({ folder, settings, results, submissions: all }: Facts, includes?: (submission: Submission) => boolean) {
     const submissions = includes ? new Map([...all].filter(([, submission]) => includes(submission))) : all;
     this.state = this.timed(() => stateOf({ folder, settings, results, submissions }, 'drop'));
+    this.unfinished = unfinishedRuns(this.state);
     for (const team of playersOf(this.state))
       for (const submission of team.submissions) this.owned.set(submission.id, { submission, team });
   }

@@ -14,6 +14,9 @@ export function Leaderboard({ course, team }: LeaderboardProps): JSX.Element {
     <Card title="Leaderboard">
       {course.frozen && <p class="aside">Frozen at {course.frozen.clock}. Later uploads still count for your grade.</p>}
       {course.leaderboard === 'hidden' ? <p>Staff have hidden it.</p> : <Standings course={course} team={team} />}
+      {course.provisional && course.leaderboard !== 'hidden' && (
+        <p class="aside">Provisional: some uploads are still being judged, and a run scores nothing until it is.</p>
+      )}
     </Card>
   );
 }

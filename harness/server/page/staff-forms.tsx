@@ -124,11 +124,14 @@ export function Exceptions({ view: { teams, course } }: StaffProps): JSX.Element
   );
 }
 
-export function JudgeAgain({ view: { course } }: StaffProps): JSX.Element {
+export function JudgeAgain({ view: { course, folders } }: StaffProps): JSX.Element {
   const send = async (fields: FormData): Promise<string> => {
+    // A limit that is left alone goes on following assignment.yaml.
+    const changed = (limit: 'timeLimit' | 'memoryLimit'): number | undefined =>
+      Number(fields.get(limit)) === course[limit] ? undefined : Number(fields.get(limit));
     await ask('staff/judge-again', 'POST', {
-      timeLimit: Number(fields.get('timeLimit')),
-      memoryLimit: Number(fields.get('memoryLimit')),
+      timeLimit: changed('timeLimit'),
+      memoryLimit: changed('memoryLimit'),
       readInstances: fields.has('readInstances'),
     });
     return 'Started. Teams whose points change are listed under "Who moved".';
@@ -145,9 +148,11 @@ export function JudgeAgain({ view: { course } }: StaffProps): JSX.Element {
           Memory in MiB
           <input name="memoryLimit" type="number" min={1} required defaultValue={course.memoryLimit} />
         </label>
-        <label class="tick wide">
-          <input type="checkbox" name="readInstances" /> Read the instances' folder again
-        </label>
+        {folders.length > 0 && (
+          <label class="tick wide">
+            <input type="checkbox" name="readInstances" /> First read {folders.join(' and ')} again
+          </label>
+        )}
       </Form>
     </Card>
   );

@@ -96,16 +96,18 @@ function Changes({ view }: StaffProps): JSX.Element {
       <p class="muted">
         By the last change of instances, limits or exceptions.{view.changes === null && ' It is not all judged yet.'}
       </p>
-      <Table title="Moves" headings={['Team', '#Before', '#After', '#Change']}>
-        {view.changes?.map(({ team, before, after }) => (
-          <tr key={team}>
-            <th scope="row">{team}</th>
-            <td class="number">{points(before)}</td>
-            <td class="number">{points(after)}</td>
-            <td class="number">{points((after ?? 0) - (before ?? 0)).replace(/^\d/, '+$&')}</td>
-          </tr>
-        ))}
-      </Table>
+      {view.changes && (
+        <Table title="Moves" headings={['Team', '#Before', '#After', '#Change']}>
+          {view.changes.map(({ team, before, after }) => (
+            <tr key={team}>
+              <th scope="row">{team}</th>
+              <td class="number">{points(before)}</td>
+              <td class="number">{points(after)}</td>
+              <td class="number">{points((after ?? 0) - (before ?? 0)).replace(/^\d/, '+$&')}</td>
+            </tr>
+          ))}
+        </Table>
+      )}
     </Card>
   );
 }

@@ -1,7 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { foldName } from '../../course/student.ts';
+import { teamOf } from '../../course/match-uploader.ts';
+import { foldName, type Student } from '../../course/student.ts';
 import { flushFolder, writeDurably } from '../../store/durable.ts';
 import { HASH } from '../../store/facts.ts';
 import { Journal, linesOf } from '../../store/journal.ts';
@@ -27,7 +28,7 @@ export class ReportShelf {
   private readonly journal: Journal;
   private readonly byTeam = new Map<string, Report[]>();
 
-  constructor(runFolder: string) {
+  constructor(runFolder: string, roster: readonly Student[]) {
     this.folder = join(runFolder, 'reports');
     atPath(this.folder, () => mkdirSync(this.folder, { recursive: true }));
     flushFolder(runFolder);
@@ -38,7 +39,9 @@ export class ReportShelf {
       const report = REPORT.safeParse(line?.fields).data;
       if (!report || line?.altered)
         throw new InputError(`${path}: line ${number}: altered since it was written; restore the file from a copy`);
-      this.remember(report);
+      // By the rule for programs, so that a report follows a team that is renamed or merged.
+      const uploader = { team: report.team, ids: [report.member], name: null, label: report.member };
+      this.remember({ ...report, team: teamOf(uploader, { roster }) ?? report.team });
     }
   }
 

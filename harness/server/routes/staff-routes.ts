@@ -13,6 +13,7 @@ import { download } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
 import { frozenAtOf } from '../judging/ledger.ts';
 import { reportsZip } from '../reports/reports-zip.ts';
+import { foldersOf } from '../views/course-view.ts';
 import { staffView } from '../views/overviews.ts';
 
 const { interval, timeLimit, memoryLimit } = CHOICES.shape;
@@ -37,10 +38,12 @@ export function addStaffRoutes(app: FastifyInstance, classroom: Classroom): void
 
   app.post('/api/staff/judge-again', async ({ body }) => {
     const { timeLimit, memoryLimit, readInstances } = JUDGE_AGAIN.parse(body ?? {});
-    await classroom.amend(({ paths }) => {
-      if (readInstances && paths.instances === undefined)
+    await classroom.amend((settings) => {
+      if (!readInstances) return { timeLimit, memoryLimit };
+      const { problem, instances } = foldersOf(settings);
+      if (problem === undefined && instances === undefined)
         throw new Refusal(422, 'No folder of instances is known. Start the server again with --instances.');
-      return { timeLimit, memoryLimit, instances: readInstances ? paths.instances : undefined };
+      return { timeLimit, memoryLimit, problem, instances };
     });
     return {};
   });

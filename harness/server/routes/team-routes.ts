@@ -16,6 +16,7 @@ import { submissionList, teamView } from '../views/overviews.ts';
 import { fieldFor, submissionView } from '../views/submission-view.ts';
 import { askedSubmission, memberOf, SIGNED_IN, STUDENTS } from './asked.ts';
 
+const DOCUMENT = /\.(pdf|docx?|odt|pages|pptx?)$/i;
 const WAIT = z.object({ wait: z.coerce.number().int().min(0).max(20).default(0) });
 const LIST = z.object({ team: z.string().default(''), page: z.coerce.number().int().min(1).default(1) });
 
@@ -36,8 +37,8 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
     const me = memberOf(request);
     return receiver.receive(request, LIMITS.uploadMiB, ({ name, content, receivedAt }) => {
       // It would replace the team's program with one that scores nothing.
-      if (content.subarray(0, 5).toString() === '%PDF-')
-        throw new Refusal(422, 'This is a PDF, not a program. The report has an upload of its own.');
+      if (DOCUMENT.test(name) || content.subarray(0, 5).toString() === '%PDF-')
+        throw new Refusal(422, 'This is a document, not a program. The report has an upload of its own, as a PDF.');
       reply.status(202);
       return handIn(me, [{ path: name, content }], receivedAt);
     });

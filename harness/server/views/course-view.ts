@@ -18,7 +18,7 @@ const MACHINE_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UT
 const recentMoments = recentlyMade<Moment>(20_000);
 
 /** With a team's exception, the deadline is that team's own. */
-export function courseView({ state: { settings }, board }: Snapshot, exception?: Exception): CourseView {
+export function courseView({ state: { settings }, board, unfinished }: Snapshot, exception?: Exception): CourseView {
   const moment = (instant: number | null): Moment | null => (instant === null ? null : momentOf(instant, settings));
   const frozenAt = frozenAtOf(settings);
   return {
@@ -33,6 +33,7 @@ export function courseView({ state: { settings }, board }: Snapshot, exception?:
     memoryLimit: settings.memoryLimit,
     leaderboard: frozenAt !== null ? 'frozen' : settings.leaderboard === 'hidden' ? 'hidden' : 'shown',
     frozen: moment(frozenAt === null ? null : Date.parse(frozenAt)),
+    provisional: unfinished > 0,
     mostUploadMiB: LIMITS.uploadMiB,
     mostReportMiB: LIMITS.reportMiB,
     mostReportPages: LIMITS.reportPages,
@@ -69,6 +70,11 @@ export function instancesCalled(sample: string, instances: readonly StoredInstan
 
 export function samplesOf({ samples, instances }: Settings): Set<string> {
   return new Set(samples.flatMap((sample) => instancesCalled(sample, instances)).map(({ name }) => name));
+}
+
+/** Where the checker and the instances were read from. A built-in problem has no folder. */
+export function foldersOf({ paths, problem }: Settings): { problem?: string; instances?: string } {
+  return { problem: problem.files.length > 0 ? paths.problem : undefined, instances: paths.instances };
 }
 
 function dueAt(deadline: string | undefined, { timezone }: Settings): number | null {

@@ -1,9 +1,10 @@
+import { resolve } from 'node:path';
 import { provisionalReasons } from '../../report/leaderboard-notes.ts';
-import { playersOf, unfinishedRuns } from '../../store/state.ts';
+import { playersOf } from '../../store/state.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList, TeamView } from '../api.ts';
 import type { Classroom, Member } from '../classroom.ts';
-import { courseView, exceptionText, momentOf, reportView, samplesOf } from './course-view.ts';
+import { courseView, exceptionText, foldersOf, momentOf, reportView, samplesOf } from './course-view.ts';
 import { fieldFor, summaryOf } from './submission-view.ts';
 
 const PAGE_LENGTH = 50;
@@ -26,7 +27,7 @@ export function staffView(classroom: Classroom, me: Me): StaffView {
   const { ledger, dispatcher, settings, warnings, moves } = classroom;
   const now = ledger.now();
   const waiting = dispatcher.waiting();
-  const owed = unfinishedRuns(now.state);
+  const owed = now.unfinished;
   const samples = samplesOf(settings);
   return {
     course: courseView(now),
@@ -39,6 +40,7 @@ export function staffView(classroom: Classroom, me: Me): StaffView {
     teams: staffTeams(classroom),
     judgeErrors: judgeErrors(classroom),
     instances: now.state.instances.map(({ name }) => ({ name, sample: samples.has(name) })),
+    folders: Object.values(foldersOf(settings)).flatMap((folder) => (folder ? resolve(folder) : [])),
     changes: moves.list() ?? null,
     provisional:
       owed > 0 ? [`Provisional: ${plural(owed, 'run is', 'runs are')} not judged.`] : provisionalReasons(now),
