@@ -154,6 +154,14 @@ test("a feedback page holds no other team's name, plan or output", async () => {
   );
 });
 
+test('the rules make way for a wide leaderboard, so that its last column is in sight', async () => {
+  const folder = await exampleRun({ 'a team with quite a long name': [PLANS.profit37, PLANS.overDemand] });
+  await cli(['report', folder]);
+  const page = await open(join(folder, 'report.html'), { viewport: { width: 1130, height: 800 } });
+  const table = page.locator('.overview .scroller');
+  expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
 test('a provisional page says so above everything, and a lost plan costs only its map', async () => {
   const folder = await exampleRun({ alpha: [PLANS.profit37, { verdict: 'judge-error' }, null] });
   rmSync(join(folder, 'plans'), { recursive: true });
