@@ -4,10 +4,12 @@ import { describeTrial, tryAssignment } from '../doctor/assignment-trial.ts';
 import { openRunner } from '../judge/open-runner.ts';
 import { findInstances } from '../problems/instance-files.ts';
 import type { Problem } from '../problems/problem.ts';
+import { describeDirection } from '../report/figures.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
 import { scoreValues } from '../scoring/score-values.ts';
 import { NONE } from '../store/choices.ts';
 import { limitsOf } from '../store/result-key.ts';
+import { capitalised } from '../support/capitalised.ts';
 import { InputError } from '../support/errors.ts';
 import { inertLines } from '../support/inert-text.ts';
 import { languagesOf } from '../tournament/draft.ts';
@@ -44,10 +46,8 @@ export async function doctorProblem(flags: DoctorFlags): Promise<void> {
         signal: new AbortController().signal,
         warn,
       });
-      const trial = {
-        ...tried,
-        steps: [...tried.steps, { name: 'formula', ok: true, detail: describeFullMarks(fullMarks) }],
-      };
+      const detail = `${capitalised(describeDirection(problem))}. ${describeFullMarks(fullMarks)}`;
+      const trial = { ...tried, steps: [...tried.steps, { name: 'formula', ok: true, detail }] };
       if (flags.json) printJson(trial);
       else print(inertLines(describeTrial(trial)));
       if (!trial.ok) process.exitCode = EXIT.rejected;

@@ -1,4 +1,5 @@
 // How the figures of a team are written, the same in a terminal, a page and a sheet's notes.
+import type { Problem } from '../problems/problem.ts';
 import { showDecimal } from '../scoring/decimal.ts';
 import { percent } from '../support/numbers.ts';
 import type { Measures } from '../tournament/api.ts';
@@ -22,6 +23,10 @@ export function showGap({ gap, gapToBest }: Pick<Measures, 'gap' | 'gapToBest'>)
 /** Full marks, which a formula without fixed ones makes a long fraction. */
 export function showPoints(points: number): string {
   return String(Number(points.toFixed(6)));
+}
+
+export function describeDirection({ objective, valueName }: Pick<Problem, 'objective' | 'valueName'>): string {
+  return `the ${objective === 'max' ? 'highest' : 'lowest'} ${valueName} is best`;
 }
 
 export function signedPercent(fraction: number): string {

@@ -8,15 +8,19 @@ import { capitalised } from '../support/capitalised.ts';
 import { plural, someNames } from '../support/plural.ts';
 import { caveatsOf } from '../tournament/caveats.ts';
 import { boundsOf, failedBaselineRuns, type Scored, valueNameOf } from '../tournament/results.ts';
-import { showPoints } from './figures.ts';
+import { describeDirection, showPoints } from './figures.ts';
 
 /** What a reader must know beside the standings, a line each. */
 export function leaderboardNotes(scored: Scored): string[] {
-  const { formula, objective } = scored.board.rules;
-  const best = `the ${objective === 'max' ? 'highest' : 'lowest'} ${valueNameOf(scored)} is best`;
+  const { formula, objective, lossScoresZero } = scored.board.rules;
+  const best = describeDirection({ objective, valueName: valueNameOf(scored) });
+  // A profit speaks for itself. Elsewhere a wrong direction would turn the ranking over unseen.
+  const direction = lossScoresZero ? [] : [`${capitalised(best)}.`];
   return [
     ...provisionalReasons(scored).map((reason) => `PROVISIONAL, not grades: ${reason}`),
-    ...(formula === null ? [] : [`Formula: ${formula}, where ${best}. ${describeFullMarks(scored.board.fullMarks)}`]),
+    ...(formula === null
+      ? direction
+      : [`Formula: ${formula}, where ${best}. ${describeFullMarks(scored.board.fullMarks)}`]),
     ...standingsNotes(scored),
   ];
 }

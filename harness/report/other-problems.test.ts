@@ -29,6 +29,7 @@ test("tables, sheets and --explain use the problem's words, direction, formula a
   expect(explained).toContain('3 * (1 - 0.25) / (1 - (-0.125)) = 2.000000');
   const tried = JSON.parse((await ask('score', 'out', '--formula', '2 - (rank - 1) / (count - 1)', '--json')).stdout);
   expect(tried).toMatchObject({ outOf: 4, standings: [{ total: 4 }, { total: 2 }], baseline: { meanValue: 1.5 } });
+  expect((await ask('score', 'out', '--formula', 'none')).stdout).toContain('\nThe lowest risk is best.');
   const sheet = (await ask('report', 'out', '--format', 'md', '--formula', '10 - z')).stdout;
   expect(sheet).toContain('20.38');
   await ask('report', 'out', '--out', 'all.xlsx');
