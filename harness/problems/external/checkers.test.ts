@@ -113,6 +113,22 @@ test("a Python checker brings its imports, and its exception is no team's wrong 
   expect(crash.staffDetail).toContain('invalid literal');
 });
 
+test("under score-line, dividing by a perfect output's cost is the checker's failure", async (context) => {
+  needs(context, 'python3');
+  const { check } = await assignmentWith({
+    ...INSTANCE,
+    'assignment.yaml': 'objective: max\nchecker: check.py\nprotocol: score-line',
+    'check.py': 'import sys\nprint("Score =", 100 // int(open(sys.argv[2]).read()))\n',
+  });
+  expect((await check('4')).value).toBe('25');
+  expect(await check('0')).toMatchObject({ verdict: 'judge-error', detail: 'the checker crashed (ZeroDivisionError)' });
+  expect(await check('x')).toMatchObject({
+    verdict: 'infeasible',
+    detail: 'the checker rejected the output with ValueError',
+    staffDetail: expect.stringContaining('invalid literal'),
+  });
+});
+
 test.for(['auto', 'off'])(
   'a checker whose build is cleared away is built again, with the sandbox %s',
   async (sandbox) => {

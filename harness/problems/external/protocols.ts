@@ -66,16 +66,20 @@ function cms({ ending: { exitCode, stdout, stderr } }: Reply): Word {
   return { ...valued(line, 'on standard output'), toTeam: stderr.replace(/^translate:\w+\s*/, '') };
 }
 
-/** What no output can cause. Other exceptions may be a script's way to reject, as a panic is in AtCoder's tools. */
-const OWN_MISTAKES =
-  /^(Name|UnboundLocal|Attribute|Import|ModuleNotFound|FileNotFound|Memory|Recursion|Reference)Error$/;
+/** Never a way to reject. Other exceptions may be a script's, as a panic is in AtCoder's tools. */
+const OWN_MISTAKES = [
+  /^(Name|UnboundLocal|Attribute|Reference|Import|ModuleNotFound|Indentation|Tab)Error$/,
+  /^(OS|FileNotFound|Permission|Memory|Recursion|ZeroDivision)Error$/,
+];
 const SCORE_LINE = /^[ \t]*score[ \t]*=[ \t]*(.*)$/gim;
 
 function scoreLine({ ending }: Reply): Word {
   const { exitCode, stderr } = ending;
   const exception = exceptionOf(ending);
-  if (exception !== undefined)
-    return OWN_MISTAKES.test(exception) ? failure(`crashed (${exception})`) : { verdict: 'rejected' };
+  if (exception !== undefined) {
+    if (OWN_MISTAKES.some((kind) => kind.test(exception))) return failure(`crashed (${exception})`);
+    return { verdict: 'rejected', toTeam: `the checker rejected the output with ${exception}`, toStaff: stderr };
+  }
   const stdout = ending.stdout.subarray(-16 * 1024).toString();
   const toTeam = `${stdout}\n${stderr}`.replace(SCORE_LINE, '');
   if (exitCode !== 0) return { verdict: 'rejected', toTeam };
