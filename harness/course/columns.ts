@@ -5,11 +5,11 @@ function names(list: string): string[] {
 
 export const TEAM_COLUMN = names(`
   team, team name, teams, group, team id, 隊名, 隊伍, 組別, 小組, group name, groups, group code,
-  team no, team number, group no, group number, 組, 組名, 組號, 分組, 群組, 组别, 队名, 队伍, 小组`);
+  team no, team number, group no, group number, 組, 組名, 組號, 分組, 群組, 组别, 队名, 队伍, 小组, チーム, 팀`);
 
 /** Whatever may identify a student: the school's id, then accounts, then a site's own numbers and addresses. */
 export const MEMBER_COLUMN = names(`
-  member, student id, member id, account, 學號, 学号, student no, student number, 帳號, 账号,
+  member, student id, member id, account, 學號, 学号, 学籍番号, 학번, student no, student number, 帳號, 账号,
   sis user id, user id, id number, sid, roster identifier, sis login id, login id, username, login,
   identifier, student, id, 成員, 組員, github username, canvas user id, email, email address, 電子郵件, 信箱`);
 
@@ -25,7 +25,7 @@ export const GIVEN_NAME_COLUMN = names('first name, given name, 名字, 名');
 export const FAMILY_NAME_COLUMN = names('last name, surname, family name, 姓氏, 姓');
 
 export const TIME_COLUMN = names(`
-  time, upload time, uploaded at, submit time, submitted at, submission time, timestamp, datetime, date,
+  time, upload time, uploaded at, submit time, submitted at, submission time, timestamp, submitted, uploaded, datetime, date,
   時間, 上傳時間, 繳交時間, 時間戳記`);
 export const DATE_COLUMN = names('date, 日期');
 export const FILE_COLUMN = names('file, file name, path, 檔案, 檔名');

@@ -19,7 +19,7 @@ export function teamCalled(name: string, roster: readonly Student[]): string | u
   return teamOf({ team: name, ids: [name], name: null, label: '' }, { roster });
 }
 
-/** The teams that the strongest clue fits: a team named outright, then ids, then a name, then the label. */
+/** The teams that the strongest clue fits: a team named outright, then ids, then a name, then the label, whole or in parts. */
 export function teamsFitting({ team, ids, name, label }: Uploader, roster: readonly Student[]): string[] {
   const index = indexOf(roster);
   const asTeam = (text: string): Student[] => lookUp(index.team, foldName(text));
@@ -44,12 +44,22 @@ export function teamsFitting({ team, ids, name, label }: Uploader, roster: reado
     // Where seats and teams are both numbered, 2.cpp fits two teams.
     () => [...asTeam(label), ...asId(label)],
     () => (name === null && /\p{L}/u.test(label) ? asName(label) : []),
+    () => byIdWithName(name ?? label, roster),
   ];
   for (const clue of clues) {
     const students = clue();
     if (students.length > 0) return [...new Set(students.map(teamNameOf))];
   }
   return [];
+}
+
+/** "B05000003 Example Three", in either order. Any other word beside an id, such as "late" or "old", needs a person. */
+function byIdWithName(text: string, roster: readonly Student[]): Student[] {
+  const words = text.slice(0, 200).match(/[a-z]*\d{3,}[a-z\d]*/gi) ?? [];
+  return words.flatMap((id) => {
+    const named = studentsByName(text.replace(id, ' '), roster);
+    return studentsById(id, roster).filter((student) => named.includes(student));
+  });
 }
 
 /** The student with this id on the roster, or else those whom a site knows by it, or else its mailbox's owner. */

@@ -30,13 +30,13 @@ const KINDS: ReadonlyArray<readonly [Kind, readonly string[]]> = [
 ];
 /** A student with such a role is not the one whom the row's plain columns describe. */
 const OWN_ROLE =
-  /(?:team|group)?(?:co|vice)?(?:leader|lead|captain)|partner|teammate|副?[組组隊队][長长]|[隊队]友|[夥伙]伴/;
-const MEMBER = /^(?:(?:team|group|other)?(?:member|student)|[組组隊队成][員员]|[學学]生)/;
-/** What may follow a role: a plural, but not the start of "SID" or "surname", or a possessive. */
-const ENDING = /^(?<plural>s(?!id|is|ur))?(?:['’]s|的)?/;
+  /(?:team|group)?(?:co|vice)?(?:leader|lead|captain)|representative|partner|teammate|collaborator|[負负][責责]人|リーダー|팀장|副?[組组隊队][長长]|[隊队]友|[夥伙]伴/;
+const MEMBER = /^(?:(?:team|group|other)?(?:member|student)|[組组隊队成][員员]|[學学]生|メンバー|팀원)/;
+/** What may follow a role: a plural, but not the start of "SID", "surname" or "student id", or a possessive. */
+const ENDING = /^(?<plural>s(?!id|is|ur|tudent))?(?:['’]s|的)?/;
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 const NUMBER = new RegExp(
-  `\\d+(?:st|nd|rd|th)?|第?[一二三四五六]位?|^(?:${ORDINALS.join('|')})(?!name)|(?<=member|student|partner|[員员])[a-f]$`,
+  `\\d+(?:st(?!udent)|nd|rd|th)?|第?[一二三四五六]位?|^(?:${ORDINALS.join('|')})(?!name)|(?<=member|student|partner|[員员])[a-f]$`,
 );
 
 /** The students that each row under this header describes, in order. */
@@ -76,7 +76,10 @@ export function isAboutPeople(title: string): boolean {
 
 /** A title is an optional role, an optional number, and what is told of that student: "Member 2 name". */
 function meaningOf(written: string): Meaning | undefined {
-  const title = written.replace(/optional|required|ifany|選填|必填/, '');
+  // The role may also come last: "Student ID (member 2)".
+  const title = written
+    .replace(/optional|required|ifany|選填|必填/, '')
+    .replace(/^(.*id|[學学][號号]|name|姓名)((?:member|[組组隊队成][員员]).?)$/, '$2$1');
   const [number = ''] = NUMBER.exec(title) ?? [];
   // Canvas numbers its assignments: "Login (51234)".
   if (/\d{3}/.test(number)) return undefined;

@@ -36,6 +36,7 @@ test.each([
   [['17/05/08 00:30'], { dateOrder: 'ymd' }],
   [['17-May-08 00:30'], { dateOrder: 'ymd' }],
   [['08/05/17 00:30'], { dateOrder: 'dmy' }],
+  [['08-May-17 00:30', '07-May-17 10:00'], {}],
   [['2017-05-08 00:30'], { dateOrder: 'mdy' }],
 ])('another row or the option settles the order of %j', async (times, options) => {
   expect((await read(times, options))[0]).toBe('2017-05-08T00:30:00');
@@ -48,6 +49,7 @@ test.each([
     {},
     /line 2: .*--date-order.*\n +date-order: ymd +# 2017-05-08\n +date-order: dmy +# 2008-05-17/,
   ],
+  [['17-May-07 22:10', '17-May-08 09:30'], {}, /date-order: ymd +# 2017-05-07/],
   [['17/05/08 09:30'], { dateOrder: 'mdy' }, /not a date in the order mdy/],
   [['04/28/2017 00:30', '28/04/2017 00:30'], {}, /line 3: .*other way round/],
   [['2017-05-08'], {}, /line 2: .*not a date with a time/],
@@ -55,6 +57,12 @@ test.each([
   [['2017-02-03 25:00'], {}, /not a date/],
 ])('%j is refused, not guessed', async (times, options, message) => {
   await expect(read(times, options)).rejects.toThrow(message);
+});
+
+test("an empty team cell is filled from the same member's other rows, and from no one else's", async () => {
+  const rows = ['A,001', ',001', ',002'].map((start) => `${start},2017-05-07 23:00,a.cpp\n`);
+  const log = await readLog(`Group,Submitted by,Submitted,File\n${rows.join('')}`);
+  expect(log.map(({ team }) => team)).toEqual(['A', 'A', null]);
 });
 
 test("a log's team is kept, and its other columns are named", async () => {

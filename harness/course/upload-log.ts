@@ -9,8 +9,11 @@ import {
   withColumns,
 } from '../input/table.ts';
 import { readTable } from '../input/table-file.ts';
+import { groupBy } from '../support/group-by.ts';
 import { DATE_COLUMN, FILE_COLUMN, MEMBER_COLUMN, TEAM_COLUMN, TIME_COLUMN } from './columns.ts';
 import { DATE_ORDERS, type DateOrder, MOMENT_EXAMPLE, readingsOf } from './moment.ts';
+import { filledCells } from './people.ts';
+import { foldName } from './student.ts';
 
 export interface LoggedUpload {
   readonly line: number;
@@ -26,7 +29,15 @@ export interface LogOptions extends TableOptions {
   readonly dateOrder?: DateOrder;
 }
 
-const UPLOADER_COLUMN = [...MEMBER_COLUMN, ...TEAM_COLUMN];
+const UPLOADER_COLUMN = [
+  ...MEMBER_COLUMN,
+  'uploader',
+  'submitter',
+  'submitted by',
+  'uploaded by',
+  '上傳者',
+  ...TEAM_COLUMN,
+];
 
 /** Reads who uploaded which file when. */
 export async function readUploadLog(path: string, options: LogOptions): Promise<LoggedUpload[]> {
@@ -40,10 +51,16 @@ export async function readUploadLog(path: string, options: LogOptions): Promise<
     (date >= 0 && date !== time ? `${row.cells[date]} ` : '') + requiredCell(table, row, time);
   const times = readTimes(table, table.rows.map(written), options.dateOrder);
   warnOfUnusedColumns(table, [member, team, date, time, file], options);
+  const rowsOf = groupBy(table.rows, ({ cells }) => foldName(cells[member]));
+  // Or one member's uploads would play as two teams.
+  const teamElsewhere = ({ cells }: Row): string | null => {
+    const [only, rival] = new Set(filledCells(rowsOf.get(foldName(cells[member])) ?? [], team));
+    return rival === undefined ? (only ?? null) : null;
+  };
   return table.rows.map((row, index) => ({
     line: row.line,
     member: row.cells[member] || row.cells[team] || requiredCell(table, row, member),
-    team: row.cells[team] || null,
+    team: team < 0 ? null : row.cells[team] || teamElsewhere(row),
     receivedAt: times[index],
     file: requiredCell(table, row, file),
   }));
@@ -54,6 +71,12 @@ function readTimes(table: Table, written: readonly string[], given: DateOrder | 
   const fault = (index: number, cause: string): Error =>
     rowError(table, table.rows[index], `"${written[index]}" ${cause}`);
   const all = written.map((time) => readingsOf(time, given));
+  // 17-May-08 is read as Excel writes it, with the day first, unless that spreads over years what fits in one.
+  const yearFirst = written.map((time) => readingsOf(time, 'ymd').ymd);
+  const yearsOf = (times: ReadonlyArray<string | undefined>): number =>
+    new Set(times.map((time) => time?.slice(0, 4))).size;
+  if (!given && yearsOf(yearFirst) < yearsOf(all.map(({ ymd }) => ymd)))
+    for (const [index, readings] of all.entries()) readings.ymd = yearFirst[index];
   let orders: readonly DateOrder[] = given ? [given] : DATE_ORDERS;
   for (const [index, readings] of all.entries()) {
     if (Object.keys(readings).length === 0) throw fault(index, `is not a date with a time; ${MOMENT_EXAMPLE}`);
