@@ -43,6 +43,20 @@ test.for([
   expect(notes.join()).toContain('report.pdf');
 });
 
+test('an archive under another name is opened, and a doubled extension is no part of a team', async () => {
+  const zip = await zipOf(FILES);
+  const teams = { 'a.cpp': zip, b: zip, 'c.zip.txt': zip, 'd.zip.zip': zip, 'e.exe': 'MZ\0', 'd.exe': 'MZ\0' };
+  const { uploads } = await readClass(scratch(teams), { teams: '.' });
+  const mains = Object.fromEntries(uploads.map(({ uploader, main, rejection }) => [uploader.label, rejection ?? main]));
+  expect(mains).toEqual({
+    a: 'main.cpp',
+    b: 'main.cpp',
+    c: 'main.cpp',
+    d: 'main.cpp',
+    e: expect.stringContaining('e.exe'),
+  });
+});
+
 const torn = (bytes) => bytes.subarray(0, bytes.length / 2);
 const STORED = { 'a.cpp': { compress: false } };
 

@@ -61,10 +61,10 @@ export async function readClassUploads(path: string, options: ClassOptions): Pro
   for (const file of told.slice(0, MOST_WARNINGS)) warn(`${file.path} is ${file.reason}; skipped`);
   if (told.length > MOST_WARNINGS)
     warn(`${told.length - MOST_WARNINGS} more files were skipped; settings.jsonl lists them`);
-  if (parcels.length === 0 && questions.length === 0)
-    throw new InputError(
-      `${source}: holds no programs; expected a course site's download, or one file or folder per team`,
-    );
+  if (parcels.length === 0) {
+    const empty = `${source}: holds no programs; expected a course site's download, or one file or folder per team`;
+    throw new InputError(questions.join('\n') || empty);
+  }
 
   const uploads: Upload[] = [];
   for (const parcel of parcels) uploads.push(await uploadFrom(parcel, source, languages));

@@ -22,7 +22,7 @@ export function isHeader(path: string): boolean {
 
 /** The name that a source or header had before Notepad or a course site added `.txt`. */
 export function intendedPath(path: string, languages: readonly Language[]): string {
-  const plain = path.replace(/\.txt$/i, '');
+  const plain = path.replace(/(\.txt){1,2}$/i, '');
   return !languageOf(path, languages) && (languageOf(plain, languages) || isHeader(plain)) ? plain : path;
 }
 

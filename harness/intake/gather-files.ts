@@ -5,7 +5,7 @@ import { gatherSources } from './gather-sources.ts';
 import { about, Gathering } from './gathering.ts';
 import { LIMITS, tooLarge } from './limits.ts';
 import { type Entry, FLAWS, hidesContent, isClutter } from './listing/entry.ts';
-import { listArchive } from './listing/list-archive.ts';
+import { holdsArchive, listArchive } from './listing/list-archive.ts';
 import { byPath, commonFolder, listed } from './paths.ts';
 import { holdsPlainProgram } from './program/find-main.ts';
 import { hasSideName, isNamedMain } from './program/side-files.ts';
@@ -58,6 +58,9 @@ async function gatherLevel(entries: readonly Entry[], gathering: Gathering, dept
     else if (needless) gathering.leave(entry, needless);
     else data.push(entry);
   }
+  // Students rename an archive to get past a site's filter.
+  const [only] = entries.length === 1 ? [...code, ...data] : [];
+  if (only && (await isRenamedArchive(only))) return await gatherArchives([only], [], gathering, depth);
   const sources = await gatherSources(code, gathering);
   const isEnough = archives.length === 0 || holdsPlainProgram(sources, languages);
   if (isEnough) for (const archive of archives) gathering.leave(archive, 'an archive beside the program');
@@ -74,6 +77,11 @@ async function gatherLevel(entries: readonly Entry[], gathering: Gathering, dept
     return NOTHING;
   }
   return { files, extent: entries.filter(({ flaw }) => !flaw).map(({ path }) => path) };
+}
+
+async function isRenamedArchive(entry: Entry): Promise<boolean> {
+  // A file that cannot be read is met again, and reported then.
+  return entry.size <= LIMITS.sourceBytes && (await entry.read().then(holdsArchive, () => false));
 }
 
 /** An archive that cannot be read costs the upload nothing if the program is plainly elsewhere. */

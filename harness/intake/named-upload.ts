@@ -13,6 +13,7 @@ import { LIMITS, tooLarge } from './limits.ts';
 import { fileEntry, listFolder } from './listing/list-folder.ts';
 import { stemOf } from './paths.ts';
 import { isUnmarkedCpp } from './program/sources.ts';
+import { canvasSender } from './sites/canvas.ts';
 import { bareReceipt, type Upload, type UploadContents, type UploadedFile } from './upload.ts';
 
 export interface NamedOptions {
@@ -45,8 +46,19 @@ export async function readNamedUpload(given: string, { languages, strategies, wa
     const contents = await gatherFiles(listing.entries, languages);
     return upload(name, { ...contents, notes: [...listing.notes, ...contents.notes] });
   }
-  if (!isArchive(name)) return upload(stemOf(name), await loneFile(given, name, languages));
-  return upload(stemOf(name), await gatherFiles([fileEntry(name, Buffer.from(given), stats.size)], languages));
+  const contents = isArchive(name)
+    ? await gatherFiles([fileEntry(name, Buffer.from(given), stats.size)], languages)
+    : await loneFile(given, name, languages);
+  return withCanvasSender(upload(stemOf(name), contents), name);
+}
+
+/** A fix that was taken from a Canvas download finds its team by the id in its name. */
+function withCanvasSender(upload: Upload, fileName: string): Upload {
+  const sender = canvasSender(fileName, { roster: [] });
+  if (!sender) return upload;
+  const late = sender.isLate ? ['Canvas marks it late, but a file that is given by name counts'] : [];
+  const uploader = { ...upload.uploader, ids: [sender.user], name: sender.name };
+  return { ...upload, uploader, notes: [...upload.notes, ...late] };
 }
 
 async function loneFile(given: string, path: string, languages: readonly Language[]): Promise<Contents> {

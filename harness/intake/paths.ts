@@ -11,9 +11,11 @@ export function withoutExtension(name: string): string {
   return name.replace(/(?<=.)\.[^./]*$/, '');
 }
 
-/** A file's name less its whole extension, as in `B.tar.xz` and `B.cpp.txt`. */
+/** A file's name less its whole extension, as in `B.tar.xz`, `B.cpp.txt` and, where Windows hid the first, `B.zip.zip`. */
 export function stemOf(path: string): string {
-  return baseName(path).replace(/(?<=.)(\.tar|\.[a-z+]{1,3}(?=\.(txt|gz|bz2|xz)$))?\.[^.]*$/i, '');
+  return baseName(path)
+    .replace(/(\.[a-z]\w{0,3})\1$/i, '$1')
+    .replace(/(?<=.)(\.tar|\.[a-z+]{1,3}(?=\.(txt|gz|bz2|xz)$))?\.[^.]*$/i, '');
 }
 
 /** Canvas turns a second `plan.h` into `plan-1.h`, and a browser into `plan (1).h`. */

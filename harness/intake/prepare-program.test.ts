@@ -24,6 +24,13 @@ test.for([
   ['an old folder', { 'main.cpp': CPP, 'old/main.cpp': OTHER }, 'main.cpp'],
   ['the same folder twice', { 'main.cpp': CPP, 'x/main.cpp': CPP }, 'main.cpp'],
   ['documentation', { 'a.cpp': CPP, 'docs/search/index.js': 'input()' }, 'a.cpp'],
+  ['a script that reads plans', { 'b01.cpp': MUTE, 'visual.py': PY }, 'b01.cpp'],
+  ['a checker that reads plans', { 'b01.cpp': MUTE, 'checker.cpp': CPP }, 'b01.cpp'],
+  ['a driver', { 'b01.cpp': CPP, 'all.py': 'import subprocess\nsubprocess.run("a", stdin=f)' }, 'b01.cpp'],
+  ['a generator that draws at random', { 'b01.py': PY, 'a.cpp': 'int main() { rand(); }' }, 'b01.py'],
+  ["a tool's settings", { 'b01.js': 'solve()', 'eslint.config.js': 'x = 1' }, 'b01.js'],
+  ['a copy in another language', { 'main.cpp': CPP, 'main - Kopie (2).cpp': OTHER }, 'main.cpp'],
+  ['a script beside C++ in a .txt', { 'code.txt': `#pragma once\n${CPP}`, 'a.py': 'print()' }, 'code.cpp'],
   ['a text copy', { 'a.cpp': CPP, 'b.cpp.txt': OTHER }, 'a.cpp'],
   [
     'a module that is only called test',
@@ -47,6 +54,7 @@ test.for([
   [{ 'v1/main.cpp': CPP, 'v2/main.cpp': OTHER }],
   [{ 'main.cpp': MUTE, 'main.py': 'print()' }],
   [{ 'a.cpp': CPP, 'b.py': PY }],
+  [{ 'a.cpp': MUTE, 'b.py': PY }],
   [{ 'a.py': PY, 'b.py': PY }],
   [{ 'test.cpp': CPP, 'hello.cpp': MUTE }],
 ])('a real tie names both, and an exception breaks it: %#', async ([files]) => {
@@ -57,6 +65,7 @@ test.for([
 
 test.for([
   ['a block comment', { 'main.cpp': `/*\n#include "plan.cpp"\n*/\n${CALLS}`, 'plan.cpp': PLAN }, ['plan.cpp']],
+  ['a continued comment', { 'main.cpp': `// \\\n#include "plan.cpp"\n${CALLS}`, 'plan.cpp': PLAN }, ['plan.cpp']],
   ['#if 0', { 'main.cpp': `#if 0\n#include "plan.cpp"\n#endif\n${CALLS}`, 'plan.cpp': PLAN }, ['plan.cpp']],
   ['#else', { 'main.cpp': `#if 0\n#else\n#include "plan.cpp"\n#endif\n${CPP}`, 'plan.cpp': PLAN }, []],
   ['a test alone', { 'main.cpp': CALLS, 'plan.cpp': PLAN, 'test.cpp': `#include "plan.cpp"\n${MUTE}` }, ['plan.cpp']],

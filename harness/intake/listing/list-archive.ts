@@ -51,6 +51,11 @@ export async function listArchive(archive: Entry, options: ArchiveOptions = {}):
   return { entries: [{ path, size: content.length, read: async () => content }], notes: [] };
 }
 
+/** Whether a file is an archive whatever its name. Text may start with a signature's letters, but holds no zero byte. */
+export function holdsArchive(content: Buffer): boolean {
+  return formatOf(memoryBytes(content)) !== undefined && content.includes(0);
+}
+
 function formatOf(bytes: Bytes): string | undefined {
   const start = bytes.slice(0, Math.min(bytes.size, 262)).toString('hex');
   return SIGNATURES.find(([, signature]) => signature.test(start))?.[0];

@@ -7,7 +7,8 @@ export interface Include {
   readonly start: number;
 }
 
-const TOKENS = new RegExp(`#[ \\t]*include[ \\t]*"[^"\\n]{1,500}"|${C_COMMENT_OR_LITERAL}`, 'g');
+const CONTINUED_COMMENT = /\/\/(?:[^\r\n]*\\\r?\n){1,100}[^\r\n]*/.source;
+const TOKENS = new RegExp(`#[ \\t]*include[ \\t]*"[^"\\n]{1,500}"|${CONTINUED_COMMENT}|${C_COMMENT_OR_LITERAL}`, 'g');
 const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif).*/gm;
 const NEVER = /#[ \t]*if[ \t]+(0|false)\b[ \t\r]*$/;
 const ONLY_ON_REQUEST = /#[ \t]*if(def\b|[ \t]+defined\b)/;

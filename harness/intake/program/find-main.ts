@@ -3,11 +3,13 @@ import { baseName, commonFolder, folderOf, stemOf } from '../paths.ts';
 import type { UploadedFile } from '../upload.ts';
 import { mainFunctionIn } from './c-code.ts';
 import { isLibrary } from './scripts.ts';
-import { hasSideName, isCopy, isNamedAsSolution, isNamedMain, usesSideTools } from './side-files.ts';
+import { hasSideName, isCopy, isNamedAsSolution, isNamedMain, namesAnotherJob, usesSideTools } from './side-files.ts';
 import { readSources, type Source, withAllUsed } from './sources.ts';
 
 const READS_INPUT =
-  /\b(?:w?cin|scanf(?:_s)?|getchar\w*|gets|stdin|STDIN\w*|fileinput|readline|System\.in)\b|\binput[ \t]*\(|\b(?:open|read|readFileSync)\([ \t]*0\b/;
+  /\b(?:w?cin|scanf(?:_s)?|getchar\w*|gets|stdin|STDIN\w*|mmap|fileinput|readline|System\.in)\b|\binput[ \t]*\(|\b(?:open|read|readFileSync)\([ \t]*0\b/;
+const DRAWS_AT_RANDOM = /\b(?:s?rand|mt19937\w*|random\w*)\b/;
+const STARTS_PROGRAMS = /\b(?:subprocess|child_process|os\.system|os\.popen)\b/;
 
 type Test = (source: Source) => boolean;
 
@@ -28,7 +30,12 @@ export function mainCandidates(sources: readonly Source[]): Source[] {
   prefer(({ path }) => !isCopy(path, paths));
   prefer((source) => !isSide(source));
   prefer(({ text }) => !usesSideTools(text));
-  beside(reads, ({ path }) => isNamedAsSolution(path));
+  // One that reads nothing and draws at random is a generator, and a script that starts programs is their driver.
+  prefer((source) => looksMeant(source, reads) || !DRAWS_AT_RANDOM.test(source.code));
+  beside(isCompiled, ({ path, code }) => isNamedAsSolution(path) || !STARTS_PROGRAMS.test(code));
+  // A script may read plans and not instances, so reading alone does not put it before C or C++.
+  const isScriptOnly = !left.some((source) => reads(source) && (isCompiled(source) || isNamedAsSolution(source.path)));
+  beside(reads, (source) => isNamedAsSolution(source.path) || (isScriptOnly && isCompiled(source)));
   beside((source) => isCompiled(source) && mainFunctionIn(source.code) === 'certain', isScript);
   beside((source) => isScript(source) && isNamedMain(source.path), isCompiled);
   // Two programs in C++ are a tie whatever their names: main.cpp may well be older than final.cpp.
@@ -39,7 +46,11 @@ export function mainCandidates(sources: readonly Source[]): Source[] {
   beside((source) => isScript(source) && !source.isRenamed, isCompiled);
   left = withoutTwins(left, sources);
   // Names alone must not put a program that reads nothing before one that does: test.cpp may be the real one.
-  const passedOver = starts.filter((source) => !left.includes(source) && reads(source) && !usesSideTools(source.text));
+  const passedOver = starts
+    .filter((source) => !left.includes(source) && reads(source))
+    .filter(
+      ({ path, text, code }) => !namesAnotherJob(baseName(path)) && !usesSideTools(text) && !STARTS_PROGRAMS.test(code),
+    );
   return left.some((source) => looksMeant(source, reads)) ? left : [...left, ...passedOver];
 }
 

@@ -37,10 +37,12 @@ export function readSources(files: readonly UploadedFile[], languages: readonly 
   const notes: string[] = [];
   const contents = new Map(files.map(({ path, content }) => [path, content]));
   const renamed = new Set<string>();
-  const lacksSource = !files.some(({ path }) => isSource(path, languages) && !hasSideName(path));
+  const lacksCompiled = !files.some(({ path }) => {
+    return languageOf(intendedPath(path, languages), languages)?.entry === 'main-function' && !hasSideName(path);
+  });
   for (const file of files) {
     const { path, content } = file;
-    const isUnmarked = lacksSource && !isSource(path, languages) && isUnmarkedCpp(file);
+    const isUnmarked = lacksCompiled && !isSource(path, languages) && isUnmarkedCpp(file);
     const intended = isUnmarked ? `${folderOf(path)}${stemOf(path)}.cpp` : intendedPath(path, languages);
     if (contents.has(intended) || files.some((other) => other.path.startsWith(`${intended}/`))) continue;
     contents.delete(path);
@@ -70,7 +72,7 @@ export function readSources(files: readonly UploadedFile[], languages: readonly 
 export function isUnmarkedCpp({ path, content }: UploadedFile): boolean {
   if (!/(^|\/)[^./]+$|\.txt$/i.test(path) || content.length > MIB) return false;
   const code = liveCode(cSourceForCompiler(content).content.toString('latin1'));
-  return code.trimStart().startsWith('#include') && mainFunctionIn(code) !== 'none';
+  return /^\s*#\s*(include|pragma|define|ifn?def)\b/.test(code) && mainFunctionIn(code) !== 'none';
 }
 
 /** These sources, and all that they include or import, however indirectly. */

@@ -3,7 +3,10 @@ import { withoutRepeatMark } from '../paths.ts';
 import { isNamedMain } from '../program/side-files.ts';
 import { type Course, type FlatFile, type Item, joined, type Parcel, type Site, teamsCalled } from './site.ts';
 
-interface CanvasFile extends FlatFile {
+type CanvasFile = Sender & FlatFile;
+
+interface Sender {
+  readonly ownName: string;
   readonly name: string;
   readonly isLate: boolean;
   readonly user: string;
@@ -13,7 +16,7 @@ interface CanvasFile extends FlatFile {
 
 /** Flat files called `<name>[_LATE]_<user id>_<attachment id>_<file>`, where the name is a student's or a group's. */
 export const canvas: Site = (items, course) => {
-  const files = items.flatMap((item) => (item.isFolder ? [] : (parse(item, course) ?? [])));
+  const files = items.flatMap((item) => (item.isFolder ? [] : (canvasFileOf(item, course) ?? [])));
   const taken = new Set(files.map(({ item }) => item));
   const rest = items.filter((item) => !taken.has(item));
   if (files.length === 0) return undefined;
@@ -21,28 +24,38 @@ export const canvas: Site = (items, course) => {
   return { name: 'a Canvas download', parcels: [...uploads.values()].map((group) => parcelFrom(group, course)), rest };
 };
 
-function parse(item: Item, course: Course): CanvasFile | undefined {
+function canvasFileOf(item: Item, course: Course): CanvasFile | undefined {
+  const sender = canvasSender(item.name, course);
+  return sender && { ...sender, item };
+}
+
+/** What Canvas wrote into a file's name, if it did. */
+export function canvasSender(fileName: string, course: Pick<Course, 'roster'>): Sender | undefined {
   // Both the name and the file's own may hold numbers, as in group_1_1001_50001_2017_main.cpp.
-  const readings = [...item.name.matchAll(/_(?=(\d+)_(?:(\d{3,})_(.+)|((?:text|link)\.html))$)/gs)].map((match) => {
+  const readings = [...fileName.matchAll(/_(?=(\d+)_(?:(\d{3,})_(.+)|((?:text|link)\.html))$)/gs)].map((match) => {
     const [, user, attachment = '0', file, page] = match;
-    const sender = item.name.slice(0, match.index);
+    const sender = fileName.slice(0, match.index);
     const name = sender.replace(/_late$/i, '');
-    return { item, name, isLate: name !== sender, user, attachment: Number(attachment), ownName: file ?? page };
+    return { name, isLate: name !== sender, user, attachment: Number(attachment), ownName: file ?? page };
   });
   // Canvas leaves only letters, digits and underscores of a name, and a date is no pair of ids.
   const sound = readings.filter(({ name, user, attachment }) => {
-    return /^[\p{L}\p{M}\p{N}_-]+$/u.test(name) && !(/^20\d\d$/.test(user) && attachment > 0 && attachment <= 1231);
+    const isKnown = user.length >= 4 && teamsCalled(user, course).length > 0;
+    return (
+      (isKnown || /^[\p{L}\p{M}\p{N}_-]+$/u.test(name)) &&
+      !(/^20\d\d$/.test(user) && attachment > 0 && attachment <= 1231)
+    );
   });
   const [first = sound[0], second] = sound.filter(({ user }) => user.length >= 3);
   // The first reading stands if it is anyone's, or a student could name a file so as to pass for another.
-  const isRostered = ({ name, user }: CanvasFile): boolean =>
+  const isRostered = ({ name, user }: Sender): boolean =>
     [name, user].some((clue) => teamsCalled(clue, course).length > 0);
   return second && !isRostered(first) && isRostered(second) ? second : first;
 }
 
 function parcelFrom(group: readonly CanvasFile[], course: Course): Parcel {
   const files = group.toSorted((a, b) => a.attachment - b.attachment);
-  const current = files.filter((file, at) => !files.slice(at + 1).some((later) => replaces(later, file)));
+  const current = files.filter((file, at) => !files.slice(at + 1).some((later) => replaces(later, file, files)));
   const [{ name, user, isLate }] = files;
   return {
     uploader: { label: name, ids: [user], name, team: null },
@@ -57,7 +70,12 @@ function parcelFrom(group: readonly CanvasFile[], course: Course): Parcel {
 }
 
 /** A repeat of main.cpp is main-1.cpp, but part-1.cpp and part-2.cpp are two files. */
-function replaces({ ownName: later }: CanvasFile, { ownName: earlier }: CanvasFile): boolean {
+function replaces(
+  { ownName: later }: CanvasFile,
+  { ownName: earlier }: CanvasFile,
+  all: readonly CanvasFile[],
+): boolean {
   const plain = withoutRepeatMark(later);
-  return later === earlier || plain === earlier || (plain === withoutRepeatMark(earlier) && isNamedMain(plain));
+  const isRepeated = isNamedMain(plain) || all.some(({ ownName }) => ownName === plain);
+  return later === earlier || (isRepeated && plain === withoutRepeatMark(earlier));
 }

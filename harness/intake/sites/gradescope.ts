@@ -7,7 +7,7 @@ import { type Item, type Parcel, parcelOf, SITE_RECORD, type Site } from './site
 
 const METADATA = 'submission_metadata.yml';
 const MOST_METADATA_BYTES = 256 * MIB;
-const TIME = /^(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)(\.\d{1,3})?\d* ?(Z|[+-]\d\d:?\d\d)?$/;
+const TIME = /^(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)(\.\d{1,3})?\d* ?(Z|UTC|[+-]\d\d:?\d\d)?$/;
 
 const field = z.string().catch('');
 const SUBMISSION = z.object({
@@ -76,7 +76,8 @@ function parcelFrom(item: Item, submission: z.infer<typeof SUBMISSION> | undefin
   return {
     ...parcelOf(item),
     uploader: { label: submitters[0]?.[':sid'] || name || item.name, ids, name, team: null },
-    receivedAt: day === undefined ? null : `${day}T${clock}${fraction.replace(/^\.0+$/, '')}${zone}`,
+    receivedAt:
+      day === undefined ? null : `${day}T${clock}${fraction.replace(/^\.0+$/, '')}${zone.replace('UTC', 'Z')}`,
     sequence: Number(item.name.replace(/\D/g, '')),
   };
 }

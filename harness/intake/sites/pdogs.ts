@@ -32,10 +32,19 @@ function isOwnUpload(item: Item, course: Course): boolean {
   return isProgramName(item.name, course) && !course.isIgnored(item.path);
 }
 
+/** Problems and teams may both be called A and B, or 1 and 2. */
+function holdsOtherTeams(folder: Item, course: Course): boolean {
+  const accounts = itemsUnder(folder)
+    .map(labelOf)
+    .filter((label) => STUDENT_ID.test(label));
+  return new Set(accounts.flatMap((account) => teamsCalled(account, course))).size > 1;
+}
+
 /** Tells problems' folders from teams' folders, which may also hold a file named after each member. */
 function areProblemLabels(folders: readonly Item[], course: Course): boolean {
-  if (folders.length === 0 || folders.some(({ name }) => STUDENT_ID.test(name) || teamsCalled(name, course).length > 0))
-    return false;
+  if (folders.length === 0 || folders.some(({ name }) => STUDENT_ID.test(name))) return false;
+  const named = folders.filter(({ name }) => teamsCalled(name, course).length > 0);
+  if (!named.every((folder) => holdsOtherTeams(folder, course))) return false;
   const files = folders.map((folder) => itemsUnder(folder).filter(({ entries }) => !entries.every(isClutter)));
   if (files.flat().some(({ isFolder }) => isFolder)) return false;
   const accounts = files.flatMap((some) => [

@@ -3,6 +3,7 @@ import { isArchive, isExecutable, isHeader, isSource, whyNeverNeeded } from '../
 import { gatherFiles } from '../gather-files.ts';
 import { LIMITS } from '../limits.ts';
 import { FLAWS, isClutter } from '../listing/entry.ts';
+import { holdsArchive } from '../listing/list-archive.ts';
 import { ownPrograms } from '../program/find-main.ts';
 import { isNamedMain } from '../program/side-files.ts';
 import { isUnmarkedCpp, readSources } from '../program/sources.ts';
@@ -32,8 +33,9 @@ export async function plainUploads(
   for (const item of items.filter((other) => !uploads.has(other))) {
     const flaw = item.isFolder ? 'empty' : item.entries[0].flaw;
     const label = labelOf(item);
-    // A rostered team that sent only a report or a .java file did upload something.
-    if (!flaw && !senders.has(label) && teamsCalled(label, course).length > 0) {
+    // A rostered team that sent only a report or a .java file did upload something, as did any that sent an .exe.
+    const isTeam = course.roster.length > 0 ? teamsCalled(label, course).length > 0 : /\.exe$/i.test(item.name);
+    if (!flaw && !senders.has(label) && isTeam) {
       uploads.add(item);
       senders.add(label);
     } else skipped.push({ path: item.path, reason: flaw ? FLAWS[flaw] : 'not a program in a known language' });
@@ -49,9 +51,15 @@ export async function isUpload(item: Item, course: Course): Promise<boolean> {
   if (entry.flaw)
     return entry.flaw === 'denied' || (entry.flaw === 'link' && teamsCalled(labelOf(item), course).length > 0);
   if (whyNeverNeeded(item.name) || entry.size > (item.name.includes('.') ? 8 * MIB : LIMITS.dataBytes)) return false;
+  const mayBeRenamed = /^[^.]+$|\.txt$/i.test(item.name);
   const content = await entry.read().catch(() => undefined);
   // If it cannot be read, that is found again and reported as its sender's fault.
-  return content === undefined || isExecutable(content) || isUnmarkedCpp({ path: item.name, content });
+  return (
+    content === undefined ||
+    isExecutable(content) ||
+    (mayBeRenamed && holdsArchive(content)) ||
+    isUnmarkedCpp({ path: item.name, content })
+  );
 }
 
 /** A class of one team is also a single folder. It shows by the roster, a `main.*`, or sources that need each other. */

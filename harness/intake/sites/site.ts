@@ -76,7 +76,7 @@ export function isProgramName(name: string, { languages }: Course): boolean {
 }
 
 /** The rostered teams that this could stand for, as a team's name, an id or a person's name. */
-export function teamsCalled(label: string, { roster }: Course): string[] {
+export function teamsCalled(label: string, { roster }: Pick<Course, 'roster'>): string[] {
   return teamsFitting(bareReceipt(label).uploader, roster);
 }
 

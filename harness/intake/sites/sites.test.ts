@@ -45,6 +45,11 @@ test("Canvas's flat files are grouped by sender, with their own names", async ()
   expect(of['ta-test'].paths).toEqual(['ta-test.cpp']);
 });
 
+test("Canvas's last repeat of a file replaces all before it", async () => {
+  const { of } = await read(['a_1001_501_hw.cpp', 'a_1001_502_hw-1.cpp', 'a_1001_503_hw-2.cpp']);
+  expect(of.a.paths).toEqual(['hw-2.cpp']);
+});
+
 test("no file's own name makes it another student's, or the download another site's", async () => {
   const names = ['a_1003_50009_a.cpp', 'a_1_assignsubmission_file_a.cpp', 'b_attempt_2017-05-07-22-10-00_a.cpp'];
   for (const name of names) {
@@ -137,6 +142,27 @@ test("PDOGS's several problems are a question, which `ignore` settles", async ()
   expect([asked.exitCode, asked.stderr]).toEqual([2, expect.stringContaining('ignore: [Q2/]  # grades Q1')]);
   const { runs } = await play(folder, ['--teams', 'export.zip', '--config', 'settled.yaml']);
   expect(runs).toMatchObject([{ team: 'b05000001', profit: 37 }]);
+});
+
+test('problems that are called like teams are still a question', async () => {
+  const paths = ['A/b05000001.js', 'A/b05000003.js', 'B/b05000001.js', 'B/b05000003.js'];
+  const folder = scratch({
+    'export.zip': await zipOf(Object.fromEntries(paths.map((path) => [path, printing()]))),
+    'roster.csv': 'team,member\nA,b05000001\nB,b05000003\n',
+  });
+  const asked = await play(folder, ['--teams', 'export.zip', '--roster', 'roster.csv']);
+  expect([asked.exitCode, asked.stderr]).toEqual([2, expect.stringContaining('ignore: [B/]  # grades A')]);
+});
+
+test("an id beside its student's name finds the team, and so does a fix under Canvas's name", async () => {
+  const folder = scratch({
+    'roster.csv': 'name,canvas_user_id,login_id,group_name\nExample One,1001,b001,A\n',
+    'teams/B001_Example One.js': 'throw 1',
+    'exampleone_1001_50009_main-1.js': printing(),
+  });
+  expect((await play(folder, ['--teams', 'teams', '--roster', 'roster.csv'])).of.A.verdict).toBe('crashed');
+  const { runs } = await play(folder, ['exampleone_1001_50009_main-1.js', '--update']);
+  expect(runs).toMatchObject([{ team: 'A', profit: 37 }]);
 });
 
 test("a Canvas class is graded, a report does not replace a program, and one team's download updates it", async () => {
