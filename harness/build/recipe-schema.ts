@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** A `Recipe` as a run directory stores it. */
 export const RECIPE = z.object({

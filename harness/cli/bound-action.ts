@@ -1,6 +1,6 @@
 import type { Bound, ProblemFacts } from '../problems/problem.ts';
-import { showDecimal } from '../scoring/decimal.ts';
 import { gapOf } from '../scoring/gap.ts';
+import { showDecimal } from '../support/decimal.ts';
 import { InputError } from '../support/errors.ts';
 import { percent } from '../support/numbers.ts';
 import { namedInstance } from './named-instance.ts';

@@ -5,7 +5,7 @@ import { displayName, readFileOrStdin } from '../input/read-file.ts';
 import { findInstance } from '../problems/instance-files.ts';
 import { instancePathOf } from '../problems/own-instance.ts';
 import type { Explanation, Instance, Problem } from '../problems/problem.ts';
-import { showDecimal } from '../scoring/decimal.ts';
+import { showDecimal } from '../support/decimal.ts';
 import { causeOf, errorCode, HarnessError, InputError } from '../support/errors.ts';
 import { inertLines } from '../support/inert-text.ts';
 import { asWritten } from '../support/line-ends.ts';

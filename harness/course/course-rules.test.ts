@@ -14,14 +14,12 @@ const log = (...rows) => ({ 'log.csv': ['member,time,file', ...rows].join('\n') 
 test("a team's last upload on time counts, not its best; late ones are listed; no upload is 0", async () => {
   const folder = scratch({
     ...ROSTER,
-    ...{
-      'up/1.js': GOOD,
-      'up/2.js': EMPTY,
-      'up/3.js': GOOD,
-      'up/4/main.js': GOOD,
-      'up/5.js': GOOD,
-      'up/stray.js': GOOD,
-    },
+    'up/1.js': GOOD,
+    'up/2.js': EMPTY,
+    'up/3.js': GOOD,
+    'up/4/main.js': GOOD,
+    'up/5.js': GOOD,
+    'up/stray.js': GOOD,
     ...log(
       'A2,2017-05-08 00:59,2.js',
       'a1,2017-05-07 12:00,1.js',
@@ -42,6 +40,13 @@ test("a team's last upload on time counts, not its best; late ones are listed; n
   expect(stderr).toMatch(/A: late, so not counted: up\/3.js by a1/);
   expect(stderr).toMatch(/C: no upload before the deadline/);
   expect(stderr).toMatch(/stray.js is not in log.csv/);
+  expect(stderr).not.toContain('none is late');
+});
+
+test('a log that ends years before the deadline is doubted', async () => {
+  const folder = scratch({ ...ROSTER, 'up/1.js': GOOD, ...log('a1,17-May-08 09:00,1.js') });
+  expect((await play(folder, WITH_LOG)).stderr).toMatch(/read as 2008-05-17.*none is late; check --date-order/);
+  expect((await play(folder, [...WITH_LOG, '--date-order', 'ymd'])).stderr).toContain('late, so not counted');
 });
 
 test('files named after members go to their teams', async () => {

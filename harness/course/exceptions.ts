@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const PENALTY = /^(?:(?:100(?:\.0+)?|\d{1,2}(?:\.\d+)?) ?%|\d+(?:\.\d+)?(?: points?)?)$/;
 const PENALTY_FAULT = { error: 'expected points or a share, such as 5 or 10%' };

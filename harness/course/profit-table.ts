@@ -9,6 +9,7 @@ import {
   warnOfUnusedColumns,
 } from '../input/table.ts';
 import { readTable } from '../input/table-file.ts';
+import { decimalReader } from '../input/written-decimal.ts';
 import { integerReader } from '../input/written-integer.ts';
 import type { ValueTable } from '../scoring/score-values.ts';
 import { InputError } from '../support/errors.ts';
@@ -23,7 +24,6 @@ import {
 } from './columns.ts';
 import { isAboutPeople } from './seats.ts';
 import { foldName } from './student.ts';
-import { decimalReader } from './written-decimal.ts';
 
 /** Where there are no teams, each student is one. */
 const ENTRANT_COLUMN = [...TEAM_COLUMN, ...MEMBER_COLUMN];

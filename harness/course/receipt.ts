@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Whatever the upload itself says of who sent it. The roster turns this into a team. */
 const UPLOADER = z.object({

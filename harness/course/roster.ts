@@ -118,7 +118,7 @@ function distinctStudents(table: Table, entries: readonly Entry[], mayRepeat: bo
       throw rowError(
         table,
         row,
-        `team "${team}" has more than ${plural(teamSize, 'member')}; if it may, raise --team-size`,
+        `team "${team}" has more than ${plural(teamSize, 'member')}; if it may, raise --team-size in \`run\``,
       );
     }
   }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const STUDENT = z.object({
   /** As the roster writes it, leading zeros included. */
@@ -16,6 +16,10 @@ export type Student = z.infer<typeof STUDENT>;
 /** A student whom the roster puts in no team plays alone, under a name that says so. */
 export function teamNameOf({ id, team }: Student): string {
   return team || `${id} (no team)`;
+}
+
+export function emailOf({ id, otherIds }: Student): string | null {
+  return [id, ...otherIds].find((each) => each.includes('@')) ?? null;
 }
 
 /** Ids and team names match in any letter case: B05705001 uploads as b05705001. */

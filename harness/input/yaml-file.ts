@@ -1,5 +1,5 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod';
 import { causeOf, InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { decodeText } from './decode.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readYaml } from '../input/yaml-file.ts';
 import { SEED_RANGE } from '../support/random.ts';
 import type { Range } from '../support/range.ts';

@@ -1,9 +1,9 @@
 import type { Verdict } from '../problems/verdict.ts';
-import { showDecimal } from '../scoring/decimal.ts';
 import type { Rules } from '../scoring/formula.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
 import type { Board } from '../scoring/score-values.ts';
 import type { Working } from '../scoring/working.ts';
+import { showDecimal } from '../support/decimal.ts';
 
 const COURSE_FORMULA = '1.5 + 1.5 × (z − z0) / (z1 − z0)';
 

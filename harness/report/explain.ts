@@ -1,7 +1,7 @@
-import { showDecimal } from '../scoring/decimal.ts';
 import { PROGRAM_POINTS, scaledToCourse } from '../scoring/scaling.ts';
 import { columnOf } from '../scoring/score-values.ts';
 import { workingOf } from '../scoring/working.ts';
+import { showDecimal } from '../support/decimal.ts';
 import { inert } from '../support/inert-text.ts';
 import { someNames } from '../support/plural.ts';
 import type { Results } from '../tournament/api.ts';

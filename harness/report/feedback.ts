@@ -1,4 +1,4 @@
-import { foldName, teamNameOf } from '../course/student.ts';
+import { emailOf, foldName, teamNameOf } from '../course/student.ts';
 import { safeFileName } from '../support/safe-file-name.ts';
 import type { Scored } from '../tournament/results.ts';
 import { renderPage } from './html/write-report.ts';
@@ -20,7 +20,7 @@ export async function* feedbackFiles(scored: Required<Scored>): AsyncGenerator<F
   const recipients = sheetOf('Recipients', settings.roster, [
     { title: 'student id', value: ({ id }) => id },
     { title: 'name', value: ({ name }) => name },
-    { title: 'email', value: ({ id, otherIds }) => [id, ...otherIds].find((other) => other.includes('@')) ?? null },
+    { title: 'email', value: emailOf },
     { title: 'team', value: ({ team }) => team },
     { title: 'page', value: (student) => pages.get(foldName(teamNameOf(student))) ?? null },
   ]);

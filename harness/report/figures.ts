@@ -1,6 +1,6 @@
 // How the figures of a team are written, the same in a terminal, a page and a sheet's notes.
 import type { Problem } from '../problems/problem.ts';
-import { showDecimal } from '../scoring/decimal.ts';
+import { showDecimal } from '../support/decimal.ts';
 import { percent } from '../support/numbers.ts';
 import type { Measures } from '../tournament/api.ts';
 

@@ -32,9 +32,10 @@ export function provisionalReasons(scored: Scored): string[] {
   const failed = failedBaselineRuns(scored);
   const first = state?.baseline?.results[failed[0]];
   const where = someNames(failed.map((at) => board.instances[at]));
+  const command = `\`depot-judge run --out ${state?.folder}\``;
+  const finisher = state?.settings.served ? `The server, or once it has stopped ${command},` : command;
   return [
-    owed > 0 &&
-      `${plural(owed, 'run is', 'runs are')} missing or ended in judge-error. \`depot-judge run --out ${state?.folder}\` finishes them.`,
+    owed > 0 && `${plural(owed, 'run is', 'runs are')} missing or ended in judge-error. ${finisher} finishes them.`,
     failed.length > 0 &&
       `the baseline has no value on ${where}${first ? ` (${first.verdict}: ${first.detail})` : ''}, so every team counts 0 there. ` +
         `Mend the baseline, or leave ${failed.length === 1 ? 'that instance' : 'those instances'} out.`,

@@ -1,5 +1,5 @@
+import { parseDecimal } from '../support/decimal.ts';
 import { InputError } from '../support/errors.ts';
-import { parseDecimal } from './decimal.ts';
 
 export const VARIABLES = ['z', 'best', 'worst', 'baseline', 'rank', 'count'] as const;
 export type Variable = (typeof VARIABLES)[number];

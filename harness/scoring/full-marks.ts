@@ -1,6 +1,6 @@
+import { compare, multiply, type Ratio, toNumber, whole } from '../support/ratio.ts';
 import type { Objective } from './formula.ts';
 import type { Formula } from './parse-formula.ts';
-import { compare, multiply, type Ratio, toNumber, whole } from './ratio.ts';
 
 /** What one instance is out of, which decides how a total is scaled to the program's points. */
 export interface FullMarks {

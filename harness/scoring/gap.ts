@@ -1,7 +1,7 @@
-import { ratioOf } from './decimal.ts';
+import { ratioOf } from '../support/decimal.ts';
+import { subtract, toNumber } from '../support/ratio.ts';
 import type { Rules } from './formula.ts';
 import { isLoss } from './instance-scores.ts';
-import { subtract, toNumber } from './ratio.ts';
 
 /** What a value means: which way is better, and whether one below zero counts. */
 export type Direction = Pick<Rules, 'objective' | 'lossScoresZero'>;

@@ -1,7 +1,7 @@
-import { ratioOf } from './decimal.ts';
+import { ratioOf } from '../support/decimal.ts';
+import { compare, type Ratio, whole, ZERO } from '../support/ratio.ts';
 import type { Rules } from './formula.ts';
 import type { Formula } from './parse-formula.ts';
-import { compare, type Ratio, whole, ZERO } from './ratio.ts';
 
 /** The values that count on one instance, as decimals. */
 export interface ValueRange {

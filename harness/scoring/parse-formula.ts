@@ -1,7 +1,7 @@
 import jsep from 'jsep';
-import { parseDecimal, ratioOf, showDecimal } from './decimal.ts';
+import { parseDecimal, ratioOf, showDecimal } from '../support/decimal.ts';
+import { add, compare, divide, multiply, type Ratio, subtract, whole, ZERO } from '../support/ratio.ts';
 import { FormulaError, isVariable, type Token, tokensOf, VARIABLES, type Variable } from './formula-tokens.ts';
-import { add, compare, divide, multiply, type Ratio, subtract, whole, ZERO } from './ratio.ts';
 
 /** Null stands for a division by zero. */
 type Evaluate = (values: Readonly<Record<Variable, Ratio>>) => Ratio | null;

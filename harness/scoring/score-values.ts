@@ -1,10 +1,10 @@
+import { ratioOfSetting } from '../support/decimal.ts';
 import { InputError } from '../support/errors.ts';
-import { ratioOfSetting } from './decimal.ts';
+import { compare, multiply, type Ratio, subtract, sum, toNumber, ZERO } from '../support/ratio.ts';
 import { DEFAULT_FORMULA, FULL_POINTS, type Rules } from './formula.ts';
 import { type FullMarks, fullMarksOf } from './full-marks.ts';
 import { instanceScores, isLoss, type ValueRange } from './instance-scores.ts';
 import { type Formula, parseFormula } from './parse-formula.ts';
-import { compare, multiply, type Ratio, subtract, sum, toNumber, ZERO } from './ratio.ts';
 
 export type { Rules, ValueRange };
 

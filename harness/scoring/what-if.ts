@@ -1,6 +1,6 @@
-import { ratioOf, ratioOfSetting } from './decimal.ts';
+import { ratioOf, ratioOfSetting } from '../support/decimal.ts';
+import { compare, type Ratio, subtract, sum, toNumber, whole, ZERO } from '../support/ratio.ts';
 import { isLoss } from './instance-scores.ts';
-import { compare, type Ratio, subtract, sum, toNumber, whole, ZERO } from './ratio.ts';
 import { type Board, columnOf, deduction, settle } from './score-values.ts';
 
 export type WhatIf = (team: string, values: ReadonlyArray<string | null>) => { scores: number[]; total: number };

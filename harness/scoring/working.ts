@@ -1,8 +1,8 @@
-import { ratioOf } from './decimal.ts';
+import { ratioOf } from '../support/decimal.ts';
+import { whole } from '../support/ratio.ts';
 import { DEFAULT_FORMULA, type Rules } from './formula.ts';
 import { instanceScores, isLoss, type ValueRange } from './instance-scores.ts';
 import { fillIn, parseFormula } from './parse-formula.ts';
-import { whole } from './ratio.ts';
 import { columnOf, type ValueTable } from './score-values.ts';
 
 /** How one score came about. `filled` is the formula with its numbers; under `tie` it divides by zero. */

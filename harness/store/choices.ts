@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { splitCommand } from '../build/command-template.ts';
 import { EXCEPTION } from '../course/exceptions.ts';
 import { DATE_ORDERS } from '../course/moment.ts';

@@ -1,5 +1,5 @@
 // The three kinds of fact that a run directory stores. A field that is added needs a default.
-import { z } from 'zod';
+import * as z from 'zod';
 import { RECIPE } from '../build/recipe-schema.ts';
 import { RECEIPT } from '../course/receipt.ts';
 import { STUDENT } from '../course/student.ts';

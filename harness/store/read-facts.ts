@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { atPath, InputError } from '../support/errors.ts';
 import { RESULT, type Result, SETTINGS, type Settings, SUBMISSION, type Submission } from './facts.ts';
 import { FORMAT_1_FILE, FORMAT_VERSION, MARKER_FILE, RESULTS_FILE, SETTINGS_FILE, SUBMISSIONS_FILE } from './files.ts';

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { BUILT_IN_STRATEGIES } from '../../solvers/line-up.ts';
 import { readYaml } from '../input/yaml-file.ts';
 import { BUILT_IN_PROBLEMS } from '../problems/open-problem.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import type { Problem } from '../problems/problem.ts';
 import { CHOICES, listOf, text, within } from '../store/choices.ts';

@@ -53,6 +53,7 @@ export async function playOwedRuns(
     instances.some((instance, at) => entry.owes[at] && judge.mustRun(entry, instance)),
   );
   if (toBuild.length > 0) listener.progress?.building(toBuild.length);
+  else listener.note('the stored outputs only need checking again, so no program runs');
   await unlessAborted(runner.prepare(toBuild.map(({ program }) => program)), signal);
   await runInWindow(jobs(), () => judge.window, signal);
 }

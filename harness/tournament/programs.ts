@@ -37,8 +37,7 @@ export async function preparePrograms(
     // A mistyped exception is no reason for a zero. On a server, a later upload may simply lack that file.
     const isStaffsDoing = submission?.source !== 'server' || !knownMains.includes(exception?.main);
     if (rejection?.startsWith(WRONG_MAIN) && isStaffsDoing) mistakes.push(`${name}: ${rejection}`);
-    else if (rejection?.startsWith(TIE))
-      warn(`${name}: ${rejection}, or write\n    ${exceptionLine(name, 'main', 'FILE')}`);
+    else if (rejection?.startsWith(TIE)) warn(`${name}: ${rejection}, or write ${exceptionLine(name, 'main', 'FILE')}`);
     else if (rejection) warn(`${name}: ${rejection}`);
     if (program) programs.set(name, program);
   }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { deadlineInstant, instantReader } from '../course/lateness.ts';
 import type { Student } from '../course/student.ts';
 import type { LoggedUpload } from '../course/upload-log.ts';
 import { readLimited } from '../input/read-file.ts';
@@ -15,6 +16,8 @@ import { someNames } from '../support/plural.ts';
 import { type Draft, languagesOf } from './draft.ts';
 import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
+
+const HALF_A_YEAR_MS = 183 * 24 * 3600 * 1000;
 
 export interface Inputs extends Pick<Settings, 'roster' | 'uploadLog' | 'skipped'> {
   /** What this command names, or the built-in line-up in a new tournament that names nobody. */
@@ -93,7 +96,7 @@ async function readClass(
     logFile === undefined
       ? undefined
       : { path: given ?? kept?.path ?? '', entries: await readLog(logFile, choices, warn) };
-  if (log && choices.deadline === undefined) warn('there is no --deadline, so no upload is late');
+  if (log) warnIfNoneCanBeLate(log.entries, choices, warn);
   const { uploads, skipped, questions } = await readClassUploads(teams, {
     languages: languagesOf(choices),
     log,
@@ -116,6 +119,22 @@ async function readClass(
 async function readLog(path: string, choices: Choices, warn: Listener['warn']): Promise<LoggedUpload[]> {
   const { readUploadLog } = await import('../course/upload-log.ts');
   return await readUploadLog(path, { ...choices, warn });
+}
+
+/** A deadline far beyond every upload usually means that a day was read as the year. */
+function warnIfNoneCanBeLate(log: readonly LoggedUpload[], { deadline }: Choices, warn: Listener['warn']): void {
+  const last =
+    log
+      .map(({ receivedAt }) => receivedAt)
+      .sort()
+      .at(-1) ?? '';
+  const due = deadlineInstant(deadline ?? null, null);
+  if (deadline === undefined) warn('there is no --deadline, so no upload is late');
+  else if (due !== null && due - instantReader(null)(last) > HALF_A_YEAR_MS) {
+    warn(
+      `the log's last upload is read as ${last}, so long before the deadline that none is late; check --date-order and the deadline's year`,
+    );
+  }
 }
 
 /** A roster or a deadline that this command gives must have a class to apply to. */

@@ -1,5 +1,4 @@
 import type { Bound } from '../problems/problem.ts';
-import { compareDecimals } from '../scoring/decimal.ts';
 import type { Rules } from '../scoring/formula.ts';
 import { gapOf, shortfallOf } from '../scoring/gap.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
@@ -8,6 +7,7 @@ import { type Adjustment, type Board, scoreValues } from '../scoring/score-value
 import { NONE } from '../store/choices.ts';
 import type { Result } from '../store/facts.ts';
 import { isOwed, type Player, type State, unfinishedRuns } from '../store/state.ts';
+import { compareDecimals } from '../support/decimal.ts';
 import { causeOf, HarnessError, InputError } from '../support/errors.ts';
 import { mean } from '../support/sum.ts';
 import type { JudgedRun, Measures, Results, ScoredRun } from './api.ts';

@@ -14,6 +14,8 @@ const SWAPPABLE_STORES = 20;
 const STORE_WORK = 1_000_000;
 const MOST_REMEMBERED = 50_000;
 const CALLS_PER_SEARCH = 10;
+/** Added in turn to the number of centres before it is rounded down: adds, drops and swaps seldom change it well. */
+const ROUNDINGS = [0.5, 0.1, 0.9];
 
 /** Turns partly built sites into plans: rounds them, repairs the shipments by min-cost flow, and searches nearby. */
 export class Rounding {
@@ -40,7 +42,7 @@ export class Rounding {
 
   round(openness: Float64Array, bound: number): void {
     const { flow, incumbent } = this;
-    const centres = mostOpen(this.centres, openness);
+    const centres = mostOpen(this.centres, openness, ROUNDINGS[this.calls % ROUNDINGS.length]);
     this.stores ??= this.storesToRound(centres, bound);
     const stores = mostOpen(this.stores, openness);
     const searchNearby = this.calls++ % CALLS_PER_SEARCH === 0;
@@ -80,8 +82,8 @@ function doubtful(sites: readonly number[], openness: Float64Array): number[] {
 }
 
 /** As many of the sites as are open in all. */
-function mostOpen(sites: readonly number[], openness: Float64Array): number[] {
-  const count = Math.round(sites.reduce((sum, site) => sum + openness[site], 0));
+function mostOpen(sites: readonly number[], openness: Float64Array, rounding = 0.5): number[] {
+  const count = Math.floor(sites.reduce((sum, site) => sum + openness[site], rounding));
   return sites.toSorted((a, b) => openness[b] - openness[a]).slice(0, count);
 }
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { sourceAsUtf8 } from '../../input/source-text.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';

@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Program, programOf } from '../../build/program.ts';
 import { RECIPE } from '../../build/recipe-schema.ts';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';

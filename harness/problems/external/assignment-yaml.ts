@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Language } from '../../build/languages.ts';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
 import { readYaml } from '../../input/yaml-file.ts';
-import { parseDecimal } from '../../scoring/decimal.ts';
 import { OBJECTIVES, POINTS_RANGE } from '../../scoring/formula.ts';
 import { parseFormula } from '../../scoring/parse-formula.ts';
+import { parseDecimal } from '../../support/decimal.ts';
 import { causeOf } from '../../support/errors.ts';
 import type { Range } from '../../support/range.ts';
 import { PROGRAM_PROTOCOLS } from './assignment.ts';

@@ -1,9 +1,9 @@
 // An assignment apart from the folder that it was read from, and its form as files in a run directory.
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Program, programOf } from '../../build/program.ts';
 import { RECIPE } from '../../build/recipe-schema.ts';
-import { parseDecimal } from '../../scoring/decimal.ts';
 import { OBJECTIVES } from '../../scoring/formula.ts';
+import { parseDecimal } from '../../support/decimal.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 
 export const PROGRAM_PROTOCOLS = ['kattis', 'testlib', 'cms', 'score-line'] as const;

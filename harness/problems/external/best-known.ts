@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { decimalReader } from '../../course/written-decimal.ts';
 import { readLimited } from '../../input/read-file.ts';
 import { findColumn, requiredCell, rowError, withColumns } from '../../input/table.ts';
 import { readTable } from '../../input/table-file.ts';
+import { decimalReader } from '../../input/written-decimal.ts';
 import { withoutExtension } from '../../intake/paths.ts';
 import { InputError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';

@@ -1,5 +1,5 @@
 // How a checker is called under each protocol, and what its reply means.
-import { multiplyDecimals, parseDecimal } from '../../scoring/decimal.ts';
+import { multiplyDecimals, parseDecimal } from '../../support/decimal.ts';
 import type { Checking } from '../problem.ts';
 import type { Assignment } from './assignment.ts';
 import { FEEDBACK } from './call-folder.ts';

@@ -4,7 +4,7 @@ import { type CustomLanguage, languageTable } from '../../build/languages.ts';
 import type { Program } from '../../build/program.ts';
 import { toUtf8 } from '../../input/decode.ts';
 import { readLimited } from '../../input/read-file.ts';
-import { parseDecimal } from '../../scoring/decimal.ts';
+import { parseDecimal } from '../../support/decimal.ts';
 import { atPath, InputError } from '../../support/errors.ts';
 import { type Assignment, type AssignmentFolder, CHECKER_LIMITS } from './assignment.ts';
 import { readAssignmentYaml } from './assignment-yaml.ts';

@@ -1,6 +1,6 @@
 import type { ProblemFacts } from '../../problems/problem.ts';
 import type { Estimate, RatedPair, Tally } from '../../scoring/comparison.ts';
-import { showDecimal } from '../../scoring/decimal.ts';
+import { showDecimal } from '../../support/decimal.ts';
 import { inert } from '../../support/inert-text.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import { showMean, signedPercent } from '../figures.ts';

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { SketchedOutput } from '../../problems/sketch.ts';
 import { sketchSvg } from '../../problems/sketch-svg.ts';
-import { showDecimal } from '../../scoring/decimal.ts';
 import { capitalised } from '../../support/capitalised.ts';
+import { showDecimal } from '../../support/decimal.ts';
 import type { Packed, PageData, PageRun } from '../html/page-data.ts';
 import { useUnpacked } from './use-unpacked.ts';
 

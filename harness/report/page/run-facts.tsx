@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { Bound } from '../../problems/problem.ts';
 import type { SketchedOutput } from '../../problems/sketch.ts';
-import { showDecimal } from '../../scoring/decimal.ts';
 import { gapOf } from '../../scoring/gap.ts';
 import { workingIn } from '../../scoring/working.ts';
+import { showDecimal } from '../../support/decimal.ts';
 import { inert } from '../../support/inert-text.ts';
 import { someNames } from '../../support/plural.ts';
 import { arithmeticOf, endNames } from '../arithmetic.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { foldName, type Student, teamNameOf } from '../../course/student.ts';
+import { emailOf, foldName, type Student, teamNameOf } from '../../course/student.ts';
 import { lockFolder } from '../../store/lock.ts';
 import { InputError } from '../../support/errors.ts';
 import { didYouMean } from '../../support/suggest.ts';
@@ -54,8 +54,4 @@ export async function issueTokens(
   } finally {
     unlock();
   }
-}
-
-function emailOf({ id, otherIds }: Student): string | null {
-  return [id, ...otherIds].find((each) => each.includes('@')) ?? null;
 }

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { foldName, type Student, teamNameOf } from '../../course/student.ts';
 import { contentHash } from '../../support/hash.ts';
 import { STAFF, TokenFinder } from '../accounts/tokens.ts';

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { teamOf } from '../../course/match-uploader.ts';
 import { foldName, type Student } from '../../course/student.ts';
 import { flushFolder, writeDurably } from '../../store/durable.ts';

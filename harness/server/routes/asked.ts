@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Classroom, Member } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Owned } from '../judging/snapshot.ts';

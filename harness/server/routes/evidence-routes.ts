@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import pLimit from 'p-limit';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Explanation, Instance } from '../../problems/problem.ts';
 import { wasChecked } from '../../problems/verdict.ts';
 import { readBlob } from '../../store/blobs.ts';

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { EXCEPTION } from '../../course/exceptions.ts';
 import { teamCalled } from '../../course/match-uploader.ts';
 import { gradebookOf } from '../../report/sheets/gradebook.ts';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { zipSync } from 'fflate';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { UploadedFile } from '../../intake/upload.ts';
 import { readFiles } from '../../store/stored-program.ts';
 import type { Acknowledgement } from '../api.ts';

@@ -1,5 +1,5 @@
 // Release 1 kept one manifest, replaced by each command, beside its results. This reads both as today's facts.
-import { z } from 'zod';
+import * as z from 'zod';
 import { STUDENT } from '../../course/student.ts';
 import { depotFacts, depotSize } from '../../problems/depot/facts.ts';
 import { wasChecked } from '../../problems/verdict.ts';

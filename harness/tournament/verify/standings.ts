@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { STANDINGS_FILE } from '../../store/files.ts';
 import { type State, unfinishedRuns } from '../../store/state.ts';
 import { errorCode } from '../../support/errors.ts';

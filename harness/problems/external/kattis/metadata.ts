@@ -1,15 +1,27 @@
 // The YAML files of a Kattis package, in the legacy, 2023-07 and 2025-09 forms. Keys that change no result are let be.
-import { z } from 'zod';
+import * as z from 'zod';
 import { OPTION_RANGES } from '../../../execution/option-ranges.ts';
 import { readYaml } from '../../../input/yaml-file.ts';
 import { OBJECTIVES } from '../../../scoring/formula.ts';
 import { InputError } from '../../../support/errors.ts';
 import type { Range } from '../../../support/range.ts';
+import { didYouMean } from '../../../support/suggest.ts';
 
 const within = ([min, max]: Range): z.ZodNumber => z.number().min(min).max(max);
 /** A heading with nothing under it is as good as none. */
 const section = <T extends z.ZodType>(keys: T): z.ZodType<z.infer<T>> => z.preprocess((value) => value ?? {}, keys);
-const direction = section(z.looseObject({ objective: z.enum(OBJECTIVES).optional() }));
+/** Other keys are let be, so a slip in one of these would turn the ranking upside down unseen. */
+const refuseMisspelt =
+  (known: readonly string[]) =>
+  (keys: object, context: z.RefinementCtx): void => {
+    for (const key of Object.keys(keys)) {
+      const hint = known.includes(key) ? '' : didYouMean(key, known);
+      if (hint) context.addIssue({ code: 'custom', path: [key], message: `unknown key${hint}`, input: keys });
+    }
+  };
+const direction = section(
+  z.looseObject({ objective: z.enum(OBJECTIVES).optional() }).superRefine(refuseMisspelt(['objective'])),
+);
 /** A word, or a list or map of them. The reader keeps numbers as written: to a validator, `1.0` is not `1`. */
 const words = z.unknown().meta({ type: 'string', items: { type: 'string' }, additionalProperties: { type: 'string' } });
 
@@ -39,7 +51,8 @@ const PROBLEM = z
         .partial(),
     ),
   })
-  .partial();
+  .partial()
+  .superRefine(refuseMisspelt(['grading', 'scoring']));
 
 export type Metadata = z.infer<typeof PROBLEM>;
 export type GroupKeys = Readonly<Record<string, unknown>>;

@@ -86,6 +86,8 @@ test.each([
   [{ 'problem.yaml': 'type: scoring' }, 'without "validation: custom"'],
   [{ 'problem.yaml': 'problem_format_version: 2031-01' }, 'line 1: "problem_format_version"'],
   [{ 'problem.yaml': 'validation: custom\ngrading:\nobjective: min' }, 'line 3: "objective": it belongs under'],
+  [{ 'problem.yaml': 'validation: custom\ngrading:\n  objectve: min' }, /line 3: .*did you mean "objective"/],
+  [{ 'problem.yaml': 'validation: custom\ngradng:\n  objective: min' }, /line 2: .*did you mean "grading"/],
   [{ 'graders/grade.py': '' }, 'graders: custom graders are not supported'],
   [{ 'data/secret/hard/testdata.yaml': 'grading: custom' }, 'testdata.yaml: custom graders are not supported'],
   [{ 'data/secret/easy/1.files/extra': '' }, 'input in files is not supported'],

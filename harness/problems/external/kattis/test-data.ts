@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { parseDecimal } from '../../../scoring/decimal.ts';
+import { parseDecimal } from '../../../support/decimal.ts';
 import type { Checking, InstanceSource } from '../../problem.ts';
 import { filesAt, listInstances, sourceOf } from '../list-instances.ts';
 import {

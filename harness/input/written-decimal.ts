@@ -1,5 +1,5 @@
-import { plain } from '../input/written-integer.ts';
-import { parseDecimal } from '../scoring/decimal.ts';
+import { parseDecimal } from '../support/decimal.ts';
+import { plain } from './written-integer.ts';
 
 export type DecimalReading = { readonly value: string } | { readonly fault: string };
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseDecimal } from '../scoring/decimal.ts';
+import { parseDecimal } from '../support/decimal.ts';
 import { decimalReader } from './written-decimal.ts';
 
 function readAll(cells: string[], delimiter: string) {
