@@ -1,4 +1,3 @@
-import { execaNode } from 'execa';
 import pLimit from 'p-limit';
 import { rejectedProgram } from '../build/program.ts';
 import { HarnessError } from '../support/errors.ts';
@@ -17,6 +16,8 @@ const twoAtATime = pLimit(2);
 export async function prepareApart(...request: Parameters<typeof prepareProgram>): Promise<PreparedProgram> {
   if (request[0].files.every(({ path, content }) => !isArchive(path) && content.length <= SMALL_BYTES))
     return await prepareProgram(...request);
+  // Loading it would add a tenth of a second to every tournament's start.
+  const { execaNode } = await import('execa');
   const { ipcOutput, timedOut, signal, shortMessage } = await twoAtATime(() =>
     execaNode(packageFile('dist/harness/intake/prepare-process.js'), {
       nodeOptions: ['--max-old-space-size=1024'],
