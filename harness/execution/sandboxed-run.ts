@@ -16,16 +16,17 @@ export async function runMeasured(
 ): Promise<Ending> {
   const prefix = sandboxPrefix(sandbox, view, ['--as-pid-1', '--ro-bind', supervisor.path, INSIDE.supervisor]);
   const { wallMs, stdoutBytes, stderrHead, stderrTail } = launch.limits;
+  const request = encodeRequest(launch, {
+    uid: sandbox.changesUser ? supervisor.uid : 0,
+    privateProcessCount: sandbox.capsProcesses,
+    filtersCalls: sandbox.filtersCalls,
+    scratchBytes: view.scratchBytes,
+  });
   const outer = await launcher.launch({
     argv: [...prefix, INSIDE.supervisor],
     cwd: '/',
     env: {},
-    input: encodeRequest(launch, {
-      uid: sandbox.changesUser ? supervisor.uid : 0,
-      privateProcessCount: sandbox.capsProcesses,
-      filtersCalls: sandbox.filtersCalls,
-      scratchBytes: view.scratchBytes,
-    }),
+    input: Buffer.concat(request),
     limits: {
       cpuMs: 0,
       wallMs: wallMs + 20_000,

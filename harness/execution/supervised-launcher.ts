@@ -34,7 +34,9 @@ export class SupervisedLauncher implements Launcher {
     try {
       const response = await new Promise<Buffer>((resolve, reject) => {
         this.waiting = { resolve, reject };
-        child.stdin.write(encodeRequest(launch));
+        child.stdin.cork();
+        for (const piece of encodeRequest(launch)) child.stdin.write(piece);
+        child.stdin.uncork();
       });
       return decodeResponse(response);
     } finally {

@@ -16,7 +16,8 @@ export interface Isolation {
   readonly scratchBytes: number;
 }
 
-export function encodeRequest({ argv, cwd, env, input, limits }: Launch, isolation?: Isolation): Buffer {
+/** In pieces, so that a large input need not be copied. */
+export function encodeRequest({ argv, cwd, env, input, limits }: Launch, isolation?: Isolation): Uint8Array[] {
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const strings = Buffer.from(`${[cwd, ...argv, ...variables].join('\0')}\0`);
   const header = Float64Array.of(
@@ -38,7 +39,7 @@ export function encodeRequest({ argv, cwd, env, input, limits }: Launch, isolati
     strings.length,
     input.length,
   );
-  return Buffer.concat([new Uint8Array(header.buffer), strings, input]);
+  return [new Uint8Array(header.buffer), strings, input];
 }
 
 function headerOf(response: Buffer): Float64Array {

@@ -4,6 +4,8 @@ const CARRIAGE_RETURN = 13;
 const SPACE = 32;
 const MINUS = 45;
 const ZERO = 48;
+/** "0 0 " as one little-endian word. */
+const TWO_ZEROS = 0x20302030;
 
 /** One more than the longest valid line, the coordinates of 1000 stores. Longer lines are only counted. */
 const KEPT_TOKENS = 2001;
@@ -21,6 +23,7 @@ export class LineScanner {
   line = 0;
 
   private readonly bytes: Uint8Array;
+  private readonly words: DataView;
   private start = 0;
   private end = 0;
   private position = 0;
@@ -28,6 +31,7 @@ export class LineScanner {
 
   constructor(text: string | Uint8Array) {
     this.bytes = typeof text === 'string' ? new TextEncoder().encode(text) : text;
+    this.words = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
   }
 
   /** Moves to the next line that is not blank. At the end it returns false, and `line` stays on the last such line. */
@@ -62,20 +66,21 @@ export class LineScanner {
   }
 
   private scanLine(): void {
-    const { bytes, values } = this;
+    const { bytes, words, values } = this;
     const length = bytes.length;
     let at = this.position;
     let count = 0;
     this.start = at;
     this.firstNonInteger = -1;
     while (at < length) {
+      // Nearly every token of a plan is a zero.
+      while (at + 4 < length && count + 2 <= KEPT_TOKENS && words.getInt32(at, true) === TWO_ZEROS) {
+        values[count++] = 0;
+        values[count++] = 0;
+        at += 4;
+      }
       const first = bytes[at];
-      // Nearly every token of a plan is a lone digit.
-      if (first >= ZERO && first <= ZERO + 9 && at + 1 < length && bytes[at + 1] === SPACE) {
-        if (count < KEPT_TOKENS) values[count] = first - ZERO;
-        count++;
-        at += 2;
-      } else if (first === SPACE || first === TAB) {
+      if (first === SPACE || first === TAB) {
         at++;
       } else if (first === LINE_FEED || first === CARRIAGE_RETURN) {
         break;
