@@ -84,6 +84,24 @@ test.each(['knapsack', 'twins', 'split', 'small-centres', 'grid'] as const)(
   },
 );
 
+test('a market that swings still comes to rest', () => {
+  const { upperBound, profit } = searched(generateInstance({ family: 'knapsack', seed: 9003 }), 1.5e8);
+  expect(profit / upperBound).toBeGreaterThan(0.9975);
+});
+
+test('the bound is close where all stores are equal and a centre costs the same by the unit', () => {
+  const centres = Array.from({ length: 50 }, (_, at) => 5000 + ((at * 2741) % 5000)).map((capacity) => ({
+    x: 0,
+    y: 0,
+    capacity,
+    cost: 40 * capacity,
+  }));
+  const stores = Array(1000).fill({ x: 0, y: 0, demand: 300, cost: 20_000, price: 400 });
+  const { upperBound, profit } = searched({ shippingCost: 1, centres, stores }, 3e8);
+  expect(upperBound).toBe(1000 * (300 * (400 - 40) - 20_000));
+  expect(profit / upperBound).toBeGreaterThan(0.9975);
+});
+
 test.each(['extreme', 'tight'] as const)('the optimum of %s at 50 × 100 is proven', (family) => {
   const { upperBound, profit } = searched(generateInstance({ family, centres: 50, stores: 100, seed: 2 }), 5e8);
   expect(profit).toBe(upperBound);

@@ -34,7 +34,7 @@ export class Proof {
   ) {
     const sites = sitesOf(tables);
     const flow = Flow.through(incumbent.centres(), tables, budget);
-    const tightening = new Tightening(sites, tables.granule, incumbent, new PlanPrices(sites, flow, incumbent), budget);
+    const tightening = new Tightening(sites, tables, incumbent, new PlanPrices(sites, flow, incumbent), budget);
     this.market = tightening.market;
     this.leaves = new Leaves(flow, incumbent, dice);
     this.tree = new Tree(everyPlan(sites), incumbent, {

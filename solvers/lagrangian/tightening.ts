@@ -2,9 +2,11 @@ import type { Budget } from '../shared/budget.ts';
 import { BUILT, UNBUILT, UNDECIDED } from '../shared/choice.ts';
 import { attainable } from '../shared/grid.ts';
 import type { Incumbent } from '../shared/incumbent.ts';
+import type { Tables } from '../shared/tables.ts';
 import { Market, type Quotes } from './market/market.ts';
 import type { PlanPrices } from './plan-prices.ts';
 import { Relaxation } from './relaxation.ts';
+import { rentalPrices } from './rental-prices.ts';
 import type { Scope } from './scope.ts';
 import type { Sites } from './sites.ts';
 
@@ -25,10 +27,14 @@ const STEP_DECAY = 0.75;
 const MOST_SESSIONS = 30;
 /** Prices are still far off while a session moves the bound by more than this many steps on every unit shipped. */
 const RESTLESS = 0.7;
+/** A bound that rises more often is swinging because of the step itself. */
+const MOST_RISES = 1;
 /** A node is split unless this many more sessions like the last would discard it. */
 const PATIENCE = 2;
 /** A gap of less than this share of the profit may be only the market's inaccuracy. */
 const FINE_GAP = 1e-4;
+/** A wider one at the root may mean that the market is stuck far from its resting point. */
+const WIDE_GAP = 0.002;
 const WORK_BETWEEN_PAUSES = 25_000_000;
 
 /** Lowers a node's bound for as long as that is likely to discard it, and makes the choices that have become obvious. */
@@ -41,7 +47,7 @@ export class Tightening {
 
   constructor(
     sites: Sites,
-    private readonly granule: number,
+    private readonly tables: Tables,
     private readonly incumbent: Incumbent,
     private readonly planPrices: PlanPrices,
     private readonly budget: Budget,
@@ -59,17 +65,38 @@ export class Tightening {
 
   /** Calls `meanwhile` now and then if it takes long, in case the time ends first. */
   tighten(node: Node, meanwhile: () => void): void {
-    const { market, incumbent, typicalPrice } = this;
-    const pace = node.quotes ? BELOW_ROOT : ROOT;
+    const { market, incumbent } = this;
+    const isRoot = node.quotes === undefined;
     market.resume(node.quotes ?? this.opening);
+    this.trade(node, isRoot ? ROOT : BELOW_ROOT, meanwhile);
+    if (node.bound <= incumbent.profit) return;
+    if (isRoot || node.bound < (1 + FINE_GAP) * incumbent.profit) this.tryPrices(node, this.planPrices.current());
+  }
+
+  /** For a root whose market may be stuck: tightens it again from the rental prices, and returns true, if they are better. */
+  restart(node: Node, meanwhile: () => void): boolean {
+    const { market, incumbent } = this;
+    if (node.quotes || node.bound < (1 + WIDE_GAP) * incumbent.profit) return false;
+    const { bound } = node;
+    const prices = rentalPrices(this.tables, this.budget);
+    if (this.tryPrices(node, prices) >= bound) return false;
+    market.resume({ ...market.save(), prices });
+    this.trade(node, BELOW_ROOT, meanwhile);
+    return true;
+  }
+
+  private trade(node: Node, pace: typeof ROOT, meanwhile: () => void): void {
+    const { market, incumbent, typicalPrice } = this;
     let step = typicalPrice * pace.step;
     let pausedAt = this.budget.spent;
     let previous = Number.POSITIVE_INFINITY;
-    for (let session = 1, calmSessions = 0; session <= MOST_SESSIONS; session++) {
+    for (let session = 1, calmSessions = 0, rises = 0; session <= MOST_SESSIONS; session++) {
       market.trade(node.scope, step);
       const bound = this.tryPrices(node, market.prices);
       if (node.bound <= incumbent.profit) return;
-      const calm = session === 1 || Math.abs(previous - bound) <= RESTLESS * step * market.volume();
+      if (bound > previous) rises++;
+      const calm =
+        session === 1 || rises > MOST_RISES || Math.abs(previous - bound) <= RESTLESS * step * market.volume();
       step = calm ? step * STEP_DECAY : Math.min(step / STEP_DECAY, typicalPrice * LARGEST_STEP);
       if (calm) calmSessions++;
       if (calmSessions >= pace.sessions && PATIENCE * (previous - bound) < bound - incumbent.profit) break;
@@ -78,7 +105,6 @@ export class Tightening {
       meanwhile();
       pausedAt = this.budget.spent;
     }
-    if (node.bound < (1 + FINE_GAP) * incumbent.profit) this.tryPrices(node, this.planPrices.current());
   }
 
   /** Returns the bound at these prices. */
@@ -86,10 +112,10 @@ export class Tightening {
     const { choices } = node.scope;
     const { gain } = this.relaxation;
     const bound = this.relaxation.evaluate(node.scope, prices);
-    node.bound = Math.min(node.bound, attainable(bound, this.granule));
+    node.bound = Math.min(node.bound, attainable(bound, this.tables.granule));
     // Going against the relaxation costs a site's gain. Where that alone loses to the incumbent, the choice is made.
     for (let site = 0; site < choices.length; site++) {
-      const hopeless = attainable(bound - Math.abs(gain[site]), this.granule) <= this.incumbent.profit;
+      const hopeless = attainable(bound - Math.abs(gain[site]), this.tables.granule) <= this.incumbent.profit;
       if (hopeless && choices[site] === UNDECIDED) choices[site] = gain[site] > 0 ? BUILT : UNBUILT;
     }
     return bound;
