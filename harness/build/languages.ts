@@ -32,6 +32,21 @@ export const NODE_COMMANDS: Pick<Recipe, 'build' | 'run'> = {
   run: [...START_NODE, '{main}'],
 };
 
+/**
+ * V8's compiler is charged to the program. Compiling in the foreground, and less, leaves our own searches more of
+ * their second. Other people's scripts keep V8's defaults.
+ */
+const THRIFTY_JIT = [
+  '--no-concurrent-recompilation',
+  '--max-inlined-bytecode-size-cumulative=150',
+  '--no-turbo-loop-peeling',
+];
+
+export const BUILT_IN_COMMANDS: Pick<Recipe, 'build' | 'run'> = {
+  ...NODE_COMMANDS,
+  run: [...START_NODE, ...THRIFTY_JIT, '{main}'],
+};
+
 const BUNDLING_COMMANDS: Pick<Recipe, 'build' | 'run'> = {
   build: [[NODE, BUNDLER, '{dir}', '{main}']],
   run: [...START_NODE, '{dir}/depot-bundle.cjs'],

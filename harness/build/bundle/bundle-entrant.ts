@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Metafile, Plugin } from 'esbuild';
 import { sourceAsUtf8 } from '../../input/source-text.ts';
 import { packageFile } from '../../support/package-files.ts';
-import { NODE_COMMANDS } from '../languages.ts';
+import { BUILT_IN_COMMANDS, NODE_COMMANDS } from '../languages.ts';
 import { type Program, programOf, rejectedProgram } from '../program.ts';
 import { bundleScript, loaderFor } from './bundle-script.ts';
 
@@ -28,7 +28,13 @@ export function bundlePlainScript(entry: string, originals: ReadonlyMap<string, 
 }
 
 export function bundleBuiltIn(name: string): Promise<Program> {
-  return bundleAhead('JavaScript', packageFile('dist/solvers', `${name}.js`), 'export default', new Map());
+  return bundleAhead(
+    'JavaScript',
+    packageFile('dist/solvers', `${name}.js`),
+    'export default',
+    new Map(),
+    BUILT_IN_COMMANDS,
+  );
 }
 
 /** Bundles here and now, outside the sandbox. The originals are kept, so that the run directory holds what the author wrote. */
@@ -37,6 +43,7 @@ async function bundleAhead(
   entry: string,
   text: string,
   originals: ReadonlyMap<string, Buffer>,
+  commands: typeof NODE_COMMANDS = NODE_COMMANDS,
 ): Promise<Program> {
   const bundle = await bundleScript({
     entry,
@@ -49,7 +56,7 @@ async function bundleAhead(
   if (bundle.error !== null) return rejectedProgram(bundle.error, originals);
   const { name: main, code, inputs } = bundle;
   const contents = new Map([...originals, [main, Buffer.from(code)], ...companions(inputs)]);
-  const recipe = { language, ...NODE_COMMANDS, startIn: 'scratch', main, sources: [main], rejection: null } as const;
+  const recipe = { language, ...commands, startIn: 'scratch', main, sources: [main], rejection: null } as const;
   return { ...programOf(recipe, contents), importedFiles: importsOf(entry, inputs) };
 }
 
