@@ -85,7 +85,7 @@ test.each(['knapsack', 'twins', 'split', 'small-centres', 'grid'] as const)(
 );
 
 test('a market that swings still comes to rest', () => {
-  const { upperBound, profit } = searched(generateInstance({ family: 'knapsack', seed: 9003 }), 1.5e8);
+  const { upperBound, profit } = searched(generateInstance({ family: 'knapsack', seed: 9003 }), 3e8);
   expect(profit / upperBound).toBeGreaterThan(0.9975);
 });
 

@@ -34,12 +34,6 @@ export class Rounding {
     this.centres = indices(flow.tables.centreCount);
   }
 
-  /** Only rounds the centres, for a market that has not yet come to rest. */
-  glance(openness: Float64Array): void {
-    this.flow.setCentres(mostOpen(this.centres, openness));
-    if (this.flow.optimise(this.incumbent.profit)) this.incumbent.consider(this.flow);
-  }
-
   round(openness: Float64Array, bound: number): void {
     const { flow, incumbent } = this;
     const centres = mostOpen(this.centres, openness, ROUNDINGS[this.calls % ROUNDINGS.length]);

@@ -43,15 +43,14 @@ export class Tree {
     if (node === undefined || !this.isPromising(node)) return;
     this.current = node;
     const before = node.bound;
-    const glance = (): void => rounding.glance(tightening.market.openness);
     const round = (): void => {
       if (this.isPromising(node)) rounding.round(tightening.market.openness, node.bound);
     };
-    tightening.tighten(node, glance);
+    tightening.tighten(node, round);
     // A part with no plan at all must not count as an endless loss.
     node.learn?.(Math.min(before - node.bound, 2 * Math.max(0, before - this.incumbent.profit)));
     round();
-    if (tightening.restart(node, glance)) round();
+    if (tightening.restart(node, round)) round();
     if (this.isPromising(node)) this.branch(node);
     this.current = undefined;
   }
