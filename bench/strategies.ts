@@ -10,7 +10,7 @@ import { LINE_UP } from '../solvers/line-up.ts';
 import type { Race } from './strategies/racer.ts';
 import { BIN, openWorkbench } from './workbench.ts';
 
-/** No strategy was tuned on the seeds from here on. */
+/** Far from the corpus's seeds. */
 const FIRST_SEED = 9001;
 const FAMILIES = FAMILY_NAMES.filter((family) => family !== 'single' && family !== 'unprofitable');
 const STRATEGIES = LINE_UP.filter((name) => name !== 'empty');

@@ -15,7 +15,7 @@ import type { Tournament } from '../tournament.ts';
 import { borrowerFor } from './borrow.ts';
 
 /** Where comparisons are played unless told otherwise, so that each reuses the results of those before it. */
-export const COMPARE_FOLDER = join(RESULTS_FOLDER, 'compare');
+const COMPARE_FOLDER = join(RESULTS_FOLDER, 'compare');
 
 export type Pair = readonly [newer: string, older: string];
 
