@@ -66,23 +66,26 @@ export class Tightening {
   /** Calls `meanwhile` now and then if it takes long, in case the time ends first. */
   tighten(node: Node, meanwhile: () => void): void {
     const { market, incumbent } = this;
-    const isRoot = node.quotes === undefined;
     market.resume(node.quotes ?? this.opening);
-    this.trade(node, isRoot ? ROOT : BELOW_ROOT, meanwhile);
+    this.trade(node, isRoot(node) ? ROOT : BELOW_ROOT, meanwhile);
     if (node.bound <= incumbent.profit) return;
-    if (isRoot || node.bound < (1 + FINE_GAP) * incumbent.profit) this.tryPrices(node, this.planPrices.current());
+    if (isRoot(node) || this.isWithin(node, FINE_GAP)) this.tryPrices(node, this.planPrices.current());
   }
 
   /** For a root whose market may be stuck: tightens it again from the rental prices, and returns true, if they are better. */
   restart(node: Node, meanwhile: () => void): boolean {
-    const { market, incumbent } = this;
-    if (node.quotes || node.bound < (1 + WIDE_GAP) * incumbent.profit) return false;
+    const { market } = this;
+    if (!isRoot(node) || this.isWithin(node, WIDE_GAP)) return false;
     const { bound } = node;
     const prices = rentalPrices(this.tables, this.budget);
     if (this.tryPrices(node, prices) >= bound) return false;
     market.resume({ ...market.save(), prices });
     this.trade(node, BELOW_ROOT, meanwhile);
     return true;
+  }
+
+  private isWithin({ bound }: Node, gap: number): boolean {
+    return bound < (1 + gap) * this.incumbent.profit;
   }
 
   private trade(node: Node, pace: typeof ROOT, meanwhile: () => void): void {
@@ -120,4 +123,8 @@ export class Tightening {
     }
     return bound;
   }
+}
+
+function isRoot({ quotes }: Node): boolean {
+  return quotes === undefined;
 }
