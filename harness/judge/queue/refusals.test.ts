@@ -17,7 +17,7 @@ async function redisWith(context, settings, user = 'judge') {
 }
 
 const userWith = (rules) => ['--user', 'judge', 'on', `>${PASSWORD}`, ...rules.split(' ')];
-const workerAt = (url) => ['worker', '--queue', url, '--jobs', '1', '--sandbox', 'off'];
+const workerAt = (url, jobs = '1') => ['worker', '--queue', url, '--jobs', jobs, '--sandbox', 'off'];
 const playAt = (url) => play(scratch({ 'a.js': printing() }), ['a.js', '--queue', url, '--time-limit', '5']);
 
 test('a user without INFO is told so at once', async (context) => {
@@ -30,9 +30,14 @@ test('a user without INFO is told so at once', async (context) => {
 
 test('a worker that is denied a command in mid-tournament stops, and says which', async (context) => {
   const url = await redisWith(context, userWith('~* +@all -bzpopmin'));
-  const cwd = scratch({ 'a.js': printing() });
-  background(['run', 'a.js', '--queue', url.replace(/judge.*@/, ''), '--out', 'out'], { cwd });
-  expect(await background(workerAt(url))).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(/bzpopmin/) });
+  // Only an idle slot sends that command, so one run holds the tournament open while a second slot waits.
+  const cwd = scratch({ 'a.js': 'setTimeout(() => {}, 5000);' });
+  const flags = ['--instances', 'example', '--time-limit', '5', '--out', 'out'];
+  background(['run', 'a.js', '--queue', url.replace(/judge.*@/, ''), ...flags], { cwd });
+  expect(await background(workerAt(url, '2'))).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringMatching(/bzpopmin/),
+  });
 });
 
 test('the rules that the message gives are enough', async (context) => {
