@@ -4,10 +4,10 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
 import { type Zippable, type ZippableFile, zipSync } from 'fflate';
-import { languageTable } from '../harness/build/languages.ts';
-import type { Program } from '../harness/build/program.ts';
 import { readClassUploads } from '../harness/intake/class-uploads.ts';
-import { prepareProgram } from '../harness/intake/prepare-program.ts';
+import { languageTable } from '../harness/programs/build/languages.ts';
+import type { Program } from '../harness/programs/build/program.ts';
+import { prepareProgram } from '../harness/programs/prepare/prepare-program.ts';
 import { depotJudge, emptyPlanProgram, median, openWorkbench } from './workbench.ts';
 
 const ROUNDS = 3;

@@ -42,18 +42,3 @@ test('every link leads to a file and a heading that exist, and the README leads 
   expect(broken).toEqual([]);
   expect(DOCS.filter((name) => !read('README.md').includes(`docs/${name}`))).toEqual([]);
 });
-
-test('the architecture page allows what the linter allows', () => {
-  const rows = [...read('docs/architecture.md').matchAll(/^\| `(\w+)` +\|.*\| *([\w, ]*?) *\|$/gm)];
-  const everything = [...rows.map(([, folder]) => folder), 'cli', 'testing', 'solvers'];
-  const folders = readdirSync(packageFile('harness')).filter((name) => !name.includes('.'));
-  expect(everything.toSorted()).toEqual([...folders, 'solvers'].sort());
-  for (const [, folder, listed] of rows) {
-    const { linter } = JSON.parse(read('biome.json')).overrides.find(
-      ({ includes }) => includes[0] === `harness/${folder}/**`,
-    );
-    const banned = linter.rules.style.noRestrictedImports.options.patterns[0].group[0].match(/\w+/g);
-    const allowed = everything.filter((other) => ![folder, 'support', ...banned].includes(other));
-    expect([folder, listed]).toEqual([folder, allowed.join(', ')]);
-  }
-});

@@ -29,9 +29,9 @@ const joining = {
 };
 
 export async function bundleCommand() {
-  const outfile = `${FOLDER}/commands.cjs`;
+  const outfile = `${FOLDER}/program.cjs`;
   const { metafile } = await build({
-    entryPoints: [`./${FOLDER}/commands.js`],
+    entryPoints: [`./${FOLDER}/program.js`],
     outfile,
     bundle: true,
     format: 'cjs',
@@ -47,7 +47,7 @@ export async function bundleCommand() {
   writeFileSync(`${FOLDER}/LICENCES.txt`, `${licences(metafile.outputs[outfile].inputs)}\n`);
   // An import would first scan the whole file for its exports.
   writeFileSync(
-    `${FOLDER}/commands.js`,
-    "import { createRequire } from 'node:module';\ncreateRequire(import.meta.url)('./commands.cjs');\n",
+    `${FOLDER}/program.js`,
+    "import { createRequire } from 'node:module';\ncreateRequire(import.meta.url)('./program.cjs');\n",
   );
 }

@@ -4,9 +4,9 @@ import { buildSync } from 'esbuild';
 import { licences } from './licences.js';
 
 export function bundlePage() {
-  bundle('harness/report/page', 'dist/page');
-  bundle('harness/server/page', 'dist/class-page');
-  for (const name of ['index.html', 'icon.svg']) copyFileSync(`harness/server/page/${name}`, `dist/class-page/${name}`);
+  bundle('harness/web/report', 'dist/page');
+  bundle('harness/web/site', 'dist/class-page');
+  for (const name of ['index.html', 'icon.svg']) copyFileSync(`harness/web/site/${name}`, `dist/class-page/${name}`);
 }
 
 function bundle(source, outdir) {

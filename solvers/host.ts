@@ -25,11 +25,6 @@ export async function playStrategy(
   return formatPlan(instance, { centres, stores, shipments });
 }
 
-/** How a program is told its seed and time limit. */
-export function strategyVariables(seed: number, timeLimitMs: number): Record<string, string> {
-  return { DEPOT_SEED: String(seed), DEPOT_TIME_LIMIT_MS: String(Math.round(timeLimitMs)) };
-}
-
 /** Turns a strategy into a program like any team's: instance on standard input, plan on standard output. */
 export async function hostStrategy(load: () => Promise<{ default: Strategy }>): Promise<void> {
   // An author's console.log must not end up in the plan.

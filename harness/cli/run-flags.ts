@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { splitCommand } from '../build/command-template.ts';
 import { DATE_ORDERS } from '../course/moment.ts';
 import type { SandboxMode } from '../execution/host.ts';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
+import { splitCommand } from '../programs/build/command-template.ts';
 import { causeOf } from '../support/errors.ts';
 import { integerIn, numberIn } from './options.ts';
 import {

@@ -1,7 +1,7 @@
+import { BUILT_IN_PROBLEMS, DEFAULT_PROBLEM, openProblem } from '../built-in/open-problem.ts';
 import type { SandboxMode } from '../execution/host.ts';
 import { toUtf8 } from '../input/decode.ts';
 import { readLimited } from '../input/read-file.ts';
-import { BUILT_IN_PROBLEMS, DEFAULT_PROBLEM, openProblem } from '../problems/open-problem.ts';
 import type { Problem } from '../problems/problem.ts';
 import { configPath } from '../tournament/config-path.ts';
 import type { Config } from '../tournament/options.ts';

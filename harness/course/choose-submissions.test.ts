@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { isIgnored } from '../support/path-pattern.ts';
 import { chooseSubmissions } from './choose-submissions.ts';
 import { EXCEPTION } from './exceptions.ts';
-import { isIgnored } from './ignore.ts';
 
 const student = (team, id, name = '', ...otherIds) => ({ team, id, name, otherIds });
 const ROSTER = [

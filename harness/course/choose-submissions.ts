@@ -1,14 +1,14 @@
+import { foldName } from '../support/fold-name.ts';
 import { groupBy } from '../support/group-by.ts';
+import { isIgnored } from '../support/path-pattern.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { type Exception, yamlText } from './exceptions.ts';
 import { groupByTeam, twoTeamsCalled } from './group-by-team.ts';
-import { isIgnored } from './ignore.ts';
 import { withLastUpload } from './last-upload.ts';
 import { timeQuestions } from './lateness.ts';
 import { teamCalled, teamOf } from './match-uploader.ts';
 import type { Receipt } from './receipt.ts';
 import type { CourseRules } from './rules.ts';
-import { foldName } from './student.ts';
 import type { Candidate, Team } from './team.ts';
 
 export { type CourseRules, type Team, teamOf };

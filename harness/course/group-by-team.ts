@@ -1,9 +1,10 @@
+import { foldName } from '../support/fold-name.ts';
 import { groupBy } from '../support/group-by.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { exceptionLine, yamlText } from './exceptions.ts';
 import { teamCalled, teamOf, teamsFitting } from './match-uploader.ts';
 import type { CourseRules } from './rules.ts';
-import { foldName, type Student, teamNameOf } from './student.ts';
+import { type Student, teamNameOf } from './student.ts';
 import { type Candidate, uploadsNamed } from './team.ts';
 
 type Ask = (question: string) => void;

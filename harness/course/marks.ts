@@ -10,11 +10,12 @@ import {
   warnOfUnusedColumns,
 } from '../input/table.ts';
 import { readTable } from '../input/table-file.ts';
+import { foldName } from '../support/fold-name.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { MARK_COLUMN, MEMBER_COLUMN, REPORT_COLUMN, TEAM_COLUMN } from './columns.ts';
 import { rosteredColumns, studentsById } from './match-uploader.ts';
 import { studentRows } from './people.ts';
-import { foldName, type Student } from './student.ts';
+import type { Student } from './student.ts';
 
 export interface MarksOptions extends TableOptions {
   /** The highest mark. */

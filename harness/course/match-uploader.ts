@@ -1,7 +1,8 @@
 import type { Row } from '../input/table.ts';
+import { foldName } from '../support/fold-name.ts';
 import type { Uploader } from './receipt.ts';
 import type { CourseRules } from './rules.ts';
-import { foldName, type Student, teamNameOf } from './student.ts';
+import { type Student, teamNameOf } from './student.ts';
 
 type Students = Map<string, Set<Student>>;
 type Index = Readonly<Record<'team' | 'teamLetters' | 'id' | 'otherId' | 'name', Students>>;

@@ -13,6 +13,7 @@ import { decimalReader } from '../input/written-decimal.ts';
 import { integerReader } from '../input/written-integer.ts';
 import type { ValueTable } from '../scoring/score-values.ts';
 import { InputError } from '../support/errors.ts';
+import { foldName } from '../support/fold-name.ts';
 import { plural } from '../support/plural.ts';
 import {
   INSTANCE_COLUMN,
@@ -23,7 +24,6 @@ import {
   TEAM_COLUMN,
 } from './columns.ts';
 import { isAboutPeople } from './seats.ts';
-import { foldName } from './student.ts';
 
 /** Where there are no teams, each student is one. */
 const ENTRANT_COLUMN = [...TEAM_COLUMN, ...MEMBER_COLUMN];

@@ -1,8 +1,8 @@
 import { columnsNamed, findColumn, type Row, rowError, type Table, type TableFormat } from '../input/table.ts';
+import { foldName } from '../support/fold-name.ts';
 import { SITE_COLUMN, TEAM_COLUMN, VAGUE_COLUMN } from './columns.ts';
 import { columnsOf, filledCells, holdsNames, settleSeat } from './people.ts';
 import { isAboutPeople, type Seat, seatsOf } from './seats.ts';
-import { foldName } from './student.ts';
 
 const TICK = /^(?:y|n|yes|no|true|false|[vxo01*✓✔★是否]|leader|組長)$/i;
 

@@ -8,11 +8,12 @@ import {
   warnOfUnusedColumns,
 } from '../input/table.ts';
 import { readTable } from '../input/table-file.ts';
+import { foldName } from '../support/fold-name.ts';
 import { plural, someNames } from '../support/plural.ts';
 import { TEAM_COLUMN } from './columns.ts';
 import { columnsOf, peopleIn, studentRows } from './people.ts';
 import { ROSTER_FORMAT, rosterSeats } from './roster-columns.ts';
-import { foldName, type Student } from './student.ts';
+import type { Student } from './student.ts';
 
 export interface RosterOptions extends TableOptions {
   /** The most members that a team may have. */

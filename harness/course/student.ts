@@ -21,8 +21,3 @@ export function teamNameOf({ id, team }: Student): string {
 export function emailOf({ id, otherIds }: Student): string | null {
   return [id, ...otherIds].find((each) => each.includes('@')) ?? null;
 }
-
-/** Ids and team names match in any letter case: B05705001 uploads as b05705001. */
-export function foldName(name: string): string {
-  return name.normalize('NFKC').toLowerCase();
-}

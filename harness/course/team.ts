@@ -1,5 +1,5 @@
+import { namesPath } from '../support/path-pattern.ts';
 import type { Exception } from './exceptions.ts';
-import { namesPath } from './ignore.ts';
 import type { Receipt } from './receipt.ts';
 
 /** The part of a submission that decides whether it counts. */

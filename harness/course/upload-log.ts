@@ -9,11 +9,11 @@ import {
   withColumns,
 } from '../input/table.ts';
 import { readTable } from '../input/table-file.ts';
+import { foldName } from '../support/fold-name.ts';
 import { groupBy } from '../support/group-by.ts';
 import { DATE_COLUMN, FILE_COLUMN, MEMBER_COLUMN, TEAM_COLUMN, TIME_COLUMN } from './columns.ts';
 import { DATE_ORDERS, type DateOrder, MOMENT_EXAMPLE, readingsOf } from './moment.ts';
 import { filledCells } from './people.ts';
-import { foldName } from './student.ts';
 
 export interface LoggedUpload {
   readonly line: number;

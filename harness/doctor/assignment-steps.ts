@@ -1,6 +1,6 @@
+import type { Verdict } from '../messages/verdict.ts';
 import { instanceOfText } from '../problems/instance-files.ts';
 import type { Checked, Instance, Problem } from '../problems/problem.ts';
-import type { Verdict } from '../problems/verdict.ts';
 import { gapOf } from '../scoring/gap.ts';
 import { causeOf } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';

@@ -1,12 +1,12 @@
 // Tries an assignment before its students do.
 import { availableParallelism } from 'node:os';
-import type { Language } from '../build/languages.ts';
-import type { Program } from '../build/program.ts';
 import type { RunLimits } from '../execution/limits.ts';
 import { readNamedUpload } from '../intake/named-upload.ts';
-import { prepareProgram } from '../intake/prepare-program.ts';
 import type { Runner } from '../judge/runner.ts';
 import type { Instance, Problem } from '../problems/problem.ts';
+import type { Language } from '../programs/build/languages.ts';
+import type { Program } from '../programs/build/program.ts';
+import { prepareProgram } from '../programs/prepare/prepare-program.ts';
 import { runInWindow } from '../support/in-window.ts';
 import { plural } from '../support/plural.ts';
 import { type Played, type Step, stepOf, tryBadOutputs, tryOptionalParts } from './assignment-steps.ts';

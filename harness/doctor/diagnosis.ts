@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
-import { Builder } from '../build/builder.ts';
-import { type Language, languageTable, trialSourceOf } from '../build/languages.ts';
-import { programOf } from '../build/program.ts';
-import { installHint } from '../build/tools.ts';
 import { inspectHost } from '../execution/host.ts';
 import { SlotPool } from '../execution/slot-pool.ts';
+import { Builder } from '../programs/build/builder.ts';
+import { type Language, languageTable, trialSourceOf } from '../programs/build/languages.ts';
+import { programOf } from '../programs/build/program.ts';
+import { installHint } from '../programs/build/tools.ts';
 import { cacheFolder } from '../support/cache-folder.ts';
 import { causeOf } from '../support/errors.ts';
 import { type Finding, type LimitFindings, probeLimits } from './limit-findings.ts';

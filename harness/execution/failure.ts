@@ -1,4 +1,4 @@
-import type { Verdict } from '../problems/verdict.ts';
+import type { Verdict } from '../messages/verdict.ts';
 import type { Ending } from './launcher.ts';
 import { MOST_PROCESSES, type RunLimits, SCRATCH_MIB } from './limits.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { languageOf, languageTable } from '../build/languages.ts';
-import { programOf } from '../build/program.ts';
 import { LocalRunner } from '../judge/local-runner.ts';
+import { languageOf, languageTable } from '../programs/build/languages.ts';
+import { programOf } from '../programs/build/program.ts';
 import { exampleVariant, scratch } from '../testing/cli.ts';
 import { needs } from '../testing/tools.ts';
 import { cProgram, play, storedRecords } from '../testing/tournament.ts';

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { decodeNames } from '../programs/listing/names.ts';
+import { prepareProgram } from '../programs/prepare/prepare-program.ts';
 import { MIB } from '../support/sizes.ts';
 import { scratch } from '../testing/cli.ts';
 import { zipOf } from '../testing/tournament.ts';
 import { packed, prepared, rar4Of, rar5Of, readClass } from '../testing/uploads.ts';
-import { decodeNames } from './listing/names.ts';
-import { prepareProgram } from './prepare-program.ts';
 
 const MAIN = '#include "功能.h"\nint main() {}\n';
 const FILES = { 'p/main.cpp': MAIN, 'p/功能.h': `// ${'ab'.repeat(40)}\n`, 'p/report.pdf': '%PDF', 'p/.git/HEAD': 'x' };

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
+import { isArchive } from '../programs/file-kinds.ts';
+import { type Entry, FLAWS, hidesContent, type Listing } from '../programs/listing/entry.ts';
+import { listArchive } from '../programs/listing/list-archive.ts';
+import { fileEntry, listFolder } from '../programs/listing/list-folder.ts';
+import { Unreadable } from '../programs/uploaded-files.ts';
 import { atPath, InputError } from '../support/errors.ts';
-import { isArchive } from './file-kinds.ts';
-import { type Entry, FLAWS, hidesContent, type Listing } from './listing/entry.ts';
-import { listArchive } from './listing/list-archive.ts';
-import { fileEntry, listFolder } from './listing/list-folder.ts';
-import { Unreadable } from './upload.ts';
 
 /** Lists a class's folder or archive. Damage to the download itself is no team's doing, so it stops the command. */
 export async function listClass(source: string, encoding: string | undefined): Promise<Listing> {

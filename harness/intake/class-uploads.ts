@@ -1,16 +1,17 @@
-import type { Language } from '../build/languages.ts';
-import { isIgnored } from '../course/ignore.ts';
 import type { Student } from '../course/student.ts';
+import type { Language } from '../programs/build/languages.ts';
+import { gatherFiles } from '../programs/gather/gather-files.ts';
+import { FLAWS } from '../programs/listing/entry.ts';
+import { byPath } from '../programs/paths.ts';
+import type { UnusedFile } from '../programs/uploaded-files.ts';
 import { InputError } from '../support/errors.ts';
+import { isIgnored } from '../support/path-pattern.ts';
 import { plural } from '../support/plural.ts';
 import { listClass } from './class-listing.ts';
-import { gatherFiles } from './gather-files.ts';
-import { FLAWS } from './listing/entry.ts';
-import { byPath } from './paths.ts';
 import { divideByLog, type UploadLog } from './sites/logged.ts';
 import { divide } from './sites/recognise.ts';
 import { type Parcel, SITE_RECORD } from './sites/site.ts';
-import type { UnusedFile, Upload } from './upload.ts';
+import type { Upload } from './upload.ts';
 
 const MOST_WARNINGS = 10;
 

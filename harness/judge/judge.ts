@@ -1,6 +1,6 @@
-import { withWrongStream } from '../build/explain/wrong-stream.ts';
-import type { Program } from '../build/program.ts';
 import type { Checked, Instance, Problem } from '../problems/problem.ts';
+import type { Program } from '../programs/build/program.ts';
+import { withWrongStream } from '../programs/explain/wrong-stream.ts';
 import { readBlob } from '../store/blobs.ts';
 import type { Result, Settings, StoredInstance, StoredProgram } from '../store/facts.ts';
 import { currentResult, isSameRun, type KeyMaker, keysUnder, limitsOf, type ResultKey } from '../store/result-key.ts';

@@ -1,7 +1,7 @@
-import type { Program } from '../build/program.ts';
 import type { Failure } from '../execution/failure.ts';
 import type { RunLimits } from '../execution/limits.ts';
 import type { Slots } from '../execution/slots.ts';
+import type { Program } from '../programs/build/program.ts';
 import type { Machine, Result } from '../store/facts.ts';
 
 /** A run that is still to be made. */

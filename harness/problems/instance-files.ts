@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type FileKind, readLimited } from '../input/read-file.ts';
-import { isLitter } from '../intake/file-kinds.ts';
-import { withoutExtension } from '../intake/paths.ts';
+import { isLitter } from '../programs/file-kinds.ts';
+import { withoutExtension } from '../programs/paths.ts';
 import { atPath, InputError } from '../support/errors.ts';
 import { groupBy } from '../support/group-by.ts';
 import { contentHash } from '../support/hash.ts';

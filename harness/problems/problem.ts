@@ -1,7 +1,7 @@
 import type { Slots } from '../execution/slots.ts';
+import type { CheckerVerdict } from '../messages/verdict.ts';
 import type { Generator } from './generator.ts';
 import type { Sketcher } from './sketch.ts';
-import type { CheckerVerdict } from './verdict.ts';
 
 /** What a Kattis package sets for one instance's checking. */
 export interface Checking {

@@ -1,6 +1,6 @@
-import { TELLING_WARNINGS } from '../build/explain/warnings.ts';
-import { isCompilerCall, languageTable } from '../build/languages.ts';
-import { type Program, programOf } from '../build/program.ts';
+import { isCompilerCall, languageTable } from '../programs/build/languages.ts';
+import { type Program, programOf } from '../programs/build/program.ts';
+import { TELLING_WARNINGS } from '../programs/explain/warnings.ts';
 
 /** Only what can crash a program: a check for overflow, say, would stop it earlier, at something harmless. */
 const CRASH_CHECKS = 'bounds,null,return,integer-divide-by-zero';

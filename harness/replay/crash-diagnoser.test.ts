@@ -1,8 +1,8 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { languageTable } from '../build/languages.ts';
 import { inspectHost } from '../execution/host.ts';
+import { languageTable } from '../programs/build/languages.ts';
 import { scratch } from '../testing/cli.ts';
 import { jobFor, programFrom } from '../testing/local-runs.ts';
 import { needs } from '../testing/tools.ts';

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import { isCOrCpp } from '../build/languages.ts';
 import { inspectHost } from '../execution/host.ts';
+import { isCOrCpp } from '../programs/build/languages.ts';
 import type { Player, State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';

@@ -1,4 +1,4 @@
-import type { Verdict } from '../problems/verdict.ts';
+import type { Verdict } from '../messages/verdict.ts';
 
 /** Each cause in words that hold nothing of the instance. */
 const CAUSES = {

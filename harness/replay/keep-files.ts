@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { writablePath } from '../build/file-names.ts';
+import { writablePath } from '../programs/build/file-names.ts';
 import { readBlob } from '../store/blobs.ts';
 import type { StoredInstance, Submission } from '../store/facts.ts';
 import { readFiles } from '../store/stored-program.ts';

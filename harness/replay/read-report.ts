@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { writablePath } from '../build/file-names.ts';
-import type { Program } from '../build/program.ts';
+import { writablePath } from '../programs/build/file-names.ts';
+import type { Program } from '../programs/build/program.ts';
 import type { CrashKind, Finding } from './crash.ts';
 
 /** How a sanitizer, the C++ library or our own crash handler begins. */

@@ -1,4 +1,4 @@
-import { textOf } from '../build/explain/source-code.ts';
+import { textOf } from '../programs/explain/source-code.ts';
 import type { Result } from '../store/facts.ts';
 import { inert } from '../support/inert-text.ts';
 import { plural } from '../support/plural.ts';

@@ -1,9 +1,9 @@
-import { withWrongStream } from '../build/explain/wrong-stream.ts';
-import { isCOrCpp } from '../build/languages.ts';
+import { openStoredProblem } from '../built-in/open-problem.ts';
 import type { Host } from '../execution/host.ts';
 import { LocalRunner } from '../judge/local-runner.ts';
 import type { Job, Run } from '../judge/runner.ts';
-import { openStoredProblem } from '../problems/open-problem.ts';
+import { isCOrCpp } from '../programs/build/languages.ts';
+import { withWrongStream } from '../programs/explain/wrong-stream.ts';
 import type { Result } from '../store/facts.ts';
 import type { Player, State } from '../store/state.ts';
 import { instanceReader } from '../store/stored-instance.ts';

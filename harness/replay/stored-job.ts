@@ -1,8 +1,8 @@
 import { delimiter, dirname, isAbsolute, resolve } from 'node:path';
-import { isOwnFile } from '../build/command-template.ts';
-import type { Program } from '../build/program.ts';
 import { isWithin, SYSTEM_FOLDERS } from '../execution/sandbox.ts';
 import type { Job } from '../judge/runner.ts';
+import { isOwnFile } from '../programs/build/command-template.ts';
+import type { Program } from '../programs/build/program.ts';
 import { readBlob } from '../store/blobs.ts';
 import type { StoredInstance } from '../store/facts.ts';
 import { limitsOf } from '../store/result-key.ts';

@@ -1,4 +1,4 @@
-import type { Verdict } from '../problems/verdict.ts';
+import type { Verdict } from '../messages/verdict.ts';
 import type { Rules } from '../scoring/formula.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
 import type { Board } from '../scoring/score-values.ts';

@@ -1,5 +1,5 @@
+import type { Change } from '../results/api.ts';
 import { plural } from '../support/plural.ts';
-import type { Change } from '../tournament/api.ts';
 import { textTable } from './text-table.ts';
 
 /** Who a command moved, with old and new totals. */

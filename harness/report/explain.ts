@@ -1,11 +1,11 @@
+import type { Results } from '../results/api.ts';
+import { numberOf, resultsOf, type Scored, valueNameOf } from '../results/results.ts';
 import { PROGRAM_POINTS, scaledToCourse } from '../scoring/scaling.ts';
 import { columnOf } from '../scoring/score-values.ts';
 import { workingOf } from '../scoring/working.ts';
 import { showDecimal } from '../support/decimal.ts';
 import { inert } from '../support/inert-text.ts';
 import { someNames } from '../support/plural.ts';
-import type { Results } from '../tournament/api.ts';
-import { numberOf, resultsOf, type Scored, valueNameOf } from '../tournament/results.ts';
 import { arithmeticOf, describeRules, endNames } from './arithmetic.ts';
 import { showPoints } from './figures.ts';
 import { ownNotes, provisionalReasons } from './leaderboard-notes.ts';

@@ -1,6 +1,6 @@
-import { VERDICTS } from '../problems/verdict.ts';
-import type { JudgedRun } from '../tournament/api.ts';
-import type { Scored } from '../tournament/results.ts';
+import { VERDICTS } from '../messages/verdict.ts';
+import type { JudgedRun } from '../results/api.ts';
+import type { Scored } from '../results/results.ts';
 
 function failuresByVerdict(runs: readonly JudgedRun[]): JudgedRun[][] {
   const failing = VERDICTS.filter((verdict) => verdict !== 'ok');

@@ -1,6 +1,7 @@
-import { emailOf, foldName, teamNameOf } from '../course/student.ts';
+import { emailOf, teamNameOf } from '../course/student.ts';
+import type { Scored } from '../results/results.ts';
+import { foldName } from '../support/fold-name.ts';
 import { safeFileName } from '../support/safe-file-name.ts';
-import type { Scored } from '../tournament/results.ts';
 import { renderPage } from './html/write-report.ts';
 import { toCsv } from './sheets/csv.ts';
 import { sheetOf } from './sheets/sheet.ts';

@@ -1,8 +1,8 @@
 // How the figures of a team are written, the same in a terminal, a page and a sheet's notes.
 import type { Problem } from '../problems/problem.ts';
+import type { Measures } from '../results/api.ts';
 import { showDecimal } from '../support/decimal.ts';
 import { percent } from '../support/numbers.ts';
-import type { Measures } from '../tournament/api.ts';
 
 const MEAN_DIGITS = 6;
 

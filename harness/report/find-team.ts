@@ -1,7 +1,7 @@
 import { teamCalled } from '../course/match-uploader.ts';
-import { foldName } from '../course/student.ts';
 import type { State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
+import { foldName } from '../support/fold-name.ts';
 import { someNames } from '../support/plural.ts';
 import { didYouMean } from '../support/suggest.ts';
 

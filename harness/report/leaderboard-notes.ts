@@ -1,4 +1,6 @@
 import { describeException } from '../course/exceptions.ts';
+import { caveatsOf } from '../results/caveats.ts';
+import { boundsOf, failedBaselineRuns, type Scored, valueNameOf } from '../results/results.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
 import { inversionWarnings } from '../scoring/inversions.ts';
 import type { Board } from '../scoring/score-values.ts';
@@ -6,8 +8,6 @@ import { rankChanges } from '../scoring/sensitivity.ts';
 import { ignoredInstances, unfinishedRuns } from '../store/state.ts';
 import { capitalised } from '../support/capitalised.ts';
 import { plural, someNames } from '../support/plural.ts';
-import { caveatsOf } from '../tournament/caveats.ts';
-import { boundsOf, failedBaselineRuns, type Scored, valueNameOf } from '../tournament/results.ts';
 import { describeDirection, showPoints } from './figures.ts';
 
 /** What a reader must know beside the standings, a line each. */

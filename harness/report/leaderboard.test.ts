@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { scoreForReport } from '../results/results.ts';
 import { scoreValues } from '../scoring/score-values.ts';
 import { readState } from '../store/state.ts';
 import { cli } from '../testing/cli.ts';
 import { exampleRun, PLANS } from '../testing/example-run.ts';
-import { scoreForReport } from '../tournament/results.ts';
 import { renderLeaderboard } from './leaderboard.ts';
 
 function leaderboardOf(profits: Record<string, Array<number | null>>): string {

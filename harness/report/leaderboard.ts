@@ -1,9 +1,9 @@
 import { Chalk, type ChalkInstance, supportsColor } from 'chalk';
 import Table from 'cli-table3';
+import type { JudgedRun, Results } from '../results/api.ts';
+import { resultsOf, type Scored, valueNameOf } from '../results/results.ts';
 import { inert } from '../support/inert-text.ts';
 import { decimalsFor } from '../support/numbers.ts';
-import type { JudgedRun, Results } from '../tournament/api.ts';
-import { resultsOf, type Scored, valueNameOf } from '../tournament/results.ts';
 import { failureReasons } from './failures.ts';
 import { showGap, showMean, showPoints } from './figures.ts';
 import { gapTarget, leaderboardNotes } from './leaderboard-notes.ts';

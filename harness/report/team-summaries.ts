@@ -1,5 +1,5 @@
-import type { JudgedRun, Measures, Results, ScoredRun, TeamResult } from '../tournament/api.ts';
-import type { Scored } from '../tournament/results.ts';
+import type { JudgedRun, Measures, Results, ScoredRun, TeamResult } from '../results/api.ts';
+import type { Scored } from '../results/results.ts';
 import { failureSummary } from './failures.ts';
 
 /** What a table shows of any program, ranked or not. */

@@ -1,8 +1,8 @@
 // What the routes answer. The pages and `submit` read these too, so nothing here may need Node.
 
 import type { Exception } from '../course/exceptions.ts';
-import type { Verdict } from '../problems/verdict.ts';
-import type { Change } from '../tournament/api.ts';
+import type { Verdict } from '../messages/verdict.ts';
+import type { Change } from '../results/api.ts';
 
 export type Status = 'queued' | 'running' | 'done';
 

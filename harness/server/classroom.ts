@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import type { UploadedFile } from '../intake/upload.ts';
+import type { UploadedFile } from '../programs/uploaded-files.ts';
 import type { Settings, Submission } from '../store/facts.ts';
 import { causeOf, InputError } from '../support/errors.ts';
 import { type Listener, SILENT } from '../tournament/listener.ts';

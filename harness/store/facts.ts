@@ -1,11 +1,11 @@
 // The three kinds of fact that a run directory stores. A field that is added needs a default.
 import * as z from 'zod';
-import { RECIPE } from '../build/recipe-schema.ts';
 import { RECEIPT } from '../course/receipt.ts';
 import { STUDENT } from '../course/student.ts';
-import { VERDICTS } from '../problems/verdict.ts';
+import { VERDICTS } from '../messages/verdict.ts';
+import { RECIPE } from '../programs/build/recipe-schema.ts';
+import { CHOICES } from '../settings/choices.ts';
 import { HASH_PATTERN } from '../support/hash.ts';
-import { CHOICES } from './choices.ts';
 
 // A hash becomes a file name, so a directory from elsewhere must not smuggle a path in one.
 export const HASH = z.string().regex(HASH_PATTERN);

@@ -1,6 +1,6 @@
 import type { RunLimits } from '../execution/limits.ts';
+import type { Choices } from '../settings/choices.ts';
 import { contentHash } from '../support/hash.ts';
-import type { Choices } from './choices.ts';
 import type { Result, Settings, StoredInstance, StoredProgram } from './facts.ts';
 import type { ResultIndex } from './result-index.ts';
 

@@ -1,7 +1,7 @@
 import { type CourseRules, chooseSubmissions, type Team } from '../course/choose-submissions.ts';
-import { isIgnored } from '../course/ignore.ts';
 import type { Receipt } from '../course/receipt.ts';
 import { InputError } from '../support/errors.ts';
+import { isIgnored } from '../support/path-pattern.ts';
 import type { Result, Settings, StoredInstance, Submission } from './facts.ts';
 import { RESULTS_FILE } from './files.ts';
 import { ALTERED, type Facts, readFacts, refuseDamage } from './read-facts.ts';

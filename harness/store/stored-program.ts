@@ -1,8 +1,8 @@
-import { type Program, programOf } from '../build/program.ts';
+import { type Program, programOf } from '../programs/build/program.ts';
+import type { Choices } from '../settings/choices.ts';
 import { InputError } from '../support/errors.ts';
 import { contentHash } from '../support/hash.ts';
 import { readBlob } from './blobs.ts';
-import type { Choices } from './choices.ts';
 import type { StoredFile, StoredProgram } from './facts.ts';
 
 /** A hash of the settings that turn a submission's files into its program. */

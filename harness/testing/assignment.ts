@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { openProblem } from '../built-in/open-problem.ts';
 import { findInstances } from '../problems/instance-files.ts';
-import { openProblem } from '../problems/open-problem.ts';
 import { scratch } from './cli.ts';
 
 /** Opens a problem made of these files. `check` gives the checker's word on an output for one of its instances. */

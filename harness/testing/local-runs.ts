@@ -1,8 +1,8 @@
 import { onTestFinished, vi } from 'vitest';
-import { languageOf, languageTable } from '../build/languages.ts';
-import { programOf } from '../build/program.ts';
 import { inspectHost } from '../execution/host.ts';
 import { LocalRunner } from '../judge/local-runner.ts';
+import { languageOf, languageTable } from '../programs/build/languages.ts';
+import { programOf } from '../programs/build/program.ts';
 import { contentHash } from '../support/hash.ts';
 import { EXAMPLE, scratch } from './cli.ts';
 

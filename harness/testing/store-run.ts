@@ -1,13 +1,13 @@
-import { programOf, type Recipe } from '../build/program.ts';
+import { depotProblem } from '../built-in/depot.ts';
 import type { Student } from '../course/student.ts';
-import { depotProblem } from '../problems/depot/problem.ts';
+import { programOf, type Recipe } from '../programs/build/program.ts';
+import { scoreState } from '../results/results.ts';
+import { DEFAULT_CHOICES } from '../settings/choices.ts';
 import type { BlobKind } from '../store/blobs.ts';
-import { DEFAULT_CHOICES } from '../store/choices.ts';
 import { type Result, SETTINGS, type Settings, type Submission } from '../store/facts.ts';
 import { conditionsOf } from '../store/result-key.ts';
 import { stateOf, unfinishedRuns } from '../store/state.ts';
 import { DirectoryWriter } from '../store/writer.ts';
-import { scoreState } from '../tournament/results.ts';
 
 type Given = Partial<Result> & { readonly output?: string; readonly log?: string };
 

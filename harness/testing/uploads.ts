@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { languageTable } from '../build/languages.ts';
 import { readClassUploads } from '../intake/class-uploads.ts';
-import { prepareProgram } from '../intake/prepare-program.ts';
-import { makeProgram } from '../intake/program/make-program.ts';
+import { languageTable } from '../programs/build/languages.ts';
+import { makeProgram } from '../programs/prepare/make-program.ts';
+import { prepareProgram } from '../programs/prepare/prepare-program.ts';
 import { scratch } from './cli.ts';
 
 const LANGUAGES = languageTable();

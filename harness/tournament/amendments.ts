@@ -1,6 +1,6 @@
 // Staff can change settings on the server's page. The flags and tournament.yaml that started the server then say
 // something older, and starting it again with them must not take the change back.
-import { CHOICES, type Choices } from '../store/choices.ts';
+import { CHOICES, type Choices } from '../settings/choices.ts';
 import type { Settings } from '../store/facts.ts';
 import type { Listener } from './listener.ts';
 import { kebabCase, type Options } from './options.ts';

@@ -1,5 +1,5 @@
 // The types of `depot-judge/tournament`. Everything here is a promise to keep; docs/library.md describes it.
-import type { Verdict } from '../problems/verdict.ts';
+import type { Change, JudgedRun, Results } from '../results/api.ts';
 
 /** The keys of `tournament.yaml` in camel case, and more. One that is left out keeps the value stored in `out`. */
 export interface TournamentOptions {
@@ -88,71 +88,6 @@ export interface ExceptionOptions {
   readonly upload?: string;
   readonly main?: string;
   readonly reason?: string;
-}
-
-/** One program on one instance. A figure that is not known is null. */
-export interface JudgedRun {
-  readonly team: string;
-  readonly instance: string;
-  readonly verdict: Verdict;
-  /** The objective. */
-  readonly value: number | null;
-  /** The same figure, under the name that the built-in problem gives it. */
-  readonly profit: number | null;
-  readonly cpuMs: number | null;
-  readonly wallMs: number | null;
-  readonly memoryKiB: number | null;
-  readonly detail: string;
-}
-
-/** A score depends on every team's value, so a run has one only at the end. */
-export interface ScoredRun extends JudgedRun {
-  readonly score: number;
-}
-
-/** What a program's values show by themselves, whoever else plays. */
-export interface Measures {
-  /** The mean gap to the bound, as a fraction of it, over the instances that have one; null if none has. */
-  readonly gap: number | null;
-  /** The same, to the best value known. The gap to the optimum lies between the two. */
-  readonly gapToBest: number | null;
-  /** Over the runs that have a value; null if none has. */
-  readonly meanValue: number | null;
-}
-
-export interface TeamResult extends Measures {
-  /** Equal totals share a rank: 1, 1, 3. */
-  readonly rank: number;
-  readonly team: string;
-  readonly total: number;
-  /** Instances on which nobody did better. */
-  readonly wins: number;
-}
-
-/** What `score --json` prints. */
-export interface Results {
-  readonly standings: readonly TeamResult[];
-  /** Present if one played. It is not ranked. */
-  readonly baseline?: Measures & { readonly runs: readonly JudgedRun[] };
-  /** Team by team, in the order of play. A run that was never made is not listed. */
-  readonly runs: readonly ScoredRun[];
-  /** `formula` is present unless it is the default. */
-  readonly rules: { readonly floor: 'feasible' | 'nonnegative'; readonly tie: number; readonly formula?: string };
-  /** The most that a team can score. */
-  readonly outOf: number;
-  /** Runs that are missing or ended in `judge-error`, and failed ones of a baseline that the formula needs. Unless it is 0, the standings are provisional. */
-  readonly unfinished: number;
-  /** The instances where every team has 0 for now, for want of the baseline's value; present if there are any. */
-  readonly provisional?: readonly string[];
-  /** How many instances have a bound, and how many of those bounds are the proven optimum. */
-  readonly bounds: { readonly known: number; readonly proven: number };
-}
-
-/** A team whose total a command changed. Null means that it was not in the standings. */
-export interface Change {
-  readonly team: string;
-  readonly before: number | null;
-  readonly after: number | null;
 }
 
 /** What `run --json` prints. */

@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import * as z from 'zod';
-import { BUILT_IN_STRATEGIES } from '../../solvers/line-up.ts';
+import { BUILT_IN_PROBLEMS } from '../built-in/open-problem.ts';
+import { BUILT_IN_STRATEGIES } from '../built-in/strategies.ts';
 import { readYaml } from '../input/yaml-file.ts';
-import { BUILT_IN_PROBLEMS } from '../problems/open-problem.ts';
-import { NONE } from '../store/choices.ts';
+import { NONE } from '../settings/choices.ts';
 import { CONFIG, type Config, kebabCase } from './options.ts';
 
 const NAMES = new Map(Object.keys(CONFIG.shape).map((name) => [kebabCase(name), name]));

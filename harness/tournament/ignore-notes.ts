@@ -1,6 +1,6 @@
 import { isLeftOut } from '../course/choose-submissions.ts';
-import { isIgnored } from '../course/ignore.ts';
 import type { Receipt } from '../course/receipt.ts';
+import { isIgnored } from '../support/path-pattern.ts';
 import { someNames } from '../support/plural.ts';
 import { didYouMean } from '../support/suggest.ts';
 import type { Listener } from './listener.ts';

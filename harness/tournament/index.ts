@@ -3,7 +3,8 @@ import type { TournamentOptions, TournamentResults } from './api.ts';
 import { checkOptions } from './options.ts';
 import { playTournament } from './play-tournament.ts';
 
-export type { JudgedRun, TournamentOptions, TournamentResults } from './api.ts';
+export type { JudgedRun } from '../results/api.ts';
+export type { TournamentOptions, TournamentResults } from './api.ts';
 
 /**
  * Plays a tournament into a run directory, as `depot-judge run` does, and resolves to what `run --json` prints.

@@ -1,10 +1,10 @@
-import { isIgnored } from '../course/ignore.ts';
 import { findInstances, type InstanceFile } from '../problems/instance-files.ts';
 import { instancePathOf } from '../problems/own-instance.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Settings, StoredInstance } from '../store/facts.ts';
 import { instanceReader } from '../store/stored-instance.ts';
 import { InputError } from '../support/errors.ts';
+import { isIgnored } from '../support/path-pattern.ts';
 import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
 

@@ -1,8 +1,8 @@
 import { type CourseRules, isLeftOut, teamOf } from '../course/choose-submissions.ts';
-import { foldName } from '../course/student.ts';
 import type { Settings, Submission } from '../store/facts.ts';
 import { inPlay, isOfClass } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
+import { foldName } from '../support/fold-name.ts';
 import { plural, someNames } from '../support/plural.ts';
 import { didYouMean } from '../support/suggest.ts';
 import type { Draft } from './draft.ts';

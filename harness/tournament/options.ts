@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import type { Problem } from '../problems/problem.ts';
-import { CHOICES, listOf, text, within } from '../store/choices.ts';
+import type { JudgedRun } from '../results/api.ts';
+import { CHOICES, listOf, text, within } from '../settings/choices.ts';
 import { InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
-import type { JudgedRun, TournamentOptions } from './api.ts';
+import type { TournamentOptions } from './api.ts';
 
 /** What `tournament.yaml` can set. */
 export const CONFIG = z

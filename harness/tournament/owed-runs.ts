@@ -1,10 +1,10 @@
+import type { JudgedRun } from '../results/api.ts';
+import { judgedRunOf } from '../results/results.ts';
 import { playersOf } from '../store/state.ts';
 import { readProgram } from '../store/stored-program.ts';
 import { runInWindow, unlessAborted } from '../support/in-window.ts';
 import { plural } from '../support/plural.ts';
-import type { JudgedRun } from './api.ts';
 import type { Listener } from './listener.ts';
-import { judgedRunOf } from './results.ts';
 import { outdateViews } from './store-command.ts';
 import type { Tournament } from './tournament.ts';
 

@@ -1,6 +1,8 @@
 // The main path: options → settings and submissions → results → standings.
 import { openRunner } from '../judge/open-runner.ts';
 import type { Problem } from '../problems/problem.ts';
+import { changesSince, lastTotals } from '../results/changes.ts';
+import { resultsOf, type Scored, scoreForReport } from '../results/results.ts';
 import type { Settings } from '../store/facts.ts';
 import type { Facts } from '../store/read-facts.ts';
 import { inPlay, isOfClass } from '../store/state.ts';
@@ -9,14 +11,12 @@ import { HARNESS_VERSION } from '../support/package-files.ts';
 import { withAmendments } from './amendments.ts';
 import type { TournamentResults } from './api.ts';
 import { computeMissingBounds, withBriefBounds } from './bounds.ts';
-import { changesSince, lastTotals } from './changes.ts';
 import { Draft } from './draft.ts';
 import { gatherInstances, keepsInstances, listInstances } from './instances.ts';
 import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
 import { playOwedRuns } from './owed-runs.ts';
 import { describeMachine, preparePrograms } from './programs.ts';
-import { resultsOf, type Scored, scoreForReport } from './results.ts';
 import { keptSettings, settleChoices } from './settle-choices.ts';
 import { settleProblem, storedFormOf, withDefaultTeams } from './settle-problem.ts';
 import { settleTeams } from './settle-teams.ts';

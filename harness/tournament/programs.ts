@@ -1,8 +1,8 @@
-import type { Program } from '../build/program.ts';
 import type { Team } from '../course/choose-submissions.ts';
 import { exceptionLine } from '../course/exceptions.ts';
-import { TIE, WRONG_MAIN } from '../intake/prepare-program.ts';
-import type { Choices } from '../store/choices.ts';
+import type { Program } from '../programs/build/program.ts';
+import { TIE, WRONG_MAIN } from '../programs/prepare/prepare-program.ts';
+import type { Choices } from '../settings/choices.ts';
 import type { Settings, StoredProgram, Submission } from '../store/facts.ts';
 import type { Facts } from '../store/read-facts.ts';
 import { inPlay } from '../store/state.ts';

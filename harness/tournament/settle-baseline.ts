@@ -1,8 +1,9 @@
-import { foldName, type Student } from '../course/student.ts';
+import type { Student } from '../course/student.ts';
 import { readNamedUpload } from '../intake/named-upload.ts';
-import { NONE } from '../store/choices.ts';
+import { NONE } from '../settings/choices.ts';
 import type { Submission } from '../store/facts.ts';
 import { inPlay } from '../store/state.ts';
+import { foldName } from '../support/fold-name.ts';
 import { languagesOf } from './draft.ts';
 import type { Request } from './read-inputs.ts';
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { CHOICES, type Choices, DEFAULT_CHOICES, NONE } from '../store/choices.ts';
+import { CHOICES, type Choices, DEFAULT_CHOICES, NONE } from '../settings/choices.ts';
 import type { Settings } from '../store/facts.ts';
 import { plural, someNames } from '../support/plural.ts';
 import { kebabCase, type Options } from './options.ts';

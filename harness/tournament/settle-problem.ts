@@ -1,7 +1,7 @@
-import { DEFAULT_PROBLEM, openProblem, openStoredProblem } from '../problems/open-problem.ts';
+import { DEFAULT_PROBLEM, openProblem, openStoredProblem } from '../built-in/open-problem.ts';
 import type { Problem } from '../problems/problem.ts';
 import { settle } from '../scoring/score-values.ts';
-import type { Choices } from '../store/choices.ts';
+import type { Choices } from '../settings/choices.ts';
 import type { Settings, StoredProblem } from '../store/facts.ts';
 import { readFiles } from '../store/stored-program.ts';
 import { InputError } from '../support/errors.ts';

@@ -1,5 +1,5 @@
 import type { Instance } from '../problems/problem.ts';
-import { CHOICES } from '../store/choices.ts';
+import { CHOICES } from '../settings/choices.ts';
 import type { Settings } from '../store/facts.ts';
 import { isOwed, playersOf, type State, stateOf } from '../store/state.ts';
 import { unknownRecipe } from '../store/stored-program.ts';

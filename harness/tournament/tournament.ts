@@ -1,8 +1,8 @@
-import type { Program } from '../build/program.ts';
 import type { Upload } from '../intake/upload.ts';
 import { Judge } from '../judge/judge.ts';
 import type { Runner } from '../judge/runner.ts';
 import type { Problem } from '../problems/problem.ts';
+import type { Program } from '../programs/build/program.ts';
 import type { Settings, Submission } from '../store/facts.ts';
 import { newRunFolder } from '../store/new-folder.ts';
 import { type Facts, isRunDirectory, noFacts } from '../store/read-facts.ts';

@@ -1,6 +1,6 @@
+import { withoutRepeatMark } from '../../programs/paths.ts';
+import { isNamedMain } from '../../programs/prepare/side-files.ts';
 import { groupBy } from '../../support/group-by.ts';
-import { withoutRepeatMark } from '../paths.ts';
-import { isNamedMain } from '../program/side-files.ts';
 import { type Course, type FlatFile, type Item, joined, type Parcel, type Site, teamsCalled } from './site.ts';
 
 type CanvasFile = Sender & FlatFile;

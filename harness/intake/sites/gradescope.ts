@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { sourceAsUtf8 } from '../../input/source-text.ts';
+import { tooLarge } from '../../programs/limits.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
-import { tooLarge } from '../limits.ts';
 import { type Item, type Parcel, parcelOf, SITE_RECORD, type Site } from './site.ts';
 
 const METADATA = 'submission_metadata.yml';

@@ -1,7 +1,7 @@
 import type { LoggedUpload } from '../../course/upload-log.ts';
+import { type Entry, FLAWS } from '../../programs/listing/entry.ts';
+import { baseName } from '../../programs/paths.ts';
 import { groupBy } from '../../support/group-by.ts';
-import { type Entry, FLAWS } from '../listing/entry.ts';
-import { baseName } from '../paths.ts';
 import type { Division } from './recognise.ts';
 import type { Parcel } from './site.ts';
 

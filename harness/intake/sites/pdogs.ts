@@ -1,6 +1,6 @@
 import { yamlText } from '../../course/exceptions.ts';
-import { isClutter } from '../listing/entry.ts';
-import { isNamedMain } from '../program/side-files.ts';
+import { isClutter } from '../../programs/listing/entry.ts';
+import { isNamedMain } from '../../programs/prepare/side-files.ts';
 import { type Course, type Item, isProgramName, itemsUnder, type Layout, labelOf, teamsCalled } from './site.ts';
 
 const PROBLEM_LABEL = /^(q|p|pb|prob|problem|question|task|hw|ex)[ _-]?\d{1,2}[a-z]?$/i;

@@ -1,13 +1,13 @@
+import { isArchive, isExecutable, isHeader, isSource, whyNeverNeeded } from '../../programs/file-kinds.ts';
+import { gatherFiles } from '../../programs/gather/gather-files.ts';
+import { LIMITS } from '../../programs/limits.ts';
+import { FLAWS, isClutter } from '../../programs/listing/entry.ts';
+import { holdsArchive } from '../../programs/listing/list-archive.ts';
+import { ownPrograms } from '../../programs/prepare/find-main.ts';
+import { isNamedMain } from '../../programs/prepare/side-files.ts';
+import { isUnmarkedCpp, readSources } from '../../programs/prepare/sources.ts';
+import type { UnusedFile } from '../../programs/uploaded-files.ts';
 import { MIB } from '../../support/sizes.ts';
-import { isArchive, isExecutable, isHeader, isSource, whyNeverNeeded } from '../file-kinds.ts';
-import { gatherFiles } from '../gather-files.ts';
-import { LIMITS } from '../limits.ts';
-import { FLAWS, isClutter } from '../listing/entry.ts';
-import { holdsArchive } from '../listing/list-archive.ts';
-import { ownPrograms } from '../program/find-main.ts';
-import { isNamedMain } from '../program/side-files.ts';
-import { isUnmarkedCpp, readSources } from '../program/sources.ts';
-import type { UnusedFile } from '../upload.ts';
 import {
   type Course,
   type Item,

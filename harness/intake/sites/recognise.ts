@@ -1,4 +1,4 @@
-import type { Entry } from '../listing/entry.ts';
+import type { Entry } from '../../programs/listing/entry.ts';
 import { blackboard } from './blackboard.ts';
 import { canvas } from './canvas.ts';
 import { githubClassroom } from './github-classroom.ts';

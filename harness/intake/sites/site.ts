@@ -1,12 +1,13 @@
-import type { Language } from '../../build/languages.ts';
 import { teamsFitting } from '../../course/match-uploader.ts';
 import type { Receipt } from '../../course/receipt.ts';
 import type { Student } from '../../course/student.ts';
+import type { Language } from '../../programs/build/languages.ts';
+import { isArchive, isSource } from '../../programs/file-kinds.ts';
+import type { Entry } from '../../programs/listing/entry.ts';
+import { stemOf } from '../../programs/paths.ts';
+import type { UnusedFile } from '../../programs/uploaded-files.ts';
 import { groupBy } from '../../support/group-by.ts';
-import { isArchive, isSource } from '../file-kinds.ts';
-import type { Entry } from '../listing/entry.ts';
-import { stemOf } from '../paths.ts';
-import { bareReceipt, type UnusedFile, type Upload } from '../upload.ts';
+import { bareReceipt, type Upload } from '../upload.ts';
 
 export const SITE_RECORD = "the course site's record of who sent what";
 

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
-import type { Program } from '../../build/program.ts';
+import type { Program } from '../../programs/build/program.ts';
 import { HarnessError } from '../../support/errors.ts';
 import type { Job } from '../runner.ts';
 import { connect, type Server } from './connection.ts';

@@ -1,4 +1,4 @@
-import type { Program } from '../../build/program.ts';
+import type { Program } from '../../programs/build/program.ts';
 import { HarnessError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
 import { remember } from '../../support/remember.ts';

@@ -1,8 +1,8 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import * as z from 'zod';
-import { type Program, programOf } from '../../build/program.ts';
-import { RECIPE } from '../../build/recipe-schema.ts';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
+import { type Program, programOf } from '../../programs/build/program.ts';
+import { RECIPE } from '../../programs/build/recipe-schema.ts';
 import { HASH, MACHINE } from '../../store/facts.ts';
 import { HarnessError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Program } from '../../build/program.ts';
+import type { Program } from '../../programs/build/program.ts';
 import type { Machine } from '../../store/facts.ts';
 import { causeOf, HarnessError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';

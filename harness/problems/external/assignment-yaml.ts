@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
-import type { Language } from '../../build/languages.ts';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
 import { readYaml } from '../../input/yaml-file.ts';
+import type { Language } from '../../programs/build/languages.ts';
 import { OBJECTIVES, POINTS_RANGE } from '../../scoring/formula.ts';
 import { parseFormula } from '../../scoring/parse-formula.ts';
 import { parseDecimal } from '../../support/decimal.ts';

@@ -1,7 +1,7 @@
 // An assignment apart from the folder that it was read from, and its form as files in a run directory.
 import * as z from 'zod';
-import { type Program, programOf } from '../../build/program.ts';
-import { RECIPE } from '../../build/recipe-schema.ts';
+import { type Program, programOf } from '../../programs/build/program.ts';
+import { RECIPE } from '../../programs/build/recipe-schema.ts';
 import { OBJECTIVES } from '../../scoring/formula.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { causeOf, InputError } from '../../support/errors.ts';

@@ -3,7 +3,7 @@ import { readLimited } from '../../input/read-file.ts';
 import { findColumn, requiredCell, rowError, withColumns } from '../../input/table.ts';
 import { readTable } from '../../input/table-file.ts';
 import { decimalReader } from '../../input/written-decimal.ts';
-import { withoutExtension } from '../../intake/paths.ts';
+import { withoutExtension } from '../../programs/paths.ts';
 import { InputError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
 import { someNames } from '../../support/plural.ts';

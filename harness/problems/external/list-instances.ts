@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isLitter } from '../../intake/file-kinds.ts';
-import { withoutExtension } from '../../intake/paths.ts';
+import { isLitter } from '../../programs/file-kinds.ts';
+import { withoutExtension } from '../../programs/paths.ts';
 import { atPath } from '../../support/errors.ts';
 import { someNames } from '../../support/plural.ts';
 import type { InstanceSource } from '../problem.ts';

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { Builder, type BuiltProgram } from '../../build/builder.ts';
-import type { Program } from '../../build/program.ts';
-import { commandOf } from '../../build/toolchain.ts';
 import type { Ending } from '../../execution/launcher.ts';
 import { programLimits, type RunLimits, SCRATCH_MIB } from '../../execution/limits.ts';
 import type { Slots } from '../../execution/slots.ts';
+import { Builder, type BuiltProgram } from '../../programs/build/builder.ts';
+import type { Program } from '../../programs/build/program.ts';
+import { commandOf } from '../../programs/build/toolchain.ts';
 import { HarnessError, InputError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
 import type { Assignment, Role } from './assignment.ts';

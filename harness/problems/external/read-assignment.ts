@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import { type CustomLanguage, languageTable } from '../../build/languages.ts';
-import type { Program } from '../../build/program.ts';
 import { toUtf8 } from '../../input/decode.ts';
 import { readLimited } from '../../input/read-file.ts';
+import { type CustomLanguage, languageTable } from '../../programs/build/languages.ts';
+import type { Program } from '../../programs/build/program.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { atPath, InputError } from '../../support/errors.ts';
 import { type Assignment, type AssignmentFolder, CHECKER_LIMITS } from './assignment.ts';

@@ -1,12 +1,12 @@
 import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { type Language, languageOf } from '../../build/languages.ts';
-import type { Program } from '../../build/program.ts';
 import { readLimited } from '../../input/read-file.ts';
-import { readNamedUpload } from '../../intake/named-upload.ts';
-import { prepareProgram } from '../../intake/prepare-program.ts';
-import type { UploadedFile } from '../../intake/upload.ts';
+import { type Language, languageOf } from '../../programs/build/languages.ts';
+import type { Program } from '../../programs/build/program.ts';
+import { prepareProgram } from '../../programs/prepare/prepare-program.ts';
+import { readPath } from '../../programs/read-path.ts';
+import type { UploadedFile } from '../../programs/uploaded-files.ts';
 import { InputError } from '../../support/errors.ts';
 import { packageFile } from '../../support/package-files.ts';
 
@@ -16,13 +16,14 @@ export interface ReadingOptions {
 }
 
 /** One of an assignment's programs: a source file with what it includes or imports, a folder, or an executable. */
-export async function readProgram(path: string, { languages, warn }: ReadingOptions): Promise<Program> {
-  const isFile = statSync(path).isFile();
+export async function readProgram(path: string, { languages }: ReadingOptions): Promise<Program> {
+  const stats = statSync(path);
+  const isFile = stats.isFile();
   if (isFile && isScript(path, languages)) return usable(path, await bundled(path, path));
   const { program } =
     isFile && extname(path) === '.py'
       ? await prepareProgram({ files: withPythonImports(path), fault: null }, languages, basename(path))
-      : await prepareProgram(await readNamedUpload(path, { languages, strategies: [], warn }), languages);
+      : await prepareProgram(await readPath(path, stats, languages), languages);
   return usable(path, program);
 }
 
@@ -52,7 +53,7 @@ export async function readModule(path: string): Promise<Program> {
 }
 
 async function bundled(entry: string, original: string): Promise<Program> {
-  const { bundlePlainScript } = await import('../../build/bundle/bundle-entrant.ts');
+  const { bundlePlainScript } = await import('../../programs/build/bundle/bundle-entrant.ts');
   return await bundlePlainScript(entry, new Map([[basename(original), readLimited(original, 'program')]]));
 }
 

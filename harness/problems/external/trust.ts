@@ -1,12 +1,12 @@
 // How far an assignment's programs are trusted, which decides where they run.
 
 import { availableParallelism } from 'node:os';
-import { isOwnFile } from '../../build/command-template.ts';
-import { languageTable } from '../../build/languages.ts';
-import type { Program, Recipe } from '../../build/program.ts';
 import { inspectHost, type SandboxMode } from '../../execution/host.ts';
 import { SlotPool } from '../../execution/slot-pool.ts';
 import type { Slots } from '../../execution/slots.ts';
+import { isOwnFile } from '../../programs/build/command-template.ts';
+import { languageTable } from '../../programs/build/languages.ts';
+import type { Program, Recipe } from '../../programs/build/program.ts';
 import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
 import type { Role } from './assignment.ts';
 

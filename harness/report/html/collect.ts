@@ -1,5 +1,7 @@
 import { basename, resolve } from 'node:path';
 import type { Problem } from '../../problems/problem.ts';
+import { enforcementCaveats } from '../../results/caveats.ts';
+import { boundsOf, resultsOf, type Scored } from '../../results/results.ts';
 import { fieldOn } from '../../scoring/working.ts';
 import { blobPath, readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
@@ -7,8 +9,6 @@ import { limitsOf } from '../../store/result-key.ts';
 import { InputError } from '../../support/errors.ts';
 import { inert } from '../../support/inert-text.ts';
 import { decimalsFor } from '../../support/numbers.ts';
-import { enforcementCaveats } from '../../tournament/caveats.ts';
-import { boundsOf, resultsOf, type Scored } from '../../tournament/results.ts';
 import { describeRules } from '../arithmetic.ts';
 import { gapNotes, ownNotes, provisionalReasons, standingsNotes } from '../leaderboard-notes.ts';
 import { baselineSummary, type Summary, type TeamSummary, teamSummaries } from '../team-summaries.ts';

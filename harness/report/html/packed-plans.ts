@@ -1,7 +1,7 @@
 import { deflateRawSync } from 'node:zlib';
+import { wasChecked } from '../../messages/verdict.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { SketchedOutput, Sketcher } from '../../problems/sketch.ts';
-import { wasChecked } from '../../problems/verdict.ts';
 import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import type { State } from '../../store/state.ts';

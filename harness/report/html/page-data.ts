@@ -1,8 +1,8 @@
+import type { Verdict } from '../../messages/verdict.ts';
 import type { Bound } from '../../problems/problem.ts';
-import type { Verdict } from '../../problems/verdict.ts';
+import type { Measures } from '../../results/api.ts';
 import type { Rules } from '../../scoring/formula.ts';
 import type { Field } from '../../scoring/working.ts';
-import type { Measures } from '../../tournament/api.ts';
 
 /** JSON that was deflated and put in base64. The page unpacks it only when it is to be shown. */
 export type Packed = string;

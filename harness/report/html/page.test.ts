@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
-import { depotProblem } from '../../problems/depot/problem.ts';
+import { depotProblem } from '../../built-in/depot.ts';
+import { scoreForReport } from '../../results/results.ts';
 import { readState } from '../../store/state.ts';
 import { launchChromium } from '../../testing/browser.ts';
 import { cli, EXAMPLE_PATH, scratch } from '../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../testing/example-run.ts';
 import { needs } from '../../testing/tools.ts';
 import { printing } from '../../testing/tournament.ts';
-import { scoreForReport } from '../../tournament/results.ts';
 import type { PageData } from './page-data.ts';
 import { writeRunReport } from './write-report.ts';
 

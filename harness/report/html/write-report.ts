@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { openStoredProblem } from '../../problems/open-problem.ts';
+import { openStoredProblem } from '../../built-in/open-problem.ts';
 import type { Problem } from '../../problems/problem.ts';
+import type { Scored } from '../../results/results.ts';
 import { REPORT_FILE } from '../../store/files.ts';
 import { readFiles } from '../../store/stored-program.ts';
 import { writeAtomically } from '../../support/write-file.ts';
-import type { Scored } from '../../tournament/results.ts';
 import { collectPageData, type PageBudget } from './collect.ts';
 import { htmlDocument } from './document.ts';
 

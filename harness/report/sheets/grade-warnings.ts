@@ -1,12 +1,13 @@
-import { foldName, teamNameOf } from '../../course/student.ts';
+import { teamNameOf } from '../../course/student.ts';
+import { caveatsOf } from '../../results/caveats.ts';
+import { rulesWith, type Scored } from '../../results/results.ts';
 import { describeFullMarks } from '../../scoring/full-marks.ts';
 import { inversionWarnings } from '../../scoring/inversions.ts';
 import { settle } from '../../scoring/score-values.ts';
 import { teamsLeftOut } from '../../store/state.ts';
+import { foldName } from '../../support/fold-name.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import { didYouMean } from '../../support/suggest.ts';
-import { caveatsOf } from '../../tournament/caveats.ts';
-import { rulesWith, type Scored } from '../../tournament/results.ts';
 import type { Grade } from './grades.ts';
 
 /** What to look at before handing in the program's grades, a line each. */

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { scoreForReport } from '../../results/results.ts';
 import { readState } from '../../store/state.ts';
 import { cli, scratch } from '../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../testing/example-run.ts';
 import { play, printing, zipOf } from '../../testing/tournament.ts';
-import { scoreForReport } from '../../tournament/results.ts';
 import { gradebookOf } from './gradebook.ts';
 
 function gradebook(folder, marks = {}) {

@@ -1,5 +1,5 @@
 import type { Student } from '../../course/student.ts';
-import type { Scored } from '../../tournament/results.ts';
+import type { Scored } from '../../results/results.ts';
 import { gradeWarnings, unmarkedWarnings } from './grade-warnings.ts';
 import { type Grade, gradesOf } from './grades.ts';
 import { resultsBook } from './results-book.ts';

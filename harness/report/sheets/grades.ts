@@ -1,10 +1,11 @@
-import { foldName, type Student, teamNameOf } from '../../course/student.ts';
+import { type Student, teamNameOf } from '../../course/student.ts';
+import { caveatsOf } from '../../results/caveats.ts';
+import type { Scored } from '../../results/results.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
 import { ignoredInstances, teamsLeftOut } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
+import { foldName } from '../../support/fold-name.ts';
 import { someNames } from '../../support/plural.ts';
-import { caveatsOf } from '../../tournament/caveats.ts';
-import type { Scored } from '../../tournament/results.ts';
 import { provisionalReasons } from '../leaderboard-notes.ts';
 import { teamFlags } from './team-flags.ts';
 

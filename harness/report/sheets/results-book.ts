@@ -1,10 +1,10 @@
+import { resultsOf, type Scored } from '../../results/results.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
 import type { Board } from '../../scoring/score-values.ts';
 import type { Settings } from '../../store/facts.ts';
 import { type Player, playersOf } from '../../store/state.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { decimalsFor } from '../../support/numbers.ts';
-import { resultsOf, type Scored } from '../../tournament/results.ts';
 import { describeRules } from '../arithmetic.ts';
 import { leaderboardNotes } from '../leaderboard-notes.ts';
 import { type TeamSummary, teamSummaries } from '../team-summaries.ts';

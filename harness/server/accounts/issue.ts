@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { emailOf, foldName, type Student, teamNameOf } from '../../course/student.ts';
+import { emailOf, type Student, teamNameOf } from '../../course/student.ts';
 import { lockFolder } from '../../store/lock.ts';
 import { InputError } from '../../support/errors.ts';
+import { foldName } from '../../support/fold-name.ts';
 import { didYouMean } from '../../support/suggest.ts';
 import { ACCOUNTS_FOLDER, hashOfToken, newToken, readTokens, STAFF, writeTokens } from './tokens.ts';
 

@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as z from 'zod';
-import { foldName, type Student, teamNameOf } from '../../course/student.ts';
+import { type Student, teamNameOf } from '../../course/student.ts';
+import { foldName } from '../../support/fold-name.ts';
 import { contentHash } from '../../support/hash.ts';
 import { STAFF, TokenFinder } from '../accounts/tokens.ts';
 import type { Me } from '../api.ts';

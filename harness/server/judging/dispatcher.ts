@@ -1,5 +1,5 @@
 import { EventEmitter, once } from 'node:events';
-import type { Program } from '../../build/program.ts';
+import type { Program } from '../../programs/build/program.ts';
 import type { StoredInstance } from '../../store/facts.ts';
 import { causeOf } from '../../support/errors.ts';
 import type { Tournament } from '../../tournament/tournament.ts';

@@ -1,5 +1,5 @@
-import type { Change } from '../../tournament/api.ts';
-import { changesSince } from '../../tournament/changes.ts';
+import type { Change } from '../../results/api.ts';
+import { changesSince } from '../../results/changes.ts';
 import type { Waiting } from './fair-queue.ts';
 import type { Ledger } from './ledger.ts';
 import { counts, type Snapshot } from './snapshot.ts';

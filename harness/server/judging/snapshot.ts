@@ -1,10 +1,10 @@
+import type { Results } from '../../results/api.ts';
+import { resultsOf, scoreState } from '../../results/results.ts';
 import type { Board } from '../../scoring/score-values.ts';
 import { type WhatIf, whatIfOn } from '../../scoring/what-if.ts';
 import type { Submission } from '../../store/facts.ts';
 import type { Facts } from '../../store/read-facts.ts';
 import { type Player, playersOf, type State, stateOf, unfinishedRuns } from '../../store/state.ts';
-import type { Results } from '../../tournament/api.ts';
-import { resultsOf, scoreState } from '../../tournament/results.ts';
 
 /** A submission in play, with its team. */
 export interface Owned {

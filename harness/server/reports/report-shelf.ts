@@ -2,12 +2,13 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { teamOf } from '../../course/match-uploader.ts';
-import { foldName, type Student } from '../../course/student.ts';
+import type { Student } from '../../course/student.ts';
 import { flushFolder, writeDurably } from '../../store/durable.ts';
 import { HASH } from '../../store/facts.ts';
 import { Journal, linesOf } from '../../store/journal.ts';
 import { unseal } from '../../store/seal.ts';
 import { atPath, InputError } from '../../support/errors.ts';
+import { foldName } from '../../support/fold-name.ts';
 import { contentHash } from '../../support/hash.ts';
 
 const REPORT = z.object({

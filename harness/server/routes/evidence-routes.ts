@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import pLimit from 'p-limit';
 import * as z from 'zod';
+import { wasChecked } from '../../messages/verdict.ts';
 import type { Explanation, Instance } from '../../problems/problem.ts';
-import { wasChecked } from '../../problems/verdict.ts';
 import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import { instanceReader } from '../../store/stored-instance.ts';

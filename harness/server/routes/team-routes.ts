@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { zipSync } from 'fflate';
 import * as z from 'zod';
-import type { UploadedFile } from '../../intake/upload.ts';
+import type { UploadedFile } from '../../programs/uploaded-files.ts';
 import { readFiles } from '../../store/stored-program.ts';
 import type { Acknowledgement } from '../api.ts';
 import type { Classroom, Member } from '../classroom.ts';

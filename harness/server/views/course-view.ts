@@ -1,9 +1,9 @@
 import { describeException, type Exception } from '../../course/exceptions.ts';
-import { namesPath } from '../../course/ignore.ts';
 import { deadlineInstant, latenessTest, wallClock } from '../../course/lateness.ts';
 import type { Receipt } from '../../course/receipt.ts';
 import type { Settings, StoredInstance } from '../../store/facts.ts';
 import { rulesOf } from '../../store/state.ts';
+import { namesPath } from '../../support/path-pattern.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
 import type { CourseView, Moment, ReportView } from '../api.ts';
 import { frozenAtOf } from '../judging/ledger.ts';

@@ -1,5 +1,5 @@
 import { SIGNAL_MEANINGS } from '../../execution/failure.ts';
-import type { Verdict } from '../../problems/verdict.ts';
+import type { Verdict } from '../../messages/verdict.ts';
 import type { Result } from '../../store/facts.ts';
 
 export const JUDGE_ERROR =

@@ -1,8 +1,8 @@
 import { instantReader } from '../../course/lateness.ts';
 import { mayBeDiagnosed } from '../../replay/crash.ts';
+import { judgedRunOf } from '../../results/results.ts';
 import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
-import { judgedRunOf } from '../../tournament/results.ts';
 import type { Me, RunView, SubmissionSummary, SubmissionView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { counts, type Owned, type Snapshot } from '../judging/snapshot.ts';

@@ -2,11 +2,11 @@ import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
+import { scoreState } from '../../results/results.ts';
 import { BIN, cli, fixture, scratch } from '../../testing/cli.ts';
 import { needs } from '../../testing/tools.ts';
 import { machineWith, storedRecords } from '../../testing/tournament.ts';
-import { scoreState } from '../../tournament/results.ts';
-import { verifyRun } from '../../tournament/verify/verify.ts';
+import { verifyRun } from '../../verify/verify.ts';
 import { sealedLine } from '../seal.ts';
 import { readState } from '../state.ts';
 import { readProgram } from '../stored-program.ts';

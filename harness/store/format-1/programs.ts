@@ -1,7 +1,7 @@
 // Format 1 kept a program's files and a hash of its recipe. Release 1's own recipes are few, so they are tried in turn.
-import type { Program, Recipe } from '../../build/program.ts';
+import type { Program, Recipe } from '../../programs/build/program.ts';
+import { DEFAULT_CHOICES } from '../../settings/choices.ts';
 import { contentHash } from '../../support/hash.ts';
-import { DEFAULT_CHOICES } from '../choices.ts';
 import type { StoredFile, StoredProgram, Submission } from '../facts.ts';
 import { preparationOf } from '../stored-program.ts';
 

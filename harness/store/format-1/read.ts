@@ -1,10 +1,10 @@
 // Release 1 kept one manifest, replaced by each command, beside its results. This reads both as today's facts.
 import * as z from 'zod';
 import { STUDENT } from '../../course/student.ts';
+import { wasChecked } from '../../messages/verdict.ts';
 import { depotFacts, depotSize } from '../../problems/depot/facts.ts';
-import { wasChecked } from '../../problems/verdict.ts';
 import { FULL_POINTS } from '../../scoring/formula.ts';
-import { CHOICES, DEFAULT_CHOICES } from '../choices.ts';
+import { CHOICES, DEFAULT_CHOICES } from '../../settings/choices.ts';
 import { HASH, RESULT, type Settings, STORED_FILE, type Submission } from '../facts.ts';
 import type { ResultIndex, ResultParser } from '../result-index.ts';
 import { conditionsOf } from '../result-key.ts';

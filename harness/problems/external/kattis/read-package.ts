@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { type CustomLanguage, languageTable } from '../../../build/languages.ts';
-import { type Program, programOf } from '../../../build/program.ts';
 import { OPTION_RANGES } from '../../../execution/option-ranges.ts';
 import { decodeText } from '../../../input/decode.ts';
 import { readLimited } from '../../../input/read-file.ts';
-import { isLitter } from '../../../intake/file-kinds.ts';
+import { type CustomLanguage, languageTable } from '../../../programs/build/languages.ts';
+import { type Program, programOf } from '../../../programs/build/program.ts';
+import { isLitter } from '../../../programs/file-kinds.ts';
 import { atPath, InputError } from '../../../support/errors.ts';
 import { type AssignmentFolder, CHECKER_LIMITS } from '../assignment.ts';
 import { cleanText } from '../clean-text.ts';

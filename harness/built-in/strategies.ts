@@ -1,0 +1,1 @@
+export { BUILT_IN_STRATEGIES } from '../../solvers/line-up.ts';

@@ -1,0 +1,70 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { renderBook } from '../../../report/sheets/render-book.ts';
+import { sheetOf } from '../../../report/sheets/sheet.ts';
+import { type IssuedAccount, issueTokens } from '../../../server/accounts/issue.ts';
+import { rememberAddress, rememberedAddress, signInLink } from '../../../server/accounts/links.ts';
+import { readFacts } from '../../../store/read-facts.ts';
+import { atPath, InputError } from '../../../support/errors.ts';
+import { plural } from '../../../support/plural.ts';
+import { note, print, printJson, warn } from '../../output.ts';
+
+export interface AccountsFlags {
+  readonly reset?: readonly string[];
+  readonly out?: string;
+  readonly url?: URL;
+  readonly json?: boolean;
+}
+
+export async function accounts(folder: string, { reset = [], out, url, json }: AccountsFlags): Promise<void> {
+  const roster = readFacts(folder).settings?.roster ?? [];
+  if (roster.length === 0) warn(`${folder} has no roster, so students have no accounts; give --roster to \`serve\``);
+  if (url) rememberAddress(folder, 'public', url.origin + url.pathname);
+  const address = rememberedAddress(folder);
+  const linkOf = (token: string): string => (address === undefined ? '' : signInLink(address, token));
+  const path = out ?? (json ? undefined : unusedName());
+
+  const issued = await issueTokens(folder, roster, reset, async (accounts) => {
+    if (path !== undefined) await writeSheet(path, accounts, linkOf);
+  });
+
+  if (json) printJson({ accounts: issued.map((account) => ({ ...account, link: linkOf(account.token) })) });
+  if (issued.length === 0) {
+    note('Everyone has a token already. They are stored only as hashes; --reset ID replaces a lost one.');
+  } else if (path !== undefined) {
+    (json ? note : print)(
+      `Wrote ${plural(issued.length, 'new token')} to ${path}. It is the only copy; keep it private.`,
+    );
+    if (address === undefined) warn('the sheet has no links, since no address is known; give --url next time');
+    else note(`The links lead to ${address}${url ? '' : '; --url gives another address'}.`);
+  }
+}
+
+function unusedName(): string {
+  for (let copy = 1; ; copy++) {
+    const name = copy === 1 ? 'accounts.csv' : `accounts-${copy}.csv`;
+    if (!existsSync(name)) return name;
+  }
+}
+
+async function writeSheet(
+  path: string,
+  issued: readonly IssuedAccount[],
+  linkOf: (token: string) => string,
+): Promise<void> {
+  if (existsSync(path))
+    throw new InputError(`${path}: exists, and may hold the only copy of earlier tokens; choose another --out`);
+  const sheet = sheetOf('Accounts', issued, [
+    { title: 'id', value: ({ id }) => id },
+    { title: 'name', value: ({ name }) => name },
+    { title: 'email', value: ({ email }) => email },
+    { title: 'team', value: ({ team }) => team },
+    { title: 'token', value: ({ token }) => token },
+    { title: 'link', value: ({ token }) => linkOf(token) },
+  ]);
+  const content = await renderBook({ sheets: [sheet], notes: [] }, /\.xlsx$/i.test(path) ? 'xlsx' : 'csv');
+  atPath(path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content, { mode: 0o600, flag: 'wx' });
+  });
+}

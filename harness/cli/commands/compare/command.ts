@@ -1,0 +1,61 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { BUILT_IN_GENERATOR } from '../../../problems/built-in-generator.ts';
+import { DEFAULT_SEED } from '../../../scoring/bootstrap.ts';
+import { DEFAULT_BUDGET, DEFAULT_MARGIN } from '../../../scoring/sequential.ts';
+import { SEED_RANGE } from '../../../support/random.ts';
+import { examples, integerIn, numberIn } from '../../options.ts';
+import { addLimitFlags } from '../../run-flags.ts';
+import { runFolder } from '../../run-folder.ts';
+import { problemOption } from '../../shared-options.ts';
+import type { CompareFlags } from './action.ts';
+
+export function addCompare(program: Command): void {
+  const command = program
+    .command('compare')
+    .description('tell whether one program is really better than another, or what changed between two runs')
+    .usage('NEW OLD | RUN TEAM TEAM | EARLIER-RUN LATER-RUN [options]')
+    .argument('<new|run>', 'the new program, or a run directory', runFolder)
+    .argument('<old|team|run>', 'the old program; or a team of that run directory, or a later run directory')
+    .argument('[team]', 'the team to compare that team with')
+    .option('--seed <seed>', 'seed of the resampling, and of fresh instances', integerIn(SEED_RANGE), DEFAULT_SEED)
+    .option('--json', 'print JSON')
+    .optionsGroup('For two programs:')
+    .addOption(problemOption())
+    .option('--instances <file|dir|name>', "instances to play on (default: the problem's own)")
+    .option('--out <dir>', 'run directory to play in (default: results/compare)')
+    .option('--fresh', 'run both again, whatever is stored')
+    .option('--config <file>', 'settings in YAML, which flags override (default: tournament.yaml, if there is one)');
+  addLimitFlags(command, 'auto')
+    .optionsGroup('On fresh instances:')
+    .addOption(
+      new Option('--until-clear', 'draw instances until the answer is better, worse or equal').conflicts('instances'),
+    )
+    .option('--margin <percent>', `a smaller difference is equal (default: ${100 * DEFAULT_MARGIN}%)`, parseMargin)
+    .option('--budget <instances>', `give up after this many (default: ${DEFAULT_BUDGET})`, integerIn([1, 100_000]))
+    .option('--family <names>', 'draw only from these, separated by commas (default: all)', (names) =>
+      names.split(/\s*,\s*/),
+    );
+  for (const [name, { summary, range }] of Object.entries(BUILT_IN_GENERATOR.sizes)) {
+    command.option(`--${name} <n>`, summary, integerIn(range));
+  }
+  command
+    .addHelpText(
+      'after',
+      examples(
+        ['compare new.cpp old.cpp', 'play both: is new.cpp better?'],
+        ['compare new.cpp old.cpp --until-clear', 'keep playing fresh instances until it is clear'],
+        ['compare trial v2 v1', 'is v2 better than v1 in the run directory trial?'],
+        ['compare monday tuesday', 'what changed from the earlier run directory to the later'],
+      ),
+    )
+    .action(async (first: string, second: string, third: string | undefined, flags: CompareFlags) => {
+      const { compare } = await import('./action.ts');
+      await compare(first, second, third, flags);
+    });
+}
+
+/** The sign is required, since 0.01 could mean one percent or a hundredth of one. */
+function parseMargin(text: string): number {
+  if (!text.endsWith('%')) throw new InvalidArgumentError('Expected a percentage with its sign, such as 0.5%.');
+  return numberIn([0.0001, 50])(text.slice(0, -1).trim()) / 100;
+}

@@ -1,0 +1,98 @@
+import { isSameButForName } from '../../../compare/borrow.ts';
+import { pairJson } from '../../../compare/comparison-json.ts';
+import { describeTally } from '../../../compare/comparison-text.ts';
+import { type Pair, playPair } from '../../../compare/play-pair.ts';
+import { summariseTrial } from '../../../compare/trial.ts';
+import { describeTrial, trialConclusion } from '../../../compare/trial-text.ts';
+import { playUntilClear, type Trial } from '../../../compare/until-clear.ts';
+import { BUILT_IN_GENERATOR } from '../../../problems/built-in-generator.ts';
+import { failureReasons } from '../../../report/failures.ts';
+import { judgedRunOf } from '../../../results/results.ts';
+import type { Tally } from '../../../scoring/comparison.ts';
+import { DEFAULT_BUDGET, DEFAULT_MARGIN } from '../../../scoring/sequential.ts';
+import type { State } from '../../../store/state.ts';
+import { InputError } from '../../../support/errors.ts';
+import { plural } from '../../../support/plural.ts';
+import type { Listener } from '../../../tournament/listener.ts';
+import { checkOptions, type Options } from '../../../tournament/options.ts';
+import { withConfig } from '../../../tournament/with-config.ts';
+import { EXIT } from '../../exit.ts';
+import { interruptSignal } from '../../interrupt.ts';
+import { note, print, printJson } from '../../output.ts';
+import { ProgressDisplay } from '../../progress.ts';
+import { terminalListener } from '../../terminal-listener.ts';
+import type { CompareFlags } from './action.ts';
+import { printComparison } from './print-comparison.ts';
+
+const PROGRESS_MS = 5000;
+
+/** Plays a new program and an old one, and says which is better. */
+export async function comparePrograms(pair: Pair, flags: CompareFlags): Promise<void> {
+  const { seed, json: _json, config, untilClear, margin, budget, family, ...rest } = flags;
+  const isSize = ([name]: [string, unknown]): boolean => name in BUILT_IN_GENERATOR.sizes;
+  const sizes = Object.fromEntries(Object.entries(rest).filter(isSize)) as Trial['sizes'];
+  const given = Object.fromEntries(Object.entries(rest).filter((flag) => !isSize(flag)));
+  const stray = Object.entries({ margin, budget, family, ...sizes }).find(([, value]) => value !== undefined);
+  if (stray && !untilClear) throw new InputError(`--${stray[0]} needs --until-clear`);
+
+  const signal = interruptSignal();
+  const progress = new ProgressDisplay(process.stderr);
+  const listener = terminalListener(progress, signal);
+  try {
+    const settings = await withConfig({ ...given, entrants: [...pair] }, config, note);
+    // The configuration's own run directory keeps its line-up.
+    const options = checkOptions({ ...settings, out: flags.out, signal });
+    if (untilClear) {
+      const trial = {
+        seed,
+        sizes,
+        families: family,
+        margin: margin ?? DEFAULT_MARGIN,
+        budget: budget ?? DEFAULT_BUDGET,
+      };
+      return await compareUntilClear(pair, options, trial, listener, flags);
+    }
+    const state = await playPair(pair, options, listener);
+    progress.clear();
+    noteHowItWent(state, listener);
+    printComparison(state, [state.teams[0].name, state.teams[1].name], flags);
+  } catch (error) {
+    progress.clear();
+    if (!signal.aborted) throw error;
+    note(
+      `Interrupted. Finished results are kept: repeat the command${flags.fresh ? ' without --fresh' : ''} to carry on.`,
+    );
+    process.exitCode = EXIT.interrupted;
+  }
+}
+
+async function compareUntilClear(
+  pair: Pair,
+  options: Options,
+  trial: Trial,
+  listener: Listener,
+  { json }: CompareFlags,
+): Promise<void> {
+  let shownAt = Number.NEGATIVE_INFINITY;
+  const onBatch = (tally: Tally): void => {
+    if (performance.now() - shownAt < PROGRESS_MS) return;
+    shownAt = performance.now();
+    listener.note(`${plural(tally.instances, 'instance')} of at most ${trial.budget}: ${describeTally(tally)}`);
+  };
+  const ending = await playUntilClear(pair, options, { ...trial, onBatch }, listener);
+  const summary = summariseTrial(ending, trial.margin);
+  noteHowItWent(ending.state, listener);
+  if (!json) return print(describeTrial(summary, ending.state.settings.problem));
+  printJson({ ...summary, worstInstances: summary.worstInstances.map(pairJson), sentence: trialConclusion(summary) });
+}
+
+function noteHowItWent({ folder, teams, instances }: State, listener: Listener): void {
+  for (const { name, results } of teams) {
+    const runs = results.flatMap((result, at) => (result ? judgedRunOf(name, instances[at].name, result) : []));
+    for (const reason of failureReasons(runs)) listener.note(`${name}: ${reason}`);
+  }
+  const [newer, older] = teams.map(({ submission }) => submission?.program);
+  if (newer && older && isSameButForName(newer, older))
+    listener.warn('the two are the same program; is the new one saved?');
+  listener.note(`Run directory: ${folder}`);
+}

@@ -1,0 +1,64 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeTrial, tryAssignment } from '../../../doctor/assignment-trial.ts';
+import { openRunner } from '../../../judge/open-runner.ts';
+import { findInstances } from '../../../problems/instance-files.ts';
+import type { Problem } from '../../../problems/problem.ts';
+import { describeDirection } from '../../../report/figures.ts';
+import { describeFullMarks } from '../../../scoring/full-marks.ts';
+import { scoreValues } from '../../../scoring/score-values.ts';
+import { NONE } from '../../../settings/choices.ts';
+import { limitsOf } from '../../../store/result-key.ts';
+import { capitalised } from '../../../support/capitalised.ts';
+import { InputError } from '../../../support/errors.ts';
+import { inertLines } from '../../../support/inert-text.ts';
+import { languagesOf } from '../../../tournament/draft.ts';
+import { settleChoices } from '../../../tournament/settle-choices.ts';
+import { EXIT } from '../../exit.ts';
+import { print, printJson, warn } from '../../output.ts';
+import { withProblem } from '../../with-problem.ts';
+
+export interface DoctorFlags {
+  readonly problem?: string;
+  readonly instances?: string;
+  readonly json?: boolean;
+}
+
+export async function doctorProblem(flags: DoctorFlags): Promise<void> {
+  await withProblem(flags, async (problem, config) => {
+    const choices = settleChoices(config, undefined, problem.defaults);
+    const path = flags.instances ?? config.instances ?? problem.defaultInstances;
+    if (path === undefined)
+      throw new InputError(`${flags.problem}: there is no folder "instances"; add it, or give --instances`);
+    const instances = findInstances(path, problem, () => false, warn);
+    const noTeams = { teams: [], instances: [], values: [] };
+    const { fullMarks } = scoreValues(noTeams, { ...choices, ...problem, formula: choices.formula ?? null });
+    const runner = await openRunner({ sandbox: choices.sandbox, privatePaths: [flags.problem, path], warn });
+    try {
+      const tried = await tryAssignment({
+        problem,
+        instances,
+        runner,
+        limits: limitsOf(choices),
+        languages: languagesOf(choices),
+        baseline: config.baseline === undefined || config.baseline === NONE ? problem.baseline : config.baseline,
+        standIn: standInOf(problem),
+        signal: new AbortController().signal,
+        warn,
+      });
+      const detail = `${capitalised(describeDirection(problem))}. ${describeFullMarks(fullMarks)}`;
+      const trial = { ...tried, steps: [...tried.steps, { name: 'formula', ok: true, detail }] };
+      if (flags.json) printJson(trial);
+      else print(inertLines(describeTrial(trial)));
+      if (!trial.ok) process.exitCode = EXIT.rejected;
+    } finally {
+      await runner.close();
+    }
+  });
+}
+
+function standInOf({ strategies, defaultTeams }: Problem): string | undefined {
+  if (defaultTeams === undefined) return strategies?.lineUp[0];
+  const name = readdirSync(defaultTeams).find((entry) => /^[^.].*\.(c|cc|cpp|py|m?[jt]s)$/.test(entry));
+  return name && join(defaultTeams, name);
+}

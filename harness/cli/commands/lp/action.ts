@@ -1,0 +1,17 @@
+import { InputError } from '../../../support/errors.ts';
+import { deliver } from '../../destination.ts';
+import { namedInstance } from '../../named-instance.ts';
+import { type ProblemFlags, withProblem } from '../../with-problem.ts';
+
+export interface LpFlags extends ProblemFlags {
+  readonly out?: string;
+}
+
+export async function exportModel(path: string, flags: LpFlags): Promise<void> {
+  await withProblem(flags, async (problem) => {
+    if (!problem.model) throw new InputError(`${problem.name} has no exact model to export`);
+    const text = await problem.model(await namedInstance(path, problem));
+    if (flags.out === undefined || flags.out === '-') process.stdout.write(text);
+    else deliver(flags.out, text, [path]);
+  });
+}

@@ -1,0 +1,67 @@
+import { type Host, inspectHost } from '../../../execution/host.ts';
+import { instanceIndex } from '../../../replay/instance-index.ts';
+import { keepFiles } from '../../../replay/keep-files.ts';
+import { type Replay, replay } from '../../../replay/replay.ts';
+import { describeReplay } from '../../../replay/replay-text.ts';
+import { findTeamOrMember } from '../../../report/find-team.ts';
+import { numberOf } from '../../../results/results.ts';
+import { readState } from '../../../store/state.ts';
+import { HarnessError, InputError } from '../../../support/errors.ts';
+import { someNames } from '../../../support/plural.ts';
+import { EXIT } from '../../exit.ts';
+import { interruptSignal } from '../../interrupt.ts';
+import { note, print, printJson, warnOfGaps } from '../../output.ts';
+import type { ReplayFlags } from './command.ts';
+
+export async function replayAction(folder: string, team: string, instance: string, flags: ReplayFlags): Promise<void> {
+  const state = readState(folder);
+  const player = state.baseline?.name === team ? state.baseline : state.teams[findTeamOrMember(state, team)];
+  const at = instanceIndex(state, instance);
+  if (player.submission === null)
+    throw new InputError(`${folder}: "${player.name}" has nothing to replay: ${player.absence}`);
+
+  // First, so that the files can be had on a machine that cannot run them.
+  const kept = flags.keep === undefined ? [] : keepFiles(folder, player.submission, state.instances[at], flags.keep);
+  if (kept.length > 0) note(`Restored ${someNames(kept)}`);
+  const signal = interruptSignal();
+  try {
+    const replayed = await replay(state, player, at, await hostFor(folder, flags), signal);
+    if (flags.json) printJson({ ...jsonOf(replayed), kept });
+    else print(describeReplay(replayed, state.settings.problem.valueName));
+  } catch (error) {
+    if (!signal.aborted) throw error;
+    process.exitCode = EXIT.interrupted;
+  }
+}
+
+async function hostFor(folder: string, { sandbox = 'required' }: ReplayFlags): Promise<Host> {
+  const host = await inspectHost(sandbox, [process.cwd(), folder]).catch((error: unknown) => {
+    if (!(error instanceof HarnessError)) throw error;
+    throw new HarnessError(`${error.message}\nIf you trust the program, add --sandbox off.`);
+  });
+  warnOfGaps(host.gaps);
+  return host;
+}
+
+function jsonOf({ team, instance, verdict, value, detail, run, stored, matches, examination }: Replay): object {
+  const crash = examination?.crash;
+  return {
+    team,
+    instance,
+    verdict,
+    value: numberOf(value),
+    profit: numberOf(value),
+    detail,
+    cpuMs: run.cpuMs,
+    wallMs: run.wallMs,
+    memoryKiB: run.memoryKiB,
+    output: run.stdout?.toString() ?? null,
+    stderr: run.stderr,
+    buildLog: examination?.warnings || run.buildLog,
+    stored: stored ? { verdict: stored.verdict, value: numberOf(stored.value), detail: stored.detail } : null,
+    matches,
+    crash: crash
+      ? { file: crash.file, line: crash.line, kind: crash.kind, sentence: crash.sentence, report: examination.report }
+      : null,
+  };
+}

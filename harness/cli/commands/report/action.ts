@@ -1,0 +1,133 @@
+import { mkdirSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import type { Student } from '../../../course/student.ts';
+import type { TableOptions } from '../../../input/table.ts';
+import { feedbackFiles, feedbackName } from '../../../report/feedback.ts';
+import { findTeamOrMember } from '../../../report/find-team.ts';
+import { renderPage } from '../../../report/html/write-report.ts';
+import { gradeWarnings, unmarkedWarnings } from '../../../report/sheets/grade-warnings.ts';
+import { gradebookOf } from '../../../report/sheets/gradebook.ts';
+import { gradesOf } from '../../../report/sheets/grades.ts';
+import { renderBook } from '../../../report/sheets/render-book.ts';
+import { resultsBook } from '../../../report/sheets/results-book.ts';
+import type { Book } from '../../../report/sheets/sheet.ts';
+import { resultsOf, type Scored, scoreForReport } from '../../../results/results.ts';
+import { OWN_FILES, REPORT_FILE } from '../../../store/files.ts';
+import { type Player, readState, type State } from '../../../store/state.ts';
+import { rememberView } from '../../../store/views.ts';
+import { atPath, InputError } from '../../../support/errors.ts';
+import { plural } from '../../../support/plural.ts';
+import { writeAtomically } from '../../../support/write-file.ts';
+import { deliver } from '../../destination.ts';
+import { note, warn } from '../../output.ts';
+import { chooseFormat, type ReportFlags } from './flags.ts';
+
+export async function report(folder: string, flags: ReportFlags): Promise<void> {
+  const { fill, column } = flags;
+  if ((fill === undefined) !== (column === undefined)) throw new InputError('--fill and --column need each other');
+  const scored = scoreForReport(readState(folder), flags);
+  if (fill !== undefined && column !== undefined) await writeFilled(scored, fill, column, flags);
+  else if (flags.feedback) await writeFeedback(scored, flags);
+  else await writeOne(scored, flags);
+  const { unfinished } = resultsOf(scored);
+  if (unfinished > 0) warn(`the results are provisional: ${unfinished} of the runs are unfinished`);
+}
+
+async function writeOne(scored: Required<Scored>, flags: ReportFlags): Promise<void> {
+  const { state } = scored;
+  const format = chooseFormat(flags);
+  if (flags.team !== undefined) {
+    const index = findTeamOrMember(state, flags.team);
+    const team = state.teams[index];
+    const page = await renderPage(await withCrashCauses(scored, [team]), index);
+    return send(page, flags.out ?? join(state.folder, feedbackName(team.name)), state, flags);
+  }
+  if (format === 'html') {
+    return send(await renderPage(scored), flags.out ?? join(state.folder, REPORT_FILE), state, flags);
+  }
+  const book = flags.gradebook ? await gradebook(scored, flags) : resultsBook(scored);
+  const byDefault = format === 'xlsx' ? join(state.folder, `${flags.gradebook ? 'gradebook' : 'report'}.xlsx`) : '-';
+  send(await renderBook(book, format), flags.out ?? byDefault, state, flags);
+}
+
+async function gradebook(scored: Required<Scored>, flags: ReportFlags): Promise<Book> {
+  const { roster, marks } = await readTables(scored.state, flags);
+  const book = gradebookOf(scored, roster, marks);
+  book.warnings.forEach(warn);
+  return book;
+}
+
+async function writeFilled(scored: Required<Scored>, path: string, column: string, flags: ReportFlags): Promise<void> {
+  const { state } = scored;
+  const out = flags.out ?? join(state.folder, `filled-${basename(path)}`);
+  const [from, to] = [path, out].map((name) => extname(name).toLowerCase() === '.xlsx');
+  if (from !== to && out !== '-')
+    throw new InputError(`--fill keeps the format of ${path}, so ${out} would be misnamed`);
+  const { roster, marks } = await readTables(state, flags);
+  const all = gradesOf(scored, roster, marks);
+  const isTotal = flags.marks !== undefined;
+  const grades = new Map(all.map(({ id, total, program }) => [id, isTotal ? total : program]));
+  const outOf = state.settings.programPoints + (isTotal ? state.settings.reportPoints : 0);
+  [...gradeWarnings(scored, all), ...(isTotal ? unmarkedWarnings(all) : [])].forEach(warn);
+  const { fillSiteGradebook } = await import('../../../course/site-gradebook.ts');
+  const { content, filled } = await fillSiteGradebook(
+    path,
+    column,
+    { roster, grades, outOf },
+    tableOptions(state, flags),
+  );
+  send(content, out, state, flags);
+  const figure = isTotal ? 'total' : "program's points";
+  const hint = isTotal || state.settings.reportPoints === 0 ? '' : '; --marks gives the total instead';
+  note(`"${column}" holds the ${figure} out of ${outOf} for ${plural(filled, 'student')}${hint}`);
+}
+
+async function writeFeedback(scored: Required<Scored>, { out, format = 'html' }: ReportFlags): Promise<void> {
+  const { state } = scored;
+  if (format !== 'html' || out === '-' || /\.(html?|csv|xlsx|md|zip)$/i.test(out ?? '')) {
+    throw new InputError('--feedback writes a folder of html pages; give --out a folder, or use --team for one page');
+  }
+  const folder = out ?? join(state.folder, 'feedback');
+  atPath(folder, () => mkdirSync(folder, { recursive: true }));
+  rememberView(state.folder, folder);
+  const files = feedbackFiles(await withCrashCauses(scored, state.teams));
+  for await (const { name, content } of files) writeAtomically(join(folder, name), content);
+  note(`Wrote ${plural(state.teams.length, 'page')} in ${folder}`);
+}
+
+async function withCrashCauses(
+  { board, state }: Required<Scored>,
+  teams: readonly Player[],
+): Promise<Required<Scored>> {
+  const { withCrashSentences } = await import('../../../replay/crash-sentences.ts');
+  return { board, state: await withCrashSentences(state, teams, note) };
+}
+
+async function readTables(
+  state: State,
+  flags: ReportFlags,
+): Promise<{ roster: readonly Student[]; marks: ReadonlyMap<string, number> }> {
+  const { teamSize, reportPoints: outOf, roster: stored } = state.settings;
+  const options = tableOptions(state, flags);
+  const [{ readRoster }, { readMarks }] = await Promise.all([
+    import('../../../course/roster.ts'),
+    import('../../../course/marks.ts'),
+  ]);
+  const roster = flags.roster === undefined ? stored : await readRoster(flags.roster, { ...options, teamSize });
+  // With no roster, that is the fault to name, and not each student.
+  if (flags.marks === undefined || roster.length === 0) return { roster, marks: new Map() };
+  return { roster, marks: await readMarks(flags.marks, roster, { ...options, outOf }) };
+}
+
+function tableOptions({ settings }: State, flags: ReportFlags): TableOptions {
+  return { encoding: flags.encoding ?? settings.encoding, warn };
+}
+
+function send(content: string | Buffer, path: string, { folder }: State, { roster, marks, fill }: ReportFlags): void {
+  if (path === '-') {
+    process.stdout.write(content);
+    return;
+  }
+  deliver(path, content, [...OWN_FILES.map((name) => join(folder, name)), roster, marks, fill]);
+  rememberView(folder, path);
+}

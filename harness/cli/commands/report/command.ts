@@ -1,0 +1,54 @@
+import { type Command, Option } from 'commander';
+import { examples } from '../../options.ts';
+import { runFolder } from '../../run-folder.ts';
+import { encodingOption, floorOption, formulaOption, fullMarksOption, tieOption } from '../../shared-options.ts';
+import { REPORT_FORMATS, type ReportFlags } from './flags.ts';
+
+const GRADES = ['gradebook', 'roster', 'marks', 'fill'];
+
+export function addReport(program: Command): void {
+  program
+    .command('report')
+    .description("write the results as a page or a spreadsheet, the teams' feedback pages, or a gradebook")
+    .argument('<run>', 'run directory', runFolder)
+    .addOption(
+      new Option('--format <format>', "default: by --out's extension, else html (csv for a gradebook)").choices(
+        REPORT_FORMATS,
+      ),
+    )
+    .option('--out <path>', 'where to write, or - (default: html and xlsx in the run directory, csv and md printed)')
+    .addOption(formulaOption())
+    .addOption(fullMarksOption())
+    .addOption(floorOption())
+    .addOption(tieOption())
+    .optionsGroup('Feedback, a page that shows no other team:')
+    .addOption(new Option('--team <name>', "for one team, by its name or a student's id").conflicts(GRADES))
+    .addOption(
+      new Option('--feedback', 'for all teams, in the folder --out (default: feedback in the run directory)').conflicts(
+        [...GRADES, 'team'],
+      ),
+    )
+    .optionsGroup('Grades:')
+    .option('--gradebook', 'a row per student; --roster and --marks imply it')
+    .addOption(
+      new Option('--roster <table>', 'teams and members (default: the one given to run)').implies({ gradebook: true }),
+    )
+    .addOption(new Option('--marks <table>', 'report marks, per student or per team').implies({ gradebook: true }))
+    .addOption(
+      new Option('--fill <export>', "a course site's own gradebook, to give back with one column filled").conflicts(
+        'format',
+      ),
+    )
+    .option('--column <name>', "the column to fill: with the total or, without --marks, the program's points")
+    .addOption(encodingOption())
+    .addHelpText(
+      'after',
+      examples(
+        ['report midterm --out results.xlsx', 'the standings, scores, profits and runs as a workbook'],
+        ['report midterm --feedback', 'a page to send to each team'],
+        ['report midterm --marks marks.csv --out grades.xlsx', 'the gradebook'],
+        ['report midterm --marks marks.csv --fill canvas.csv --column Midterm --out import.csv', 'for the course site'],
+      ),
+    )
+    .action(async (folder: string, flags: ReportFlags) => (await import('./action.ts')).report(folder, flags));
+}

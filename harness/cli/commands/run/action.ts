@@ -1,0 +1,89 @@
+import { describeChangedTotals } from '../../../report/changes-text.ts';
+import { writeRunReport } from '../../../report/html/write-report.ts';
+import { describeSinceLastRun } from '../../../report/last-run-text.ts';
+import { renderLeaderboard } from '../../../report/leaderboard.ts';
+import { provisionalReasons } from '../../../report/leaderboard-notes.ts';
+import { caveatsOf } from '../../../results/caveats.ts';
+import { playersOf } from '../../../store/state.ts';
+import { causeOf, HarnessError } from '../../../support/errors.ts';
+import { plural } from '../../../support/plural.ts';
+import { configPath } from '../../../tournament/config-path.ts';
+import { sinceLastRun } from '../../../tournament/last-run.ts';
+import { checkOptions, type Options } from '../../../tournament/options.ts';
+import { type Played, playTournament } from '../../../tournament/play-tournament.ts';
+import { withConfig } from '../../../tournament/with-config.ts';
+import { EXIT } from '../../exit.ts';
+import { interruptSignal } from '../../interrupt.ts';
+import { note, print, printJson, warn } from '../../output.ts';
+import { ProgressDisplay } from '../../progress.ts';
+import { shellWord } from '../../shell-word.ts';
+import { terminalListener } from '../../terminal-listener.ts';
+
+export interface RunFlags extends Options {
+  readonly config?: string;
+  readonly report?: boolean;
+  readonly json?: boolean;
+}
+
+export async function run(flags: RunFlags): Promise<void> {
+  const { config, report: _report, json: _json, ...given } = flags;
+  const signal = interruptSignal();
+  const progress = new ProgressDisplay(process.stderr);
+  try {
+    const options = checkOptions({ ...(await withConfig(given, config, note)), signal });
+    const namesNobody = given.entrants === undefined && given.teams === undefined;
+    await playTournament({ ...options, namesNobody }, terminalListener(progress, signal), async (played) => {
+      progress.clear();
+      await announce(played, flags);
+    });
+  } catch (error) {
+    progress.clear();
+    const advice = progress.folder && `Finished results are kept: ${howToCarryOn(progress.folder, flags)}`;
+    if (!signal.aborted)
+      throw advice && error instanceof HarnessError ? new HarnessError(`${error.message}\n${advice}`) : error;
+    note(`Interrupted. ${advice ?? 'Nothing was run.'}`);
+  }
+  // A bound may still be in the making.
+  if (signal.aborted) process.exit(EXIT.interrupted);
+}
+
+/** The directory holds the command, so its name is enough, unless a configuration file would override the flags. */
+function howToCarryOn(folder: string, { config, fresh, queue }: RunFlags): string {
+  const out = `--out ${shellWord(folder)}`;
+  if (configPath(config) === undefined && queue === undefined) return `\`depot-judge run ${out}\` carries on.`;
+  return `repeat the command with ${out}${fresh ? ' and without --fresh' : ''} to carry on.`;
+}
+
+async function announce({ scored, problem, facts, results }: Played, { json, report }: RunFlags): Promise<void> {
+  const changes = results.changes.length > 0 ? [describeChangedTotals(results.changes)] : [];
+  if (json) {
+    printJson(results);
+    caveatsOf(scored.state).forEach(warn);
+  } else {
+    const { state } = scored;
+    const since = sinceLastRun(facts, state, problem.strategies?.all ?? []).map((own) =>
+      describeSinceLastRun(own, state),
+    );
+    print([renderLeaderboard(scored), ...changes, ...(since.length > 0 ? [since.join('\n')] : [])].join('\n\n'));
+  }
+  note(`Run directory: ${results.directory}`);
+  if (report) {
+    // The results are stored and shown, so the page's failure is not the tournament's.
+    await writeRunReport(scored, problem).then(
+      (path) => note(`Report: ${path}`),
+      (error: unknown) => warn(`no report was written: ${causeOf(error)}`),
+    );
+  }
+  if (results.unfinished === 0) return;
+  const spoilt = playersOf(scored.state)
+    .flatMap((player) => player.results)
+    .find((result) => result?.verdict === 'judge-error');
+  const cause = spoilt
+    ? `${plural(results.unfinished, 'run')} could not be judged, so the standings are provisional: ${spoilt.detail}`
+    : `the standings are provisional: ${provisionalReasons(scored).join(' ')}`;
+  const { files } = scored.state.settings.problem;
+  const mending =
+    files.length > 0 &&
+    'The directory plays its own copy of the assignment, so if you mend yours, give --problem again.';
+  throw new HarnessError([cause, spoilt?.staffDetail, mending].filter(Boolean).join('\n'));
+}

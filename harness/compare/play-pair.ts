@@ -1,0 +1,73 @@
+import { basename, join, parse, resolve } from 'node:path';
+import { scoreState } from '../results/results.ts';
+import type { Result } from '../store/facts.ts';
+import { RESULTS_FOLDER } from '../store/new-folder.ts';
+import { isRunDirectory, readFacts } from '../store/read-facts.ts';
+import { isOfClass, type State, unfinishedRuns } from '../store/state.ts';
+import { HarnessError, InputError } from '../support/errors.ts';
+import { foldName } from '../support/fold-name.ts';
+import { plural } from '../support/plural.ts';
+import type { Listener } from '../tournament/listener.ts';
+import type { Options } from '../tournament/options.ts';
+import { playOwedRuns } from '../tournament/owed-runs.ts';
+import { openTournament } from '../tournament/play-tournament.ts';
+import type { Tournament } from '../tournament/tournament.ts';
+import { borrowerFor } from './borrow.ts';
+
+/** Where comparisons are played unless told otherwise, so that each reuses the results of those before it. */
+const COMPARE_FOLDER = join(RESULTS_FOLDER, 'compare');
+
+export type Pair = readonly [newer: string, older: string];
+
+/** Opens a tournament of just these two programs, in this order. The caller must close it. */
+export async function openPair(pair: Pair, given: Options, listener: Listener): Promise<Tournament> {
+  if (resolve(pair[0]) === resolve(pair[1])) throw new InputError(`${pair[0]} is named twice; name two programs`);
+  const out = given.out ?? COMPARE_FOLDER;
+  const facts = isRunDirectory(out) ? readFacts(out) : undefined;
+  if (facts && (facts.settings?.served || [...facts.submissions.values()].some(isOfClass))) {
+    throw new InputError(`${out} holds a class, which these two would replace; choose another --out`);
+  }
+  const [first, second] = pair.map((path) => foldName(parse(basename(resolve(path))).name));
+  return await openTournament(
+    {
+      ...given,
+      out,
+      entrants: [...pair],
+      entrantNames: first === second ? pair : undefined,
+      // Nobody chose the shared folder, so nothing of an earlier comparison may carry over from it.
+      replace: given.out === undefined,
+      bounds: false,
+    },
+    listener,
+  );
+}
+
+/** Plays both programs on the tournament's instances. */
+export async function playPair(pair: Pair, options: Options, listener: Listener): Promise<State> {
+  const tournament = await openPair(pair, options, listener);
+  try {
+    const borrowed = options.fresh ? 0 : borrowerFor(tournament)(tournament.state().instances);
+    if (borrowed > 0) listener.note(`took ${plural(borrowed, 'result')} from earlier runs`);
+    await playOwedRuns(tournament, listener);
+    const state = announce(tournament);
+    for (const { name, results } of state.teams) for (const result of results) requireJudged(name, result);
+    return state;
+  } finally {
+    await tournament.close();
+  }
+}
+
+/** Leaves the directory as `run` would, for `score`, `report` and `verify`. */
+export function announce(tournament: Tournament): State {
+  const state = tournament.state();
+  if (unfinishedRuns(state) === 0) tournament.directory.writeStandings(scoreState(state).standings);
+  return state;
+}
+
+/** Neither a program that does not build nor a failure of ours says which program is better. */
+export function requireJudged(team: string, result: Result | undefined): void {
+  if (result?.verdict === 'compile-error') throw new InputError(`${team} does not build: ${result.detail}`);
+  if (result?.verdict === 'judge-error') {
+    throw new HarnessError(`${team} could not be judged on ${result.instance}: ${result.detail}`);
+  }
+}

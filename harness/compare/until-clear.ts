@@ -1,0 +1,133 @@
+import type { Entry } from '../judge/judge.ts';
+import type { Wanted } from '../problems/generator.ts';
+import { type RatedPair, rate, type Tally, tallyOf } from '../scoring/comparison.ts';
+import { type ClearAnswer, clearAnswer } from '../scoring/sequential.ts';
+import type { Settings, StoredInstance } from '../store/facts.ts';
+import type { State } from '../store/state.ts';
+import { readProgram } from '../store/stored-program.ts';
+import { runInWindow, unlessAborted } from '../support/in-window.ts';
+import type { Listener } from '../tournament/listener.ts';
+import type { Options } from '../tournament/options.ts';
+import { outdateViews } from '../tournament/store-command.ts';
+import type { Tournament } from '../tournament/tournament.ts';
+import { borrowerFor } from './borrow.ts';
+import { type Drawing, generatorOf, planBatches } from './fresh-instances.ts';
+import { announce, openPair, type Pair, requireJudged } from './play-pair.ts';
+
+/** Stands for a path, where a later command says which instances it keeps. */
+const DRAWN = 'drawn by --until-clear';
+
+export interface Trial extends Drawing {
+  /** Programs that differ by less than this fraction are equal. */
+  readonly margin: number;
+  /** Hears how it stands, after each batch. */
+  readonly onBatch?: (tally: Tally) => void;
+}
+
+export interface FamilyPair extends RatedPair {
+  /** Null where the generator has one kind of instance. */
+  readonly family: string | null;
+}
+
+export interface TrialEnding {
+  /** Its instances are those that were drawn. */
+  readonly state: State;
+  readonly pairs: readonly FamilyPair[];
+  /** Null if the budget ended first. */
+  readonly answer: ClearAnswer | null;
+  /** Draws that gave an instance already played, and so did not count. */
+  readonly duplicates: number;
+}
+
+interface Drawn {
+  readonly instance: StoredInstance;
+  readonly family: string | null;
+}
+
+/** Plays both programs on batch after batch of generated instances, until the answer is clear or the budget ends. */
+export async function playUntilClear(
+  pair: Pair,
+  options: Options,
+  trial: Trial,
+  listener: Listener,
+): Promise<TrialEnding> {
+  const requireProblem: Options['requireProblem'] = (problem) => void planBatches(generatorOf(problem), trial);
+  const tournament = await openPair(pair, { ...options, requireProblem }, listener);
+  try {
+    const { directory, problem, runner, signal } = tournament;
+    const { folder, settings, teams } = tournament.state();
+    const entries = teams.flatMap(({ name: team, submission }) => {
+      return submission?.program ? { team, program: readProgram(folder, submission.program, team) } : [];
+    });
+    outdateViews(folder, listener);
+    if (runner) await unlessAborted(runner.prepare(entries.map(({ program }) => program)), signal);
+
+    const borrow = options.fresh ? undefined : borrowerFor(tournament);
+    const played = new Map<string, StoredInstance>();
+    const pairs: FamilyPair[] = [];
+    let [answer, draws]: [ClearAnswer | null, number] = [null, 0];
+    for (const wanted of planBatches(generatorOf(problem), trial)) {
+      const batch = (await draw(tournament, wanted)).filter(({ instance }) => {
+        return !played.has(instance.hash) && played.set(instance.hash, instance);
+      });
+      draws += wanted.length;
+      borrow?.(batch.map(({ instance }) => instance));
+      pairs.push(...(await playBatch(tournament, entries, batch)));
+      trial.onBatch?.(tallyOf(pairs, problem));
+      answer = clearAnswer(
+        pairs.map(({ relativeDifference }) => relativeDifference),
+        trial.margin,
+      );
+      if (answer !== null) break;
+    }
+    // Results are found by content, so an interrupted trial loses none for want of this line.
+    directory.addSettings({
+      ...settings,
+      ...(options.out === undefined && withoutBaseline(tournament.state())),
+      command: settings.command + 1,
+      instances: [...played.values()],
+      paths: { ...settings.paths, instances: DRAWN },
+    });
+    return { state: announce(tournament), pairs, answer, duplicates: draws - pairs.length };
+  } finally {
+    await tournament.close();
+  }
+}
+
+/** The baseline has not played the drawn instances, so the shared folder's report ranks the two by the default formula. */
+function withoutBaseline({ teams }: State): Partial<Settings> {
+  const lineUp = teams.flatMap(({ submission }) => submission?.id ?? []);
+  return { lineUp, formula: undefined, tie: undefined, fullMarks: undefined };
+}
+
+async function draw({ problem, directory, signal }: Tournament, batch: readonly Wanted[]): Promise<Drawn[]> {
+  const generator = generatorOf(problem);
+  const drawOne = async (wanted: Wanted): Promise<Drawn> => {
+    const name = generator.nameOf(wanted);
+    const { text, size } = problem.load(await generator.generate(wanted), name);
+    signal.throwIfAborted();
+    const hash = directory.blobs.put('instances', text);
+    return { instance: { name, origin: name, hash, answer: null, size, bound: null }, family: wanted.family ?? null };
+  };
+  return await unlessAborted(Promise.all(batch.map(drawOne)), signal);
+}
+
+async function playBatch(
+  { judge, problem, signal }: Tournament,
+  entries: readonly Entry[],
+  batch: readonly Drawn[],
+): Promise<FamilyPair[]> {
+  const values = batch.map((): Array<string | null> => [null, null]);
+  const jobs = batch.flatMap(({ instance }, at) =>
+    entries.map((entry, side) => async () => {
+      const result = await judge.resultOf(entry, instance);
+      requireJudged(entry.team, result);
+      values[at][side] = result.value;
+    }),
+  );
+  await runInWindow(jobs.values(), () => judge.window, signal);
+  return batch.map(({ instance, family }, at) => {
+    const [a, b] = values[at];
+    return { ...rate({ instance: instance.name, a, b }, problem), family };
+  });
+}

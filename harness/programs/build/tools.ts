@@ -1,0 +1,108 @@
+import { execFile } from 'node:child_process';
+import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { findTool } from '../../execution/find-tool.ts';
+import { installCommand } from '../../execution/install-command.ts';
+import { isWithin, SYSTEM_FOLDERS } from '../../execution/sandbox.ts';
+import { HarnessError } from '../../support/errors.ts';
+import { NODE } from './languages.ts';
+
+/** A compiler or interpreter on this machine. */
+export interface Tool {
+  readonly path: string;
+  readonly version: string;
+  /** What the sandbox must show, beyond the system's folders, for it to work. */
+  readonly mounts: readonly string[];
+}
+
+/** The command that installs a tool, where we know one. */
+export function installHint(name: string): string {
+  if (name === NODE) return 'name the folders that Node needs in DEPOT_JUDGE_MOUNTS';
+  const isKnown = name === 'g++' || name === 'gcc' || name === 'python3';
+  return isKnown ? installCommand(name) : `install ${name} and put it on PATH`;
+}
+
+/** Throws a `HarnessError` if the tool is not installed. */
+export async function inspectTool(name: string): Promise<Tool> {
+  if (name === NODE) return toolAt(process.execPath, `node ${process.version}`);
+  const isPython = /^(python|pypy)[\d.]*$/.test(basename(name));
+  const found = isPython && process.platform === 'win32' ? windowsPythons(name) : [findTool(name) ?? []].flat();
+  if (found.length === 0) throw new HarnessError(`${name} is not installed; to mend it: ${installHint(name)}`);
+  if (isPython) return await inspectPython(found);
+  const path = followIntoSystem(found[0]);
+  const { size, mtimeMs } = statSync(path);
+  // Not every tool knows --version.
+  const version = (await outputOf(path, ['--version']))?.split('\n').find((line) => /\d/.test(line));
+  return toolAt(path, version?.trim() ?? `${basename(path)} (${size} bytes, ${new Date(mtimeMs).toISOString()})`);
+}
+
+/**
+ * All that may be Python on Windows. The Store's is an alias that can be started but not examined, and without it a
+ * `python.exe` that only advertises the Store may come first on PATH.
+ */
+export function windowsPythons(name: string, folders = (process.env.PATH ?? '').split(delimiter)): string[] {
+  const names = /^python3?$/.test(name) ? ['python', 'python3', 'py'] : [name];
+  const listed = (path: string): boolean => {
+    try {
+      return readdirSync(dirname(path)).some((entry) => entry.toLowerCase() === basename(path).toLowerCase());
+    } catch {
+      return false;
+    }
+  };
+  return names.flatMap((one) => folders.filter(Boolean).map((folder) => resolve(folder, `${one}.exe`))).filter(listed);
+}
+
+/** The first that answers. The `python3` on PATH is often a version manager's script, which could not work in the sandbox. */
+export async function inspectPython(candidates: readonly string[]): Promise<Tool> {
+  const script = 'import sys; print(sys.executable, sys.version.split()[0], sys.base_prefix, sys.prefix, sep="\\n")';
+  for (const candidate of candidates) {
+    const answer = await outputOf(candidate, ['-I', '-X', 'utf8', '-c', script]);
+    if (!answer) continue;
+    const [executable, version, ...prefixes] = answer.trim().split(/\r?\n/);
+    const path =
+      prefixes[0] === prefixes[1] && process.platform !== 'win32' ? followIntoSystem(executable) : executable;
+    return { path, version: `Python ${version}`, mounts: [...new Set(prefixes)].filter((prefix) => !inSystem(prefix)) };
+  }
+  throw new HarnessError(`${candidates[0]} does not start; to mend it: ${installHint('python3')}`);
+}
+
+function toolAt(path: string, version: string): Tool {
+  const extra = (process.env.DEPOT_JUDGE_MOUNTS ?? '').split(delimiter).filter(Boolean);
+  // Debian keeps a Java runtime's settings apart from it.
+  const javaSettings =
+    /^java/.test(basename(path)) && process.platform === 'linux'
+      ? readdirSync('/etc').filter((name) => name.startsWith('java'))
+      : [];
+  const mounts = [...(inSystem(path) ? [] : [installationOf(path)]), ...javaSettings.map((name) => `/etc/${name}`)];
+  return { path, version, mounts: [...mounts, ...extra.map((folder) => resolve(folder))] };
+}
+
+/** The folder of `bin/` and `lib/` that a tool came in, unless that holds the user's own files as well. */
+function installationOf(path: string): string {
+  const prefix = dirname(dirname(path));
+  const personal = [homedir(), join(homedir(), '.local'), process.cwd(), tmpdir()].some(
+    (own) => prefix === '/' || isWithin(own, prefix),
+  );
+  return !personal && basename(dirname(path)) === 'bin' && existsSync(join(prefix, 'lib')) ? prefix : path;
+}
+
+function inSystem(path: string): boolean {
+  return SYSTEM_FOLDERS.some((folder) => isWithin(path, folder));
+}
+
+/** Follows only the links that would dangle in the sandbox: `clang++` links to `clang`, yet its name matters. */
+function followIntoSystem(path: string): string {
+  const real = join(realpathSync(dirname(path)), basename(path));
+  if (!lstatSync(real).isSymbolicLink() || (inSystem(real) && inSystem(realpathSync(real)))) return real;
+  const target = resolve(dirname(real), readlinkSync(real));
+  return isWithin(realpathSync(real), installationOf(real)) ? real : followIntoSystem(target);
+}
+
+/** Node's own `execFile`, since a run whose builds are cached has no other cause to load execa. */
+function outputOf(path: string, args: readonly string[]): Promise<string | undefined> {
+  return new Promise((done) => {
+    const options = { timeout: 60_000, env: { ...process.env, LC_ALL: 'C' } };
+    execFile(path, args, options, (error, stdout, stderr) => done(error ? undefined : stdout || stderr)).stdin?.end();
+  });
+}

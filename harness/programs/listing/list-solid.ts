@@ -1,0 +1,94 @@
+import { MIB } from '../../support/sizes.ts';
+import { LIMITS, tooLarge } from '../limits.ts';
+import { Unreadable } from '../uploaded-files.ts';
+import { type Entry, FLAWS, type Listing, vetted } from './entry.ts';
+import type { ArchiveOptions } from './list-archive.ts';
+import { decodeNames } from './names.ts';
+import { type Span, sevenZip } from './seven-zip.ts';
+
+const LISTING_BYTES = 48 * MIB;
+
+interface Member extends Span {
+  readonly name: Buffer;
+  readonly isLink: boolean;
+}
+
+/** A 7z, rar or tar. 7-Zip gives its files as one stream in the listing's order, of which only the wanted are kept. */
+export async function listSolid(archive: Buffer, format: string, options: ArchiveOptions): Promise<Listing> {
+  const { pieces } = await sevenZip({
+    archive,
+    format,
+    command: ['l', '-slt', '-ba'],
+    limit: LISTING_BYTES,
+    pastLimit: 'an archive of too many entries to list',
+  });
+  const members = membersIn(pieces[0].toString('latin1'), format);
+  const links = members.filter(({ isLink }) => isLink && format === 'rar5');
+  const excluded = links.map(({ name }) => `"${name}"\n`).join('');
+  const total = members.reduce((sum, { length }) => sum + length, 0);
+  if (total > LIMITS.solidBytes) throw new Unreadable(`${tooLarge(LIMITS.solidBytes, 'a 7z or rar')}, once unpacked`);
+
+  const unpack = async (spans: readonly Span[]): Promise<Buffer[]> => {
+    const keep = spans.map(({ start, length }) => ({ start, length }));
+    const job = { archive, format, command: ['x', '-so'], excluded, keep, limit: total, pastLimit: 'damaged' };
+    const { pieces, length } = await sevenZip(job);
+    if (length !== total) throw new Unreadable('damaged');
+    return pieces;
+  };
+  const everything = options.isClass ? await unpack(members) : undefined;
+  const read = inBatches(unpack);
+  const { names, notes } = decodeNames(
+    members.map(({ name }) => name),
+    options.encoding,
+  );
+  const entries = members.map(
+    (member, at): Entry => ({
+      path: names[at],
+      size: member.length,
+      flaw: member.isLink ? 'link' : undefined,
+      read: async () => everything?.[at] ?? (await read(member)),
+    }),
+  );
+  return { entries: vetted(entries), notes };
+}
+
+/** The one file in a gzip, bzip2, xz or zstd stream, or in a zip. */
+export async function decompress(archive: Buffer, format: string, limit: number): Promise<Buffer> {
+  const pastLimit = `${tooLarge(limit, 'a compressed tar or file')}, once unpacked`;
+  const { pieces } = await sevenZip({ archive, format, command: ['x', '-so'], limit, pastLimit });
+  return pieces[0];
+}
+
+function membersIn(listing: string, format: string): Member[] {
+  const members: Member[] = [];
+  let start = 0;
+  for (const block of listing.split('\n\n')) {
+    const field = (name: string): string => new RegExp(`(?:^|\\n)${name} = ([^\\n]*)`).exec(block)?.[1] ?? '';
+    const [name, attributes] = [field('Path'), `${field('Attributes')} ${field('Mode')}`];
+    if (field('Size') === '' || field('Folder') === '+' || /^[A-Z]*D/.test(attributes)) continue;
+    if (field('Encrypted') === '+') throw new Unreadable(FLAWS.password);
+    const isLink = /(^| )[lcbps][-r][-w]/.test(attributes) || field('Symbolic Link') + field('Hard Link') !== '';
+    // A RAR 5 link has a size and no data, which 7-Zip takes for damage unless it is passed over.
+    const length = isLink && format === 'rar5' ? 0 : Number(field('Size'));
+    members.push({ name: Buffer.from(name, 'latin1'), start, length, isLink });
+    start += length;
+  }
+  return members;
+}
+
+/** Serves all the reads of one turn of the event loop with one pass over the archive. */
+function inBatches(unpack: (spans: readonly Span[]) => Promise<Buffer[]>): (span: Span) => Promise<Buffer> {
+  let batch: { spans: Span[]; pieces: Promise<Buffer[]> } | undefined;
+  return async (span) => {
+    if (!batch) {
+      const spans: Span[] = [];
+      const pieces = new Promise(setImmediate).then(() => {
+        batch = undefined;
+        return unpack(spans);
+      });
+      batch = { spans, pieces };
+    }
+    const at = batch.spans.push(span) - 1;
+    return (await batch.pieces)[at];
+  };
+}

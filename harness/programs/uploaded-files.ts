@@ -1,0 +1,31 @@
+/** A file from a folder or an archive. */
+export interface UploadedFile {
+  /** Relative, with forward slashes. */
+  readonly path: string;
+  readonly content: Buffer;
+}
+
+/** A file, or a whole folder, that came in and is part of no program. */
+export interface UnusedFile {
+  readonly path: string;
+  readonly reason: string;
+}
+
+export interface UploadContents {
+  /** All that a program could be made of, under any choice of main file. */
+  readonly files: readonly UploadedFile[];
+  readonly unused: readonly UnusedFile[];
+  /** Why it cannot be read: a password, damage or a limit. */
+  readonly fault: string | null;
+  readonly notes: readonly string[];
+}
+
+/** Something is wrong with one upload. It costs that team alone, and never stops a command. */
+export class Unreadable extends Error {
+  override readonly name = 'Unreadable';
+}
+
+/** A Buffer that crosses between threads arrives as a plain array. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}

@@ -1,6 +1,0 @@
-import { render } from 'preact';
-import type { PageData } from '../html/page-data.ts';
-import { Report } from './report.tsx';
-
-const data: PageData = JSON.parse(document.getElementById('data')?.textContent ?? '');
-render(<Report data={data} />, document.getElementsByTagName('main')[0]);

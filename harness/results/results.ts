@@ -1,0 +1,190 @@
+import type { Bound } from '../problems/problem.ts';
+import type { Rules } from '../scoring/formula.ts';
+import { gapOf, shortfallOf } from '../scoring/gap.ts';
+import { isLoss } from '../scoring/instance-scores.ts';
+import { parseFormula } from '../scoring/parse-formula.ts';
+import { type Adjustment, type Board, scoreValues } from '../scoring/score-values.ts';
+import { NONE } from '../settings/choices.ts';
+import type { Result } from '../store/facts.ts';
+import { isOwed, type Player, type State, unfinishedRuns } from '../store/state.ts';
+import { compareDecimals } from '../support/decimal.ts';
+import { causeOf, HarnessError, InputError } from '../support/errors.ts';
+import { mean } from '../support/sum.ts';
+import type { JudgedRun, Measures, Results, ScoredRun } from './api.ts';
+
+/** A scoreboard with the tournament it came from, unless it came from a table. */
+export interface Scored {
+  readonly board: Board;
+  readonly state?: State;
+}
+
+/** The rules that a reader may try in place of the stored ones. */
+export interface TrialRules {
+  readonly floor?: Rules['floor'];
+  readonly tie?: number;
+  /** `none` for the default. */
+  readonly formula?: string;
+  readonly fullMarks?: number;
+}
+
+type RunFacts = Pick<Result, 'verdict' | 'value' | 'cpuMs' | 'wallMs' | 'memoryKiB' | 'detail'>;
+type Values = ReadonlyArray<string | null>;
+
+export function numberOf(value: string | null | undefined): number | null {
+  return value == null ? null : Number(value);
+}
+
+/** Full marks belong to their formula, so they do not carry over to another. */
+export function rulesWith(
+  { objective, lossScoresZero }: Pick<Rules, 'objective' | 'lossScoresZero'>,
+  own: TrialRules,
+  trial: TrialRules,
+): Rules {
+  try {
+    if (trial.formula !== undefined && trial.formula !== NONE) parseFormula(trial.formula);
+  } catch (error) {
+    throw new InputError(`--formula: ${causeOf(error)}`);
+  }
+  const formula = trial.formula ?? own.formula ?? NONE;
+  return {
+    objective,
+    lossScoresZero,
+    formula: formula === NONE ? null : formula,
+    floor: trial.floor ?? own.floor ?? 'feasible',
+    tie: trial.tie ?? own.tie,
+    fullMarks: trial.fullMarks ?? (formula === (own.formula ?? NONE) ? own.fullMarks : undefined),
+  };
+}
+
+/** Scores the current results under the tournament's own rules, or under those given. */
+export function scoreState({ settings, teams, instances, baseline }: State, trial: TrialRules = {}): Board {
+  const valuesOf = ({ results }: Player): Values => results.map((result) => result?.value ?? null);
+  const table = {
+    teams: teams.map(({ name }) => name),
+    instances: instances.map(({ name }) => name),
+    values: teams.map(valuesOf),
+    baseline: baseline && valuesOf(baseline),
+    adjustments: teams.map(adjustmentOf),
+  };
+  return scoreValues(table, rulesWith(settings.problem, settings, trial));
+}
+
+function adjustmentOf({ exception }: Player): Adjustment | undefined {
+  if (exception === undefined) return undefined;
+  const { disqualified: excluded, penalty } = exception;
+  if (penalty === undefined) return { excluded };
+  const amount = Number.parseFloat(String(penalty));
+  return { excluded, penalty: String(penalty).endsWith('%') ? { percent: amount } : { points: amount } };
+}
+
+/** Scores a tournament for showing. A value past a bound means that the checker or the bound is wrong, so it throws. */
+export function scoreForReport(state: State, trial: TrialRules = {}): Required<Scored> {
+  const { problem } = state.settings;
+  state.instances.forEach(({ name, bound }, at) => {
+    for (const { name: team, results } of state.teams) {
+      const value = results[at]?.value;
+      if (!bound?.limit || !value || shortfallOf(bound.limit, value, problem) >= 0) continue;
+      const side = compareDecimals(value, bound.limit) > 0 ? 'above its upper' : 'below its lower';
+      throw new HarnessError(
+        `internal error: "${team}" made ${value} on "${name}", ${side} bound of ${bound.limit}. ` +
+          `The checker or the bound is wrong. Please report it, with ${state.folder}.`,
+      );
+    }
+  });
+  const board = scoreState(state, trial);
+  if (trial.formula !== undefined && !state.baseline && board.provisional.includes(true)) {
+    throw new InputError(
+      `${state.folder}: the formula uses the baseline, and none played; add one with run --baseline`,
+    );
+  }
+  return { board, state };
+}
+
+export function resultsOf(scored: Scored): Results {
+  const { board, state } = scored;
+  const bounds = boundsOf(scored);
+  const known = (state?.instances ?? []).flatMap(({ bound }) => bound ?? []);
+  const provisional = board.instances.filter((_, at) => board.provisional[at]);
+  const rows = new Map(board.teams.map((team, index) => [team, board.values[index]]));
+  const { floor, formula } = board.rules;
+  return {
+    standings: board.standings.map((standing) => ({
+      ...standing,
+      ...measuresOf(rows.get(standing.team) ?? [], bounds, board.rules),
+    })),
+    baseline: board.baseline && { ...measuresOf(board.baseline, bounds, board.rules), runs: baselineRuns(scored) },
+    runs: board.teams.flatMap((_, team) =>
+      board.instances.flatMap((_, instance) => scoredRun(scored, team, instance) ?? []),
+    ),
+    rules: { floor, tie: board.tie, formula: formula ?? undefined },
+    outOf: board.outOf,
+    unfinished: (state ? unfinishedRuns(state) : 0) + failedBaselineRuns(scored).length,
+    provisional: provisional.length > 0 ? provisional : undefined,
+    bounds: { known: known.length, proven: known.filter(({ limit, best }) => limit === best).length },
+  };
+}
+
+/** The instances that cannot be scored because the baseline ran and has no value on them. */
+export function failedBaselineRuns({ board, state }: Scored): number[] {
+  return [...board.instances.keys()].filter((at) => {
+    return board.provisional[at] && !(state?.baseline && isOwed(state.baseline.results[at]));
+  });
+}
+
+/** Each instance's bound. A team that beats the search's own plan narrows it; a published best value stays as given. */
+export function boundsOf({ board, state }: Scored): Array<Bound | null> {
+  return board.ranges.map((range, at) => {
+    const bound = state?.instances[at].bound ?? null;
+    const isBeaten = bound?.limit && range && shortfallOf(bound.best, range.best, board.rules) < 0;
+    return isBeaten ? { limit: bound.limit, best: range.best } : bound;
+  });
+}
+
+function measuresOf(values: Values, bounds: ReadonlyArray<Bound | null>, rules: Rules): Measures {
+  const meanOrNull = (figures: readonly number[]): number | null => (figures.length > 0 ? mean(figures) : null);
+  const meanGap = (target: (bound: Bound) => string): number | null => {
+    return meanOrNull(bounds.flatMap((bound, at) => (bound ? gapOf(target(bound), values[at], rules) : [])));
+  };
+  return {
+    gap: meanGap(({ limit, best }) => limit ?? best),
+    gapToBest: meanGap(({ best }) => best),
+    meanValue: meanOrNull(values.flatMap((value) => numberOf(value) ?? [])),
+  };
+}
+
+export function judgedRunOf(team: string, instance: string, facts: RunFacts): JudgedRun {
+  const { verdict, cpuMs, wallMs, memoryKiB, detail } = facts;
+  const value = numberOf(facts.value);
+  return { team, instance, verdict, value, profit: value, cpuMs, wallMs, memoryKiB, detail };
+}
+
+function scoredRun({ board, state }: Scored, team: number, instance: number): ScoredRun | undefined {
+  const facts = state ? state.teams[team].results[instance] : tableFacts(board.values[team][instance], board.rules);
+  const score = board.scores[team][instance];
+  return facts && Object.assign(judgedRunOf(board.teams[team], board.instances[instance], facts), { score });
+}
+
+function baselineRuns({ board, state }: Scored): JudgedRun[] {
+  return board.instances.flatMap((instance, at) => {
+    const facts = state ? state.baseline?.results[at] : tableFacts(board.baseline?.[at] ?? null, board.rules);
+    return facts ? judgedRunOf(state?.baseline?.name ?? 'baseline', instance, facts) : [];
+  });
+}
+
+/** A table does not say how a run failed; like an empty output, an empty cell is `malformed`. */
+function tableFacts(value: string | null, rules: Rules): RunFacts {
+  const facts = { value, cpuMs: null, wallMs: null, memoryKiB: null };
+  if (value === null)
+    return { ...facts, verdict: 'malformed', detail: `the table has no ${tableValueName(rules)} for this run` };
+  if (isLoss(value, rules)) return { ...facts, verdict: 'negative', detail: 'the plan loses money' };
+  return { ...facts, verdict: 'ok', detail: '' };
+}
+
+/** What the problem calls its objective. */
+export function valueNameOf({ board, state }: Scored): string {
+  return state?.settings.problem.valueName ?? tableValueName(board.rules);
+}
+
+function tableValueName({ lossScoresZero }: Rules): string {
+  return lossScoresZero ? 'profit' : 'value';
+}

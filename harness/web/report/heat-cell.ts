@@ -1,0 +1,50 @@
+import type { Verdict } from '../../messages/verdict.ts';
+import type { PageRun } from '../../report/html/page-data.ts';
+
+/** Every cell says in letters what its colour says, so nothing rests on colour alone. */
+export const VERDICT_CODES: Readonly<Record<Exclude<Verdict, 'ok'>, string>> = {
+  negative: 'NEG',
+  malformed: 'MAL',
+  infeasible: 'INF',
+  'time-limit': 'TLE',
+  'memory-limit': 'MLE',
+  'output-limit': 'OLE',
+  crashed: 'CRA',
+  'compile-error': 'CE',
+  'judge-error': 'JE',
+};
+
+/** The lowest score of each shade, out of 3. Good answers crowd near full marks, so the steps narrow there. */
+const SHADES = [Number.NEGATIVE_INFINITY, 2, 2.5, 2.8, 2.95, 3];
+const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+
+export function shadesOf(fullMarks: number): number[] {
+  return SHADES.map((lowest) => (lowest === 3 ? fullMarks : lowest * (fullMarks / 3)));
+}
+
+/** A score in about four characters. */
+export function shortScore(score: number): string {
+  return Math.abs(score) < 10 ? String(Number(score.toFixed(2))) : COMPACT.format(score);
+}
+
+export function cellLook(run: PageRun | null, fullMarks: number): { readonly style: string; readonly label: string } {
+  if (run === null) return { style: 'absent', label: '–' };
+  if (run.verdict !== 'ok') {
+    return { style: run.verdict === 'judge-error' ? 'absent' : 'failed', label: VERDICT_CODES[run.verdict] };
+  }
+  const { score } = run;
+  const shade = Math.max(
+    0,
+    shadesOf(fullMarks).findLastIndex((lowest) => score >= lowest),
+  );
+  return { style: `shade-${shade}`, label: scoreLabel(score, fullMarks) };
+}
+
+/** Only a full score may read as one. */
+function scoreLabel(score: number, fullMarks: number): string {
+  if (score === fullMarks) return shortScore(score);
+  if (Math.abs(score) < 10 && fullMarks <= 10)
+    return (score < fullMarks ? Math.min(score, fullMarks - 0.01) : score).toFixed(2);
+  const label = shortScore(score);
+  return score < fullMarks && label === shortScore(fullMarks) ? `<${label}` : label;
+}

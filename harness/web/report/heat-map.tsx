@@ -1,0 +1,169 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { PageData } from '../../report/html/page-data.ts';
+import { cellLook, shadesOf, shortScore, VERDICT_CODES } from './heat-cell.ts';
+import type { ControlProps } from './selection.ts';
+
+/** A larger tournament is shown a block at a time: the block that holds the selected run. */
+const TEAMS_SHOWN = 100;
+const INSTANCES_SHOWN = 50;
+
+export function HeatMap({ data, selection, select }: ControlProps): JSX.Element {
+  const teams = blockAround(selection.team, TEAMS_SHOWN, data.teams.length);
+  const instances = blockAround(selection.instance, INSTANCES_SHOWN, data.instances.length);
+  const chosenCell = useRef<HTMLButtonElement>(null);
+  const movedByKey = useRef(false);
+  useLayoutEffect(() => {
+    if (movedByKey.current) chosenCell.current?.focus();
+    movedByKey.current = false;
+  });
+
+  const move = (event: KeyboardEvent): void => {
+    const { team, instance } = selection;
+    const target = {
+      ArrowUp: { team: team - 1, instance },
+      ArrowDown: { team: team + 1, instance },
+      ArrowLeft: { team, instance: instance - 1 },
+      ArrowRight: { team, instance: instance + 1 },
+      Home: { team, instance: 0 },
+      End: { team, instance: data.instances.length - 1 },
+    }[event.key];
+    if (!target || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    if (data.teams[target.team]?.runs[target.instance] === undefined) return;
+    movedByKey.current = true;
+    select(target);
+  };
+
+  const cell = (team: number, instance: number): JSX.Element => {
+    const run = data.teams[team].runs[instance];
+    const { style, label } = cellLook(run, data.fullMarks);
+    const isChosen = team === selection.team && instance === selection.instance;
+    const outcome = run ? `${run.verdict}, ${run.score.toFixed(3)} points` : 'not run';
+    const description = `${data.teams[team].name} on ${data.instances[instance].name}: ${outcome}`;
+    return (
+      <td key={instance}>
+        <button
+          type="button"
+          class={style}
+          ref={isChosen ? chosenCell : undefined}
+          tabIndex={isChosen ? 0 : -1}
+          title={description}
+          aria-label={description}
+          aria-pressed={isChosen}
+          onKeyDown={move}
+          onClick={() => select({ team, instance }, true)}
+        >
+          {label}
+        </button>
+      </td>
+    );
+  };
+
+  return (
+    <section id="heat-map">
+      <h2>Score on each instance</h2>
+      <p class="muted small">Click a cell to see its run, or move with the arrow keys and press Enter.</p>
+      <p class="pickers">
+        <BlockPicker
+          noun="Teams"
+          first={teams[0]}
+          size={TEAMS_SHOWN}
+          count={data.teams.length}
+          pick={(team) => select({ ...selection, team })}
+        />
+        <BlockPicker
+          noun="Instances"
+          first={instances[0]}
+          size={INSTANCES_SHOWN}
+          count={data.instances.length}
+          pick={(instance) => select({ ...selection, instance })}
+        />
+      </p>
+      <div class="scroller">
+        <table>
+          <thead>
+            <tr>
+              <td />
+              {instances.map((instance) => (
+                <th key={instance} scope="col" title={data.instances[instance].name}>
+                  <span>{data.instances[instance].name}</span>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {teams.map((team) => (
+              <tr key={team}>
+                <th scope="row" title={data.teams[team].name}>
+                  <span class="name">{data.teams[team].name}</span>
+                </th>
+                {instances.map((instance) => cell(team, instance))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Key data={data} />
+    </section>
+  );
+}
+
+function blockAround(position: number, size: number, count: number): number[] {
+  const first = position - (position % size);
+  return Array.from({ length: Math.min(size, count - first) }, (_, offset) => first + offset);
+}
+
+interface BlockPickerProps {
+  readonly noun: string;
+  readonly first: number;
+  readonly size: number;
+  readonly count: number;
+  readonly pick: (first: number) => void;
+}
+
+function BlockPicker({ noun, first, size, count, pick }: BlockPickerProps): JSX.Element | null {
+  if (count <= size) return null;
+  const starts = Array.from({ length: Math.ceil(count / size) }, (_, block) => block * size);
+  return (
+    <label>
+      {noun}{' '}
+      <select value={first} onChange={(event) => pick(Number(event.currentTarget.value))}>
+        {starts.map((start) => (
+          <option key={start} value={start}>
+            {start + 1}–{Math.min(count, start + size)} of {count}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+function Key({ data }: { readonly data: PageData }): JSX.Element {
+  const seen = new Set<string | undefined>(data.teams.flatMap(({ runs }) => runs.map((run) => run?.verdict)));
+  const shades = shadesOf(data.fullMarks).map(shortScore);
+  return (
+    <ul class="key small">
+      <li>
+        {shades.map((lowest, shade) => (
+          <span key={lowest} class={`shade-${shade}`}>
+            {shade === 0 ? `<${shades[1]}` : shade === shades.length - 1 ? lowest : `${lowest}+`}
+          </span>
+        ))}{' '}
+        points
+      </li>
+      {Object.entries(VERDICT_CODES)
+        .filter(([verdict]) => seen.has(verdict))
+        .map(([verdict, code]) => (
+          <li key={code}>
+            <span class={verdict === 'judge-error' ? 'absent' : 'failed'}>{code}</span> {verdict}
+          </li>
+        ))}
+      {seen.has(undefined) && (
+        <li>
+          <span class="absent">–</span> not run
+        </li>
+      )}
+    </ul>
+  );
+}

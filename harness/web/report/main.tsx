@@ -1,0 +1,6 @@
+import { render } from 'preact';
+import type { PageData } from '../../report/html/page-data.ts';
+import { Report } from './report.tsx';
+
+const data: PageData = JSON.parse(document.getElementById('data')?.textContent ?? '');
+render(<Report data={data} />, document.getElementsByTagName('main')[0]);

@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { PageData } from '../../report/html/page-data.ts';
+import { plural } from '../../support/plural.ts';
+import { volumeOf } from './chart-points.ts';
+import { Charts } from './charts.tsx';
+import { HeatMap } from './heat-map.tsx';
+import { Leaderboard } from './leaderboard.tsx';
+import { Rules } from './rules.tsx';
+import { RunView } from './run-view.tsx';
+import type { ControlProps, Selection } from './selection.ts';
+
+export function Report({ data }: { readonly data: PageData }): JSX.Element {
+  const [selection, setSelection] = useState<Selection>({ team: 0, instance: openingInstance(data) });
+  const select: ControlProps['select'] = (next, reveal) => {
+    setSelection(next);
+    if (reveal) document.getElementById('run-title')?.focus({ preventScroll: true });
+    if (reveal) document.getElementById('run')?.scrollIntoView({ block: 'nearest' });
+  };
+  const props = { data, selection, select };
+  return (
+    <>
+      <Header data={data} />
+      <div class="overview">
+        <Leaderboard {...props} />
+        <Rules data={data} />
+      </div>
+      <HeatMap {...props} />
+      <RunView {...props} />
+      <Charts data={data} selection={selection} />
+      <footer>Judged by depot-judge {data.harnessVersion}</footer>
+    </>
+  );
+}
+
+function Header({ data }: { readonly data: PageData }): JSX.Element {
+  const { title, isFeedback, teamCount, instances, startedAt, provisional, omissions } = data;
+  return (
+    <header>
+      <h1>
+        {isFeedback ? 'Feedback for ' : 'Results of '}
+        <bdi>{title}</bdi>
+      </h1>
+      <p class="muted">
+        {plural(teamCount, 'team')} on {plural(instances.length, 'instance')}, started{' '}
+        {startedAt.slice(0, 16).replace('T', ' ')} UTC
+      </p>
+      {provisional.map((reason) => (
+        <p class="banner" role="alert" key={reason}>
+          <strong>Provisional, not grades:</strong> {reason}
+        </p>
+      ))}
+      {omissions.map((omission) => (
+        <p class="omission" key={omission}>
+          {omission}
+        </p>
+      ))}
+    </header>
+  );
+}
+
+/** The page opens on the first team's weakest run that has a plan, and of equals the largest: it has the most to tell. */
+function openingInstance({ teams: [{ runs }], instances }: PageData): number {
+  const mapped = runs.flatMap((run, at) =>
+    run && (run.plan ?? run.picture) !== undefined ? { at, score: run.score } : [],
+  );
+  return (
+    mapped.sort((a, b) => a.score - b.score || volumeOf(instances[b.at].size) - volumeOf(instances[a.at].size))[0]
+      ?.at ?? 0
+  );
+}

@@ -1,0 +1,83 @@
+import type { JSX } from 'preact';
+import type { Bound } from '../../problems/problem.ts';
+import type { SketchedOutput } from '../../problems/sketch.ts';
+import { arithmeticOf, endNames } from '../../report/arithmetic.ts';
+import { showGap } from '../../report/figures.ts';
+import type { PageData, PageRun } from '../../report/html/page-data.ts';
+import { gapOf } from '../../scoring/gap.ts';
+import { workingIn } from '../../scoring/working.ts';
+import { showDecimal } from '../../support/decimal.ts';
+import { inert } from '../../support/inert-text.ts';
+import { someNames } from '../../support/plural.ts';
+import { cellLook } from './heat-cell.ts';
+import { milliseconds } from './measures.ts';
+import { Figure } from './rules.tsx';
+import type { ViewProps } from './selection.ts';
+import { useUnpacked } from './use-unpacked.ts';
+
+/** Why a run scored what it did. */
+export function RunFacts({ data, selection, run }: ViewProps & { readonly run: PageRun }): JSX.Element {
+  const instance = data.instances[selection.instance];
+  const { range, bound, baseline } = instance;
+  const { rules } = data;
+  const plan = useUnpacked<SketchedOutput>(run.plan === undefined ? undefined : data.plans[run.plan]);
+  const setBy = (value: string): string => {
+    const setters = data.teams.filter(({ runs }) => {
+      const other = runs[selection.instance];
+      return other?.value === value && other.rank !== null;
+    });
+    return setters.length > 0 ? someNames(setters.map(({ name }) => name)) : 'another team';
+  };
+  const style = run.verdict === 'ok' ? 'shade-5' : cellLook(run, data.fullMarks).style;
+  return (
+    <div class="facts">
+      <p>
+        <span class={`verdict ${style}`}>{run.verdict}</span> {run.detail !== undefined && data.texts[run.detail]}
+      </p>
+      <p class="formula">{arithmeticOf(run, workingIn(instance, run.value, run.rank, rules), rules)}</p>
+      {range && (
+        <ul class="notes">
+          {(['best', 'worst'] as const).map((end) => (
+            <li key={end}>
+              {endNames(rules)[end]} = {showDecimal(range[end])}, set by {setBy(range[end])}
+            </li>
+          ))}
+          {baseline !== null && <li>baseline = {showDecimal(baseline)}</li>}
+          {bound && <li>{describeBound(bound, run.value, data)}</li>}
+        </ul>
+      )}
+      <dl class="figures">
+        <Figure name="CPU time" value={milliseconds(run.cpuMs)} />
+        <Figure name="Wall time" value={milliseconds(run.wallMs)} />
+        <Figure name="Memory" value={run.memoryKiB === null ? '–' : `${(run.memoryKiB / 1024).toFixed(1)} MiB`} />
+      </dl>
+      {plan && plan.violationCount > 0 && <Output title="Violations" text={violationLines(plan)} />}
+      {run.staffDetail !== undefined && (
+        <Output title="Checker’s message to staff" text={data.texts[run.staffDetail]} />
+      )}
+      {run.stderr !== undefined && <Output title="Standard error" text={data.texts[run.stderr]} />}
+      {run.buildLog !== undefined && <Output title="Compiler output" text={data.texts[run.buildLog]} />}
+    </div>
+  );
+}
+
+function describeBound({ limit, best }: Bound, value: string | null, { rules, words }: PageData): string {
+  const gap = showGap({ gap: gapOf(limit ?? best, value, rules), gapToBest: gapOf(best, value, rules) });
+  if (limit === null) return `The best known ${words.value} is ${showDecimal(best)}; the gap is ${gap}`;
+  if (limit === best) return `The optimum is ${showDecimal(best)}; the gap is ${gap}`;
+  return `The optimum lies between the best known ${showDecimal(best)} and the bound ${showDecimal(limit)}; the gap is ${gap}`;
+}
+
+function violationLines({ violations, violationCount }: SketchedOutput): string {
+  const more = violationCount - violations.length;
+  return [...violations.map(inert), ...(more > 0 ? [`and ${more} more`] : [])].join('\n');
+}
+
+function Output({ title, text }: { readonly title: string; readonly text: string }): JSX.Element {
+  return (
+    <details open>
+      <summary>{title}</summary>
+      <pre>{text}</pre>
+    </details>
+  );
+}
