@@ -1,9 +1,9 @@
 import { Console } from 'node:console';
 import { readFileSync } from 'node:fs';
+import { parseInstance2021 } from '../harness/problems/depot/edition-2021/instance-text.ts';
 import type { Instance } from '../harness/problems/depot/instance.ts';
 import { parseInstance } from '../harness/problems/depot/instance-text.ts';
 import { formatPlan, type Plan } from '../harness/problems/depot/plan.ts';
-import { parseInstance2021 } from '../harness/problems/depot-2021/instance-text.ts';
 import { processDeadline } from './deadline.ts';
 import type { Strategy } from './strategy.ts';
 

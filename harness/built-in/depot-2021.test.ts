@@ -5,11 +5,11 @@ import { deadlineIn } from '../../solvers/deadline.ts';
 import { SINGLE_SOURCING_STRATEGIES } from '../../solvers/line-up.ts';
 import { search } from '../../solvers/search.ts';
 import { checkPlan } from '../problems/depot/check.ts';
+import { parseInstance2021 } from '../problems/depot/edition-2021/instance-text.ts';
 import { FAMILY_NAMES } from '../problems/depot/generator/families.ts';
 import { generateInstance } from '../problems/depot/generator/generate.ts';
 import { formatInstance, parseInstance } from '../problems/depot/instance-text.ts';
 import { formatPlan } from '../problems/depot/plan.ts';
-import { parseInstance2021 } from '../problems/depot-2021/instance-text.ts';
 import { packageFile } from '../support/package-files.ts';
 import { cli, EXAMPLE, scratch } from '../testing/cli.ts';
 

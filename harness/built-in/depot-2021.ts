@@ -1,6 +1,6 @@
 import { SINGLE_SOURCING_STRATEGIES } from '../../solvers/line-up.ts';
-import { GENERATOR_2021 } from '../problems/depot-2021/generator.ts';
-import { parseInstance2021 } from '../problems/depot-2021/instance-text.ts';
+import { GENERATOR_2021 } from '../problems/depot/edition-2021/generator.ts';
+import { parseInstance2021 } from '../problems/depot/edition-2021/instance-text.ts';
 import type { Problem } from '../problems/problem.ts';
 import { editionProblem } from './depot.ts';
 

@@ -34,8 +34,8 @@ export async function openProblem(given: string, options: ProblemOptions): Promi
     const hint = didYouMean(given, BUILT_IN_PROBLEMS) || `; the built-in problems are ${BUILT_IN_PROBLEMS.join(', ')}`;
     throw new InputError(`${given}: no such folder or problem${hint}`);
   }
-  const { readAssignment } = await import('../problems/external/read-assignment.ts');
-  const { filesOf } = await import('../problems/external/assignment.ts');
+  const { readAssignment } = await import('../problems/assignment/read-assignment.ts');
+  const { filesOf } = await import('../problems/assignment/assignment.ts');
   const { assignment, ...paths } = await readAssignment(given, languages, warn);
   if (BUILT_IN.has(assignment.name)) {
     throw new InputError(`${given}: "${assignment.name}" is a built-in problem; give this one another "name"`);
@@ -58,8 +58,8 @@ export async function openStoredProblem(
 }
 
 async function openFiles(files: Problem['files'], { strict, sandbox, jobs, warn }: ProblemOptions): Promise<Problem> {
-  const { openExternalProblem } = await import('../problems/external/external-problem.ts');
-  const problem = openExternalProblem(files, { sandbox, jobs, warn });
+  const { openAssignment } = await import('../problems/assignment/open-assignment.ts');
+  const problem = openAssignment(files, { sandbox, jobs, warn });
   if (strict) throw new InputError(`--strict: ${problem.name} has no strict form, since its own checker decides`);
   return problem;
 }

@@ -47,7 +47,7 @@ export interface Instance {
   answerText(): Buffer;
 }
 
-/** A checker's word on one output. */
+/** What a checker found in one output. */
 export interface Checked {
   /** `judge-error` is the checker's own failure. */
   readonly verdict: CheckerVerdict | 'judge-error';

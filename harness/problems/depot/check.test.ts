@@ -63,7 +63,7 @@ test('a quantity of 400 digits is infeasible, and quoted without nonsense', () =
   );
 });
 
-describe("a beginner's slip is named", () => {
+describe("a beginner's mistake is named", () => {
   test.each([
     ['ids-from-zero', EXAMPLE_PLAN.replace('1 1\n3 1 2 3', '1 0\n3 0 1 2')],
     ['transposed', '1 1\n3 1 2 3\n3 4 5 0 0 0\n0 0 0 0 0 0\n'],

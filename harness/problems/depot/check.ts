@@ -1,8 +1,8 @@
+import { findCommonMistake } from './common-mistakes.ts';
 import { checkFeasibility } from './feasibility.ts';
 import type { Instance } from './instance.ts';
 import { type Breakdown, breakdownOf, type Plan, profitOf } from './plan.ts';
 import { readPlan } from './plan-text.ts';
-import { findSlip } from './slips.ts';
 import { checkStrictForm } from './strict-form.ts';
 import { type Violation, ViolationList } from './violations.ts';
 
@@ -37,10 +37,10 @@ export function checkPlan(instance: Instance, text: string | Uint8Array, options
   const findings = (): Findings => ({ violations: faults.kept, violationCount: faults.count });
 
   const written = readPlan(instance, bytes, faults);
-  const slip = faults.count > 0 ? findSlip(instance, bytes) : undefined;
+  const mistake = faults.count > 0 ? findCommonMistake(instance, bytes) : undefined;
   if (faults.count === 0 && options.strict) checkStrictForm(bytes, faults);
   if (faults.count > 0) {
-    const found = slip ? { violations: [slip], violationCount: 1 } : findings();
+    const found = mistake ? { violations: [mistake], violationCount: 1 } : findings();
     return { verdict: 'malformed', profit: null, breakdown: null, plan: null, ...found };
   }
 

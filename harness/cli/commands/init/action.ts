@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BUILT_IN_PROBLEMS } from '../../../built-in/open-problem.ts';
-import { filesAt } from '../../../problems/external/list-instances.ts';
+import { filesAt } from '../../../problems/assignment/list-instances.ts';
 import { atPath, InputError } from '../../../support/errors.ts';
 import { inertLines } from '../../../support/inert-text.ts';
 import { packageFile } from '../../../support/package-files.ts';

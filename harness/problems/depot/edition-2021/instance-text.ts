@@ -1,5 +1,5 @@
-import { type Instance, RANGES } from '../depot/instance.ts';
-import { type InstanceFormat, parseInFormat } from '../depot/instance-text.ts';
+import { type Instance, RANGES } from '../instance.ts';
+import { type InstanceFormat, parseInFormat } from '../instance-text.ts';
 
 export const RANGES_2021 = { ...RANGES, centreCost: [1, 10_000_000] } as const;
 

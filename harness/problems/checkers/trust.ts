@@ -8,7 +8,7 @@ import { isOwnFile } from '../../programs/build/command-template.ts';
 import { languageTable } from '../../programs/build/languages.ts';
 import type { Program, Recipe } from '../../programs/build/program.ts';
 import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
-import type { Role } from './assignment.ts';
+import type { Role } from '../assignment/assignment.ts';
 
 export interface CallerOptions {
   /** Where the user has not said, the programs are a stranger's: they need the sandbox, and only the usual tools. */

@@ -1,10 +1,10 @@
-import { seededDraw } from '../../support/random.ts';
-import { DEPOT_GENERATOR, optionsOf } from '../depot/generator/depot-generator.ts';
-import { drawEveryField } from '../depot/generator/families.ts';
-import { generateInstance } from '../depot/generator/generate.ts';
-import { type Instance, RANGES } from '../depot/instance.ts';
-import { formatInstance } from '../depot/instance-text.ts';
-import type { Generator, Wanted } from '../generator.ts';
+import { seededDraw } from '../../../support/random.ts';
+import type { Generator, Wanted } from '../../generator.ts';
+import { DEPOT_GENERATOR, optionsOf } from '../generator/depot-generator.ts';
+import { drawEveryField } from '../generator/families.ts';
+import { generateInstance } from '../generator/generate.ts';
+import { type Instance, RANGES } from '../instance.ts';
+import { formatInstance } from '../instance-text.ts';
 import { RANGES_2021 } from './instance-text.ts';
 
 /** Like the course's own tests of that year. */

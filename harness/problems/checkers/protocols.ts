@@ -1,12 +1,12 @@
 // How a checker is called under each protocol, and what its reply means.
 import { multiplyDecimals, parseDecimal } from '../../support/decimal.ts';
+import type { Assignment } from '../assignment/assignment.ts';
 import type { Checking } from '../problem.ts';
-import type { Assignment } from './assignment.ts';
+import { exceptionOf } from './abnormal-end.ts';
 import { FEEDBACK } from './call-folder.ts';
-import { exceptionOf } from './mishap.ts';
 import type { Reply } from './program-caller.ts';
 
-export type Word = (
+export type Judgement = (
   | { readonly verdict: 'ok'; readonly value: string }
   | { readonly verdict: 'rejected' | 'malformed' | 'infeasible' }
   /** `cause` completes "the checker …". */
@@ -20,35 +20,35 @@ interface Protocol {
   readonly args: readonly Argument[];
   readonly feedback?: readonly string[];
   /** For a checker that ended by itself. */
-  readonly read: (reply: Reply, checking: Checking | undefined) => Word;
+  readonly read: (reply: Reply, checking: Checking | undefined) => Judgement;
 }
 
-function failure(cause: string, toStaff?: string): Word {
+function failure(cause: string, toStaff?: string): Judgement {
   return { verdict: 'judge-error', cause, toStaff };
 }
 
-function valued(written: string, place: string): Word {
+function valued(written: string, place: string): Judgement {
   const value = parseDecimal(written);
   if (value !== null) return { verdict: 'ok', value };
   return failure(`gave no number ${place}`, `found ${JSON.stringify(written.trim().slice(0, 100))} ${place}`);
 }
 
-function kattis({ ending: { exitCode }, feedback }: Reply, checking: Checking | undefined): Word {
+function kattis({ ending: { exitCode }, feedback }: Reply, checking: Checking | undefined): Judgement {
   const messages = { toTeam: feedback['teammessage.txt'], toStaff: feedback['judgemessage.txt'] };
   if (exitCode === 43) return { ...messages, verdict: 'rejected' };
   if (exitCode === 42) return { ...messages, ...kattisScore(feedback, checking?.maxValue ?? null) };
   return failure(`ended with status ${exitCode}, where 42 accepts and 43 rejects`, messages.toStaff);
 }
 
-function kattisScore(feedback: Reply['feedback'], maxValue: string | null): Word {
+function kattisScore(feedback: Reply['feedback'], maxValue: string | null): Judgement {
   const { 'score.txt': score, 'score_multiplier.txt': share } = feedback;
   if (score !== undefined) return valued(score, 'in score.txt');
   if (maxValue === null) return failure('accepted the output but wrote no score.txt');
-  const word = valued(share ?? '1', 'in score_multiplier.txt');
-  return word.verdict === 'ok' ? valued(multiplyDecimals(word.value, maxValue) ?? '', 'in range') : word;
+  const judgement = valued(share ?? '1', 'in score_multiplier.txt');
+  return judgement.verdict === 'ok' ? valued(multiplyDecimals(judgement.value, maxValue) ?? '', 'in range') : judgement;
 }
 
-function testlib({ ending }: Reply): Word {
+function testlib({ ending }: Reply): Judgement {
   const { exitCode, stderr } = ending;
   if (exceptionOf(ending)) return failure(`crashed (${exceptionOf(ending)})`);
   if (exitCode === 1) return { verdict: 'infeasible', toTeam: stderr };
@@ -60,7 +60,7 @@ function testlib({ ending }: Reply): Word {
   return line === undefined ? failure('accepted the output but printed no "points N"') : valued(line, 'after "points"');
 }
 
-function cms({ ending: { exitCode, stdout, stderr } }: Reply): Word {
+function cms({ ending: { exitCode, stdout, stderr } }: Reply): Judgement {
   if (exitCode !== 0) return failure(`ended with status ${exitCode}, where it must end with 0`);
   const [line] = stdout.toString('utf8', 0, 4096).trim().split('\n');
   return { ...valued(line, 'on standard output'), toTeam: stderr.replace(/^translate:\w+\s*/, '') };
@@ -73,7 +73,7 @@ const OWN_MISTAKES = [
 ];
 const SCORE_LINE = /^[ \t]*score[ \t]*=[ \t]*(.*)$/gim;
 
-function scoreLine({ ending }: Reply): Word {
+function scoreLine({ ending }: Reply): Judgement {
   const { exitCode, stderr } = ending;
   const exception = exceptionOf(ending);
   if (exception !== undefined) {
@@ -88,7 +88,7 @@ function scoreLine({ ending }: Reply): Word {
   return { ...valued(line, 'after "Score ="'), toTeam };
 }
 
-function fromModule({ ending, feedback }: Reply): Word {
+function fromModule({ ending, feedback }: Reply): Judgement {
   const { verdict, value, detail: toTeam, staffDetail: toStaff } = feedback;
   if (ending.exitCode !== 0 || verdict === undefined)
     return failure(`crashed (${exceptionOf(ending) ?? 'it gave no answer'})`);

@@ -14,23 +14,31 @@ interface LineShape {
 }
 
 /**
- * Recognises a beginner's usual slips in a plan already known to be malformed.
- * One slip shifts or breaks every later line, so naming it says more than the faults that it causes.
+ * Recognises a beginner's usual mistakes in a plan already known to be malformed.
+ * One mistake shifts or breaks every later line, so naming it says more than the faults that it causes.
  */
-export function findSlip(instance: Instance, text: Uint8Array): Violation | undefined {
+export function findCommonMistake(instance: Instance, text: Uint8Array): Violation | undefined {
   const n = instance.centres.length;
   const m = instance.stores.length;
   const lines = shapesOf(text, m);
-  const slip = (rule: string, { line }: LineShape, cause: string): Violation => {
+  const mistake = (rule: string, { line }: LineShape, cause: string): Violation => {
     return { rule, line, message: `line ${line}: ${cause}` };
   };
   if (lines.length === 0) return undefined;
 
   if (lines[0].startsWithWord) {
-    return slip('prompt', lines[0], `${lines[0].quoted} looks like a prompt or a label; print the plan's numbers only`);
+    return mistake(
+      'prompt',
+      lines[0],
+      `${lines[0].quoted} looks like a prompt or a label; print the plan's numbers only`,
+    );
   }
   if (lines.length === m + 3 && lines[0].count === 1 && !isPlan(lines, n, m) && isPlan(lines.slice(1), n, m)) {
-    return slip('profit-printed', lines[0], `extra output ${lines[0].quoted} before the plan; do not print the profit`);
+    return mistake(
+      'profit-printed',
+      lines[0],
+      `extra output ${lines[0].quoted} before the plan; do not print the profit`,
+    );
   }
   if (lines.length < 2 || !isIdList(lines[0]) || !isIdList(lines[1])) return undefined;
 
@@ -39,15 +47,15 @@ export function findSlip(instance: Instance, text: Uint8Array): Violation | unde
   const rowsHave = (count: number): boolean => rows.every((row) => row.integers && row.count === count);
   if (rows.length === m + 1 && isPlan(lines, n, m) && (last.count === 1 || last.startsWithWord)) {
     const cause = `extra output ${last.quoted} after the plan; do not print the profit or any other message`;
-    return slip('profit-printed', last, cause);
+    return mistake('profit-printed', last, cause);
   }
   if (n !== m && rows.length === n && rowsHave(m)) {
     const cause = `the matrix is transposed: it has ${plural(n, 'row')} of ${m}; print one row per store, ${m} of ${n}`;
-    return slip('transposed', rows[0], cause);
+    return mistake('transposed', rows[0], cause);
   }
   if (rows.length < m && rows.length === lines[1].first && rowsHave(n)) {
     const cause = `there are rows for the built stores only (${rows.length}); print all ${m}, with zeros for the others`;
-    return slip('built-rows-only', { ...last, line: last.line + 1 }, cause);
+    return mistake('built-rows-only', { ...last, line: last.line + 1 }, cause);
   }
   return undefined;
 }
@@ -63,7 +71,7 @@ function isPlan(lines: readonly LineShape[], n: number, m: number): boolean {
 function shapesOf(text: Uint8Array, m: number): LineShape[] {
   const scanner = new LineScanner(text);
   const shapes: LineShape[] = [];
-  // No slip has more lines than a plan and a transposed matrix together.
+  // No mistake has more lines than a plan and a transposed matrix together.
   while (shapes.length < m + 53 && scanner.next()) {
     const quoted = shapes.length === 0 || shapes.length === m + 2 ? scanner.quoteLine() : '';
     shapes.push({

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { parseDecimal } from '../../../support/decimal.ts';
-import type { Checking, InstanceSource } from '../../problem.ts';
-import { filesAt, listInstances, sourceOf } from '../list-instances.ts';
+import { parseDecimal } from '../../support/decimal.ts';
+import { filesAt, listInstances, sourceOf } from '../assignment/list-instances.ts';
+import type { Checking, InstanceSource } from '../problem.ts';
 import {
   type GroupKeys,
   isLegacy,

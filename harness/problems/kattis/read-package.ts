@@ -1,16 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { OPTION_RANGES } from '../../../execution/option-ranges.ts';
-import { decodeText } from '../../../input/decode.ts';
-import { readLimited } from '../../../input/read-file.ts';
-import { type CustomLanguage, languageTable } from '../../../programs/build/languages.ts';
-import { type Program, programOf } from '../../../programs/build/program.ts';
-import { isLitter } from '../../../programs/file-kinds.ts';
-import { atPath, InputError } from '../../../support/errors.ts';
-import { type AssignmentFolder, CHECKER_LIMITS } from '../assignment.ts';
-import { cleanText } from '../clean-text.ts';
-import { filesAt } from '../list-instances.ts';
-import { type ReadingOptions, readProgram } from '../read-program.ts';
+import { OPTION_RANGES } from '../../execution/option-ranges.ts';
+import { decodeText } from '../../input/decode.ts';
+import { readLimited } from '../../input/read-file.ts';
+import { type CustomLanguage, languageTable } from '../../programs/build/languages.ts';
+import { type Program, programOf } from '../../programs/build/program.ts';
+import { isLitter } from '../../programs/file-kinds.ts';
+import { atPath, InputError } from '../../support/errors.ts';
+import { type AssignmentFolder, CHECKER_LIMITS } from '../assignment/assignment.ts';
+import { cleanText } from '../assignment/clean-text.ts';
+import { filesAt } from '../assignment/list-instances.ts';
+import { type ReadingOptions, readProgram } from '../assignment/read-program.ts';
 import { isLegacy, type Metadata, readMetadata, unsupported, withConstants, wordsOf } from './metadata.ts';
 
 /** Validators are written for Kattis's compiler, which is newer than the teams' default. */

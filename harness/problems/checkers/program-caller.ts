@@ -7,7 +7,7 @@ import type { Program } from '../../programs/build/program.ts';
 import { commandOf } from '../../programs/build/toolchain.ts';
 import { HarnessError, InputError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
-import type { Assignment, Role } from './assignment.ts';
+import type { Assignment, Role } from '../assignment/assignment.ts';
 import { CallFolder, FEEDBACK } from './call-folder.ts';
 import { type CallerOptions, openSlots, requireUsualTools } from './trust.ts';
 
@@ -65,7 +65,7 @@ export class ProgramCaller {
     throw new InputError(`the ${role} ${program.recipe.main} does not build: ${built.error}\n${log}`.trim());
   }
 
-  /** A call that the harness spoilt is made once more, as when someone has cleared the cache. */
+  /** A call that fails through our own fault, as when someone has cleared the cache, is made once more. */
   async call(role: Role, call: Call): Promise<Reply> {
     return await this.attempt(role, call).catch((error: unknown) => {
       if (error instanceof HarnessError && !this.isClosed) return this.attempt(role, call);

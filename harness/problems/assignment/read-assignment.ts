@@ -6,9 +6,9 @@ import { type CustomLanguage, languageTable } from '../../programs/build/languag
 import type { Program } from '../../programs/build/program.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { atPath, InputError } from '../../support/errors.ts';
+import { readKattisPackage } from '../kattis/read-package.ts';
 import { type Assignment, type AssignmentFolder, CHECKER_LIMITS } from './assignment.ts';
 import { readAssignmentYaml } from './assignment-yaml.ts';
-import { readKattisPackage } from './kattis/read-package.ts';
 import { listInstances } from './list-instances.ts';
 import { type ReadingOptions, readModule, readProgram } from './read-program.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { assignmentWith } from '../../../testing/assignment.ts';
-import { needs } from '../../../testing/tools.ts';
+import { assignmentWith } from '../../testing/assignment.ts';
+import { needs } from '../../testing/tools.ts';
 
 /** Its score is the sum of the output, the answer and its arguments. */
 const VALIDATOR = `#include "sum.h"

@@ -1,10 +1,10 @@
 import { causeOf } from '../../support/errors.ts';
+import type { Assignment } from '../assignment/assignment.ts';
 import type { Checked, Instance } from '../problem.ts';
-import type { Assignment } from './assignment.ts';
+import { abnormalEnd } from './abnormal-end.ts';
 import { FEEDBACK } from './call-folder.ts';
-import { mishapOf } from './mishap.ts';
 import type { ProgramCaller } from './program-caller.ts';
-import { PROTOCOLS, type Word } from './protocols.ts';
+import { type Judgement, PROTOCOLS } from './protocols.ts';
 
 const DETAIL_CHARACTERS = 500;
 const STAFF_CHARACTERS = 2000;
@@ -17,22 +17,24 @@ export async function checkOutput(
   instance: Instance,
   output: Buffer,
 ): Promise<Checked> {
-  const { word, stderr } = await askChecker(assignment, caller, instance, output).catch((error: unknown) => ({
-    word: { verdict: 'judge-error', cause: `could not be run: ${causeOf(error).split('\n')[0]}` } as Word,
+  const { judgement, stderr } = await askChecker(assignment, caller, instance, output).catch((error: unknown) => ({
+    judgement: { verdict: 'judge-error', cause: `could not be run: ${causeOf(error).split('\n')[0]}` } as Judgement,
     stderr: '',
   }));
-  const toTeam = word.toTeam?.trim() ?? '';
-  const isFailure = word.verdict === 'judge-error';
-  const remarks = [word.toStaff?.trim(), isFailure || toTeam === '' ? stderr.trim() : ''].filter(Boolean).join('\n');
+  const toTeam = judgement.toTeam?.trim() ?? '';
+  const isFailure = judgement.verdict === 'judge-error';
+  const remarks = [judgement.toStaff?.trim(), isFailure || toTeam === '' ? stderr.trim() : '']
+    .filter(Boolean)
+    .join('\n');
   const staff = remarks === '' ? {} : { staffDetail: shortened(remarks, STAFF_CHARACTERS) };
-  if (word.verdict === 'judge-error')
-    return { verdict: word.verdict, value: null, detail: `the checker ${word.cause}`, ...staff };
+  if (judgement.verdict === 'judge-error')
+    return { verdict: judgement.verdict, value: null, detail: `the checker ${judgement.cause}`, ...staff };
 
   const detail = shortened(toTeam, DETAIL_CHARACTERS);
-  if (word.verdict === 'ok' && word.value !== assignment.invalid)
-    return { verdict: 'ok', value: word.value, detail, ...staff };
+  if (judgement.verdict === 'ok' && judgement.value !== assignment.invalid)
+    return { verdict: 'ok', value: judgement.value, detail, ...staff };
   const isEmpty = output.every((byte) => byte <= 32);
-  const verdict = word.verdict === 'malformed' || isEmpty ? 'malformed' : 'infeasible';
+  const verdict = judgement.verdict === 'malformed' || isEmpty ? 'malformed' : 'infeasible';
   return {
     verdict,
     value: null,
@@ -46,7 +48,7 @@ async function askChecker(
   caller: ProgramCaller,
   instance: Instance,
   output: Buffer,
-): Promise<{ word: Word; stderr: string }> {
+): Promise<{ judgement: Judgement; stderr: string }> {
   const { args, feedback, read } = PROTOCOLS[assignment.protocol];
   const contents = { input: instance.text, answer: instance.answerText, output: () => output };
   const reply = await caller.call('checker', {
@@ -60,9 +62,9 @@ async function askChecker(
     input: args.includes('output') ? undefined : output,
     feedback,
   });
-  const cause = mishapOf(reply.ending, caller.limits);
-  const word: Word = cause === undefined ? read(reply, instance.checking) : { verdict: 'judge-error', cause };
-  return { word, stderr: reply.ending.stderr.replace(NODE_OWN_FRAME, '') };
+  const cause = abnormalEnd(reply.ending, caller.limits);
+  const judgement: Judgement = cause === undefined ? read(reply, instance.checking) : { verdict: 'judge-error', cause };
+  return { judgement, stderr: reply.ending.stderr.replace(NODE_OWN_FRAME, '') };
 }
 
 /** Keeps both ends, since an exception's name comes last. */

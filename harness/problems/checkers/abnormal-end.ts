@@ -5,7 +5,10 @@ const PYTHON_EXCEPTION = /^Traceback \(most recent call last\):$[\s\S]*^(?! )([\
 const NODE_EXCEPTION = /^(\w*Error)\b[\s\S]*^Node\.js v\d/m;
 
 /** Why one of an assignment's programs did not end by itself, whatever its exit status may mean. */
-export function mishapOf({ stoppedBy, startError, signal, exitCode }: Ending, limits: RunLimits): string | undefined {
+export function abnormalEnd(
+  { stoppedBy, startError, signal, exitCode }: Ending,
+  limits: RunLimits,
+): string | undefined {
   if (startError !== null) return `could not be started (${startError})`;
   if (stoppedBy === 'cpu' || stoppedBy === 'wall') return `was stopped, over its limit of ${limits.timeLimitSeconds} s`;
   if (stoppedBy === 'memory') return `was stopped, over its limit of ${limits.memoryLimitMiB} MiB`;

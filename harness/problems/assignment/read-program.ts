@@ -33,7 +33,7 @@ export function isScript(path: string, languages: readonly Language[]): boolean 
 
 /** A TypeScript or JavaScript module that exports `check`, made into a program. */
 export async function readModule(path: string): Promise<Program> {
-  const host = packageFile('dist/harness/problems/external/module-host.js');
+  const host = packageFile('dist/harness/problems/checkers/module-host.js');
   const folder = mkdtempSync(join(tmpdir(), 'depot-judge-module-'));
   const entry = join(folder, 'depot-entry.mts');
   try {

@@ -1,11 +1,11 @@
 // The generator and the drawing program, each of which prints its work.
 import { InputError } from '../../support/errors.ts';
+import { abnormalEnd } from '../checkers/abnormal-end.ts';
+import type { Call, ProgramCaller } from '../checkers/program-caller.ts';
 import type { Generator, Wanted } from '../generator.ts';
 import type { Instance, Picture } from '../problem.ts';
 import type { Assignment, Role } from './assignment.ts';
 import { cleanText } from './clean-text.ts';
-import { mishapOf } from './mishap.ts';
-import type { Call, ProgramCaller } from './program-caller.ts';
 
 const PNG_SIGNATURE = '89504e470d0a1a0a';
 const MOST_PICTURE_BYTES = 4_000_000;
@@ -43,8 +43,8 @@ export async function drawWith(caller: ProgramCaller, instance: Instance, output
 async function printedBy(caller: ProgramCaller, role: Role, occasion: string, call: Call): Promise<Buffer> {
   const { ending } = await caller.call(role, call);
   const { exitCode, stdout, stderr } = ending;
-  const mishap = mishapOf(ending, caller.limits);
-  if (mishap === undefined && exitCode === 0 && stdout.length > 0) return stdout;
-  const cause = mishap ?? (exitCode === 0 ? 'printed nothing' : `ended with status ${exitCode}`);
+  const abnormal = abnormalEnd(ending, caller.limits);
+  if (abnormal === undefined && exitCode === 0 && stdout.length > 0) return stdout;
+  const cause = abnormal ?? (exitCode === 0 ? 'printed nothing' : `ended with status ${exitCode}`);
   throw new InputError(`the ${role} program ${cause} ${occasion}\n${stderr.slice(-1000)}`.trim());
 }

@@ -1,19 +1,19 @@
 import { contentHash } from '../../support/hash.ts';
+import { checkOutput } from '../checkers/check-output.ts';
+import { ProgramCaller } from '../checkers/program-caller.ts';
+import type { CallerOptions } from '../checkers/trust.ts';
+import { listTestData } from '../kattis/test-data.ts';
 import type { Problem } from '../problem.ts';
 import { assignmentOf } from './assignment.ts';
-import { checkOutput } from './check-output.ts';
 import { cleanText } from './clean-text.ts';
-import { listTestData } from './kattis/test-data.ts';
 import { listInstances } from './list-instances.ts';
 import { drawWith, generatorWith } from './optional-parts.ts';
-import { ProgramCaller } from './program-caller.ts';
-import type { CallerOptions } from './trust.ts';
 
 /** Raise it when a protocol is read differently, and stored outputs are checked again. */
 const PROTOCOLS_VERSION = 1;
 
 /** A course's own problem, from the files that a run directory keeps of it. Nothing runs until it is asked to. */
-export function openExternalProblem(files: ReadonlyMap<string, Buffer>, options: CallerOptions): Problem {
+export function openAssignment(files: ReadonlyMap<string, Buffer>, options: CallerOptions): Problem {
   const assignment = assignmentOf(files);
   const { name, objective, valueName, protocol, args, invalid, programs, defaults } = assignment;
   const caller = new ProgramCaller(assignment, options);
