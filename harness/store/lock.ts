@@ -31,13 +31,20 @@ interface Claim {
   readonly folder: string;
 }
 
+interface LockOptions {
+  /** Of a lock that is apart from the directory's own. */
+  readonly name?: string;
+  /** They are about 50 ms apart. */
+  readonly attempts?: number;
+}
+
 /**
  * Takes the right to write a run directory and returns its release. Each harness posts a claim and then looks for
  * others, so two can never both see none; and a claim left by `kill -9` lapses at once, which lock libraries'
  * time-outs do not give.
  */
-export async function lockFolder(folder: string): Promise<() => void> {
-  const claims = join(folder, LOCK_FOLDER);
+export async function lockFolder(folder: string, { name = '', attempts = 4 }: LockOptions = {}): Promise<() => void> {
+  const claims = join(folder, LOCK_FOLDER, name);
   const ownName = `${process.pid}-${Math.random().toString(36).slice(2)}.json`;
   const ownPath = join(claims, ownName);
   atPath(folder, () => mkdirSync(claims, { recursive: true }));
@@ -51,11 +58,11 @@ export async function lockFolder(folder: string): Promise<() => void> {
 
   for (let attempt = 1; ; attempt++) {
     writeAtomically(ownPath, JSON.stringify(own));
-    const others = readdirSync(claims).filter((name) => name !== ownName && name.endsWith('.json'));
-    const rival = others.map((name) => liveClaim(join(claims, name), own)).find(Boolean);
+    const others = readdirSync(claims).filter((file) => file !== ownName && file.endsWith('.json'));
+    const rival = others.map((file) => liveClaim(join(claims, file), own)).find(Boolean);
     if (!rival) break;
     rmSync(ownPath);
-    if (attempt === 4) {
+    if (attempt === attempts) {
       const who = `process ${rival.pid} on ${rival.host}`;
       throw new InputError(`${folder}: in use by another depot-judge (${who}); wait for it, or choose another --out`);
     }

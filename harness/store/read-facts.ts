@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type * as z from 'zod';
 import { atPath, InputError } from '../support/errors.ts';
+import { DecisionLog } from './decision-log.ts';
 import { RESULT, type Result, SETTINGS, type Settings, SUBMISSION, type Submission } from './facts.ts';
 import { FORMAT_1_FILE, FORMAT_VERSION, MARKER_FILE, RESULTS_FILE, SETTINGS_FILE, SUBMISSIONS_FILE } from './files.ts';
 import { factsOfFormat1, format1Results, MANIFEST, type Manifest } from './format-1/read.ts';
-import { type Line, linesOf } from './journal.ts';
+import type { Line } from './journal.ts';
+import { ALTERED, type DamageHandler, factOn, refuseDamage, vetted, wholeLinesOf } from './read-lines.ts';
 import { ResultIndex } from './result-index.ts';
 import { type Unsealed, unseal } from './seal.ts';
 
@@ -17,12 +18,10 @@ export interface Facts {
   /** By id, oldest first. */
   readonly submissions: ReadonlyMap<number, Submission>;
   readonly results: ResultIndex;
+  readonly decisions: DecisionLog;
   /** The format that it is stored in. */
   readonly format: number;
 }
-
-/** Hears of a stored fact that cannot be trusted. If it returns, reading goes on as far as it can. */
-export type DamageHandler = (file: string, cause: string) => void;
 
 export function isRunDirectory(folder: string): boolean {
   return existsSync(join(folder, MARKER_FILE));
@@ -31,7 +30,8 @@ export function isRunDirectory(folder: string): boolean {
 /** The facts of a directory that is still to be made. */
 export function noFacts(folder: string): Facts {
   const results = new ResultIndex(join(folder, RESULTS_FILE), parseResult);
-  return { folder, settings: undefined, submissions: new Map(), results, format: FORMAT_VERSION };
+  const decisions = new DecisionLog(folder, refuseDamage(folder));
+  return { folder, settings: undefined, submissions: new Map(), results, decisions, format: FORMAT_VERSION };
 }
 
 /** Reads a run directory and writes nothing. By default it refuses edited facts, since they would be wrong grades. */
@@ -47,11 +47,12 @@ export function readFacts(folder: string, onDamage: DamageHandler = refuseDamage
       `${join(folder, MARKER_FILE)}: format version ${format} is newer than this depot-judge reads (${FORMAT_VERSION}); upgrade it`,
     );
   }
+  const decisions = new DecisionLog(folder, onDamage);
   if (format !== FORMAT_VERSION) {
     const manifest = vetted(marker, MANIFEST, (cause) => onDamage(MARKER_FILE, cause));
     if (manifest === undefined) return noFacts(folder);
     const results = indexResults(folder, manifest);
-    return { folder, ...factsOfFormat1(manifest, results), results, format: 1 };
+    return { folder, ...factsOfFormat1(manifest, results), results, decisions, format: 1 };
   }
   if (marker?.altered) onDamage(MARKER_FILE, ALTERED);
   const manifest = marker?.fields.migrated
@@ -64,7 +65,7 @@ export function readFacts(folder: string, onDamage: DamageHandler = refuseDamage
   if (settings === undefined && !results.isEmpty) onDamage(SETTINGS_FILE, 'missing');
   const lost = settings?.lineUp.find((id) => !submissions.has(id));
   if (lost !== undefined) onDamage(SUBMISSIONS_FILE, `missing submission ${lost}, which is in the line-up`);
-  return { folder, settings, submissions, results, format };
+  return { folder, settings, submissions, results, decisions, format };
 }
 
 /** The settings of the last so many commands, oldest first. A format 1 directory has none on file. */
@@ -73,15 +74,6 @@ export function readSettings(folder: string, onDamage: DamageHandler, most = Num
   for (const line of wholeLinesOf(join(folder, SETTINGS_FILE))) if (lines.push(line) > most) lines.shift();
   return lines.flatMap((line) => factOn(line, SETTINGS, SETTINGS_FILE, onDamage) ?? []);
 }
-
-export function refuseDamage(folder: string): DamageHandler {
-  return (file, cause) => {
-    const advice = '`depot-judge verify` lists every difference; restore the file from a copy';
-    throw new InputError(`${join(folder, file)}: ${cause}; ${advice}`);
-  };
-}
-
-export const ALTERED = 'altered since it was written';
 
 function readSubmissions(folder: string, onDamage: DamageHandler): Map<number, Submission> {
   const submissions = new Map<number, Submission>();
@@ -93,23 +85,6 @@ function readSubmissions(folder: string, onDamage: DamageHandler): Map<number, S
     submissions.set(submission.id, submission);
   }
   return submissions;
-}
-
-/** A torn last line was never acknowledged to anyone, so it is no fact. */
-function* wholeLinesOf(path: string): Generator<Line> {
-  for (const line of linesOf(path)) if (line.ended || unseal(line.bytes.toString())) yield line;
-}
-
-function factOn<T>(line: Line, schema: z.ZodType<T>, file: string, onDamage: DamageHandler): T | undefined {
-  return vetted(unseal(line.bytes.toString()), schema, (cause) => onDamage(file, `line ${line.number}: ${cause}`));
-}
-
-function vetted<T>(stored: Unsealed | undefined, schema: z.ZodType<T>, report: (cause: string) => void): T | undefined {
-  const { data, error } = schema.safeParse(stored?.fields);
-  if (stored === undefined) report('damaged; it is not valid JSON');
-  else if (error) report(`damaged at ${error.issues[0].path.join('.')}: ${error.issues[0].message}`);
-  else if (stored.altered) report(ALTERED);
-  return data;
 }
 
 function readDocument(folder: string, name: string): Unsealed | undefined {

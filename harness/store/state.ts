@@ -2,15 +2,18 @@ import { type CourseRules, chooseSubmissions, type Team } from '../course/choose
 import type { Receipt } from '../course/receipt.ts';
 import { InputError } from '../support/errors.ts';
 import { isIgnored } from '../support/path-pattern.ts';
+import type { Decision } from './decisions.ts';
 import type { Result, Settings, StoredInstance, Submission } from './facts.ts';
 import { RESULTS_FILE } from './files.ts';
-import { ALTERED, type Facts, readFacts, refuseDamage } from './read-facts.ts';
+import { type Facts, readFacts } from './read-facts.ts';
+import { ALTERED, refuseDamage } from './read-lines.ts';
 import { currentResult, keysUnder } from './result-key.ts';
+import { applyingRulings, type CountedResult } from './rulings.ts';
 
 /** A team, or the baseline, with its current results. */
 export interface Player extends Team<Submission> {
   /** In the order of the state's instances; undefined where there is none yet. */
-  readonly results: ReadonlyArray<Result | undefined>;
+  readonly results: ReadonlyArray<CountedResult | undefined>;
 }
 
 /** The tournament as it stands, computed from a directory's facts. Every view starts from this. */
@@ -22,6 +25,8 @@ export interface State {
   readonly teams: readonly Player[];
   /** It plays, but is not ranked. */
   readonly baseline: Player | undefined;
+  /** Oldest first. The rulings among them are already in the results. */
+  readonly decisions: readonly Decision[];
 }
 
 /** A reader refuses an edited result, the judge makes it again, and `verify` looks at it. */
@@ -37,13 +42,15 @@ export function stateOf(facts: Omit<Facts, 'format'>, altered: AlteredResults): 
     throw new InputError(`${folder}: holds no tournament yet; repeat the command that made it`);
   const instances = settings.instances.filter(({ origin }) => !isIgnored(origin, settings.ignore));
   const keyOf = keysUnder(settings);
+  const decisions = facts.decisions.all();
+  const asRuled = applyingRulings(decisions);
 
-  const resultOf = ({ name, submission }: Team<Submission>, instance: StoredInstance): Result | undefined => {
+  const resultOf = ({ name, submission }: Team<Submission>, instance: StoredInstance): CountedResult | undefined => {
     if (!submission?.program) return undefined;
     const result = currentResult(index, keyOf(submission.program, instance), { team: name, instance: instance.name });
     const line = result && altered !== 'keep' ? index.alteredAt(result) : undefined;
     if (line !== undefined && altered === 'refuse') refuseDamage(folder)(RESULTS_FILE, `line ${line}: ${ALTERED}`);
-    return line === undefined ? result : undefined;
+    return result && line === undefined ? asRuled(result) : undefined;
   };
   const playing = inPlay(settings, submissions);
   const players = chooseSubmissions(playing, rulesOf(settings, playing)).teams.map((team) => ({
@@ -52,7 +59,7 @@ export function stateOf(facts: Omit<Facts, 'format'>, altered: AlteredResults): 
     results: instances.map((instance) => resultOf(team, instance)),
   }));
   const baseline = players.find(({ submission }) => submission?.source === 'baseline');
-  return { folder, settings, instances, teams: players.filter((player) => player !== baseline), baseline };
+  return { folder, settings, instances, teams: players.filter((player) => player !== baseline), baseline, decisions };
 }
 
 export function playersOf({ teams, baseline }: State): readonly Player[] {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { atPath, InputError } from '../support/errors.ts';
 import { writeAtomically } from '../support/write-file.ts';
 import { BlobWriter } from './blobs.ts';
+import type { DecisionLog } from './decision-log.ts';
 import { flushFolder, writeDurably } from './durable.ts';
 import type { Result, Settings, Submission } from './facts.ts';
 import { FORMAT_VERSION, MARKER_FILE, RESULTS_FILE, SETTINGS_FILE, STANDINGS_FILE, SUBMISSIONS_FILE } from './files.ts';
@@ -28,6 +29,7 @@ interface OpenFiles {
 export class DirectoryWriter implements Facts {
   readonly folder: string;
   readonly results: ResultIndex;
+  readonly decisions: DecisionLog;
   readonly submissions: Map<number, Submission>;
   settings: Settings | undefined;
   format: number;
@@ -49,6 +51,7 @@ export class DirectoryWriter implements Facts {
   private constructor(facts: Facts, unlock: () => void) {
     this.folder = facts.folder;
     this.results = facts.results;
+    this.decisions = facts.decisions;
     this.submissions = new Map(facts.submissions);
     this.settings = facts.settings;
     this.format = facts.format;

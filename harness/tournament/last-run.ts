@@ -1,6 +1,7 @@
 import type { ValuePair } from '../scoring/comparison.ts';
 import type { Settings } from '../store/facts.ts';
-import { type Facts, readSettings, refuseDamage } from '../store/read-facts.ts';
+import { type Facts, readSettings } from '../store/read-facts.ts';
+import { refuseDamage } from '../store/read-lines.ts';
 import { isOfClass, isOwed, type Player, type State, stateOf } from '../store/state.ts';
 import { nearbyDirectories, unlessUnreadable } from './nearby.ts';
 
@@ -27,8 +28,7 @@ export function sinceLastRun(facts: Facts, state: State, builtIn: readonly strin
     if (settings?.problem.name !== state.settings.problem.name || settings.served || !own.some(isWanted)) return;
     const names = new Set(settings.lineUp.map((id) => earlier.submissions.get(id)?.uploader.label));
     if (!own.some(({ name }) => names.has(name))) return;
-    const { folder, submissions, results } = earlier;
-    for (const then of unlessUnreadable(() => stateOf({ folder, submissions, results, settings }, 'drop'))) {
+    for (const then of unlessUnreadable(() => stateOf({ ...earlier, settings }, 'drop'))) {
       for (const team of own.filter(isWanted)) {
         const change = changeOf(team, state, then);
         if (change) found.set(team, change);

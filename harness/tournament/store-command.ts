@@ -21,8 +21,8 @@ export function storeCommand(
   { settings, draft, instances }: Command,
   listener: Listener,
 ): void {
-  const { folder, results } = directory;
-  const next = directory.settings && stateOf({ folder, results, settings, submissions: draft.submissions }, 'drop');
+  const { folder } = directory;
+  const next = directory.settings && stateOf({ ...directory, settings, submissions: draft.submissions }, 'drop');
   if (next) requireRecipes(next);
   for (const instance of instances) {
     if (!directory.blobs.has('instances', instance.hash)) directory.blobs.put('instances', instance.text());

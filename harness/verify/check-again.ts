@@ -5,6 +5,7 @@ import type { Instance, Problem } from '../problems/problem.ts';
 import { blobPath } from '../store/blobs.ts';
 import type { Result, StoredInstance } from '../store/facts.ts';
 import { RESULTS_FILE, SETTINGS_FILE } from '../store/files.ts';
+import type { CountedResult } from '../store/rulings.ts';
 import { type Player, playersOf, type State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { runInWindow } from '../support/in-window.ts';
@@ -21,7 +22,7 @@ export async function checkAgain(
 ): Promise<{ recomputed: State; plans: number }> {
   const problem = await problemOf(state, evidence, options);
   if (problem === undefined) return { recomputed: state, plans: 0 };
-  const rows = new Map(playersOf(state).map((player) => [player, [...player.results]]));
+  const rows = new Map(playersOf(state).map((player) => [player, player.results.map(asJudged)]));
   const { signal } = new AbortController();
   let plans = 0;
   try {
@@ -50,11 +51,19 @@ export async function checkAgain(
   } finally {
     await problem.close();
   }
-  const withRow = (player: Player): Player => ({ ...player, results: rows.get(player) ?? player.results });
+  const withRow = (player: Player): Player => ({
+    ...player,
+    results: player.results.map((result, at) => (result?.overruled ? result : rows.get(player)?.[at])),
+  });
   return {
     recomputed: { ...state, teams: state.teams.map(withRow), baseline: state.baseline && withRow(state.baseline) },
     plans,
   };
+}
+
+/** The judge's own result is checked even where staff have ruled otherwise. */
+function asJudged(result: CountedResult | undefined): Result | undefined {
+  return result?.overruled?.judged ?? result;
 }
 
 /** Undefined if a file of its checker is lost. */

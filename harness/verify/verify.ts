@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  DECISIONS_FILE,
   FORMAT_VERSION,
   MARKER_FILE,
   RESULTS_FILE,
@@ -9,7 +10,8 @@ import {
   SUBMISSIONS_FILE,
 } from '../store/files.ts';
 import { linesOf } from '../store/journal.ts';
-import { ALTERED, type Facts, isRunDirectory, readFacts, readSettings } from '../store/read-facts.ts';
+import { type Facts, isRunDirectory, readFacts, readSettings } from '../store/read-facts.ts';
+import { ALTERED } from '../store/read-lines.ts';
 import { unseal } from '../store/seal.ts';
 import { isOwed, playersOf, type State, stateOf } from '../store/state.ts';
 import { plural } from '../support/plural.ts';
@@ -68,7 +70,7 @@ function checkEarlierCommands(folder: string, evidence: Evidence): void {
   const history = readSettings(folder, (file, cause) => evidence.report(file, cause));
   const gap = history.findIndex(({ command }, at) => command !== at + 1);
   if (gap >= 0 && evidence.differences.length === 0) evidence.report(SETTINGS_FILE, `missing command ${gap + 1}`);
-  for (const file of [SETTINGS_FILE, SUBMISSIONS_FILE]) {
+  for (const file of [SETTINGS_FILE, SUBMISSIONS_FILE, DECISIONS_FILE]) {
     for (const { number, bytes, ended } of linesOf(join(folder, file))) {
       if (!ended && !unseal(bytes.toString())) evidence.report(file, `line ${number}: damaged; it was cut short`);
     }

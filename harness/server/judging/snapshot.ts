@@ -25,9 +25,12 @@ export class Snapshot {
   private readonly totals = new WeakMap<object, number>();
 
   /** `includes` leaves submissions out, as if they had not come yet. */
-  constructor({ folder, settings, results, submissions: all }: Facts, includes?: (submission: Submission) => boolean) {
+  constructor(
+    { folder, settings, results, decisions, submissions: all }: Facts,
+    includes?: (submission: Submission) => boolean,
+  ) {
     const submissions = includes ? new Map([...all].filter(([, submission]) => includes(submission))) : all;
-    this.state = this.timed(() => stateOf({ folder, settings, results, submissions }, 'drop'));
+    this.state = this.timed(() => stateOf({ folder, settings, results, decisions, submissions }, 'drop'));
     this.unfinished = unfinishedRuns(this.state);
     for (const team of playersOf(this.state))
       for (const submission of team.submissions) this.owned.set(submission.id, { submission, team });

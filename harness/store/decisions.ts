@@ -1,0 +1,51 @@
+// What people decided, as a run directory stores it. To add a kind, add it to `DECISION`; a field that is added later
+// needs a default. A decision is taken back by a later one, never by removing its line.
+import * as z from 'zod';
+import { RESULT } from './facts.ts';
+
+const DECIDED = z.object({
+  /** Counts from 1. */
+  number: z.int(),
+  /** An id on the server, or a login name on the command line. */
+  by: z.string(),
+  at: z.string(),
+});
+
+const OUTCOME = RESULT.pick({ verdict: true, value: true });
+
+/** A finding of the review needs no change, or is open again. */
+const ACCEPTANCE = DECIDED.extend({
+  kind: z.literal('acceptance'),
+  finding: z.string(),
+  accepted: z.boolean(),
+  /** What the finding said, since it may be gone when the log is read. */
+  message: z.string(),
+  reason: z.string(),
+});
+
+/** What one program counts as on one instance, whatever the judge made of it. The names are those at the time. */
+const RULING = DECIDED.extend({
+  kind: z.literal('ruling'),
+  ...RESULT.pick({ team: true, instance: true, program: true, input: true }).shape,
+  /** What the judge had made of it. */
+  judged: OUTCOME,
+  /** Null gives the run back to the judge. */
+  ruled: OUTCOME.nullable(),
+  reason: z.string(),
+});
+
+export const DECISION = z.discriminatedUnion('kind', [ACCEPTANCE, RULING]);
+
+export type Decision = z.infer<typeof DECISION>;
+export type DecisionOf<Kind extends Decision['kind']> = Extract<Decision, { kind: Kind }>;
+
+/** A decision before the log has numbered and dated it. */
+export type NewDecision = { [Kind in Decision['kind']]: Omit<DecisionOf<Kind>, 'number' | 'at'> }[Decision['kind']];
+
+/** Oldest first. */
+export function decisionsOf<Kind extends Decision['kind']>(
+  decisions: readonly Decision[],
+  kind: Kind,
+): Array<DecisionOf<Kind>> {
+  return decisions.filter((decision): decision is DecisionOf<Kind> => decision.kind === kind);
+}
