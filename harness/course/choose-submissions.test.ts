@@ -77,7 +77,7 @@ test.each([
   }
 });
 
-test("a site's late mark and its numbering stand in for times", () => {
+test("a site's late mark and its numbering are used when there are no times", () => {
   const uploads = [
     upload('a2', null, { sequence: 2 }),
     upload('a1', null, { sequence: 1 }),
@@ -87,12 +87,12 @@ test("a site's late mark and its numbering stand in for times", () => {
   expect(choose(uploads, { exceptions: { B: { late: 'allowed' } } }).counted.B).toBe('up/b1.cpp');
 });
 
-test("a log's team that gainsays the roster is noted", () => {
+test('a note is added when the log and the roster name different teams', () => {
   const { teams } = choose([upload('a1', '00:10', { ids: ['a1'], team: 'B' })]);
   expect(teams[1].notes).toContain('the roster puts a1, who made the counted upload, in another team');
 });
 
-test('copies of one program need no times', () => {
+test('identical uploads raise no question about their order', () => {
   expect(choose([upload('a1', null, { hash: 'x' }), upload('a2', null, { hash: 'x' })]).questions).toEqual([]);
 });
 
@@ -127,14 +127,14 @@ test.each([
   ['some do not', [upload('a1', '00:10Z')], { deadline: DEADLINE }],
   ['not a time zone', [upload('a1', '00:10')], { timezone: 'Mars/Olympus' }],
   ['two teams are called "a"', [upload('a1'), upload('a', null, { source: 'named' })], {}],
-])('"%s" is asked, and the line that it offers settles it', (cause, uploads, rules) => {
+])('"%s" is asked, and the suggested line answers it', (cause, uploads, rules) => {
   const { questions } = choose(uploads, rules);
   expect(questions).toEqual([expect.stringMatching(cause)]);
   const answer = parse(questions[0].split('\n')[1].replace('TEAM', 'A').replace('none', 'null'));
   expect(choose(uploads, { ...rules, ...answer }).questions).toEqual([]);
 });
 
-test('every question comes at once', () => {
+test('all questions are asked together', () => {
   const { questions } = choose([upload('a1'), upload('a2'), upload('zz')], { exceptions: { 'Team D': {} } });
   expect(questions).toEqual(
     [/"zz"/, /no team "Team D"; did you mean "Team C"/, /two uploads/].map((text) => expect.stringMatching(text)),
@@ -165,7 +165,7 @@ test("which upload counts depends neither on their order nor on another team's",
   );
 });
 
-test('10,000 submissions are sorted out quickly', () => {
+test('10,000 submissions are assigned to teams quickly', () => {
   const roster = Array.from({ length: 400 }, (_, team) => student(`t${team}`, `s${team}`));
   const uploads = Array.from({ length: 10_000 }, (_, sequence) => upload(`s${sequence % 400}`, '00:10Z', { sequence }));
   const before = process.cpuUsage();

@@ -24,11 +24,11 @@ export function chooseSubmissions<S extends Candidate>(
   rules: CourseRules,
 ): { teams: Team<S>[]; questions: string[] } {
   const kept = submissions.filter((submission) => !isLeftOut(submission, rules));
-  const [uploads, entrants] = [kept.filter(answersToRoster), kept.filter((other) => !answersToRoster(other))];
+  const [uploads, entrants] = [kept.filter(isClassUpload), kept.filter((other) => !isClassUpload(other))];
   const times = uploads.flatMap(({ receivedAt }) => receivedAt ?? []);
   const questions = timeQuestions(rules, times);
   const ask: Ask = (question) => questions.push(question);
-  if (rules.deadline !== null && hasNothingToTime(uploads, entrants, rules)) {
+  if (rules.deadline !== null && lacksUploadTimes(uploads, entrants, rules)) {
     const cause = 'the deadline needs --uploads, a log of who uploaded what and when; file times are not evidence';
     ask(`${cause}. A site's own late marks count without it:\n    deadline: none`);
   }
@@ -43,9 +43,9 @@ export function chooseSubmissions<S extends Candidate>(
       ...withLastUpload(name, groups.get(name) ?? [], exceptions.get(name), rules, ask),
       ignored: ignored.get(name)?.map(({ origin }) => origin) ?? [],
     })),
-    ...entrants.map((entrant) => teamOfOne(entrant, exceptions.get(entrant.uploader.label))),
+    ...entrants.map((entrant) => namedEntrant(entrant, exceptions.get(entrant.uploader.label))),
   ];
-  askAboutNamesakes(teams, ask);
+  askAboutDuplicateNames(teams, ask);
   return { teams, questions };
 }
 
@@ -54,18 +54,18 @@ export function isLeftOut({ origin, uploader }: Receipt, { ignore }: Pick<Course
   return isIgnored(origin, ignore) || isIgnored(uploader.label, ignore);
 }
 
-function answersToRoster({ source }: Receipt): boolean {
+function isClassUpload({ source }: Receipt): boolean {
   return source === 'class' || source === 'server';
 }
 
-function hasNothingToTime(uploads: readonly Receipt[], entrants: readonly Receipt[], rules: CourseRules): boolean {
+function lacksUploadTimes(uploads: readonly Receipt[], entrants: readonly Receipt[], rules: CourseRules): boolean {
   // A class on the server begins with a roster and no uploads.
   if (uploads.length === 0) return rules.roster.length === 0 && entrants.some(({ source }) => source === 'named');
   // Format 1 kept only the upload that counted, with its team and no time.
   return uploads.every(({ receivedAt, uploader }) => receivedAt === null && uploader.team === null);
 }
 
-function teamOfOne<S extends Candidate>(submission: S, exception: Exception | undefined): Team<S> {
+function namedEntrant<S extends Candidate>(submission: S, exception: Exception | undefined): Team<S> {
   return {
     name: submission.uploader.label,
     submission,
@@ -93,7 +93,7 @@ function exceptionsByTeam(teams: readonly string[], rules: CourseRules, ask: Ask
 }
 
 /** Names that differ only in letter case are one name to most people and some file systems. */
-function askAboutNamesakes(teams: ReadonlyArray<Team<Candidate>>, ask: Ask): void {
+function askAboutDuplicateNames(teams: ReadonlyArray<Team<Candidate>>, ask: Ask): void {
   const seen = new Map<string, { origin: string }>();
   for (const { name, submissions } of teams) {
     const [earlier, own] = [seen.get(foldName(name)), submissions.at(-1) ?? { origin: 'the roster' }];

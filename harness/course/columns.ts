@@ -18,7 +18,7 @@ export const SITE_COLUMN = names(`
   sis user id, sis login id, canvas user id, id number, email address, sid, username, roster identifier, github username`);
 
 /** These are not always about a student. */
-export const VAGUE_COLUMN = names('id, email, email address, 電子郵件, 信箱');
+export const AMBIGUOUS_ID_COLUMN = names('id, email, email address, 電子郵件, 信箱');
 
 export const NAME_COLUMN = names('name, student name, full name, 姓名, 全名');
 export const GIVEN_NAME_COLUMN = names('first name, given name, 名字, 名');

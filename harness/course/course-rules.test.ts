@@ -43,7 +43,7 @@ test("a team's last upload on time counts, not its best; late ones are listed; n
   expect(stderr).not.toContain('none is late');
 });
 
-test('a log that ends years before the deadline is doubted', async () => {
+test('a log that ends years before the deadline gives a warning', async () => {
   const folder = scratch({ ...ROSTER, 'up/1.js': GOOD, ...log('a1,17-May-08 09:00,1.js') });
   expect((await play(folder, WITH_LOG)).stderr).toMatch(/read as 2008-05-17.*none is late; check --date-order/);
   expect((await play(folder, [...WITH_LOG, '--date-order', 'ymd'])).stderr).toContain('late, so not counted');
@@ -82,7 +82,7 @@ test.for([
   expect(result).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(message) });
 });
 
-test('the offered lines, pasted as they are, settle every question; what is ignored is said, and shown', async () => {
+test('pasting the suggested lines answers every question, and ignored uploads are listed', async () => {
   const folder = scratch({
     'roster.csv': 'team,member\n07,a1\n07,a2\nB,b1\nB,b2\n',
     ...Object.fromEntries(['a1', 'b1', 'ta', 'tb'].map((name) => [`up/${name}.js`, GOOD])),

@@ -22,21 +22,21 @@ function byRoster<S extends Candidate>(uploads: readonly S[], rules: CourseRules
   const matched = groupBy(uploads, ({ uploader }) => teamOf(uploader, rules));
   const unmatched = matched.get(undefined) ?? [];
   // An exception's `upload` also says whose an unknown uploader is.
-  const claims = new Map<string, string>();
+  const assignedTeams = new Map<string, string>();
   for (const [key, { upload }] of Object.entries(rules.exceptions)) {
     const team = teamCalled(key, rules.roster);
     if (team === undefined || upload === undefined || uploadsNamed(upload, matched.get(team) ?? []).length > 0)
       continue;
-    const [sender, rival] = new Set(uploadsNamed(upload, unmatched).map(senderOf));
-    if (sender !== undefined && rival === undefined) claims.set(sender, team);
+    const [sender, second] = new Set(uploadsNamed(upload, unmatched).map(senderOf));
+    if (sender !== undefined && second === undefined) assignedTeams.set(sender, team);
   }
-  const claimed = groupBy(unmatched, (upload) => claims.get(senderOf(upload)));
-  for (const upload of claimed.get(undefined) ?? []) ask(uploaderQuestion(upload, rules.roster));
-  const names = [...rules.roster.map(({ team }) => team), ...matched.keys(), ...claimed.keys()];
+  const assigned = groupBy(unmatched, (upload) => assignedTeams.get(senderOf(upload)));
+  for (const upload of assigned.get(undefined) ?? []) ask(uploaderQuestion(upload, rules.roster));
+  const names = [...rules.roster.map(({ team }) => team), ...matched.keys(), ...assigned.keys()];
   return new Map(
     [...new Set(names)]
       .filter((team): team is string => Boolean(team))
-      .map((team) => [team, [...(matched.get(team) ?? []), ...(claimed.get(team) ?? [])]]),
+      .map((team) => [team, [...(matched.get(team) ?? []), ...(assigned.get(team) ?? [])]]),
   );
 }
 
@@ -66,13 +66,13 @@ function byUploader<S extends Candidate>(uploads: readonly S[], ask: Ask): Map<s
   const teams = groupBy(uploads, (upload) => foldName(nameOf(upload)));
   for (const [first, ...others] of teams.values()) {
     // A site gives two students of one name the same label, and different ids.
-    const namesake = others.find((other) => areStrangers(first, other));
+    const namesake = others.find((other) => haveDifferentIds(first, other));
     if (namesake) ask(`${twoTeamsCalled(nameOf(first), first, namesake)}\n    roster: FILE`);
   }
   return new Map([...teams.values()].map((group) => [nameOf(group[0]), group]));
 }
 
-function areStrangers({ uploader: one }: Candidate, { uploader: other }: Candidate): boolean {
+function haveDifferentIds({ uploader: one }: Candidate, { uploader: other }: Candidate): boolean {
   if (one.team !== null || other.team !== null || one.ids.length === 0 || other.ids.length === 0) return false;
   return !one.ids.some((id) => other.ids.map(foldName).includes(foldName(id)));
 }

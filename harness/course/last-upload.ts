@@ -31,8 +31,8 @@ export function withLastUpload<S extends Candidate>(
     const own = uploads.length > 0 ? `it has ${someNames(submissions.map(({ origin }) => origin))}` : 'it has none';
     ask(`team "${name}" has no upload "${exception.upload}"; ${own}\n    ${exceptionLine(name, 'upload', example)}`);
   } else if (submission && !exception?.disqualified) {
-    const rivals = eligible.filter((other) => !isBefore(other, submission, compare) && !sameFiles(other, submission));
-    if (rivals.length > 0) ask(orderQuestion(name, [...rivals, submission]));
+    const tied = eligible.filter((other) => !isBefore(other, submission, compare) && !sameFiles(other, submission));
+    if (tied.length > 0) ask(orderQuestion(name, [...tied, submission]));
     if (submission.question !== undefined) {
       const line = `ignore: [${yamlText(submission.origin)}]`;
       ask(`${submission.question}. It is the upload that counts for "${name}"; to leave it out:\n    ${line}`);
@@ -51,7 +51,7 @@ export function withLastUpload<S extends Candidate>(
     late: [...late],
     absence,
     exception,
-    notes: [...notesOn(submissions, submission, late), ...strangerNotes(name, submission, rules)],
+    notes: [...notesOn(submissions, submission, late), ...otherTeamNotes(name, submission, rules)],
   };
 }
 
@@ -103,13 +103,13 @@ function notesOn(submissions: readonly Candidate[], counted: Candidate | null, l
   return notes;
 }
 
-/** A log's or the server's word on the team holds against the roster's, but not in silence. */
-function strangerNotes(team: string, counted: Candidate | null, rules: CourseRules): string[] {
+/** The team that a log names wins over the roster, and a note says so. */
+function otherTeamNotes(team: string, counted: Candidate | null, rules: CourseRules): string[] {
   if (!counted?.uploader.team || counted.uploader.ids.length === 0) return [];
   const { uploader } = counted;
   const rostered = teamOf({ ...uploader, team: null }, rules);
-  const isStranger = rostered !== undefined && rostered !== team && uploader.label !== uploader.team;
-  return isStranger ? [`the roster puts ${uploader.label}, who made the counted upload, in another team`] : [];
+  const isInOtherTeam = rostered !== undefined && rostered !== team && uploader.label !== uploader.team;
+  return isInOtherTeam ? [`the roster puts ${uploader.label}, who made the counted upload, in another team`] : [];
 }
 
 function describe({ origin, uploader, receivedAt }: Candidate): string {

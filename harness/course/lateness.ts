@@ -54,12 +54,12 @@ export function latenessTest(rules: CourseRules, exception: Exception | undefine
   const instantOf = instantReader(rules.timezone);
   return ({ receivedAt, markedLate }) => {
     if (receivedAt === null || due === null) return markedLate;
-    // A site's mark knows nothing of an extension.
+    // A site's late mark does not take an extension into account.
     return instantOf(receivedAt) > due || (markedLate && exception?.deadline === undefined);
   };
 }
 
-/** What keeps the deadlines from being compared with uploads received at these ISO times. */
+/** Questions to answer before the deadlines can be compared with these ISO upload times. */
 export function timeQuestions({ deadline, timezone, exceptions }: CourseRules, times: readonly string[]): string[] {
   const deadlines = [
     { written: deadline ?? undefined, line: 'deadline: 2017-05-08 01:00' },
@@ -86,7 +86,7 @@ export function timeQuestions({ deadline, timezone, exceptions }: CourseRules, t
   return questions;
 }
 
-/** What keeps the deadlines from being compared with a server's clock. */
+/** Questions to answer before the deadlines can be compared with a server's clock. */
 export function clockQuestions(rules: CourseRules, reportDeadline: string | undefined): string[] {
   const deadlines = [
     rules.deadline,

@@ -91,9 +91,9 @@ function columnsWhere(header: Row, fits: (title: string) => boolean): number[] {
 }
 
 function findMarkColumn(table: Table, outOf: number): number {
-  const [column, rival] = markColumns(table.header, outOf);
-  if (rival === undefined) return column;
-  const both = `"${table.header.cells[column]}" and "${table.header.cells[rival]}"`;
+  const [column, second] = markColumns(table.header, outOf);
+  if (second === undefined) return column;
+  const both = `"${table.header.cells[column]}" and "${table.header.cells[second]}"`;
   throw rowError(table, table.header, `${both} could each hold the marks; call only the right one "report"`);
 }
 

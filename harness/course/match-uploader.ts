@@ -11,8 +11,8 @@ const indexes = new WeakMap<readonly Student[], Index>();
 
 /** The rostered team, if exactly one fits. */
 export function teamOf(uploader: Uploader, { roster }: Pick<CourseRules, 'roster'>): string | undefined {
-  const [team, rival] = teamsFitting(uploader, roster);
-  return rival === undefined ? team : undefined;
+  const [team, second] = teamsFitting(uploader, roster);
+  return second === undefined ? team : undefined;
 }
 
 /** The rostered team of this name or else of this student. */
@@ -20,7 +20,7 @@ export function teamCalled(name: string, roster: readonly Student[]): string | u
   return teamOf({ team: name, ids: [name], name: null, label: '' }, { roster });
 }
 
-/** The teams that the strongest clue fits: a team named outright, then ids, then a name, then the label, whole or in parts. */
+/** The teams that match an uploader. The first of these that matches any decides: team, ids, name, label. */
 export function teamsFitting({ team, ids, name, label }: Uploader, roster: readonly Student[]): string[] {
   const index = indexOf(roster);
   const asTeam = (text: string): Student[] => lookUp(index.team, foldName(text));
@@ -33,9 +33,9 @@ export function teamsFitting({ team, ids, name, label }: Uploader, roster: reado
   const byIds = (): Student[] => {
     const [numbered, named] = [ids.flatMap(asId), name === null ? [] : asName(name)];
     const agreeing = numbered.filter((student) => named.some((other) => teamNameOf(other) === teamNameOf(student)));
-    // A site's short number may be a seat number by chance, so the name must not gainsay it.
-    const mayBeChance = ids.length === 1 && /^\d{1,6}$/.test(ids[0]) && lookUp(index.id, ids[0]).length > 0;
-    if (!mayBeChance || named.length === 0) return numbered;
+    // A site's short number may be a seat number by chance, so the name must agree with it.
+    const mayBeCoincidence = ids.length === 1 && /^\d{1,6}$/.test(ids[0]) && lookUp(index.id, ids[0]).length > 0;
+    if (!mayBeCoincidence || named.length === 0) return numbered;
     return agreeing.length > 0 ? agreeing : [...numbered, ...named];
   };
   const clues = [
@@ -63,7 +63,7 @@ function byIdWithName(text: string, roster: readonly Student[]): Student[] {
   });
 }
 
-/** The student with this id on the roster, or else those whom a site knows by it, or else its mailbox's owner. */
+/** Looks an id up among the roster's ids, then the sites' ids, and then by the part before its `@`. */
 export function studentsById(id: string, roster: readonly Student[]): Student[] {
   const index = indexOf(roster);
   const key = foldName(id);
@@ -71,8 +71,8 @@ export function studentsById(id: string, roster: readonly Student[]): Student[] 
 }
 
 /**
- * Those of a table's id columns that the roster knows anything of. Try only the first that a row has filled: a lesser
- * id, such as the row's number, could be another student's.
+ * The id columns of a table that match any student. Use only the first one that a row has filled: a later
+ * column, such as the row's number, could match another student.
  */
 export function rosteredColumns(
   rows: readonly Row[],

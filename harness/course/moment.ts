@@ -38,8 +38,8 @@ export function readingsOf(written: string, given?: DateOrder): Readings {
 
 /** The time as ISO 8601, unless it is none or could be two. */
 export function soleReading(written: string): string | undefined {
-  const [reading, rival] = new Set(Object.values(readingsOf(written)));
-  return rival === undefined ? reading : undefined;
+  const [reading, second] = new Set(Object.values(readingsOf(written)));
+  return second === undefined ? reading : undefined;
 }
 
 function clockOf(parts: Partial<Record<string, string>>): string | undefined {

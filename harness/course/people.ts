@@ -1,5 +1,5 @@
 import { foldTitle, type Row, type Table } from '../input/table.ts';
-import type { Seat } from './seats.ts';
+import type { MemberColumns } from './member-columns.ts';
 
 /** A student as one row of a table gives them. */
 export interface Person {
@@ -8,10 +8,10 @@ export interface Person {
   readonly name: string;
 }
 
-const NOBODY = /^(?:[-–—/×]+|n\/a|none|null|無|无)$/i;
+const PLACEHOLDER = /^(?:[-–—/×]+|n\/a|none|null|無|无)$/i;
 const CHINESE_OR_KOREAN = /[\p{sc=Han}\p{sc=Hangul}]/u;
 
-/** The rows about people. Canvas puts rows of settings under its header, and adds a student for rehearsals. */
+/** The rows about people. Canvas puts rows of settings under its header, and adds a test student. */
 export function studentRows({ header, rows }: Table): Row[] {
   if (foldTitle(header.cells[0]) !== 'student' || foldTitle(header.cells[1] ?? '') !== 'id') return [...rows];
   const isExtra = ([name, id]: readonly string[]): boolean =>
@@ -27,26 +27,26 @@ export function holdsNames(rows: readonly Row[], column: number): boolean {
 }
 
 export function filledCells(rows: readonly Row[], column: number): string[] {
-  return rows.map(({ cells }) => cells[column]).filter((cell) => cell !== '' && !NOBODY.test(cell));
+  return rows.map(({ cells }) => cells[column]).filter((cell) => cell !== '' && !PLACEHOLDER.test(cell));
 }
 
-/** Titles such as `student` and `組員` stand over ids or over names; the cells tell which. */
-export function settleSeat(seat: Seat, rows: readonly Row[]): Seat {
-  const ids = seat.ids.filter((column) => !holdsNames(rows, column));
-  if (!ids.some((column) => filledCells(rows, column).length > 0)) return seat;
-  return { ...seat, ids, name: seat.name ?? seat.ids.find((column) => !ids.includes(column)) };
+/** A column titled `student` or `組員` may hold ids or names. Its cells decide which. */
+export function separateNamesFromIds(member: MemberColumns, rows: readonly Row[]): MemberColumns {
+  const ids = member.ids.filter((column) => !holdsNames(rows, column));
+  if (!ids.some((column) => filledCells(rows, column).length > 0)) return member;
+  return { ...member, ids, name: member.name ?? member.ids.find((column) => !ids.includes(column)) };
 }
 
-/** Nobody where the seat is empty, and several where its cell is a list. */
-export function peopleIn(row: Row, seat: Seat): Person[] {
-  const ids = seat.ids.flatMap((column) => filledCells([row], column));
+/** The people in one member's columns of a row: none if they are empty, several if the cell is a list. */
+export function peopleIn(row: Row, member: MemberColumns): Person[] {
+  const ids = member.ids.flatMap((column) => filledCells([row], column));
   if (ids.length === 0) return [];
   const items = ids[0].split(/[,;|/、，；\n]/).map((item) => item.trim());
-  const isList = seat.isList || (items.length > 1 && items.every((item) => /^[a-z]*\d{3,}[a-z]*$/i.test(item)));
+  const isList = member.isList || (items.length > 1 && items.every((item) => /^[a-z]*\d{3,}[a-z]*$/i.test(item)));
   if (isList) return items.flatMap(peopleListed);
   // Moodle's "Participant 2002" changes with each assignment, so any other id is better.
-  const isPassing = (id: string): boolean => /^\D+ \d+$/.test(id);
-  return [{ ids: [...ids.filter((id) => !isPassing(id)), ...ids.filter(isPassing)], name: nameIn(row, seat) }];
+  const isTemporary = (id: string): boolean => /^\D+ \d+$/.test(id);
+  return [{ ids: [...ids.filter((id) => !isTemporary(id)), ...ids.filter(isTemporary)], name: nameIn(row, member) }];
 }
 
 /** Ids with spaces between them, or one id with its name: "001 範例甲". */
@@ -57,11 +57,13 @@ function peopleListed(item: string): Person[] {
   return isNamed ? [{ ids: [id], name: others.join(' ') }] : words.map((word) => ({ ids: [word], name: '' }));
 }
 
-export function nameIn({ cells }: Row, seat: Seat): string {
-  const [name, given, family] = [seat.name, seat.givenName, seat.familyName].map((column) => cells[column ?? -1] ?? '');
+export function nameIn({ cells }: Row, member: MemberColumns): string {
+  const [name, given, family] = [member.name, member.givenName, member.familyName].map(
+    (column) => cells[column ?? -1] ?? '',
+  );
   return name || (CHINESE_OR_KOREAN.test(family) ? family + given : `${given} ${family}`.trim());
 }
 
-export function columnsOf({ ids, name, givenName, familyName }: Seat): number[] {
+export function columnsOf({ ids, name, givenName, familyName }: MemberColumns): number[] {
   return [...ids, name, givenName, familyName].filter((column) => column !== undefined);
 }

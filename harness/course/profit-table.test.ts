@@ -94,7 +94,7 @@ test('a number in any locale is read rightly or refused, never misread', () => {
   );
 });
 
-test('the leaderboard lines up with Chinese names, honours NO_COLOR and notes a ruling that matters', async () => {
+test('the leaderboard lines up with Chinese names, honours NO_COLOR and notes a rule that would change a rank', async () => {
   const cwd = scratch({ 't.csv': 'team,a,b\n成功隊,100,0\nB\u001b[31m,0,9\nC,-1000,10\n' });
   const { stdout } = await cli(['score', 't.csv'], { cwd, env: { NO_COLOR: '1', FORCE_COLOR: '1' } });
   const widths = stdout

@@ -23,7 +23,7 @@ import {
   SUMMARY_COLUMN,
   TEAM_COLUMN,
 } from './columns.ts';
-import { isAboutPeople } from './seats.ts';
+import { isAboutPeople } from './member-columns.ts';
 
 /** Where there are no teams, each student is one. */
 const ENTRANT_COLUMN = [...TEAM_COLUMN, ...MEMBER_COLUMN];

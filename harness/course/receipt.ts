@@ -14,7 +14,7 @@ const UPLOADER = z.object({
 
 /** Who handed something in, and when: the part of a submission that the course's rules read. */
 export const RECEIPT = z.object({
-  /** Only `class` and `server` uploads answer to the roster and the deadline. */
+  /** Only `class` and `server` uploads are subject to the roster and the deadline. */
   source: z.enum(['class', 'server', 'named', 'baseline']),
   /** Where it came from, for messages and for `ignore` and `upload` to match. */
   origin: z.string(),

@@ -1,14 +1,14 @@
 import { columnsNamed, findColumn, type Row, rowError, type Table, type TableFormat } from '../input/table.ts';
 import { foldName } from '../support/fold-name.ts';
-import { SITE_COLUMN, TEAM_COLUMN, VAGUE_COLUMN } from './columns.ts';
-import { columnsOf, filledCells, holdsNames, settleSeat } from './people.ts';
-import { isAboutPeople, type Seat, seatsOf } from './seats.ts';
+import { AMBIGUOUS_ID_COLUMN, SITE_COLUMN, TEAM_COLUMN } from './columns.ts';
+import { findMemberColumns, isAboutPeople, type MemberColumns } from './member-columns.ts';
+import { columnsOf, filledCells, holdsNames, separateNamesFromIds } from './people.ts';
 
-const TICK = /^(?:y|n|yes|no|true|false|[vxo01*✓✔★是否]|leader|組長)$/i;
+const CHECKMARK = /^(?:y|n|yes|no|true|false|[vxo01*✓✔★是否]|leader|組長)$/i;
 
 export const ROSTER_FORMAT: TableFormat = {
   findHeader: (rows) => {
-    const named = rows.findIndex((row) => hasTeams(row) && seatsOf(row).length > 0);
+    const named = rows.findIndex((row) => hasTeams(row) && findMemberColumns(row).length > 0);
     return named >= 0 ? named : rows.findIndex(listsIndividuals);
   },
   expected: 'the columns team, member',
@@ -22,24 +22,24 @@ function hasTeams(header: Row): boolean {
 /** Outside a site's own table, a column that is not understood may well be the teams. */
 function listsIndividuals(header: Row): boolean {
   const isUnderstood = header.cells.every((title) => title === '' || isAboutPeople(title));
-  return seatsOf(header).length === 1 && (isUnderstood || columnsNamed(header, SITE_COLUMN).length > 0);
+  return findMemberColumns(header).length === 1 && (isUnderstood || columnsNamed(header, SITE_COLUMN).length > 0);
 }
 
-/** The seats that hold students. A column that may hold more of them is refused, since they would get no grade. */
-export function rosterSeats(table: Table, rows: readonly Row[]): Seat[] {
-  const all = seatsOf(table.header).map((seat) => settleSeat(seat, rows));
+/** Finds the columns that hold students. Refuses an unknown column that may hold more, since they would get no grade. */
+export function rosterMemberColumns(table: Table, rows: readonly Row[]): MemberColumns[] {
+  const all = findMemberColumns(table.header).map((member) => separateNamesFromIds(member, rows));
   const isWide = hasRowPerTeam(table, rows);
-  const candidates = orAll(
+  const candidates = filterUnlessEmpty(
     all,
-    (seat) => (isWide || !isTicked(seat, rows)) && !isAboutTheRow(seat, all, table.header, rows),
+    (member) => (isWide || !holdsCheckmarks(member, rows)) && !describesTeam(member, all, table.header, rows),
   );
-  const seats = orAll(candidates, ({ ids }) => !holdsNames(rows, ids[0]));
+  const members = filterUnlessEmpty(candidates, ({ ids }) => !holdsNames(rows, ids[0]));
   const isSiteTable = all.length === 1 && columnsNamed(table.header, SITE_COLUMN).length > 0;
-  if (isSiteTable) return seats;
+  if (isSiteTable) return members;
 
-  const bestIds = seats.map(({ ids }) => ids[0]);
-  const known = new Set(cellsOf([...bestIds, ...seats.flatMap(({ name }) => name ?? [])], rows).map(foldName));
-  const shapes = new Set(cellsOf(bestIds, rows).map(shapeOf));
+  const bestIds = members.map(({ ids }) => ids[0]);
+  const known = new Set(cellsOf([...bestIds, ...members.flatMap(({ name }) => name ?? [])], rows).map(foldName));
+  const patterns = new Set(cellsOf(bestIds, rows).map(idPattern));
   // With a row per student, a known title is about that student.
   const understood = [...columnsNamed(table.header, TEAM_COLUMN), ...(isWide ? [] : all.flatMap(columnsOf))];
   for (const [column, title] of table.header.cells.entries()) {
@@ -51,16 +51,16 @@ export function rosterSeats(table: Table, rows: readonly Row[]): Seat[] {
     }
     if (
       new Set(cells).size === cells.length &&
-      cells.every((cell) => /\d{3}/.test(cell) && shapes.has(shapeOf(cell)))
+      cells.every((cell) => /\d{3}/.test(cell) && patterns.has(idPattern(cell)))
     ) {
       throw refusal('seems to hold more students; call it "member 2" if so, or else remove it');
     }
   }
-  return seats;
+  return members;
 }
 
-function orAll(seats: Seat[], keeps: (seat: Seat) => boolean): Seat[] {
-  return seats.some(keeps) ? seats.filter(keeps) : seats;
+function filterUnlessEmpty(members: MemberColumns[], keeps: (member: MemberColumns) => boolean): MemberColumns[] {
+  return members.some(keeps) ? members.filter(keeps) : members;
 }
 
 function hasRowPerTeam(table: Table, rows: readonly Row[]): boolean {
@@ -68,19 +68,24 @@ function hasRowPerTeam(table: Table, rows: readonly Row[]): boolean {
   return column >= 0 && new Set(filledCells(rows, column)).size === filledCells(rows, column).length;
 }
 
-/** Beside a row per student, "leader" may be a tick, and "members" their count. */
-function isTicked({ ids, isList }: Seat, rows: readonly Row[]): boolean {
-  return cellsOf(ids, rows).every((cell) => TICK.test(cell) || (isList && cell.length === 1));
+/** Beside a row per student, "leader" may be a checkmark, and "members" their count. */
+function holdsCheckmarks({ ids, isList }: MemberColumns, rows: readonly Row[]): boolean {
+  return cellsOf(ids, rows).every((cell) => CHECKMARK.test(cell) || (isList && cell.length === 1));
 }
 
 /** Beside "member 1", a bare "id" is the row's number and "email" the team's address, unless they look like its ids. */
-function isAboutTheRow({ ids }: Seat, all: readonly Seat[], header: Row, rows: readonly Row[]): boolean {
-  if (!columnsNamed(header, VAGUE_COLUMN).includes(ids[0])) return false;
-  const others = all.flatMap((seat) =>
-    seat.ids === ids || isTicked(seat, rows) || holdsNames(rows, seat.ids[0]) ? [] : seat.ids[0],
+function describesTeam(
+  { ids }: MemberColumns,
+  all: readonly MemberColumns[],
+  header: Row,
+  rows: readonly Row[],
+): boolean {
+  if (!columnsNamed(header, AMBIGUOUS_ID_COLUMN).includes(ids[0])) return false;
+  const others = all.flatMap((member) =>
+    member.ids === ids || holdsCheckmarks(member, rows) || holdsNames(rows, member.ids[0]) ? [] : member.ids[0],
   );
-  const shapes = new Set(cellsOf(others, rows).map(shapeOf));
-  return shapes.size > 0 && !filledCells(rows, ids[0]).some((cell) => shapes.has(shapeOf(cell)));
+  const patterns = new Set(cellsOf(others, rows).map(idPattern));
+  return patterns.size > 0 && !filledCells(rows, ids[0]).some((cell) => patterns.has(idPattern(cell)));
 }
 
 function cellsOf(columns: readonly number[], rows: readonly Row[]): string[] {
@@ -88,6 +93,6 @@ function cellsOf(columns: readonly number[], rows: readonly Row[]): string[] {
 }
 
 /** B05705001 is a99999999. */
-function shapeOf(id: string): string {
+function idPattern(id: string): string {
   return id.includes('@') ? '@' : id.replace(/[a-z]+/gi, 'a').replace(/\d/g, '9');
 }

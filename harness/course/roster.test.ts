@@ -60,7 +60,7 @@ test.each([
   ]);
 });
 
-test('seat number 1 is a student, not a tick', async () => {
+test('seat number 1 is a student, not a checkmark', async () => {
   expect((await read('team,leader,partner\nA,2,1\nB,3,\n')).teams).toEqual(['A2', 'A1', 'B3']);
 });
 
@@ -117,7 +117,7 @@ test.each([
   ['gbk', '李娜'],
   ['euc-kr', '김민수'],
   ['euc-kr', '박지'],
-])('a short name in %s does not pass for Big5: %s', async (encoding, name) => {
+])('a short name in %s is not mistaken for Big5: %s', async (encoding, name) => {
   const content = iconv.encode(`team,member,name\nA,1,${name}\n`, encoding);
   await expect(read(content)).rejects.toThrow(/line 2: .*--encoding/);
   expect((await read(content, { encoding })).students[0].name).toBe(name);

@@ -12,7 +12,7 @@ import { foldName } from '../support/fold-name.ts';
 import { plural, someNames } from '../support/plural.ts';
 import { TEAM_COLUMN } from './columns.ts';
 import { columnsOf, peopleIn, studentRows } from './people.ts';
-import { ROSTER_FORMAT, rosterSeats } from './roster-columns.ts';
+import { ROSTER_FORMAT, rosterMemberColumns } from './roster-columns.ts';
 import type { Student } from './student.ts';
 
 export interface RosterOptions extends TableOptions {
@@ -33,22 +33,22 @@ export async function readRoster(path: string, options: RosterOptions): Promise<
   const rows = studentRows(table);
   if (rows.length === 0) throw rowError(table, table.header, 'there are no students under the header');
   const teamColumn = findColumn(table, TEAM_COLUMN);
-  const seats = rosterSeats(table, rows);
+  const members = rosterMemberColumns(table, rows);
   const teamIn = teamReader(table, rows, teamColumn, options.teamSize);
   const entries = rows.flatMap((row) => {
     const team = teamIn(row);
-    const people = seats.flatMap((seat) => peopleIn(row, seat));
+    const people = members.flatMap((member) => peopleIn(row, member));
     if (people.length === 0)
       throw rowError(table, row, `${team ? `team "${team}" has` : 'there is'} no member on this line`);
     return people.map(({ ids: [id, ...others], name }): Entry => {
-      requireIntact(table, row, id);
+      requireUndamaged(table, row, id);
       const otherIds = [...new Set(others)].filter((other) => foldName(other) !== foldName(id));
       return { student: { id, name, team: team ?? id, otherIds }, row };
     });
   });
-  const students = distinctStudents(table, entries, seats.length > 1, options.teamSize);
+  const students = distinctStudents(table, entries, members.length > 1, options.teamSize);
 
-  warnOfUnusedColumns(table, [teamColumn, ...seats.flatMap(columnsOf)], options);
+  warnOfUnusedColumns(table, [teamColumn, ...members.flatMap(columnsOf)], options);
   const teamless = students.filter(({ team }) => team === '').map(({ id }) => id);
   if (teamColumn < 0) options.warn(`${table.path}: there is no team column, so each student is a team`);
   if (teamless.length > 0) {
@@ -77,12 +77,12 @@ function teamReader(
   const spellings = new Map<string, string>();
   return (row) => {
     const [cell, groups] = [row.cells[column], groupsIn(row)];
-    requireIntact(table, row, cell);
+    requireUndamaged(table, row, cell);
     const isOneName =
       groups.length === 1 ||
       groups.every((group) => sizes.get(group) === wholeCells.filter((other) => other === cell).length);
-    const [team, rival] = isOneName ? [cell] : groups.filter((group) => (sizes.get(group) ?? 0) <= teamSize);
-    if (team === undefined || rival !== undefined)
+    const [team, second] = isOneName ? [cell] : groups.filter((group) => (sizes.get(group) ?? 0) <= teamSize);
+    if (team === undefined || second !== undefined)
       throw rowError(table, row, `"${cell}" is several groups; leave only the team`);
     if (NO_TEAM.test(team)) return '';
     if (!spellings.has(foldName(team))) spellings.set(foldName(team), team);
@@ -90,7 +90,7 @@ function teamReader(
   };
 }
 
-function requireIntact(table: Table, row: Row, cell: string): void {
+function requireUndamaged(table: Table, row: Row, cell: string): void {
   if (/^\d[.,]\d+e\+\d+$/i.test(cell)) {
     throw rowError(table, row, `the id "${cell}" was rounded by a spreadsheet; format the column as text`);
   }
@@ -99,13 +99,13 @@ function requireIntact(table: Table, row: Row, cell: string): void {
   }
 }
 
-/** With several seats a student may come again within the team: as everyone's leader, or a partner's partner. */
+/** With several members a row, a student may come again within the team: as everyone's leader, or a partner's partner. */
 function distinctStudents(table: Table, entries: readonly Entry[], mayRepeat: boolean, teamSize: number): Student[] {
-  const firsts = new Map<string, Entry>();
+  const firstEntries = new Map<string, Entry>();
   const sizes = new Map<string, number>();
   for (const { student, row } of entries) {
     const { id, team } = student;
-    const first = firsts.get(foldName(id));
+    const first = firstEntries.get(foldName(id));
     if (first) {
       if (!mayRepeat || first.student.team !== team)
         throw rowError(table, row, `"${id}" is already on line ${first.row.line}`);
@@ -113,7 +113,7 @@ function distinctStudents(table: Table, entries: readonly Entry[], mayRepeat: bo
       first.student.otherIds = [...new Set([...first.student.otherIds, ...student.otherIds])];
       continue;
     }
-    firsts.set(foldName(id), { student, row });
+    firstEntries.set(foldName(id), { student, row });
     sizes.set(team, (sizes.get(team) ?? 0) + 1);
     if (team !== '' && (sizes.get(team) ?? 0) > teamSize) {
       throw rowError(
@@ -123,5 +123,5 @@ function distinctStudents(table: Table, entries: readonly Entry[], mayRepeat: bo
       );
     }
   }
-  return [...firsts.values()].map(({ student }) => student);
+  return [...firstEntries.values()].map(({ student }) => student);
 }

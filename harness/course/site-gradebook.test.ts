@@ -80,7 +80,7 @@ test('a file with decimal commas gets them, and a short row its missing cells', 
   expect(String(content)).toBe('id;quiz;x;grade\nB01;1,5;;66,66667\n');
 });
 
-test('whatever a person should check is named', async () => {
+test('warnings name every row that needs checking', async () => {
   expect((await fill(blank(CANVAS.replace('«2»', '9').replace('B02,b02', 'X,x')), 'Midterm')).warnings).toEqual([
     '"Midterm (51234)" is out of 100 there, but these grades are out of 75',
     '1 student matched by name alone: Two, Example',
@@ -90,7 +90,7 @@ test('whatever a person should check is named', async () => {
   ]);
 });
 
-test("a namesake does not get another student's grade", async () => {
+test('a student does not get the grade of another with the same name', async () => {
   const twice = 'name,id,grade\nExample Two,X1,\nExample Two,X2,\n範例甲,X3,\n範例甲,B01,\n';
   const { content, warnings } = await fill(twice, 'grade');
   expect(String(content)).toBe(twice.replace('B01,', 'B01,66.66667'));
@@ -109,7 +109,7 @@ test.each([
   await expect(fill(content, column)).rejects.toThrow(message);
 });
 
-test('no text in other cells moves a grade', async () => {
+test('grades stay on their rows whatever the other cells hold', async () => {
   const text = fc.string({ unit: fc.constantFrom(...'",;\n\r a') });
   const [format, options] = [withColumns(['id'], ['grade']), { warn() {} }];
   await fc.assert(

@@ -4,7 +4,7 @@ import { columnsNamed, foldTitle, rowError, type Table, type TableFormat, type T
 import { parseTable } from '../input/table-file.ts';
 import { plural } from '../support/plural.ts';
 import { didYouMean } from '../support/suggest.ts';
-import { isAboutPeople } from './seats.ts';
+import { isAboutPeople } from './member-columns.ts';
 import { matchRows, type SiteRow } from './site-rows.ts';
 import type { Student } from './student.ts';
 
@@ -49,14 +49,14 @@ export async function fillSiteGradebook(
       `${table.path}: "${table.header.cells[column]}" is out of ${most} there, but these grades are out of ${outOf}`,
     );
   }
-  for (const [cause, names] of Object.entries(oddities(rows, column, values, roster))) {
+  for (const [cause, names] of Object.entries(studentsToCheck(rows, column, values, roster))) {
     if (names.length > 0)
       options.warn(`${table.path}: ${plural(names.length, 'student')} ${cause}: ${names.join('; ')}`);
   }
   return { content, filled: values.size };
 }
 
-function oddities(
+function studentsToCheck(
   rows: readonly SiteRow[],
   column: number,
   values: ReadonlyMap<number, number>,
@@ -81,7 +81,7 @@ function columnToFill(table: Table, name: string): number {
   const { header, rows } = table;
   const titled = (shorten: (title: string) => string): number[] =>
     header.cells.flatMap((title, at) => (title !== '' && foldTitle(shorten(title)) === foldTitle(name) ? [at] : []));
-  const [column, rival] = [titled(String), titled(assignmentIn)].find((found) => found.length > 0) ?? [];
+  const [column, second] = [titled(String), titled(assignmentIn)].find((found) => found.length > 0) ?? [];
   if (column === undefined) {
     const titles = header.cells.filter((title) => title !== '' && !isAboutPeople(title));
     const hint =
@@ -92,11 +92,11 @@ function columnToFill(table: Table, name: string): number {
       `no column is called "${name}", so make the assignment on the site and export again${hint}`,
     );
   }
-  if (rival !== undefined) {
+  if (second !== undefined) {
     throw rowError(
       table,
       header,
-      `"${header.cells[column]}" and "${header.cells[rival]}" both fit; give --column in full`,
+      `"${header.cells[column]}" and "${header.cells[second]}" both fit; give --column in full`,
     );
   }
   if (isAboutPeople(header.cells[column]) || rows.some(({ cells }) => cells[column] === '(read only)')) {

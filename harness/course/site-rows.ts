@@ -1,8 +1,8 @@
 import { columnsNamed, type Row, rowError, type Table } from '../input/table.ts';
 import { MEMBER_COLUMN } from './columns.ts';
 import { rosteredColumns, studentsById, studentsByName } from './match-uploader.ts';
-import { nameIn, settleSeat, studentRows } from './people.ts';
-import { nameColumnsOf } from './seats.ts';
+import { nameColumnsOf } from './member-columns.ts';
+import { nameIn, separateNamesFromIds, studentRows } from './people.ts';
 import type { Student } from './student.ts';
 
 export interface SiteRow {
@@ -16,13 +16,13 @@ export interface SiteRow {
 /** Matches each row of a site's table to the roster: by id, or else by a name that only one row and one student have. */
 export function matchRows(table: Table, roster: readonly Student[]): SiteRow[] {
   const rows = studentRows(table);
-  const seat = settleSeat(
+  const member = separateNamesFromIds(
     { ...nameColumnsOf(table.header), ids: columnsNamed(table.header, MEMBER_COLUMN), isList: false },
     rows,
   );
-  const idColumns = rosteredColumns(rows, seat.ids, roster);
+  const idColumns = rosteredColumns(rows, member.ids, roster);
   const clues = rows.map((row) => {
-    const name = nameIn(row, seat) || row.cells[columnsNamed(table.header, ['student'])[0]] || '';
+    const name = nameIn(row, member) || row.cells[columnsNamed(table.header, ['student'])[0]] || '';
     const id = idColumns.map((column) => row.cells[column]).find(Boolean) ?? '';
     const [byId, byName] = [studentsById(id, roster), studentsByName(name, roster)];
     // A site's short number may be a seat number by chance.
@@ -44,8 +44,8 @@ export function matchRows(table: Table, roster: readonly Student[]): SiteRow[] {
   const unmatched = clues.filter(({ student }) => !student);
   return clues.map(({ row, label, student, byName }) => {
     if (student) return { row, label, student, isByName: false };
-    const [namesake, rival] = byName.filter((other) => !taken.has(other));
-    const isUnique = !rival && unmatched.filter((other) => other.byName.includes(namesake)).length === 1;
+    const [namesake, second] = byName.filter((other) => !taken.has(other));
+    const isUnique = !second && unmatched.filter((other) => other.byName.includes(namesake)).length === 1;
     return { row, label, student: isUnique ? namesake : undefined, isByName: isUnique };
   });
 }

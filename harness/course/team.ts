@@ -7,7 +7,7 @@ export interface Candidate extends Receipt {
   readonly id: number;
   readonly files: ReadonlyArray<{ readonly path: string; readonly hash: string }>;
   readonly fault?: string | null;
-  /** What a person must settle before it may count. */
+  /** What a person must decide before it may count. */
   readonly question?: string;
 }
 

@@ -38,7 +38,7 @@ test.each([
   [['08/05/17 00:30'], { dateOrder: 'dmy' }],
   [['08-May-17 00:30', '07-May-17 10:00'], {}],
   [['2017-05-08 00:30'], { dateOrder: 'mdy' }],
-])('another row or the option settles the order of %j', async (times, options) => {
+])('another row or the option decides the date order of %j', async (times, options) => {
   expect((await read(times, options))[0]).toBe('2017-05-08T00:30:00');
 });
 

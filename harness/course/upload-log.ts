@@ -52,10 +52,10 @@ export async function readUploadLog(path: string, options: LogOptions): Promise<
   const times = readTimes(table, table.rows.map(written), options.dateOrder);
   warnOfUnusedColumns(table, [member, team, date, time, file], options);
   const rowsOf = groupBy(table.rows, ({ cells }) => foldName(cells[member]));
-  // Or one member's uploads would play as two teams.
+  // Fill an empty team cell from the member's other rows, so that their uploads do not play as two teams.
   const teamElsewhere = ({ cells }: Row): string | null => {
-    const [only, rival] = new Set(filledCells(rowsOf.get(foldName(cells[member])) ?? [], team));
-    return rival === undefined ? (only ?? null) : null;
+    const [only, second] = new Set(filledCells(rowsOf.get(foldName(cells[member])) ?? [], team));
+    return second === undefined ? (only ?? null) : null;
   };
   return table.rows.map((row, index) => ({
     line: row.line,
@@ -66,7 +66,7 @@ export async function readUploadLog(path: string, options: LogOptions): Promise<
   }));
 }
 
-/** One file writes all its dates one way, so a date such as 13/05/2017 settles the others. */
+/** One file writes all its dates one way, so a date such as 13/05/2017 gives the order for the others. */
 function readTimes(table: Table, written: readonly string[], given: DateOrder | undefined): string[] {
   const fault = (index: number, cause: string): Error =>
     rowError(table, table.rows[index], `"${written[index]}" ${cause}`);

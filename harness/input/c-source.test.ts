@@ -35,7 +35,7 @@ test('no comment swallows the next line, in any mix of encodings', () => {
   fc.assert(property, { seed: 12, numRuns: 500 });
 });
 
-test('what g++ accepts it still accepts, with the same meaning, and what only Windows accepts is mended', async (context) => {
+test('conversion keeps the meaning of sources that g++ accepts, and fixes those that only Windows accepts', async (context) => {
   needs(context, 'g++');
   const sources = {
     'sized.cpp': big5('char s[5] = "中文"; // 成功\nstatic_assert(sizeof "中文" == 5); char *t = s;'),

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { everydayShare } from './code-pages.ts';
+import { commonCharacterShare } from './code-pages.ts';
 import {
   bytesOf,
   type ConvertedSource,
@@ -71,7 +71,7 @@ function convert(token: string, mixed: MixedText, following: string): string {
   const converted = codePage === WESTERN ? token : Buffer.from(text).toString('latin1');
   if (!token.startsWith('//') || !/[\x80-\xff]\\[ \t]*$/.test(token) || !/\\[ \t]*$/.test(text)) return converted;
   // The last backslash is a character of its own in this reading, but the reading may be wrong.
-  const isSure = everydayShare(bytesOf(token), codePage) === 1;
+  const isSure = commonCharacterShare(bytesOf(token), codePage) === 1;
   const nextLine = /^\r?\n?(.*)/.exec(following)?.[1] ?? '';
   const isProse = !/[;{}()#=]/.test(nextLine) && /\S\s+\S/.test(nextLine);
   return isSure || isProse ? converted : `${converted}.`;

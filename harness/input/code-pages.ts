@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 
-/** Whether two bytes, as one number, are a character of everyday text. */
+/** Whether two bytes, as one number, are a character of common text. */
 const DOUBLE_BYTE: Readonly<Record<string, (pair: number) => boolean>> = {
-  // First, so that the course's own wins a tie.
+  // First, so that the course's own code page wins a tie.
   Big5: (pair) => pair >= 0xa140 && pair <= 0xc67e,
   GBK: (pair) => (pair & 0xff) >= 0xa1 && ((pair >= 0xb0a1 && pair <= 0xd7f9) || [0xa1, 0xa3].includes(pair >> 8)),
   'Shift-JIS': (pair) => (pair >= 0x8140 && pair <= 0x8396) || (pair >= 0x889f && pair <= 0x9872),
@@ -11,8 +11,8 @@ const DOUBLE_BYTE: Readonly<Record<string, (pair: number) => boolean>> = {
 
 export const DOUBLE_BYTE_CODE_PAGES = Object.keys(DOUBLE_BYTE);
 
-/** A short name is everyday text in several code pages. Common surnames and a course's words settle it. */
-const TELLING =
+/** A short name is valid in several code pages. Common surnames and course words break the tie. */
+const FREQUENT_CHARACTERS =
   /[王李張张陳陈林劉刘黃黄楊杨吳吴趙赵周組组隊队班第一二三四五六七八九十的期中作業业報报告程式序代碼码題题김이박최정조팀과제]/g;
 
 /** Loaded on demand, since nearly every file is UTF-8. */
@@ -33,23 +33,23 @@ export function guessCodePage(samples: readonly Buffer[], western: string): stri
   const scores = DOUBLE_BYTE_CODE_PAGES.flatMap((codePage) => {
     const text = decodeAs(bytes, codePage);
     if (text === undefined) return [];
-    const telling = (text.match(TELLING)?.length ?? 0) / (text.match(/\P{ASCII}/gu)?.length ?? 1);
-    return { codePage, score: everydayShare(bytes, codePage) + telling / 2 };
+    const frequent = (text.match(FREQUENT_CHARACTERS)?.length ?? 0) / (text.match(/\P{ASCII}/gu)?.length ?? 1);
+    return { codePage, score: commonCharacterShare(bytes, codePage) + frequent / 2 };
   });
   return scores.sort((a, b) => b.score - a.score)[0]?.codePage;
 }
 
-/** The share of the characters beyond ASCII that are everyday ones in a double-byte code page. */
-export function everydayShare(bytes: Buffer, codePage: string): number {
+/** The share of the characters beyond ASCII that are common ones in a double-byte code page. */
+export function commonCharacterShare(bytes: Buffer, codePage: string): number {
   let characters = 0;
-  let everyday = 0;
+  let common = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
     characters++;
     const isHalfWidthKana = codePage === 'Shift-JIS' && bytes[at] >= 0xa1 && bytes[at] <= 0xdf;
-    if (!isHalfWidthKana && DOUBLE_BYTE[codePage]?.((bytes[at] << 8) + bytes[++at])) everyday++;
+    if (!isHalfWidthKana && DOUBLE_BYTE[codePage]?.((bytes[at] << 8) + bytes[++at])) common++;
   }
-  return everyday / Math.max(characters, 1);
+  return common / Math.max(characters, 1);
 }
 
 /** Whether all that is beyond ASCII is the odd accented letter in a word such as Müller or ANDRÉ. */

@@ -28,13 +28,13 @@ export function csvRows(path: string, written: string, format: TableFormat): { d
 
 /** The separator that yields a header and splits the most rows; commas lose ties, since numbers hold them too. */
 function chooseDelimiter(text: string, format: TableFormat): string {
-  const merits = DELIMITERS.map((delimiter) => {
+  const scores = DELIMITERS.map((delimiter) => {
     const { rows, fault } = parseRows(text.slice(0, 2 ** 20), delimiter, ROWS_SEARCHED);
     const split = rows.filter(({ cells }) => cells.length > 1).length;
     if (format.findHeader(rows) >= 0) return ROWS_SEARCHED + 1 + split + (fault ? 0 : 0.5);
     return split + (fault && text.includes(delimiter) ? 0.5 : 0);
   });
-  return DELIMITERS[merits.indexOf(Math.max(...merits))];
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
 function parseRows(text: string, delimiter: string, most?: number): Parsed {

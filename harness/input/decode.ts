@@ -92,15 +92,15 @@ function looksLikeBig5(bytes: Buffer): boolean {
   const isLetter = (byte: number | undefined): boolean => /[a-z]/i.test(String.fromCharCode(byte ?? 0));
   let pairs = 0;
   let frequent = 0;
-  let telling = 0;
+  let onlyInBig5 = 0;
   let insideWords = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
     pairs++;
     if (bytes[at] >= 0xa1 && bytes[at] <= 0xc6) frequent++;
-    if (bytes[at + 1] < 0x7f || (bytes[at] >= 0xa4 && bytes[at] <= 0xaf)) telling++;
+    if (bytes[at + 1] < 0x7f || (bytes[at] >= 0xa4 && bytes[at] <= 0xaf)) onlyInBig5++;
     if (bytes[at] >= 0xc0 && isLetter(bytes[at + 1]) && isLetter(bytes[at + 2])) insideWords++;
     at++;
   }
-  return frequent >= 0.75 * pairs && insideWords < pairs && telling >= 0.2 * pairs;
+  return frequent >= 0.75 * pairs && insideWords < pairs && onlyInBig5 >= 0.2 * pairs;
 }

@@ -2,17 +2,18 @@ export type IntegerReading = { readonly value: number } | { readonly fault: stri
 
 /**
  * Makes a reader for whole numbers as a spreadsheet shows them: "1,021,838", "1.021.838", "1 021 838", "37.00",
- * "(20)". Whether "1.000" is one or a thousand is settled by the other cells of the file, or else refused.
+ * "(20)". Whether "1.000" is one or a thousand is decided by the other cells of the file, or else refused.
  */
 export function integerReader(cells: readonly string[], delimiter: string): (cell: string) => IntegerReading {
   const groupMarks = new Set(delimiter === ',' ? [','] : []);
   for (const cell of cells) {
-    const [, mark, groups] = /^-?[1-9]\d{0,2}([.,])(\d{3}(?:\1\d{3})*)(?:[.,]0{1,2})?$/.exec(plain(cell)) ?? [];
+    const [, mark, groups] =
+      /^-?[1-9]\d{0,2}([.,])(\d{3}(?:\1\d{3})*)(?:[.,]0{1,2})?$/.exec(normalizeNumber(cell)) ?? [];
     // Beside commas that separate values, a lone point is a decimal point.
     if (mark && groups !== '000' && (groups.length > 3 || delimiter === ';' || mark === ',')) groupMarks.add(mark);
   }
   return (cell) => {
-    const text = withoutExponent(plain(cell));
+    const text = withoutExponent(normalizeNumber(cell));
     if (/^-?[\d.,]+e[+-]?\d+$/i.test(text)) {
       return {
         fault: 'is in scientific notation, which loses digits; format the cells as whole numbers and save again',
@@ -37,7 +38,7 @@ function withoutExponent(text: string): string {
 }
 
 /** A cell without its currency, and with any way of writing a minus as a leading `-`. */
-export function plain(cell: string): string {
+export function normalizeNumber(cell: string): string {
   return cell
     .normalize('NFKC')
     .replace(/^['+]/, '')

@@ -33,7 +33,7 @@ export function readYaml<T>(path: string, schema: z.ZodType<T>, repeatable: read
 
   const shape = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) as Shape;
   joinRepeats(document.contents, (key) => repeatable.includes(key));
-  respell(document.contents, shape, (offset, key) => {
+  normalizeSpelling(document.contents, shape, (offset, key) => {
     throw new InputError(at(offset, `"${key}" is set twice`));
   });
   const result = schema.safeParse(plainValue(document, path) ?? {}, { reportInput: true });
@@ -81,7 +81,11 @@ function joinRepeats(node: unknown, isRepeatable: (key: string) => boolean): voi
   });
 }
 
-function respell(node: unknown, shape: Shape | undefined, onRepeat: (offset: number, key: string) => never): void {
+function normalizeSpelling(
+  node: unknown,
+  shape: Shape | undefined,
+  onRepeat: (offset: number, key: string) => never,
+): void {
   const fold = (word: unknown): string => String(word).toLowerCase().replace(/[-_ ]/g, '');
   const known = (word: unknown, words: readonly unknown[] = []): unknown => {
     return words.find((candidate) => fold(candidate) === fold(word)) ?? word;
@@ -89,7 +93,7 @@ function respell(node: unknown, shape: Shape | undefined, onRepeat: (offset: num
   if (isScalar(node)) {
     // A folder called 2017 or 007 is a name, not a number.
     if (shape?.type === 'string' && typeof node.value === 'number') node.value = node.source;
-    node.value = known(retyped(node.value, shape?.type), shape?.enum);
+    node.value = known(coerceScalar(node.value, shape?.type), shape?.enum);
   } else if (isMap(node)) {
     const seen = new Set<unknown>();
     for (const { key, value } of node.items) {
@@ -98,15 +102,15 @@ function respell(node: unknown, shape: Shape | undefined, onRepeat: (offset: num
       key.value = known(key.source ?? key.value, Object.keys(shape?.properties ?? {}));
       if (seen.has(key.value)) onRepeat(key.range?.[0] ?? 0, String(key.value));
       seen.add(key.value);
-      respell(value, shapeAt(shape, [String(key.value)]), onRepeat);
+      normalizeSpelling(value, shapeAt(shape, [String(key.value)]), onRepeat);
     }
   } else if (isNode(node) && 'items' in node) {
-    for (const item of node.items) respell(item, shape?.items, onRepeat);
+    for (const item of node.items) normalizeSpelling(item, shape?.items, onRepeat);
   }
 }
 
 /** Takes a number in quotes, and the yes and no of older YAML. */
-function retyped(value: unknown, type: unknown): unknown {
+function coerceScalar(value: unknown, type: unknown): unknown {
   if (typeof value !== 'string') return value;
   if (type === 'boolean' && /^(true|yes|on|false|no|off)$/i.test(value)) return /^(true|yes|on)$/i.test(value);
   return (type === 'number' || type === 'integer') && /^\d+(\.\d+)?$/.test(value) ? Number(value) : value;

@@ -43,7 +43,7 @@ test.for([
   expect(notes.join()).toContain('report.pdf');
 });
 
-test('an archive under another name is opened, and a doubled extension is no part of a team', async () => {
+test('an archive under another name is opened, and a doubled extension is not part of the team name', async () => {
   const zip = await zipOf(FILES);
   const teams = { 'a.cpp': zip, b: zip, 'c.zip.txt': zip, 'd.zip.zip': zip, 'e.exe': 'MZ\0', 'd.exe': 'MZ\0' };
   const { uploads } = await readClass(scratch(teams), { teams: '.' });
@@ -86,7 +86,7 @@ test.for([
   expect(rejection).toBe(fault);
 });
 
-test('what is not used is neither read nor a fault, and is accounted for', async () => {
+test('unused files are listed, are not read and cause no error', async () => {
   const folder = scratch({
     'teams/a/main.cpp': MAIN,
     'teams/a/huge.bin': '',
@@ -126,7 +126,7 @@ test('a large file is kept if a source names it', async () => {
   ]);
 });
 
-test('a crafted upload is read while this thread goes on', async () => {
+test('reading a slow archive does not block the main thread', async () => {
   const zip = await packed('a.7z', { 'main.cpp': `int main() {}\n${'""'.repeat(MIB)}` });
   const before = performance.eventLoopUtilization();
   const { main, program } = await prepared({ 'a.7z': zip }, undefined, prepareProgram);
@@ -151,7 +151,7 @@ test.for([
   ['EUC-KR', ['김철수.cpp', '1조.cpp']],
   ['CP437', ['Müller.cpp', 'José.cpp', 'Jörg_Peña.cpp']],
   ['CP437', ['Équipe é.cpp']],
-])('names in %s are read, and the guess is told: %s', ([codePage, names]) => {
+])('names in %s are read, and the guess is reported: %s', ([codePage, names]) => {
   const notes = [`file names were read as ${codePage}, such as ${names[0]}`];
   expect(decodeNames(names.map((name) => iconv.encode(name, codePage)))).toEqual({ names, notes });
 });

@@ -6,7 +6,7 @@ import { fileEntry, listFolder } from '../programs/listing/list-folder.ts';
 import { Unreadable } from '../programs/uploaded-files.ts';
 import { atPath, InputError } from '../support/errors.ts';
 
-/** Lists a class's folder or archive. Damage to the download itself is no team's doing, so it stops the command. */
+/** Lists a class's folder or archive. Damage to the download itself is not a team's fault, so it stops the command. */
 export async function listClass(source: string, encoding: string | undefined): Promise<Listing> {
   const stats = atPath(source, () => statSync(source));
   if (stats.isDirectory()) return listFolder(source, encoding);
@@ -24,8 +24,8 @@ export async function listClass(source: string, encoding: string | undefined): P
   );
   const strict = entries.map((entry): Entry => {
     const { path, flaw } = entry;
-    const isNobodys = flaw === 'outside' && /^(\.\.|[a-z]:)?\//i.test(path);
-    if (flaw && (isNobodys || hidesContent(entry))) refuse(`${path} is `, new Unreadable(FLAWS[flaw]));
+    const isOutsideEveryUpload = flaw === 'outside' && /^(\.\.|[a-z]:)?\//i.test(path);
+    if (flaw && (isOutsideEveryUpload || hidesContent(entry))) refuse(`${path} is `, new Unreadable(FLAWS[flaw]));
     return { ...entry, read: () => entry.read().catch((error) => refuse(`${path} is `, error)) };
   });
   return { entries: strict, notes };

@@ -8,9 +8,9 @@ import { InputError } from '../support/errors.ts';
 import { isIgnored } from '../support/path-pattern.ts';
 import { plural } from '../support/plural.ts';
 import { listClass } from './class-listing.ts';
-import { divideByLog, type UploadLog } from './sites/logged.ts';
-import { divide } from './sites/recognise.ts';
-import { type Parcel, SITE_RECORD } from './sites/site.ts';
+import { splitByLog, type UploadLog } from './sites/logged.ts';
+import { splitIntoUploads } from './sites/recognise.ts';
+import { type ListedUpload, SITE_RECORD } from './sites/site.ts';
 import type { Upload } from './upload.ts';
 
 const MOST_WARNINGS = 10;
@@ -32,7 +32,7 @@ export interface ClassUploads {
   readonly uploads: Upload[];
   /** What belongs to no upload. */
   readonly skipped: UnusedFile[];
-  /** What only a person can decide, each with the line of tournament.yaml that settles it. */
+  /** What only a person can decide, each with the line of tournament.yaml that answers it. */
   readonly questions: string[];
 }
 
@@ -49,31 +49,31 @@ export async function readClassUploads(path: string, options: ClassOptions): Pro
   const entries = listing.entries.toSorted(byPath);
   const {
     name,
-    parcels,
+    uploads,
     questions = [],
-    ...division
-  } = log ? divideByLog(entries, log) : await divide(entries, course);
+    ...contents
+  } = log ? splitByLog(entries, log) : await splitIntoUploads(entries, course);
   if (name !== undefined)
-    note(`${source} is ${name}${parcels.length > 0 ? ` with ${plural(parcels.length, 'upload')}` : ''}`);
-  const skipped = (division.skipped ?? []).map((file) => ({ ...file, path: `${source}/${file.path}` }));
-  const told = skipped.filter(
+    note(`${source} is ${name}${uploads.length > 0 ? ` with ${plural(uploads.length, 'upload')}` : ''}`);
+  const skipped = (contents.skipped ?? []).map((file) => ({ ...file, path: `${source}/${file.path}` }));
+  const reported = skipped.filter(
     (file) => ![FLAWS.litter, SITE_RECORD].includes(file.reason) && !isIgnored(file.path, ignore),
   );
-  for (const file of told.slice(0, MOST_WARNINGS)) warn(`${file.path} is ${file.reason}; skipped`);
-  if (told.length > MOST_WARNINGS)
-    warn(`${told.length - MOST_WARNINGS} more files were skipped; settings.jsonl lists them`);
-  if (parcels.length === 0) {
+  for (const file of reported.slice(0, MOST_WARNINGS)) warn(`${file.path} is ${file.reason}; skipped`);
+  if (reported.length > MOST_WARNINGS)
+    warn(`${reported.length - MOST_WARNINGS} more files were skipped; settings.jsonl lists them`);
+  if (uploads.length === 0) {
     const empty = `${source}: holds no programs; expected a course site's download, or one file or folder per team`;
     throw new InputError(questions.join('\n') || empty);
   }
 
-  const uploads: Upload[] = [];
-  for (const parcel of parcels) uploads.push(await uploadFrom(parcel, source, languages));
-  return { uploads, skipped, questions: [...questions] };
+  const read: Upload[] = [];
+  for (const upload of uploads) read.push(await readUpload(upload, source, languages));
+  return { uploads: read, skipped, questions: [...questions] };
 }
 
-async function uploadFrom(parcel: Parcel, source: string, languages: readonly Language[]): Promise<Upload> {
-  const { path, entries, setAside = [], ...receipt } = parcel;
+async function readUpload(upload: ListedUpload, source: string, languages: readonly Language[]): Promise<Upload> {
+  const { path, entries, setAside = [], ...receipt } = upload;
   const contents = await gatherFiles(entries, languages);
   return {
     source: 'class',

@@ -60,7 +60,7 @@ test("adding any upload leaves the others' programs unchanged", async () => {
   await fc.assert(property, { seed: 12, numRuns: 60 });
 });
 
-test("20,000 entries of git and seventeen teams' build output cost nobody a program", async () => {
+test("20,000 entries of git and seventeen teams' build output leave every program readable", async () => {
   const built = await zipOf({
     'main.cpp': CPP_37,
     'Debug/a.ilk': Buffer.alloc(15 * MIB),

@@ -56,7 +56,7 @@ test.for([
   expect(Object.keys((await play(scratch(files), ['--teams', 'teams'])).of)).toEqual(teams);
 });
 
-test('what cannot be worked out is one team’s compile error, with the reason', async () => {
+test('an upload with no clear program is a compile error for that team only, with the reason', async () => {
   const folder = scratch({
     'teams/two/v1.cpp': CPP_37,
     'teams/two/v2.cpp': CPP_37,

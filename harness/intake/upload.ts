@@ -6,11 +6,11 @@ import type { UploadContents } from '../programs/uploaded-files.ts';
 export interface Upload extends Receipt, UploadContents {
   /** Only for built-in strategies and named scripts, which are bundled from the disk. */
   readonly program?: Program;
-  /** What a person must settle before this upload may count, such as a logged file that is missing. */
+  /** What a person must decide before this upload may count, such as a logged file that is missing. */
   readonly question?: string;
 }
 
-/** The receipt of an upload that says nothing of itself but its name. */
+/** The receipt of an upload of which only the name is known. */
 export function bareReceipt(label: string): Omit<Receipt, 'source' | 'origin'> {
   return {
     uploader: { label, ids: [], name: null, team: null },

@@ -1,8 +1,8 @@
 import type { Verdict } from '../messages/verdict.ts';
+import type { Calculation } from '../scoring/calculation.ts';
 import type { Rules } from '../scoring/formula.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
 import type { Board } from '../scoring/score-values.ts';
-import type { Working } from '../scoring/working.ts';
 import { showDecimal } from '../support/decimal.ts';
 
 const COURSE_FORMULA = '1.5 + 1.5 × (z − z0) / (z1 − z0)';
@@ -14,17 +14,21 @@ interface ScoredValue {
   readonly score: number;
 }
 
-/** What the formula calls the two ends of the field. The default one keeps the course's own names. */
+/** What the formula calls the best and the worst value. The default one keeps the course's own names. */
 export function endNames({ formula }: Rules): { readonly best: string; readonly worst: string } {
   return formula === null ? { best: 'z1', worst: 'z0' } : { best: 'best', worst: 'worst' };
 }
 
 /** One run's score with its numbers filled in, or the rule that settles it without the formula. */
-export function arithmeticOf({ verdict, value, score }: ScoredValue, working: Working, { formula }: Rules): string {
+export function arithmeticOf(
+  { verdict, value, score }: ScoredValue,
+  calculation: Calculation,
+  { formula }: Rules,
+): string {
   if (verdict === null) return 'there is no result, so it counts 0';
   if (verdict === 'judge-error') return 'the judge failed, so this run is still owed and counts 0 for now';
   const z = showDecimal(value ?? '');
-  switch (working.by) {
+  switch (calculation.by) {
     case 'excluded':
       return 'the team is disqualified, so the score is 0';
     case 'failure':
@@ -34,9 +38,10 @@ export function arithmeticOf({ verdict, value, score }: ScoredValue, working: Wo
     case 'no-baseline':
       return `z = ${z}, but the baseline has no value here, so every team counts 0 for now`;
     case 'tie':
-      return `${formula === null ? `z = z0 = z1 = ${z}` : `${working.filled} divides by zero`}, so the tie rule gives ${score}`;
+      return `${formula === null ? `z = z0 = z1 = ${z}` : `${calculation.filled} divides by zero`}, so the tie rule gives ${score}`;
     case 'formula': {
-      const filled = formula === null ? working.filled.replace('*', '×').replaceAll(' - ', ' − ') : working.filled;
+      const filled =
+        formula === null ? calculation.filled.replace('*', '×').replaceAll(' - ', ' − ') : calculation.filled;
       return `${filled} = ${score.toFixed(6)}`;
     }
   }

@@ -1,8 +1,8 @@
 import type { Results } from '../results/api.ts';
 import { numberOf, resultsOf, type Scored, valueNameOf } from '../results/results.ts';
+import { calculationOf } from '../scoring/calculation.ts';
 import { PROGRAM_POINTS, scaledToCourse } from '../scoring/scaling.ts';
 import { columnOf } from '../scoring/score-values.ts';
-import { workingOf } from '../scoring/working.ts';
 import { showDecimal } from '../support/decimal.ts';
 import { inert } from '../support/inert-text.ts';
 import { someNames } from '../support/plural.ts';
@@ -62,7 +62,7 @@ export function explainScore(scored: Scored, index: number): Explanation {
       z0SetBy: setBy(range?.worst),
       z1SetBy: setBy(range?.best),
       baseline: board.baseline && numberOf(board.baseline[at]),
-      arithmetic: arithmeticOf({ verdict, value, score }, workingOf(board, index, at), board.rules),
+      arithmetic: arithmeticOf({ verdict, value, score }, calculationOf(board, index, at), board.rules),
       score,
     };
   });
@@ -78,7 +78,7 @@ export function describeExplanation(scored: Scored, explanation: Explanation): s
   const [sum, most] = [total.toFixed(6), showPoints(outOf)];
   const each = fullMarks.basis === 'highest' ? '' : `${instances.length} × ${fullMarks.points} = `;
   const penalty = deducted[scored.board.teams.indexOf(team)];
-  const working = penalty > 0 ? `${(total + penalty).toFixed(6)} − ${penalty.toFixed(6)} = ` : '';
+  const calculation = penalty > 0 ? `${(total + penalty).toFixed(6)} − ${penalty.toFixed(6)} = ` : '';
   const scaled = `Scaled to ${points}: ${sum} × ${points} / ${most} = ${scaledToCourse(total, outOf, points).toFixed(6)}`;
   const lines = [
     ...provisionalReasons(scored).map((reason) => `PROVISIONAL, not a grade: ${reason}`),
@@ -87,7 +87,7 @@ export function describeExplanation(scored: Scored, explanation: Explanation): s
     ...notes,
     ...instances.flatMap((step, at) => stepLines(scored, step, at)),
     '',
-    `Total: ${working}${sum} of ${each}${most}, summed before rounding; rank ${rank} of ${teams}`,
+    `Total: ${calculation}${sum} of ${each}${most}, summed before rounding; rank ${rank} of ${teams}`,
     ...(outOf === points ? [] : [scaled]),
   ];
   return lines.map(inert).join('\n');

@@ -52,7 +52,7 @@ export function compareValues(pairs: readonly ValuePair[], direction: Direction,
   const relativeDifference = estimate(differences, seed);
   const amounts = pairs.flatMap((pair) => {
     const [a, b] = [pair.a, pair.b].map(
-      (value) => scoring(value, direction) ?? (direction.lossScoresZero ? '0' : null),
+      (value) => scoredValue(value, direction) ?? (direction.lossScoresZero ? '0' : null),
     );
     return a === null || b === null ? [] : shortfallOf(a, b, { objective: 'max' });
   });
@@ -79,8 +79,8 @@ export function tallyOf(pairs: readonly RatedPair[], direction: Direction): Tall
     ties: count(({ relativeDifference }) => relativeDifference === 0),
     losses: count(({ relativeDifference }) => relativeDifference < 0),
     failures: {
-      a: count(({ a }) => scoring(a, direction) === null),
-      b: count(({ b }) => scoring(b, direction) === null),
+      a: count(({ a }) => scoredValue(a, direction) === null),
+      b: count(({ b }) => scoredValue(b, direction) === null),
     },
   };
 }
@@ -90,7 +90,7 @@ export function tallyOf(pairs: readonly RatedPair[], direction: Direction): Tall
  * behind any that scores, and level with another such run.
  */
 export function rate(pair: ValuePair, direction: Direction): RatedPair {
-  const [a, b] = [scoring(pair.a, direction), scoring(pair.b, direction)];
+  const [a, b] = [scoredValue(pair.a, direction), scoredValue(pair.b, direction)];
   if (a === null || b === null || a === b) {
     return { ...pair, relativeDifference: Number(a !== null) - Number(b !== null) };
   }
@@ -100,7 +100,7 @@ export function rate(pair: ValuePair, direction: Direction): RatedPair {
   return { ...pair, relativeDifference: lead === 0 ? 0 : lead / size };
 }
 
-function scoring(value: string | null, direction: Direction): string | null {
+function scoredValue(value: string | null, direction: Direction): string | null {
   return value === null || isLoss(value, direction) ? null : value;
 }
 

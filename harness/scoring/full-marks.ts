@@ -12,14 +12,14 @@ export interface FullMarks {
   readonly basis: 'given' | 'best' | 'baseline' | 'highest';
 }
 
-/** Imagined classes, of very different sizes and leads over the baseline. */
+/** Sample classes, of very different sizes and leads over the baseline. */
 const TRIALS = [
   { size: { n: 1n, d: 10n ** 12n }, lead: { n: 1001n, d: 1000n }, count: 2 },
   { size: { n: 7n, d: 1n }, lead: { n: 3n, d: 2n }, count: 11 },
   { size: { n: 10n ** 18n, d: 1n }, lead: { n: 50n, d: 1n }, count: 400 },
 ];
 
-/** The full marks that a formula itself shows, if it does. */
+/** Full marks as read from a formula, or null if they vary with the class. */
 export function fullMarksOf(formula: Formula, objective: Objective): FullMarks | null {
   const behind = (value: Ratio, { n, d }: Ratio): Ratio =>
     multiply(value, objective === 'min' ? { n, d } : { n: d, d: n });

@@ -73,11 +73,13 @@ function evaluatorOf(expression: jsep.Expression): Evaluate {
     case 'Identifier':
       return (values) => values[node.name as Variable];
     case 'UnaryExpression':
-      return joined(node.operator, () => ZERO, evaluatorOf(node.argument));
+      return applyOperator(node.operator, () => ZERO, evaluatorOf(node.argument));
     case 'BinaryExpression':
-      return joined(node.operator, evaluatorOf(node.left), evaluatorOf(node.right));
+      return applyOperator(node.operator, evaluatorOf(node.left), evaluatorOf(node.right));
     case 'CallExpression':
-      return node.arguments.map(evaluatorOf).reduce((left, right) => joined(String(node.callee.name), left, right));
+      return node.arguments
+        .map(evaluatorOf)
+        .reduce((left, right) => applyOperator(String(node.callee.name), left, right));
     case 'ConditionalExpression': {
       const [test, ifTrue, ifFalse] = [node.test, node.consequent, node.alternate].map(evaluatorOf);
       return (values) => {
@@ -90,7 +92,7 @@ function evaluatorOf(expression: jsep.Expression): Evaluate {
   }
 }
 
-function joined(operator: string, left: Evaluate, right: Evaluate): Evaluate {
+function applyOperator(operator: string, left: Evaluate, right: Evaluate): Evaluate {
   const operation = OPERATIONS[operator];
   return (values) => {
     const a = left(values);

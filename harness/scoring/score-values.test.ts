@@ -4,6 +4,7 @@ import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { compareDecimals, parseDecimal, showDecimal } from '../support/decimal.ts';
 import { fixture } from '../testing/cli.ts';
+import { calculationOf } from './calculation.ts';
 import { DEFAULT_FORMULA, FLOORS } from './formula.ts';
 import { FormulaError } from './formula-tokens.ts';
 import { gapOf } from './gap.ts';
@@ -11,7 +12,6 @@ import { instanceScores } from './instance-scores.ts';
 import { inversionWarnings } from './inversions.ts';
 import { parseFormula } from './parse-formula.ts';
 import { scoreValues } from './score-values.ts';
-import { workingOf } from './working.ts';
 
 const cases = (name) => JSON.parse(readFileSync(fixture(name), 'utf8'));
 const MIN = { objective: 'min', formula: null, floor: 'feasible', lossScoresZero: false };
@@ -65,7 +65,7 @@ test('a division by zero scores full marks unless the tie is set', () => {
 test('an instance is provisional when the formula needs a baseline that failed', () => {
   const scored = board([['1', '1']], { formula: BY_BASELINE }, { baseline: ['5', null] });
   expect(scored).toMatchObject({ provisional: [false, true], scores: [[3, 0]] });
-  expect(workingOf(scored, 0, 1)).toEqual({ by: 'no-baseline' });
+  expect(calculationOf(scored, 0, 1)).toEqual({ by: 'no-baseline' });
   expect(board([['1']], {}, { baseline: [null] }).provisional).toEqual([false]);
 });
 
@@ -93,9 +93,9 @@ test('an excluded team sets no range, and a penalty moves no other total and sto
   expect(deducted).toEqual([0, 0.3, 2.25, 0]);
 });
 
-test('the working shows the formula as written, with its numbers', () => {
+test('the calculation shows the formula as written, with its numbers', () => {
   const scored = board([['-1200.5'], ['7']], { formula: '3·(baseline − z)/(baseline − best)' }, { baseline: ['9'] });
-  expect(workingOf(scored, 1, 0)).toEqual({ by: 'formula', filled: '3·(9 − 7)/(9 − (-1,200.5))' });
+  expect(calculationOf(scored, 1, 0)).toEqual({ by: 'formula', filled: '3·(9 − 7)/(9 − (-1,200.5))' });
 });
 
 test.each([
@@ -115,7 +115,7 @@ test.each([
   expect(() => parseFormula(formula)).toThrow(`at character ${message}`);
 });
 
-test('any run of tokens is refused, or means what it does in JavaScript', () => {
+test('any sequence of tokens is either refused or means what it does in JavaScript', () => {
   const token = fc.constantFrom('z', '2', '.5', 'min', 'max(z,', '<', '==', ...'+-*/?:(),');
   const compared = (tokens) => {
     const text = tokens.join(' ');
@@ -131,7 +131,7 @@ test('any run of tokens is refused, or means what it does in JavaScript', () => 
   fc.assert(fc.property(fc.array(token, { maxLength: 7 }), compared), { numRuns: 10_000, seed: 1 });
 });
 
-test('a number has one decimal, however a program printed it', () => {
+test('every way of printing a number gives the same decimal', () => {
   const printed = ['+07', '.50', '1e+06', '-0.0', '12.', '1.5E-3', ' 100\r\n'];
   expect(printed.map(parseDecimal)).toEqual(['7', '0.5', '1000000', '0', '12', '0.0015', '100']);
   for (const junk of ['', '.', 'nan', 'inf', '0x10', '1,5', '1 2', '1e999']) expect(parseDecimal(junk)).toBeNull();

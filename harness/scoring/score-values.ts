@@ -58,13 +58,13 @@ export interface Board extends ValueTable {
 /** Scores and ranks every team. Ranks come from exact fractions; the numbers returned are their nearest doubles. */
 export function scoreValues(table: ValueTable, rules: Rules): Board {
   const { teams, instances, values, baseline, adjustments } = table;
-  const { formula, fixedMarks, tie } = settle(rules);
+  const { formula, fixedMarks, tie } = resolveRules(rules);
   const columns = instances.map((_, at) => instanceScores(columnOf(table, at), baseline?.[at] ?? null, formula, rules));
   const tieScore = ratioOfSetting(tie);
   const exactScores = teams.map((_, team) => columns.map(({ scores }) => scores[team] ?? tieScore));
   const earned = exactScores.map((row) => sum(row));
   const deducted = earned.map((total, team) => deduction(total, adjustments?.[team]?.penalty));
-  const standings = ranked(
+  const standings = rankTeams(
     teams.map((team, index) => ({
       team,
       exact: subtract(earned[index], deducted[index]),
@@ -91,8 +91,8 @@ export function scoreValues(table: ValueTable, rules: Rules): Board {
   };
 }
 
-/** What the rules leave to the formula. Throws an `InputError` if they are wrong, so call it before storing them. */
-export function settle(rules: Rules): { formula: Formula; fixedMarks: FullMarks | null; tie: number } {
+/** Parses the formula and fills in the defaults that depend on it. Throws an `InputError` for invalid rules. */
+export function resolveRules(rules: Rules): { formula: Formula; fixedMarks: FullMarks | null; tie: number } {
   const formula = parseFormula(rules.formula ?? DEFAULT_FORMULA);
   const fixedMarks: FullMarks | null =
     rules.fullMarks === undefined ? fullMarksOf(formula, rules.objective) : { points: rules.fullMarks, basis: 'given' };
@@ -117,9 +117,9 @@ export function deduction(total: Ratio, penalty: Adjustment['penalty']): Ratio {
   return compare(wanted, total) < 0 ? wanted : total;
 }
 
-function ranked(teams: ReadonlyArray<{ team: string; exact: Ratio; wins: number }>): Standing[] {
+function rankTeams(teams: ReadonlyArray<{ team: string; exact: Ratio; wins: number }>): Standing[] {
   const rows = teams.map((row) => ({ ...row, total: toNumber(row.exact) }));
-  // Doubles that differ settle the order without multiplying long fractions.
+  // Doubles that differ decide the order without multiplying long fractions.
   const order = (a: (typeof rows)[number], b: (typeof rows)[number]): number => {
     return b.total - a.total || compare(b.exact, a.exact);
   };

@@ -9,7 +9,7 @@ const CAP_STEP = 10;
 export const DEFAULT_MARGIN = 0.001;
 /** In instances. */
 export const DEFAULT_BUDGET = 500;
-/** A run of luck on fewer instances says too little of how often a program fails. */
+/** Fewer instances say too little about how often a program fails. */
 export const FEWEST_INSTANCES = 20;
 
 export type ClearAnswer = 'better' | 'worse' | 'equal';

@@ -70,7 +70,7 @@ test('5,000 instances with different spreads still sum to a number', () => {
   expect(standings.map(({ total }) => total)).toEqual([15_000, 11_250, 7500]);
 });
 
-test('a ruling that would change a rank is found, and one that would not is left out', () => {
+test('another floor or tie is reported only if it would change a rank', () => {
   const changesOf = (...profits: Array<Array<number | null>>) => {
     const values = profits.map((row) => row.map((profit) => (profit === null ? null : String(profit))));
     const rules = { objective: 'max', formula: null, lossScoresZero: true, floor: 'feasible' } as const;

@@ -70,7 +70,7 @@ describe('the bootstrap interval', () => {
 });
 
 describe('comparing profits', () => {
-  test('counts a failure or a loss as wholly behind an empty plan, and level with another', () => {
+  test('rates a failure or a loss 100% worse than an empty plan, and equal to another failure', () => {
     const result = compare([
       [100, 75],
       [0, null],
@@ -84,13 +84,13 @@ describe('comparing profits', () => {
     expect(result.largest.map(({ instance }) => instance)).toEqual(['i1', 'i3', 'i0']);
   });
 
-  test('takes six straight wins to call, since five happen by chance once in sixteen', () => {
+  test('needs six straight wins for a conclusion, since five happen by chance once in sixteen', () => {
     expect(compare(repeat(5, [2, 1]))).toMatchObject({ conclusion: 'too-close', test: { p: 1 / 16 } });
     expect(compare(repeat(6, [2, 1]))).toMatchObject({ conclusion: 'better', test: { p: 1 / 32 } });
     expect(compare(repeat(6, [1, 2])).conclusion).toBe('worse');
   });
 
-  test('calls nothing while the interval holds 0, although the test alone would', () => {
+  test('draws no conclusion while the interval includes 0, even if the test is significant', () => {
     const result = compare([...repeat(28, [1000, 990] as const), [905, 1000]]);
     expect(result.test.p).toBeLessThan(0.05);
     expect(result.relativeDifference.low).toBeLessThan(0);

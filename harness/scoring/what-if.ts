@@ -1,7 +1,7 @@
 import { ratioOf, ratioOfSetting } from '../support/decimal.ts';
 import { compare, type Ratio, subtract, sum, toNumber, whole, ZERO } from '../support/ratio.ts';
 import { isLoss } from './instance-scores.ts';
-import { type Board, columnOf, deduction, settle } from './score-values.ts';
+import { type Board, columnOf, deduction, resolveRules } from './score-values.ts';
 
 export type WhatIf = (team: string, values: ReadonlyArray<string | null>) => { scores: number[]; total: number };
 
@@ -16,7 +16,7 @@ interface Rival {
  */
 export function whatIfOn(board: Board): WhatIf {
   const { rules, baseline, adjustments } = board;
-  const { formula } = settle(rules);
+  const { formula } = resolveRules(rules);
   const tie = ratioOfSetting(board.tie);
   const bestFirst = (a: Ratio, b: Ratio): number => (rules.objective === 'min' ? compare(a, b) : compare(b, a));
   const columns = board.instances.map((_, at) =>

@@ -1,6 +1,6 @@
 import { DEFAULT_PROBLEM, openProblem, openStoredProblem } from '../built-in/open-problem.ts';
 import type { Problem } from '../problems/problem.ts';
-import { settle } from '../scoring/score-values.ts';
+import { resolveRules } from '../scoring/score-values.ts';
 import type { Choices } from '../settings/choices.ts';
 import type { Settings, StoredProblem } from '../store/facts.ts';
 import { readFiles } from '../store/stored-program.ts';
@@ -38,7 +38,7 @@ export function withDefaultTeams(
 
 /** Refuses rules that could score nothing, before any program runs. */
 export function requireScorable(choices: Choices, problem: Problem, hasBaseline: boolean): void {
-  const { formula } = settle({ ...choices, ...problem, formula: choices.formula ?? null });
+  const { formula } = resolveRules({ ...choices, ...problem, formula: choices.formula ?? null });
   if (formula.uses.includes('baseline') && !hasBaseline) {
     throw new InputError(
       `the formula "${formula.text}" uses the baseline, and there is none; name one with --baseline`,

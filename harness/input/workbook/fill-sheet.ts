@@ -18,7 +18,7 @@ export function fillSheet(
   for (const row of sheetRows(workbook.xml(part))) {
     const value = values.get(row.line);
     if (value === undefined) continue;
-    const { start, end, style } = slotOf(row, column);
+    const { start, end, style } = cellPosition(row, column);
     const prefix = row.element.name.replace(/row$/, '');
     const attributes = `r="${columnLetters(column)}${row.line}"${style ? ` s="${Number(style)}"` : ''}`;
     pieces.push(xml.slice(copied, start), `<${prefix}c ${attributes}><${prefix}v>${value}</${prefix}v></${prefix}c>`);
@@ -28,7 +28,7 @@ export function fillSheet(
 }
 
 /** Where the cell is in the XML or, since empty ones are left out, where it belongs. */
-function slotOf({ cells }: SheetRow, column: number): { start: number; end: number; style?: string } {
+function cellPosition({ cells }: SheetRow, column: number): { start: number; end: number; style?: string } {
   const own = cells.find((cell) => cell.column === column)?.element;
   if (own) return { start: own.start, end: own.end, style: own.attributes.s };
   const at = cells.findLast((cell) => cell.column < column)?.element.end ?? cells[0].element.start;

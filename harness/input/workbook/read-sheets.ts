@@ -31,7 +31,8 @@ export function readSheets(path: string, bytes: Buffer): Array<{ name: string; r
       count(texts.length);
       if (texts.length > 0) lines.set(line, texts);
     }
-    for (const merge of descend(sheet, 'mergeCells', 'mergeCell')) spread(merge.attributes.ref ?? '', lines, count);
+    for (const merge of descend(sheet, 'mergeCells', 'mergeCell'))
+      fillMergedCells(merge.attributes.ref ?? '', lines, count);
     return {
       name,
       rows: [...lines].map(([line, texts]) => ({ line, cells: Array.from(texts, (text) => text ?? '') })),
@@ -68,7 +69,7 @@ function unescaped(text: string): string {
 }
 
 /** Repeats a merged cell's value over its range, except a title, which is alone on its line. */
-function spread(range: string, lines: Lines, count: (cells: number) => void): void {
+function fillMergedCells(range: string, lines: Lines, count: (cells: number) => void): void {
   const [first, last] = range.split(':').map((reference) => placeOf(reference));
   const top = first && lines.get(first.line);
   const value = first && top?.[first.column];

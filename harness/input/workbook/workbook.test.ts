@@ -38,7 +38,7 @@ test('a cell is read as its format means it', async () => {
   expect(await cellsOf(bytes)).toEqual(cells.map(([, text]) => [text]));
 });
 
-test('a merged cell holds for all that it covers, a title does not, and an empty cell stays empty', async () => {
+test('a merged value fills its range unless it is a title, and an empty cell stays empty', async () => {
   const bytes = await written([
     [{ value: 'Midterm', columnSpan: 2 }, null],
     ['team', 'member'],
@@ -76,7 +76,7 @@ test('the sheet with the header is read, and the others are named', async () => 
   expect(warnings).toEqual(['t.xlsx: read the sheet "Teams"; sheets not used: "About"']);
 });
 
-test('what is no workbook, or too large, is refused', async () => {
+test('a file that is not a workbook, or is too large, is refused', async () => {
   await expect(parse(zipSync({ 'a.cpp': new Uint8Array(1) }))).rejects.toThrow('no xlsx workbook');
   await expect(parse(await withSheet(' '.repeat(33 << 20)))).rejects.toThrow('larger than 32 MiB');
   await expect(parse(await withSheet('<a>'.repeat(100_000)))).rejects.toThrow('damaged');

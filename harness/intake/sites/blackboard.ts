@@ -1,6 +1,14 @@
 import { sourceAsUtf8 } from '../../input/source-text.ts';
 import { groupBy } from '../../support/group-by.ts';
-import { type Course, type FlatFile, joined, type Parcel, SITE_RECORD, type Site, teamsCalled } from './site.ts';
+import {
+  type Course,
+  type FlatFile,
+  joinFlatFiles,
+  type ListedUpload,
+  SITE_RECORD,
+  type Site,
+  teamsCalled,
+} from './site.ts';
 
 const NAME = /^(.+?_.+?)_attempt_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:_(.+)|\.txt)$/s;
 const MOST_RECEIPT_BYTES = 65_536;
@@ -22,17 +30,17 @@ export const blackboard: Site = async (items, course) => {
   const assignment = [...senders[0].matchAll(/_/g)]
     .map(({ index }) => senders[0].slice(0, index + 1))
     .findLast((start) => senders.every((sender) => sender.startsWith(start)));
-  const parcels: Parcel[] = [];
+  const uploads: ListedUpload[] = [];
   for (const attempt of groupBy(files, ({ sender, time }) => `${sender} ${time}`).values())
-    parcels.push(await parcelFrom(attempt, assignment ?? '', course));
+    uploads.push(await uploadFrom(attempt, assignment ?? '', course));
   return {
     name: 'a Blackboard download',
-    parcels,
+    uploads,
     rest: items.filter(({ name, isFolder }) => isFolder || !NAME.test(name)),
   };
 };
 
-async function parcelFrom(attempt: readonly AttemptFile[], assignment: string, course: Course): Promise<Parcel> {
+async function uploadFrom(attempt: readonly AttemptFile[], assignment: string, course: Course): Promise<ListedUpload> {
   const [{ sender, time, item }] = attempt;
   const receipt = attempt.find(({ ownName }) => ownName === '')?.item;
   const [entry] = receipt?.entries ?? [];
@@ -49,7 +57,7 @@ async function parcelFrom(attempt: readonly AttemptFile[], assignment: string, c
     receivedAt: time,
     sequence: null,
     markedLate: false,
-    ...(handedIn.length > 0 ? joined(handedIn, course) : { path: item.path, entries: [] }),
+    ...(handedIn.length > 0 ? joinFlatFiles(handedIn, course) : { path: item.path, entries: [] }),
     setAside: receipt ? [{ path: receipt.name, reason: SITE_RECORD }] : [],
   };
 }

@@ -1,7 +1,15 @@
 import { withoutRepeatMark } from '../../programs/paths.ts';
 import { isNamedMain } from '../../programs/prepare/side-files.ts';
 import { groupBy } from '../../support/group-by.ts';
-import { type Course, type FlatFile, type Item, joined, type Parcel, type Site, teamsCalled } from './site.ts';
+import {
+  type Course,
+  type FlatFile,
+  type Item,
+  joinFlatFiles,
+  type ListedUpload,
+  type Site,
+  teamsCalled,
+} from './site.ts';
 
 type CanvasFile = Sender & FlatFile;
 
@@ -20,8 +28,8 @@ export const canvas: Site = (items, course) => {
   const taken = new Set(files.map(({ item }) => item));
   const rest = items.filter((item) => !taken.has(item));
   if (files.length === 0) return undefined;
-  const uploads = groupBy(files, ({ user, isLate }) => `${user} ${isLate}`);
-  return { name: 'a Canvas download', parcels: [...uploads.values()].map((group) => parcelFrom(group, course)), rest };
+  const groups = groupBy(files, ({ user, isLate }) => `${user} ${isLate}`);
+  return { name: 'a Canvas download', uploads: [...groups.values()].map((group) => uploadFrom(group, course)), rest };
 };
 
 function canvasFileOf(item: Item, course: Course): CanvasFile | undefined {
@@ -39,21 +47,21 @@ export function canvasSender(fileName: string, course: Pick<Course, 'roster'>): 
     return { name, isLate: name !== sender, user, attachment: Number(attachment), ownName: file ?? page };
   });
   // Canvas leaves only letters, digits and underscores of a name, and a date is no pair of ids.
-  const sound = readings.filter(({ name, user, attachment }) => {
+  const plausible = readings.filter(({ name, user, attachment }) => {
     const isKnown = user.length >= 4 && teamsCalled(user, course).length > 0;
     return (
       (isKnown || /^[\p{L}\p{M}\p{N}_-]+$/u.test(name)) &&
       !(/^20\d\d$/.test(user) && attachment > 0 && attachment <= 1231)
     );
   });
-  const [first = sound[0], second] = sound.filter(({ user }) => user.length >= 3);
-  // The first reading stands if it is anyone's, or a student could name a file so as to pass for another.
+  const [first = plausible[0], second] = plausible.filter(({ user }) => user.length >= 3);
+  // Prefer the first reading if it is on the roster. Otherwise a student could name a file to impersonate another.
   const isRostered = ({ name, user }: Sender): boolean =>
     [name, user].some((clue) => teamsCalled(clue, course).length > 0);
   return second && !isRostered(first) && isRostered(second) ? second : first;
 }
 
-function parcelFrom(group: readonly CanvasFile[], course: Course): Parcel {
+function uploadFrom(group: readonly CanvasFile[], course: Course): ListedUpload {
   const files = group.toSorted((a, b) => a.attachment - b.attachment);
   const current = files.filter((file, at) => !files.slice(at + 1).some((later) => replaces(later, file, files)));
   const [{ name, user, isLate }] = files;
@@ -62,7 +70,7 @@ function parcelFrom(group: readonly CanvasFile[], course: Course): Parcel {
     receivedAt: null,
     sequence: files[files.length - 1].attachment,
     markedLate: isLate,
-    ...joined(current, course),
+    ...joinFlatFiles(current, course),
     setAside: files
       .filter((file) => !current.includes(file))
       .map(({ item }) => ({ path: item.name, reason: 'replaced by a later upload of the same file' })),

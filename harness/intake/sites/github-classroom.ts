@@ -1,4 +1,4 @@
-import { type Item, parcelOf, type Site, teamsCalled } from './site.ts';
+import { type Item, type Site, teamsCalled, uploadOfItem } from './site.ts';
 
 /** In team-1 and team-2, the shared word is part of each name and not an assignment's. */
 const GENERIC_ENDING = /(^|-)(team|group|student)s?-$/i;
@@ -18,7 +18,7 @@ export const githubClassroom: Site = (items, course) => {
       return { ...reading, known: known.length };
     })
     .filter(({ start, repositories, known }) => {
-      // Without the roster's word, only git's own folders tell a repository from any folder with a hyphen.
+      // Without a match on the roster, only a .git or .github folder shows that a folder is a repository.
       const areClones =
         repositories.length > 1 &&
         repositories.filter(isRepository).length > repositories.length / 2 &&
@@ -32,7 +32,9 @@ export const githubClassroom: Site = (items, course) => {
   const [{ start, repositories }] = readings;
   return {
     name: 'a set of GitHub Classroom repositories',
-    parcels: repositories.map((item) => parcelOf(item, fits(item.name) ? item.name : item.name.slice(start.length))),
+    uploads: repositories.map((item) =>
+      uploadOfItem(item, fits(item.name) ? item.name : item.name.slice(start.length)),
+    ),
     rest: items.filter((item) => !repositories.includes(item)),
   };
 };

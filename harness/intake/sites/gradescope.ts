@@ -3,7 +3,7 @@ import { sourceAsUtf8 } from '../../input/source-text.ts';
 import { tooLarge } from '../../programs/limits.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
-import { type Item, type Parcel, parcelOf, SITE_RECORD, type Site } from './site.ts';
+import { type Item, type ListedUpload, SITE_RECORD, type Site, uploadOfItem } from './site.ts';
 
 const METADATA = 'submission_metadata.yml';
 const MOST_METADATA_BYTES = 256 * MIB;
@@ -21,18 +21,18 @@ export const gradescope: Site = async (items) => {
   const isUpload = ({ name }: Item): boolean => /^submission_\d+$/.test(name);
   if (!metadata || !items.some(isUpload)) return undefined;
   const submissions = await readMetadata(metadata);
-  const parcels = items.filter(isUpload).map((item) => parcelFrom(item, submissions[item.name], metadata.path));
+  const uploads = items.filter(isUpload).map((item) => uploadFrom(item, submissions[item.name], metadata.path));
   const present = new Set(items.map(({ name }) => name));
   const missing = Object.keys(submissions)
     .map((name) => ({ name, path: metadata.path.replace(METADATA, name), isFolder: true, entries: [] }))
     .filter((item) => isUpload(item) && !present.has(item.name))
     .map((item) => ({
-      ...parcelFrom(item, submissions[item.name], metadata.path),
+      ...uploadFrom(item, submissions[item.name], metadata.path),
       question: `${METADATA} lists it, but the download has no such folder; download it again`,
     }));
   return {
     name: 'a Gradescope export',
-    parcels: [...parcels, ...missing],
+    uploads: [...uploads, ...missing],
     rest: items.filter((item) => item !== metadata && !isUpload(item)),
     skipped: [{ path: metadata.path, reason: SITE_RECORD }],
   };
@@ -63,7 +63,11 @@ function withoutResults(text: string): string {
   return kept.some((line) => /[:-] \*\w+\s*$/.test(line)) ? text : kept.join('\n');
 }
 
-function parcelFrom(item: Item, submission: z.infer<typeof SUBMISSION> | undefined, metadataPath: string): Parcel {
+function uploadFrom(
+  item: Item,
+  submission: z.infer<typeof SUBMISSION> | undefined,
+  metadataPath: string,
+): ListedUpload {
   const submitters = submission?.[':submitters'] ?? [];
   const ids = submitters.flatMap((submitter) => [submitter[':sid'], submitter[':email']]).filter((id) => id !== '');
   const name = submitters[0]?.[':name'] || null;
@@ -74,7 +78,7 @@ function parcelFrom(item: Item, submission: z.infer<typeof SUBMISSION> | undefin
       `${metadataPath}: ${item.name} has the time "${written}", which is not as Gradescope writes it`,
     );
   return {
-    ...parcelOf(item),
+    ...uploadOfItem(item),
     uploader: { label: submitters[0]?.[':sid'] || name || item.name, ids, name, team: null },
     receivedAt:
       day === undefined ? null : `${day}T${clock}${fraction.replace(/^\.0+$/, '')}${zone.replace('UTC', 'Z')}`,

@@ -2,8 +2,8 @@ import type { LoggedUpload } from '../../course/upload-log.ts';
 import { type Entry, FLAWS } from '../../programs/listing/entry.ts';
 import { baseName } from '../../programs/paths.ts';
 import { groupBy } from '../../support/group-by.ts';
-import type { Division } from './recognise.ts';
-import type { Parcel } from './site.ts';
+import type { DownloadContents } from './recognise.ts';
+import type { ListedUpload } from './site.ts';
 
 export interface UploadLog {
   readonly path: string;
@@ -11,30 +11,30 @@ export interface UploadLog {
 }
 
 /** One upload for each row of a log. A row whose file is lost matters only if it is the one that counts. */
-export function divideByLog(entries: readonly Entry[], log: UploadLog): Division {
+export function splitByLog(entries: readonly Entry[], log: UploadLog): DownloadContents {
   const places = placesIn(entries);
   const byName = groupBy(places.keys(), (place) => baseName(place).toLowerCase());
   const rows = log.entries.map((row) => ({ row, found: matches(row.file, byName) }));
   const sharing = groupBy(rows, ({ found }) => found[0] ?? '');
-  const parcels = rows.map(({ row, found: [place, rival] }): Parcel => {
+  const uploads = rows.map(({ row, found: [place, second] }): ListedUpload => {
     const { member, team, receivedAt, file, line } = row;
     const uploader = { label: member, ids: [member], name: null, team };
-    const parcel = { uploader, receivedAt, sequence: null, markedLate: false, path: place ?? file, entries: [] };
-    const lost = (cause: string): Parcel => ({ ...parcel, question: `${log.path}: line ${line}: ${cause}` });
+    const upload = { uploader, receivedAt, sequence: null, markedLate: false, path: place ?? file, entries: [] };
+    const lost = (cause: string): ListedUpload => ({ ...upload, question: `${log.path}: line ${line}: ${cause}` });
     if (place === undefined) return lost(`${file} is not among the uploads; put it there`);
-    if (rival !== undefined) return lost(`${file} could be ${place} or ${rival}; give its whole path`);
+    if (second !== undefined) return lost(`${file} could be ${place} or ${second}; give its whole path`);
     const again = sharing.get(place)?.find((other) => instantOf(other.row) > instantOf(row));
     if (again)
       return lost(
         `${file} is uploaded again on line ${again.row.line}, so this one may be overwritten; give each upload a file of its own`,
       );
-    return { ...parcel, entries: places.get(place) ?? [] };
+    return { ...upload, entries: places.get(place) ?? [] };
   });
   const logged = new Set(rows.flatMap(({ found }) => found));
   const skipped = entries
     .filter(({ path }) => !prefixesOf(path).some((place) => logged.has(place)))
     .map(({ path, flaw }) => ({ path, reason: flaw ? FLAWS[flaw] : `not in ${log.path}` }));
-  return { parcels, skipped };
+  return { uploads, skipped };
 }
 
 /** Only to tell which of two rows is later, so a time with no zone may be read in any. */

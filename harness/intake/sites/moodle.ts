@@ -1,6 +1,6 @@
 import { groupBy } from '../../support/group-by.ts';
 import { bareReceipt } from '../upload.ts';
-import { type Course, type Item, joined, type Parcel, type Site, teamsCalled } from './site.ts';
+import { type Course, type Item, joinFlatFiles, type ListedUpload, type Site, teamsCalled } from './site.ts';
 
 const NAME = /^(.+?)(?:_(\d+))?_assignsubmission_([a-z]+)(?:_(.*))?$/s;
 
@@ -20,20 +20,20 @@ export const moodle: Site = (items, course) => {
     return name === undefined ? [] : [{ item, name, number, isFiles: kind === 'file', ownName: ownName || item.name }];
   });
   if (parts.length === 0) return undefined;
-  const uploads = groupBy(parts, ({ name, number }) => `${name}_${number}`);
+  const groups = groupBy(parts, ({ name, number }) => `${name}_${number}`);
   return {
     name: 'a Moodle download',
-    parcels: [...uploads.values()].map((group) => parcelFrom(group, course)),
+    uploads: [...groups.values()].map((group) => uploadFrom(group, course)),
     rest: items.filter(({ name }) => !NAME.test(name)),
   };
 };
 
-function parcelFrom(parts: readonly Part[], course: Course): Parcel {
+function uploadFrom(parts: readonly Part[], course: Course): ListedUpload {
   const [{ name, number }] = parts;
   const handedIn = parts.filter(({ isFiles }) => isFiles);
   const folder = handedIn.find(({ item }) => item.isFolder)?.item;
   const used = folder ? handedIn.filter(({ item }) => item === folder) : handedIn;
-  const files = used.length > 0 ? (folder ?? joined(used, course)) : { path: parts[0].item.path, entries: [] };
+  const files = used.length > 0 ? (folder ?? joinFlatFiles(used, course)) : { path: parts[0].item.path, entries: [] };
   return {
     ...bareReceipt(name),
     // The grading worksheet's Identifier. In full, it cannot pass for a student's id.

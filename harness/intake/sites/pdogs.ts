@@ -21,8 +21,8 @@ export function pdogs(items: readonly Item[], course: Course): Layout | undefine
   const question = `the PDOGS export holds ${playing.length} problems, and a tournament grades one; leave out the others:`;
   return {
     name: 'a PDOGS export',
-    parcels: [],
-    // Until that is settled, every account would be asked about as well.
+    uploads: [],
+    // Leave the files out until one problem is chosen, or each account would raise a question too.
     rest: [...items.filter(({ isFolder }) => !isFolder), ...(playing.length > 1 ? [] : labels.flatMap(itemsUnder))],
     questions: playing.length > 1 ? [question + choices.join('')] : [],
   };

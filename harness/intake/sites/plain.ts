@@ -13,10 +13,10 @@ import {
   type Item,
   isProgramName,
   itemsUnder,
+  type ListedUpload,
   labelOf,
-  type Parcel,
-  parcelOf,
   teamsCalled,
+  uploadOfItem,
 } from './site.ts';
 
 const MOST_SOURCES_OF_A_LONE_TEAM = 20;
@@ -25,22 +25,22 @@ const MOST_SOURCES_OF_A_LONE_TEAM = 20;
 export async function plainUploads(
   items: readonly Item[],
   course: Course,
-): Promise<{ parcels: Parcel[]; skipped: UnusedFile[] }> {
-  const uploads = new Set<Item>();
-  for (const item of items) if (await isUpload(item, course)) uploads.add(item);
-  const senders = new Set([...uploads].map(labelOf));
+): Promise<{ uploads: ListedUpload[]; skipped: UnusedFile[] }> {
+  const found = new Set<Item>();
+  for (const item of items) if (await isUpload(item, course)) found.add(item);
+  const senders = new Set([...found].map(labelOf));
   const skipped: UnusedFile[] = [];
-  for (const item of items.filter((other) => !uploads.has(other))) {
+  for (const item of items.filter((other) => !found.has(other))) {
     const flaw = item.isFolder ? 'empty' : item.entries[0].flaw;
     const label = labelOf(item);
     // A rostered team that sent only a report or a .java file did upload something, as did any that sent an .exe.
     const isTeam = course.roster.length > 0 ? teamsCalled(label, course).length > 0 : /\.exe$/i.test(item.name);
     if (!flaw && !senders.has(label) && isTeam) {
-      uploads.add(item);
+      found.add(item);
       senders.add(label);
     } else skipped.push({ path: item.path, reason: flaw ? FLAWS[flaw] : 'not a program in a known language' });
   }
-  return { parcels: [...uploads].map((item) => parcelOf(item)), skipped };
+  return { uploads: [...found].map((item) => uploadOfItem(item)), skipped };
 }
 
 export async function isUpload(item: Item, course: Course): Promise<boolean> {
@@ -62,7 +62,7 @@ export async function isUpload(item: Item, course: Course): Promise<boolean> {
   );
 }
 
-/** A class of one team is also a single folder. It shows by the roster, a `main.*`, or sources that need each other. */
+/** Whether a single folder is one team's upload and not a class. The roster or a single main program shows that. */
 export async function isOneTeam(folder: Item, course: Course): Promise<boolean> {
   const { languages } = course;
   const inside = itemsUnder(folder);
@@ -71,9 +71,11 @@ export async function isOneTeam(folder: Item, course: Course): Promise<boolean> 
     return inside.every((item) => teamsCalled(labelOf(item), course).every((other) => other === team));
   const paths = folder.entries.filter(({ flaw }) => !flaw).map(({ path }) => path.replace(/^(src|include)\//, ''));
   const direct = paths.filter((path) => !path.includes('/'));
-  const isTelling = (path: string): boolean => isHeader(path) || (isSource(path, languages) && isNamedMain(path));
+  const suggestsOneProgram = (path: string): boolean =>
+    isHeader(path) || (isSource(path, languages) && isNamedMain(path));
   const sourceCount = paths.filter((path) => isSource(path, languages)).length;
-  if (!direct.some(isTelling) || direct.some(isArchive) || sourceCount > MOST_SOURCES_OF_A_LONE_TEAM) return false;
+  if (!direct.some(suggestsOneProgram) || direct.some(isArchive) || sourceCount > MOST_SOURCES_OF_A_LONE_TEAM)
+    return false;
   const { files } = await gatherFiles(folder.entries, languages);
   return ownPrograms(readSources(files, languages).sources).length === 1;
 }

@@ -22,11 +22,11 @@ export interface Item {
 }
 
 /** One upload's files, not yet read. */
-export interface Parcel extends Omit<Receipt, 'source' | 'origin'>, Pick<Upload, 'question'> {
+export interface ListedUpload extends Omit<Receipt, 'source' | 'origin'>, Pick<Upload, 'question'> {
   /** From the top of the export: its folder, or its likeliest file. */
   readonly path: string;
   readonly entries: readonly Entry[];
-  /** Files of its own that are no part of what was handed in. */
+  /** Files that belong to it but were not handed in, such as the site's receipt. */
   readonly setAside?: readonly UnusedFile[];
 }
 
@@ -40,7 +40,7 @@ export interface Course {
 export interface Layout {
   /** Such as "a Canvas download". */
   readonly name?: string;
-  readonly parcels: readonly Parcel[];
+  readonly uploads: readonly ListedUpload[];
   /** What the site did not write, such as a file that staff added. */
   readonly rest: readonly Item[];
   readonly skipped?: readonly UnusedFile[];
@@ -68,7 +68,7 @@ export function labelOf({ name, isFolder }: Item): string {
 }
 
 /** An upload that is one file or folder, named after its sender. */
-export function parcelOf(item: Item, label = labelOf(item)): Parcel {
+export function uploadOfItem(item: Item, label = labelOf(item)): ListedUpload {
   return { ...bareReceipt(label), path: item.path, entries: item.entries };
 }
 
@@ -88,7 +88,7 @@ export interface FlatFile {
 }
 
 /** Joins one upload's flat files under the names that their sender gave them. */
-export function joined(files: readonly FlatFile[], course: Course): Pick<Parcel, 'path' | 'entries'> {
+export function joinFlatFiles(files: readonly FlatFile[], course: Course): Pick<ListedUpload, 'path' | 'entries'> {
   const { item } = files.find(({ ownName }) => isProgramName(ownName, course)) ?? files[0];
   // A name such as ".." must not become a path.
   const safe = ({ item, ownName }: FlatFile): string => (/^\.+$/.test(ownName) ? item.name : ownName);

@@ -50,7 +50,7 @@ test("Canvas's last repeat of a file replaces all before it", async () => {
   expect(of.a.paths).toEqual(['hw-2.cpp']);
 });
 
-test("no file's own name makes it another student's, or the download another site's", async () => {
+test("a file's name cannot change its sender or the site that is recognised", async () => {
   const names = ['a_1003_50009_a.cpp', 'a_1_assignsubmission_file_a.cpp', 'b_attempt_2017-05-07-22-10-00_a.cpp'];
   for (const name of names) {
     const { uploads } = await read([`範例甲_4077_50001_${name}`, 'three_1003_50003_main.cpp'], { roster: ROSTER });
@@ -135,7 +135,7 @@ test.for([
   expect(labelsOf(await read(files, { roster }))).toEqual(labels);
 });
 
-test("PDOGS's several problems are a question, which `ignore` settles", async () => {
+test("PDOGS's several problems are a question, which `ignore` answers", async () => {
   const files = { 'Q1/b05000001.js': printing(), 'Q1/ta.js': '', 'Q2/b05000001.js': '', 'Q2/b05000003.js': '' };
   const folder = scratch({ 'export.zip': await zipOf(files), 'settled.yaml': 'ignore: [Q2/, ta.js]' });
   const asked = await play(folder, ['--teams', 'export.zip']);
@@ -154,7 +154,7 @@ test('problems that are called like teams are still a question', async () => {
   expect([asked.exitCode, asked.stderr]).toEqual([2, expect.stringContaining('ignore: [B/]  # grades A')]);
 });
 
-test("an id beside its student's name finds the team, and so does a fix under Canvas's name", async () => {
+test("an id beside its student's name finds the team, and so does a single file with a Canvas name", async () => {
   const folder = scratch({
     'roster.csv': 'name,canvas_user_id,login_id,group_name\nExample One,1001,b001,A\n',
     'teams/B001_Example One.js': 'throw 1',

@@ -2,7 +2,7 @@ import { basename, resolve } from 'node:path';
 import type { Problem } from '../../problems/problem.ts';
 import { enforcementCaveats } from '../../results/caveats.ts';
 import { boundsOf, resultsOf, type Scored } from '../../results/results.ts';
-import { fieldOn } from '../../scoring/working.ts';
+import { summarizeInstance } from '../../scoring/calculation.ts';
 import { blobPath, readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import { limitsOf } from '../../store/result-key.ts';
@@ -40,7 +40,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   const results = resultsOf(scored);
   const isFeedback = options.team !== undefined;
   const shown = teamSummaries(scored, results).filter(({ index }) => !isFeedback || index === options.team);
-  const fields = board.instances.map((_, at) => fieldOn(board, at));
+  const summaries = board.instances.map((_, at) => summarizeInstance(board, at));
   const drawables = inOrderOfInterest(scored, shown);
   const plans = new PackedPlans(state, problem, budget.mappedInstances);
   for (const { result } of drawables) plans.offer(result);
@@ -51,7 +51,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   const pageRun = (result: Result, team: number, instance: number): PageRun => ({
     verdict: result.verdict,
     value: result.value,
-    rank: fields[instance].ranks[team],
+    rank: summaries[instance].ranks[team],
     score: board.scores[team][instance],
     cpuMs: result.cpuMs,
     wallMs: result.wallMs,
@@ -103,7 +103,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     teams,
     baseline: baseline && entryOf(baseline),
     instances: state.instances.map(({ name, hash, size }, at) => {
-      const { range, baseline, count } = fields[at];
+      const { range, baseline, count } = summaries[at];
       return {
         name: inert(name),
         size,

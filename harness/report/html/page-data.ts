@@ -1,8 +1,8 @@
 import type { Verdict } from '../../messages/verdict.ts';
 import type { Bound } from '../../problems/problem.ts';
 import type { Measures } from '../../results/api.ts';
+import type { InstanceSummary } from '../../scoring/calculation.ts';
 import type { Rules } from '../../scoring/formula.ts';
-import type { Field } from '../../scoring/working.ts';
 
 /** JSON that was deflated and put in base64. The page unpacks it only when it is to be shown. */
 export type Packed = string;
@@ -67,7 +67,7 @@ export interface PageTeam extends PageEntry {
   readonly runs: ReadonlyArray<PageRun | null>;
 }
 
-export interface PageInstance extends Field {
+export interface PageInstance extends InstanceSummary {
   readonly name: string;
   readonly size: string;
   readonly bound: Bound | null;

@@ -3,7 +3,7 @@ import { caveatsOf } from '../../results/caveats.ts';
 import { rulesWith, type Scored } from '../../results/results.ts';
 import { describeFullMarks } from '../../scoring/full-marks.ts';
 import { inversionWarnings } from '../../scoring/inversions.ts';
-import { settle } from '../../scoring/score-values.ts';
+import { resolveRules } from '../../scoring/score-values.ts';
 import { teamsLeftOut } from '../../store/state.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { plural, someNames } from '../../support/plural.ts';
@@ -34,7 +34,7 @@ export function unmarkedWarnings(grades: readonly Grade[]): string[] {
 function changedRules({ board, state: { settings } }: Required<Scored>): string[] {
   const [used, announced] = [board.rules, rulesWith(settings.problem, settings, {})].map((rules) => ({
     floor: rules.floor,
-    tie: settle(rules).tie,
+    tie: resolveRules(rules).tie,
     formula: rules.formula ?? 'none',
     'full-marks': rules.fullMarks ?? 'none',
   }));

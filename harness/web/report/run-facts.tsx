@@ -4,8 +4,8 @@ import type { SketchedOutput } from '../../problems/sketch.ts';
 import { arithmeticOf, endNames } from '../../report/arithmetic.ts';
 import { showGap } from '../../report/figures.ts';
 import type { PageData, PageRun } from '../../report/html/page-data.ts';
+import { calculationFrom } from '../../scoring/calculation.ts';
 import { gapOf } from '../../scoring/gap.ts';
-import { workingIn } from '../../scoring/working.ts';
 import { showDecimal } from '../../support/decimal.ts';
 import { inert } from '../../support/inert-text.ts';
 import { someNames } from '../../support/plural.ts';
@@ -34,7 +34,7 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
       <p>
         <span class={`verdict ${style}`}>{run.verdict}</span> {run.detail !== undefined && data.texts[run.detail]}
       </p>
-      <p class="formula">{arithmeticOf(run, workingIn(instance, run.value, run.rank, rules), rules)}</p>
+      <p class="formula">{arithmeticOf(run, calculationFrom(instance, run.value, run.rank, rules), rules)}</p>
       {range && (
         <ul class="notes">
           {(['best', 'worst'] as const).map((end) => (

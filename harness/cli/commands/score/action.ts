@@ -9,7 +9,7 @@ import { resultsOf, rulesWith, type Scored, scoreForReport, type TrialRules } fr
 import type { Interval } from '../../../scoring/bootstrap.ts';
 import type { Objective } from '../../../scoring/formula.ts';
 import { rankIntervals } from '../../../scoring/rank-intervals.ts';
-import { scoreValues, settle } from '../../../scoring/score-values.ts';
+import { resolveRules, scoreValues } from '../../../scoring/score-values.ts';
 import { readState } from '../../../store/state.ts';
 import { atPath, InputError } from '../../../support/errors.ts';
 import { formatRanks } from '../../../support/numbers.ts';
@@ -69,7 +69,7 @@ async function scoreTable(path: string, flags: ScoreFlags): Promise<Scored> {
   const isWhole = rules.lossScoresZero && rules.formula === null;
   const table = await readProfitTable(path, { warn, encoding: flags.encoding, isWhole });
   const { teams, instances, values } = table;
-  const needsBaseline = settle(rules).formula.uses.includes('baseline');
+  const needsBaseline = resolveRules(rules).formula.uses.includes('baseline');
   const name = flags.baseline ?? teams.find((team) => !isWhole && team.toLowerCase() === 'baseline');
   if (name === undefined) {
     if (needsBaseline)

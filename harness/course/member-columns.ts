@@ -2,7 +2,7 @@ import { columnsNamed, foldTitle, type Row } from '../input/table.ts';
 import { FAMILY_NAME_COLUMN, GIVEN_NAME_COLUMN, MEMBER_COLUMN, NAME_COLUMN } from './columns.ts';
 
 /** The columns that describe one student of a row. A row per team has several: leader, member 2, partner. */
-export interface Seat {
+export interface MemberColumns {
   /** The best first. */
   readonly ids: number[];
   /** Whether a cell lists several students, as under `members`. */
@@ -14,9 +14,9 @@ export interface Seat {
 
 type Kind = 'id' | 'name' | 'givenName' | 'familyName';
 
-interface Meaning {
+interface ColumnMeaning {
   /** Columns with the same text here describe the same student. */
-  readonly seat: string;
+  readonly member: string;
   readonly kind: Kind;
   readonly rank: number;
   readonly isList: boolean;
@@ -40,29 +40,29 @@ const NUMBER = new RegExp(
 );
 
 /** The students that each row under this header describes, in order. */
-export function seatsOf(header: Row): Seat[] {
+export function findMemberColumns(header: Row): MemberColumns[] {
   const columns = header.cells.flatMap((title, column) => {
     const meaning = meaningOf(foldTitle(title));
     return meaning ? [{ ...meaning, column, title: foldTitle(title) }] : [];
   });
-  const seats = new Map<string, Seat>();
+  const members = new Map<string, MemberColumns>();
   const ranks = new Map(columns.map(({ column, rank }) => [column, rank]));
   const repeats = new Map<string, number>();
-  for (const { seat: role, kind, isList, column, title } of columns) {
+  for (const { member: role, kind, isList, column, title } of columns) {
     // A title that comes again, as under one merged header, is the next student's.
     repeats.set(title, (repeats.get(title) ?? 0) + 1);
     const key = `${role} ${repeats.get(title)}`;
-    const seat = seats.get(key) ?? { ids: [], isList };
-    seats.set(key, seat);
-    if (kind === 'id') seat.ids.push(column);
-    else seat[kind] ??= column;
+    const member = members.get(key) ?? { ids: [], isList };
+    members.set(key, member);
+    if (kind === 'id') member.ids.push(column);
+    else member[kind] ??= column;
   }
-  for (const { ids } of seats.values()) ids.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
-  return [...seats.values()].filter(({ ids }) => ids.length > 0);
+  for (const { ids } of members.values()) ids.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+  return [...members.values()].filter(({ ids }) => ids.length > 0);
 }
 
 /** Where a table with one student a row has the name. */
-export function nameColumnsOf(header: Row): Pick<Seat, 'name' | 'givenName' | 'familyName'> {
+export function nameColumnsOf(header: Row): Pick<MemberColumns, 'name' | 'givenName' | 'familyName'> {
   const [name, givenName, familyName] = [NAME_COLUMN, GIVEN_NAME_COLUMN, FAMILY_NAME_COLUMN].map((names) =>
     columnsNamed(header, names).at(0),
   );
@@ -74,8 +74,8 @@ export function isAboutPeople(title: string): boolean {
   return meaningOf(foldTitle(title)) !== undefined;
 }
 
-/** A title is an optional role, an optional number, and what is told of that student: "Member 2 name". */
-function meaningOf(written: string): Meaning | undefined {
+/** A title is an optional role, an optional number, and what is said about that student: "Member 2 name". */
+function meaningOf(written: string): ColumnMeaning | undefined {
   // The role may also come last: "Student ID (member 2)".
   const title = written
     .replace(/optional|required|ifany|選填|必填/, '')
@@ -86,14 +86,15 @@ function meaningOf(written: string): Meaning | undefined {
   const [role = ''] = OWN_ROLE.exec(title) ?? [];
   const bare = title.replace(NUMBER, '').replace(OWN_ROLE, '');
   const plain = kindOf(bare);
-  if (plain) return { ...plain, seat: role + number, isList: false };
+  if (plain) return { ...plain, member: role + number, isList: false };
   if (role === '' && !MEMBER.test(bare)) return undefined;
   const ended = bare.replace(MEMBER, '');
   const rest = ended.replace(ENDING, '');
   const isList = ENDING.exec(ended)?.groups?.plural !== undefined || rest === 'ids';
   // After "leader id", a bare "leader" is the name.
-  const told = rest === '' ? { kind: 'id' as const, rank: MEMBER_COLUMN.length } : kindOf(rest.replace(/^ids$/, 'id'));
-  return told && { ...told, seat: role + number + (isList ? ' list' : ''), isList };
+  const attribute =
+    rest === '' ? { kind: 'id' as const, rank: MEMBER_COLUMN.length } : kindOf(rest.replace(/^ids$/, 'id'));
+  return attribute && { ...attribute, member: role + number + (isList ? ' list' : ''), isList };
 }
 
 function kindOf(title: string): { kind: Kind; rank: number } | undefined {

@@ -6,22 +6,22 @@ import { fillIn, parseFormula } from './parse-formula.ts';
 import { columnOf, type ValueTable } from './score-values.ts';
 
 /** How one score came about. `filled` is the formula with its numbers; under `tie` it divides by zero. */
-export type Working =
+export type Calculation =
   | { readonly by: 'excluded' | 'failure' | 'loss' | 'no-baseline' }
   | { readonly by: 'formula' | 'tie'; readonly filled: string };
 
-/** What the formula takes from the whole field on one instance. A feedback page holds this, and no other team's value. */
-export interface Field {
+/** What the formula needs to know of all teams on one instance. A feedback page holds this and no other team's value. */
+export interface InstanceSummary {
   readonly range: ValueRange | null;
   readonly baseline: string | null;
   readonly count: number;
 }
 
-/** The field on an instance, with each team's rank in it. */
-export function fieldOn(
+/** An instance's summary, with each team's rank on it. */
+export function summarizeInstance(
   board: ValueTable & { readonly rules: Rules },
   instance: number,
-): Field & { readonly ranks: ReadonlyArray<number | null> } {
+): InstanceSummary & { readonly ranks: ReadonlyArray<number | null> } {
   const baseline = board.baseline?.[instance] ?? null;
   const { ranks, range } = instanceScores(columnOf(board, instance), baseline, NO_SCORE, board.rules);
   return { range, baseline, count: ranks.filter((rank) => rank !== null).length, ranks };
@@ -29,20 +29,24 @@ export function fieldOn(
 
 const NO_SCORE = { text: '', uses: [], evaluate: () => null };
 
-/** The working of a team's score on an instance, both given by their place in the table. */
-export function workingOf(board: ValueTable & { readonly rules: Rules }, team: number, instance: number): Working {
+/** How a team's score on an instance was calculated. Both are given by index. */
+export function calculationOf(
+  board: ValueTable & { readonly rules: Rules },
+  team: number,
+  instance: number,
+): Calculation {
   if (board.adjustments?.[team]?.excluded) return { by: 'excluded' };
-  const field = fieldOn(board, instance);
-  return workingIn(field, board.values[team][instance], field.ranks[team], board.rules);
+  const summary = summarizeInstance(board, instance);
+  return calculationFrom(summary, board.values[team][instance], summary.ranks[team], board.rules);
 }
 
-/** The working for a value `z` of this rank. */
-export function workingIn(
-  { range, baseline, count }: Field,
+/** The calculation for a value `z` of this rank. */
+export function calculationFrom(
+  { range, baseline, count }: InstanceSummary,
   z: string | null,
   rank: number | null,
   rules: Rules,
-): Working {
+): Calculation {
   if (z !== null && isLoss(z, rules)) return { by: 'loss' };
   if (z === null) return { by: 'failure' };
   if (range === null || rank === null) return { by: 'excluded' };
