@@ -1,12 +1,14 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { caller, openClass, selling } from '../testing/class-server.ts';
+import { scratch } from '../testing/cli.ts';
 import { needs } from '../testing/tools.ts';
 import { until } from '../testing/tournament.ts';
 import { issueTokens } from './accounts/issue.ts';
+import { personHolding } from './accounts/people.ts';
 import { createApp } from './http/app.ts';
 
 /** What another team gets for alpha's upload 1. Nobody gets 401, except where the route is for anyone. */
@@ -51,7 +53,7 @@ function routesOf(app) {
   );
 }
 
-test('every route turns nobody away, and shows another team nothing', async () => {
+test('every route refuses a visitor who is not signed in, and shows another team nothing', async () => {
   const { app, a1, b1, nobody } = await openClass();
   await a1.score(selling(3), 'private-name');
   expect(routesOf(app).sort()).toEqual(Object.keys(ROUTES).sort());
@@ -112,10 +114,39 @@ test('a token is stored only as a hash, and a reset revokes it and its cookie at
   const files = readdirSync(out, { recursive: true }).map((name) => join(out, name));
   expect(files.filter((path) => statSync(path).isFile() && readFileSync(path).includes(a1.token))).toEqual([]);
 
-  const [fresh, ...others] = await issueTokens(out, classroom.settings.roster, ['A1']);
+  const [fresh, ...others] = await issueTokens(out, classroom.settings, ['A1']);
   expect(others).toEqual([]);
   const answers = [a1, a2, caller(address, fresh.token)].map((who) => who.ask('GET', 'session'));
   expect((await Promise.all([...answers, byCookie()])).map(({ status }) => status)).toEqual([401, 200, 200, 401]);
+});
+
+test('a student who leaves the roster is signed out, and does not become staff', async () => {
+  const { cwd, again } = await openClass();
+  writeFileSync(join(cwd, 'roster.csv'), 'team,member\nalpha,a2\nbeta,b1\n');
+  const { a1, a2, staff } = await again();
+  for (const route of ['session', 'staff', 'submissions']) expect((await a1.ask('GET', route)).status).toBe(401);
+  expect(await a2.get('session')).toEqual({ id: 'a2', name: '', role: 'student', team: 'alpha' });
+  expect(await staff.get('session')).toEqual({ id: 'staff', name: '', role: 'instructor', team: null });
+});
+
+test("a student's token never opens a staff account of the same id", () => {
+  const list = { roster: [], staff: [{ id: 'ta1', name: '', role: 'assistant' }] };
+  expect([{ id: 'ta1' }, { id: 'staff' }].map((holder) => personHolding(holder, list))).toEqual([undefined, undefined]);
+  expect(personHolding({ id: 'TA1', staff: true }, list).role).toBe('assistant');
+});
+
+test("the checker's message to staff reaches no student, even on a sample", async () => {
+  const problem = scratch({
+    'assignment.yaml': 'objective: max\nchecker: check.sh\nprotocol: kattis\n',
+    'check.sh': '#!/bin/sh\necho FOR-STAFF > "$3/judgemessage.txt"\nexit 43\n',
+  });
+  const { a1, staff } = await openClass({ problem });
+  await a1.score(selling(0));
+  expect((await staff.get('submissions/1/evidence?instance=open')).staffDetail).toContain('FOR-STAFF');
+  for (const route of ['team', 'submissions', 'submissions/1', 'submissions/1/evidence?instance=open']) {
+    const { status, text } = await a1.ask('GET', route);
+    expect([status, text.includes('FOR-STAFF')], route).toEqual([200, false]);
+  }
 });
 
 test("another site cannot use a page's cookie, and HTTPS makes it Secure", async () => {

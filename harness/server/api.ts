@@ -3,6 +3,7 @@
 import type { Exception } from '../course/exceptions.ts';
 import type { Verdict } from '../messages/verdict.ts';
 import type { Change } from '../results/api.ts';
+import type { Role } from './roles.ts';
 
 export type Status = 'queued' | 'running' | 'done';
 
@@ -112,7 +113,8 @@ export interface CourseView {
 export interface Me {
   readonly id: string;
   readonly name: string;
-  /** Null for staff. */
+  readonly role: Role;
+  /** Null for staff, and for a student who is still to make or join one. */
   readonly team: string | null;
 }
 

@@ -1,10 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { SHARED_STAFF } from '../course/staff.ts';
 import { packageFile } from '../support/package-files.ts';
 import type { Options } from '../tournament/options.ts';
 import { issueTokens } from './accounts/issue.ts';
 import { signInLink } from './accounts/links.ts';
-import { STAFF } from './accounts/tokens.ts';
 import type { ClassServer } from './start-server.ts';
 
 const DAY_MS = 86_400_000;
@@ -47,15 +47,15 @@ export async function writeDemo(folder: string): Promise<Options> {
 
 /** Hands in the example teams' programs, and gives the links of a student and of staff. */
 export async function fillDemo({ classroom, address }: ClassServer): Promise<{ student: string; staff: string }> {
-  const accounts = await issueTokens(classroom.folder, classroom.settings.roster, []);
-  for (const { id, name, team } of accounts) {
+  const accounts = await issueTokens(classroom.folder, classroom.settings, []);
+  for (const { id, name, role, team } of accounts) {
     if (team === null) continue;
     for (const path of UPLOADS[team]) {
       const content = readFileSync(packageFile('solvers/examples', path));
-      await classroom.handIn({ id, name, team }, [{ path: basename(path), content }], new Date());
+      await classroom.handIn({ id, name, role, team }, [{ path: basename(path), content }], new Date());
     }
   }
   const linkOf = (id: string): string =>
     signInLink(address, accounts.find((account) => account.id === id)?.token ?? '');
-  return { student: linkOf(accounts[0].id), staff: linkOf(STAFF) };
+  return { student: linkOf(accounts[0].id), staff: linkOf(SHARED_STAFF.id) };
 }

@@ -34,7 +34,7 @@ export async function startServer(options: Options, place: Place, listener: List
     await classroom.close();
   };
   try {
-    addSignIn(app, classroom.folder, () => classroom.settings.roster);
+    addSignIn(app, classroom.folder, () => classroom.settings);
     addTeamRoutes(app, classroom);
     addEvidenceRoutes(app, classroom);
     addStaffRoutes(app, classroom);

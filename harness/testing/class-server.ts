@@ -89,7 +89,7 @@ export async function openClass(options = {}, files = {}) {
     await server?.close();
     server = null;
     server = await startServer({ sandbox: 'auto', ...given, ...changes }, { host: '127.0.0.1', port: 0 }, SILENT);
-    accounts ??= await issueTokens(out, server.classroom.settings.roster, []);
+    accounts ??= await issueTokens(out, server.classroom.settings, []);
     return { ...server, ...callers(server.address, accounts), cwd, out, again };
   };
   onTestFinished(() => server?.close());

@@ -1,18 +1,17 @@
 import { join } from 'node:path';
-import { emailOf, type Student, teamNameOf } from '../../course/student.ts';
+import { emailOf } from '../../course/student.ts';
 import { lockFolder } from '../../store/lock.ts';
 import { InputError } from '../../support/errors.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { didYouMean } from '../../support/suggest.ts';
-import { ACCOUNTS_FOLDER, hashOfToken, newToken, readTokens, STAFF, writeTokens } from './tokens.ts';
+import type { Me } from '../api.ts';
+import { isStaff } from '../roles.ts';
+import { type ClassList, holderOf, peopleOf } from './people.ts';
+import { ACCOUNTS_FOLDER, hashOfToken, keyOf, newToken, readTokens, writeTokens } from './tokens.ts';
 
-export interface IssuedAccount {
-  readonly id: string;
-  readonly name: string;
+export interface IssuedAccount extends Me {
   /** Null if the roster has none. */
   readonly email: string | null;
-  /** Null for staff. */
-  readonly team: string | null;
   readonly token: string;
 }
 
@@ -22,37 +21,44 @@ export interface IssuedAccount {
  */
 export async function issueTokens(
   folder: string,
-  roster: readonly Student[],
+  list: ClassList,
   reset: readonly string[],
   handOver: (accounts: readonly IssuedAccount[]) => Promise<void> = async () => {},
 ): Promise<IssuedAccount[]> {
-  const ids = [...roster.map(({ id }) => id), STAFF];
-  if (roster.some(({ id }) => foldName(id) === STAFF))
-    throw new InputError(`the roster has a student with the id "${STAFF}", which is the name of the staff's account`);
-  const unknown = reset.find((asked) => !ids.some((id) => foldName(id) === foldName(asked)));
-  if (unknown !== undefined)
-    throw new InputError(`--reset: "${unknown}" is not on the roster${didYouMean(unknown, ids)}`);
+  const people = peopleOf(list);
+  requireDistinctIds(people);
+  const revoked = new Set(reset.map((id) => keyOf(holderOf(personToReset(id, people)))));
+  const emails = new Map(list.roster.map((student) => [student.id, emailOf(student)]));
 
   const unlock = await lockFolder(join(folder, ACCOUNTS_FOLDER));
   try {
-    const revoked = new Set(reset.map(foldName));
-    const kept = readTokens(folder).filter(({ id }) => !revoked.has(foldName(id ?? STAFF)));
-    const holders = new Set(kept.map(({ id }) => foldName(id ?? STAFF)));
-    const students = roster.map((student) => ({ ...student, email: emailOf(student), team: teamNameOf(student) }));
-    const issued = [...students, { id: STAFF, name: '', email: null, team: null }]
-      .filter(({ id }) => !holders.has(foldName(id)))
-      .map(({ id, name, email, team }) => ({ id, name, email, team, token: newToken() }));
+    const kept = readTokens(folder).filter((stored) => !revoked.has(keyOf(stored)));
+    const holders = new Set(kept.map(keyOf));
+    const issued = people
+      .filter((person) => !holders.has(keyOf(holderOf(person))))
+      .map((person) => ({ ...person, email: emails.get(person.id) ?? null, token: newToken() }));
     if (issued.length === 0) return [];
     await handOver(issued);
     const issuedAt = new Date().toISOString();
-    const added = issued.map(({ id, team, token }) => ({
-      id: team === null ? null : id,
-      hash: hashOfToken(token),
-      issuedAt,
-    }));
+    const added = issued.map((account) => ({ ...holderOf(account), hash: hashOfToken(account.token), issuedAt }));
     writeTokens(folder, [...kept, ...added]);
     return issued;
   } finally {
     unlock();
   }
+}
+
+/** The log and `--reset` name a person by id alone. */
+function requireDistinctIds(people: readonly Me[]): void {
+  const staffIds = new Set(people.filter(isStaff).map(({ id }) => foldName(id)));
+  const clash = people.find((person) => !isStaff(person) && staffIds.has(foldName(person.id)));
+  if (clash)
+    throw new InputError(`the roster has a student with the id "${clash.id}", which is the name of a staff account`);
+}
+
+function personToReset(id: string, people: readonly Me[]): Me {
+  const person = people.find((each) => foldName(each.id) === foldName(id));
+  if (person) return person;
+  const ids = people.map((each) => each.id);
+  throw new InputError(`--reset: "${id}" is not on the roster${didYouMean(id, ids)}`);
 }

@@ -4,15 +4,22 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { writeDurably } from '../../store/durable.ts';
 import { atPath, InputError } from '../../support/errors.ts';
+import { foldName } from '../../support/fold-name.ts';
 
-export const STAFF = 'staff';
 /** It has a lock of its own, so that `accounts` can write while the server holds the run directory's. */
 export const ACCOUNTS_FOLDER = 'accounts';
 
-/** `id` is a student's, or null for staff, so that no roster can name its way in. */
-const TOKENS = z.array(z.object({ id: z.string().nullable(), hash: z.string(), issuedAt: z.string() }));
+/** A null `id` is the account `staff`. Named staff are marked, so that no roster can name its way in. */
+const HOLDER = z.object({ id: z.string().nullable(), staff: z.literal(true).optional() });
+const TOKENS = z.array(HOLDER.extend({ hash: z.string(), issuedAt: z.string() }));
 
+export type Holder = z.infer<typeof HOLDER>;
 export type StoredToken = z.infer<typeof TOKENS>[number];
+
+/** Equal for two tokens of one account. */
+export function keyOf({ id, staff }: Holder): string {
+  return id === null ? 'shared' : `${staff ? 'staff' : 'student'} ${foldName(id)}`;
+}
 
 /** Hex, so that no spreadsheet takes it for a formula and no shell for a flag; the prefix keeps it from being a number. */
 export function newToken(): string {

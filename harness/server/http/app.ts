@@ -5,6 +5,7 @@ import { ZodError } from 'zod';
 import { causeOf, InputError } from '../../support/errors.ts';
 import { packageFile } from '../../support/package-files.ts';
 import { LIMITS } from '../limits.ts';
+import { isStaff } from '../roles.ts';
 import { Refusal } from './refusal.ts';
 
 const HEADERS = {
@@ -45,7 +46,7 @@ export function createApp(warn: (message: string) => void): FastifyInstance {
     throw new Refusal(404, 'There is no such page.');
   });
   app.setErrorHandler((error: FastifyError, request, reply) => {
-    const refusal = refusalFor(error, request.me?.team === null);
+    const refusal = refusalFor(error, request.me !== undefined && isStaff(request.me));
     if (refusal.status >= 500) warn(`${request.method} ${request.routeOptions.url} failed: ${causeOf(error)}`);
     if (refusal.retryAfterSeconds !== undefined) reply.header('retry-after', refusal.retryAfterSeconds);
     if (refusal.status === 401) reply.header('www-authenticate', 'Bearer');
@@ -64,7 +65,7 @@ export function createApp(warn: (message: string) => void): FastifyInstance {
 }
 
 /** Our own failures name paths of this machine, so students get only the fact. */
-function refusalFor(error: FastifyError, isStaff: boolean): Refusal {
+function refusalFor(error: FastifyError, forStaff: boolean): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof ZodError) {
     const [{ path, message }] = error.issues;
@@ -73,6 +74,6 @@ function refusalFor(error: FastifyError, isStaff: boolean): Refusal {
   if (error.statusCode === 415)
     return new Refusal(415, 'Send a file as multipart/form-data in the field "file", and anything else as JSON.');
   if (error.statusCode !== undefined && error.statusCode < 500) return new Refusal(error.statusCode, error.message);
-  if (isStaff) return new Refusal(error instanceof InputError ? 422 : 503, causeOf(error));
+  if (forStaff) return new Refusal(error instanceof InputError ? 422 : 503, causeOf(error));
   return new Refusal(503, 'The server could not do that. Try again in a minute, and tell staff if it goes on.', 60);
 }

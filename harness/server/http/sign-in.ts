@@ -1,14 +1,12 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as z from 'zod';
-import { type Student, teamNameOf } from '../../course/student.ts';
-import { foldName } from '../../support/fold-name.ts';
 import { contentHash } from '../../support/hash.ts';
-import { STAFF, TokenFinder } from '../accounts/tokens.ts';
+import { type ClassList, personHolding } from '../accounts/people.ts';
+import { TokenFinder } from '../accounts/tokens.ts';
 import type { Me } from '../api.ts';
 import { LIMITS } from '../limits.ts';
+import { type Audience, isIn } from '../roles.ts';
 import { Refusal } from './refusal.ts';
-
-export type Audience = 'anyone' | 'signed-in' | 'students' | 'staff';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -25,21 +23,16 @@ const COOKIE_DAYS = 120;
 const MINUTE_MS = 60_000;
 
 /** Admits each request to its route before its body is read, and adds the routes that sign a page in and out. */
-export function addSignIn(app: FastifyInstance, folder: string, roster: () => readonly Student[]): void {
+export function addSignIn(app: FastifyInstance, folder: string, classList: () => ClassList): void {
   const tokens = new TokenFinder(folder);
   const wrongTokens = new WrongTokens();
   // Browsers share cookies between the ports of a host, and one host may serve several classes.
   const cookieName = `depot-judge-${contentHash(folder).slice(0, 8)}`;
   const cookiePattern = new RegExp(`(?:^|;\\s*)${cookieName}=(\\w+)`);
 
-  const ownerOf = (token: string): Me | undefined => {
-    const id = tokens.find(token)?.id;
-    if (id === null) return { id: STAFF, name: '', team: null };
-    const student = id === undefined ? undefined : byId(roster()).get(foldName(id));
-    return student && { id: student.id, name: student.name, team: teamNameOf(student) };
-  };
   const requireOwner = (token: string, request: FastifyRequest): Me => {
-    const me = ownerOf(token);
+    const stored = tokens.find(token);
+    const me = stored && personHolding(stored, classList());
     if (me) return me;
     wrongTokens.count(request.ip);
     throw new Refusal(401, 'That token is not valid, or has been replaced. Staff can issue a new one.');
@@ -59,9 +52,9 @@ export function addSignIn(app: FastifyInstance, folder: string, roster: () => re
     const token = bearer ?? cookiePattern.exec(request.headers.cookie ?? '')?.[1];
     if (token === undefined) throw new Refusal(401, 'Sign in first, with the link or token that staff sent you.');
     request.me = requireOwner(token, request);
-    if (audience === 'staff' && request.me.team !== null) throw new Refusal(403, 'This is for staff only.');
-    if (audience === 'students' && request.me.team === null)
-      throw new Refusal(403, "The staff's account has no team. Sign in with a student's token.");
+    if (isIn(audience, request.me)) return;
+    if (audience === 'students') throw new Refusal(403, "A staff account has no team. Sign in with a student's token.");
+    throw new Refusal(403, audience === 'staff' ? 'This is for staff only.' : 'Only an instructor may do this.');
   });
 
   app.get('/api/session', { config: { audience: 'signed-in' } }, (request) => request.me);
@@ -82,14 +75,6 @@ function isFromAnotherSite({ headers, host }: FastifyRequest): boolean {
   const site = headers['sec-fetch-site'];
   if (site !== undefined) return site !== 'same-origin';
   return headers.origin !== undefined && headers.origin.replace(/^https?:\/\//, '') !== host;
-}
-
-const rosters = new WeakMap<readonly Student[], Map<string, Student>>();
-
-function byId(roster: readonly Student[]): Map<string, Student> {
-  const students = rosters.get(roster) ?? new Map(roster.map((student) => [foldName(student.id), student]));
-  rosters.set(roster, students);
-  return students;
 }
 
 /** A right token is never turned away: a class shares one address, and one student must not lock the rest out. */

@@ -3,21 +3,24 @@ import * as z from 'zod';
 import type { Classroom, Member } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Owned } from '../judging/snapshot.ts';
+import { isStaff } from '../roles.ts';
 
 const PARAMS = z.object({ id: z.string() });
 
 export const SIGNED_IN = { config: { audience: 'signed-in' } } as const;
+export const INSTRUCTORS = { config: { audience: 'instructors' } } as const;
 export const STUDENTS = { config: { audience: 'students' } } as const;
 
-/** The student who asks, on a route for students. */
+/** The student who asks, on a route that needs a team. */
 export function memberOf({ me }: FastifyRequest): Member {
-  return { ...me, team: me.team ?? '' };
+  if (me.team === null) throw new Refusal(409, 'Make or join a team first.');
+  return { ...me, team: me.team };
 }
 
 /** The submission that a route's `:id` names. Another team's is answered like one that does not exist. */
 export function askedSubmission({ ledger }: Classroom, { params, me }: FastifyRequest): Owned {
   const { id } = PARAMS.parse(params);
   const owned = ledger.now().owned.get(Number(id));
-  if (owned && (me.team === null || me.team === owned.team.name)) return owned;
+  if (owned && (isStaff(me) || me.team === owned.team.name)) return owned;
   throw new Refusal(404, 'Your team has no such upload.');
 }

@@ -10,6 +10,7 @@ import type { Evidence, Excerpt } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { download } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
+import { isStaff } from '../roles.ts';
 import { samplesOf } from '../views/course-view.ts';
 import { askedSubmission, SIGNED_IN } from './asked.ts';
 
@@ -34,7 +35,7 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
   const askedRun = (request: FastifyRequest): AskedRun => {
     const owned = askedSubmission(classroom, request);
     const { instance: name } = QUERY.parse(request.query);
-    if (request.me.team !== null && !samplesOf(classroom.settings).has(name))
+    if (!isStaff(request.me) && !samplesOf(classroom.settings).has(name))
       throw new Refusal(403, 'This instance is secret.');
     const { instances } = ledger.now().state;
     const at = instances.findIndex((instance) => instance.name === name);
@@ -57,7 +58,7 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
       input: excerptOf(instance.text()),
       output: excerptOf(output),
       stderr: result.stderr,
-      staffDetail: (request.me.team === null && result.staffDetail) || '',
+      staffDetail: (isStaff(request.me) && result.staffDetail) || '',
       drawn: (await drawingOf(run)) !== undefined,
     };
   });

@@ -11,6 +11,7 @@ import { FileReceiver } from '../http/file-receiver.ts';
 import { Refusal } from '../http/refusal.ts';
 import { LIMITS } from '../limits.ts';
 import { inspectPdf } from '../reports/inspect-pdf.ts';
+import { isStaff } from '../roles.ts';
 import { isLate, reportView } from '../views/course-view.ts';
 import { submissionList, teamView } from '../views/overviews.ts';
 import { fieldFor, submissionView } from '../views/submission-view.ts';
@@ -66,9 +67,9 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
 
   app.get('/api/team', STUDENTS, (request) => teamView(classroom, memberOf(request)));
 
-  app.get('/api/submissions', SIGNED_IN, ({ me, query }) => {
-    const { team, page } = LIST.parse(query);
-    return submissionList(classroom, me, me.team ?? team, page);
+  app.get('/api/submissions', SIGNED_IN, (request) => {
+    const { team, page } = LIST.parse(request.query);
+    return submissionList(classroom, request.me, isStaff(request.me) ? team : memberOf(request).team, page);
   });
 
   app.get('/api/submissions/:id', SIGNED_IN, async (request) => {
@@ -85,7 +86,7 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
   });
 
   app.get('/api/standings', SIGNED_IN, ({ me }) => {
-    if (me.team !== null && classroom.settings.leaderboard === 'hidden')
+    if (!isStaff(me) && classroom.settings.leaderboard === 'hidden')
       throw new Refusal(403, 'Staff have hidden the leaderboard.');
     return { standings: fieldFor(classroom, me).standings };
   });

@@ -6,12 +6,13 @@ import type { Result } from '../../store/facts.ts';
 import type { Me, RunView, SubmissionSummary, SubmissionView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { counts, type Owned, type Snapshot } from '../judging/snapshot.ts';
+import { isStaff } from '../roles.ts';
 import { exceptionText, isLate, momentOf, samplesOf } from './course-view.ts';
 import { JUDGE_ERROR, secretDetail } from './secret-detail.ts';
 
 /** The tournament that this reader's points are reckoned in. */
 export function fieldFor({ ledger }: Classroom, me: Me): Snapshot {
-  return me.team === null ? ledger.now() : ledger.forStudents();
+  return isStaff(me) ? ledger.now() : ledger.forStudents();
 }
 
 export function summaryOf(classroom: Classroom, me: Me, owned: Owned): SubmissionSummary {
@@ -46,7 +47,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     results.map((result) => result?.value ?? null),
   );
   const samples = samplesOf(settings);
-  const isOpen = (name: string): boolean => me.team === null || samples.has(name);
+  const isOpen = (name: string): boolean => isStaff(me) || samples.has(name);
 
   const { notes, program } = classroom.tournament.directory.submissions.get(summary.id) ?? owned.submission;
   // One crash is explained, on an instance that the reader can see if there is one.
@@ -57,7 +58,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
   const runs = instances.flatMap(({ name }, at): RunView[] => {
     const result = results[at];
     if (result === undefined) return [];
-    const detail = me.team === null ? result.detail : detailForStudents(result, isOpen(name));
+    const detail = isStaff(me) ? result.detail : detailForStudents(result, isOpen(name));
     return [{ ...judgedRunOf(summary.team, name, result), score: scores[at], detail }];
   });
   const buildLog = results.find((result) => result?.buildLog)?.buildLog;

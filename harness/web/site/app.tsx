@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Me } from '../../server/api.ts';
+import { isStaff } from '../../server/roles.ts';
 import { Card, Form, Trouble } from './parts.tsx';
 import { ask, SIGNED_OUT } from './requests.ts';
 import { StaffPage } from './staff-page.tsx';
@@ -58,7 +59,7 @@ export function App(): JSX.Element {
             </Form>
           </Card>
         )}
-        {me && (me.team === null ? <StaffPage /> : <TeamPage key={me.id} />)}
+        {me && (isStaff(me) ? <StaffPage /> : <TeamPage key={me.id} />)}
       </main>
     </>
   );

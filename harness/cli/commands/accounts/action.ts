@@ -17,14 +17,15 @@ export interface AccountsFlags {
 }
 
 export async function accounts(folder: string, { reset = [], out, url, json }: AccountsFlags): Promise<void> {
-  const roster = readFacts(folder).settings?.roster ?? [];
-  if (roster.length === 0) warn(`${folder} has no roster, so students have no accounts; give --roster to \`serve\``);
+  const list = readFacts(folder).settings ?? { roster: [] };
+  if (list.roster.length === 0)
+    warn(`${folder} has no roster, so students have no accounts; give --roster to \`serve\``);
   if (url) rememberAddress(folder, 'public', url.origin + url.pathname);
   const address = rememberedAddress(folder);
   const linkOf = (token: string): string => (address === undefined ? '' : signInLink(address, token));
   const path = out ?? (json ? undefined : unusedName());
 
-  const issued = await issueTokens(folder, roster, reset, async (accounts) => {
+  const issued = await issueTokens(folder, list, reset, async (accounts) => {
     if (path !== undefined) await writeSheet(path, accounts, linkOf);
   });
 
