@@ -14,8 +14,8 @@ export const exampleVariant = (number: number) => EXAMPLE.replace(/50\n$/, `${50
 export const EXAMPLE_PLAN = '1 1\n3 1 2 3\n3 0\n4 0\n5 0\n0 0\n0 0\n0 0\n';
 
 /** Runs the built command. A non-zero exit status is returned, not thrown. */
-export function cli(args, options = {}) {
-  return execa(process.execPath, [BIN, ...args], { reject: false, stripFinalNewline: false, ...options });
+export function cli(args, { node = process.execPath, bin = BIN, ...options } = {}) {
+  return execa(node, [bin, ...args], { reject: false, stripFinalNewline: false, ...options });
 }
 
 export function writeFiles(folder, files) {

@@ -1,10 +1,10 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { cli, EXAMPLE, scratch } from './cli.ts';
+import { inject } from 'vitest';
+import { EXAMPLE, scratch } from './cli.ts';
+import { NOBODY } from './public-install.ts';
 import { needs } from './tools.ts';
 import { play } from './tournament.ts';
-
-const NOBODY = 65_534;
 
 /** The sandbox is made in one way for root and in another for everyone else. */
 export const USERS = ['this user', 'an ordinary user'];
@@ -15,9 +15,7 @@ export async function playAs(context, who, programs, flags = [], env = {}) {
   const folder = scratch({ 'instances/1.txt': EXAMPLE, ...programs });
   chmodSync(folder, 0o777);
   const drops = who === 'an ordinary user' && process.getuid() === 0;
-  const asUser = drops ? { uid: NOBODY, gid: NOBODY } : {};
-  if (drops && (await cli(['--version'], { cwd: folder, ...asUser })).failed)
-    context.skip('this checkout is private to root');
+  const asUser = drops ? { ...NOBODY, ...inject('publicInstall') } : {};
   const home = drops ? { HOME: folder, DEPOT_JUDGE_CACHE: join(folder, 'cache') } : {};
   const entrants = Object.keys(programs).filter((name) => !name.includes('/'));
   const args = [...entrants, '--instances', 'instances', '--sandbox', 'required', ...flags];
