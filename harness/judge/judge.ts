@@ -3,14 +3,22 @@ import type { Program } from '../programs/build/program.ts';
 import { withWrongStream } from '../programs/explain/wrong-stream.ts';
 import { readBlob } from '../store/blobs.ts';
 import type { Result, Settings, StoredInstance, StoredProgram } from '../store/facts.ts';
-import { currentResult, isSameRun, type KeyMaker, keysUnder, limitsOf, type ResultKey } from '../store/result-key.ts';
+import {
+  currentResult,
+  isSameRun,
+  type KeyMaker,
+  keysUnder,
+  limitsOf,
+  type ResultKey,
+  type Variant,
+} from '../store/result-key.ts';
 import { isOwed } from '../store/state.ts';
 import { instanceReader } from '../store/stored-instance.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
 import type { Runner } from './runner.ts';
 
 /** A team's program. The name only labels a new result. */
-export interface Entry {
+export interface Entry extends Variant {
   readonly team: string;
   readonly program: Program;
 }
@@ -47,24 +55,25 @@ export class Judge {
     team: string,
     program: Pick<StoredProgram, 'key' | 'language'>,
     instance: StoredInstance,
+    variant?: Variant,
   ): Result | undefined {
-    const key = this.keyOf(program, instance);
+    const key = this.keyOf(program, instance, variant);
     const result = currentResult(this.parts.directory.results, key, { team, instance: instance.name });
     return result && !isOwed(result) && this.isIntact(result) ? result : undefined;
   }
 
   /** For a result that is not stored: false if an output is, and only needs checking again. */
-  mustRun({ program }: Entry, instance: StoredInstance): boolean {
-    return this.storedOutput(this.keyOf(identityOf(program), instance)) === undefined;
+  mustRun(entry: Entry, instance: StoredInstance): boolean {
+    return this.storedOutput(this.keyOf(identityOf(entry.program), instance, entry)) === undefined;
   }
 
   /** It is stored before it resolves. Equal programs on equal instances share one run. */
   async resultOf(entry: Entry, instance: StoredInstance): Promise<Result> {
     const program = identityOf(entry.program);
-    const stored = this.storedResult(entry.team, program, instance);
+    const stored = this.storedResult(entry.team, program, instance, entry);
     if (stored) return stored;
-    const key = this.keyOf(program, instance);
-    const id = key.program + key.input + key.checker;
+    const key = this.keyOf(program, instance, entry);
+    const id = key.program + key.input + key.conditions + key.checker;
     let making = this.inHand.get(id);
     if (!making) {
       making = this.make(entry, this.openInstance(instance), key).finally(() => this.inHand.delete(id));
@@ -107,10 +116,18 @@ export class Judge {
     };
   }
 
-  private async runAndCheck({ team, program }: Entry, instance: Instance, key: ResultKey): Promise<Result> {
+  private async runAndCheck(entry: Entry, instance: Instance, key: ResultKey): Promise<Result> {
+    const { team, program, parameters, repeat } = entry;
     const { directory, settings, problem, runner, signal } = this.parts;
     const input = { hash: instance.hash, text: instance.text() };
-    const run = await runner.execute({ program, input, limits: limitsOf(settings), seed: settings.seed });
+    const run = await runner.execute({
+      program,
+      input,
+      limits: limitsOf(settings),
+      seed: settings.seed,
+      parameters,
+      repeat,
+    });
     signal.throwIfAborted();
     const checked: Omit<Checked, 'verdict'> & Pick<Result, 'verdict'> = run.failure
       ? { ...run.failure, value: null }
@@ -122,6 +139,8 @@ export class Judge {
       program: key.program,
       input: key.input,
       conditions: key.conditions,
+      parameters,
+      repeat: repeat || undefined,
       checker: run.failure ? null : key.checker,
       verdict: checked.verdict,
       value: checked.value,

@@ -10,12 +10,12 @@ import { TimeOutHistory } from '../execution/time-outs.ts';
 import { Builder, type BuiltProgram } from '../programs/build/builder.ts';
 import type { Program } from '../programs/build/program.ts';
 import { commandOf } from '../programs/build/toolchain.ts';
-import { strategyVariables } from '../programs/environment.ts';
 import { withSuspect } from '../programs/explain/warnings.ts';
 import type { Machine } from '../store/facts.ts';
 import { causeOf, HarnessError } from '../support/errors.ts';
 import { asWritten } from '../support/line-ends.ts';
 import { MIB } from '../support/sizes.ts';
+import { variablesOf } from './job-variables.ts';
 import { versionsByLanguage } from './machine.ts';
 import { type Job, neverRan, type Run, type Runner } from './runner.ts';
 
@@ -122,7 +122,12 @@ export class LocalRunner implements Runner {
     });
   }
 
-  private commandFor({ program: { key, recipe }, input, limits, seed }: Job, built: BuiltProgram): Command {
+  private commandFor(job: Job, built: BuiltProgram): Command {
+    const {
+      program: { key, recipe },
+      input,
+      limits,
+    } = job;
     const measured = this.host.supervisorPath !== null;
     return {
       ...commandOf(recipe.run, recipe, built.toolchain, { memoryMiB: limits.memoryLimitMiB, largeStack: measured }),
@@ -130,7 +135,7 @@ export class LocalRunner implements Runner {
       writable: false,
       startIn: recipe.startIn,
       scratchBytes: SCRATCH_MIB * MIB,
-      env: { ...strategyVariables(seed, 1000 * limits.timeLimitSeconds), PYTHONHASHSEED: String(seed) },
+      env: variablesOf(job),
       input: input.text,
       limits: { ...programLimits(limits, measured), stopsEndlessLoop: this.timeOuts.hasSpun(key, limits) },
     };

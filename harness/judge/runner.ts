@@ -3,12 +3,14 @@ import type { RunLimits } from '../execution/limits.ts';
 import type { Slots } from '../execution/slots.ts';
 import type { Program } from '../programs/build/program.ts';
 import type { Machine, Result } from '../store/facts.ts';
+import type { Variant } from '../store/result-key.ts';
 
 /** A run that is still to be made. */
-export interface Job {
+export interface Job extends Variant {
   readonly program: Program;
   readonly input: { readonly hash: string; readonly text: Buffer };
   readonly limits: RunLimits;
+  /** The tournament's. A repeat's own seed is `seedOf` the job. */
   readonly seed: number;
 }
 

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import type { Host } from '../execution/host.ts';
 import { programLimits, SCRATCH_MIB } from '../execution/limits.ts';
 import { SlotPool } from '../execution/slot-pool.ts';
+import { variablesOf } from '../judge/job-variables.ts';
 import type { Job } from '../judge/runner.ts';
 import { Builder, type BuiltProgram, ToolsError } from '../programs/build/builder.ts';
 import { isCOrCpp } from '../programs/build/languages.ts';
 import type { Program } from '../programs/build/program.ts';
 import { commandOf } from '../programs/build/toolchain.ts';
-import { strategyVariables } from '../programs/environment.ts';
 import { findSuspect } from '../programs/explain/warnings.ts';
 import { cacheFolder } from '../support/cache-folder.ts';
 import { HarnessError } from '../support/errors.ts';
@@ -58,7 +58,7 @@ export class CrashDiagnoser {
     if (!isCOrCpp(job.program.recipe.language)) return null;
     try {
       const { version } = await this.builder.toolbox.toolchainOf(job.program);
-      const key = [HARNESS_VERSION, version, job.program.key, job.input.hash, job.limits, job.seed];
+      const key = [HARNESS_VERSION, version, job.program.key, job.input.hash, job.limits, variablesOf(job)];
       const path = join(cacheFolder('crashes'), `${contentHash(JSON.stringify(key))}.json`);
       const known = readCached(path);
       if (known !== undefined) return known;
@@ -110,7 +110,8 @@ export class CrashDiagnoser {
     return SANITIZER_FAILED.test(stderr) ? undefined : { warnings: built.log, stderr };
   }
 
-  private async run({ recipe }: Program, built: BuiltProgram, { input, limits, seed }: Job): Promise<string> {
+  private async run({ recipe }: Program, built: BuiltProgram, job: Job): Promise<string> {
+    const { input, limits } = job;
     const measured = this.host.supervisorPath !== null;
     const { timeLimitSeconds, memoryLimitMiB } = limits;
     const roomy = {
@@ -128,7 +129,7 @@ export class CrashDiagnoser {
       writable: false,
       startIn: recipe.startIn,
       scratchBytes: SCRATCH_MIB * MIB,
-      env: { ...strategyVariables(seed, 1000 * timeLimitSeconds), ...SANITIZER_OPTIONS },
+      env: { ...variablesOf(job), ...SANITIZER_OPTIONS },
       input: input.text,
       limits: { ...programLimits(roomy, measured), stderrHead: 0, stderrTail: 48 * 1024 },
     });

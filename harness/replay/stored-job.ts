@@ -18,7 +18,7 @@ export function storedJob({ folder, settings }: State, { name, submission }: Pla
   const program = readProgram(folder, submission.program, name);
   requireInstalledTools(program, folder);
   const input = { hash, text: readBlob(folder, 'instances', hash) };
-  return { program, input, limits: limitsOf(settings), seed: settings.seed };
+  return { program, input, limits: limitsOf(settings), seed: settings.seed, parameters: submission.parameters };
 }
 
 /** A compiler is asked its version outside the sandbox, so a stranger's directory must not name a file of its own as one. */

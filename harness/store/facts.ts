@@ -13,6 +13,8 @@ export const STORED_FILE = z.object({ path: z.string(), hash: HASH });
 const UNUSED_FILE = z.object({ path: z.string(), reason: z.string() });
 const decimal = z.string().regex(/^-?\d+(\.\d+)?$/);
 const measured = z.number().nullable();
+/** A program reads each as an environment variable. */
+export const PARAMETERS = z.record(z.string(), z.string());
 
 const STORED_PROGRAM = z.object({
   key: HASH,
@@ -41,6 +43,8 @@ export const SUBMISSION = RECEIPT.extend({
   /** What a person must settle before it may count, such as a logged file that is missing. */
   question: z.string().optional(),
   notes: z.array(z.string()).readonly(),
+  /** What its program is run with. */
+  parameters: PARAMETERS.optional(),
   /** Null until it is wanted. */
   program: STORED_PROGRAM.nullable(),
 });
@@ -117,8 +121,11 @@ export const RESULT = z.object({
   instance: z.string(),
   program: HASH,
   input: HASH,
-  /** A hash of the limits, the seed and the generation. */
+  /** A hash of the limits, the seed and the generation, and of the next two where they are present. */
   conditions: HASH,
+  parameters: PARAMETERS.optional(),
+  /** Absent for the first run of a program on an instance, and 1 for the second. */
+  repeat: z.int().optional(),
   /** A hash of the checker and what it is told of the instance, or null if there was no output to check. */
   checker: HASH.nullable(),
   verdict: z.enum(VERDICTS),
@@ -151,6 +158,7 @@ export const RESULT = z.object({
   finishedAt: z.string(),
 });
 
+export type Parameters = z.infer<typeof PARAMETERS>;
 export type StoredFile = z.infer<typeof STORED_FILE>;
 export type StoredProgram = z.infer<typeof STORED_PROGRAM>;
 export type Submission = z.infer<typeof SUBMISSION>;

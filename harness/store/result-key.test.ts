@@ -10,7 +10,11 @@ async function isCurrentAfter(changes) {
   const { settings, instances, teams } = readState(await exampleRun({ a: [PLANS.profit37] }));
   const [{ submission, results }] = teams;
   const keyOf = keysUnder({ ...settings, machine: MACHINE, ...changes.settings });
-  const key = keyOf({ ...submission.program, ...changes.program }, { ...instances[0], ...changes.instance });
+  const key = keyOf(
+    { ...submission.program, ...changes.program },
+    { ...instances[0], ...changes.instance },
+    changes.variant,
+  );
   return isCurrent({ ...results[0], ...changes.result }, key);
 }
 
@@ -24,6 +28,8 @@ test.for([
   { program: { key: 'another' } },
   { instance: { hash: 'another' } },
   { instance: { answer: 'another' } },
+  { variant: { parameters: { K: '2' } } },
+  { variant: { repeat: 1 } },
   { result: { toolchain: 'clang' } },
   { result: { sandboxed: false } },
   { result: { unenforced: ['memory'] } },
@@ -35,6 +41,7 @@ test.for([
   {},
   { settings: { tie: 0, floor: 'nonnegative', deadline: '2017-05-08 01:00' } },
   { instance: { name: 'renamed' } },
+  { variant: { parameters: {}, repeat: 0 } },
   { settings: { machine: { ...MACHINE, toolchains: {}, sandboxed: false, unenforced: ['memory'] } } },
   { settings: { problem: { fingerprint: 'another checker' } }, result: { verdict: 'crashed', checker: null } },
   { result: { toolchain: 'a worker that joined later', command: 2 } },

@@ -11,9 +11,13 @@ export interface ResultKey extends Pick<Result, 'program' | 'input' | 'condition
   readonly machine: Settings['machine'];
 }
 
+/** What tells one program's runs on one instance apart. */
+export type Variant = Pick<Result, 'parameters' | 'repeat'>;
+
 export type KeyMaker = (
   program: Pick<StoredProgram, 'key' | 'language'>,
   instance: Pick<StoredInstance, 'hash' | 'answer' | 'checking'>,
+  variant?: Variant,
 ) => ResultKey;
 
 export function limitsOf({ timeLimit, memoryLimit, outputLimit }: Choices): RunLimits {
@@ -25,6 +29,13 @@ export function conditionsOf({ generation, timeLimit, memoryLimit, outputLimit, 
   return contentHash(JSON.stringify([generation, timeLimit, memoryLimit, outputLimit, false, seed]));
 }
 
+/** A run with no parameters and no repeat number keeps the hash that it had before there were any. */
+function withVariant(conditions: string, { parameters = {}, repeat = 0 }: Variant): string {
+  const names = Object.keys(parameters).sort();
+  if (names.length === 0 && repeat === 0) return conditions;
+  return contentHash(JSON.stringify([conditions, names.map((name) => [name, parameters[name]]), repeat]));
+}
+
 function checkerOf(fingerprint: string, answer: string | null, checking?: StoredInstance['checking']): string {
   const told = (answer ?? '') + (checking ? JSON.stringify([checking.args, checking.maxValue]) : '');
   return told === '' ? fingerprint : contentHash(fingerprint + told);
@@ -32,10 +43,10 @@ function checkerOf(fingerprint: string, answer: string | null, checking?: Stored
 
 export function keysUnder(settings: Settings): KeyMaker {
   const conditions = conditionsOf(settings);
-  return ({ key, language }, { hash, answer, checking }) => ({
+  return ({ key, language }, { hash, answer, checking }, variant = {}) => ({
     program: key,
     input: hash,
-    conditions,
+    conditions: withVariant(conditions, variant),
     checker: checkerOf(settings.problem.fingerprint, answer, checking),
     language,
     machine: settings.machine,

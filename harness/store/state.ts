@@ -47,7 +47,8 @@ export function stateOf(facts: Omit<Facts, 'format'>, altered: AlteredResults): 
 
   const resultOf = ({ name, submission }: Team<Submission>, instance: StoredInstance): CountedResult | undefined => {
     if (!submission?.program) return undefined;
-    const result = currentResult(index, keyOf(submission.program, instance), { team: name, instance: instance.name });
+    const key = keyOf(submission.program, instance, { parameters: submission.parameters });
+    const result = currentResult(index, key, { team: name, instance: instance.name });
     const line = result && altered !== 'keep' ? index.alteredAt(result) : undefined;
     if (line !== undefined && altered === 'refuse') refuseDamage(folder)(RESULTS_FILE, `line ${line}: ${ALTERED}`);
     return result && line === undefined ? asRuled(result) : undefined;

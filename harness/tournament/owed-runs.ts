@@ -19,13 +19,14 @@ export async function playOwedRuns(
   const { folder, instances } = state;
   const entered = playersOf(state).flatMap(({ name, submission }) => {
     const program = submission?.program;
-    return program
-      ? { team: name, program, owes: instances.map((instance) => !judge.storedResult(name, program, instance)) }
-      : [];
+    if (!program) return [];
+    const { parameters } = submission;
+    const owes = instances.map((instance) => !judge.storedResult(name, program, instance, { parameters }));
+    return { team: name, program, parameters, owes };
   });
   const owing = entered
     .filter(({ owes }) => owes.includes(true))
-    .map(({ team, program, owes }) => ({ team, owes, program: readProgram(folder, program, team) }));
+    .map((entry) => ({ ...entry, program: readProgram(folder, entry.program, entry.team) }));
   const owed = owing.reduce((sum, { owes }) => sum + owes.filter(Boolean).length, 0);
 
   const ignored = state.settings.instances.length - instances.length;

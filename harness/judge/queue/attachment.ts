@@ -96,11 +96,11 @@ export class Attachment {
     this.finished++;
   }
 
-  private async execute({ limits, seed, sandboxRequired, ...hashes }: Ticket): Promise<Run> {
+  private async execute({ number, avoid, sandboxRequired, ...job }: Ticket): Promise<Run> {
     if (sandboxRequired && !this.station.sandboxed) {
       return neverRan({ verdict: 'judge-error', detail: 'the tournament requires a sandbox and the worker has none' });
     }
-    const [program, text] = await Promise.all([this.content.program(hashes.program), this.content.input(hashes.input)]);
-    return await this.station.runner.execute({ program, input: { hash: hashes.input, text }, limits, seed });
+    const [program, text] = await Promise.all([this.content.program(job.program), this.content.input(job.input)]);
+    return await this.station.runner.execute({ ...job, program, input: { hash: job.input, text } });
   }
 }

@@ -3,13 +3,13 @@ import * as z from 'zod';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
 import { type Program, programOf } from '../../programs/build/program.ts';
 import { RECIPE } from '../../programs/build/recipe-schema.ts';
-import { HASH, MACHINE } from '../../store/facts.ts';
+import { HASH, MACHINE, PARAMETERS } from '../../store/facts.ts';
 import { HarnessError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
 import type { Run } from '../runner.ts';
 
 /** Goes up when a worker and a coordinator of different releases could no longer understand each other. */
-export const PROTOCOL = '2';
+export const PROTOCOL = '3';
 
 const figure = z.number().nullable();
 const path = z.string().refine((text) => text.split('/').every((part) => !['', '.', '..'].includes(part)));
@@ -25,6 +25,8 @@ export const TICKET = z.object({
     outputLimitMiB: z.int().positive(),
   }),
   seed: z.int(),
+  parameters: PARAMETERS.optional(),
+  repeat: z.int().optional(),
   sandboxRequired: z.boolean(),
   /** Workers that could not judge it. */
   avoid: z.array(z.string()),

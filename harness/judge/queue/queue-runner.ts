@@ -123,9 +123,9 @@ export class QueueRunner implements Runner {
   }
 
   private send(number: number, { job, spoilt }: Pending): void {
-    const { program, input, limits, seed } = job;
+    const { program, input, limits, seed, parameters, repeat } = job;
     const avoid = spoilt.map(({ worker }) => worker);
-    const ticket = { number, program: program.key, input: input.hash, limits, seed, avoid };
+    const ticket = { number, program: program.key, input: input.hash, limits, seed, parameters, repeat, avoid };
     this.inBackground((channel) => channel.send(job, { ...ticket, sandboxRequired: this.options.sandboxRequired }));
   }
 
