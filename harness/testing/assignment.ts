@@ -3,9 +3,11 @@ import { onTestFinished } from 'vitest';
 import { openProblem } from '../built-in/open-problem.ts';
 import { findInstances } from '../problems/instance-files.ts';
 import { scratch } from './cli.ts';
+import { slow } from './slow.ts';
 
 /** Opens a problem made of these files. `check` gives the checker's word on an output for one of its instances. */
 export async function assignmentWith(files, options = {}) {
+  slow('process');
   const folder = scratch(files);
   const warnings = [];
   const warn = (message) => warnings.push(message);

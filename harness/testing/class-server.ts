@@ -4,6 +4,7 @@ import { issueTokens } from '../server/accounts/issue.ts';
 import { startServer } from '../server/start-server.ts';
 import { SILENT } from '../tournament/listener.ts';
 import { cli, EXAMPLE, exampleVariant, scratch } from './cli.ts';
+import { slow } from './slow.ts';
 import { background } from './tournament.ts';
 
 export const CLASS_FILES = {
@@ -74,6 +75,7 @@ function callers(address, accounts) {
 
 /** A server in this process, with a caller for each account by its id. `again` starts it anew with the same tokens. */
 export async function openClass(options = {}, files = {}) {
+  slow('server');
   const cwd = scratch({ ...CLASS_FILES, ...files });
   const out = join(cwd, 'out');
   const given = {

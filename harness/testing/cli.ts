@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { onTestFinished } from 'vitest';
 import { packageFile } from '../support/package-files.ts';
+import { slow } from './slow.ts';
 
 export const BIN = packageFile('dist/harness/cli/main.js');
 export const EXAMPLE_PATH = packageFile('instances/example.txt');
@@ -15,6 +16,7 @@ export const EXAMPLE_PLAN = '1 1\n3 1 2 3\n3 0\n4 0\n5 0\n0 0\n0 0\n0 0\n';
 
 /** Runs the built command. A non-zero exit status is returned, not thrown. */
 export function cli(args, { node = process.execPath, bin = BIN, ...options } = {}) {
+  slow('process');
   return execa(node, [bin, ...args], { reject: false, stripFinalNewline: false, ...options });
 }
 

@@ -1,4 +1,5 @@
 import { execaSync } from 'execa';
+import { slow } from './slow.ts';
 
 const PROBES = {
   'g++': ['g++', '--version'],
@@ -25,6 +26,7 @@ function hasTool(tool) {
 
 /** Skips a test, with the reason, where a tool is absent. In CI that is a failure. */
 export function needs(context, ...tools) {
+  slow('process');
   const absent = tools.filter((tool) => !hasTool(tool)).join(' and ');
   if (absent && process.env.CI) throw new Error(`this test needs ${absent}, which CI must provide`);
   if (absent) context.skip(`needs ${absent}`);

@@ -53,6 +53,7 @@ test('the testlib protocol', async () => {
     ['exit 2', 'malformed'],
     ['exit 8', 'malformed'],
     ['exit 3', 'judge-error'],
+    ['echo "points 12" >&2; exit 3', 'judge-error'],
   ]);
 });
 
