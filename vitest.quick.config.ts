@@ -6,9 +6,9 @@ export default defineConfig({
   test: {
     ...whole.test,
     include: ['harness/**/*.test.ts'],
-    exclude: ['**/{sequential,statistics}.test.ts'],
+    exclude: ['**/{sequential,statistics,portability}.test.ts'],
     provide: { leftOut: ['process', 'server'] },
-    // Each worker loads the harness once, and not once for each file.
+    // Each worker loads the harness once. A file that mocks a module, as the test of portability does, cannot share it.
     isolate: false,
     reporters: 'dot',
   },
