@@ -81,7 +81,7 @@ export interface Evidence {
   readonly drawn: boolean;
 }
 
-export interface ReportView {
+export interface PaperView {
   readonly member: string;
   readonly file: string;
   readonly received: Moment;
@@ -130,7 +130,7 @@ export interface TeamView {
   readonly team: string;
   /** Newest first. */
   readonly submissions: readonly SubmissionSummary[];
-  readonly reports: readonly ReportView[];
+  readonly reports: readonly PaperView[];
   /** The team's exception in words, with its reason. */
   readonly exception: string;
 }

@@ -1,7 +1,9 @@
 import pLimit from 'p-limit';
 import type { UploadedFile } from '../programs/uploaded-files.ts';
 import type { Settings, Submission } from '../store/facts.ts';
+import { type Paper, teamOfPaper } from '../store/papers.ts';
 import { causeOf, InputError } from '../support/errors.ts';
+import { groupBy } from '../support/group-by.ts';
 import { type Listener, SILENT } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
 import { applyCommand, openTournament } from '../tournament/play-tournament.ts';
@@ -13,7 +15,6 @@ import { Dispatcher } from './judging/dispatcher.ts';
 import { findOwed } from './judging/find-owed.ts';
 import { Ledger } from './judging/ledger.ts';
 import { Moves } from './judging/moves.ts';
-import { ReportShelf } from './reports/report-shelf.ts';
 import { Warnings } from './warnings.ts';
 
 export type Member = Me & { readonly team: string };
@@ -29,7 +30,6 @@ export class Classroom {
   readonly tournament: Tournament;
   readonly ledger: Ledger;
   readonly dispatcher: Dispatcher;
-  readonly reports: ReportShelf;
   readonly moves: Moves;
   readonly crashes: Crashes;
   readonly warnings: Warnings;
@@ -62,7 +62,6 @@ export class Classroom {
     this.tournament = tournament;
     this.queueUrl = options.queue;
     this.warnings = warnings;
-    this.reports = new ReportShelf(this.folder, this.settings.roster);
     this.ledger = new Ledger(tournament.directory);
     this.dispatcher = new Dispatcher(tournament, this.ledger, warnings.add);
     this.crashes = new Crashes(tournament, () => this.dispatcher.waiting().length === 0);
@@ -80,6 +79,11 @@ export class Classroom {
 
   get settings(): Settings {
     return this.tournament.settings;
+  }
+
+  /** Each team's papers, oldest first. A team that has left the roster is among them. */
+  papersByTeam(): Map<string, Paper[]> {
+    return groupBy(this.tournament.directory.papers, (paper) => teamOfPaper(paper, this.settings.roster));
   }
 
   /** The submission is on the disk when this resolves. */
@@ -128,7 +132,6 @@ export class Classroom {
   }
 
   async close(): Promise<void> {
-    this.reports.close();
     await Promise.all([this.crashes.close(), this.tournament.close()]);
   }
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, HarnessError } from '../support/errors.ts';
-import type { Acknowledgement, ReportView, SubmissionView } from './api.ts';
+import type { Acknowledgement, PaperView, SubmissionView } from './api.ts';
 import { Refusal } from './http/refusal.ts';
 
 /** Long enough for a server to be started again. */
@@ -20,7 +20,7 @@ export class ClassClient {
     return this.ask('api/submissions', formOf(name, content));
   }
 
-  submitReport(name: string, content: Buffer): Promise<ReportView> {
+  submitPaper(name: string, content: Buffer): Promise<PaperView> {
     return this.ask('api/reports', formOf(name, content));
   }
 

@@ -1,8 +1,8 @@
 /** What one client may ask of the server. docs/server.md states each. */
 export const LIMITS = {
   uploadMiB: 10,
-  reportMiB: 20,
-  reportPages: 8,
+  paperMiB: 20,
+  paperPages: 8,
   pdfSeconds: 15,
   pdfMiB: 400,
   /** Each is held in memory until it is stored. */

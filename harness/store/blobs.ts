@@ -7,7 +7,7 @@ import { MIB } from '../support/sizes.ts';
 import { writeAtomically } from '../support/write-file.ts';
 import { writeDurably } from './durable.ts';
 
-const EXTENSIONS = { instances: '.txt', plans: '.txt.gz', logs: '.txt', sources: '' } as const;
+const EXTENSIONS = { instances: '.txt', plans: '.txt.gz', logs: '.txt', sources: '', reports: '.pdf' } as const;
 
 export type BlobKind = keyof typeof EXTENSIONS;
 
@@ -37,7 +37,7 @@ export class BlobWriter {
 
   constructor(folder: string) {
     this.folder = folder;
-    for (const kind of Object.keys(EXTENSIONS))
+    for (const kind of ['instances', 'plans', 'logs', 'sources'])
       atPath(folder, () => mkdirSync(join(folder, kind), { recursive: true }));
   }
 
@@ -55,9 +55,9 @@ export class BlobWriter {
   }
 
   /** Like `put`, for what exists nowhere else: once it returns, the content outlasts a power cut. */
-  putDurably(content: Uint8Array): string {
+  putDurably(content: Uint8Array, kind: BlobKind = 'sources'): string {
     const hash = contentHash(content);
-    writeDurably(join(this.folder, blobPath('sources', hash)), content);
+    writeDurably(join(this.folder, blobPath(kind, hash)), content);
     return hash;
   }
 

@@ -19,10 +19,13 @@ export class DecisionLog {
   private readonly folder: string;
   private readonly path: string;
   private readonly onDamage: DamageHandler;
+  private readonly upgrade: () => Promise<void>;
   private readonly inTurn = pLimit(1);
   private known: { readonly version: string; readonly decisions: readonly Decision[] } | undefined;
 
-  constructor(folder: string, onDamage: DamageHandler) {
+  /** `upgrade` brings the directory to a format that has decisions, so that no older release can overlook one. */
+  constructor(folder: string, onDamage: DamageHandler, upgrade = async (): Promise<void> => {}) {
+    this.upgrade = upgrade;
     this.folder = folder;
     this.path = join(folder, DECISIONS_FILE);
     this.onDamage = onDamage;
@@ -47,6 +50,7 @@ export class DecisionLog {
         const earlier = this.all();
         const made = typeof decide === 'function' ? decide(earlier) : decide;
         const decision = DECISION.parse({ ...made, number: earlier.length + 1, at: new Date().toISOString() });
+        await this.upgrade();
         this.append(decision);
         return decision;
       } finally {

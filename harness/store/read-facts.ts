@@ -4,8 +4,11 @@ import { atPath, InputError } from '../support/errors.ts';
 import { DecisionLog } from './decision-log.ts';
 import { RESULT, type Result, SETTINGS, type Settings, SUBMISSION, type Submission } from './facts.ts';
 import { FORMAT_1_FILE, FORMAT_VERSION, MARKER_FILE, RESULTS_FILE, SETTINGS_FILE, SUBMISSIONS_FILE } from './files.ts';
+import { raiseFormat } from './format.ts';
+import { migrate } from './format-1/migrate.ts';
 import { factsOfFormat1, format1Results, MANIFEST, type Manifest } from './format-1/read.ts';
 import type { Line } from './journal.ts';
+import { lockFolder } from './lock.ts';
 import { ALTERED, type DamageHandler, factOn, refuseDamage, vetted, wholeLinesOf } from './read-lines.ts';
 import { ResultIndex } from './result-index.ts';
 import { type Unsealed, unseal } from './seal.ts';
@@ -47,8 +50,8 @@ export function readFacts(folder: string, onDamage: DamageHandler = refuseDamage
       `${join(folder, MARKER_FILE)}: format version ${format} is newer than this depot-judge reads (${FORMAT_VERSION}); upgrade it`,
     );
   }
-  const decisions = new DecisionLog(folder, onDamage);
-  if (format !== FORMAT_VERSION) {
+  const decisions = new DecisionLog(folder, onDamage, () => upgrade(folder));
+  if (format !== 2 && format !== FORMAT_VERSION) {
     const manifest = vetted(marker, MANIFEST, (cause) => onDamage(MARKER_FILE, cause));
     if (manifest === undefined) return noFacts(folder);
     const results = indexResults(folder, manifest);
@@ -73,6 +76,17 @@ export function readSettings(folder: string, onDamage: DamageHandler, most = Num
   const lines: Line[] = [];
   for (const line of wholeLinesOf(join(folder, SETTINGS_FILE))) if (lines.push(line) > most) lines.shift();
   return lines.flatMap((line) => factOn(line, SETTINGS, SETTINGS_FILE, onDamage) ?? []);
+}
+
+async function upgrade(folder: string): Promise<void> {
+  if (raiseFormat(folder)) return;
+  const unlock = await lockFolder(folder);
+  try {
+    const facts = readFacts(folder);
+    if (facts.format === 1) migrate(facts);
+  } finally {
+    unlock();
+  }
 }
 
 function readSubmissions(folder: string, onDamage: DamageHandler): Map<number, Submission> {

@@ -1,18 +1,27 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { atPath, InputError } from '../support/errors.ts';
 import { writeAtomically } from '../support/write-file.ts';
 import { BlobWriter } from './blobs.ts';
 import type { DecisionLog } from './decision-log.ts';
-import { flushFolder, writeDurably } from './durable.ts';
+import { flushFolder } from './durable.ts';
 import type { Result, Settings, Submission } from './facts.ts';
-import { FORMAT_VERSION, MARKER_FILE, RESULTS_FILE, SETTINGS_FILE, STANDINGS_FILE, SUBMISSIONS_FILE } from './files.ts';
+import {
+  FORMAT_VERSION,
+  MARKER_FILE,
+  PAPERS_FILE,
+  RESULTS_FILE,
+  SETTINGS_FILE,
+  STANDINGS_FILE,
+  SUBMISSIONS_FILE,
+} from './files.ts';
+import { raiseFormat, writeMarker } from './format.ts';
 import { migrate } from './format-1/migrate.ts';
 import { Journal } from './journal.ts';
 import { LOCK_FOLDER, lockFolder } from './lock.ts';
+import { type Paper, readPapers } from './papers.ts';
 import { type Facts, isRunDirectory, noFacts, readFacts } from './read-facts.ts';
 import type { ResultIndex } from './result-index.ts';
-import { sealedLine } from './seal.ts';
 
 /** A written result survives the harness at once; this bounds what a power cut can take. */
 const FLUSH_MS = 2000;
@@ -34,6 +43,7 @@ export class DirectoryWriter implements Facts {
   settings: Settings | undefined;
   format: number;
   private readonly unlock: () => void;
+  private knownPapers: readonly Paper[] | undefined;
   private opened: OpenFiles | undefined;
 
   /** Takes the directory's lock, and makes the folder if need be. */
@@ -71,6 +81,30 @@ export class DirectoryWriter implements Facts {
     this.files().submissions.flush();
   }
 
+  /** Oldest first. It is the same array until one is added. */
+  get papers(): readonly Paper[] {
+    this.knownPapers ??= readPapers(this.folder);
+    return this.knownPapers;
+  }
+
+  /** It is on the disk when this returns. */
+  addPaper(facts: Omit<Paper, 'hash'>, pdf: Uint8Array): Paper {
+    const { papers, blobs } = this;
+    const path = join(this.folder, PAPERS_FILE);
+    atPath(path, () => mkdirSync(dirname(path), { recursive: true }));
+    const paper = { ...facts, hash: blobs.putDurably(pdf, 'reports') };
+    const journal = new Journal(path);
+    try {
+      journal.append(paper);
+      this.knownPapers = [...papers, paper];
+      journal.flush();
+    } finally {
+      journal.close();
+    }
+    if (papers.length === 0) for (const folder of [dirname(path), this.folder]) flushFolder(folder);
+    return paper;
+  }
+
   /** This one line is what makes a command take effect. */
   addSettings(settings: Settings): void {
     this.files().settings.append(settings);
@@ -103,9 +137,8 @@ export class DirectoryWriter implements Facts {
 
   private openFiles(): OpenFiles {
     const { folder } = this;
-    if (this.format < FORMAT_VERSION) migrate(this);
-    else if (!isRunDirectory(folder))
-      writeDurably(join(folder, MARKER_FILE), sealedLine({ formatVersion: FORMAT_VERSION }));
+    if (!isRunDirectory(folder)) writeMarker(folder);
+    else if (!raiseFormat(folder)) migrate(this);
     this.format = FORMAT_VERSION;
     const blobs = new BlobWriter(folder);
     const [settings, submissions, results] = [SETTINGS_FILE, SUBMISSIONS_FILE, RESULTS_FILE].map(

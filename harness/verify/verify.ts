@@ -2,14 +2,15 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   DECISIONS_FILE,
-  FORMAT_VERSION,
   MARKER_FILE,
+  PAPERS_FILE,
   RESULTS_FILE,
   SETTINGS_FILE,
   STANDINGS_FILE,
   SUBMISSIONS_FILE,
 } from '../store/files.ts';
 import { linesOf } from '../store/journal.ts';
+import { readPapers } from '../store/papers.ts';
 import { type Facts, isRunDirectory, readFacts, readSettings } from '../store/read-facts.ts';
 import { ALTERED } from '../store/read-lines.ts';
 import { unseal } from '../store/seal.ts';
@@ -52,7 +53,7 @@ async function checkContents(
   evidence: Evidence,
   options: CheckerOptions,
 ): Promise<Omit<Verification['checked'], 'files'>> {
-  if (facts.format === FORMAT_VERSION) checkEarlierCommands(facts.folder, evidence);
+  if (facts.format > 1) checkEarlierCommands(facts.folder, evidence);
   if (!existsSync(facts.results.path)) evidence.report(RESULTS_FILE, 'missing');
   // An altered result still stands in for its run, so that the changed figure can be named.
   const state = stateOf(facts, 'keep');
@@ -60,6 +61,7 @@ async function checkContents(
   const { recomputed, plans } = await checkAgain(state, evidence, options);
   checkSubmissions(facts, state, evidence);
   checkResults(facts, evidence);
+  checkPapers(facts.folder, evidence);
   for (const message of standingsDifferences(recomputed)) evidence.report(STANDINGS_FILE, message);
   const runs = playersOf(state).flatMap(({ results }) => results.filter(Boolean)).length;
   return { teams: state.teams.length, instances: state.instances.length, runs, plans };
@@ -70,7 +72,7 @@ function checkEarlierCommands(folder: string, evidence: Evidence): void {
   const history = readSettings(folder, (file, cause) => evidence.report(file, cause));
   const gap = history.findIndex(({ command }, at) => command !== at + 1);
   if (gap >= 0 && evidence.differences.length === 0) evidence.report(SETTINGS_FILE, `missing command ${gap + 1}`);
-  for (const file of [SETTINGS_FILE, SUBMISSIONS_FILE, DECISIONS_FILE]) {
+  for (const file of [SETTINGS_FILE, SUBMISSIONS_FILE, DECISIONS_FILE, PAPERS_FILE]) {
     for (const { number, bytes, ended } of linesOf(join(folder, file))) {
       if (!ended && !unseal(bytes.toString())) evidence.report(file, `line ${number}: damaged; it was cut short`);
     }
@@ -100,6 +102,11 @@ function checkResults({ results }: Facts, evidence: Evidence): void {
     if (plan) evidence.require('plans', plan, `the output of "${team}" on "${instance}"`);
     if (buildLog) evidence.require('logs', buildLog, `the compiler's output for "${team}"`);
   }
+}
+
+function checkPapers(folder: string, evidence: Evidence): void {
+  for (const { hash, file, team } of readPapers(folder, (name, cause) => evidence.report(name, cause)))
+    evidence.require('reports', hash, `the report ${file} of "${team}"`);
 }
 
 function reportUnfinished(state: State, evidence: Evidence): void {

@@ -12,7 +12,7 @@ import type { Classroom } from '../classroom.ts';
 import { download } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
 import { frozenAtOf } from '../judging/ledger.ts';
-import { reportsZip } from '../reports/reports-zip.ts';
+import { papersZip } from '../papers/papers-zip.ts';
 import { foldersOf } from '../views/course-view.ts';
 import { staffView } from '../views/overviews.ts';
 
@@ -66,12 +66,8 @@ export function addStaffRoutes(app: FastifyInstance, classroom: Classroom): void
   });
 
   app.get('/api/staff/reports.zip', (_request, reply) => {
-    if (classroom.reports.all().length === 0) throw new Refusal(404, 'No team has handed in a report.');
-    return download(
-      reply,
-      'reports.zip',
-      Readable.from(reportsZip(classroom.reports, classroom.settings), { objectMode: false }),
-    );
+    if (classroom.tournament.directory.papers.length === 0) throw new Refusal(404, 'No team has handed in a report.');
+    return download(reply, 'reports.zip', Readable.from(papersZip(classroom), { objectMode: false }));
   });
 
   for (const format of ['csv', 'xlsx'] as const) {

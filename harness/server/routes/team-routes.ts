@@ -10,9 +10,9 @@ import { download } from '../http/download.ts';
 import { FileReceiver } from '../http/file-receiver.ts';
 import { Refusal } from '../http/refusal.ts';
 import { LIMITS } from '../limits.ts';
-import { inspectPdf } from '../reports/inspect-pdf.ts';
+import { inspectPdf } from '../papers/inspect-pdf.ts';
 import { isStaff } from '../roles.ts';
-import { isLate, reportView } from '../views/course-view.ts';
+import { isLate, paperView } from '../views/course-view.ts';
 import { submissionList, teamView } from '../views/overviews.ts';
 import { fieldFor, submissionView } from '../views/submission-view.ts';
 import { askedSubmission, memberOf, SIGNED_IN, STUDENTS } from './asked.ts';
@@ -57,11 +57,11 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
 
   app.post('/api/reports', STUDENTS, (request, reply) => {
     const { id: member, team } = memberOf(request);
-    return receiver.receive(request, LIMITS.reportMiB, async ({ name, content, receivedAt }) => {
+    return receiver.receive(request, LIMITS.paperMiB, async ({ name, content, receivedAt }) => {
       const facts = { team, member, file: name, receivedAt: receivedAt.toISOString(), ...(await inspectPdf(content)) };
-      const report = classroom.reports.add(facts, content);
+      const paper = classroom.tournament.directory.addPaper(facts, content);
       reply.status(201);
-      return reportView(report, classroom.settings);
+      return paperView(paper, classroom.settings);
     });
   });
 

@@ -1,15 +1,16 @@
 import { describeException, type Exception } from '../../course/exceptions.ts';
 import { deadlineInstant, latenessTest, wallClock } from '../../course/lateness.ts';
 import type { Receipt } from '../../course/receipt.ts';
+import { english } from '../../messages/english.ts';
 import type { Settings, StoredInstance } from '../../store/facts.ts';
+import type { Paper } from '../../store/papers.ts';
 import { rulesOf } from '../../store/state.ts';
 import { namesPath } from '../../support/path-pattern.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
-import type { CourseView, Moment, ReportView } from '../api.ts';
+import type { CourseView, Moment, PaperView } from '../api.ts';
 import { frozenAtOf } from '../judging/ledger.ts';
 import type { Snapshot } from '../judging/snapshot.ts';
 import { LIMITS } from '../limits.ts';
-import type { Report } from '../reports/report-shelf.ts';
 
 /** Only for showing times: without `--timezone`, every deadline names its own offset. */
 const MACHINE_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
@@ -35,8 +36,8 @@ export function courseView({ state: { settings }, board, unfinished }: Snapshot,
     frozen: moment(frozenAt === null ? null : Date.parse(frozenAt)),
     provisional: unfinished > 0,
     mostUploadMiB: LIMITS.uploadMiB,
-    mostReportMiB: LIMITS.reportMiB,
-    mostReportPages: LIMITS.reportPages,
+    mostReportMiB: LIMITS.paperMiB,
+    mostReportPages: LIMITS.paperPages,
   };
 }
 
@@ -56,10 +57,10 @@ export function exceptionText(exception: Exception = {}): string {
   return decision && `Staff's decision for this team: ${decision}.`;
 }
 
-export function reportView({ member, file, receivedAt, pages, notes }: Report, settings: Settings): ReportView {
+export function paperView({ member, file, receivedAt, pages, notes }: Paper, settings: Settings): PaperView {
   const instant = Date.parse(receivedAt);
   const late = instant > (dueAt(settings.reportDeadline, settings) ?? instant);
-  return { member, file, received: momentOf(instant, settings), late, pages, notes };
+  return { member, file, received: momentOf(instant, settings), late, pages, notes: notes.map(english) };
 }
 
 /** An instance's exact name means that one alone, so that marking `1` cannot give away `secret/1`. */

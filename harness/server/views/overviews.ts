@@ -4,7 +4,7 @@ import { playersOf } from '../../store/state.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList, TeamView } from '../api.ts';
 import type { Classroom, Member } from '../classroom.ts';
-import { courseView, exceptionText, foldersOf, momentOf, reportView, samplesOf } from './course-view.ts';
+import { courseView, exceptionText, foldersOf, momentOf, paperView, samplesOf } from './course-view.ts';
 import { fieldFor, summaryOf } from './submission-view.ts';
 
 const PAGE_LENGTH = 50;
@@ -15,9 +15,8 @@ export function teamView(classroom: Classroom, me: Member): TeamView {
     course: courseView(fieldFor(classroom, me), team?.exception),
     team: me.team,
     submissions: team?.submissions.map((submission) => summaryOf(classroom, me, { submission, team })).reverse() ?? [],
-    reports: classroom.reports
-      .of(me.team)
-      .map((report) => reportView(report, classroom.settings))
+    reports: (classroom.papersByTeam().get(me.team) ?? [])
+      .map((paper) => paperView(paper, classroom.settings))
       .reverse(),
     exception: exceptionText(team?.exception),
   };
@@ -60,13 +59,15 @@ export function submissionList(classroom: Classroom, me: Me, team: string, page:
   };
 }
 
-function staffTeams({ ledger, reports, settings }: Classroom): StaffTeam[] {
+function staffTeams(classroom: Classroom): StaffTeam[] {
+  const { ledger, settings } = classroom;
+  const papers = classroom.papersByTeam();
   const { board, state } = ledger.now();
   const teams = new Map(state.teams.map((team) => [team.name, team]));
   return board.standings.map(({ team, rank, total }) => {
     const { submissions = [], submission, exception = null } = teams.get(team) ?? {};
-    const [first] = reports.of(team);
-    const report = first === undefined ? 'none' : reportView(first, settings).late ? 'late' : 'on time';
+    const [first] = papers.get(team) ?? [];
+    const report = first === undefined ? 'none' : paperView(first, settings).late ? 'late' : 'on time';
     return { team, rank, total, uploads: submissions.length, counted: submission?.id ?? null, report, exception };
   });
 }

@@ -64,7 +64,7 @@ test('killed at any step of its migration, a directory keeps its scores, and no 
     const { changes } = JSON.parse((await cli(['run', '--out', 'out', '--json', '--no-report'], { cwd, env })).stdout);
     expect([changes, standingsIn(folder), storedRecords(cwd).length]).toEqual([[], expected, 12]);
     expect((await verifyRun(folder)).differences).toEqual([]);
-    expect(JSON.parse(readFileSync(join(folder, 'run.json'), 'utf8')).formatVersion).toBe(2);
+    expect(JSON.parse(readFileSync(join(folder, 'run.json'), 'utf8')).formatVersion).toBe(3);
   }
 });
 

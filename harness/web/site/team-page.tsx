@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Acknowledgement, ReportView, TeamView } from '../../server/api.ts';
+import type { Acknowledgement, PaperView, TeamView } from '../../server/api.ts';
 import { refreshMs } from '../../server/refresh.ts';
 import { plural } from '../../support/plural.ts';
 import { Deadlines } from './deadlines.tsx';
@@ -73,7 +73,7 @@ function Report({ view: { course, reports } }: { readonly view: TeamView }): JSX
         label="Drop your report, or choose it"
         hint={`A PDF of at most ${course.mostReportPages} A4 pages. It replaces your team's last one.`}
         mostMiB={course.mostReportMiB}
-        send={async (form) => `Received ${(await ask<ReportView>('reports', 'POST', form)).file}.`}
+        send={async (form) => `Received ${(await ask<PaperView>('reports', 'POST', form)).file}.`}
       />
       {shown.length === 0 && <p class="muted">Your team has not handed in a report.</p>}
       {shown.map(({ file, pages, member, received, late, notes }) => (

@@ -30,12 +30,12 @@ export interface SubmitFlags {
 }
 
 export async function submit(path: string, flags: SubmitFlags): Promise<void> {
-  const isReport = /\.pdf$/i.test(path);
-  const content = readUpload(path, isReport ? LIMITS.reportMiB : LIMITS.uploadMiB);
+  const isPaper = /\.pdf$/i.test(path);
+  const content = readUpload(path, isPaper ? LIMITS.paperMiB : LIMITS.uploadMiB);
   const address = new URL(flags.server.pathname, flags.server.origin);
   const client = new ClassClient(address, await tokenFrom(flags));
   try {
-    await (isReport ? submitReport : submitProgram)(client, basename(path), content, flags.json ?? false);
+    await (isPaper ? submitPaper : submitProgram)(client, basename(path), content, flags.json ?? false);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if ([401, 403, 404].includes(error.status)) throw new InputError(`${address}: ${error.message}`);
@@ -71,12 +71,12 @@ async function askForToken(): Promise<string> {
   return answer;
 }
 
-async function submitReport(client: ClassClient, name: string, content: Buffer, json: boolean): Promise<void> {
-  const report = await client.submitReport(name, content);
-  for (const text of report.notes) warn(text);
-  if (report.late) warn("it came after the report's deadline, and is marked late");
-  if (json) printJson(report);
-  else print(inert(`Report received at ${report.received.clock}: ${plural(report.pages, 'page')}.`));
+async function submitPaper(client: ClassClient, name: string, content: Buffer, json: boolean): Promise<void> {
+  const paper = await client.submitPaper(name, content);
+  for (const text of paper.notes) warn(text);
+  if (paper.late) warn("it came after the report's deadline, and is marked late");
+  if (json) printJson(paper);
+  else print(inert(`Report received at ${paper.received.clock}: ${plural(paper.pages, 'page')}.`));
 }
 
 async function submitProgram(client: ClassClient, name: string, content: Buffer, json: boolean): Promise<void> {

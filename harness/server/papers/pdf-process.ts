@@ -29,7 +29,7 @@ async function read(content: Uint8Array): Promise<PdfReading> {
   try {
     const document = await getDocumentProxy(new Uint8Array(content), { verbosity: 0 });
     const sizes: Array<[number, number]> = [];
-    for (let number = 1; number <= Math.min(document.numPages, LIMITS.reportPages); number++) {
+    for (let number = 1; number <= Math.min(document.numPages, LIMITS.paperPages); number++) {
       const { width, height } = (await document.getPage(number)).getViewport({ scale: 1 });
       sizes.push([width, height]);
     }

@@ -12,10 +12,10 @@ const A4_MM = [210, 297];
 /** Printer drivers round a page's size. */
 const SLACK_MM = 3;
 
-/** So that reports take little from the programs that are being timed. */
+/** So that papers take little from the programs that are being timed. */
 const oneAtATime = pLimit(1);
 
-/** Counts a report's pages in a process of its own, or refuses it with the reason. */
+/** Counts a paper's pages in a process of its own, or refuses it with the reason. */
 export async function inspectPdf(content: Buffer): Promise<{ pages: number; notes: string[] }> {
   if (!content.subarray(0, 1024).includes('%PDF-'))
     throw new Refusal(422, 'This file is not a PDF. Export the report as one; renaming the file is not enough.');
@@ -24,15 +24,15 @@ export async function inspectPdf(content: Buffer): Promise<{ pages: number; note
     throw new Refusal(422, 'This PDF needs a password. Export it without one.');
   if ('failure' in reading || reading.pages < 1)
     throw new Refusal(422, 'This PDF is damaged and cannot be opened. Export it again.');
-  if (reading.pages > LIMITS.reportPages)
-    throw new Refusal(422, `This report has ${reading.pages} pages, and the limit is ${LIMITS.reportPages}.`);
-  return { pages: reading.pages, notes: paperNotes(reading.sizes) };
+  if (reading.pages > LIMITS.paperPages)
+    throw new Refusal(422, `This report has ${reading.pages} pages, and the limit is ${LIMITS.paperPages}.`);
+  return { pages: reading.pages, notes: sizeNotes(reading.sizes) };
 }
 
 async function read(content: Buffer): Promise<PdfReading> {
   const { stdout, signal, shortMessage } = await execa(
     process.execPath,
-    [packageFile('dist/harness/server/reports/pdf-process.js')],
+    [packageFile('dist/harness/server/papers/pdf-process.js')],
     { input: content, reject: false, timeout: (LIMITS.pdfSeconds + 1) * 1000, killSignal: 'SIGKILL' },
   );
   if (stdout) return JSON.parse(stdout);
@@ -40,7 +40,7 @@ async function read(content: Buffer): Promise<PdfReading> {
   throw new Refusal(422, 'This PDF takes too much time or memory to open. Export it again, or print it to a new PDF.');
 }
 
-function paperNotes(sizes: ReadonlyArray<readonly number[]>): string[] {
+function sizeNotes(sizes: ReadonlyArray<readonly number[]>): string[] {
   const others = sizes
     .map((size) => size.map((points) => Math.round(points * MM_PER_POINT)).sort((a, b) => a - b))
     .filter((size) => size.some((side, at) => Math.abs(side - A4_MM[at]) > SLACK_MM));
