@@ -4,6 +4,7 @@ import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundleCommand } from './bundle-command.js';
 import { bundlePage } from './bundle-page.js';
+import { writeSettingFiles } from './write-setting-files.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -11,6 +12,7 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconf
 for (const path of ['harness/execution/supervisor', 'harness/doctor/probe', 'harness/cli/least-node.js']) {
   cpSync(path, `dist/${path}`, { recursive: true });
 }
+await writeSettingFiles();
 bundlePage();
 await bundleCommand();
 chmodSync('dist/harness/cli/main.js', 0o755);

@@ -5,9 +5,4 @@ export const OPTION_RANGES = {
   timeLimit: [0.01, 3600],
   memoryLimit: [1, 65_536],
   outputLimit: [1, 64],
-  jobs: [1, 256],
-  queueTimeout: [1, 604_800],
-  interval: [0, 604_800],
-  teamSize: [1, 1000],
-  points: [0, 1_000_000],
 } as const satisfies Record<string, Range>;

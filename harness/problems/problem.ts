@@ -1,5 +1,6 @@
 import type { Slots } from '../execution/slots.ts';
 import type { CheckerVerdict } from '../messages/verdict.ts';
+import type { AssignmentSettings } from '../settings/choices.ts';
 import type { Generator } from './generator.ts';
 import type { Sketcher } from './sketch.ts';
 
@@ -17,20 +18,6 @@ export interface InstanceSource {
   readonly path: string;
   readonly answerPath?: string | undefined;
   readonly checking?: Checking | undefined;
-}
-
-/** The settings that an assignment brings. A flag or `tournament.yaml` overrides them. */
-export interface ProblemDefaults {
-  readonly formula?: string;
-  readonly tie?: number;
-  readonly fullMarks?: number;
-  readonly timeLimit?: number;
-  readonly memoryLimit?: number;
-  readonly outputLimit?: number;
-  readonly programPoints?: number;
-  readonly reportPoints?: number;
-  readonly teamSize?: number;
-  readonly samples?: string[];
 }
 
 /** One input of a problem. Thousands would not fit in memory, so its content is read when wanted. */
@@ -114,7 +101,8 @@ export interface Problem extends ProblemFacts {
   readonly defaultTeams?: string | undefined;
   /** The path of the baseline's source. A run directory keeps it as a submission, and not among `files`. */
   readonly baseline?: string | undefined;
-  readonly defaults?: ProblemDefaults;
+  /** The settings that an assignment brings. A flag or `tournament.yaml` overrides them. */
+  readonly defaults?: AssignmentSettings;
   /** The instances in a file or folder, where they are laid out in the problem's own way. */
   listInstances?(path: string, warn: (message: string) => void): InstanceSource[];
   /**

@@ -1,102 +1,71 @@
+// The schemas and types that follow from the table. A choice is a setting whose value the run directory stores.
 import * as z from 'zod';
-import { EXCEPTION } from '../course/exceptions.ts';
-import { DATE_ORDERS } from '../course/moment.ts';
-import { SANDBOX_MODES } from '../execution/host.ts';
-import { OPTION_RANGES } from '../execution/option-ranges.ts';
-import { splitCommand } from '../programs/build/command-template.ts';
-import { FLOORS, POINTS_RANGE } from '../scoring/formula.ts';
-import { parseFormula } from '../scoring/parse-formula.ts';
-import { causeOf } from '../support/errors.ts';
-import { SEED_RANGE } from '../support/random.ts';
-import type { Range } from '../support/range.ts';
+import type { Setting } from './setting.ts';
+import { TABLE } from './table.ts';
 
-export const text = z.string().min(1);
+export { NONE } from './types.ts';
 
-export function within([min, max]: Range): z.ZodNumber {
-  return z.number().min(min).max(max);
-}
+type Table = typeof TABLE;
+export type SettingName = keyof Table;
+type NameWith<Columns> = { [Name in SettingName]: Table[Name] extends Columns ? Name : never }[SettingName];
+type Shape<Names extends SettingName> = { [Name in Names]: Table[Name]['type'] };
+type Values<Names extends SettingName> = { [Name in Names]: z.output<Table[Name]['type']> };
 
-/** A list, which may be written as its only item. */
-export function listOf(item: z.ZodString, least: number): z.ZodType<string[], string | readonly string[]> {
-  return z.preprocess(
-    (value: string | readonly string[]) => (Array.isArray(value) || value == null ? value : [value]),
-    z.array(item).min(least),
-  );
-}
-
-/** Takes back a text that an earlier command chose, as in `--deadline none`. */
-export const NONE = 'none';
-
-function parsedBy(parse: (written: string) => unknown): z.ZodString {
-  return text.superRefine((written, context) => {
-    try {
-      if (written !== NONE) parse(written);
-    } catch (error) {
-      // Those who show a message drop its heading, up to the first colon.
-      context.addIssue({ code: 'custom', message: `Invalid: ${causeOf(error)}`, input: written });
-    }
-  });
-}
-
-const command = parsedBy(splitCommand);
-const formula = parsedBy(parseFormula);
-
-/**
- * The settings that a flag, `tournament.yaml` and the library give by the same name, and that are stored as given.
- * One that is added needs a default, so that older directories still open.
- */
-export const CHOICES = z.object({
-  timeLimit: within(OPTION_RANGES.timeLimit),
-  memoryLimit: within(OPTION_RANGES.memoryLimit).int(),
-  outputLimit: within(OPTION_RANGES.outputLimit).int(),
-  sandbox: z.enum(SANDBOX_MODES),
-  seed: within(SEED_RANGE).int(),
-  strict: z.boolean(),
-  compiler: command.optional(),
-  languages: z.record(
-    z.string(),
-    z.strictObject({ extensions: listOf(text, 1), build: listOf(command, 1).optional(), run: command }),
-  ),
-  floor: z.enum(FLOORS),
-  tie: within(POINTS_RANGE).optional(),
-  formula: formula.optional(),
-  fullMarks: within(POINTS_RANGE).positive().optional(),
-  programPoints: within(OPTION_RANGES.points),
-  reportPoints: within(OPTION_RANGES.points),
-  teamSize: within(OPTION_RANGES.teamSize).int(),
-  deadline: text.optional(),
-  timezone: text.optional(),
-  encoding: text.optional(),
-  dateOrder: z.enum(DATE_ORDERS).optional(),
-  ignore: listOf(text, 0),
-  exceptions: z.record(z.string(), EXCEPTION),
-  /** The instances that students may see whole on the class server. */
-  samples: listOf(text, 0),
-  reportDeadline: text.optional(),
-  /** The least seconds between one team's uploads. */
-  interval: within(OPTION_RANGES.interval),
-  /** `shown`, `hidden`, or the ISO time at which it was frozen. */
-  leaderboard: z.union([z.enum(['shown', 'hidden']), z.iso.datetime()]),
-});
-
-export type Choices = z.infer<typeof CHOICES>;
-
-/** Stored directories rest on these, so none may change. */
-export const DEFAULT_CHOICES: Choices = {
-  timeLimit: 1,
-  memoryLimit: 256,
-  outputLimit: 8,
-  sandbox: 'auto',
-  seed: 1,
-  strict: false,
-  languages: {},
-  floor: 'feasible',
-  programPoints: 75,
-  reportPoints: 25,
-  teamSize: 4,
-  ignore: [],
-  exceptions: {},
-  samples: [],
-  interval: 0,
-  leaderboard: 'shown',
+export type ChoiceName = NameWith<{ stored: 'value' }>;
+type DefaultedName = NameWith<{ stored: 'value'; default: unknown }>;
+type StoredShape = Shape<DefaultedName> & {
+  [Name in Exclude<ChoiceName, DefaultedName>]: z.ZodOptional<Table[Name]['type']>;
 };
+
+/** Every choice, with a value wherever the table has a default. */
+export type Choices = Values<DefaultedName> & Partial<Values<Exclude<ChoiceName, DefaultedName>>>;
+/** Settings as a user gives them: any may be left out. */
+export type GivenSettings = Partial<Values<SettingName>>;
+/** The same before validation, where a list may still be its only item. */
+export type WrittenSettings = { readonly [Name in SettingName]?: z.input<Table[Name]['type']> };
+/** What `tournament.yaml` can set. */
+export type FileSettings = Omit<GivenSettings, NameWith<{ yaml: 'neither' }>>;
+/** What `assignment.yaml` can set. */
+export type AssignmentSettings = Pick<GivenSettings, NameWith<{ yaml: 'both' }>>;
+/** What the staff's page can change. */
+export type PageSettings = Pick<GivenSettings, NameWith<{ role: string }>>;
+
+export const SETTING_NAMES = Object.keys(TABLE) as SettingName[];
+export const CHOICE_NAMES = namesWhere<ChoiceName>(({ stored }) => stored === 'value');
+
+export const GIVEN_SETTINGS = schemaOf(SETTING_NAMES).partial();
+export const FILE_SETTINGS = schemaOf(namesWhere<keyof FileSettings>(({ yaml }) => yaml !== 'neither')).partial();
+export const ASSIGNMENT_SETTINGS = schemaOf(
+  namesWhere<keyof AssignmentSettings>(({ yaml }) => yaml === 'both'),
+).partial();
+export const PAGE_SETTINGS = schemaOf(namesWhere<keyof PageSettings>(({ role }) => role !== undefined)).partial();
+
+export const DEFAULT_CHOICES = Object.fromEntries(
+  CHOICE_NAMES.map((name) => [name, rowOf(name).default]).filter(([, value]) => value !== undefined),
+) as Choices;
+
+/** The choices in a stored line. One that the line is too old to have takes the value that was in effect then. */
+export const CHOICES = z.object(
+  Object.fromEntries(CHOICE_NAMES.map((name) => [name, storedTypeOf(rowOf(name))])) as StoredShape,
+);
+
+export function rowOf(name: SettingName): Setting & { readonly group: string } {
+  return TABLE[name];
+}
+
+/** As a flag and the YAML files spell a setting's name. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+function namesWhere<Name extends SettingName>(isWanted: (row: Setting) => boolean): Name[] {
+  return SETTING_NAMES.filter((name): name is Name => isWanted(rowOf(name)));
+}
+
+function schemaOf<Name extends SettingName>(names: readonly Name[]): z.ZodObject<Shape<Name>, z.core.$strict> {
+  return z.strictObject(Object.fromEntries(names.map((name) => [name, TABLE[name].type])) as Shape<Name>);
+}
+
+function storedTypeOf({ type, default: byDefault, formerly = byDefault }: Setting): z.ZodType {
+  return formerly === undefined ? type.optional() : type.default(formerly);
+}

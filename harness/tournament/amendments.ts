@@ -1,12 +1,11 @@
 // Staff can change settings on the server's page. The flags and tournament.yaml that started the server then say
 // something older, and starting it again with them must not take the change back.
-import { CHOICES, type Choices } from '../settings/choices.ts';
+import { CHOICE_NAMES, type Choices, kebabCase } from '../settings/choices.ts';
 import type { Settings } from '../store/facts.ts';
 import type { Listener } from './listener.ts';
-import { kebabCase, type Options } from './options.ts';
+import type { Options } from './options.ts';
 
 const OF_TEAM = 'exceptions: ';
-const NAMES = CHOICES.keyof().options;
 
 /** The options with the page's changes laid over them, and the list of those changes to store. */
 export function withAmendments(
@@ -42,7 +41,7 @@ export function withAmendments(
     else exceptions.delete(team);
   }
   const leftToStored = Object.fromEntries(
-    NAMES.filter((name) => standing.includes(name)).map((name) => [name, undefined]),
+    CHOICE_NAMES.filter((name) => standing.includes(name)).map((name) => [name, undefined]),
   );
   return {
     options: { ...options, ...leftToStored, exceptions: options.exceptions && Object.fromEntries(exceptions) },
@@ -52,7 +51,7 @@ export function withAmendments(
 
 /** Each choice that is set, with each team's exception apart. */
 function flattened(choices: Partial<Choices>): Map<string, unknown> {
-  const plain = NAMES.filter((name) => name !== 'exceptions' && choices[name] !== undefined);
+  const plain = CHOICE_NAMES.filter((name) => name !== 'exceptions' && choices[name] !== undefined);
   return new Map<string, unknown>([
     ...plain.map((name) => [name, choices[name]] as const),
     ...Object.entries(choices.exceptions ?? {}).map(([team, exception]) => [OF_TEAM + team, exception] as const),

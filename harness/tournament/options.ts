@@ -1,45 +1,22 @@
 import * as z from 'zod';
-import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { JudgedRun } from '../results/api.ts';
-import { CHOICES, listOf, text, within } from '../settings/choices.ts';
+import { type FileSettings, GIVEN_SETTINGS } from '../settings/choices.ts';
 import { InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
 import type { TournamentOptions } from './api.ts';
-
-/** What `tournament.yaml` can set. */
-export const CONFIG = z
-  .strictObject({
-    entrants: listOf(text, 1),
-    teams: text,
-    problem: text,
-    baseline: text,
-    instances: text,
-    out: text,
-    roster: text,
-    uploads: text,
-    jobs: within(OPTION_RANGES.jobs).int(),
-    bounds: z.boolean(),
-    ...CHOICES.shape,
-  })
-  .partial();
 
 function callback<T>(): z.ZodType<(value: T) => void> {
   return z.custom<(value: T) => void>((value) => typeof value === 'function', 'expected a function');
 }
 
-const OPTIONS = CONFIG.extend({
-  update: z.boolean(),
-  replace: z.boolean(),
-  fresh: z.boolean(),
-  queue: text,
-  queueTimeout: within(OPTION_RANGES.queueTimeout),
+const OPTIONS = GIVEN_SETTINGS.extend({
   signal: z.instanceof(AbortSignal),
   onResult: callback<JudgedRun>(),
   onWarning: callback<string>(),
 }).partial();
 
-export type Config = z.infer<typeof CONFIG>;
+export type Config = FileSettings;
 
 export interface Options extends z.infer<typeof OPTIONS> {
   /** For the class server: uploads are still to come, so nobody need play yet and no stored upload is left out. */
@@ -69,9 +46,4 @@ function describe(issue: z.core.$ZodIssue): string | string[] {
     return `${name() ? `option "${name()}"` : 'the options'}: ${issue.message.replace(/^[^:]*: /, '')}`;
   const known = issue.path.length === 0 ? Object.keys(OPTIONS.shape) : [];
   return issue.keys.map((key) => `unknown option "${name(key)}"${didYouMean(key, known)}`);
-}
-
-/** As a flag and `tournament.yaml` spell an option. */
-export function kebabCase(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }

@@ -1,10 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { CHOICES, type Choices, DEFAULT_CHOICES, NONE } from '../settings/choices.ts';
+import { CHOICE_NAMES, type Choices, DEFAULT_CHOICES, kebabCase, NONE } from '../settings/choices.ts';
 import type { Settings } from '../store/facts.ts';
 import { plural, someNames } from '../support/plural.ts';
-import { kebabCase, type Options } from './options.ts';
-
-const NAMES = CHOICES.keyof().options;
+import type { Options } from './options.ts';
 
 export type SettledChoices = Choices & Pick<Settings, 'chosen'>;
 
@@ -14,7 +12,7 @@ export function settleChoices(
   stored: Settings | undefined,
   problemDefaults: Partial<Choices> = {},
 ): SettledChoices {
-  const chosen = NAMES.flatMap((name) => {
+  const chosen = CHOICE_NAMES.flatMap((name) => {
     const value = options[name] ?? (stored?.chosen.includes(name) ? stored[name] : undefined);
     return value === undefined || value === NONE ? [] : [[name, value] as const];
   });
@@ -29,7 +27,7 @@ export function settleChoices(
 /** The stored settings that this command keeps by leaving them out, as the flags that would give them. */
 export function keptSettings(options: Options, stored: Settings, keepsInstances: boolean): string[] {
   const { paths, instances, roster, uploadLog, problem } = stored;
-  const keptChoices = NAMES.filter((name) => {
+  const keptChoices = CHOICE_NAMES.filter((name) => {
     const isDefault = isDeepStrictEqual(stored[name], DEFAULT_CHOICES[name]);
     return options[name] === undefined && stored.chosen.includes(name) && !isDefault;
   });

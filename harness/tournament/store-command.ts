@@ -1,5 +1,5 @@
 import type { Instance } from '../problems/problem.ts';
-import { CHOICES } from '../settings/choices.ts';
+import { CHOICE_NAMES } from '../settings/choices.ts';
 import type { Settings } from '../store/facts.ts';
 import { isOwed, playersOf, type State, stateOf } from '../store/state.ts';
 import { unknownRecipe } from '../store/stored-program.ts';
@@ -49,7 +49,7 @@ function requireRecipes(next: State): void {
 /** Whether a page or a gradebook of the one is still true of the other. */
 function looksTheSame(before: State, after: State): boolean {
   const shown = ({ settings, instances, teams }: State): string => {
-    const choices = CHOICES.keyof().options.map((name) => settings[name]);
+    const choices = CHOICE_NAMES.map((name) => settings[name]);
     const players = teams.map(({ name, absence, notes }) => [name, absence, notes]);
     return JSON.stringify([choices, settings.problem, instances.map(({ name }) => name), settings.roster, players]);
   };

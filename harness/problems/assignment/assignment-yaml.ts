@@ -4,18 +4,18 @@ import * as z from 'zod';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
 import { readYaml } from '../../input/yaml-file.ts';
 import type { Language } from '../../programs/build/languages.ts';
-import { OBJECTIVES, POINTS_RANGE } from '../../scoring/formula.ts';
+import { OBJECTIVES } from '../../scoring/formula.ts';
 import { parseFormula } from '../../scoring/parse-formula.ts';
+import { ASSIGNMENT_SETTINGS } from '../../settings/choices.ts';
+import { TABLE } from '../../settings/table.ts';
+import { text, within } from '../../settings/types.ts';
+import { yamlKeysOf } from '../../settings/yaml-keys.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { causeOf } from '../../support/errors.ts';
-import type { Range } from '../../support/range.ts';
 import { PROGRAM_PROTOCOLS } from './assignment.ts';
 import { isScript } from './read-program.ts';
 
-const text = z.string().min(1);
-const within = ([min, max]: Range): z.ZodNumber => z.number().min(min).max(max);
-
-const KEYS = z
+export const ASSIGNMENT_YAML = z
   .strictObject({
     name: text.max(100),
     objective: z.enum(OBJECTIVES),
@@ -30,27 +30,20 @@ const KEYS = z
     families: z.array(text.regex(/^[\p{L}\d][\p{L}\d_-]*$/u, 'expected a name of letters, digits, - and _')),
     drawing: text,
     'best-known': text,
-    formula: text,
-    tie: within(POINTS_RANGE),
-    'full-marks': within(POINTS_RANGE).positive(),
-    'time-limit': within(OPTION_RANGES.timeLimit),
-    'memory-limit': within(OPTION_RANGES.memoryLimit).int(),
-    'output-limit': within(OPTION_RANGES.outputLimit).int(),
-    'program-points': within([0, 1e6]),
-    'report-points': within([0, 1e6]),
-    'team-size': within([1, 1000]).int(),
-    samples: z.array(text),
+    ...yamlKeysOf(ASSIGNMENT_SETTINGS),
+    // Parsed below, where it is also held against the baseline.
+    formula: text.describe(TABLE.formula.help),
   })
   .partial()
   .required({ objective: true, checker: true });
 
-export type AssignmentYaml = z.infer<typeof KEYS>;
+export type AssignmentYaml = z.infer<typeof ASSIGNMENT_YAML>;
 
 const PATH_KEYS = ['checker', 'baseline', 'generator', 'drawing', 'best-known'] as const;
 
 /** Every fault is told with its line, also a missing file or a mistake in the formula. */
 export function readAssignmentYaml(path: string, languages: readonly Language[]): AssignmentYaml {
-  const schema = KEYS.superRefine((keys, context) => {
+  const schema = ASSIGNMENT_YAML.superRefine((keys, context) => {
     // The reader drops a message's heading, up to its first colon.
     const fault = (key: keyof AssignmentYaml, cause: string): void => {
       context.addIssue({ code: 'custom', path: [key], input: keys[key], message: `Invalid: ${cause}` });

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { type Program, programOf } from '../../programs/build/program.ts';
 import { RECIPE } from '../../programs/build/recipe-schema.ts';
 import { OBJECTIVES } from '../../scoring/formula.ts';
+import { ASSIGNMENT_SETTINGS } from '../../settings/choices.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 
@@ -31,20 +32,7 @@ const DESCRIPTION = z.object({
   families: z.array(z.string()),
   /** The hash, where known, keeps a value from another instance of the same name. */
   bestKnown: z.array(z.object({ name: z.string(), hash: z.string().nullable(), value: decimal })),
-  defaults: z
-    .object({
-      formula: z.string(),
-      tie: z.number(),
-      fullMarks: z.number(),
-      timeLimit: z.number(),
-      memoryLimit: z.int(),
-      outputLimit: z.int(),
-      programPoints: z.number(),
-      reportPoints: z.number(),
-      teamSize: z.int(),
-      samples: z.array(z.string()),
-    })
-    .partial(),
+  defaults: ASSIGNMENT_SETTINGS,
 });
 
 const STORED = DESCRIPTION.extend({

@@ -4,6 +4,8 @@ import { toUtf8 } from '../../input/decode.ts';
 import { readLimited } from '../../input/read-file.ts';
 import { type CustomLanguage, languageTable } from '../../programs/build/languages.ts';
 import type { Program } from '../../programs/build/program.ts';
+import { ASSIGNMENT_SETTINGS } from '../../settings/choices.ts';
+import { settingsIn } from '../../settings/yaml-keys.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { atPath, InputError } from '../../support/errors.ts';
 import { readKattisPackage } from '../kattis/read-package.ts';
@@ -61,18 +63,7 @@ async function readOwnForm(path: string, options: ReadingOptions): Promise<Assig
     },
     families: keys.families ?? [],
     bestKnown: keys['best-known'] ? await bestKnownIn(beside(keys['best-known']), defaultInstances, options) : [],
-    defaults: {
-      formula: keys.formula,
-      tie: keys.tie,
-      fullMarks: keys['full-marks'],
-      timeLimit: keys['time-limit'],
-      memoryLimit: keys['memory-limit'],
-      outputLimit: keys['output-limit'],
-      programPoints: keys['program-points'],
-      reportPoints: keys['report-points'],
-      teamSize: keys['team-size'],
-      samples: keys.samples,
-    },
+    defaults: settingsIn(path, keys, ASSIGNMENT_SETTINGS),
     programs: {
       checker: keys.protocol ? await readProgram(checker, options) : await readModule(checker),
       generator: await program(keys.generator),

@@ -6,7 +6,7 @@ import { teamCalled } from '../../course/match-uploader.ts';
 import { gradebookOf } from '../../report/sheets/gradebook.ts';
 import { renderBook } from '../../report/sheets/render-book.ts';
 import { scoreForReport } from '../../results/results.ts';
-import { CHOICES } from '../../settings/choices.ts';
+import { PAGE_SETTINGS } from '../../settings/choices.ts';
 import { unfinishedRuns } from '../../store/state.ts';
 import type { Classroom } from '../classroom.ts';
 import { download } from '../http/download.ts';
@@ -16,7 +16,7 @@ import { papersZip } from '../papers/papers-zip.ts';
 import { foldersOf } from '../views/course-view.ts';
 import { staffView } from '../views/overviews.ts';
 
-const { interval, timeLimit, memoryLimit } = CHOICES.shape;
+const { interval, timeLimit, memoryLimit } = PAGE_SETTINGS.shape;
 const SETTINGS = z
   .strictObject({ interval, samples: z.array(z.string()), leaderboard: z.enum(['shown', 'hidden', 'frozen']) })
   .partial();

@@ -4,7 +4,8 @@ import { STUDENT } from '../../course/student.ts';
 import { wasChecked } from '../../messages/verdict.ts';
 import { depotFacts, depotSize } from '../../problems/depot/facts.ts';
 import { FULL_POINTS } from '../../scoring/formula.ts';
-import { CHOICES, DEFAULT_CHOICES } from '../../settings/choices.ts';
+import { DEFAULT_CHOICES } from '../../settings/choices.ts';
+import { TABLE } from '../../settings/table.ts';
 import { HASH, RESULT, type Settings, STORED_FILE, type Submission } from '../facts.ts';
 import type { ResultIndex, ResultParser } from '../result-index.ts';
 import { conditionsOf } from '../result-key.ts';
@@ -20,7 +21,7 @@ export const MANIFEST = z.object({
     outputLimitMiB: z.number(),
     strict: z.boolean(),
     seed: z.int(),
-    floor: CHOICES.shape.floor,
+    floor: TABLE.floor.type,
     tie: z.number().min(0).max(3),
   }),
   generation: z.int(),

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { OPTION_RANGES } from '../../../execution/option-ranges.ts';
 import { examples, numberIn } from '../../options.ts';
-import { problemOption } from '../../shared-options.ts';
+import { settingFlag } from '../../setting-flags.ts';
 import type { BoundFlags } from './action.ts';
 
 export function addBound(program: Command): void {
@@ -9,7 +9,7 @@ export function addBound(program: Command): void {
     .command('bound')
     .description('find a profit that no plan can exceed, and a plan that comes near it')
     .argument('<instance>', 'instance file, or - for standard input')
-    .addOption(problemOption())
+    .addOption(settingFlag('problem'))
     .option('--time-limit <seconds>', 'it stops sooner at a proof (default: 3)', numberIn(OPTION_RANGES.timeLimit))
     .option('--json', 'print JSON')
     .addHelpText('after', examples(['bound instance.txt --time-limit 60', 'later leaderboards use the tighter bound']))

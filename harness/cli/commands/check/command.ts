@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { examples } from '../../options.ts';
-import { problemOption, sandboxOption } from '../../shared-options.ts';
+import { settingFlag } from '../../setting-flags.ts';
 import type { CheckFlags } from './action.ts';
 
 export function addCheck(program: Command): void {
@@ -9,10 +9,10 @@ export function addCheck(program: Command): void {
     .description('check one plan and show its value')
     .argument('<instance>', 'instance file')
     .argument('<plan>', 'plan file, also as a run directory stores it (.gz), or - for standard input')
-    .addOption(problemOption())
+    .addOption(settingFlag('problem'))
     .option('--strict', 'allow only the exact form: single spaces, one newline after every line')
     .option('--svg <file>', 'also draw the plan')
-    .addOption(sandboxOption('auto'))
+    .addOption(settingFlag('sandbox', { defaultText: 'auto' }))
     .option('--json', 'print JSON')
     .addHelpText(
       'after',

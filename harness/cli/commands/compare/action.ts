@@ -1,10 +1,11 @@
 import { comparisonJson } from '../../../compare/comparison-json.ts';
 import { describeChanges } from '../../../compare/comparison-text.ts';
 import { compareRuns } from '../../../compare/pairing.ts';
+import { kebabCase } from '../../../settings/choices.ts';
 import { isRunDirectory } from '../../../store/read-facts.ts';
 import { readState } from '../../../store/state.ts';
 import { InputError } from '../../../support/errors.ts';
-import { kebabCase, type Options } from '../../../tournament/options.ts';
+import type { Options } from '../../../tournament/options.ts';
 import { print, printJson, warn } from '../../output.ts';
 import { runFolder } from '../../run-folder.ts';
 import { printComparison } from './print-comparison.ts';

@@ -4,9 +4,8 @@ import { DEFAULT_SEED } from '../../../scoring/bootstrap.ts';
 import { DEFAULT_BUDGET, DEFAULT_MARGIN } from '../../../scoring/sequential.ts';
 import { SEED_RANGE } from '../../../support/random.ts';
 import { examples, integerIn, numberIn } from '../../options.ts';
-import { addLimitFlags } from '../../run-flags.ts';
 import { runFolder } from '../../run-folder.ts';
-import { problemOption } from '../../shared-options.ts';
+import { addLimitFlags, configFlag, settingFlag } from '../../setting-flags.ts';
 import type { CompareFlags } from './action.ts';
 
 export function addCompare(program: Command): void {
@@ -20,12 +19,12 @@ export function addCompare(program: Command): void {
     .option('--seed <seed>', 'seed of the resampling, and of fresh instances', integerIn(SEED_RANGE), DEFAULT_SEED)
     .option('--json', 'print JSON')
     .optionsGroup('For two programs:')
-    .addOption(problemOption())
+    .addOption(settingFlag('problem'))
     .option('--instances <file|dir|name>', "instances to play on (default: the problem's own)")
     .option('--out <dir>', 'run directory to play in (default: results/compare)')
     .option('--fresh', 'run both again, whatever is stored')
-    .option('--config <file>', 'settings in YAML, which flags override (default: tournament.yaml, if there is one)');
-  addLimitFlags(command, 'auto')
+    .addOption(configFlag());
+  addLimitFlags(command)
     .optionsGroup('On fresh instances:')
     .addOption(
       new Option('--until-clear', 'draw instances until the answer is better, worse or equal').conflicts('instances'),

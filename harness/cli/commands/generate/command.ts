@@ -3,7 +3,7 @@ import { BUILT_IN_GENERATOR } from '../../../problems/built-in-generator.ts';
 import { MOST_INSTANCES } from '../../../problems/generator.ts';
 import { SEED_RANGE } from '../../../support/random.ts';
 import { examples, integerIn } from '../../options.ts';
-import { problemOption } from '../../shared-options.ts';
+import { settingFlag } from '../../setting-flags.ts';
 import type { GenerateFlags } from './action.ts';
 
 export function addGenerate(program: Command): void {
@@ -11,7 +11,7 @@ export function addGenerate(program: Command): void {
   const command = program
     .command('generate')
     .description('make instances; the same seed always gives the same bytes')
-    .addOption(problemOption())
+    .addOption(settingFlag('problem'))
     .option('--family <name>', `kind of instance (default: ${Object.keys(families)[0]}, or an assignment's first)`);
   for (const [name, { summary, range }] of Object.entries(sizes))
     command.option(`--${name} <n>`, summary, integerIn(range));

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { SandboxMode } from '../../../execution/host.ts';
 import { examples } from '../../options.ts';
 import { runFolder } from '../../run-folder.ts';
-import { sandboxOption } from '../../shared-options.ts';
+import { settingFlag } from '../../setting-flags.ts';
 
 export interface ReplayFlags {
   readonly keep?: string;
@@ -18,7 +18,7 @@ export function addReplay(program: Command): void {
     .argument('<team>', "a team's name or a student's id")
     .argument('<instance>', "an instance's name")
     .option('--keep <folder>', 'restore the sources and the instance there, under their names')
-    .addOption(sandboxOption('required'))
+    .addOption(settingFlag('sandbox', { defaultText: 'required' }))
     .option('--json', 'print JSON')
     .addHelpText(
       'after',

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { examples } from '../../options.ts';
 import { runFolder } from '../../run-folder.ts';
-import { encodingOption, floorOption, formulaOption, fullMarksOption, tieOption } from '../../shared-options.ts';
+import { settingFlag } from '../../setting-flags.ts';
 import { REPORT_FORMATS, type ReportFlags } from './flags.ts';
 
 const GRADES = ['gradebook', 'roster', 'marks', 'fill'];
@@ -17,10 +17,10 @@ export function addReport(program: Command): void {
       ),
     )
     .option('--out <path>', 'where to write, or - (default: html and xlsx in the run directory, csv and md printed)')
-    .addOption(formulaOption())
-    .addOption(fullMarksOption())
-    .addOption(floorOption())
-    .addOption(tieOption())
+    .addOption(settingFlag('formula'))
+    .addOption(settingFlag('fullMarks'))
+    .addOption(settingFlag('floor'))
+    .addOption(settingFlag('tie'))
     .optionsGroup('Feedback, a page that shows no other team:')
     .addOption(new Option('--team <name>', "for one team, by its name or a student's id").conflicts(GRADES))
     .addOption(
@@ -40,7 +40,7 @@ export function addReport(program: Command): void {
       ),
     )
     .option('--column <name>', "the column to fill: with the total or, without --marks, the program's points")
-    .addOption(encodingOption())
+    .addOption(settingFlag('encoding'))
     .addHelpText(
       'after',
       examples(

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { examples } from '../../options.ts';
-import { addTournamentFlags } from '../../run-flags.ts';
+import { addSettingFlags } from '../../setting-flags.ts';
 import type { RunFlags } from './action.ts';
 
 export function addRun(program: Command): void {
@@ -11,10 +11,9 @@ export function addRun(program: Command): void {
       '[entrant...]',
       "built-in strategy, source file, team's folder or executable (default: the built-in line-up)",
     )
-    .option('--out <dir>', 'run directory; alone, it finishes the one stored there (default: a new one under results/)')
     .option('--no-report', 'leave no report.html')
     .option('--json', 'print JSON');
-  addTournamentFlags(command)
+  addSettingFlags(command, 'run')
     .addHelpText(
       'after',
       examples(

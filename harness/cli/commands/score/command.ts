@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { OBJECTIVES } from '../../../scoring/formula.ts';
 import { examples } from '../../options.ts';
 import { runFolder } from '../../run-folder.ts';
-import { encodingOption, floorOption, formulaOption, fullMarksOption, tieOption } from '../../shared-options.ts';
+import { settingFlag } from '../../setting-flags.ts';
 import type { ScoreFlags } from './action.ts';
 
 export function addScore(program: Command): void {
@@ -16,17 +16,17 @@ export function addScore(program: Command): void {
     )
     .option('--json', 'print JSON')
     .optionsGroup('Other rules to try; nothing is stored:')
-    .addOption(formulaOption())
-    .addOption(fullMarksOption())
-    .addOption(floorOption())
-    .addOption(tieOption())
+    .addOption(settingFlag('formula'))
+    .addOption(settingFlag('fullMarks'))
+    .addOption(settingFlag('floor'))
+    .addOption(settingFlag('tie'))
     .option('--baseline <team>', 'take this team or row as the baseline, and do not rank it')
     .optionsGroup('For a table, which by default holds whole profits:')
     .addOption(
       new Option('--objective <direction>', 'it holds any real values, and these are better').choices(OBJECTIVES),
     )
     .addOption(new Option('--problem <name|dir>', "take this problem's direction and formula").conflicts('objective'))
-    .addOption(encodingOption())
+    .addOption(settingFlag('encoding'))
     .addHelpText(
       'after',
       examples(

@@ -1,7 +1,6 @@
-import { type Command, Option } from 'commander';
-import { OPTION_RANGES } from '../../../execution/option-ranges.ts';
-import { examples, integerIn, numberIn } from '../../options.ts';
-import { addTournamentFlags } from '../../run-flags.ts';
+import type { Command } from 'commander';
+import { examples, integerIn } from '../../options.ts';
+import { addSettingFlags } from '../../setting-flags.ts';
 import type { ServeFlags } from './action.ts';
 
 export function addServe(program: Command): void {
@@ -9,19 +8,10 @@ export function addServe(program: Command): void {
     .command('serve')
     .description("run a class's server: teams upload, and see their score")
     .argument('[entrant...]', 'strategies or programs that play beside the class, and move its points')
-    .option('--out <dir>', 'run directory; an existing one carries on')
     .option('--demo', 'serve an example class from a temporary folder, and print links to it')
     .option('--host <host>', 'address to listen on', '127.0.0.1')
-    .option('--port <n>', 'port to listen on; 0 takes a free one', integerIn([0, 65_535]), 8080)
-    .option('--report-deadline <time>', 'later reports are kept, and marked late')
-    .option(
-      '--interval <seconds>',
-      "the least time between a team's uploads (default: 0)",
-      numberIn(OPTION_RANGES.interval),
-    )
-    .option('--samples <name...>', 'instances that students see whole; `*` matches any text (default: none)')
-    .addOption(new Option('--leaderboard <mode>', 'for students (default: shown)').choices(['shown', 'hidden']));
-  addTournamentFlags(command, 'required')
+    .option('--port <n>', 'port to listen on; 0 takes a free one', integerIn([0, 65_535]), 8080);
+  addSettingFlags(command, 'serve')
     .addHelpText(
       'after',
       examples(

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { examples } from '../../options.ts';
-import { jobsOption, sandboxOption } from '../../shared-options.ts';
+import { settingFlag } from '../../setting-flags.ts';
 import type { WorkerFlags } from './action.ts';
 
 export function addWorker(program: Command): void {
@@ -8,8 +8,8 @@ export function addWorker(program: Command): void {
     .command('worker')
     .description('run jobs for `run --queue`, until stopped')
     .requiredOption('--queue <url>', 'the redis:// or rediss:// server')
-    .addOption(jobsOption())
-    .addOption(sandboxOption('required'))
+    .addOption(settingFlag('jobs'))
+    .addOption(settingFlag('sandbox', { defaultText: 'required' }))
     .addHelpText(
       'after',
       examples(['worker --queue redis://HOST:6379 --jobs 8', 'lend eight cores to every tournament there']),
