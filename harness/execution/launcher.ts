@@ -15,6 +15,9 @@ export interface ProcessLimits {
   readonly stderrTail: number;
 }
 
+/** A command's part in an interaction, in the order of `role` in supervisor/supervisor.h. */
+export const ROLES = ['none', 'program', 'interactor', 'starter'] as const;
+
 export interface Launch {
   /** The first is an absolute path. No shell is involved. */
   readonly argv: readonly string[];
@@ -22,6 +25,7 @@ export interface Launch {
   readonly env: Readonly<Record<string, string>>;
   readonly input: Uint8Array;
   readonly limits: ProcessLimits;
+  readonly role?: (typeof ROLES)[number];
 }
 
 /** How a process ended. A figure that could not be measured is null. */

@@ -1,47 +1,62 @@
 import { HarnessError } from '../support/errors.ts';
-import { type Ending, type Launch, type Launcher, signalName } from './launcher.ts';
+import { sum } from '../support/sum.ts';
+import { type Ending, type Launch, type Launcher, type ProcessLimits, signalName } from './launcher.ts';
 import { INSIDE, type Sandbox, sandboxPrefix, type View } from './sandbox.ts';
 import { decodeResponse, encodeRequest, responseLength } from './supervisor-protocol.ts';
 
+/** A supervisor to start, which takes the request as its input and gives the response as its output. */
+export interface InnerSupervisor {
+  readonly argv: readonly string[];
+  readonly request: Buffer;
+}
+
 /**
  * From outside a sandbox a program's time and memory read as nothing, and as its process 1 a program would ignore
- * its own signals. So a second supervisor is process 1, with the request as its input and the response as its output.
+ * its own signals. So a second supervisor is process 1.
  */
-export async function runMeasured(
-  launcher: Launcher,
+export function sandboxedSupervisor(
   launch: Launch,
   view: View,
   sandbox: Sandbox,
   supervisor: { readonly path: string; readonly uid: number },
-): Promise<Ending> {
+): InnerSupervisor {
   const prefix = sandboxPrefix(sandbox, view, ['--as-pid-1', '--ro-bind', supervisor.path, INSIDE.supervisor]);
-  const { wallMs, stdoutBytes, stderrHead, stderrTail } = launch.limits;
   const request = encodeRequest(launch, {
     uid: sandbox.changesUser ? supervisor.uid : 0,
     privateProcessCount: sandbox.capsProcesses,
     filtersCalls: sandbox.filtersCalls,
     scratchBytes: view.scratchBytes,
   });
-  const outer = await launcher.launch({
-    argv: [...prefix, INSIDE.supervisor],
-    cwd: '/',
-    env: {},
-    input: Buffer.concat(request),
-    limits: {
-      cpuMs: 0,
-      wallMs: wallMs + 20_000,
-      memoryKiB: 0,
-      fileBytes: 0,
-      processes: 0,
-      stdoutBytes: stdoutBytes + stderrHead + stderrTail + 1024,
-      stderrHead: 1024,
-      stderrTail: 0,
-    },
-  });
-  if (outer.stdout.length === responseLength(outer.stdout)) return decodeResponse(outer.stdout);
-  throw new HarnessError(
-    `the sandbox failed: ${outer.stderr.trim() || outer.startError || outer.signal || 'no answer'}`,
-  );
+  return { argv: [...prefix, INSIDE.supervisor], request: Buffer.concat(request) };
+}
+
+/** Limits for what holds the supervisors of these commands: room for their responses, and time to outlast them. */
+export function outerLimits(...inner: readonly ProcessLimits[]): ProcessLimits {
+  return {
+    cpuMs: 0,
+    wallMs: sum(inner.map(({ wallMs }) => wallMs + 20_000)),
+    memoryKiB: 0,
+    fileBytes: 0,
+    processes: 0,
+    stdoutBytes: sum(
+      inner.map(({ stdoutBytes, stderrHead, stderrTail }) => stdoutBytes + stderrHead + stderrTail + 1024),
+    ),
+    stderrHead: 1024,
+    stderrTail: 0,
+  };
+}
+
+/** How an inner supervisor's command ended. Throws a `HarnessError` if the response is not whole. */
+export function innerEnding(response: Buffer, outer: Ending): Ending {
+  if (response.length === responseLength(response)) return decodeResponse(response);
+  const complaint = outer.stderr.replace(/^[<>] .*$/gm, '').trim();
+  throw new HarnessError(`the sandbox failed: ${complaint || outer.startError || outer.signal || 'no answer'}`);
+}
+
+export async function runMeasured(launcher: Launcher, inner: InnerSupervisor, limits: ProcessLimits): Promise<Ending> {
+  const { argv, request: input } = inner;
+  const outer = await launcher.launch({ argv, cwd: '/', env: {}, input, limits: outerLimits(limits) });
+  return innerEnding(outer.stdout, outer);
 }
 
 /** With no supervisor, bubblewrap's exit status and messages must be told from the command's own. */

@@ -3,7 +3,8 @@ import { HarnessError } from '../support/errors.ts';
 import type { Ending } from './launcher.ts';
 import { type Command, type Confinement, Slot } from './slot.ts';
 
-export type RunCommand = (command: Command) => Promise<Ending>;
+/** What to do in a slot: run a command, or an interaction. */
+export type SlotWork<T> = (slot: Slot) => Promise<T>;
 
 /** Shares `--jobs` slots among builds and runs, and can clear them all for one command. */
 export class SlotPool {
@@ -25,9 +26,13 @@ export class SlotPool {
   }
 
   run(command: Command): Promise<Ending> {
+    return this.use((slot) => slot.run(command));
+  }
+
+  use<T>(work: SlotWork<T>): Promise<T> {
     return this.limit(async () => {
       while (this.reserved) await this.reserved;
-      const ending = this.runInSlot(command);
+      const ending = this.runInSlot(work);
       this.running.add(ending);
       try {
         return await ending;
@@ -38,9 +43,9 @@ export class SlotPool {
   }
 
   /** Does this work once everything running has ended, and starts nothing else until it is done. */
-  alone<T>(work: (run: RunCommand) => Promise<T>): Promise<T> {
+  alone<T>(work: (use: <U>(work: SlotWork<U>) => Promise<U>) => Promise<T>): Promise<T> {
     return this.oneAtATime(async () => {
-      const result = Promise.allSettled(this.running).then(() => work((command) => this.runInSlot(command)));
+      const result = Promise.allSettled(this.running).then(() => work((inSlot) => this.runInSlot(inSlot)));
       this.reserved = Promise.allSettled([result]).then(() => {
         this.reserved = undefined;
       });
@@ -55,11 +60,11 @@ export class SlotPool {
     await Promise.all(this.slots.map((slot) => slot.close()));
   }
 
-  private async runInSlot(command: Command): Promise<Ending> {
+  private async runInSlot<T>(work: SlotWork<T>): Promise<T> {
     this.requireOpen();
     const slot = this.idle.pop() ?? (await this.addSlot());
     try {
-      const ending = await slot.run(command);
+      const ending = await work(slot);
       // A program ended by `close` did not crash.
       this.requireOpen();
       return ending;

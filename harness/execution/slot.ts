@@ -1,12 +1,21 @@
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter } from 'node:path';
+import { HarnessError } from '../support/errors.ts';
 import { MIB } from '../support/sizes.ts';
+import { sum } from '../support/sum.ts';
 import { ControlGroup } from './control-group.ts';
+import {
+  type Interaction,
+  type InteractionEnding,
+  NEEDS_SUPERVISOR,
+  runJoined,
+  type SupervisorMaker,
+} from './interaction.ts';
 import type { Ending, Launch, Launcher, ProcessLimits } from './launcher.ts';
 import { INSIDE, type Sandbox, type View } from './sandbox.ts';
-import { runMeasured, runUnmeasured } from './sandboxed-run.ts';
+import { runMeasured, runUnmeasured, sandboxedSupervisor } from './sandboxed-run.ts';
+import { ScratchFolder } from './scratch-folder.ts';
 import { SupervisedLauncher } from './supervised-launcher.ts';
+import { encodeRequest } from './supervisor-protocol.ts';
 
 /** A compiler's or a program's command. */
 export interface Command extends View {
@@ -30,7 +39,11 @@ export interface Confinement {
 
 /** Above the ids of real accounts and of containers. */
 const FIRST_SANDBOX_UID = 1_900_000_000;
-let slotsMade = 0;
+let uidsMade = 0;
+
+function newUid(): number {
+  return FIRST_SANDBOX_UID + ((process.pid * 512 + uidsMade++) % 200_000_000);
+}
 
 const UNREPORTED = {
   startError: null,
@@ -46,9 +59,9 @@ export class Slot {
   private readonly launcher: Launcher;
   private readonly confinement: Confinement;
   private readonly group: ControlGroup | null;
-  /** Its own, so that one program's processes never count against another's. */
-  private readonly uid = FIRST_SANDBOX_UID + ((process.pid * 256 + slotsMade++) % 200_000_000);
-  private scratch: string | undefined;
+  /** Its own, so that one program's processes never count against another's. The second is an interactor's. */
+  private readonly uids = [newUid(), newUid()];
+  private readonly scratches = [new ScratchFolder(), new ScratchFolder()];
 
   static async open(confinement: Confinement): Promise<Slot> {
     const { supervisorPath, groupParent } = confinement;
@@ -64,58 +77,68 @@ export class Slot {
   }
 
   async run(command: Command): Promise<Ending> {
-    if (!this.group) return await this.runConfined(command);
-    const ceilingBytes = ceilingOf(command);
-    const ranOut = this.group.limitTo(ceilingBytes);
-    const started = performance.now();
-    const ending = this.runConfined(command);
-    await Promise.allSettled([ending]);
-    if (!ranOut()) return await ending;
-    // The kernel has ended the whole group, the supervisor included.
-    await this.launcher.close();
-    const wallMs = Math.round(performance.now() - started);
-    return {
-      ...UNREPORTED,
-      stoppedBy: 'memory',
-      signal: 'SIGKILL',
-      wallMs,
-      memoryKiB: Math.round(ceilingBytes / 1024),
+    return await this.underCeiling(
+      [command],
+      () => this.runConfined(command),
+      (ranOut) => ranOut,
+    );
+  }
+
+  /** The two take turns, so they share one slot. Each has a sandbox, a user and limits of its own. */
+  async interact(interaction: Interaction): Promise<InteractionEnding> {
+    const { supervisorPath: path, sandbox } = this.confinement;
+    if (!path) throw new HarnessError(NEEDS_SUPERVISOR);
+    const supervisorOf: SupervisorMaker = (command, role) => {
+      const side = role === 'program' ? 0 : 1;
+      const launch = { ...this.launchOf(command, side), role };
+      if (sandbox) return sandboxedSupervisor(launch, command, sandbox, { path, uid: this.uids[side] });
+      return { argv: [path], request: Buffer.concat(encodeRequest(launch)) };
     };
+    return await this.underCeiling(
+      [interaction.program, interaction.interactor],
+      () => runJoined(this.launcher, path, interaction, supervisorOf),
+      (ranOut) => ({ program: ranOut, interactor: null }),
+    );
   }
 
   async close(): Promise<void> {
     await this.launcher.close();
     await this.group?.remove();
-    this.discardScratch();
+    for (const scratch of this.scratches) scratch.discard();
+  }
+
+  private async underCeiling<T>(
+    commands: readonly Command[],
+    work: () => Promise<T>,
+    ifRanOut: (ending: Ending) => T,
+  ): Promise<T> {
+    if (!this.group) return await work();
+    const ceilingBytes = sum(commands.map(ceilingOf));
+    const ranOut = this.group.limitTo(ceilingBytes);
+    const started = performance.now();
+    const outcome = work();
+    await Promise.allSettled([outcome]);
+    if (!ranOut()) return await outcome;
+    // The kernel has ended the whole group, the supervisor included.
+    await this.launcher.close();
+    const wallMs = Math.round(performance.now() - started);
+    const memoryKiB = Math.round(ceilingBytes / 1024);
+    return ifRanOut({ ...UNREPORTED, stoppedBy: 'memory', signal: 'SIGKILL', wallMs, memoryKiB });
   }
 
   private async runConfined(command: Command): Promise<Ending> {
-    const { sandbox, supervisorPath } = this.confinement;
-    if (!sandbox) return await this.launcher.launch(launchOf(command, command.programFolder, this.emptyScratch()));
-    const launch = launchOf(command, INSIDE.program, INSIDE.scratch);
-    const { launcher, uid } = this;
-    return await (supervisorPath
-      ? runMeasured(launcher, launch, command, sandbox, { path: supervisorPath, uid })
-      : runUnmeasured(launcher, launch, command, sandbox));
+    const { sandbox, supervisorPath: path } = this.confinement;
+    const launch = this.launchOf(command, 0);
+    if (!sandbox) return await this.launcher.launch(launch);
+    if (!path) return await runUnmeasured(this.launcher, launch, command, sandbox);
+    const inner = sandboxedSupervisor(launch, command, sandbox, { path, uid: this.uids[0] });
+    return await runMeasured(this.launcher, inner, launch.limits);
   }
 
-  private emptyScratch(): string {
-    try {
-      if (this.scratch !== undefined && readdirSync(this.scratch).length === 0) return this.scratch;
-    } catch {
-      // The last program removed or locked it.
-    }
-    this.discardScratch();
-    this.scratch = mkdtempSync(join(tmpdir(), 'depot-judge-'));
-    return this.scratch;
-  }
-
-  private discardScratch(): void {
-    try {
-      if (this.scratch !== undefined) rmSync(this.scratch, { recursive: true, force: true });
-    } catch {
-      // What a program made undeletable must not fail the next one.
-    }
+  private launchOf(command: Command, side: number): Launch {
+    return this.confinement.sandbox
+      ? launchOf(command, INSIDE.program, INSIDE.scratch)
+      : launchOf(command, command.programFolder, this.scratches[side].empty());
   }
 }
 

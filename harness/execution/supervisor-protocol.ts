@@ -1,6 +1,6 @@
 import { getSystemErrorName } from 'node:util';
 import { HarnessError } from '../support/errors.ts';
-import { type Ending, joinExcerpt, type Launch, signalName } from './launcher.ts';
+import { type Ending, joinExcerpt, type Launch, ROLES, signalName } from './launcher.ts';
 
 // The layouts are those of `request_header`, `response_header` and `stop` in supervisor/supervisor.h.
 const RESPONSE_FIELDS = 12;
@@ -17,7 +17,8 @@ export interface Isolation {
 }
 
 /** In pieces, so that a large input need not be copied. */
-export function encodeRequest({ argv, cwd, env, input, limits }: Launch, isolation?: Isolation): Uint8Array[] {
+export function encodeRequest(launch: Launch, isolation?: Isolation): Uint8Array[] {
+  const { argv, cwd, env, input, limits, role = 'none' } = launch;
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const strings = Buffer.from(`${[cwd, ...argv, ...variables].join('\0')}\0`);
   const header = Float64Array.of(
@@ -34,6 +35,7 @@ export function encodeRequest({ argv, cwd, env, input, limits }: Launch, isolati
     isolation?.filtersCalls ? 1 : 0,
     isolation?.scratchBytes ?? 0,
     isolation?.uid ?? 0,
+    ROLES.indexOf(role),
     argv.length,
     variables.length,
     strings.length,

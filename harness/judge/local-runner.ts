@@ -113,10 +113,10 @@ export class LocalRunner implements Runner {
     const timedOut = (ending: Ending): boolean => failureOf(ending, limits)?.verdict === 'time-limit';
     const inDoubt = (): boolean => this.timeOuts.inDoubt(program.key, first, limits);
     if (!timedOut(first) || !inDoubt()) return first;
-    return await this.pool.alone(async (run) => {
+    return await this.pool.alone(async (use) => {
       // Another run of this program may have settled the matter while this one waited.
       if (!inDoubt()) return first;
-      const second = await run(command);
+      const second = await use((slot) => slot.run(command));
       if (timedOut(second)) this.timeOuts.confirm(program.key, second, limits);
       return second;
     });

@@ -89,7 +89,9 @@ static int watch_signals(void) {
   return signals;
 }
 
-int main(void) {
+int main(int count, char **arguments) {
+  if (count > 2 && strcmp(arguments[1], "stand-in") == 0) return stand_in(arguments[2]);
+  if (count > 2 && strcmp(arguments[1], "join") == 0) return join(arguments + 2, watch_signals());
   /* Orphans become our children, so none can slip away; and no program may trace us or open our files. */
   if (prctl(PR_SET_CHILD_SUBREAPER, 1) < 0 || prctl(PR_SET_DUMPABLE, 0) < 0) fail("prctl");
   int signals = watch_signals();

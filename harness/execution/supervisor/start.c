@@ -76,6 +76,13 @@ static bool confine(const struct request *request, int in, int out, int err, pid
 struct child start_command(const struct request *request, int out, int err) {
   int in = input_file(request);
   memory_begin(in);
+  if (request->header.role != ROLE_NONE) link_begin();
+  if (has_linked_streams(&request->header)) {
+    close(in);
+    close(out);
+    in = LINK_IN;
+    out = LINK_OUT;
+  }
   int line[2];
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, line) < 0) fail("socketpair");
   pid_t supervisor = getpid();

@@ -26,9 +26,11 @@ struct run {
   double cpu_ms, memory_kib;
   /* Each look for an endless loop comes after twice the time of the last, so that they cost the program nothing. */
   double last_look_ms;
+  /* For an interactor: how long it has slept, up to the last sample. */
+  double slept_ms, sampled_at;
 };
 
-static double now_ms(void) {
+double now_ms(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
   return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
@@ -78,16 +80,25 @@ static bool take_signals(int signals) {
   return false;
 }
 
+/* Tells the program's supervisor how long the interactor has kept it waiting. */
+static void note_interactor(struct run *run, const struct list *running) {
+  double now = now_ms();
+  if (any_sleeps(running)) run->slept_ms += now - run->sampled_at;
+  run->sampled_at = now;
+  clock_set(CLOCK_INTERACTOR_BUSY, run->cpu_ms + run->slept_ms + queued_ms(run->main_pid) + queued_ms(getpid()));
+}
+
 static enum stop sample(struct run *run) {
   const struct request_header *limits = run->limits;
   if (limits->cpu_ms == 0) return NOT_STOPPED;
   struct usage usage = descendants_usage();
   note_cpu(run, usage.cpu_ms);
   raise_to(&run->memory_kib, memory_in_use_kib(usage.running, limits));
+  if (is_interactor(limits)) note_interactor(run, usage.running);
   bool sandboxed = limits->scratch_bytes > 0;
   if ((sandboxed ? usage.threads : usage.processes) > limits->processes) return STOP_PROCESSES;
   if (run->memory_kib > limits->memory_kib) return STOP_MEMORY;
-  if (run->cpu_ms > limits->cpu_ms || loops_endlessly()) return STOP_CPU;
+  if (run->cpu_ms + run->slept_ms > limits->cpu_ms || loops_endlessly()) return STOP_CPU;
   if (limits->stops_endless_loop && run->cpu_ms > 2 * run->last_look_ms + FIRST_LOOK_MS) {
     run->last_look_ms = run->cpu_ms;
     walk_begin(run->main_pid);
@@ -118,6 +129,7 @@ static enum stop watch(struct run *run, double started, int signals, struct capt
     }
     /* Time spent waiting for a core is the machine's fault. So is ours, since a traced program may be waiting for us. */
     double overdue = now - started - run->limits->wall_ms;
+    if (overdue > 0 && run->limits->role == ROLE_PROGRAM) overdue -= waited_for_others_ms(started);
     if (overdue <= 0) continue;
     double excused = queued_ms(run->main_pid) + queued_ms(getpid()) - own_queued_before;
     if (overdue > MOST_EXCUSED_MS || overdue > excused) return STOP_WALL;
@@ -131,7 +143,8 @@ struct response_header supervise(const struct request *request, int signals, str
   int err_end = capture_open(err, limits->stderr_head, limits->stderr_tail);
   double started = now_ms();
   struct child child = start_command(request, out_end, err_end);
-  struct run run = {.limits = limits, .main_pid = child.pid, .earlier_cpu_ms = collected_cpu_ms()};
+  struct run run = {.limits = limits, .main_pid = child.pid, .earlier_cpu_ms = collected_cpu_ms(), .sampled_at = started};
+  if (is_interactor(limits)) clock_set(CLOCK_INTERACTOR_STARTED, started);
   enum stop stop = watch(&run, started, signals, out, err);
   double wall_ms = now_ms() - started;
 

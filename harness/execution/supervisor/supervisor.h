@@ -3,6 +3,7 @@
 #define SUPERVISOR_H
 
 #define _GNU_SOURCE
+#include <poll.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <sys/types.h>
@@ -22,6 +23,8 @@ struct request_header {
   double scratch_bytes;
   /* The user to run as, or 0 to stay. */
   double uid;
+  /* Its part in an interaction. */
+  double role;
   double argument_count, variable_count, strings_length, input_length;
 };
 
@@ -35,6 +38,25 @@ struct response_header {
 };
 
 enum stop { NOT_STOPPED, STOP_CPU, STOP_WALL, STOP_MEMORY, STOP_OUTPUT, STOP_PROCESSES, STOP_ABANDONED };
+
+/* A starter is an interactor that starts the program itself, and so keeps its own streams. */
+enum role { ROLE_NONE, ROLE_PROGRAM, ROLE_INTERACTOR, ROLE_STARTER };
+
+/* What a supervisor inherits from the joiner: its command's two streams, and a file of `clock_field`s. */
+enum { LINK_IN = 100, LINK_OUT, LINK_CLOCK };
+
+enum clock_field { CLOCK_INTERACTOR_STARTED, CLOCK_INTERACTOR_BUSY, CLOCK_RELAY_BUSY };
+
+struct pump {
+  /* `to` is -1 unless we stand between the two. */
+  int from, to;
+  /* The speaker's sign in the transcript, or 0 if none is kept. */
+  char mark;
+  double most_discarded;
+  bool discards;
+  size_t length;
+  char bytes[4096];
+};
 
 /* Memory that is used again by each run. Both fields must start as zero. */
 struct area {
@@ -106,6 +128,18 @@ bool loops_endlessly(void);
 /* filter.c */
 bool filter_calls(void);
 
+/* joiner.c */
+int join(char **arguments, int signals);
+
+/* link.c */
+bool has_linked_streams(const struct request_header *header);
+bool is_interactor(const struct request_header *header);
+void link_begin(void);
+void clock_set(enum clock_field field, double ms);
+double clock_get(enum clock_field field);
+double waited_for_others_ms(double started);
+bool any_sleeps(const struct list *running);
+
 /* memory.c */
 void memory_begin(int input_fd);
 double memory_in_use_kib(const struct list *running, const struct request_header *limits);
@@ -118,11 +152,23 @@ struct usage descendants_usage(void);
 double queued_ms(pid_t pid);
 void kill_children(void);
 
+/* pump.c */
+void close_if_open(int *fd);
+struct pollfd pump_wants(const struct pump *pump);
+void pump_discard(struct pump *pump);
+void pump_step(struct pump *pump);
+
+/* stand-in.c */
+int stand_in(const char *folder);
+int listen_for_stand_in(const char *folder);
+int accept_stand_in(int listener, int streams[2]);
+
 /* start.c */
 struct child start_command(const struct request *request, int out, int err);
 int start_errno_of(struct child child);
 
 /* supervise.c */
+double now_ms(void);
 struct response_header supervise(const struct request *request, int signals, struct capture *out, struct capture *err);
 
 /* trace.c */
