@@ -1,4 +1,6 @@
 import { BUILT_IN_STRATEGIES, LINE_UP } from '../../solvers/line-up.ts';
+import { because } from '../messages/explained.ts';
+import { message } from '../messages/message.ts';
 import { type CheckResult, checkPlan } from '../problems/depot/check.ts';
 import { depotFacts, depotSize } from '../problems/depot/facts.ts';
 import { DEPOT_GENERATOR } from '../problems/depot/generator/depot-generator.ts';
@@ -91,9 +93,10 @@ function inDecimals({ upperBound, bestProfit }: Bound): { limit: string; best: s
 
 function checkedOf({ verdict, profit, violations, violationCount }: CheckResult): Checked {
   if (profit === null) {
-    const more = violationCount > 1 ? ` (and ${violationCount - 1} more)` : '';
-    return { verdict, value: null, detail: violations[0].message + more };
+    const text = violations[0].reason ?? violations[0].message;
+    const more = violationCount - 1;
+    return { verdict, value: null, ...because(more > 0 ? message('join.and-more', { text, more }) : text) };
   }
-  const detail = verdict === 'negative' ? `the plan is feasible but loses money: its profit is ${profit}` : '';
-  return { verdict, value: String(profit), detail };
+  const reason = verdict === 'negative' ? message('depot.loses-money', { profit }) : '';
+  return { verdict, value: String(profit), ...because(reason) };
 }

@@ -102,7 +102,11 @@ export class Judge {
 
   /** A new checker needs the old output, and no new run. */
   private async checkAgain(earlier: Result, output: Buffer, instance: Instance, key: ResultKey): Promise<Result> {
-    const { verdict, value, detail, staffDetail } = await this.parts.problem.check(instance, output, this.parts.signal);
+    const { verdict, value, detail, reason, staffDetail } = await this.parts.problem.check(
+      instance,
+      output,
+      this.parts.signal,
+    );
     const finishedAt = new Date().toISOString();
     return {
       ...earlier,
@@ -111,6 +115,7 @@ export class Judge {
       verdict,
       value,
       detail,
+      reason,
       staffDetail,
       finishedAt,
     };
@@ -145,6 +150,7 @@ export class Judge {
       verdict: checked.verdict,
       value: checked.value,
       detail: checked.detail,
+      reason: checked.reason,
       staffDetail: checked.staffDetail,
       cpuMs: run.cpuMs,
       wallMs: run.wallMs,

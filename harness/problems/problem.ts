@@ -1,4 +1,5 @@
 import type { Slots } from '../execution/slots.ts';
+import type { Explained } from '../messages/explained.ts';
 import type { CheckerVerdict } from '../messages/verdict.ts';
 import type { AssignmentSettings } from '../settings/choices.ts';
 import type { Generator } from './generator.ts';
@@ -35,13 +36,11 @@ export interface Instance {
 }
 
 /** What a checker found in one output. */
-export interface Checked {
+export interface Checked extends Explained {
   /** `judge-error` is the checker's own failure. */
   readonly verdict: CheckerVerdict | 'judge-error';
   /** The objective as an exact decimal, such as `-12.5`; set for `ok` and `negative` only. */
   readonly value: string | null;
-  /** The reason for the verdict, which the team may read. */
-  readonly detail: string;
   /** What only staff may read. */
   readonly staffDetail?: string;
 }

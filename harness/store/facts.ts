@@ -1,7 +1,9 @@
 // The three kinds of fact that a run directory stores. A field that is added needs a default.
+
 import * as z from 'zod';
 import { RECEIPT } from '../course/receipt.ts';
 import { STUDENT } from '../course/student.ts';
+import { MESSAGE } from '../messages/schema.ts';
 import { VERDICTS } from '../messages/verdict.ts';
 import { RECIPE } from '../programs/build/recipe-schema.ts';
 import { CHOICES } from '../settings/choices.ts';
@@ -131,8 +133,10 @@ export const RESULT = z.object({
   verdict: z.enum(VERDICTS),
   /** The objective, for `ok` and `negative` only. */
   value: decimal.nullable(),
-  /** The reason for the verdict in plain words; empty for `ok`. */
+  /** The reason for the verdict in English; empty for `ok`. */
   detail: z.string(),
+  /** The same as a code with arguments, where the harness worded it. */
+  reason: MESSAGE.optional(),
   /** What the checker said to staff alone. */
   staffDetail: z.string().optional(),
   cpuMs: measured,

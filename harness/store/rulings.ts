@@ -1,3 +1,5 @@
+import { because } from '../messages/explained.ts';
+import { message } from '../messages/message.ts';
 import { type Decision, type DecisionOf, decisionsOf } from './decisions.ts';
 import type { Result } from './facts.ts';
 
@@ -20,8 +22,8 @@ export function applyingRulings(decisions: readonly Decision[]): (result: Result
     if (!ruling?.ruled) return judged;
     const known = overruled.get(judged);
     if (known?.overruled?.ruling.number === ruling.number) return known;
-    const detail = `ruled by staff: ${ruling.reason}`;
-    const counted = { ...judged, ...ruling.ruled, detail, overruled: { ruling, judged } };
+    const explained = because(message('run.ruled', { reason: ruling.reason }));
+    const counted = { ...judged, ...ruling.ruled, ...explained, overruled: { ruling, judged } };
     overruled.set(judged, counted);
     return counted;
   };

@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import * as z from 'zod';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
+import { MESSAGE } from '../../messages/schema.ts';
 import { type Program, programOf } from '../../programs/build/program.ts';
 import { RECIPE } from '../../programs/build/recipe-schema.ts';
 import { HASH, MACHINE, PARAMETERS } from '../../store/facts.ts';
@@ -61,6 +62,7 @@ const RESULT = z.object({
     .object({
       verdict: z.enum(['time-limit', 'memory-limit', 'output-limit', 'crashed', 'compile-error', 'judge-error']),
       detail: z.string(),
+      reason: MESSAGE.optional(),
     })
     .nullable(),
   cpuMs: figure,

@@ -1,3 +1,5 @@
+import { because } from '../../messages/explained.ts';
+import { message } from '../../messages/message.ts';
 import { causeOf } from '../../support/errors.ts';
 import type { Assignment } from '../assignment/assignment.ts';
 import type { Checked, Instance } from '../problem.ts';
@@ -38,7 +40,7 @@ export async function checkOutput(
   return {
     verdict,
     value: null,
-    detail: detail || (isEmpty ? 'nothing was printed' : 'the checker rejected the output'),
+    ...because(detail || message(isEmpty ? 'checker.no-output' : 'checker.rejected')),
     ...staff,
   };
 }

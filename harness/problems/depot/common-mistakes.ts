@@ -1,7 +1,7 @@
-import { plural } from '../../support/plural.ts';
+import { message } from '../../messages/message.ts';
 import type { Instance } from './instance.ts';
 import { LineScanner } from './line-scanner.ts';
-import type { Violation } from './violations.ts';
+import { type Violation, violation } from './violations.ts';
 
 interface LineShape {
   readonly line: number;
@@ -21,24 +21,12 @@ export function findCommonMistake(instance: Instance, text: Uint8Array): Violati
   const n = instance.centres.length;
   const m = instance.stores.length;
   const lines = shapesOf(text, m);
-  const mistake = (rule: string, { line }: LineShape, cause: string): Violation => {
-    return { rule, line, message: `line ${line}: ${cause}` };
-  };
   if (lines.length === 0) return undefined;
 
-  if (lines[0].startsWithWord) {
-    return mistake(
-      'prompt',
-      lines[0],
-      `${lines[0].quoted} looks like a prompt or a label; print the plan's numbers only`,
-    );
-  }
-  if (lines.length === m + 3 && lines[0].count === 1 && !isPlan(lines, n, m) && isPlan(lines.slice(1), n, m)) {
-    return mistake(
-      'profit-printed',
-      lines[0],
-      `extra output ${lines[0].quoted} before the plan; do not print the profit`,
-    );
+  const [first] = lines;
+  if (first.startsWithWord) return violation('prompt', first.line, message('depot.prompt', { quoted: first.quoted }));
+  if (lines.length === m + 3 && first.count === 1 && !isPlan(lines, n, m) && isPlan(lines.slice(1), n, m)) {
+    return violation('profit-printed', first.line, message('depot.profit-first', { quoted: first.quoted }));
   }
   if (lines.length < 2 || !isIdList(lines[0]) || !isIdList(lines[1])) return undefined;
 
@@ -46,16 +34,17 @@ export function findCommonMistake(instance: Instance, text: Uint8Array): Violati
   const last = lines[lines.length - 1];
   const rowsHave = (count: number): boolean => rows.every((row) => row.integers && row.count === count);
   if (rows.length === m + 1 && isPlan(lines, n, m) && (last.count === 1 || last.startsWithWord)) {
-    const cause = `extra output ${last.quoted} after the plan; do not print the profit or any other message`;
-    return mistake('profit-printed', last, cause);
+    return violation('profit-printed', last.line, message('depot.profit-last', { quoted: last.quoted }));
   }
   if (n !== m && rows.length === n && rowsHave(m)) {
-    const cause = `the matrix is transposed: it has ${plural(n, 'row')} of ${m}; print one row per store, ${m} of ${n}`;
-    return mistake('transposed', rows[0], cause);
+    return violation('transposed', rows[0].line, message('depot.transposed', { centres: n, stores: m }));
   }
   if (rows.length < m && rows.length === lines[1].first && rowsHave(n)) {
-    const cause = `there are rows for the built stores only (${rows.length}); print all ${m}, with zeros for the others`;
-    return mistake('built-rows-only', { ...last, line: last.line + 1 }, cause);
+    return violation(
+      'built-rows-only',
+      last.line + 1,
+      message('depot.built-rows-only', { found: rows.length, stores: m }),
+    );
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { message, type Text } from '../../messages/message.ts';
 import type { Instance } from './instance.ts';
 import type { Shipment } from './plan.ts';
 import type { WrittenPlan } from './plan-text.ts';
@@ -16,12 +17,12 @@ export function checkFeasibility(instance: Instance, { plan, rowLines }: Written
     const line = rowLines[store];
     if (units < 0) {
       faults.add('negative-quantity', line, () => {
-        return `centre ${centre + 1} sends store ${store + 1} a negative quantity, ${amount(units)}`;
+        return message('depot.negative-quantity', { centre: centre + 1, store: store + 1, units: amount(units) });
       });
     } else {
       if (!opened.has(centre)) {
         faults.add('closed-centre', line, () => {
-          return `centre ${centre + 1} ships ${amount(units)} to store ${store + 1}, but it is not opened`;
+          return message('depot.closed-centre', { centre: centre + 1, store: store + 1, units: amount(units) });
         });
       }
       received += units;
@@ -35,15 +36,19 @@ export function checkFeasibility(instance: Instance, { plan, rowLines }: Written
     if (next?.store === store) return;
     const { demand } = instance.stores[store];
     if (received > 0 && !built.has(store)) {
-      faults.add('unbuilt-store', line, () => `store ${store + 1} receives ${amount(received)}, but it is not built`);
+      faults.add('unbuilt-store', line, () =>
+        message('depot.unbuilt-store', { store: store + 1, units: amount(received) }),
+      );
     }
     if (received > demand) {
-      faults.add('over-demand', line, () => `store ${store + 1} receives ${amount(received)}, its demand is ${demand}`);
+      faults.add('over-demand', line, () =>
+        message('depot.over-demand', { store: store + 1, units: amount(received), demand }),
+      );
     }
     if (suppliers.length > 1) {
-      faults.add('several-sources', line, () => {
-        return `store ${store + 1} receives from centres ${suppliers.join(', ')}, but with s = 1 only one may serve it`;
-      });
+      faults.add('several-sources', line, () =>
+        message('depot.several-sources', { store: store + 1, centres: suppliers }),
+      );
     }
     received = 0;
     if (suppliers.length > 0) suppliers = [];
@@ -52,13 +57,13 @@ export function checkFeasibility(instance: Instance, { plan, rowLines }: Written
   for (const [centre, line] of overflowLines) {
     const { capacity } = instance.centres[centre];
     faults.add('over-capacity', line, () => {
-      return `centre ${centre + 1} ships ${amount(shipped[centre])} in all, its capacity is ${capacity}`;
+      return message('depot.over-capacity', { centre: centre + 1, units: amount(shipped[centre]), capacity });
     });
   }
 }
 
 /** A quantity too large for a double to hold is far over every limit, so only its display is affected. */
-function amount(units: number): string {
+function amount(units: number): Text {
   if (Number.isSafeInteger(units)) return String(units);
-  return units > 0 ? `more than ${Number.MAX_SAFE_INTEGER}` : `less than ${Number.MIN_SAFE_INTEGER}`;
+  return message('depot.huge-amount', { limit: Math.sign(units) * Number.MAX_SAFE_INTEGER });
 }

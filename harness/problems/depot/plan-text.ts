@@ -1,4 +1,4 @@
-import { plural } from '../../support/plural.ts';
+import { message } from '../../messages/message.ts';
 import type { Instance } from './instance.ts';
 import { LineScanner } from './line-scanner.ts';
 import type { Plan, Shipment } from './plan.ts';
@@ -25,32 +25,33 @@ export function readPlan(instance: Instance, text: Uint8Array, faults: Violation
     readRow(scanner, rows, n, shipments, faults);
   }
   if (rows < m && scanner.line > 0) {
-    faults.add('missing-rows', scanner.line + 1, () => `expected ${plural(m, 'row')}, one per store, found ${rows}`);
+    faults.add('missing-rows', scanner.line + 1, () => message('depot.missing-rows', { expected: m, found: rows }));
   } else if (scanner.next()) {
-    faults.add('extra-output', scanner.line, () => `extra output after the last store's row: ${scanner.quoteLine()}`);
+    faults.add('extra-output', scanner.line, () => message('depot.extra-output', { quoted: scanner.quoteLine() }));
   }
   return { plan: { centres, stores, shipments }, rowLines };
 }
 
 function allIntegers(scanner: LineScanner, faults: ViolationList): boolean {
   const bad = scanner.firstNonInteger;
-  if (bad >= 0) faults.add('not-integer', scanner.line, () => `${scanner.quoteToken(bad)} is not an integer`);
+  if (bad >= 0)
+    faults.add('not-integer', scanner.line, () => message('depot.not-integer', { quoted: scanner.quoteToken(bad) }));
   return bad < 0;
 }
 
-function readIds(scanner: LineScanner, site: string, sites: number, faults: ViolationList): number[] {
+function readIds(scanner: LineScanner, site: 'centre' | 'store', sites: number, faults: ViolationList): number[] {
   if (!scanner.next()) {
-    if (scanner.line === 0) faults.add('no-output', 1, () => 'the plan is empty: nothing was printed');
-    else faults.add('missing-line', scanner.line + 1, () => `the plan ends before the list of ${site}s`);
+    if (scanner.line === 0) faults.add('no-output', 1, () => message('depot.no-output'));
+    else faults.add('missing-line', scanner.line + 1, () => message('depot.missing-line', { site }));
     return [];
   }
   if (!allIntegers(scanner, faults)) return [];
   const { values, line } = scanner;
   const listed = scanner.count - 1;
   if (values[0] !== listed) {
-    faults.add('count-mismatch', line, () => {
-      return `the count of ${site}s is ${scanner.quoteToken(0)}, but the line lists ${plural(listed, 'id')}`;
-    });
+    faults.add('count-mismatch', line, () =>
+      message('depot.count-mismatch', { site, quoted: scanner.quoteToken(0), listed }),
+    );
     return [];
   }
   const indices: number[] = [];
@@ -59,17 +60,15 @@ function readIds(scanner: LineScanner, site: string, sites: number, faults: Viol
     const id = values[at];
     const previous = at > 1 ? values[at - 1] : Number.NEGATIVE_INFINITY;
     if (id === 0) {
-      faults.add(
-        'ids-from-zero',
-        line,
-        () => `there is no ${site} 0: ids count from 1, not from zero, so print index + 1`,
-      );
+      faults.add('ids-from-zero', line, () => message('depot.ids-from-zero', { site }));
     } else if (id < 0 || id > sites) {
-      faults.add('id-range', line, () => `there is no ${site} ${scanner.quoteToken(at)}: ids run from 1 to ${sites}`);
+      faults.add('id-range', line, () =>
+        message('depot.id-range', { site, quoted: scanner.quoteToken(at), most: sites }),
+      );
     } else if (id === previous) {
-      faults.add('id-repeated', line, () => `${site} ${id} is listed twice`);
+      faults.add('id-repeated', line, () => message('depot.id-repeated', { site, id }));
     } else if (id < previous) {
-      faults.add('id-order', line, () => `${site} ${id} comes after ${previous}; ids must be in ascending order`);
+      faults.add('id-order', line, () => message('depot.id-order', { site, id, previous }));
     }
     indices.push(id - 1);
   }
@@ -80,7 +79,7 @@ function readRow(scanner: LineScanner, store: number, n: number, shipments: Ship
   if (!allIntegers(scanner, faults)) return;
   if (scanner.count !== n) {
     faults.add('row-length', scanner.line, () => {
-      return `the row of store ${store + 1} has ${plural(scanner.count, 'number')}, expected ${n}, one per centre`;
+      return message('depot.row-length', { store: store + 1, found: scanner.count, expected: n });
     });
     return;
   }

@@ -1,9 +1,20 @@
+import { english } from '../../messages/english.ts';
+import { type Message, message } from '../../messages/message.ts';
+
 export interface Violation {
   /** A stable name for the kind of fault, such as `over-demand`. */
   readonly rule: string;
   /** The plan's 1-based line. */
   readonly line: number;
+  /** In English. */
   readonly message: string;
+  /** The same, as a code with arguments. */
+  readonly reason?: Message;
+}
+
+export function violation(rule: string, line: number, text: Message): Violation {
+  const reason = message('join.at-line', { line, text });
+  return { rule, line, message: english(reason), reason };
 }
 
 const KEPT_VIOLATIONS = 10;
@@ -14,7 +25,7 @@ export class ViolationList {
   count = 0;
 
   /** The message is a function because a bad plan can have 50,000 faults that nobody will read. */
-  add(rule: string, line: number, describe: () => string): void {
-    if (this.count++ < KEPT_VIOLATIONS) this.kept.push({ rule, line, message: `line ${line}: ${describe()}` });
+  add(rule: string, line: number, describe: () => Message): void {
+    if (this.count++ < KEPT_VIOLATIONS) this.kept.push(violation(rule, line, describe()));
   }
 }

@@ -1,4 +1,6 @@
 import type { Failure } from '../../execution/failure.ts';
+import { because, type Explained, reasonOf } from '../../messages/explained.ts';
+import { type Message, message, type Text } from '../../messages/message.ts';
 import { MIB } from '../../support/sizes.ts';
 import { isCompilerCall } from '../build/languages.ts';
 import type { Program } from '../build/program.ts';
@@ -11,7 +13,7 @@ export interface Suspect {
   readonly kind: 'missing-return' | 'large-local';
   readonly file: string;
   readonly line: number;
-  readonly cause: string;
+  readonly cause: Message;
 }
 
 /** The program with `-w` exchanged for the warnings that explain failures, if its recipe silences the compiler. */
@@ -30,16 +32,12 @@ export function findSuspect({ recipe, files }: Program, warnings: string, stackM
     const line = Number(number);
     const bytes = Number(/frame size (?:of |\()(\d+)/.exec(text)?.[1] ?? 0);
     if (bytes > stackMiB * MIB) {
-      const cause =
-        `the local arrays of the function here take ${Math.round(bytes / MIB)} MiB, more than the stack's ` +
-        `${stackMiB} MiB; make them smaller, or use a vector of the size that the input needs`;
+      const cause = message('source.large-local', { mib: Math.round(bytes / MIB), stackMiB });
       suspects.unshift({ kind: 'large-local', file, line, cause });
     }
     // In C that is harmless unless the value is used.
     if (recipe.language === 'C++' && /no return statement|reaches end of non-void|does not return a value/.test(text)) {
-      const cause =
-        'the function that ends here can end without a return statement; return a value, or declare it void';
-      suspects.push({ kind: 'missing-return', file, line, cause });
+      suspects.push({ kind: 'missing-return', file, line, cause: message('source.missing-return') });
     }
   }
   return suspects[0];
@@ -48,10 +46,11 @@ export function findSuspect({ recipe, files }: Program, warnings: string, stackM
 /** A failed run's message, led by what the compiler saw: a signal alone cannot tell a missing return from a bad index. */
 export function withSuspect(failure: Failure, program: Program, warnings: string, stackMiB: number): Failure {
   const suspect = findSuspect(program, warnings, stackMiB);
-  return suspect ? ledBy(`${suspect.file}:${suspect.line}: ${suspect.cause}`, failure) : failure;
+  if (!suspect) return failure;
+  return ledBy(message('join.in-file', { file: suspect.file, line: suspect.line, text: suspect.cause }), failure);
 }
 
 /** The judge's own words stay, since a fault in the source is no proof that the run met it. */
-export function ledBy<T extends { detail: string }>(cause: string, outcome: T): T {
-  return { ...outcome, detail: `${cause}. That may be why the run failed: ${outcome.detail}` };
+export function ledBy<T extends Explained>(suspect: Text, outcome: T): T {
+  return { ...outcome, ...because(message('run.suspected', { suspect, seen: reasonOf(outcome) })) };
 }

@@ -1,26 +1,27 @@
-import { SIGNAL_MEANINGS } from '../../execution/failure.ts';
-import type { Verdict } from '../../messages/verdict.ts';
+import { reasonOf } from '../../messages/explained.ts';
+import { en } from '../../messages/locales/en.ts';
+import { type Code, type Message, message, messagesIn, type Text } from '../../messages/message.ts';
 import type { Result } from '../../store/facts.ts';
 
-export const JUDGE_ERROR =
-  "the judge failed, which is not your program's fault; staff can see it, and will judge it again";
+type Outcome = Pick<Result, 'verdict' | 'detail' | 'reason'>;
 
-const SENTENCES: Readonly<Record<Exclude<Verdict, 'compile-error'>, string>> = {
-  ok: '',
-  negative: 'the answer is valid, but its value is below zero',
-  malformed: 'the output is not in the required form',
-  infeasible: 'the answer breaks a rule of the problem',
-  'time-limit': 'over the time limit',
-  'memory-limit': 'over the memory limit; look for a very large array, a growing container, or endless recursion',
-  'output-limit': 'over the output limit; look for an endless loop that prints',
-  crashed: 'the program did not end with exit status 0',
-  'judge-error': JUDGE_ERROR,
-};
-
-/** Why a run on a secret instance failed. The stored detail may quote the program or the instance, so these are fixed. */
-export function secretDetail({ verdict, detail }: Pick<Result, 'verdict' | 'detail'>): string {
+/** Why a run ended as it did, as far as a student may know. */
+export function reasonForStudents(outcome: Outcome, isSample: boolean): Text {
+  const { verdict } = outcome;
+  if (verdict === 'judge-error') return message('secret.judge-error');
   // The compiler never meets an instance.
-  if (verdict === 'compile-error') return detail;
-  const meaning = verdict === 'crashed' && Object.values(SIGNAL_MEANINGS).find((text) => detail.includes(text));
-  return meaning || SENTENCES[verdict];
+  if (isSample || verdict === 'compile-error') return reasonOf(outcome);
+  if (verdict === 'ok') return '';
+  // The stored reason may quote the program or the instance, so nothing of it is passed on but its codes.
+  const parts = messagesIn(outcome.reason);
+  const signal = parts.find(({ code }) => code.startsWith('signal.'));
+  const [kind] = parts.flatMap(kindOf);
+  const general = message(`secret.${verdict}`);
+  return signal ?? (kind ? message('secret.with-kind', { verdict: general, kind }) : general);
+}
+
+/** A message `X` may have a companion `X.kind`, which names the fault without any figure. */
+function kindOf({ code }: Message): Message[] {
+  const kind = `${code}.kind`;
+  return Object.hasOwn(en, kind) ? [{ code: kind as Code }] : [];
 }

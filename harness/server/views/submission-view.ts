@@ -1,14 +1,15 @@
 import { instantReader } from '../../course/lateness.ts';
+import { english } from '../../messages/english.ts';
+import { reasonOf } from '../../messages/explained.ts';
 import { mayBeDiagnosed } from '../../replay/crash.ts';
 import { judgedRunOf } from '../../results/results.ts';
 import { readBlob } from '../../store/blobs.ts';
-import type { Result } from '../../store/facts.ts';
 import type { Me, RunView, SubmissionSummary, SubmissionView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { counts, type Owned, type Snapshot } from '../judging/snapshot.ts';
 import { isStaff } from '../roles.ts';
 import { exceptionText, isLate, momentOf, samplesOf } from './course-view.ts';
-import { JUDGE_ERROR, secretDetail } from './secret-detail.ts';
+import { reasonForStudents } from './secret-detail.ts';
 
 /** The tournament that this reader's points are reckoned in. */
 export function fieldFor({ ledger }: Classroom, me: Me): Snapshot {
@@ -58,8 +59,8 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
   const runs = instances.flatMap(({ name }, at): RunView[] => {
     const result = results[at];
     if (result === undefined) return [];
-    const detail = isStaff(me) ? result.detail : detailForStudents(result, isOpen(name));
-    return [{ ...judgedRunOf(summary.team, name, result), score: scores[at], detail }];
+    const reason = isStaff(me) ? reasonOf(result) : reasonForStudents(result, isOpen(name));
+    return [{ ...judgedRunOf(summary.team, name, result), score: scores[at], detail: english(reason), reason }];
   });
   const buildLog = results.find((result) => result?.buildLog)?.buildLog;
   return {
@@ -77,11 +78,6 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
         : '',
     betterEarlier: betterEarlier(classroom, field, owned, summary.total),
   };
-}
-
-function detailForStudents(result: Result, isSample: boolean): string {
-  if (result.verdict === 'judge-error') return JUDGE_ERROR;
-  return isSample ? result.detail : secretDetail(result);
 }
 
 function betterEarlier(
