@@ -192,3 +192,37 @@ test('a penalty is points or a share of at most all', () => {
   expect([5, '10%', '2.5 points', '100%'].every(accepts)).toBe(true);
   expect([-1, '110%', 'half', ''].some(accepts)).toBe(false);
 });
+
+test.each([DEADLINE, null])('an extension never leaves a team less time than the class deadline %s', (deadline) => {
+  const exceptions = { A: { deadline: '2017-05-08 00:10' } };
+  const { counted, teams } = choose([upload('a1', '00:05'), upload('a1', '00:30')], { deadline, exceptions });
+  expect(counted.A).toBe('up/a1-0030.cpp');
+  expect(teams[0].notes).toContainEqual(expect.stringContaining('extension is not applied'));
+});
+
+test('an earlier attempt that is not in the download is asked about only if it would count', () => {
+  const late = upload('a1', '09:00', { earlierAttempts: ['2017-05-08T00:20', '2017-05-08T08:00'] });
+  const asked = (uploads, rules = {}) => choose(uploads, { deadline: DEADLINE, ...rules }).questions;
+  expect(asked([late])).toEqual([expect.stringContaining('uploaded on time at 2017-05-08T00:20')]);
+  expect(asked([late, upload('a2', '00:10')])).toHaveLength(1);
+  expect(asked([late, upload('a2', '00:30')])).toEqual([]);
+  expect(asked([late], { deadline: '2017-05-08 00:15' })).toEqual([]);
+  expect(asked([late], { deadline: '2017-05-08 10:00' })).toEqual([]);
+  expect(asked([late], { exceptions: { A: { deadline: '2017-05-08 08:30' } } })[0]).toContain('T08:00');
+  for (const line of asked([late])[0].split('\n').slice(1)) expect(asked([late], parse(line))).toEqual([]);
+});
+
+test.each([
+  ['a group whose number is a participant of another', 'Red', 12, 'Red'],
+  ['a participant numbered for another assignment', 'Example One', 12, 'Red'],
+  ['one of two participants with the same name', 'Same Name', 13, 'Green'],
+  ['a group that is not on the roster', 'Purple', 12, undefined],
+])("Moodle's upload by %s", (_, name, number, team) => {
+  const roster = [
+    student('Red', 'r', 'Example One', 'Participant 10'),
+    student('Blue', 'b', 'Same Name', 'Participant 12'),
+    student('Green', 'g', 'Same Name', 'Participant 13'),
+  ];
+  const { teams, questions } = choose([upload(name, null, { name, ids: [`Participant ${number}`] })], { roster });
+  expect([teams.find(({ submission }) => submission)?.name, questions.length]).toEqual([team, team ? 0 : 1]);
+});

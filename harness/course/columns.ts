@@ -7,6 +7,10 @@ export const TEAM_COLUMN = names(`
   team, team name, teams, group, team id, 隊名, 隊伍, 組別, 小組, group name, groups, group code,
   team no, team number, group no, group number, 組, 組名, 組號, 分組, 群組, 组别, 队名, 队伍, 小组, チーム, 팀`);
 
+/** A site's own number for a group. Names may repeat from one section to the next, and these do not. */
+export const GROUP_ID_COLUMN = names('canvas group id, group id, sis group id, team id, group code');
+export const SECTION_COLUMN = names('section, sections, section name, class, lab, tutorial, 班級, 班別, 班级');
+
 /** Whatever may identify a student: the school's id, then accounts, then a site's own numbers and addresses. */
 export const MEMBER_COLUMN = names(`
   member, student id, member id, account, 學號, 学号, 学籍番号, 학번, student no, student number, 帳號, 账号,

@@ -1,5 +1,6 @@
 import { foldName } from '../support/fold-name.ts';
 import { groupBy } from '../support/group-by.ts';
+import { someNames } from '../support/plural.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { exceptionLine, yamlText } from './exceptions.ts';
 import { teamCalled, teamOf, teamsFitting } from './match-uploader.ts';
@@ -48,10 +49,10 @@ function uploaderQuestion({ origin, uploader }: Candidate, roster: readonly Stud
   const fitting = teamsFitting(uploader, roster);
   const who = uploader.team ?? uploader.name ?? uploader.label;
   const known = roster.flatMap((student) => [student.id, teamNameOf(student), student.name || student.id]);
-  const cause =
-    fitting.length > 0
-      ? `fits the teams ${fitting.map((team) => `"${team}"`).join(' and ')}`
-      : `is neither a member nor a team on the roster${didYouMean(who, known)}`;
+  const unknown = uploader.members
+    ? `was the team of ${someNames(uploader.members)}, who are no longer on the roster`
+    : `is neither a member nor a team on the roster${didYouMean(who, known)}`;
+  const cause = fitting.length > 0 ? `fits the teams ${fitting.map((team) => `"${team}"`).join(' and ')}` : unknown;
   const lines = [
     ...(fitting.length > 0 ? fitting : ['TEAM']).map((team) => exceptionLine(team, 'upload', origin)),
     `ignore: [${yamlText(origin)}]`,

@@ -1,6 +1,6 @@
 import { someNames } from '../support/plural.ts';
 import { type Exception, exceptionLine, yamlText } from './exceptions.ts';
-import { instantReader, latenessTest } from './lateness.ts';
+import { instantReader, isExtensionOvertaken, type LatenessTest, latenessTest } from './lateness.ts';
 import { teamOf } from './match-uploader.ts';
 import type { CourseRules } from './rules.ts';
 import { type Candidate, type Team, uploadsNamed } from './team.ts';
@@ -17,7 +17,8 @@ export function withLastUpload<S extends Candidate>(
 ): Omit<Team<S>, 'ignored'> {
   const compare = orderOf(uploads, rules);
   const submissions = uploads.toSorted((a, b) => compare(a, b) || a.id - b.id);
-  const late = new Set(submissions.filter(latenessTest(rules, exception)));
+  const isLate = latenessTest(rules, exception);
+  const late = new Set(submissions.filter(isLate));
   const chosen = exception?.upload === undefined ? [] : uploadsNamed(exception.upload, submissions);
   const named = chosen.length > 0 ? chosen : submissions;
   const onTime = named.filter((upload) => exception?.late === 'allowed' || !late.has(upload));
@@ -43,6 +44,10 @@ export function withLastUpload<S extends Candidate>(
     const cause = `team "${name}" has an extension, but ${undated.origin} is marked late and has no time`;
     ask(`${cause}; if it came within the extension, write\n    ${exceptionLine(name, 'late', 'allowed')}`);
   }
+  if (!exception?.disqualified && chosen.length === 0) {
+    const missing = missingAttempt(exception?.late ? [] : [...late], submission, isLate, rules);
+    if (missing) ask(missingAttemptQuestion(name, missing));
+  }
   const absence = submission ? null : submissions.length > 0 ? 'late only' : 'no upload';
   return {
     name,
@@ -51,8 +56,44 @@ export function withLastUpload<S extends Candidate>(
     late: [...late],
     absence,
     exception,
-    notes: [...notesOn(submissions, submission, late), ...otherTeamNotes(name, submission, rules)],
+    notes: [
+      ...notesOn(submissions, submission, late),
+      ...otherTeamNotes(name, submission, rules),
+      ...(isExtensionOvertaken(rules, exception)
+        ? ['its extension is not applied, since the class has more time than that']
+        : []),
+    ],
   };
+}
+
+interface MissingAttempt {
+  /** The late upload that replaced it. */
+  readonly origin: string;
+  readonly receivedAt: string;
+}
+
+/** An attempt that would count, had the site not left it out of the download for a late one. */
+function missingAttempt(
+  late: readonly Candidate[],
+  counted: Candidate | null,
+  isLate: LatenessTest,
+  { timezone }: CourseRules,
+): MissingAttempt | undefined {
+  const instantOf = instantReader(timezone);
+  const countedAt = counted?.receivedAt ? instantOf(counted.receivedAt) : Number.NEGATIVE_INFINITY;
+  return late
+    .flatMap(({ origin, earlierAttempts = [] }) => earlierAttempts.map((receivedAt) => ({ origin, receivedAt })))
+    .filter(({ receivedAt }) => !isLate({ receivedAt, markedLate: false }) && instantOf(receivedAt) > countedAt)
+    .sort((a, b) => instantOf(a.receivedAt) - instantOf(b.receivedAt))
+    .at(-1);
+}
+
+function missingAttemptQuestion(team: string, { origin, receivedAt }: MissingAttempt): string {
+  const cause = `team "${team}" uploaded on time at ${receivedAt}, but the download holds only the late ${origin}`;
+  const advice = 'Activate the earlier attempt on the site and download again. Or count the late one, or neither:';
+  return [`${cause}. ${advice}`, exceptionLine(team, 'late', 'allowed'), `ignore: [${yamlText(origin)}]`].join(
+    '\n    ',
+  );
 }
 
 function mayHoldProgram({ files, fault, question }: Candidate): boolean {
@@ -103,11 +144,11 @@ function notesOn(submissions: readonly Candidate[], counted: Candidate | null, l
   return notes;
 }
 
-/** The team that a log names wins over the roster, and a note says so. */
+/** An upload stays with its team when its sender is now in another, and a note says so. */
 function otherTeamNotes(team: string, counted: Candidate | null, rules: CourseRules): string[] {
   if (!counted?.uploader.team || counted.uploader.ids.length === 0) return [];
   const { uploader } = counted;
-  const rostered = teamOf({ ...uploader, team: null }, rules);
+  const rostered = teamOf({ ...uploader, team: null, members: undefined }, rules);
   const isInOtherTeam = rostered !== undefined && rostered !== team && uploader.label !== uploader.team;
   return isInOtherTeam ? [`the roster puts ${uploader.label}, who made the counted upload, in another team`] : [];
 }

@@ -5,7 +5,9 @@ import { MOMENT_EXAMPLE, readingsOf, soleReading } from './moment.ts';
 import type { Receipt } from './receipt.ts';
 import type { CourseRules } from './rules.ts';
 
-type Timed = Pick<Receipt, 'receivedAt' | 'markedLate'>;
+export type LatenessTest = (receipt: Pick<Receipt, 'receivedAt' | 'markedLate'>) => boolean;
+
+type DeadlineRules = Pick<CourseRules, 'deadline' | 'timezone'>;
 
 const HAS_OFFSET = /T.*(Z|[+-]\d\d(:?\d\d)?)$/;
 
@@ -48,9 +50,21 @@ export function deadlineInstant(deadline: string | null, timezone: string | null
   return iso === undefined ? null : instantReader(timezone)(iso);
 }
 
+/** Whether the class has more time than a team's extension gives: a later deadline, or none. */
+export function isExtensionOvertaken({ deadline, timezone }: DeadlineRules, exception: Exception | undefined): boolean {
+  if (exception?.deadline === undefined) return false;
+  const [own, common] = [exception.deadline, deadline].map((written) => deadlineInstant(written, timezone));
+  return own !== null && (common === null || own < common);
+}
+
+/** A team's deadline as written. An extension is a favour, so it never leaves a team less time than the class has. */
+export function teamDeadline(rules: DeadlineRules, exception: Exception | undefined): string | null {
+  return isExtensionOvertaken(rules, exception) ? rules.deadline : (exception?.deadline ?? rules.deadline);
+}
+
 /** Makes the test of whether a team's upload is late. One at the very moment of the deadline is on time. */
-export function latenessTest(rules: CourseRules, exception: Exception | undefined): (receipt: Timed) => boolean {
-  const due = deadlineInstant(exception?.deadline ?? rules.deadline, rules.timezone);
+export function latenessTest(rules: CourseRules, exception: Exception | undefined): LatenessTest {
+  const due = deadlineInstant(teamDeadline(rules, exception), rules.timezone);
   const instantOf = instantReader(rules.timezone);
   return ({ receivedAt, markedLate }) => {
     if (receivedAt === null || due === null) return markedLate;

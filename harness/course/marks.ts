@@ -13,9 +13,10 @@ import { readTable } from '../input/table-file.ts';
 import { foldName } from '../support/fold-name.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { MARK_COLUMN, MEMBER_COLUMN, REPORT_COLUMN, TEAM_COLUMN } from './columns.ts';
-import { rosteredColumns, studentsById } from './match-uploader.ts';
-import { studentRows } from './people.ts';
-import type { Student } from './student.ts';
+import { isExcused, studentRows } from './people.ts';
+import { rosteredColumns, studentsById } from './roster-index.ts';
+import { groupIdColumn } from './roster-teams.ts';
+import { type Student, teamNameWithId } from './student.ts';
 
 export interface MarksOptions extends TableOptions {
   /** The highest mark. */
@@ -37,6 +38,7 @@ export async function readMarks(
   const rows = studentRows(table);
   if (rows.length === 0) throw rowError(table, table.header, 'there are no marks under the header');
 
+  const groupIds = groupIdColumn(table, rows, teamColumn);
   const bestFirst = [...rosteredColumns(rows, idColumns, roster), ...idColumns];
   const marks = new Map<string, number>();
   const lines = new Map<Student, number>();
@@ -44,12 +46,16 @@ export async function readMarks(
     const { name, students } =
       idColumns.length > 0 ? studentIn(table, row, bestFirst, roster) : teamIn(table, row, teamColumn, roster);
     const team = row.cells[teamColumn];
-    if (team && foldName(team) !== foldName(students[0].team)) {
+    const spellings = [team, teamNameWithId(team, row.cells[groupIds ?? -1])];
+    if (team && !spellings.some((spelling) => foldName(spelling) === foldName(students[0].team))) {
       throw rowError(table, row, `"${name}" is in team "${students[0].team}" on the roster, not "${team}"`);
     }
     const fault = (cause: string): Error =>
       rowError(table, row, `the mark of "${name}", "${row.cells[markColumn]}", ${cause}`);
-    const mark = markOf(row.cells[markColumn], table.delimiter, options.outOf, fault);
+    const cell = row.cells[markColumn];
+    if (isExcused(cell))
+      options.warn(`${table.path}: line ${row.line}: "${name}" is excused, and so has no mark and no total`);
+    const mark = isExcused(cell) ? undefined : markOf(cell, table.delimiter, options.outOf, fault);
     for (const student of students) {
       if (lines.has(student)) throw rowError(table, row, `"${name}" is already on line ${lines.get(student)}`);
       lines.set(student, row.line);

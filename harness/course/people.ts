@@ -9,14 +9,24 @@ export interface Person {
 }
 
 const PLACEHOLDER = /^(?:[-–—/×]+|n\/a|none|null|無|无)$/i;
+const CANVAS_TEST_STUDENT = /^(?:Student,? Test|Test Student)$/;
 const CHINESE_OR_KOREAN = /[\p{sc=Han}\p{sc=Hangul}]/u;
 
 /** The rows about people. Canvas puts rows of settings under its header, and adds a test student. */
 export function studentRows({ header, rows }: Table): Row[] {
-  if (foldTitle(header.cells[0]) !== 'student' || foldTitle(header.cells[1] ?? '') !== 'id') return [...rows];
-  const isExtra = ([name, id]: readonly string[]): boolean =>
-    id === '' ? name === '' || name === 'Points Possible' : name === 'Student, Test' || name === 'Test Student';
-  return rows.filter(({ cells }) => !isExtra(cells));
+  const titles = header.cells.map(foldTitle);
+  const idColumn = titles.indexOf('id');
+  const nameTitles = titles.slice(0, Math.max(0, idColumn)).sort().join();
+  if (!['student', 'firstname,lastname'].includes(nameTitles)) return [...rows];
+  return rows.filter(({ cells }) => {
+    const name = cells.slice(0, idColumn).join(' ').trim();
+    return cells[idColumn] === '' ? name !== '' && name !== 'Points Possible' : !CANVAS_TEST_STUDENT.test(name);
+  });
+}
+
+/** Whether a gradebook's cell says that the student is excused from the assignment. */
+export function isExcused(cell: string): boolean {
+  return /^(?:ex|excused|exempt(?:ed)?)$/i.test(cell);
 }
 
 /** Whether every cell is a person's name and so no id: no digit or `@`, and two words or Chinese. */

@@ -10,6 +10,8 @@ const UPLOADER = z.object({
   name: z.string().nullable(),
   /** A team that a log or the server names outright. */
   team: z.string().nullable(),
+  /** The ids of that team's members at the time. The upload follows them, whatever their team is called later. */
+  members: z.array(z.string()).optional(),
 });
 
 /** Who handed something in, and when: the part of a submission that the course's rules read. */
@@ -25,6 +27,8 @@ export const RECEIPT = z.object({
   sequence: z.number().nullable(),
   /** Whether a course site called it late. */
   markedLate: z.boolean(),
+  /** The times of the sender's earlier attempts, where a site lists them but leaves their files out. */
+  earlierAttempts: z.array(z.string()).optional(),
 });
 
 export type Uploader = z.infer<typeof UPLOADER>;

@@ -1,6 +1,6 @@
 import { columnsNamed, findColumn, type Row, rowError, type Table, type TableFormat } from '../input/table.ts';
 import { foldName } from '../support/fold-name.ts';
-import { AMBIGUOUS_ID_COLUMN, SITE_COLUMN, TEAM_COLUMN } from './columns.ts';
+import { AMBIGUOUS_ID_COLUMN, GROUP_ID_COLUMN, SITE_COLUMN, TEAM_COLUMN } from './columns.ts';
 import { findMemberColumns, isAboutPeople, type MemberColumns } from './member-columns.ts';
 import { columnsOf, filledCells, holdsNames, separateNamesFromIds } from './people.ts';
 
@@ -41,7 +41,10 @@ export function rosterMemberColumns(table: Table, rows: readonly Row[]): MemberC
   const known = new Set(cellsOf([...bestIds, ...members.flatMap(({ name }) => name ?? [])], rows).map(foldName));
   const patterns = new Set(cellsOf(bestIds, rows).map(idPattern));
   // With a row per student, a known title is about that student.
-  const understood = [...columnsNamed(table.header, TEAM_COLUMN), ...(isWide ? [] : all.flatMap(columnsOf))];
+  const understood = [
+    ...columnsNamed(table.header, [...TEAM_COLUMN, ...GROUP_ID_COLUMN]),
+    ...(isWide ? [] : all.flatMap(columnsOf)),
+  ];
   for (const [column, title] of table.header.cells.entries()) {
     const cells = filledCells(rows, column);
     if (understood.includes(column) || cells.every((cell) => known.has(foldName(cell)))) continue;

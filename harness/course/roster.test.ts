@@ -73,7 +73,7 @@ test("Canvas's groups give every id, and its unused columns are named", async ()
     { id: 'B03', name: 'Three, Example', team: 'B', otherIds: ['1003'] },
     { id: 'four', name: 'Four', team: 'B', otherIds: ['1004'] },
   ]);
-  expect(warnings).toMatch(/columns not used: "sections", "canvas_group_id"$/);
+  expect(warnings).toMatch(/columns not used: "sections"$/);
 });
 
 test.each([

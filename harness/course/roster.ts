@@ -1,6 +1,6 @@
 import {
+  columnsNamed,
   findColumn,
-  foldTitle,
   type Row,
   rowError,
   type Table,
@@ -10,9 +10,10 @@ import {
 import { readTable } from '../input/table-file.ts';
 import { foldName } from '../support/fold-name.ts';
 import { plural, someNames } from '../support/plural.ts';
-import { TEAM_COLUMN } from './columns.ts';
+import { SECTION_COLUMN, TEAM_COLUMN } from './columns.ts';
 import { columnsOf, peopleIn, studentRows } from './people.ts';
 import { ROSTER_FORMAT, rosterMemberColumns } from './roster-columns.ts';
+import { groupIdColumn, requireUndamaged, teamsOfRows } from './roster-teams.ts';
 import type { Student } from './student.ts';
 
 export interface RosterOptions extends TableOptions {
@@ -25,8 +26,6 @@ interface Entry {
   readonly row: Row;
 }
 
-const NO_TEAM = /^(?:[-–—]+|n\/a|no (?:group|team)s?|未分組|沒有分組|無)$/i;
-
 /** Reads a roster with a row per student or a row per team, or a course site's table of groups or participants. */
 export async function readRoster(path: string, options: RosterOptions): Promise<Student[]> {
   const table = await readTable(path, ROSTER_FORMAT, options);
@@ -34,21 +33,24 @@ export async function readRoster(path: string, options: RosterOptions): Promise<
   if (rows.length === 0) throw rowError(table, table.header, 'there are no students under the header');
   const teamColumn = findColumn(table, TEAM_COLUMN);
   const members = rosterMemberColumns(table, rows);
-  const teamIn = teamReader(table, rows, teamColumn, options.teamSize);
+  const teams = teamColumn < 0 ? undefined : teamsOfRows(table, rows, teamColumn, options);
+  const groupIds = groupIdColumn(table, rows, teamColumn);
+  const [sectionColumn] = teams && groupIds === undefined ? columnsNamed(table.header, SECTION_COLUMN) : [];
   const entries = rows.flatMap((row) => {
-    const team = teamIn(row);
+    const team = teams?.get(row);
+    const section = row.cells[sectionColumn];
     const people = members.flatMap((member) => peopleIn(row, member));
     if (people.length === 0)
       throw rowError(table, row, `${team ? `team "${team}" has` : 'there is'} no member on this line`);
     return people.map(({ ids: [id, ...others], name }): Entry => {
       requireUndamaged(table, row, id);
       const otherIds = [...new Set(others)].filter((other) => foldName(other) !== foldName(id));
-      return { student: { id, name, team: team ?? id, otherIds }, row };
+      return { student: { id, name, team: team ?? id, otherIds, ...(section && { section }) }, row };
     });
   });
   const students = distinctStudents(table, entries, members.length > 1, options.teamSize);
 
-  warnOfUnusedColumns(table, [teamColumn, ...members.flatMap(columnsOf)], options);
+  warnOfUnusedColumns(table, [teamColumn, groupIds ?? -1, ...members.flatMap(columnsOf)], options);
   const teamless = students.filter(({ team }) => team === '').map(({ id }) => id);
   if (teamColumn < 0) options.warn(`${table.path}: there is no team column, so each student is a team`);
   if (teamless.length > 0) {
@@ -58,45 +60,6 @@ export async function readRoster(path: string, options: RosterOptions): Promise<
     );
   }
   return students;
-}
-
-/** Makes the reader of a row's team, in its first spelling: empty for none, undefined where there is no such column. */
-function teamReader(
-  table: Table,
-  rows: readonly Row[],
-  column: number,
-  teamSize: number,
-): (row: Row) => string | undefined {
-  if (column < 0) return () => undefined;
-  // Moodle lists all of a student's groups, sections too.
-  const listsGroups = foldTitle(table.header.cells[column]) === 'groups';
-  const groupsIn = ({ cells }: Row): string[] => (listsGroups ? cells[column].split(', ') : [cells[column]]);
-  const sizes = new Map<string, number>();
-  for (const group of rows.flatMap(groupsIn)) sizes.set(group, (sizes.get(group) ?? 0) + 1);
-  const wholeCells = rows.map(({ cells }) => cells[column]);
-  const spellings = new Map<string, string>();
-  return (row) => {
-    const [cell, groups] = [row.cells[column], groupsIn(row)];
-    requireUndamaged(table, row, cell);
-    const isOneName =
-      groups.length === 1 ||
-      groups.every((group) => sizes.get(group) === wholeCells.filter((other) => other === cell).length);
-    const [team, second] = isOneName ? [cell] : groups.filter((group) => (sizes.get(group) ?? 0) <= teamSize);
-    if (team === undefined || second !== undefined)
-      throw rowError(table, row, `"${cell}" is several groups; leave only the team`);
-    if (NO_TEAM.test(team)) return '';
-    if (!spellings.has(foldName(team))) spellings.set(foldName(team), team);
-    return spellings.get(foldName(team));
-  };
-}
-
-function requireUndamaged(table: Table, row: Row, cell: string): void {
-  if (/^\d[.,]\d+e\+\d+$/i.test(cell)) {
-    throw rowError(table, row, `the id "${cell}" was rounded by a spreadsheet; format the column as text`);
-  }
-  if (/^#(?:N\/A|[A-Z/0]+[!?])$/.test(cell)) {
-    throw rowError(table, row, `"${cell}" is a formula with no result; mend it in a spreadsheet, and save again`);
-  }
 }
 
 /** With several members a row, a student may come again within the team: as everyone's leader, or a partner's partner. */

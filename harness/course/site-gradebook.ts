@@ -5,6 +5,7 @@ import { parseTable } from '../input/table-file.ts';
 import { plural } from '../support/plural.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { isAboutPeople } from './member-columns.ts';
+import { isExcused } from './people.ts';
 import { matchRows, type SiteRow } from './site-rows.ts';
 import type { Student } from './student.ts';
 
@@ -39,10 +40,13 @@ export async function fillSiteGradebook(
   const values = new Map<number, number>();
   for (const { row, student } of rows) {
     const grade = student && grades.get(student.id);
-    if (typeof grade === 'number') values.set(row.line, Number(grade.toFixed(DECIMALS)));
+    if (typeof grade === 'number' && !isExcused(row.cells[column]))
+      values.set(row.line, Number(grade.toFixed(DECIMALS)));
   }
   const content = await fillTable({ table, bytes, format: FORMAT, column, values }, options);
 
+  if (table.sheet !== undefined && columnsNamed(table.header, ['sis user id', 'sis login id']).length > 0)
+    options.warn(`${table.path}: Canvas imports only CSV, so save the filled workbook as "CSV UTF-8"`);
   const most = pointsPossible(table, column);
   if (most !== undefined && most !== outOf) {
     options.warn(
@@ -71,7 +75,10 @@ function studentsToCheck(
   return {
     'matched by name alone': where(({ isByName }) => isByName),
     'with an earlier entry, now replaced': where(isChanged),
-    'with no grade yet, left as exported': where(({ row, student }) => student !== undefined && !values.has(row.line)),
+    'excused on the site, left as exported': where(({ row }) => isExcused(row.cells[column])),
+    'with no grade yet, left as exported': where(
+      ({ row, student }) => student !== undefined && !values.has(row.line) && !isExcused(row.cells[column]),
+    ),
     'not matched to the roster, left as exported': where(({ student }) => student === undefined),
     'on the roster but not found here': roster.filter((student) => !matched.has(student)).map(({ id }) => id),
   };
@@ -118,7 +125,7 @@ function pointsPossible({ header, rows }: Table, column: number): number | undef
   const [beside] = columnsNamed(header, [`${title} - max points`, 'maximum grade', 'max points', 'points available']);
   const written =
     /\[Total Pts: (?:up to )?([\d.,]+)/.exec(title)?.[1] ??
-    rows.find(({ cells }) => cells[0] === 'Points Possible')?.cells[column] ??
+    rows.find(({ cells }) => cells.slice(0, 2).includes('Points Possible'))?.cells[column] ??
     rows[0].cells[beside];
   return Number(written?.replace(',', '.')) || undefined;
 }

@@ -1,8 +1,8 @@
 import { columnsNamed, type Row, rowError, type Table } from '../input/table.ts';
 import { MEMBER_COLUMN } from './columns.ts';
-import { rosteredColumns, studentsById, studentsByName } from './match-uploader.ts';
 import { nameColumnsOf } from './member-columns.ts';
 import { nameIn, separateNamesFromIds, studentRows } from './people.ts';
+import { rosteredColumns, studentsById, studentsByName } from './roster-index.ts';
 import type { Student } from './student.ts';
 
 export interface SiteRow {

@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import { membersOf } from '../course/team-identity.ts';
 import type { UploadedFile } from '../programs/uploaded-files.ts';
 import type { Settings, Submission } from '../store/facts.ts';
 import { type Paper, teamOfPaper } from '../store/papers.ts';
@@ -86,6 +87,11 @@ export class Classroom {
     return groupBy(this.tournament.directory.papers, (paper) => teamOfPaper(paper, this.settings.roster));
   }
 
+  /** The ids of a team's members today. */
+  membersOf(team: string): string[] {
+    return membersOf(team, this.settings.roster);
+  }
+
   /** The submission is on the disk when this resolves. */
   handIn(me: Member, files: readonly UploadedFile[], receivedAt: Date): Promise<Submission> {
     return this.inTurn(async () => {
@@ -97,7 +103,7 @@ export class Classroom {
           source: 'server',
           // Without the file's name, which is the student's to choose, so that `ignore` never matches it by chance.
           origin: `upload-${id}`,
-          uploader: { label: me.id, ids: [me.id], name: null, team: me.team },
+          uploader: { label: me.id, ids: [me.id], name: null, team: me.team, members: this.membersOf(me.team) },
           receivedAt: receivedAt.toISOString(),
           sequence: id,
           markedLate: false,

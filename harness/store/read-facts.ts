@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { membersOf } from '../course/team-identity.ts';
 import { atPath, InputError } from '../support/errors.ts';
 import { DecisionLog } from './decision-log.ts';
 import { RESULT, type Result, SETTINGS, type Settings, SUBMISSION, type Submission } from './facts.ts';
@@ -64,6 +65,7 @@ export function readFacts(folder: string, onDamage: DamageHandler = refuseDamage
   // In the opposite order to their writing, so that nothing read points at what is not.
   const settings = readSettings(folder, onDamage, 1).at(0);
   const submissions = readSubmissions(folder, onDamage);
+  addFormerMembers(folder, submissions);
   const results = indexResults(folder, manifest);
   if (settings === undefined && !results.isEmpty) onDamage(SETTINGS_FILE, 'missing');
   const lost = settings?.lineUp.find((id) => !submissions.has(id));
@@ -99,6 +101,19 @@ function readSubmissions(folder: string, onDamage: DamageHandler): Map<number, S
     submissions.set(submission.id, submission);
   }
   return submissions;
+}
+
+/** Release 2 stored only the team's name with a server's upload. Its members are on the roster that held at the time. */
+function addFormerMembers(folder: string, submissions: Map<number, Submission>): void {
+  const lacking = [...submissions.values()].filter(({ source, uploader }) => source === 'server' && !uploader.members);
+  if (lacking.length === 0) return;
+  // Damage to an earlier line is for `verify` to report.
+  const history = readSettings(folder, () => {});
+  for (const { id, uploader, ...rest } of lacking) {
+    const roster = history.findLast(({ lastSubmission }) => lastSubmission < id)?.roster ?? [];
+    const members = membersOf(uploader.team ?? '', roster);
+    if (members.length > 0) submissions.set(id, { ...rest, id, uploader: { ...uploader, members } });
+  }
 }
 
 function readDocument(folder: string, name: string): Unsealed | undefined {

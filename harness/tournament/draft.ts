@@ -55,12 +55,17 @@ export class Draft {
 
   /** An upload that is met again, as when a command is repeated, is the submission that it was. */
   add(unnumbered: Omit<Submission, 'id'>): Submission {
-    const asHandedIn = ({ program, ...rest }: Omit<Submission, 'id'>): object => {
+    const asHandedIn = ({ program, earlierAttempts: _, ...rest }: Omit<Submission, 'id'>): object => {
       return { ...rest, id: 0, program: program?.preparedWith === null ? program.key : null };
     };
     for (const known of this.submissions.values()) {
-      if (known.origin === unnumbered.origin && isDeepStrictEqual(asHandedIn(known), asHandedIn(unnumbered)))
-        return known;
+      if (known.origin === unnumbered.origin && isDeepStrictEqual(asHandedIn(known), asHandedIn(unnumbered))) {
+        // Release 2 did not read a site's list of earlier attempts.
+        const { earlierAttempts } = unnumbered;
+        return isDeepStrictEqual(known.earlierAttempts, earlierAttempts)
+          ? known
+          : this.put({ ...known, earlierAttempts });
+      }
     }
     return this.put({ ...unnumbered, id: this.submissions.size + 1 });
   }

@@ -1,4 +1,5 @@
 import { sourceAsUtf8 } from '../../input/source-text.ts';
+import { baseName } from '../../programs/paths.ts';
 import { groupBy } from '../../support/group-by.ts';
 import {
   type Course,
@@ -51,13 +52,20 @@ async function uploadFrom(attempt: readonly AttemptFile[], assignment: string, c
     endings.find((ending) => ending === stated) ??
     endings.find((ending) => teamsCalled(ending, course).length > 0) ??
     sender.slice(assignment.length);
+  // A group's attempt has the group's name in the username's place, and group 12 is not student 12.
+  const mayBeGroup = username !== stated && teamsCalled(username, course).length > 1;
   const handedIn = attempt.filter(({ ownName }) => ownName !== '');
   return {
-    uploader: { label: username, ids: [username], name: name?.trim() ?? null, team: null },
+    uploader: { label: username, ids: mayBeGroup ? [] : [username], name: name?.trim() ?? null, team: null },
     receivedAt: time,
     sequence: null,
     markedLate: false,
     ...(handedIn.length > 0 ? joinFlatFiles(handedIn, course) : { path: item.path, entries: [] }),
     setAside: receipt ? [{ path: receipt.name, reason: SITE_RECORD }] : [],
   };
+}
+
+/** Whether a stored upload's origin is a file of a Blackboard download. */
+export function isBlackboardAttempt(origin: string): boolean {
+  return NAME.test(baseName(origin));
 }

@@ -13,7 +13,10 @@ const field = z.string().catch('');
 const SUBMISSION = z.object({
   ':submitters': z.array(z.object({ ':name': field, ':sid': field, ':email': field })).catch([]),
   ':created_at': field,
+  ':history': z.array(z.object({ ':created_at': field })).catch([]),
 });
+
+type Submission = z.infer<typeof SUBMISSION>;
 
 /** A folder `submission_<id>` each, and one file that says who sent which and when. */
 export const gradescope: Site = async (items) => {
@@ -38,7 +41,7 @@ export const gradescope: Site = async (items) => {
   };
 };
 
-async function readMetadata({ path, entries: [entry] }: Item): Promise<Record<string, z.infer<typeof SUBMISSION>>> {
+async function readMetadata({ path, entries: [entry] }: Item): Promise<Record<string, Submission>> {
   if (entry.size > MOST_METADATA_BYTES) throw new InputError(`${path}: ${tooLarge(MOST_METADATA_BYTES, 'this file')}`);
   const { parse } = await import('yaml');
   const text = withoutResults(sourceAsUtf8(await entry.read()).content.toString());
@@ -52,36 +55,44 @@ async function readMetadata({ path, entries: [entry] }: Item): Promise<Record<st
   }
 }
 
-/** An autograder's output and earlier attempts are nearly all of the file, and hold whatever a student printed. */
+/** An autograder's output is nearly all of the file, and holds whatever a student printed. */
 function withoutResults(text: string): string {
-  let isSkipping = false;
-  const kept = text.split('\n').filter((line) => {
-    if (/^(?:\w| {2}"?:\w+"?:)/.test(line)) isSkipping = /^ {2}"?:(?:results|history)"?:/.test(line);
-    return !isSkipping;
+  let skippedIndent: number | undefined;
+  const kept = text.split('\n').flatMap((line) => {
+    const indent = line.search(/\S/);
+    // A list may stand at the same indentation as its key.
+    const depth = line.startsWith('- ', indent) ? indent + 1 : indent;
+    if (skippedIndent !== undefined && (indent < 0 || depth > skippedIndent)) return [];
+    const [key, before] = /^( +(?:- )?)"?:results"?:/.exec(line) ?? [];
+    skippedIndent = before?.length;
+    return key ?? line;
   });
   // An alias may point into what was cut.
-  return kept.some((line) => /[:-] \*\w+\s*$/.test(line)) ? text : kept.join('\n');
+  const cut = kept.join('\n');
+  const anchors = new Set([...cut.matchAll(/[:-] &(\w+)/g)].map(([, name]) => name));
+  return [...cut.matchAll(/[:-] \*(\w+)\s*$/gm)].every(([, name]) => anchors.has(name)) ? cut : text;
 }
 
-function uploadFrom(
-  item: Item,
-  submission: z.infer<typeof SUBMISSION> | undefined,
-  metadataPath: string,
-): ListedUpload {
+function uploadFrom(item: Item, submission: Submission | undefined, metadataPath: string): ListedUpload {
   const submitters = submission?.[':submitters'] ?? [];
   const ids = submitters.flatMap((submitter) => [submitter[':sid'], submitter[':email']]).filter((id) => id !== '');
   const name = submitters[0]?.[':name'] || null;
-  const written = submission?.[':created_at'] ?? '';
-  const [, day, clock, fraction = '', zone = ''] = TIME.exec(written) ?? [];
-  if (written !== '' && day === undefined)
-    throw new InputError(
-      `${metadataPath}: ${item.name} has the time "${written}", which is not as Gradescope writes it`,
-    );
+  const timeOf = (written: string): string | null => isoTime(written, `${metadataPath}: ${item.name}`);
+  const receivedAt = timeOf(submission?.[':created_at'] ?? '');
+  const earlierAttempts = (submission?.[':history'] ?? []).flatMap((attempt) => timeOf(attempt[':created_at']) ?? []);
   return {
     ...uploadOfItem(item),
     uploader: { label: submitters[0]?.[':sid'] || name || item.name, ids, name, team: null },
-    receivedAt:
-      day === undefined ? null : `${day}T${clock}${fraction.replace(/^\.0+$/, '')}${zone.replace('UTC', 'Z')}`,
+    receivedAt,
     sequence: Number(item.name.replace(/\D/g, '')),
+    ...(earlierAttempts.length > 0 && { earlierAttempts }),
   };
+}
+
+function isoTime(written: string, place: string): string | null {
+  if (written === '') return null;
+  const [, day, clock, fraction = '', zone = ''] = TIME.exec(written) ?? [];
+  if (day === undefined)
+    throw new InputError(`${place} has the time "${written}", which is not as Gradescope writes it`);
+  return `${day}T${clock}${fraction.replace(/^\.0+$/, '')}${zone.replace('UTC', 'Z')}`;
 }

@@ -1,8 +1,11 @@
+import { studentsInGroup, studentsInTeam } from '../../course/roster-index.ts';
+import { teamNameWithId } from '../../course/student.ts';
 import { groupBy } from '../../support/group-by.ts';
 import { bareReceipt } from '../upload.ts';
 import { type Course, type Item, joinFlatFiles, type ListedUpload, type Site, teamsCalled } from './site.ts';
 
 const NAME = /^(.+?)(?:_(\d+))?_assignsubmission_([a-z]+)(?:_(.*))?$/s;
+const ANONYMOUS = /^(?:Participante?|Teilnehmer(?:.?in)?|參與者|参与者|参加者)$/;
 
 interface Part {
   readonly item: Item;
@@ -20,24 +23,29 @@ export const moodle: Site = (items, course) => {
     return name === undefined ? [] : [{ item, name, number, isFiles: kind === 'file', ownName: ownName || item.name }];
   });
   if (parts.length === 0) return undefined;
+  // With anonymous submissions, everyone is called Participant, in the site's language.
+  const isAnonymous = parts.every(({ name }) => ANONYMOUS.test(name));
   const groups = groupBy(parts, ({ name, number }) => `${name}_${number}`);
   return {
     name: 'a Moodle download',
-    uploads: [...groups.values()].map((group) => uploadFrom(group, course)),
+    uploads: [...groups.values()].map((group) => uploadFrom(group, isAnonymous, course)),
     rest: items.filter(({ name }) => !NAME.test(name)),
   };
 };
 
-function uploadFrom(parts: readonly Part[], course: Course): ListedUpload {
+function uploadFrom(parts: readonly Part[], isAnonymous: boolean, course: Course): ListedUpload {
   const [{ name, number }] = parts;
+  // As the grading worksheet writes it. With the word, the number cannot be mistaken for a student's id.
+  const identifier = `Participant ${number}`;
   const handedIn = parts.filter(({ isFiles }) => isFiles);
   const folder = handedIn.find(({ item }) => item.isFolder)?.item;
   const used = folder ? handedIn.filter(({ item }) => item === folder) : handedIn;
   const files = used.length > 0 ? (folder ?? joinFlatFiles(used, course)) : { path: parts[0].item.path, entries: [] };
   return {
     ...bareReceipt(name),
-    // The grading worksheet's Identifier. In full, it cannot pass for a student's id.
-    uploader: { label: name, ids: [`Participant ${number}`], name: personIn(name, course), team: null },
+    uploader: isAnonymous
+      ? { label: `${name} ${number}`, ids: [`${name} ${number}`], name: null, team: null }
+      : { label: name, ids: [identifier], name: senderName(name, number, course), team: null },
     path: files.path,
     entries: files.entries,
     setAside: parts
@@ -46,8 +54,16 @@ function uploadFrom(parts: readonly Part[], course: Course): ListedUpload {
   };
 }
 
-/** Older versions give each member of a group a copy, under `<group>-<full name>`. */
-function personIn(name: string, course: Course): string {
-  const endings = [...name.matchAll(/^|(?<=-)/g)].map(({ index }) => name.slice(index));
-  return endings.find((ending) => /\p{L}/u.test(ending) && teamsCalled(ending, course).length > 0) ?? name;
+/** The person or group that sent it, under the name that the roster has for them. */
+function senderName(name: string, number: string, course: Course): string {
+  const oneOfSeveral = teamNameWithId(name, number);
+  if (studentsInTeam(oneOfSeveral, course.roster).length > 0) return oneOfSeveral;
+  if (teamsCalled(name, course).length > 0) return name;
+  // Older versions give each member of a group a copy, under `<group>-<full name>`.
+  const endings = [...name.matchAll(/-/g)].map(({ index }) => name.slice(index + 1));
+  const isPerson = (ending: string): boolean =>
+    /\p{L}/u.test(ending) &&
+    studentsInGroup(ending, course.roster).length === 0 &&
+    teamsCalled(ending, course).length > 0;
+  return endings.find(isPerson) ?? name;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { teamOf } from '../../course/match-uploader.ts';
 import { scratch } from '../../testing/cli.ts';
 import { CPP_37, play, printing, zipOf } from '../../testing/tournament.ts';
 import { readClass } from '../../testing/uploads.ts';
@@ -108,13 +109,24 @@ submission_91:
     output: "{ unclosed
   :history:
   - :created_at: 2017-05-01 00:00:00.000000000 Z
+    :results:
+      output: "{ unclosed
+
+        :created_at: 1999-01-01 00:00:00 Z
+  - :results:
+    - "{ unclosed
+    :created_at: 2017-05-02 00:00:00.000000000 Z
 submission_92:
   :submitters:
   - :name: Example Three
 `;
   const { uploads } = await read(['x_export/submission_91/main.cpp', ['x_export/submission_metadata.yml', metadata]]);
   expect(uploads).toMatchObject([
-    { uploader: { label: '00123', ids: ['00123', 'one@example.edu'] }, receivedAt: '2017-05-07T09:10:00.123-07:00' },
+    {
+      uploader: { label: '00123', ids: ['00123', 'one@example.edu'] },
+      receivedAt: '2017-05-07T09:10:00.123-07:00',
+      earlierAttempts: ['2017-05-01T00:00:00Z', '2017-05-02T00:00:00Z'],
+    },
     { uploader: { label: 'Example Three' }, question: expect.stringContaining('no such folder') },
   ]);
 });
@@ -205,4 +217,42 @@ test('input.1 and input.2 are two instances', async () => {
   const folder = scratch({ 'a.js': '', 'in/input.1': instance, 'in/input.2': instance, 'in/other.1': instance });
   const { runs } = await play(folder, ['a.js', '--instances', 'in']);
   expect(runs.map(({ instance }) => instance)).toEqual(['input.1', 'input.2', 'other']);
+});
+
+test("Canvas's anonymous files are grouped by their code, which is no student's id", async () => {
+  const { uploads } = await read(
+    [
+      'anon_q7RtP_50001_main.cpp',
+      ['anon_q7RtP_50002_plan.h', ''],
+      'LATE_anon_1001_50003_a.cpp',
+      'anon_q7rtp_50004_b.cpp',
+    ],
+    { roster: ROSTER },
+  );
+  expect(uploads).toMatchObject([
+    { uploader: { ids: ['anon_1001'], name: null }, paths: ['a.cpp'], markedLate: true },
+    { uploader: { label: 'anon_q7RtP-1' }, paths: ['main.cpp', 'plan.h'], markedLate: false },
+    { uploader: { label: 'anon_q7rtp-2' }, paths: ['b.cpp'] },
+  ]);
+  expect((await read(['anon_1001_50001_main.cpp'])).uploads[0].uploader).toMatchObject({ ids: ['1001'], name: 'anon' });
+});
+
+test("Moodle's anonymous participants are separate teams", async () => {
+  const folders = [7, 8].map((number) => `Participant_${number}_assignsubmission_file/main.cpp`);
+  expect(labelsOf(await read(folders))).toEqual(['Participant 7', 'Participant 8']);
+});
+
+test("Moodle's groups of one name are told apart by their numbers", async () => {
+  const roster = [501, 502].map((id) => ({ team: `Group 1 (${id})`, id: `s${id}`, name: '', otherIds: [] }));
+  const { uploads } = await read(['Group 1_502_assignsubmission_file/main.cpp'], { roster });
+  expect(teamOf(uploads[0].uploader, { roster })).toBe('Group 1 (502)');
+});
+
+test("a Blackboard group's name is not taken for another team's student id", async () => {
+  const roster = [
+    { team: '1', id: '2', name: '', otherIds: [] },
+    { team: '2', id: '1', name: '', otherIds: [] },
+  ];
+  const { uploads } = await read(['Mid_2_attempt_2017-05-07-22-10-00_main.cpp'], { roster });
+  expect(teamOf(uploads[0].uploader, { roster })).toBeUndefined();
 });

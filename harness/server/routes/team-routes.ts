@@ -59,7 +59,7 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
     const { id: member, team } = memberOf(request);
     return receiver.receive(request, LIMITS.paperMiB, async ({ name, content, receivedAt }) => {
       const facts = { team, member, file: name, receivedAt: receivedAt.toISOString(), ...(await inspectPdf(content)) };
-      const paper = classroom.tournament.directory.addPaper(facts, content);
+      const paper = classroom.tournament.directory.addPaper({ ...facts, members: classroom.membersOf(team) }, content);
       reply.status(201);
       return paperView(paper, classroom.settings);
     });

@@ -1,5 +1,5 @@
 import { describeException, type Exception } from '../../course/exceptions.ts';
-import { deadlineInstant, latenessTest, wallClock } from '../../course/lateness.ts';
+import { deadlineInstant, latenessTest, teamDeadline, wallClock } from '../../course/lateness.ts';
 import type { Receipt } from '../../course/receipt.ts';
 import { english } from '../../messages/english.ts';
 import type { Settings, StoredInstance } from '../../store/facts.ts';
@@ -27,7 +27,7 @@ export function courseView({ state: { settings }, board, unfinished }: Snapshot,
     outOf: board.outOf,
     timezone: settings.timezone ?? MACHINE_ZONE,
     now: new Date().toISOString(),
-    deadline: moment(dueAt(exception?.deadline ?? settings.deadline, settings)),
+    deadline: moment(deadlineInstant(teamDeadline(rulesOf(settings, []), exception), settings.timezone ?? null)),
     reportDeadline: moment(dueAt(settings.reportDeadline, settings)),
     interval: settings.interval,
     timeLimit: settings.timeLimit,
