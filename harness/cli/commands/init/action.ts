@@ -5,8 +5,8 @@ import { filesAt } from '../../../problems/assignment/list-instances.ts';
 import { atPath, InputError } from '../../../support/errors.ts';
 import { inertLines } from '../../../support/inert-text.ts';
 import { packageFile } from '../../../support/package-files.ts';
+import { shellWord } from '../../../support/shell-word.ts';
 import { print } from '../../output.ts';
-import { shellWord } from '../../shell-word.ts';
 
 export function init(folder: string): void {
   if (existsSync(folder) && atPath(folder, () => readdirSync(folder)).some((name) => !name.startsWith('.'))) {

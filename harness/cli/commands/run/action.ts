@@ -7,6 +7,7 @@ import { caveatsOf } from '../../../results/caveats.ts';
 import { playersOf } from '../../../store/state.ts';
 import { causeOf, HarnessError } from '../../../support/errors.ts';
 import { plural } from '../../../support/plural.ts';
+import { shellWord } from '../../../support/shell-word.ts';
 import { configPath } from '../../../tournament/config-path.ts';
 import { sinceLastRun } from '../../../tournament/last-run.ts';
 import { checkOptions, type Options } from '../../../tournament/options.ts';
@@ -16,7 +17,6 @@ import { EXIT } from '../../exit.ts';
 import { interruptSignal } from '../../interrupt.ts';
 import { note, print, printJson, warn } from '../../output.ts';
 import { ProgressDisplay } from '../../progress.ts';
-import { shellWord } from '../../shell-word.ts';
 import { terminalListener } from '../../terminal-listener.ts';
 
 export interface RunFlags extends Options {
