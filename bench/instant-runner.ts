@@ -11,6 +11,7 @@ export function instantRunner(): Runner {
   let answers = 0;
   return {
     window: 0,
+    parallelism: 0,
     describe: async () => ({ toolchains: {}, sandboxed: true, unenforced: [] }),
     prepare: async () => {},
     close: async () => {},

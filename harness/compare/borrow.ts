@@ -1,21 +1,13 @@
 import { readBlob } from '../store/blobs.ts';
-import type { Result, StoredInstance, StoredProgram } from '../store/facts.ts';
+import type { Result, StoredProgram } from '../store/facts.ts';
 import type { Facts } from '../store/read-facts.ts';
-import { currentResult, keysUnder } from '../store/result-key.ts';
+import { ResultLookup, type RunId } from '../store/result-lookup.ts';
 import { isOwed } from '../store/state.ts';
 import { nearbyDirectories, unlessUnreadable } from '../tournament/nearby.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 
-interface Loan {
-  readonly team: string;
-  readonly program: StoredProgram;
-  readonly lender: Facts;
-  /** The program as the lender knows it, perhaps under another name. */
-  readonly twin: StoredProgram;
-}
-
-/** Returns how many results it copied in for these instances. */
-export type Borrow = (instances: readonly StoredInstance[]) => number;
+/** Returns how many of these runs it found a result for. */
+export type Borrow = (runs: readonly RunId[]) => number;
 
 /**
  * Copies in the results that this or a nearby run directory holds for the tournament's programs under the same
@@ -23,33 +15,29 @@ export type Borrow = (instances: readonly StoredInstance[]) => number;
  */
 export function borrowerFor(tournament: Tournament): Borrow {
   const { judge, directory, settings } = tournament;
-  const lenders = [directory, ...nearbyDirectories(directory.folder)];
-  const loans = tournament.state().teams.flatMap(({ name: team, submission }): Loan[] => {
-    const program = submission?.program;
-    if (!program) return [];
-    return lenders.flatMap((lender) => twinsIn(lender, program).map((twin) => ({ team, program, lender, twin })));
-  });
   // Another directory's command numbers say nothing here, so each of its results must match this machine.
   const machine = settings.machine && { ...settings.machine, since: Number.POSITIVE_INFINITY };
-  const keyOf = keysUnder({ ...settings, machine });
-  const copy = (result: Result, { team, program, lender: { folder } }: Loan): void => {
+  const programs = tournament.state().teams.flatMap(({ submission }) => submission?.program ?? []);
+  const sources = [directory, ...nearbyDirectories(directory.folder)].map((facts) => ({
+    folder: facts.folder,
+    lookup: new ResultLookup(facts, { ...settings, machine }, { altered: 'drop' }),
+    twins: new Map(programs.map((program) => [program.key, twinsIn(facts, program)])),
+  }));
+  const copy = (result: Result, folder: string, { team, program }: RunId): void => {
     if (result.plan !== null) directory.blobs.put('plans', readBlob(folder, 'plans', result.plan));
     if (result.buildLog !== null) directory.blobs.put('logs', readBlob(folder, 'logs', result.buildLog));
     directory.addResult({ ...result, team, program: program.key, command: settings.command });
   };
-  return (instances) => {
-    let borrowed = 0;
-    for (const loan of loans) {
-      const { team, program, lender, twin } = loan;
-      for (const instance of instances.filter((one) => !judge.storedResult(team, program, one))) {
-        const result = currentResult(lender.results, keyOf(twin, instance), { team, instance: instance.name });
-        if (!result || isOwed(result) || lender.results.alteredAt(result) !== undefined) continue;
+  const borrow = (run: RunId): boolean =>
+    sources.some(({ folder, lookup, twins }) =>
+      twins.get(run.program.key)?.some((program) => {
+        const result = lookup.find({ ...run, program });
         // A compiler's words name the file, and its name may have been the fault.
-        if (result.verdict !== 'compile-error') borrowed += unlessUnreadable(() => copy(result, loan)).length;
-      }
-    }
-    return borrowed;
-  };
+        if (!result || isOwed(result) || result.verdict === 'compile-error') return false;
+        return unlessUnreadable(() => copy(result, folder, run)).length > 0;
+      }),
+    );
+  return (runs) => judge.missing(runs).filter(borrow).length;
 }
 
 /** Whether two programs differ at most in the name of the main file. */

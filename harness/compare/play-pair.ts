@@ -11,6 +11,7 @@ import type { Listener } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
 import { playOwedRuns } from '../tournament/owed-runs.ts';
 import { openTournament } from '../tournament/play-tournament.ts';
+import { runsToCount } from '../tournament/scheduler/needed-runs.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import { borrowerFor } from './borrow.ts';
 
@@ -46,7 +47,7 @@ export async function openPair(pair: Pair, given: Options, listener: Listener): 
 export async function playPair(pair: Pair, options: Options, listener: Listener): Promise<State> {
   const tournament = await openPair(pair, options, listener);
   try {
-    const borrowed = options.fresh ? 0 : borrowerFor(tournament)(tournament.state().instances);
+    const borrowed = options.fresh ? 0 : borrowerFor(tournament)(runsToCount(tournament.state()));
     if (borrowed > 0) listener.note(`took ${plural(borrowed, 'result')} from earlier runs`);
     await playOwedRuns(tournament, listener);
     const state = announce(tournament);

@@ -1,16 +1,16 @@
-import type { Entry } from '../judge/judge.ts';
 import type { Wanted } from '../problems/generator.ts';
 import { type RatedPair, rate, type Tally, tallyOf } from '../scoring/comparison.ts';
 import { type ClearAnswer, clearAnswer } from '../scoring/sequential.ts';
 import type { Settings, StoredInstance } from '../store/facts.ts';
 import type { State } from '../store/state.ts';
-import { readProgram } from '../store/stored-program.ts';
-import { runInWindow, unlessAborted } from '../support/in-window.ts';
+import { unlessAborted } from '../support/in-window.ts';
 import type { Listener } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
+import { runsToCount } from '../tournament/scheduler/needed-runs.ts';
+import { Scheduler } from '../tournament/scheduler/scheduler.ts';
 import { outdateViews } from '../tournament/store-command.ts';
 import type { Tournament } from '../tournament/tournament.ts';
-import { borrowerFor } from './borrow.ts';
+import { type Borrow, borrowerFor } from './borrow.ts';
 import { type Drawing, generatorOf, planBatches } from './fresh-instances.ts';
 import { announce, openPair, type Pair, requireJudged } from './play-pair.ts';
 
@@ -54,13 +54,9 @@ export async function playUntilClear(
   const requireProblem: Options['requireProblem'] = (problem) => void planBatches(generatorOf(problem), trial);
   const tournament = await openPair(pair, { ...options, requireProblem }, listener);
   try {
-    const { directory, problem, runner, signal } = tournament;
-    const { folder, settings, teams } = tournament.state();
-    const entries = teams.flatMap(({ name: team, submission }) => {
-      return submission?.program ? { team, program: readProgram(folder, submission.program, team) } : [];
-    });
-    outdateViews(folder, listener);
-    if (runner) await unlessAborted(runner.prepare(entries.map(({ program }) => program)), signal);
+    const { directory, problem, settings } = tournament;
+    const state = tournament.state();
+    outdateViews(directory.folder, listener);
 
     const borrow = options.fresh ? undefined : borrowerFor(tournament);
     const played = new Map<string, StoredInstance>();
@@ -71,8 +67,7 @@ export async function playUntilClear(
         return !played.has(instance.hash) && played.set(instance.hash, instance);
       });
       draws += wanted.length;
-      borrow?.(batch.map(({ instance }) => instance));
-      pairs.push(...(await playBatch(tournament, entries, batch)));
+      pairs.push(...(await playBatch(tournament, state, batch, borrow)));
       trial.onBatch?.(tallyOf(pairs, problem));
       answer = clearAnswer(
         pairs.map(({ relativeDifference }) => relativeDifference),
@@ -113,21 +108,21 @@ async function draw({ problem, directory, signal }: Tournament, batch: readonly 
 }
 
 async function playBatch(
-  { judge, problem, signal }: Tournament,
-  entries: readonly Entry[],
+  tournament: Tournament,
+  state: State,
   batch: readonly Drawn[],
+  borrow: Borrow | undefined,
 ): Promise<FamilyPair[]> {
-  const values = batch.map((): Array<string | null> => [null, null]);
-  const jobs = batch.flatMap(({ instance }, at) =>
-    entries.map((entry, side) => async () => {
-      const result = await judge.resultOf(entry, instance);
-      requireJudged(entry.team, result);
-      values[at][side] = result.value;
-    }),
-  );
-  await runInWindow(jobs.values(), () => judge.window, signal);
-  return batch.map(({ instance, family }, at) => {
-    const [a, b] = values[at];
-    return { ...rate({ instance: instance.name, a, b }, problem), family };
+  const runs = runsToCount({ ...state, baseline: undefined, instances: batch.map(({ instance }) => instance) });
+  borrow?.(runs);
+  await new Scheduler(tournament).play({
+    runs: () => runs,
+    onResult: ({ team }, result) => requireJudged(team, result),
+  });
+  return batch.map(({ instance, family }) => {
+    const [a, b] = state.teams.map(
+      ({ name, submission }) => (submission && state.lookup.counted(name, submission, instance)?.value) ?? null,
+    );
+    return { ...rate({ instance: instance.name, a, b }, tournament.problem), family };
   });
 }

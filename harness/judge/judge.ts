@@ -2,16 +2,9 @@ import type { Checked, Instance, Problem } from '../problems/problem.ts';
 import type { Program } from '../programs/build/program.ts';
 import { withWrongStream } from '../programs/explain/wrong-stream.ts';
 import { readBlob } from '../store/blobs.ts';
-import type { Result, Settings, StoredInstance, StoredProgram } from '../store/facts.ts';
-import {
-  currentResult,
-  isSameRun,
-  type KeyMaker,
-  keysUnder,
-  limitsOf,
-  type ResultKey,
-  type Variant,
-} from '../store/result-key.ts';
+import type { Result, Settings, StoredInstance } from '../store/facts.ts';
+import { limitsOf, type ResultKey, type Variant } from '../store/result-key.ts';
+import { ResultLookup, type RunId } from '../store/result-lookup.ts';
 import { isOwed } from '../store/state.ts';
 import { instanceReader } from '../store/stored-instance.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
@@ -35,56 +28,57 @@ interface Parts {
 /** Program × instance → result, under one command's settings. It does the least work that gives a current result. */
 export class Judge {
   private readonly parts: Parts;
-  private readonly keyOf: KeyMaker;
   private readonly openInstance: (stored: StoredInstance) => Instance;
   private readonly inHand = new Map<string, Promise<Result>>();
 
   constructor(parts: Parts) {
     this.parts = parts;
-    this.keyOf = keysUnder(parts.settings);
     this.openInstance = instanceReader(parts.directory.folder);
   }
 
-  /** How many results to ask for at once, to keep the runner busy. */
-  get window(): number {
-    return this.parts.runner.window;
+  get runner(): Runner {
+    return this.parts.runner;
   }
 
-  /** The stored result that needs no more work, if there is one. */
-  storedResult(
-    team: string,
-    program: Pick<StoredProgram, 'key' | 'language'>,
-    instance: StoredInstance,
-    variant?: Variant,
-  ): Result | undefined {
-    const key = this.keyOf(program, instance, variant);
-    const result = currentResult(this.parts.directory.results, key, { team, instance: instance.name });
-    return result && !isOwed(result) && this.isIntact(result) ? result : undefined;
+  /** What is stored with all its files, under the rulings made so far. */
+  lookup(): ResultLookup {
+    const { directory, settings } = this.parts;
+    const decisions = directory.decisions.all();
+    return new ResultLookup(directory, settings, { altered: 'drop', decisions, blobs: directory.blobs });
   }
 
-  /** For a result that is not stored: false if an output is, and only needs checking again. */
-  mustRun(entry: Entry, instance: StoredInstance): boolean {
-    return this.storedOutput(this.keyOf(identityOf(entry.program), instance, entry)) === undefined;
+  /** Those of these runs for which `resultOf` has work to do. */
+  missing<T extends RunId>(runs: readonly T[]): T[] {
+    const lookup = this.lookup();
+    return runs.filter((run) => isOwed(lookup.find(run)));
+  }
+
+  /** Whether any of these missing runs needs its program, and not just a stored output checked again. */
+  mustRun(runs: readonly RunId[]): boolean {
+    const lookup = this.lookup();
+    return runs.some((run) => lookup.checkable(run) === undefined);
   }
 
   /** It is stored before it resolves. Equal programs on equal instances share one run. */
   async resultOf(entry: Entry, instance: StoredInstance): Promise<Result> {
-    const program = identityOf(entry.program);
-    const stored = this.storedResult(entry.team, program, instance, entry);
-    if (stored) return stored;
-    const key = this.keyOf(program, instance, entry);
+    const lookup = this.lookup();
+    const run = { ...entry, program: { key: entry.program.key, language: entry.program.recipe.language }, instance };
+    const stored = lookup.find(run);
+    if (stored && !isOwed(stored)) return stored;
+    const key = lookup.keyOf(run);
     const id = key.program + key.input + key.conditions + key.checker;
     let making = this.inHand.get(id);
     if (!making) {
-      making = this.make(entry, this.openInstance(instance), key).finally(() => this.inHand.delete(id));
+      making = this.make(entry, this.openInstance(instance), key, lookup.checkable(run)).finally(() =>
+        this.inHand.delete(id),
+      );
       this.inHand.set(id, making);
     }
     return await making;
   }
 
-  private async make(entry: Entry, instance: Instance, key: ResultKey): Promise<Result> {
+  private async make(entry: Entry, instance: Instance, key: ResultKey, earlier: Result | undefined): Promise<Result> {
     const { directory, signal } = this.parts;
-    const earlier = this.storedOutput(key);
     const checked = earlier?.plan
       ? await this.checkAgain(earlier, readBlob(directory.folder, 'plans', earlier.plan), instance, key)
       : await this.runAndCheck(entry, instance, key);
@@ -92,12 +86,6 @@ export class Judge {
     const result = withWrongStream(checked, entry.program);
     directory.addResult(result);
     return result;
-  }
-
-  private storedOutput(key: ResultKey): Result | undefined {
-    return this.parts.directory.results
-      .of(key.program, key.input)
-      .findLast((result) => result.checker !== null && isSameRun(result, key) && this.isIntact(result));
   }
 
   /** A new checker needs the old output, and no new run. */
@@ -167,17 +155,4 @@ export class Judge {
       finishedAt: new Date().toISOString(),
     };
   }
-
-  private isIntact(result: Result): boolean {
-    const { results, blobs } = this.parts.directory;
-    return (
-      results.alteredAt(result) === undefined &&
-      (result.plan === null || blobs.has('plans', result.plan)) &&
-      (result.buildLog === null || blobs.has('logs', result.buildLog))
-    );
-  }
-}
-
-function identityOf({ key, recipe }: Program): Pick<StoredProgram, 'key' | 'language'> {
-  return { key, language: recipe.language };
 }

@@ -26,6 +26,7 @@ const KEPT_OF_FLOOD = 64 * 1024;
 /** Builds and runs jobs on this machine. A worker is this same class behind a queue. */
 export class LocalRunner implements Runner {
   readonly window: number;
+  readonly parallelism: number;
   private readonly host: Host;
   private readonly pool: SlotPool;
   private readonly builder: Builder;
@@ -35,6 +36,7 @@ export class LocalRunner implements Runner {
   constructor(host: Host, jobs: number) {
     // One job waits behind each running one, so that no slot is idle while a plan is checked.
     this.window = 2 * jobs;
+    this.parallelism = jobs;
     this.host = host;
     this.pool = new SlotPool(host, jobs);
     this.builder = new Builder(this.pool, host.sandbox !== null);

@@ -29,6 +29,8 @@ export interface Run extends Pick<Result, Observed> {
 export interface Runner {
   /** How many jobs to have in hand at once. It may change as workers come and go. */
   readonly window: number;
+  /** How many jobs run at the same time. The rest of the window waits behind them. */
+  readonly parallelism: number;
   /** This machine's, if the jobs run here. A checker takes its turn in them. */
   readonly slots?: Slots;
   /** What new results of these programs would be made with. */

@@ -155,6 +155,15 @@ export const TABLE = {
       stored: 'value',
       outdates: 'runs',
     },
+    repeats: {
+      type: within([1, 100]).int(),
+      help: 'runs of each program on each instance, each with the next seed; the median counts',
+      default: 1,
+      flag: '<n>',
+      yaml: 'both',
+      stored: 'value',
+      role: 'instructor',
+    },
   }),
 
   ...group('Course rules (`none` takes back a stored file, time or text)', {

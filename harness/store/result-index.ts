@@ -46,6 +46,11 @@ export class ResultIndex {
     return this.places.size === 0;
   }
 
+  /** How many are stored, of one program or of all. It only grows, so it tells whether any has been added. */
+  count(program?: string): number {
+    return program === undefined ? this.lastLine : (this.places.get(program)?.length ?? 0) / 3;
+  }
+
   /** Every result of a program on an instance, oldest first, whatever it was made under. */
   of(program: string, input: string): readonly Result[] {
     return this.byInput(program).get(input) ?? [];

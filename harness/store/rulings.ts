@@ -8,6 +8,8 @@ export type Ruling = DecisionOf<'ruling'>;
 /** A result as it counts. Where staff have ruled on it, `judged` is the one that is stored. */
 export interface CountedResult extends Result {
   readonly overruled?: { readonly ruling: Ruling; readonly judged: Result };
+  /** Under `--repeats` this is their median, and these are all of them, in the order of their seeds. */
+  readonly repeats?: readonly CountedResult[];
 }
 
 /** Results are compared by identity to tell whether anything has changed, so each is overruled once. */

@@ -4,11 +4,9 @@ import { InputError } from '../support/errors.ts';
 import { isIgnored } from '../support/path-pattern.ts';
 import type { Decision } from './decisions.ts';
 import type { Result, Settings, StoredInstance, Submission } from './facts.ts';
-import { RESULTS_FILE } from './files.ts';
 import { type Facts, readFacts } from './read-facts.ts';
-import { ALTERED, refuseDamage } from './read-lines.ts';
-import { currentResult, keysUnder } from './result-key.ts';
-import { applyingRulings, type CountedResult } from './rulings.ts';
+import { type AlteredResults, ResultLookup } from './result-lookup.ts';
+import type { CountedResult } from './rulings.ts';
 
 /** A team, or the baseline, with its current results. */
 export interface Player extends Team<Submission> {
@@ -27,40 +25,32 @@ export interface State {
   readonly baseline: Player | undefined;
   /** Oldest first. The rulings among them are already in the results. */
   readonly decisions: readonly Decision[];
+  /** For results other than those that count. */
+  readonly lookup: ResultLookup;
 }
-
-/** A reader refuses an edited result, the judge makes it again, and `verify` looks at it. */
-type AlteredResults = 'refuse' | 'drop' | 'keep';
 
 export function readState(folder: string): State {
   return stateOf(readFacts(folder), 'refuse');
 }
 
 export function stateOf(facts: Omit<Facts, 'format'>, altered: AlteredResults): State {
-  const { folder, settings, submissions, results: index } = facts;
+  const { folder, settings, submissions } = facts;
   if (settings === undefined)
     throw new InputError(`${folder}: holds no tournament yet; repeat the command that made it`);
   const instances = settings.instances.filter(({ origin }) => !isIgnored(origin, settings.ignore));
-  const keyOf = keysUnder(settings);
   const decisions = facts.decisions.all();
-  const asRuled = applyingRulings(decisions);
-
-  const resultOf = ({ name, submission }: Team<Submission>, instance: StoredInstance): CountedResult | undefined => {
-    if (!submission?.program) return undefined;
-    const key = keyOf(submission.program, instance, { parameters: submission.parameters });
-    const result = currentResult(index, key, { team: name, instance: instance.name });
-    const line = result && altered !== 'keep' ? index.alteredAt(result) : undefined;
-    if (line !== undefined && altered === 'refuse') refuseDamage(folder)(RESULTS_FILE, `line ${line}: ${ALTERED}`);
-    return result && line === undefined ? asRuled(result) : undefined;
-  };
+  const lookup = new ResultLookup(facts, settings, { altered, decisions });
   const playing = inPlay(settings, submissions);
   const players = chooseSubmissions(playing, rulesOf(settings, playing)).teams.map((team) => ({
     ...team,
     notes: notesOf(team, settings),
-    results: instances.map((instance) => resultOf(team, instance)),
+    results: instances.map((instance) =>
+      team.submission ? lookup.counted(team.name, team.submission, instance) : undefined,
+    ),
   }));
   const baseline = players.find(({ submission }) => submission?.source === 'baseline');
-  return { folder, settings, instances, teams: players.filter((player) => player !== baseline), baseline, decisions };
+  const teams = players.filter((player) => player !== baseline);
+  return { folder, settings, instances, teams, baseline, decisions, lookup };
 }
 
 export function playersOf({ teams, baseline }: State): readonly Player[] {

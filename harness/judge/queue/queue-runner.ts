@@ -27,7 +27,7 @@ interface Pending {
   readonly resolve: (run: Run) => void;
   readonly reject: (error: unknown) => void;
   /** The judge-errors that workers have returned for it so far. */
-  readonly spoilt: Array<Run & { worker: string }>;
+  readonly errors: Array<Run & { worker: string }>;
 }
 
 interface PendingProbe {
@@ -74,6 +74,10 @@ export class QueueRunner implements Runner {
     this.workers = new WorkerList(options.warn);
   }
 
+  get parallelism(): number {
+    return Math.max(1, this.workers.slots());
+  }
+
   /** Waits for a worker, since each has compilers of its own. */
   async describe(programs: readonly Program[]): Promise<Machine> {
     if (this.fatal) throw this.fatal;
@@ -94,7 +98,7 @@ export class QueueRunner implements Runner {
   execute(job: Job): Promise<Run> {
     if (this.fatal) return Promise.reject(this.fatal);
     this.startServing();
-    return new Promise((resolve, reject) => this.issue({ job, resolve, reject, spoilt: [] }));
+    return new Promise((resolve, reject) => this.issue({ job, resolve, reject, errors: [] }));
   }
 
   async close(): Promise<void> {
@@ -122,9 +126,9 @@ export class QueueRunner implements Runner {
     this.send(number, pending);
   }
 
-  private send(number: number, { job, spoilt }: Pending): void {
+  private send(number: number, { job, errors }: Pending): void {
     const { program, input, limits, seed, parameters, repeat } = job;
-    const avoid = spoilt.map(({ worker }) => worker);
+    const avoid = errors.map(({ worker }) => worker);
     const ticket = { number, program: program.key, input: input.hash, limits, seed, parameters, repeat, avoid };
     this.inBackground((channel) => channel.send(job, { ...ticket, sandboxRequired: this.options.sandboxRequired }));
   }
@@ -219,13 +223,13 @@ export class QueueRunner implements Runner {
     for (const { number, reason } of await channel.takeFailed()) {
       this.take(number)?.resolve(neverRan({ verdict: 'judge-error', detail: `no worker could finish it: ${reason}` }));
     }
-    for (const [number, { spoilt }] of this.pending) {
-      if (spoilt.length > 0 && !this.hasUntriedWorker(spoilt)) this.take(number)?.resolve(spoilt[0]);
+    for (const [number, { errors }] of this.pending) {
+      if (errors.length > 0 && !this.hasUntriedWorker(errors)) this.take(number)?.resolve(errors[0]);
     }
   }
 
-  private hasUntriedWorker(spoilt: Pending['spoilt']): boolean {
-    return this.workers.present().some((name) => !spoilt.some(({ worker }) => worker === name));
+  private hasUntriedWorker(errors: Pending['errors']): boolean {
+    return this.workers.present().some((name) => !errors.some(({ worker }) => worker === name));
   }
 
   private receive(message: Buffer): void {
@@ -235,7 +239,7 @@ export class QueueRunner implements Runner {
     if (run.failure?.verdict === 'judge-error') {
       this.workers.sayOnce(`worker ${run.worker} could not judge a run: ${run.failure.detail}`);
       // Another worker may do better. If there is none, `takeStock` lets this result stand.
-      this.issue({ ...pending, spoilt: [...pending.spoilt, run] });
+      this.issue({ ...pending, errors: [...pending.errors, run] });
     } else {
       this.workers.compare(pending.job, run);
       pending.resolve(run);

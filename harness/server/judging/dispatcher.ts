@@ -2,8 +2,8 @@ import { EventEmitter, once } from 'node:events';
 import type { Program } from '../../programs/build/program.ts';
 import type { StoredInstance } from '../../store/facts.ts';
 import { causeOf } from '../../support/errors.ts';
+import { FairQueue, type Waiting } from '../../tournament/scheduler/fair-queue.ts';
 import type { Tournament } from '../../tournament/tournament.ts';
-import { FairQueue, type Waiting } from './fair-queue.ts';
 import type { Ledger } from './ledger.ts';
 import { counts } from './snapshot.ts';
 
@@ -90,10 +90,11 @@ export class Dispatcher {
 
   /** While one submission is being built, the next ones use the other cores. */
   private dispatch(): void {
-    const { judge, directory } = this.tournament;
+    const { judge, directory, runner } = this.tournament;
+    const window = runner?.window ?? 1;
     let anyCurrent = false;
     for (const ticket of this.queue.inOrder()) {
-      if (this.inHand >= judge.window) return;
+      if (this.inHand >= window) return;
       if (ticket.trouble !== undefined) continue;
       if (this.tierOf(ticket) !== TIERS.superseded) anyCurrent = true;
       else if (anyCurrent) return;
@@ -103,7 +104,7 @@ export class Dispatcher {
         if (ticket.inHand === 0 && !this.teamsBuilding.has(ticket.team)) this.start(ticket, () => this.build(ticket));
         continue;
       }
-      for (const instance of work.instances.splice(0, judge.window - this.inHand)) {
+      for (const instance of work.instances.splice(0, window - this.inHand)) {
         this.start(ticket, async () => {
           await judge.resultOf({ team: ticket.team, program: work.program }, instance);
           this.ledger.resultAdded();
@@ -121,9 +122,11 @@ export class Dispatcher {
       const main = owned.get(ticket.id)?.team.exception?.main;
       const program = await tournament.programOf(ticket.id, main);
       const identity = { key: program.key, language: program.recipe.language };
-      const instances = state.instances.filter((instance) => !judge.storedResult(ticket.team, identity, instance));
-      if (instances.some((instance) => judge.mustRun({ team: ticket.team, program }, instance)))
-        await runner?.prepare([program]);
+      const missing = judge.missing(
+        state.instances.map((instance) => ({ team: ticket.team, program: identity, instance })),
+      );
+      const instances = missing.map(({ instance }) => instance);
+      if (judge.mustRun(missing)) await runner?.prepare([program]);
       ticket.work = { program, instances, command: state.settings.command };
     } finally {
       this.teamsBuilding.delete(ticket.team);

@@ -19,7 +19,8 @@ export async function findOwed(tournament: Tournament, ledger: Ledger, dispatche
 
   // A power cut can take a run's output and leave its result, and a grade needs its evidence.
   const lacksEvidence = ({ submission: { program }, team }: Owned): boolean =>
-    program !== null && state.instances.some((instance) => !judge.storedResult(team.name, program, instance));
+    program !== null &&
+    judge.missing(state.instances.map((instance) => ({ team: team.name, program, instance }))).length > 0;
 
   let sliceEnds = 0;
   for (const each of [...owned.values()].sort((a, b) => b.submission.id - a.submission.id)) {

@@ -1,6 +1,6 @@
 import type { Change } from '../../results/api.ts';
 import { changesSince } from '../../results/changes.ts';
-import type { Waiting } from './fair-queue.ts';
+import type { Waiting } from '../../tournament/scheduler/fair-queue.ts';
 import type { Ledger } from './ledger.ts';
 import { counts, type Snapshot } from './snapshot.ts';
 

@@ -1,0 +1,85 @@
+import type { BlobWriter } from './blobs.ts';
+import type { Decision } from './decisions.ts';
+import type { Result, Settings, StoredInstance, StoredProgram, Submission } from './facts.ts';
+import { RESULTS_FILE } from './files.ts';
+import { medianResult } from './median-result.ts';
+import type { Facts } from './read-facts.ts';
+import { ALTERED, refuseDamage } from './read-lines.ts';
+import { currentResult, isSameRun, type KeyMaker, keysUnder, type ResultKey, type Variant } from './result-key.ts';
+import { applyingRulings, type CountedResult } from './rulings.ts';
+
+/** Names one run of a team's program on an instance. */
+export interface RunId extends Variant {
+  readonly team: string;
+  readonly program: Pick<StoredProgram, 'key' | 'language'>;
+  readonly instance: StoredInstance;
+}
+
+/** A reader refuses an edited result, the judge makes it again, and `verify` looks at it. */
+export type AlteredResults = 'refuse' | 'drop' | 'keep';
+
+interface LookupOptions {
+  readonly altered: AlteredResults;
+  /** Those whose rulings apply. */
+  readonly decisions?: readonly Decision[];
+  /** With this, a result whose output or build log is lost is not found. Readers do without, since it opens files. */
+  readonly blobs?: Pick<BlobWriter, 'has'>;
+}
+
+/** Finds the stored results that may be used under some settings. The judge and every reader ask it. */
+export class ResultLookup {
+  private readonly facts: Pick<Facts, 'folder' | 'results'>;
+  private readonly settings: Settings;
+  private readonly options: LookupOptions;
+  private readonly makeKey: KeyMaker;
+  private readonly asRuled: (result: Result) => CountedResult;
+
+  constructor(facts: Pick<Facts, 'folder' | 'results'>, settings: Settings, options: LookupOptions) {
+    this.facts = facts;
+    this.settings = settings;
+    this.options = options;
+    this.makeKey = keysUnder(settings);
+    this.asRuled = applyingRulings(options.decisions ?? []);
+  }
+
+  keyOf(run: RunId): ResultKey {
+    return this.makeKey(run.program, run.instance, run);
+  }
+
+  /** The result of one run. */
+  find(run: RunId): CountedResult | undefined {
+    const result = currentResult(this.facts.results, this.keyOf(run), { team: run.team, instance: run.instance.name });
+    return result && this.isIntact(result) ? this.asRuled(result) : undefined;
+  }
+
+  /** What a submission counts as on an instance: the median of its repeats, once they are all made. */
+  counted(team: string, { program, parameters }: Submission, instance: StoredInstance): CountedResult | undefined {
+    if (program === null) return undefined;
+    const repeats: CountedResult[] = [];
+    for (let repeat = 0; repeat < this.settings.repeats; repeat++) {
+      const result = this.find({ team, program, parameters, repeat, instance });
+      if (result === undefined) return undefined;
+      repeats.push(result);
+    }
+    return repeats.length === 1 ? repeats[0] : medianResult(repeats, this.settings.problem.objective);
+  }
+
+  /** A result whose output only needs checking again, since nothing but the checker has changed. */
+  checkable(run: RunId): Result | undefined {
+    const key = this.keyOf(run);
+    return this.facts.results
+      .of(key.program, key.input)
+      .findLast((result) => result.checker !== null && isSameRun(result, key) && this.isIntact(result));
+  }
+
+  private isIntact(result: Result): boolean {
+    const { altered, blobs } = this.options;
+    const line = altered === 'keep' ? undefined : this.facts.results.alteredAt(result);
+    if (line !== undefined && altered === 'refuse')
+      refuseDamage(this.facts.folder)(RESULTS_FILE, `line ${line}: ${ALTERED}`);
+    if (line !== undefined) return false;
+    if (blobs === undefined) return true;
+    const { plan, buildLog } = result;
+    return (plan === null || blobs.has('plans', plan)) && (buildLog === null || blobs.has('logs', buildLog));
+  }
+}

@@ -1,0 +1,27 @@
+import type { StoredInstance, StoredProgram, Submission } from '../../store/facts.ts';
+import type { RunId } from '../../store/result-lookup.ts';
+import { playersOf, type State } from '../../store/state.ts';
+
+/** A run that the scheduler can make: it names the program's files too. */
+export interface NeededRun extends RunId {
+  readonly program: StoredProgram;
+}
+
+/** The runs that a team's submission needs on one instance. The batch, the server and `compare` all ask this. */
+export function neededRuns(
+  { settings }: Pick<State, 'settings'>,
+  team: string,
+  { program, parameters }: Submission,
+  instance: StoredInstance,
+): NeededRun[] {
+  if (program === null) return [];
+  return Array.from({ length: settings.repeats }, (_, repeat) => ({ team, program, parameters, repeat, instance }));
+}
+
+/** Every run that a grade rests on. They come instance by instance, so that each is read once and soon forgotten. */
+export function runsToCount(state: State): NeededRun[] {
+  const players = playersOf(state);
+  return state.instances.flatMap((instance) =>
+    players.flatMap(({ name, submission }) => (submission ? neededRuns(state, name, submission, instance) : [])),
+  );
+}

@@ -1,0 +1,191 @@
+import type { Judge } from '../../judge/judge.ts';
+import type { Program } from '../../programs/build/program.ts';
+import { readProgram } from '../../store/stored-program.ts';
+import { groupBy } from '../../support/group-by.ts';
+import { unlessAborted } from '../../support/in-window.ts';
+import type { Tournament } from '../tournament.ts';
+import { FairQueue, type Waiting } from './fair-queue.ts';
+import type { NeededRun } from './needed-runs.ts';
+import { TIERS, type Work } from './work.ts';
+
+/** A work's runs, with their programs built, under one judge's settings. */
+interface Plan {
+  readonly judge: Judge;
+  readonly runs: readonly NeededRun[];
+  /** By key. */
+  readonly programs: ReadonlyMap<string, Program>;
+  started: number;
+}
+
+interface Ticket extends Waiting {
+  readonly work: Work;
+  readonly resolve: () => void;
+  readonly reject: (error: unknown) => void;
+  plan?: Plan;
+  /** Its steps that have started and not ended: the planning, or runs. */
+  inHand: number;
+  isPaused: boolean;
+  /** Of its runs that have ended. */
+  readonly ended: { runs: number; wallMs: number };
+}
+
+const PAUSE_MS = 5000;
+/** An upload is slow if its runs take this share of the time limit on average. */
+const SLOW_SHARE = 0.25;
+
+/**
+ * Feeds the judge a run at a time, for a batch and for the server, so that urgent work overtakes other work at once.
+ * Its queue is never stored: it is whatever the run directory lacks.
+ */
+export class Scheduler {
+  private readonly tournament: Tournament;
+  private readonly queue = new FairQueue<Ticket>((ticket) => 2 * tierOf(ticket) + Number(this.isSlow(ticket)));
+  /** One build each, so that a team's slow compiles cannot take every core. */
+  private readonly teamsPlanning = new Set<string>();
+  private inHand = 0;
+  private lastOwnId = 0;
+  private isDue = false;
+
+  constructor(tournament: Tournament) {
+    this.tournament = tournament;
+  }
+
+  /** Resolves when the work's results are all stored. It rejects on abort, without waiting for what is running. */
+  play(work: Work): Promise<void> {
+    return unlessAborted(this.add(work), this.tournament.signal);
+  }
+
+  /** Like `play`, but after an abort it stays pending. */
+  add(work: Work): Promise<void> {
+    const { id, team } = work.upload ?? { id: --this.lastOwnId, team: '' };
+    const done = new Promise<void>((resolve, reject) => {
+      this.queue.add({ id, team, work, resolve, reject, inHand: 0, isPaused: false, ended: { runs: 0, wallMs: 0 } });
+    });
+    this.dispatchSoon();
+    return done;
+  }
+
+  reorder(): void {
+    this.queue.reorder();
+    this.dispatchSoon();
+  }
+
+  /** The uploads in the queue, first to last. */
+  uploads(): Array<{ readonly id: number; readonly isRunning: boolean }> {
+    return this.queue.inOrder().flatMap(({ id, work, inHand }) => (work.upload ? { id, isRunning: inHand > 0 } : []));
+  }
+
+  private isSlow({ work, ended }: Ticket): boolean {
+    return (
+      work.upload !== undefined && ended.wallMs > ended.runs * SLOW_SHARE * 1000 * this.tournament.settings.timeLimit
+    );
+  }
+
+  /**
+   * Runs that wait in the runner keep it busy, but nothing can overtake them. So an upload may have runs waiting there
+   * only once it has shown that they are quick.
+   */
+  private windowFor(ticket: Ticket): number {
+    const { window, parallelism } = this.tournament.judge.runner;
+    return ticket.work.upload && (ticket.ended.runs === 0 || this.isSlow(ticket)) ? parallelism : window;
+  }
+
+  /** After the request that caused it has been answered, and once for a burst of them. */
+  private dispatchSoon(): void {
+    if (this.isDue) return;
+    this.isDue = true;
+    setImmediate(() => {
+      this.isDue = false;
+      this.dispatch();
+    });
+  }
+
+  /** While one upload is being built, the next ones use the other cores. */
+  private dispatch(): void {
+    const { judge, signal } = this.tournament;
+    if (signal.aborted) return;
+    let firstTier: number | undefined;
+    for (const ticket of this.queue.inOrder()) {
+      if (ticket.isPaused) continue;
+      const tier = tierOf(ticket);
+      firstTier ??= tier;
+      // What can wait does not even take an idle core, which more urgent work may want in a moment.
+      if (tier >= TIERS.followUp && tier > firstTier) return;
+      const { plan } = ticket;
+      if (plan?.judge === judge) {
+        while (plan.started < plan.runs.length) {
+          if (this.inHand >= this.windowFor(ticket)) return;
+          this.start(ticket, this.makeRun(ticket, plan, plan.runs[plan.started++]));
+        }
+      } else if (this.inHand >= judge.runner.window) return;
+      else if (ticket.inHand === 0 && !this.teamsPlanning.has(ticket.team)) this.start(ticket, this.makePlan(ticket));
+    }
+  }
+
+  private async makePlan(ticket: Ticket): Promise<void> {
+    const { judge, directory } = this.tournament;
+    this.teamsPlanning.add(ticket.team);
+    try {
+      const runs = await ticket.work.runs();
+      const programs = new Map<string, Program>();
+      const toBuild: Program[] = [];
+      for (const [key, own] of groupBy(runs, ({ program }) => program.key)) {
+        const program = readProgram(directory.folder, own[0].program, own[0].team);
+        programs.set(key, program);
+        if (judge.mustRun(own)) toBuild.push(program);
+      }
+      ticket.work.onBuild?.(toBuild.length);
+      await judge.runner.prepare(toBuild);
+      ticket.plan = { judge, runs, programs, started: 0 };
+    } finally {
+      this.teamsPlanning.delete(ticket.team);
+    }
+  }
+
+  private async makeRun(ticket: Ticket, { judge, programs }: Plan, run: NeededRun): Promise<void> {
+    const result = await judge.resultOf({ ...run, program: programs.get(run.program.key) as Program }, run.instance);
+    const wasSlow = this.isSlow(ticket);
+    ticket.ended.runs++;
+    ticket.ended.wallMs += result.wallMs ?? 0;
+    if (this.isSlow(ticket) !== wasSlow) this.queue.reorder();
+    ticket.work.onResult?.(run, result);
+  }
+
+  private start(ticket: Ticket, step: Promise<void>): void {
+    this.inHand++;
+    ticket.inHand++;
+    void step
+      .catch((error: unknown) => this.fail(ticket, error))
+      .then(() => {
+        this.inHand--;
+        ticket.inHand--;
+        const { plan, inHand } = ticket;
+        if (inHand === 0 && plan?.judge === this.tournament.judge && plan.started === plan.runs.length) {
+          this.queue.remove(ticket.id);
+          ticket.resolve();
+        }
+        this.dispatch();
+      });
+  }
+
+  /** A full disk may be emptied, so a server gives nothing up. */
+  private fail(ticket: Ticket, error: unknown): void {
+    ticket.plan = undefined;
+    if (this.tournament.signal.aborted || ticket.isPaused) return;
+    if (ticket.work.onError === undefined) {
+      this.queue.remove(ticket.id);
+      ticket.reject(error);
+      return;
+    }
+    ticket.isPaused = true;
+    ticket.work.onError(error);
+    setTimeout(() => {
+      ticket.isPaused = false;
+      this.dispatch();
+    }, PAUSE_MS).unref();
+  }
+}
+
+function tierOf({ work }: Ticket): number {
+  return work.tier?.() ?? TIERS.counts;
+}
