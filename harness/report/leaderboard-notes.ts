@@ -87,7 +87,9 @@ export function gapNotes(scored: Scored): string[] {
   const { length: known } = bounds;
   if (known === 0) return [];
   const some = known < instances.length ? ` over the ${known} of ${instances.length} instances that have one` : '';
-  const failure = `a failed run${rules.lossScoresZero ? ' or a loss' : ''} counting 100%`;
+  const failure = rules.lossScoresZero
+    ? 'a failed run or a loss counting 100%'
+    : 'a failed run counting 100%, on top of the worst valid gap where that is over 100%';
   if (gapTarget(scored) === 'best known') return [`Gap: mean shortfall from the best known value${some}, ${failure}.`];
   const proven = bounds.filter(({ limit, best }) => limit === best).length;
   const range = proven < known ? ' Elsewhere the gap is a range, from the best plan known to the bound.' : '';

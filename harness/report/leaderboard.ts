@@ -47,6 +47,7 @@ export function renderLeaderboard(scored: Scored, extraColumns: readonly Column[
 function reasonsOf({ state }: Scored, row: Summary): readonly string[] {
   if (!state) return [];
   const team = isRanked(row) ? state.teams[row.index] : undefined;
+  if (team?.exception?.disqualified) return [];
   return team?.submission === null ? team.notes : failureReasons(row.runs);
 }
 

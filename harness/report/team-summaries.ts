@@ -6,7 +6,7 @@ import { failureSummary } from './failures.ts';
 export interface Summary extends Measures {
   readonly team: string;
   readonly runs: readonly JudgedRun[];
-  /** Such as "3 time-limit, 1 crashed"; empty if nothing failed. */
+  /** Such as "3 time-limit, 1 crashed", or "disqualified"; empty if nothing failed. */
   readonly failures: string;
 }
 
@@ -24,7 +24,9 @@ export function teamSummaries(scored: Scored, { standings, runs }: Results): Tea
   return standings.flatMap((standing) => {
     const own = teams.get(standing.team);
     if (!own) return [];
-    const failures = scored.state?.teams[own.index].absence ?? failureSummary(scored, own.runs);
+    const failures = scored.board.adjustments?.[own.index]?.excluded
+      ? 'disqualified'
+      : (scored.state?.teams[own.index].absence ?? failureSummary(scored, own.runs));
     return { ...standing, ...own, failures };
   });
 }

@@ -1,5 +1,5 @@
 import type { Bound } from '../problems/problem.ts';
-import type { Rules } from '../scoring/formula.ts';
+import { DEFAULT_EQUAL_WITHIN, type Rules } from '../scoring/formula.ts';
 import { gapOf, shortfallOf } from '../scoring/gap.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
 import { parseFormula } from '../scoring/parse-formula.ts';
@@ -25,6 +25,7 @@ export interface TrialRules {
   /** `none` for the default. */
   readonly formula?: string;
   readonly fullMarks?: number;
+  readonly equalWithin?: number;
 }
 
 type RunFacts = Pick<Result, 'verdict' | 'value' | 'cpuMs' | 'wallMs' | 'memoryKiB' | 'detail'>;
@@ -52,6 +53,7 @@ export function rulesWith(
     formula: formula === NONE ? null : formula,
     floor: trial.floor ?? own.floor ?? 'feasible',
     tie: trial.tie ?? own.tie,
+    equalWithin: trial.equalWithin ?? own.equalWithin ?? DEFAULT_EQUAL_WITHIN,
     fullMarks: trial.fullMarks ?? (formula === (own.formula ?? NONE) ? own.fullMarks : undefined),
   };
 }
@@ -107,12 +109,16 @@ export function resultsOf(scored: Scored): Results {
   const provisional = board.instances.filter((_, at) => board.provisional[at]);
   const rows = new Map(board.teams.map((team, index) => [team, board.values[index]]));
   const { floor, formula } = board.rules;
+  const worst = worstValues(board);
   return {
     standings: board.standings.map((standing) => ({
       ...standing,
-      ...measuresOf(rows.get(standing.team) ?? [], bounds, board.rules),
+      ...measuresOf(rows.get(standing.team) ?? [], bounds, worst, board.rules),
     })),
-    baseline: board.baseline && { ...measuresOf(board.baseline, bounds, board.rules), runs: baselineRuns(scored) },
+    baseline: board.baseline && {
+      ...measuresOf(board.baseline, bounds, worst, board.rules),
+      runs: baselineRuns(scored),
+    },
     runs: board.teams.flatMap((_, team) =>
       board.instances.flatMap((_, instance) => scoredRun(scored, team, instance) ?? []),
     ),
@@ -140,10 +146,18 @@ export function boundsOf({ board, state }: Scored): Array<Bound | null> {
   });
 }
 
-function measuresOf(values: Values, bounds: ReadonlyArray<Bound | null>, rules: Rules): Measures {
+/** Per instance, the worst value of the teams and the baseline. */
+function worstValues({ ranges, baseline, rules }: Board): Values {
+  return ranges.map((range, at) => {
+    const own = baseline?.[at] ?? null;
+    return range && (own === null || shortfallOf(range.worst, own, rules) < 0) ? range.worst : own;
+  });
+}
+
+function measuresOf(values: Values, bounds: ReadonlyArray<Bound | null>, worst: Values, rules: Rules): Measures {
   const meanOrNull = (figures: readonly number[]): number | null => (figures.length > 0 ? mean(figures) : null);
   const meanGap = (target: (bound: Bound) => string): number | null => {
-    return meanOrNull(bounds.flatMap((bound, at) => (bound ? gapOf(target(bound), values[at], rules) : [])));
+    return meanOrNull(bounds.flatMap((bound, at) => (bound ? gapOf(target(bound), values[at], rules, worst[at]) : [])));
   };
   return {
     gap: meanGap(({ limit, best }) => limit ?? best),
@@ -159,14 +173,16 @@ export function judgedRunOf(team: string, instance: string, facts: RunFacts): Ju
 }
 
 function scoredRun({ board, state }: Scored, team: number, instance: number): ScoredRun | undefined {
-  const facts = state ? state.teams[team].results[instance] : tableFacts(board.values[team][instance], board.rules);
+  const facts = state
+    ? state.teams[team].results[instance]
+    : tableFacts(board.measured.values[team][instance], board.rules);
   const score = board.scores[team][instance];
   return facts && Object.assign(judgedRunOf(board.teams[team], board.instances[instance], facts), { score });
 }
 
 function baselineRuns({ board, state }: Scored): JudgedRun[] {
   return board.instances.flatMap((instance, at) => {
-    const facts = state ? state.baseline?.results[at] : tableFacts(board.baseline?.[at] ?? null, board.rules);
+    const facts = state ? state.baseline?.results[at] : tableFacts(board.measured.baseline?.[at] ?? null, board.rules);
     return facts ? judgedRunOf(state?.baseline?.name ?? 'baseline', instance, facts) : [];
   });
 }

@@ -9,6 +9,9 @@ export const FULL_POINTS = 3;
 /** The range of a setting in points. The default formula's tie stops at its own full marks. */
 export const POINTS_RANGE = [0, 1e12] as const;
 
+/** One part in 10⁹: far more than the rounding in a sum of doubles. */
+export const DEFAULT_EQUAL_WITHIN = 1e-9;
+
 export interface ScoringRules {
   /** Whether a feasible plan that loses money can set `z0`: under `feasible` it can. */
   readonly floor: (typeof FLOORS)[number];
@@ -30,6 +33,8 @@ export interface Rules {
   readonly tie?: number | undefined;
   /** Full marks on one instance. Read from the formula if left out. */
   readonly fullMarks?: number | undefined;
+  /** The share by which values with a fraction may differ and still be equal. Exact if left out. */
+  readonly equalWithin?: number | undefined;
 }
 
 /** The lowest and highest profit that count on one instance. */

@@ -1,6 +1,7 @@
 import { ratioOfSetting } from '../support/decimal.ts';
 import { InputError } from '../support/errors.ts';
 import { compare, multiply, type Ratio, subtract, sum, toNumber, ZERO } from '../support/ratio.ts';
+import { mergeEqualValues } from './equal-values.ts';
 import { DEFAULT_FORMULA, FULL_POINTS, type Rules } from './formula.ts';
 import { type FullMarks, fullMarksOf } from './full-marks.ts';
 import { instanceScores, isLoss, type ValueRange } from './instance-scores.ts';
@@ -35,7 +36,10 @@ export interface Standing {
   readonly wins: number;
 }
 
+/** In `values` and `baseline`, values that are equal but for rounding have been replaced by the best of them. */
 export interface Board extends ValueTable {
+  /** The table as it was given. */
+  readonly measured: ValueTable;
   /** As given, so that a changed copy can be scored again. */
   readonly rules: Rules;
   /** The score for a division by zero. */
@@ -56,7 +60,8 @@ export interface Board extends ValueTable {
 }
 
 /** Scores and ranks every team. Ranks come from exact fractions; the numbers returned are their nearest doubles. */
-export function scoreValues(table: ValueTable, rules: Rules): Board {
+export function scoreValues(measured: ValueTable, rules: Rules): Board {
+  const table = withEqualValuesMerged(measured, rules);
   const { teams, instances, values, baseline, adjustments } = table;
   const { formula, fixedMarks, tie } = resolveRules(rules);
   const columns = instances.map((_, at) => instanceScores(columnOf(table, at), baseline?.[at] ?? null, formula, rules));
@@ -79,6 +84,7 @@ export function scoreValues(table: ValueTable, rules: Rules): Board {
     values,
     baseline,
     adjustments,
+    measured,
     rules,
     tie,
     standings,
@@ -88,6 +94,17 @@ export function scoreValues(table: ValueTable, rules: Rules): Board {
     provisional: columns.map(({ provisional }) => provisional),
     fullMarks: fixedMarks ?? { points: tops.reduce((a, b) => Math.max(a, b), 0), basis: 'highest' },
     outOf: fixedMarks ? fixedMarks.points * instances.length : tops.reduce((a, b) => a + b, 0),
+  };
+}
+
+function withEqualValuesMerged(table: ValueTable, rules: Rules): ValueTable {
+  const columns = table.instances.map((_, at) =>
+    mergeEqualValues(columnOf(table, at), table.baseline?.[at] ?? null, rules),
+  );
+  return {
+    ...table,
+    values: table.values.map((row, team) => row.map((value, at) => columns[at].values[team] ?? value)),
+    baseline: table.baseline && columns.map(({ baseline }) => baseline),
   };
 }
 

@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { scoreValues } from './score-values.ts';
 import { whatIfOn } from './what-if.ts';
 
-const value = fc.option(fc.constantFrom('-7', '-0.5', '0', '1', '2.25', '3', '1000'));
+const value = fc.option(
+  fc.constantFrom('-7', '-0.5', '0', '1', '2.25', '2.250000002', '2.250000004', '2.9999999999', '3', '1000'),
+);
 const row = fc.array(value, { minLength: 3, maxLength: 3 });
 const adjustment = fc.constantFrom(
   undefined,
@@ -15,6 +17,7 @@ const rules = fc.record({
   objective: fc.constantFrom('max', 'min'),
   formula: fc.constantFrom(null, '2 - (rank - 1) / (count - 1)', '3 * (baseline - z) / (baseline - best)'),
   lossScoresZero: fc.boolean(),
+  equalWithin: fc.constantFrom(0, 1e-9),
   floor: fc.constantFrom('feasible', 'nonnegative'),
 });
 

@@ -1,5 +1,6 @@
 import { ratioOf, ratioOfSetting } from '../support/decimal.ts';
 import { compare, type Ratio, subtract, sum, toNumber, whole, ZERO } from '../support/ratio.ts';
+import { mergeSorted } from './equal-values.ts';
 import { isLoss } from './instance-scores.ts';
 import { type Board, columnOf, deduction, resolveRules } from './score-values.ts';
 
@@ -7,6 +8,7 @@ export type WhatIf = (team: string, values: ReadonlyArray<string | null>) => { s
 
 interface Rival {
   readonly row: number;
+  readonly value: string;
   readonly z: Ratio;
 }
 
@@ -15,33 +17,37 @@ interface Rival {
  * the changed table, without scoring the other teams again.
  */
 export function whatIfOn(board: Board): WhatIf {
-  const { rules, baseline, adjustments } = board;
+  const { rules, measured, adjustments } = board;
   const { formula } = resolveRules(rules);
   const tie = ratioOfSetting(board.tie);
   const bestFirst = (a: Ratio, b: Ratio): number => (rules.objective === 'min' ? compare(a, b) : compare(b, a));
   const columns = board.instances.map((_, at) =>
-    columnOf(board, at)
+    columnOf(measured, at)
       .flatMap((value, row): Rival[] =>
-        value === null || (isLoss(value, rules) && rules.floor === 'nonnegative') ? [] : [{ row, z: ratioOf(value) }],
+        value === null || (isLoss(value, rules) && rules.floor === 'nonnegative')
+          ? []
+          : [{ row, value, z: ratioOf(value) }],
       )
       .sort((a, b) => bestFirst(a.z, b.z)),
   );
 
   const scoreOf = (row: number, at: number, value: string | null): Ratio => {
-    const baselineValue = baseline?.[at] ?? null;
+    const baselineValue = measured.baseline?.[at] ?? null;
     if (value === null || isLoss(value, rules) || adjustments?.[row]?.excluded) return ZERO;
     if (baselineValue === null && formula.uses.includes('baseline')) return ZERO;
     const z = ratioOf(value);
     const rivals = columns[at].filter((rival) => rival.row !== row);
     const ahead = countWhile(rivals, (rival) => bestFirst(rival.z, z) < 0);
+    const sorted = rivals.map((rival) => rival.value).toSpliced(ahead, 0, value);
+    const { values, baseline: counted } = mergeSorted(sorted, baselineValue, rules);
     return (
       formula.evaluate({
-        z,
-        best: ahead === 0 ? z : rivals[0].z,
-        worst: ahead === rivals.length ? z : rivals[rivals.length - 1].z,
-        baseline: ratioOf(baselineValue ?? '0'),
-        rank: whole(ahead + 1),
-        count: whole(rivals.length + 1),
+        z: ratioOf(values[ahead]),
+        best: ratioOf(values[0]),
+        worst: ratioOf(values[values.length - 1]),
+        baseline: ratioOf(counted ?? '0'),
+        rank: whole(values.indexOf(values[ahead]) + 1),
+        count: whole(values.length),
       }) ?? tie
     );
   };

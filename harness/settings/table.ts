@@ -6,7 +6,7 @@ import { DATE_ORDERS } from '../course/moment.ts';
 import { SANDBOX_MODES } from '../execution/host.ts';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import { splitCommand } from '../programs/build/command-template.ts';
-import { FLOORS, POINTS_RANGE } from '../scoring/formula.ts';
+import { DEFAULT_EQUAL_WITHIN, FLOORS, POINTS_RANGE } from '../scoring/formula.ts';
 import { parseFormula } from '../scoring/parse-formula.ts';
 import { SEED_RANGE } from '../support/random.ts';
 import { group } from './setting.ts';
@@ -258,6 +258,15 @@ export const TABLE = {
       help: 'points where the formula divides by zero',
       defaultText: 'full marks',
       flag: '<points>',
+      yaml: 'both',
+      stored: 'value',
+    },
+    equalWithin: {
+      type: within([0, 0.01]),
+      help: 'values with a fraction are equal if they differ by at most this share; 0 compares exactly',
+      default: DEFAULT_EQUAL_WITHIN,
+      formerly: 0,
+      flag: '<share>',
       yaml: 'both',
       stored: 'value',
     },

@@ -2,6 +2,7 @@ import { basename, resolve } from 'node:path';
 import type { Problem } from '../../problems/problem.ts';
 import { enforcementCaveats } from '../../results/caveats.ts';
 import { boundsOf, resultsOf, type Scored } from '../../results/results.ts';
+import { trialNotes } from '../../results/trial-rules.ts';
 import { summarizeInstance } from '../../scoring/calculation.ts';
 import { blobPath, readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
@@ -50,7 +51,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
 
   const pageRun = (result: Result, team: number, instance: number): PageRun => ({
     verdict: result.verdict,
-    value: result.value,
+    value: board.values[team][instance],
     rank: summaries[instance].ranks[team],
     score: board.scores[team][instance],
     cpuMs: result.cpuMs,
@@ -68,7 +69,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     const { index, rank, total, wins } = summary;
     const notes = ownNotes(scored, index).map(inert);
     const runs = state.teams[index].results.map((result, at) => (result ? pageRun(result, index, at) : null));
-    return { ...entryOf(summary), rank, total, wins, notes, runs };
+    return { ...entryOf(summary), rank, total, wins, penalty: board.adjustments?.[index]?.penalty, notes, runs };
   });
   const fitted = texts.fitted();
   const baseline = baselineSummary(scored, results);
@@ -93,7 +94,10 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     teamCount: board.teams.length,
     outOf: results.outOf,
     decimals: decimalsFor(results.standings),
-    provisional: isFeedback && results.unfinished > 0 ? [STILL_OPEN] : provisionalReasons(scored).map(inert),
+    provisional: [
+      ...trialNotes(scored),
+      ...(isFeedback && results.unfinished > 0 ? [STILL_OPEN] : provisionalReasons(scored)),
+    ].map(inert),
     notes: [...describeRules(board, settings.problem.valueName), ...notes].map(inert),
     omissions: [
       ...plans.omissions(isFeedback ? '' : MORE_MAPS),

@@ -3,6 +3,7 @@ import type { Bound } from '../../problems/problem.ts';
 import type { Measures } from '../../results/api.ts';
 import type { InstanceSummary } from '../../scoring/calculation.ts';
 import type { Rules } from '../../scoring/formula.ts';
+import type { Adjustment } from '../../scoring/score-values.ts';
 
 /** JSON that was deflated and put in base64. The page unpacks it only when it is to be shown. */
 export type Packed = string;
@@ -62,6 +63,7 @@ export interface PageTeam extends PageEntry {
   readonly rank: number;
   readonly total: number;
   readonly wins: number;
+  readonly penalty?: Adjustment['penalty'];
   readonly notes: readonly string[];
   /** One for each instance; null where there is no result. */
   readonly runs: ReadonlyArray<PageRun | null>;

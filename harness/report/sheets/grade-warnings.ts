@@ -1,9 +1,9 @@
 import { teamNameOf } from '../../course/student.ts';
 import { caveatsOf } from '../../results/caveats.ts';
-import { rulesWith, type Scored } from '../../results/results.ts';
+import type { Scored } from '../../results/results.ts';
+import { trialNotes } from '../../results/trial-rules.ts';
 import { describeFullMarks } from '../../scoring/full-marks.ts';
 import { inversionWarnings } from '../../scoring/inversions.ts';
-import { resolveRules } from '../../scoring/score-values.ts';
 import { teamsLeftOut } from '../../store/state.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { plural, someNames } from '../../support/plural.ts';
@@ -16,7 +16,7 @@ export function gradeWarnings(scored: Required<Scored>, grades: readonly Grade[]
   const { ignore } = state.settings;
   return [
     ...caveatsOf(state),
-    ...changedRules(scored),
+    ...trialNotes(scored),
     ...(board.rules.formula === null ? [] : [describeFullMarks(board.fullMarks)]),
     ...inversionWarnings(board),
     ...(ignore.length > 0 ? [`left out by "ignore": ${ignore.join(', ')}`] : []),
@@ -28,19 +28,6 @@ export function unmarkedWarnings(grades: readonly Grade[]): string[] {
   const unmarked = grades.filter(({ report }) => report === null).map(({ id }) => id);
   const count = plural(unmarked.length, 'student has', 'students have');
   return unmarked.length > 0 ? [`${count} no report mark, and so no total: ${someNames(unmarked)}`] : [];
-}
-
-/** Teams have seen the run's own standings, and `verify` vouches only for those. */
-function changedRules({ board, state: { settings } }: Required<Scored>): string[] {
-  const [used, announced] = [board.rules, rulesWith(settings.problem, settings, {})].map((rules) => ({
-    floor: rules.floor,
-    tie: resolveRules(rules).tie,
-    formula: rules.formula ?? 'none',
-    'full-marks': rules.fullMarks ?? 'none',
-  }));
-  return (['floor', 'tie', 'formula', 'full-marks'] as const)
-    .filter((rule) => used[rule] !== announced[rule])
-    .map((rule) => `graded with --${rule} ${used[rule]}, but the run's standings used --${rule} ${announced[rule]}`);
 }
 
 function teamWarnings({ state }: Required<Scored>, grades: readonly Grade[]): string[] {

@@ -1,6 +1,7 @@
 import { type Student, teamNameOf } from '../../course/student.ts';
 import { caveatsOf } from '../../results/caveats.ts';
 import type { Scored } from '../../results/results.ts';
+import { isTrial } from '../../results/trial-rules.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
 import { ignoredInstances, teamsLeftOut } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
@@ -41,7 +42,11 @@ export function gradesOf(
   const teams = teamGrades(scored);
   const leftOut = new Set(teamsLeftOut(state).map(foldName));
   const ignored = ignoredInstances(state);
-  const caveats = [...caveatsOf(state), ...(ignored.length > 0 ? [`instances ignored: ${someNames(ignored)}`] : [])];
+  const caveats = [
+    ...(isTrial(scored) ? ['TRIAL rules'] : []),
+    ...caveatsOf(state),
+    ...(ignored.length > 0 ? [`instances ignored: ${someNames(ignored)}`] : []),
+  ];
   const grades = roster.map((student): Grade => {
     const key = foldName(teamNameOf(student));
     // A team whose upload is only out of the line-up has done nothing to earn a 0.
@@ -72,7 +77,11 @@ function teamGrades({ board, state }: Required<Scored>): Map<string, TeamGrade> 
   return new Map(
     state.teams.map((team, index) => {
       const [raw, deducted] = [totals.get(team.name) ?? 0, board.deducted[index]];
-      const flags = teamFlags(team, { earned: scaled(raw + deducted), deducted: scaled(deducted) });
+      const flags = teamFlags(team, {
+        earned: scaled(raw + deducted),
+        deducted: scaled(deducted),
+        scores: board.scores[index],
+      });
       if (raw < 0) flags.push('below 0');
       if (raw > board.outOf) flags.push('above full marks');
       return [foldName(team.name), { entrant: team.name, raw, program: scaled(raw), teamFlags: flags }];

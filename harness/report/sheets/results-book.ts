@@ -1,4 +1,5 @@
 import { resultsOf, type Scored } from '../../results/results.ts';
+import { isTrial, trialNotes } from '../../results/trial-rules.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
 import type { Board } from '../../scoring/score-values.ts';
 import type { Settings } from '../../store/facts.ts';
@@ -23,7 +24,8 @@ export function resultsBook(scored: Required<Scored>): Book {
   const isGapARange = teams.some(({ gap, gapToBest }) => gap !== gapToBest);
   const name: Field<TeamSummary> = { title: 'team', value: ({ team }) => team };
   // A sheet travels without its notes, so each of its rows carries the warning.
-  const status = unfinished > 0 && { title: 'status', value: (): string => 'PROVISIONAL' };
+  const warning = [unfinished > 0 && 'PROVISIONAL', isTrial(scored) && 'TRIAL'].filter(Boolean).join(', ');
+  const status = warning !== '' && { title: 'status', value: (): string => warning };
   const standings = sheetOf('Standings', teams, [
     { title: 'rank', value: ({ rank }) => rank },
     name,
@@ -50,7 +52,7 @@ export function resultsBook(scored: Required<Scored>): Book {
   const rules = describeRules(board, problem.valueName);
   return {
     sheets: [standings, scores, valuesSheet(scored, teams, status), runsSheet(scored, status)],
-    notes: [...leaderboardNotes(scored), ...rules, describeLimits(state.settings)],
+    notes: [...trialNotes(scored), ...leaderboardNotes(scored), ...rules, describeLimits(state.settings)],
   };
 }
 

@@ -7,12 +7,14 @@ interface Outcome {
   /** In the course's points: before any penalty, and what that took. */
   readonly earned: number;
   readonly deducted: number;
+  /** Per instance. */
+  readonly scores: readonly number[];
 }
 
 const LONGEST_CAUSE = 200;
 
 /** What a person should know of a team's grade before handing it in. Every zero has a flag that tells its kind. */
-export function teamFlags(team: Player, { earned, deducted }: Outcome): string[] {
+export function teamFlags(team: Player, { earned, deducted, scores }: Outcome): string[] {
   const { submission, submissions, exception, late, ignored } = team;
   const isZero = earned <= 0 && !exception?.disqualified;
   const uncounted = late.filter((upload) => upload !== submission).length;
@@ -20,7 +22,7 @@ export function teamFlags(team: Player, { earned, deducted }: Outcome): string[]
   const decision = exception && describeException(exception);
   return [
     team.absence,
-    isZero && submission && zeroFlag(team, submission),
+    isZero && submission && (scores.some((score) => score > 0) ? cancelledFlag(scores) : zeroFlag(team, submission)),
     isZero && earlier > 0 && `it has ${plural(earlier, 'earlier upload')}`,
     ignored.length > 0 && `ignored: ${someNames(ignored)}`,
     submission && late.includes(submission) && 'late, but counted',
@@ -28,6 +30,12 @@ export function teamFlags(team: Player, { earned, deducted }: Outcome): string[]
     decision && `exception: ${decision}`,
     deducted > 0 && `the penalty took ${deducted.toFixed(2)} of ${earned.toFixed(2)}`,
   ].filter((flag): flag is string => Boolean(flag));
+}
+
+/** A formula can give points below zero. */
+function cancelledFlag(scores: readonly number[]): string {
+  const [gains, losses] = [1, -1].map((sign) => scores.filter((score) => Math.sign(score) === sign).length);
+  return `its points on ${plural(gains, 'instance')} are cancelled by points below 0 on ${losses}`;
 }
 
 function zeroFlag({ results }: Player, { files, fault, program }: Submission): string {

@@ -64,7 +64,9 @@ export function gapPoints(data: PageData): GapPoint[] {
     ({ bound, range }) => (bounded ? (bound?.limit ?? bound?.best) : range?.best) ?? '0',
   );
   return data.teams.flatMap((entry, team) => {
-    const gaps = entry.runs.map((run, at) => gapOf(targets[at], run?.value ?? null, data.rules));
+    const gaps = entry.runs.map((run, at) =>
+      gapOf(targets[at], run?.value ?? null, data.rules, data.instances[at].range?.worst),
+    );
     if (data.teams.length > 1) {
       const times = timesOf(entry);
       return times.length === 0 ? [] : [{ team, label: entry.name, timeMs: mean(times), gap: mean(gaps) }];

@@ -12,6 +12,7 @@ import { renderBook } from '../../../report/sheets/render-book.ts';
 import { resultsBook } from '../../../report/sheets/results-book.ts';
 import type { Book } from '../../../report/sheets/sheet.ts';
 import { resultsOf, type Scored, scoreForReport } from '../../../results/results.ts';
+import { isTrial } from '../../../results/trial-rules.ts';
 import { OWN_FILES, REPORT_FILE } from '../../../store/files.ts';
 import { type Player, readState, type State } from '../../../store/state.ts';
 import { rememberView } from '../../../store/views.ts';
@@ -40,13 +41,13 @@ async function writeOne(scored: Required<Scored>, flags: ReportFlags): Promise<v
     const index = findTeamOrMember(state, flags.team);
     const team = state.teams[index];
     const page = await renderPage(await withCrashCauses(scored, [team]), index);
-    return send(page, flags.out ?? join(state.folder, feedbackName(team.name)), state, flags);
+    return send(page, flags.out ?? defaultPath(scored, feedbackName(team.name)), state, flags);
   }
   if (format === 'html') {
-    return send(await renderPage(scored), flags.out ?? join(state.folder, REPORT_FILE), state, flags);
+    return send(await renderPage(scored), flags.out ?? defaultPath(scored, REPORT_FILE), state, flags);
   }
   const book = flags.gradebook ? await gradebook(scored, flags) : resultsBook(scored);
-  const byDefault = format === 'xlsx' ? join(state.folder, `${flags.gradebook ? 'gradebook' : 'report'}.xlsx`) : '-';
+  const byDefault = format === 'xlsx' ? defaultPath(scored, `${flags.gradebook ? 'gradebook' : 'report'}.xlsx`) : '-';
   send(await renderBook(book, format), flags.out ?? byDefault, state, flags);
 }
 
@@ -59,7 +60,7 @@ async function gradebook(scored: Required<Scored>, flags: ReportFlags): Promise<
 
 async function writeFilled(scored: Required<Scored>, path: string, column: string, flags: ReportFlags): Promise<void> {
   const { state } = scored;
-  const out = flags.out ?? join(state.folder, `filled-${basename(path)}`);
+  const out = flags.out ?? defaultPath(scored, `filled-${basename(path)}`);
   const [from, to] = [path, out].map((name) => extname(name).toLowerCase() === '.xlsx');
   if (from !== to && out !== '-')
     throw new InputError(`--fill keeps the format of ${path}, so ${out} would be misnamed`);
@@ -87,7 +88,7 @@ async function writeFeedback(scored: Required<Scored>, { out, format = 'html' }:
   if (format !== 'html' || out === '-' || /\.(html?|csv|xlsx|md|zip)$/i.test(out ?? '')) {
     throw new InputError('--feedback writes a folder of html pages; give --out a folder, or use --team for one page');
   }
-  const folder = out ?? join(state.folder, 'feedback');
+  const folder = out ?? defaultPath(scored, 'feedback');
   atPath(folder, () => mkdirSync(folder, { recursive: true }));
   rememberView(state.folder, folder);
   const files = feedbackFiles(await withCrashCauses(scored, state.teams));
@@ -117,6 +118,11 @@ async function readTables(
   // With no roster, that is the fault to name, and not each student.
   if (flags.marks === undefined || roster.length === 0) return { roster, marks: new Map() };
   return { roster, marks: await readMarks(flags.marks, roster, { ...options, outOf }) };
+}
+
+/** A trial of other rules must not replace the file that holds the real grades. */
+function defaultPath(scored: Required<Scored>, name: string): string {
+  return join(scored.state.folder, isTrial(scored) ? `trial-${name}` : name);
 }
 
 function tableOptions({ settings }: State, flags: ReportFlags): TableOptions {

@@ -57,8 +57,8 @@ describe('the gradebook', () => {
     const folder = await exampleRun({ alpha: [PLANS.empty], beta: [PLANS.empty] });
     const { stdout, stderr } = await cli(['report', folder, '--roster', 'roster.csv', '--tie', '1'], { cwd });
     expect(rowsOf(stdout).slice(1)).toEqual([
-      ['a', '', 'ALPHA', '1', '25', '', '', 'report mark missing'],
-      ['b', '', 'betta', '', '', '', '', 'team not in this run; report mark missing'],
+      ['a', '', 'ALPHA', '1', '25', '', '', 'TRIAL rules; report mark missing'],
+      ['b', '', 'betta', '', '', '', '', 'team not in this run; TRIAL rules; report mark missing'],
     ]);
     expect(stderr).toContain("graded with --tie 1, but the run's standings used --tie 3");
     expect(stderr).toContain('team "betta" is not in this run, so its program score is blank; did you mean "beta"?');
@@ -151,4 +151,29 @@ test.each([
   const cwd = scratch({ 'roster.csv': 'team,member\n第一組,007\n', 'marks.csv': MARKS });
   const refusal = await cli(['report', await exampleRun({ 第一組: TEAMS.第一組 }), ...flags.split(' ')], { cwd });
   expect(refusal).toMatchObject({ exitCode: 2, stdout: '', stderr: expect.stringContaining(reason) });
+});
+
+test('a trial of other rules is marked, and replaces none of the real files', async () => {
+  const folder = await exampleRun(TEAMS, { roster });
+  const read = (name) => readFileSync(join(folder, name), 'utf8');
+  const trial = (...flags) => cli(['report', folder, '--formula', '3 * z / best', ...flags]);
+  await cli(['report', folder]);
+  const real = read('report.html');
+  await Promise.all([trial(), trial('--team', 'absent'), trial('--gradebook', '--format', 'xlsx')]);
+  expect([read('report.html') === real, real.includes('TRIAL')]).toEqual([true, false]);
+  for (const name of ['trial-report.html', 'trial-feedback-absent.html'])
+    expect(read(name).includes('TRIAL')).toBe(true);
+  expect(['gradebook.xlsx', 'trial-gradebook.xlsx'].map((name) => existsSync(join(folder, name)))).toEqual([
+    false,
+    true,
+  ]);
+  expect(rowsOf((await trial('--format', 'csv')).stdout)[1].at(-1)).toBe('TRIAL');
+});
+
+test('the flags and the standings give the true cause of a zero', async () => {
+  const teams = { 第一組: [PLANS.profit37, PLANS.empty], '=1+1': [PLANS.loss20, PLANS.profit37] };
+  const folder = await exampleRun(teams, { roster, exceptions: { '=1+1': { disqualified: true } } });
+  const { stdout } = await cli(['report', folder, '--gradebook', '--formula', 'z > 0 ? 3 : -3']);
+  expect(rowsOf(stdout)[1].at(-1)).toContain('its points on 1 instance are cancelled by points below 0 on 1');
+  expect((await cli(['score', folder])).stdout).toMatch(/^(?!.*negative).*│ disqualified/s);
 });

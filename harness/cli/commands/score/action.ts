@@ -45,7 +45,10 @@ export async function score(source: string, flags: ScoreFlags): Promise<void> {
 }
 
 function likelyRanks({ board }: Scored): (team: string) => Interval {
-  const intervals = rankIntervals(board.scores);
+  const intervals = rankIntervals(
+    board.scores,
+    board.adjustments?.map((adjustment) => adjustment?.penalty),
+  );
   return (team) => intervals[board.teams.indexOf(team)];
 }
 

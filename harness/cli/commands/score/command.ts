@@ -20,6 +20,7 @@ export function addScore(program: Command): void {
     .addOption(settingFlag('fullMarks'))
     .addOption(settingFlag('floor'))
     .addOption(settingFlag('tie'))
+    .addOption(settingFlag('equalWithin'))
     .option('--baseline <team>', 'take this team or row as the baseline, and do not rank it')
     .optionsGroup('For a table, which by default holds whole profits:')
     .addOption(
