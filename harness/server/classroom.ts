@@ -3,19 +3,19 @@ import { membersOf } from '../course/team-identity.ts';
 import type { UploadedFile } from '../programs/uploaded-files.ts';
 import type { Settings, Submission } from '../store/facts.ts';
 import { type Paper, teamOfPaper } from '../store/papers.ts';
-import { causeOf, InputError } from '../support/errors.ts';
+import { InputError } from '../support/errors.ts';
 import { groupBy } from '../support/group-by.ts';
 import { type Listener, SILENT } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
 import { applyCommand, openTournament } from '../tournament/play-tournament.ts';
+import { Scheduler } from '../tournament/scheduler/scheduler.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import type { Me } from './api.ts';
 import { Refusal } from './http/refusal.ts';
 import { Crashes } from './judging/crashes.ts';
-import { Dispatcher } from './judging/dispatcher.ts';
-import { findOwed } from './judging/find-owed.ts';
-import { Ledger } from './judging/ledger.ts';
+import { LiveResults } from './judging/live-results.ts';
 import { Moves } from './judging/moves.ts';
+import { UploadQueue } from './judging/upload-queue.ts';
 import { Warnings } from './warnings.ts';
 
 export type Member = Me & { readonly team: string };
@@ -26,11 +26,11 @@ export type Amendment = Pick<
   'interval' | 'leaderboard' | 'samples' | 'exceptions' | 'timeLimit' | 'memoryLimit' | 'problem' | 'instances'
 >;
 
-/** A tournament that stays open: it takes uploads and staff's changes, and judges whatever they leave owed. */
+/** A tournament that stays open: it takes uploads and staff's changes, and judges whatever then lacks a result. */
 export class Classroom {
   readonly tournament: Tournament;
-  readonly ledger: Ledger;
-  readonly dispatcher: Dispatcher;
+  readonly live: LiveResults;
+  readonly queue: UploadQueue;
   readonly moves: Moves;
   readonly crashes: Crashes;
   readonly warnings: Warnings;
@@ -63,15 +63,16 @@ export class Classroom {
     this.tournament = tournament;
     this.queueUrl = options.queue;
     this.warnings = warnings;
-    this.ledger = new Ledger(tournament.directory);
-    this.dispatcher = new Dispatcher(tournament, this.ledger, warnings.add);
-    this.crashes = new Crashes(tournament, () => this.dispatcher.waiting().length === 0);
-    this.moves = new Moves(this.ledger);
-    for (const { name, submissions } of this.ledger.now().state.teams) {
+    const scheduler = new Scheduler(tournament);
+    this.live = new LiveResults(tournament.directory, () => scheduler.workDone);
+    this.queue = new UploadQueue(tournament, scheduler, this.live, warnings.add);
+    this.crashes = new Crashes(tournament, () => this.queue.waiting().length === 0);
+    this.moves = new Moves(this.live);
+    for (const { name, submissions } of this.live.now().state.teams) {
       const last = submissions.findLast(({ source }) => source === 'server');
       if (last?.receivedAt) this.lastReceipts.set(name, Date.parse(last.receivedAt));
     }
-    this.queueOwed();
+    this.queue.addUnfinished();
   }
 
   get folder(): string {
@@ -116,8 +117,7 @@ export class Classroom {
         // If only the last flush failed, it is stored all the same.
         if (submissions.has(id)) {
           this.lastReceipts.set(me.team, receivedAt.getTime());
-          this.ledger.submissionChanged(id);
-          this.dispatcher.add(id, me.team);
+          this.queue.add(id, me.team);
         }
       }
     });
@@ -127,13 +127,12 @@ export class Classroom {
   amend(amendmentOf: (settings: Settings) => Amendment): Promise<void> {
     return this.inTurn(async () => {
       const amendment = amendmentOf(this.settings);
-      const before = this.moves.startingPoint(this.dispatcher.waiting());
+      const before = this.moves.startingPoint(this.queue.waiting());
       const options = { ...amendment, serving: true, amending: true, out: this.folder, queue: this.queueUrl };
       await applyCommand(this.tournament, options, { ...SILENT, warn: this.warnings.add });
-      this.ledger.settingsChanged();
       if (['exceptions', 'timeLimit', 'memoryLimit', 'instances'].some((name) => name in amendment))
         this.moves.from(before);
-      this.queueOwed();
+      this.queue.addUnfinished();
     });
   }
 
@@ -147,12 +146,5 @@ export class Classroom {
     if (interval === 0 || waitMs <= 0) return;
     const seconds = Math.ceil(waitMs / 1000);
     throw new Refusal(429, `A team's uploads must be ${interval} s apart. Try again in ${seconds} s.`, seconds);
-  }
-
-  private queueOwed(): void {
-    this.dispatcher.reorder();
-    findOwed(this.tournament, this.ledger, this.dispatcher).catch((error: unknown) =>
-      this.warnings.add(`the stored uploads could not all be read: ${causeOf(error)}`),
-    );
   }
 }

@@ -1,7 +1,6 @@
 import type { Change } from '../../results/api.ts';
 import { changesSince } from '../../results/changes.ts';
-import type { Waiting } from '../../tournament/scheduler/fair-queue.ts';
-import type { Ledger } from './ledger.ts';
+import type { LiveResults } from './live-results.ts';
 import { counts, type Snapshot } from './snapshot.ts';
 
 interface StartingPoint {
@@ -12,22 +11,22 @@ interface StartingPoint {
 
 /** Whose total the last change of settings has moved. */
 export class Moves {
-  private readonly ledger: Ledger;
+  private readonly live: LiveResults;
   private start: StartingPoint;
   private settled: Change[] | undefined;
 
   /** Until staff change something, the change is the command that started the server. */
-  constructor(ledger: Ledger) {
-    const { owned, state } = ledger.now();
-    this.ledger = ledger;
+  constructor(live: LiveResults) {
+    const { owned, state } = live.now();
+    this.live = live;
     this.start = { ids: new Set(owned.keys()), totals: state.settings.totalsBefore };
   }
 
   /** Call it before the settings change. One change on the heels of another counts from the first. */
-  startingPoint(waiting: readonly Waiting[]): StartingPoint {
+  startingPoint(waiting: ReadonlyArray<{ readonly id: number }>): StartingPoint {
     if (this.list() === undefined) return this.start;
     const unjudged = new Set(waiting.map(({ id }) => id));
-    const judged = [...this.ledger.now().owned.values()].filter(
+    const judged = [...this.live.now().owned.values()].filter(
       (each) => !(counts(each) && unjudged.has(each.submission.id)),
     );
     const ids = new Set(judged.map(({ submission }) => submission.id));
@@ -49,6 +48,6 @@ export class Moves {
 
   private over(key: string, ids: ReadonlySet<number>): Snapshot {
     // A new baseline is part of the change.
-    return this.ledger.over(key, ({ id, source }) => ids.has(id) || source === 'baseline');
+    return this.live.over(key, ({ id, source }) => ids.has(id) || source === 'baseline');
   }
 }

@@ -18,9 +18,9 @@ export function memberOf({ me }: FastifyRequest): Member {
 }
 
 /** The submission that a route's `:id` names. Another team's is answered like one that does not exist. */
-export function askedSubmission({ ledger }: Classroom, { params, me }: FastifyRequest): Owned {
+export function askedSubmission({ live }: Classroom, { params, me }: FastifyRequest): Owned {
   const { id } = PARAMS.parse(params);
-  const owned = ledger.now().owned.get(Number(id));
+  const owned = live.now().owned.get(Number(id));
   if (owned && (isStaff(me) || me.team === owned.team.name)) return owned;
   throw new Refusal(404, 'Your team has no such upload.');
 }

@@ -27,7 +27,7 @@ interface AskedRun {
 
 /** What a program was given and what it printed: on samples for its team, and everywhere for staff. */
 export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): void {
-  const { tournament, ledger, folder } = classroom;
+  const { tournament, live, folder } = classroom;
   const openInstance = instanceReader(folder);
   // A problem's drawing program takes a core from the queue.
   const oneAtATime = pLimit(1);
@@ -37,9 +37,9 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
     const { instance: name } = QUERY.parse(request.query);
     if (!isStaff(request.me) && !samplesOf(classroom.settings).has(name))
       throw new Refusal(403, 'This instance is secret.');
-    const { instances } = ledger.now().state;
+    const { instances } = live.now().state;
     const at = instances.findIndex((instance) => instance.name === name);
-    const result = ledger.resultsOf(owned)[at];
+    const result = live.resultsOf(owned)[at];
     if (result === undefined) throw new Refusal(404, 'There is no such run yet.');
     const output = result.plan === null ? Buffer.alloc(0) : readBlob(folder, 'plans', result.plan);
     return { instance: openInstance(instances[at]), result, output };

@@ -11,7 +11,7 @@ import { unfinishedRuns } from '../../store/state.ts';
 import type { Classroom } from '../classroom.ts';
 import { download } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
-import { frozenAtOf } from '../judging/ledger.ts';
+import { frozenAtOf } from '../judging/live-results.ts';
 import { papersZip } from '../papers/papers-zip.ts';
 import { foldersOf } from '../views/course-view.ts';
 import { staffView } from '../views/overviews.ts';
@@ -50,7 +50,7 @@ export function addStaffRoutes(app: FastifyInstance, classroom: Classroom): void
 
   app.post('/api/staff/exceptions', async ({ body }) => {
     const { team, exception } = TEAM_EXCEPTION.parse(body);
-    const numbered = classroom.ledger.now().owned.get(Number(exception.upload));
+    const numbered = classroom.live.now().owned.get(Number(exception.upload));
     if (numbered && numbered.team.name !== team)
       throw new Refusal(422, `Upload ${exception.upload} is of ${numbered.team.name}, not of ${team}.`);
     const recorded = numbered ? { ...exception, upload: numbered.submission.origin } : exception;

@@ -26,7 +26,7 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
   const receiver = new FileReceiver();
   const handIn = async (me: Member, files: readonly UploadedFile[], receivedAt: Date): Promise<Acknowledgement> => {
     const submission = await classroom.handIn(me, files, receivedAt);
-    const exception = classroom.ledger.now().teamNamed(me.team)?.exception;
+    const exception = classroom.live.now().teamNamed(me.team)?.exception;
     return {
       id: submission.id,
       receivedAt: receivedAt.toISOString(),
@@ -74,7 +74,7 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
 
   app.get('/api/submissions/:id', SIGNED_IN, async (request) => {
     const { id } = askedSubmission(classroom, request).submission;
-    await classroom.dispatcher.finished(id, 1000 * WAIT.parse(request.query).wait);
+    await classroom.queue.finished(id, 1000 * WAIT.parse(request.query).wait);
     return submissionView(classroom, request.me, askedSubmission(classroom, request));
   });
 

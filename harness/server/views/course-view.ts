@@ -8,7 +8,7 @@ import { rulesOf } from '../../store/state.ts';
 import { namesPath } from '../../support/path-pattern.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
 import type { CourseView, Moment, PaperView } from '../api.ts';
-import { frozenAtOf } from '../judging/ledger.ts';
+import { frozenAtOf } from '../judging/live-results.ts';
 import type { Snapshot } from '../judging/snapshot.ts';
 import { LIMITS } from '../limits.ts';
 

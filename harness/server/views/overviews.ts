@@ -10,7 +10,7 @@ import { fieldFor, summaryOf } from './submission-view.ts';
 const PAGE_LENGTH = 50;
 
 export function teamView(classroom: Classroom, me: Member): TeamView {
-  const team = classroom.ledger.now().teamNamed(me.team);
+  const team = classroom.live.now().teamNamed(me.team);
   return {
     course: courseView(fieldFor(classroom, me), team?.exception),
     team: me.team,
@@ -23,10 +23,10 @@ export function teamView(classroom: Classroom, me: Member): TeamView {
 }
 
 export function staffView(classroom: Classroom, me: Me): StaffView {
-  const { ledger, dispatcher, settings, warnings, moves } = classroom;
-  const now = ledger.now();
-  const waiting = dispatcher.waiting();
-  const owed = now.unfinished;
+  const { live, queue, settings, warnings, moves } = classroom;
+  const now = live.now();
+  const waiting = queue.waiting();
+  const unfinished = now.unfinished;
   const samples = samplesOf(settings);
   return {
     course: courseView(now),
@@ -42,13 +42,15 @@ export function staffView(classroom: Classroom, me: Me): StaffView {
     folders: Object.values(foldersOf(settings)).flatMap((folder) => (folder ? resolve(folder) : [])),
     changes: moves.list() ?? null,
     provisional:
-      owed > 0 ? [`Provisional: ${plural(owed, 'run is', 'runs are')} not judged.`] : provisionalReasons(now),
+      unfinished > 0
+        ? [`Provisional: ${plural(unfinished, 'run is', 'runs are')} not judged.`]
+        : provisionalReasons(now),
   };
 }
 
 /** Newest first. An empty `team` means every team. */
 export function submissionList(classroom: Classroom, me: Me, team: string, page: number): SubmissionList {
-  const all = [...classroom.ledger.now().owned.values()]
+  const all = [...classroom.live.now().owned.values()]
     .filter((owned) => team === '' || owned.team.name === team)
     .sort((a, b) => b.submission.id - a.submission.id);
   return {
@@ -60,9 +62,9 @@ export function submissionList(classroom: Classroom, me: Me, team: string, page:
 }
 
 function staffTeams(classroom: Classroom): StaffTeam[] {
-  const { ledger, settings } = classroom;
+  const { live, settings } = classroom;
   const papers = classroom.papersByTeam();
-  const { board, state } = ledger.now();
+  const { board, state } = live.now();
   const teams = new Map(state.teams.map((team) => [team.name, team]));
   return board.standings.map(({ team, rank, total }) => {
     const { submissions = [], submission, exception = null } = teams.get(team) ?? {};
@@ -73,20 +75,20 @@ function staffTeams(classroom: Classroom): StaffTeam[] {
 }
 
 /** The first of each submission, beginning with those that count. */
-function judgeErrors({ ledger }: Classroom): JudgeError[] {
-  const { state, owned } = ledger.now();
+function judgeErrors({ live }: Classroom): JudgeError[] {
+  const { state, owned } = live.now();
   const counted = playersOf(state)
     .filter(({ results }) => results.some((result) => result?.verdict === 'judge-error'))
     .flatMap(({ submission }) => submission?.id ?? []);
-  return [...new Set([...counted, ...ledger.spoilt()])]
+  return [...new Set([...counted, ...live.withJudgeErrors()])]
     .slice(0, PAGE_LENGTH)
     .flatMap((id) => owned.get(id) ?? [])
     .flatMap((each) => {
-      const results = ledger.resultsOf(each);
-      const spoilt = state.instances.filter((_, at) => results[at]?.verdict === 'judge-error').map(({ name }) => name);
+      const results = live.resultsOf(each);
+      const failed = state.instances.filter((_, at) => results[at]?.verdict === 'judge-error').map(({ name }) => name);
       const first = results.find((result) => result?.verdict === 'judge-error');
       if (first === undefined) return [];
       const detail = [first.detail, first.staffDetail].filter(Boolean).join(': ');
-      return { id: each.submission.id, team: each.team.name, instance: someNames(spoilt), detail };
+      return { id: each.submission.id, team: each.team.name, instance: someNames(failed), detail };
     });
 }

@@ -12,16 +12,16 @@ import { exceptionText, isLate, momentOf, samplesOf } from './course-view.ts';
 import { reasonForStudents } from './secret-detail.ts';
 
 /** The tournament that this reader's points are reckoned in. */
-export function fieldFor({ ledger }: Classroom, me: Me): Snapshot {
-  return isStaff(me) ? ledger.now() : ledger.forStudents();
+export function fieldFor({ live }: Classroom, me: Me): Snapshot {
+  return isStaff(me) ? live.now() : live.forStudents();
 }
 
 export function summaryOf(classroom: Classroom, me: Me, owned: Owned): SubmissionSummary {
-  const { settings, ledger, dispatcher } = classroom;
+  const { settings, live, queue } = classroom;
   const { submission, team } = owned;
   const { id, uploader, files, receivedAt } = submission;
-  const place = dispatcher.placeOf(id);
-  const outcome = place === undefined ? ledger.outcomeOf(owned) : undefined;
+  const place = queue.placeOf(id);
+  const outcome = place === undefined ? live.outcomeOf(owned) : undefined;
   const status = outcome ? 'done' : place === 'running' ? 'running' : 'queued';
   return {
     id,
@@ -32,17 +32,17 @@ export function summaryOf(classroom: Classroom, me: Me, owned: Owned): Submissio
     late: isLate(settings, team.exception)(submission),
     counts: counts(owned),
     status,
-    place: status !== 'queued' ? null : typeof place === 'number' ? place : dispatcher.waiting().length + 1,
+    place: status !== 'queued' ? null : typeof place === 'number' ? place : queue.waiting().length + 1,
     total: outcome ? fieldFor(classroom, me).totalOf(team.name, outcome.values) : null,
   };
 }
 
 export function submissionView(classroom: Classroom, me: Me, owned: Owned): SubmissionView {
-  const { settings, ledger, folder } = classroom;
-  const { instances } = ledger.now().state;
+  const { settings, live, folder } = classroom;
+  const { instances } = live.now().state;
   const field = fieldFor(classroom, me);
   const summary = summaryOf(classroom, me, owned);
-  const results = ledger.resultsOf(owned);
+  const results = live.resultsOf(owned);
   const { scores } = field.whatIf(
     summary.team,
     results.map((result) => result?.value ?? null),
@@ -81,7 +81,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
 }
 
 function betterEarlier(
-  { ledger }: Classroom,
+  { live }: Classroom,
   field: Snapshot,
   { submission, team }: Owned,
   total: number | null,
@@ -89,7 +89,7 @@ function betterEarlier(
   if (total === null) return null;
   let best: SubmissionView['betterEarlier'] = null;
   for (const earlier of team.submissions.slice(0, team.submissions.indexOf(submission))) {
-    const outcome = ledger.outcomeOf({ submission: earlier, team });
+    const outcome = live.outcomeOf({ submission: earlier, team });
     const its: number = outcome ? field.totalOf(team.name, outcome.values) : total;
     if (its > (best?.total ?? total)) best = { id: earlier.id, total: its };
   }

@@ -27,10 +27,6 @@ export class FairQueue<T extends Waiting> {
     this.reorder();
   }
 
-  get(id: number): T | undefined {
-    return this.waiting.get(id)?.item;
-  }
-
   remove(id: number): void {
     this.round = Math.max(this.round, this.waiting.get(id)?.round ?? 0);
     this.waiting.delete(id);

@@ -38,6 +38,8 @@ const SLOW_SHARE = 0.25;
  * Its queue is never stored: it is whatever the run directory lacks.
  */
 export class Scheduler {
+  /** How many works have been finished. */
+  workDone = 0;
   private readonly tournament: Tournament;
   private readonly queue = new FairQueue<Ticket>((ticket) => 2 * tierOf(ticket) + Number(this.isSlow(ticket)));
   /** One build each, so that a team's slow compiles cannot take every core. */
@@ -162,6 +164,7 @@ export class Scheduler {
         const { plan, inHand } = ticket;
         if (inHand === 0 && plan?.judge === this.tournament.judge && plan.started === plan.runs.length) {
           this.queue.remove(ticket.id);
+          this.workDone++;
           ticket.resolve();
         }
         this.dispatch();

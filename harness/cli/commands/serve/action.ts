@@ -44,7 +44,7 @@ export async function serve({ config, demo, host, port, ...given }: ServeFlags):
 }
 
 function announce({ address, classroom }: ClassServer): void {
-  const { teams, instances } = classroom.ledger.now().state;
+  const { teams, instances } = classroom.live.now().state;
   print(address);
   note(`Serving ${plural(teams.length, 'team')} on ${plural(instances.length, 'instance')}. Ctrl-C stops it.`);
   if (readTokens(classroom.folder).length === 0)

@@ -1,0 +1,120 @@
+import type { Settings, Submission } from '../../store/facts.ts';
+import type { Facts } from '../../store/read-facts.ts';
+import type { CountedResult } from '../../store/rulings.ts';
+import { playersOf } from '../../store/state.ts';
+import { preparationOf } from '../../store/stored-program.ts';
+import { type Owned, Snapshot } from './snapshot.ts';
+
+/** What is kept of a submission whose runs are all made, once its results have left memory. */
+export interface Outcome {
+  readonly values: ReadonlyArray<string | null>;
+  readonly hasJudgeError: boolean;
+}
+
+/** Something computed, with all that it was computed from. It is stale once any of those is another. */
+interface Computed<T> {
+  readonly value: T;
+  readonly from: readonly unknown[];
+}
+
+const LEAST_AGE_MS = 500;
+/** While results pour in, scoring them takes no more than about one part in this many of the main thread. */
+const AGE_PER_COST = 50;
+
+/** The results of a directory that is being written, for the server's views. It notices every change by itself. */
+export class LiveResults {
+  private readonly facts: Facts;
+  private readonly workDone: () => number;
+  private readonly outcomes = new Map<number, Computed<Outcome>>();
+  private readonly partial = new Map<string, Snapshot>();
+  private latest: (Computed<Snapshot> & { readonly at: number; readonly resultCount: number }) | undefined;
+
+  /** `workDone` counts what the scheduler has finished. */
+  constructor(facts: Facts, workDone: () => number) {
+    this.facts = facts;
+    this.workDone = workDone;
+  }
+
+  /** It may lack the last few results of a submission that is still running, and nothing else. */
+  now(): Snapshot {
+    const { facts, latest } = this;
+    const from = [facts.settings, facts.submissions.size, facts.decisions.all(), this.workDone()];
+    const resultCount = facts.results.count();
+    if (latest && isComputedFrom(latest, from)) {
+      const lifeMs = Math.max(LEAST_AGE_MS, AGE_PER_COST * latest.value.costMs);
+      if (resultCount === latest.resultCount || performance.now() - latest.at <= lifeMs) return latest.value;
+    }
+    const value = new Snapshot(facts);
+    this.latest = { value, from, resultCount, at: performance.now() };
+    this.partial.clear();
+    this.freeMemory();
+    return value;
+  }
+
+  /** The tournament over some of the submissions. `key` names the choice. */
+  over(key: string, includes: (submission: Submission) => boolean): Snapshot {
+    this.now();
+    const snapshot = this.partial.get(key) ?? new Snapshot(this.facts, includes);
+    this.partial.set(key, snapshot);
+    return snapshot;
+  }
+
+  /** The teams that students are shown and scored against. Their own points would otherwise tell who has improved. */
+  forStudents(): Snapshot {
+    const frozenAt = frozenAtOf(this.now().state.settings);
+    if (frozenAt === null) return this.now();
+    const instant = Date.parse(frozenAt);
+    return this.over(
+      'frozen',
+      ({ source, receivedAt }) => source !== 'server' || Date.parse(receivedAt ?? '') <= instant,
+    );
+  }
+
+  /** A submission's current results as they are this instant, in the order of the instances. */
+  resultsOf({ submission: { id }, team }: Owned): Array<CountedResult | undefined> {
+    const { settings, instances, lookup } = this.now().state;
+    const submission = this.facts.submissions.get(id);
+    // An upload that does not count keeps the program of earlier settings until its turn in the queue.
+    const preparation = preparationOf(settings, team.exception?.main);
+    const isPrepared = submission && (submission.program?.preparedWith ?? preparation) === preparation;
+    return instances.map((instance) => (isPrepared ? lookup.counted(team.name, submission, instance) : undefined));
+  }
+
+  /** Undefined while a run is still to be made. */
+  outcomeOf(owned: Owned): Outcome | undefined {
+    const { id } = owned.submission;
+    const { settings, decisions } = this.now().state;
+    const program = this.facts.submissions.get(id)?.program;
+    const from = [settings, decisions, program, program && this.facts.results.count(program.key)];
+    const known = this.outcomes.get(id);
+    if (known && isComputedFrom(known, from)) return known.value;
+    this.outcomes.delete(id);
+    const results = this.resultsOf(owned);
+    if (results.includes(undefined)) return undefined;
+    const value = {
+      values: results.map((result) => result?.value ?? null),
+      hasJudgeError: results.some((result) => result?.verdict === 'judge-error'),
+    };
+    this.outcomes.set(id, { value, from });
+    return value;
+  }
+
+  /** The submissions that had a `judge-error` when they were last looked at. */
+  withJudgeErrors(): number[] {
+    return [...this.outcomes].filter(([, { value }]) => value.hasJudgeError).map(([id]) => id);
+  }
+
+  /** A term's results would not fit in memory, so only those that every snapshot reads stay there. */
+  freeMemory(): void {
+    const players = [this.now(), ...this.partial.values()].flatMap(({ state }) => playersOf(state));
+    this.facts.results.keepOnly(new Set(players.flatMap(({ submission }) => submission?.program?.key ?? [])));
+  }
+}
+
+function isComputedFrom({ from }: Computed<unknown>, sources: readonly unknown[]): boolean {
+  return from.every((source, at) => source === sources[at]);
+}
+
+export function frozenAtOf({ leaderboard }: Settings): string | null {
+  return leaderboard === 'shown' || leaderboard === 'hidden' ? null : leaderboard;
+}

@@ -1,0 +1,111 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isOwed, playersOf } from '../../store/state.ts';
+import { causeOf } from '../../support/errors.ts';
+import { type NeededRun, neededRuns } from '../../tournament/scheduler/needed-runs.ts';
+import type { Scheduler } from '../../tournament/scheduler/scheduler.ts';
+import { TIERS } from '../../tournament/scheduler/work.ts';
+import type { Tournament } from '../../tournament/tournament.ts';
+import type { LiveResults } from './live-results.ts';
+import { counts, type Owned } from './snapshot.ts';
+
+const SLICE_MS = 10;
+
+/** Gives the scheduler each upload that lacks a result, and tells views where it stands. */
+export class UploadQueue {
+  private readonly tournament: Tournament;
+  private readonly scheduler: Scheduler;
+  private readonly live: LiveResults;
+  private readonly warn: (message: string) => void;
+  /** By id; each resolves when its upload is judged. */
+  private readonly judging = new Map<number, Promise<void>>();
+
+  constructor(tournament: Tournament, scheduler: Scheduler, live: LiveResults, warn: (message: string) => void) {
+    this.tournament = tournament;
+    this.scheduler = scheduler;
+    this.live = live;
+    this.warn = warn;
+  }
+
+  add(id: number, team: string): void {
+    if (this.judging.has(id)) return;
+    const judged = this.scheduler.add({
+      upload: { id, team },
+      tier: () => this.tierOf(id),
+      runs: async () => {
+        await this.tournament.programOf(id, this.live.now().owned.get(id)?.team.exception?.main);
+        return this.missingRuns(id, team);
+      },
+      onError: (error) => this.warn(`upload ${id} could not be judged, and will be tried again: ${causeOf(error)}`),
+    });
+    this.judging.set(id, judged);
+    void judged.then(() => this.judging.delete(id));
+  }
+
+  /** Queues every submission that lacks a result under the latest settings. Those that count are queued at once. */
+  addUnfinished(): void {
+    this.scheduler.reorder();
+    for (const { name, submission, results } of playersOf(this.live.now().state))
+      if (submission && results.some(isOwed)) this.add(submission.id, name);
+    this.addOthers().catch((error: unknown) =>
+      this.warn(`the stored uploads could not all be read: ${causeOf(error)}`),
+    );
+  }
+
+  /** First to last. */
+  waiting(): ReadonlyArray<{ readonly id: number }> {
+    return this.scheduler.uploads();
+  }
+
+  /** Undefined if it is not in the queue. Places count from 1, among those that are not running. */
+  placeOf(id: number): number | 'running' | undefined {
+    if (!this.judging.has(id)) return undefined;
+    const place = this.scheduler
+      .uploads()
+      .filter(({ isRunning }) => !isRunning)
+      .findIndex((upload) => upload.id === id);
+    return place < 0 ? 'running' : place + 1;
+  }
+
+  /** Resolves when the submission leaves the queue, or after this long. */
+  async finished(id: number, mostMs: number): Promise<void> {
+    await Promise.race([this.judging.get(id), sleep(mostMs, undefined, { ref: false })]);
+  }
+
+  private tierOf(id: number): number {
+    const owned = this.live.now().owned.get(id);
+    if (owned?.submission.source === 'baseline') return TIERS.baseline;
+    if (owned && counts(owned)) return TIERS.counts;
+    return owned?.team.submissions.at(-1)?.id === id ? TIERS.newestButLate : TIERS.superseded;
+  }
+
+  private missingRuns(id: number, team: string): NeededRun[] {
+    const { state } = this.live.now();
+    const { judge, directory } = this.tournament;
+    const submission = directory.submissions.get(id);
+    if (submission === undefined) return [];
+    return judge.missing(state.instances.flatMap((instance) => neededRuns(state, team, submission, instance)));
+  }
+
+  /** Reading every stored upload takes seconds, so it is done in slices, between requests. */
+  private async addOthers(): Promise<void> {
+    const { judge, signal } = this.tournament;
+    const newestFirst = [...this.live.now().owned.values()].sort((a, b) => b.submission.id - a.submission.id);
+    let sliceEnds = 0;
+    for (const owned of newestFirst) {
+      if (performance.now() > sliceEnds) {
+        this.live.freeMemory();
+        await sleep(1);
+        if (signal.aborted || this.tournament.judge !== judge) return;
+        sliceEnds = performance.now() + SLICE_MS;
+      }
+      if (this.isUnfinished(owned)) this.add(owned.submission.id, owned.team.name);
+    }
+  }
+
+  private isUnfinished(owned: Owned): boolean {
+    const outcome = this.live.outcomeOf(owned);
+    if (outcome === undefined || outcome.hasJudgeError) return true;
+    // A power cut can take a run's output and leave its result, and a grade needs its evidence.
+    return counts(owned) && this.missingRuns(owned.submission.id, owned.team.name).length > 0;
+  }
+}
