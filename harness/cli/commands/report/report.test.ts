@@ -172,7 +172,7 @@ test('a trial of other rules is marked, and replaces none of the real files', as
 
 test('the flags and the standings give the true cause of a zero', async () => {
   const teams = { 第一組: [PLANS.profit37, PLANS.empty], '=1+1': [PLANS.loss20, PLANS.profit37] };
-  const folder = await exampleRun(teams, { roster, exceptions: { '=1+1': { disqualified: true } } });
+  const folder = await exampleRun(teams, { roster, settings: { exceptions: { '=1+1': { disqualified: true } } } });
   const { stdout } = await cli(['report', folder, '--gradebook', '--formula', 'z > 0 ? 3 : -3']);
   expect(rowsOf(stdout)[1].at(-1)).toContain('its points on 1 instance are cancelled by points below 0 on 1');
   expect((await cli(['score', folder])).stdout).toMatch(/^(?!.*negative).*│ disqualified/s);
