@@ -6,8 +6,10 @@ import { type Paper, teamOfPaper } from '../store/papers.ts';
 import { InputError } from '../support/errors.ts';
 import { groupBy } from '../support/group-by.ts';
 import { type Listener, SILENT } from '../tournament/listener.ts';
+import { amend, serveOperation } from '../tournament/operations.ts';
 import type { Options } from '../tournament/options.ts';
-import { applyCommand, openTournament } from '../tournament/play-tournament.ts';
+import { openTournament } from '../tournament/play-tournament.ts';
+import { revise } from '../tournament/revise.ts';
 import { Scheduler } from '../tournament/scheduler/scheduler.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import type { Me } from './api.ts';
@@ -35,7 +37,7 @@ export class Classroom {
   readonly crashes: Crashes;
   readonly warnings: Warnings;
   private readonly queueUrl: string | undefined;
-  /** A command and an upload both number new submissions, so they take turns. */
+  /** A revision and an upload both number new submissions, so they take turns. */
   private readonly inTurn = pLimit(1);
   private readonly lastReceipts = new Map<string, number>();
 
@@ -45,12 +47,11 @@ export class Classroom {
     const warnings = new Warnings(listener.warn);
     const options = {
       ...given,
-      serving: true,
       // Not even a stored setting lets strangers' programs out of the sandbox.
       sandbox: given.sandbox ?? 'required',
       queueTimeout: Number.POSITIVE_INFINITY,
     };
-    const tournament = await openTournament(options, { ...listener, warn: warnings.add });
+    const tournament = await openTournament(options, { ...listener, warn: warnings.add }, serveOperation);
     try {
       return new Classroom(tournament, options, warnings);
     } catch (error) {
@@ -128,8 +129,8 @@ export class Classroom {
     return this.inTurn(async () => {
       const amendment = amendmentOf(this.settings);
       const before = this.moves.startingPoint(this.queue.waiting());
-      const options = { ...amendment, serving: true, amending: true, out: this.folder, queue: this.queueUrl };
-      await applyCommand(this.tournament, options, { ...SILENT, warn: this.warnings.add });
+      const options = { ...amendment, out: this.folder, queue: this.queueUrl };
+      await revise(this.tournament, amend, options, { ...SILENT, warn: this.warnings.add });
       if (['exceptions', 'timeLimit', 'memoryLimit', 'instances'].some((name) => name in amendment))
         this.moves.from(before);
       this.queue.addUnfinished();

@@ -1,5 +1,6 @@
 // The entry point `depot-judge/tournament`.
 import type { TournamentOptions, TournamentResults } from './api.ts';
+import { runOperation } from './operations.ts';
 import { checkOptions } from './options.ts';
 import { playTournament } from './play-tournament.ts';
 
@@ -11,6 +12,8 @@ export type { TournamentOptions, TournamentResults } from './api.ts';
  * It prints nothing and never ends the process. A wrong option or file rejects with an error named `InputError`.
  */
 export async function runTournament(options: TournamentOptions = {}): Promise<TournamentResults> {
-  const { results } = await playTournament(checkOptions(options), { note() {}, warn: options.onWarning ?? (() => {}) });
+  const checked = checkOptions(options);
+  const listener = { note() {}, warn: options.onWarning ?? (() => {}) };
+  const { results } = await playTournament(checked, listener, runOperation(checked));
   return results;
 }

@@ -1,8 +1,9 @@
 import type { ValuePair } from '../scoring/comparison.ts';
+import { isClassUpload } from '../store/class-uploads.ts';
 import type { Settings } from '../store/facts.ts';
 import { type Facts, readSettings } from '../store/read-facts.ts';
 import { refuseDamage } from '../store/read-lines.ts';
-import { isOfClass, isOwed, type Player, type State, stateOf } from '../store/state.ts';
+import { isOwed, type Player, type State, stateOf } from '../store/state.ts';
 import { nearbyDirectories, unlessUnreadable } from './nearby.ts';
 
 const MOST_COMMANDS = 10;
@@ -19,7 +20,7 @@ export interface SinceLastRun {
 
 /** For each of the user's own programs that has one, its last finished showing here or in a directory nearby. */
 export function sinceLastRun(facts: Facts, state: State, builtIn: readonly string[]): SinceLastRun[] {
-  if (state.teams.some(({ submission }) => submission === null || isOfClass(submission))) return [];
+  if (state.teams.some(({ submission }) => submission === null || isClassUpload(submission))) return [];
   const own = state.teams.filter(({ name }) => !builtIn.includes(name));
   if (own.length === 0) return [];
   const found = new Map<Player, SinceLastRun>();

@@ -10,7 +10,7 @@ export interface Listener {
 export const SILENT: Listener = { note: () => {}, warn: () => {} };
 
 export interface Progress {
-  /** From here on the directory holds this command's settings, so `run --out` alone would finish it. */
+  /** From here on the directory holds the new revision, so `run --out` alone would finish it. */
   start(folder: string, toRun: number, reused: number): void;
   building(programs: number): void;
   finished(): void;

@@ -19,12 +19,6 @@ const OPTIONS = GIVEN_SETTINGS.extend({
 export type Config = FileSettings;
 
 export interface Options extends z.infer<typeof OPTIONS> {
-  /** For the class server: uploads are still to come, so nobody need play yet and no stored upload is left out. */
-  readonly serving?: boolean;
-  /** The entrants and the class, if any, are those that tournament.yaml always names, and not this command's wish. */
-  readonly namesNobody?: boolean;
-  /** For a change that staff make on the server's page. */
-  readonly amending?: boolean;
   /** For `compare`: what to call the entrants, where their files have one name. */
   readonly entrantNames?: readonly string[];
   /** For `compare`: throws if the problem will not do, before anything is stored. */

@@ -9,16 +9,16 @@ import { someNames } from '../support/plural.ts';
 import type { Draft } from './draft.ts';
 import type { Listener } from './listener.ts';
 
-interface Command {
+interface Revision {
   readonly settings: Settings;
   readonly draft: Draft;
   readonly instances: readonly Instance[];
 }
 
-/** Stores a command's files, then its submissions, and last the settings that put them in play. */
-export function storeCommand(
+/** Stores a revision's files, then its submissions, and last the settings that put them in play. */
+export function storeRevision(
   directory: DirectoryWriter,
-  { settings, draft, instances }: Command,
+  { settings, draft, instances }: Revision,
   listener: Listener,
 ): void {
   const { folder } = directory;
@@ -39,7 +39,7 @@ export function outdateViews(folder: string, { note }: Listener): void {
   if (moved.length > 0) note(`no longer current, so moved to ${folder}/${OUTDATED_FOLDER}: ${someNames(moved)}`);
 }
 
-/** A command that would owe runs which can never be made must not take effect. */
+/** A revision that would owe runs which can never be made must not take effect. */
 function requireRecipes(next: State): void {
   for (const { name, submission, results } of playersOf(next)) {
     if (submission?.program?.recipe === null && results.some(isOwed)) throw unknownRecipe(next.folder, name);

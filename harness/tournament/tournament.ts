@@ -20,11 +20,11 @@ interface Judging {
   readonly judge: Judge;
 }
 
-/** A run directory that this process writes, with the judge of its latest command. */
+/** A run directory that this process writes, with the judge of its latest revision. */
 export class Tournament {
   /** Aborts with the caller's signal, and on `close`. */
   readonly signal: AbortSignal;
-  /** One runner serves all of this process's commands. */
+  /** One runner serves all of this process's revisions. */
   runner: Runner | undefined;
   private readonly out: string | undefined;
   private readonly closing = new AbortController();
@@ -126,6 +126,6 @@ export class Tournament {
 
   private judging(): Judging {
     if (this.current) return this.current;
-    throw new HarnessError('internal error: the tournament has no command yet');
+    throw new HarnessError('internal error: the tournament has no revision yet');
   }
 }

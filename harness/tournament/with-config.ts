@@ -1,5 +1,5 @@
+import { holdsClass } from '../store/class-uploads.ts';
 import { isRunDirectory, readFacts } from '../store/read-facts.ts';
-import { isOfClass } from '../store/state.ts';
 import { configPath } from './config-path.ts';
 import type { Config, Options } from './options.ts';
 
@@ -29,8 +29,5 @@ export async function withConfig(
 }
 
 function isForClass({ teams, out }: Config): boolean {
-  if (teams !== undefined) return true;
-  if (out === undefined || !isRunDirectory(out)) return false;
-  const { settings, submissions } = readFacts(out);
-  return settings?.served === true || [...submissions.values()].some(isOfClass);
+  return teams !== undefined || (out !== undefined && isRunDirectory(out) && holdsClass(readFacts(out)));
 }

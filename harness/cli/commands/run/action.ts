@@ -10,6 +10,7 @@ import { plural } from '../../../support/plural.ts';
 import { shellWord } from '../../../support/shell-word.ts';
 import { configPath } from '../../../tournament/config-path.ts';
 import { sinceLastRun } from '../../../tournament/last-run.ts';
+import { runOperation } from '../../../tournament/operations.ts';
 import { checkOptions, type Options } from '../../../tournament/options.ts';
 import { type Played, playTournament } from '../../../tournament/play-tournament.ts';
 import { withConfig } from '../../../tournament/with-config.ts';
@@ -31,8 +32,7 @@ export async function run(flags: RunFlags): Promise<void> {
   const progress = new ProgressDisplay(process.stderr);
   try {
     const options = checkOptions({ ...(await withConfig(given, config, note)), signal });
-    const namesNobody = given.entrants === undefined && given.teams === undefined;
-    await playTournament({ ...options, namesNobody }, terminalListener(progress, signal), async (played) => {
+    await playTournament(options, terminalListener(progress, signal), runOperation(given), async (played) => {
       progress.clear();
       await announce(played, flags);
     });
@@ -47,7 +47,7 @@ export async function run(flags: RunFlags): Promise<void> {
   if (signal.aborted) process.exit(EXIT.interrupted);
 }
 
-/** The directory holds the command, so its name is enough, unless a configuration file would override the flags. */
+/** The directory holds the settings, so its name is enough, unless a configuration file would override the flags. */
 function howToCarryOn(folder: string, { config, fresh, queue }: RunFlags): string {
   const out = `--out ${shellWord(folder)}`;
   if (configPath(config) === undefined && queue === undefined) return `\`depot-judge run ${out}\` carries on.`;

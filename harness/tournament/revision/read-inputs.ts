@@ -1,48 +1,38 @@
 import { join } from 'node:path';
-import { deadlineInstant, instantReader } from '../course/lateness.ts';
-import type { Student } from '../course/student.ts';
-import type { LoggedUpload } from '../course/upload-log.ts';
-import { readLimited } from '../input/read-file.ts';
-import { readClassUploads } from '../intake/class-uploads.ts';
-import { readNamedUpload } from '../intake/named-upload.ts';
-import type { Upload } from '../intake/upload.ts';
-import type { Problem } from '../problems/problem.ts';
-import { type Choices, NONE } from '../settings/choices.ts';
-import { blobPath } from '../store/blobs.ts';
-import type { Settings, Submission } from '../store/facts.ts';
-import { isOfClass } from '../store/state.ts';
-import { InputError } from '../support/errors.ts';
-import { someNames } from '../support/plural.ts';
-import { type Draft, languagesOf } from './draft.ts';
-import type { Listener } from './listener.ts';
-import type { Options } from './options.ts';
+import { deadlineInstant, instantReader } from '../../course/lateness.ts';
+import type { Student } from '../../course/student.ts';
+import type { LoggedUpload } from '../../course/upload-log.ts';
+import { readLimited } from '../../input/read-file.ts';
+import { readClassUploads } from '../../intake/class-uploads.ts';
+import { readNamedUpload } from '../../intake/named-upload.ts';
+import type { Upload } from '../../intake/upload.ts';
+import { type Choices, NONE } from '../../settings/choices.ts';
+import { blobPath } from '../../store/blobs.ts';
+import type { Settings, Submission } from '../../store/facts.ts';
+import { InputError } from '../../support/errors.ts';
+import { someNames } from '../../support/plural.ts';
+import { languagesOf } from '../draft.ts';
+import type { Listener } from '../listener.ts';
+import type { Options } from '../options.ts';
+import type { Request } from './request.ts';
 
 const HALF_A_YEAR_MS = 183 * 24 * 3600 * 1000;
 
 export interface Inputs extends Pick<Settings, 'roster' | 'uploadLog' | 'skipped'> {
-  /** What this command names, or the built-in line-up in a new tournament that names nobody. */
+  /** The uploads that are named. */
   readonly incoming: readonly Submission[];
   /** What only a person can decide. */
   readonly questions: readonly string[];
 }
 
-export interface Request {
-  readonly options: Options;
-  readonly choices: Choices;
-  readonly stored: Settings | undefined;
-  readonly problem: Problem;
-  readonly draft: Draft;
-  readonly listener: Listener;
-}
-
-/** Reads the roster and the uploads that a command names. What it leaves out is taken from the stored settings. */
+/** Reads the roster and the uploads that are named. What is left out is taken from the stored settings. */
 export async function readInputs(request: Request): Promise<Inputs> {
   const { options, choices, problem, draft, listener } = request;
   const roster = await rosterOf(request);
   const { uploads, ...ofClass } = await readClass(request, roster);
   const languages = languagesOf(choices);
   const strategies = problem.strategies?.all ?? [];
-  for (const [at, name] of (options.entrants ?? defaultEntrants(request)).entries()) {
+  for (const [at, name] of (options.entrants ?? []).entries()) {
     const upload = await readNamedUpload(name, { languages, strategies, warn: listener.warn });
     const label = options.entrantNames?.[at] ?? upload.uploader.label;
     uploads.push({ ...upload, uploader: { ...upload.uploader, label } });
@@ -63,18 +53,10 @@ function warnOfImports(uploads: readonly Upload[], { warn }: Listener): void {
   }
 }
 
-function defaultEntrants({ options, stored, problem }: Request): readonly string[] {
-  if (options.teams !== undefined || options.serving || stored !== undefined) return [];
-  if (problem.strategies) return problem.strategies.lineUp;
-  throw new InputError(
-    `nobody is named to play ${problem.name}, which has no built-in strategies; name a program, or give --teams`,
-  );
-}
-
 async function rosterOf({ options, choices, stored, listener }: Request): Promise<readonly Student[]> {
   if (options.roster === undefined) return stored?.roster ?? [];
   if (options.roster === NONE) return [];
-  const { readRoster } = await import('../course/roster.ts');
+  const { readRoster } = await import('../../course/roster.ts');
   return await readRoster(options.roster, { ...choices, warn: listener.warn });
 }
 
@@ -117,7 +99,7 @@ async function readClass(
 }
 
 async function readLog(path: string, choices: Choices, warn: Listener['warn']): Promise<LoggedUpload[]> {
-  const { readUploadLog } = await import('../course/upload-log.ts');
+  const { readUploadLog } = await import('../../course/upload-log.ts');
   return await readUploadLog(path, { ...choices, warn });
 }
 
@@ -137,9 +119,8 @@ function warnIfNoneCanBeLate(log: readonly LoggedUpload[], { deadline }: Choices
   }
 }
 
-/** A roster or a deadline that this command gives must have a class to apply to. */
-export function requireClass({ roster, deadline }: Options, playing: readonly Submission[], served: boolean): void {
-  if (served || playing.some(isOfClass)) return;
+/** For a line-up that is no class, where a roster or a deadline would apply to nobody. */
+export function refuseClassRules({ roster, deadline }: Options): void {
   if (roster !== undefined && roster !== NONE) throw new InputError('--roster needs --teams');
   if (deadline !== undefined && deadline !== NONE) throw new InputError('--deadline needs --teams');
 }

@@ -1,9 +1,9 @@
-import { isLeftOut } from '../course/choose-submissions.ts';
-import type { Receipt } from '../course/receipt.ts';
-import { isIgnored } from '../support/path-pattern.ts';
-import { someNames } from '../support/plural.ts';
-import { didYouMean } from '../support/suggest.ts';
-import type { Listener } from './listener.ts';
+import { isLeftOut } from '../../course/choose-submissions.ts';
+import type { Receipt } from '../../course/receipt.ts';
+import { isIgnored } from '../../support/path-pattern.ts';
+import { someNames } from '../../support/plural.ts';
+import { didYouMean } from '../../support/suggest.ts';
+import type { Listener } from '../listener.ts';
 
 /** Says what each entry of `ignore` leaves out. A mistyped one would let a test upload move everyone's points. */
 export function tellWhatIsIgnored(

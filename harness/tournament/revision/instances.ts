@@ -1,33 +1,28 @@
-import { findInstances, type InstanceFile } from '../problems/instance-files.ts';
-import { instancePathOf } from '../problems/own-instance.ts';
-import type { Problem } from '../problems/problem.ts';
-import type { Settings, StoredInstance } from '../store/facts.ts';
-import { instanceReader } from '../store/stored-instance.ts';
-import { InputError } from '../support/errors.ts';
-import { isIgnored } from '../support/path-pattern.ts';
-import type { Listener } from './listener.ts';
-import type { Options } from './options.ts';
+import { findInstances, type InstanceFile } from '../../problems/instance-files.ts';
+import { instancePathOf } from '../../problems/own-instance.ts';
+import type { Problem } from '../../problems/problem.ts';
+import type { Settings, StoredInstance } from '../../store/facts.ts';
+import { instanceReader } from '../../store/stored-instance.ts';
+import { InputError } from '../../support/errors.ts';
+import { isIgnored } from '../../support/path-pattern.ts';
+import type { Request } from './request.ts';
 
 /** Naming an assignment's folder again reads its instances and answers again, unless others were chosen. */
-export function keepsInstances(options: Options, stored: Settings | undefined, problem: Problem): boolean {
+export function keepsInstances({ options, stored, problem }: Request): boolean {
   if (options.instances !== undefined || stored?.problem.name !== problem.name) return false;
   return options.problem === undefined || problem.files.size === 0 || stored.paths.instances !== undefined;
 }
 
-/** The instances that a command names, or else the stored ones, or else the problem's own. */
-export function gatherInstances(
-  options: Options,
-  stored: Settings | undefined,
-  problem: Problem,
-  ignore: readonly string[],
-  { warn }: Listener,
-): InstanceFile[] {
+/** The instances that are named, or else the stored ones, or else the problem's own. */
+export function gatherInstances(request: Request): InstanceFile[] {
+  const { options, stored, problem, listener } = request;
+  const { ignore } = request.choices;
   const open = instanceReader(options.out ?? '');
   const path = options.instances === undefined ? problem.defaultInstances : instancePathOf(options.instances, problem);
   const instances =
-    stored && keepsInstances(options, stored, problem)
+    stored && keepsInstances(request)
       ? stored.instances.map((instance) => ({ ...open(instance), origin: instance.origin, size: instance.size }))
-      : path && findInstances(path, problem, (file) => isIgnored(file, ignore), warn);
+      : path && findInstances(path, problem, (file) => isIgnored(file, ignore), listener.warn);
   if (!instances) throw new InputError(`${problem.name} has no instances of its own; give --instances`);
   if (instances.every(({ origin }) => isIgnored(origin, ignore)))
     throw new InputError('"ignore" leaves no instance to play on');

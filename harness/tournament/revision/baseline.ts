@@ -1,11 +1,11 @@
-import type { Student } from '../course/student.ts';
-import { readNamedUpload } from '../intake/named-upload.ts';
-import { NONE } from '../settings/choices.ts';
-import type { Submission } from '../store/facts.ts';
-import { inPlay } from '../store/state.ts';
-import { foldName } from '../support/fold-name.ts';
-import { languagesOf } from './draft.ts';
-import type { Request } from './read-inputs.ts';
+import type { Student } from '../../course/student.ts';
+import { readNamedUpload } from '../../intake/named-upload.ts';
+import { NONE } from '../../settings/choices.ts';
+import type { Submission } from '../../store/facts.ts';
+import { inPlay } from '../../store/state.ts';
+import { foldName } from '../../support/fold-name.ts';
+import { languagesOf } from '../draft.ts';
+import type { Request } from './request.ts';
 
 const NAME = 'baseline';
 
@@ -15,8 +15,8 @@ interface Baseline {
   readonly chosen: string | undefined;
 }
 
-/** The baseline that this command names, or else the one that an earlier command named, or else the problem's. */
-export async function settleBaseline(
+/** The baseline that is named now, or else the one that was named earlier, or else the problem's. */
+export async function chooseBaseline(
   { options, choices, stored, problem, draft, listener }: Request,
   entered: readonly Submission[],
   roster: readonly Student[],

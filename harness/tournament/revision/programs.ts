@@ -1,36 +1,23 @@
-import type { Team } from '../course/choose-submissions.ts';
-import { exceptionLine } from '../course/exceptions.ts';
-import type { Program } from '../programs/build/program.ts';
-import { TIE, WRONG_MAIN } from '../programs/prepare/prepare-program.ts';
-import type { Choices } from '../settings/choices.ts';
-import type { Settings, StoredProgram, Submission } from '../store/facts.ts';
-import type { Facts } from '../store/read-facts.ts';
-import { inPlay } from '../store/state.ts';
-import { InputError } from '../support/errors.ts';
-import { unlessAborted } from '../support/in-window.ts';
-import { someNames } from '../support/plural.ts';
-import type { Draft } from './draft.ts';
-import { type Listener, SILENT } from './listener.ts';
-import type { Options } from './options.ts';
-import type { Tournament } from './tournament.ts';
+import type { Team } from '../../course/choose-submissions.ts';
+import { exceptionLine } from '../../course/exceptions.ts';
+import { TIE, WRONG_MAIN } from '../../programs/prepare/prepare-program.ts';
+import type { StoredProgram, Submission } from '../../store/facts.ts';
+import type { Facts } from '../../store/read-facts.ts';
+import { inPlay } from '../../store/state.ts';
+import { InputError } from '../../support/errors.ts';
+import { someNames } from '../../support/plural.ts';
+import { SILENT } from '../listener.ts';
+import type { Request } from './request.ts';
 
 /** Gives each submission that counts its program, and tells what was found in those that are new. */
-export async function preparePrograms(
+export async function prepareAllPrograms(
   teams: ReadonlyArray<Team<Submission>>,
-  draft: Draft,
-  choices: Choices,
-  facts: Facts,
-  { serving }: Options,
-  listener: Listener,
+  { draft, choices, facts, listener: { note, warn } }: Request,
 ): Promise<StoredProgram[]> {
-  // A server's pages tell each team its own.
-  const { note, warn } = serving ? SILENT : listener;
   const knownMains = Object.values(facts.settings?.exceptions ?? {}).map(({ main }) => main);
   const programs = new Map<string, StoredProgram>();
   const mistakes: string[] = [];
   for (const { name, submission, exception, notes } of teams) {
-    // It is in the server's queue, where a slow archive holds up neither the start nor new uploads.
-    if (serving && submission?.source === 'server' && submission.program === null) continue;
     const program = submission && (await draft.prepare(submission, choices, exception?.main));
     for (const text of [...notes, ...(submission?.notes ?? []), ...(program?.notes ?? [])]) note(`${name}: ${text}`);
     const rejection = program?.recipe?.rejection;
@@ -52,6 +39,15 @@ export async function preparePrograms(
   return [...programs.values()];
 }
 
+/** Says nothing, since the pages tell each team its own. Uploads in the queue are left to it: an archive may be slow. */
+export function prepareServedPrograms(
+  teams: ReadonlyArray<Team<Submission>>,
+  request: Request,
+): Promise<StoredProgram[]> {
+  const unqueued = teams.filter(({ submission }) => submission?.source !== 'server' || submission.program !== null);
+  return prepareAllPrograms(unqueued, { ...request, listener: SILENT });
+}
+
 function builtOtherwiseBefore(
   { settings, submissions }: Facts,
   programs: ReadonlyMap<string, StoredProgram>,
@@ -61,17 +57,4 @@ function builtOtherwiseBefore(
     const now = programs.get(label);
     return now && before?.recipe === null && before.key !== now.key && hashes(before) === hashes(now) ? label : [];
   });
-}
-
-/** What stored results must have been made with, to count from this command on. */
-export async function describeMachine(
-  { facts, runner, signal }: Tournament,
-  { serving, queue }: Options,
-  programs: () => Program[],
-  command: number,
-): Promise<Settings['machine']> {
-  if (facts.results.isEmpty || runner === undefined) return null;
-  // A server must take uploads while its workers are away.
-  if (serving && queue !== undefined) return facts.settings?.machine ?? null;
-  return { ...(await unlessAborted(runner.describe(programs()), signal)), since: command };
 }

@@ -1,6 +1,6 @@
-import { type CourseRules, chooseSubmissions } from '../course/choose-submissions.ts';
-import type { Submission } from '../store/facts.ts';
-import { foldName } from '../support/fold-name.ts';
+import { type CourseRules, chooseSubmissions } from '../../course/choose-submissions.ts';
+import type { Submission } from '../../store/facts.ts';
+import { foldName } from '../../support/fold-name.ts';
 
 /** Submissions by team. One that the rules give to no team goes by its own name. */
 export function teamsOf(submissions: readonly Submission[], rules: CourseRules): Map<string, Submission[]> {

@@ -1,12 +1,12 @@
 // Bounds are searched for before any program runs, so that the work disturbs nobody's timing.
 import { availableParallelism } from 'node:os';
-import type { Bound, Instance, Problem } from '../problems/problem.ts';
-import type { StoredInstance } from '../store/facts.ts';
-import { InputError } from '../support/errors.ts';
-import { runInWindow } from '../support/in-window.ts';
-import { plural } from '../support/plural.ts';
-import type { Listener } from './listener.ts';
-import type { Options } from './options.ts';
+import type { Bound, Instance, Problem } from '../../problems/problem.ts';
+import type { StoredInstance } from '../../store/facts.ts';
+import { InputError } from '../../support/errors.ts';
+import { runInWindow } from '../../support/in-window.ts';
+import { plural } from '../../support/plural.ts';
+import type { Listener } from '../listener.ts';
+import type { Options } from '../options.ts';
 
 const BOUND_MS = 3000;
 /** Nobody asked for a brief search, so all of them share a few seconds, and too many get none. */

@@ -1,0 +1,17 @@
+// A class is the uploads that came from a course site or the server, as against programs named one by one.
+import type { Receipt } from '../course/receipt.ts';
+import type { Facts } from './read-facts.ts';
+
+export function isClassUpload({ source }: Pick<Receipt, 'source'>): boolean {
+  return source === 'class' || source === 'server';
+}
+
+/** Whether a line-up is a class. A server's is one even before its first upload. */
+export function playsClass({ served }: { readonly served: boolean }, playing: readonly Receipt[]): boolean {
+  return served || playing.some(isClassUpload);
+}
+
+/** Whether a directory holds a class, in play or set aside. */
+export function holdsClass({ settings, submissions }: Pick<Facts, 'settings' | 'submissions'>): boolean {
+  return playsClass(settings ?? { served: false }, [...submissions.values()]);
+}

@@ -1,0 +1,106 @@
+import { openRunner } from '../judge/open-runner.ts';
+import { lastTotals } from '../results/changes.ts';
+import { resolveChoices } from '../settings/precedence.ts';
+import { playsClass } from '../store/class-uploads.ts';
+import type { Settings } from '../store/facts.ts';
+import { inPlay } from '../store/state.ts';
+import { InputError } from '../support/errors.ts';
+import { HARNESS_VERSION } from '../support/package-files.ts';
+import { Draft } from './draft.ts';
+import type { Listener } from './listener.ts';
+import type { Options } from './options.ts';
+import { computeMissingBounds, withBriefBounds } from './revision/bounds.ts';
+import { gatherInstances, keepsInstances, listInstances } from './revision/instances.ts';
+import { tellWhatIsKept } from './revision/kept-settings.ts';
+import { chooseProblem, storedFormOf } from './revision/problem.ts';
+import type { Operation, Request } from './revision/request.ts';
+import { chooseTeams } from './revision/teams.ts';
+import { storeRevision } from './store-command.ts';
+import type { Tournament } from './tournament.ts';
+
+/** Stores the revision that an operation makes. Everything is read first, so that a mistake changes nothing. */
+export async function revise(
+  tournament: Tournament,
+  operation: Operation,
+  given: Options,
+  listener: Listener,
+): Promise<void> {
+  const request = await startRevision(tournament, operation, given, listener);
+  const { options, choices, facts, stored, problem, draft } = request;
+  const { signal } = tournament;
+  const instances = gatherInstances(request);
+  const { playing, teams, baselinePath, kept } = await chooseTeams(request, instances);
+  const programs = await operation.preparePrograms(teams, request);
+
+  tournament.runner ??= await openRunner({
+    ...options,
+    sandbox: choices.sandbox,
+    privatePaths: privatePathsOf(request),
+    warn: listener.warn,
+  });
+  await problem.prepare?.(tournament.runner.slots);
+  const machine = await operation.describeMachine(tournament, () => draft.programsOf(programs), request);
+
+  const search = { instances, problem, options, listener, signal };
+  if (options.bounds) await computeMissingBounds(search);
+  const last = facts.settings;
+  const listed = listInstances(instances, problem, last);
+  const wantsBriefBounds = options.bounds === undefined && !playsClass(kept, playing);
+
+  const settings: Settings = {
+    command: request.revision,
+    startedAt: new Date().toISOString(),
+    harnessVersion: HARNESS_VERSION,
+    ...choices,
+    ...kept,
+    paths: {
+      problem: options.problem ?? stored?.paths.problem,
+      baseline: baselinePath,
+      instances: keepsInstances(request) ? stored?.paths.instances : options.instances,
+      roster: options.roster ?? stored?.paths.roster,
+    },
+    problem: storedFormOf(problem, draft),
+    instances: wantsBriefBounds ? await withBriefBounds(listed, search) : listed,
+    lineUp: playing.map(({ id }) => id),
+    lastSubmission: draft.submissions.size,
+    generation: (last?.generation ?? 1) + (last && options.fresh ? 1 : 0),
+    machine,
+    totalsBefore: lastTotals(facts),
+  };
+  signal.throwIfAborted();
+  const directory = await tournament.makeDirectory();
+  storeRevision(directory, { settings, draft, instances }, listener);
+  tournament.startJudging({ directory, settings, problem }, tournament.runner);
+}
+
+/** Opens the problem and resolves the settings, which every later step needs. */
+async function startRevision(
+  tournament: Tournament,
+  operation: Operation,
+  given: Options,
+  listener: Listener,
+): Promise<Request> {
+  const { facts } = tournament;
+  const last = facts.settings;
+  if (given.update && last === undefined)
+    throw new InputError(`${given.out ?? '--out'}: --update needs a run directory that has been played in`);
+  const stored = given.replace ? undefined : last;
+  const problem = tournament.own(await chooseProblem(given, stored, listener));
+  given.requireProblem?.(problem);
+  const options = operation.withDefaults?.(given, problem, listener) ?? given;
+  const { givenBy } = operation;
+  const { choices, kept, warnings } = resolveChoices({ given: options, givenBy, stored, assignment: problem.defaults });
+  for (const warning of warnings) listener.warn(warning);
+
+  const draft = new Draft(facts, last && !options.fresh ? inPlay(last, facts.submissions) : []);
+  const revision = (last?.command ?? 0) + 1;
+  const request = { operation, revision, options, choices, facts, stored, problem, draft, listener };
+  tellWhatIsKept(request, kept);
+  return request;
+}
+
+/** What no program may read. */
+function privatePathsOf({ options, stored }: Request): Array<string | undefined> {
+  const { teams, instances, problem, baseline } = options;
+  return [teams, instances, problem, baseline, stored?.paths.instances, stored?.paths.problem];
+}
