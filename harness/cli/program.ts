@@ -21,6 +21,7 @@ import { addVerify } from './commands/verify/command.ts';
 import { addWorker } from './commands/worker/command.ts';
 import { reportFailure } from './exit.ts';
 import { examples } from './options.ts';
+import { refuseRepeatedFlags } from './repeated-flags.ts';
 
 const program = new Command('depot-judge')
   .description('Grade programs and run tournaments for optimisation assignments.')
@@ -63,6 +64,7 @@ addSubmit(program);
 addWorker(program);
 addInit(program);
 addDoctor(program);
+refuseRepeatedFlags(program);
 
 // The command line is visible to every process on the machine.
 if (process.argv.some((argument) => withoutPasswords(argument) !== argument)) process.title = 'depot-judge';
