@@ -52,7 +52,7 @@ test('a setting that is left out keeps its stored value, and one line says which
   expect(repeat).toMatchObject({ totals: FIRST, made: 0, changes: [], rules: { tie: 1 } });
   expect(repeat.stderr).toContain(
     'kept from out: --instances instances (1 instance), --roster roster.csv (3 students), --uploads log.csv, ' +
-      '--time-limit 2, --strict, --tie 1, --deadline "2017-05-08 01:00"\n',
+      '--time-limit 2, --deadline "2017-05-08 01:00", --tie 1, --strict\n',
   );
 
   rmSync(join(cwd, 'teams'), { recursive: true });
@@ -191,7 +191,7 @@ test('a mistake in a repeated command changes nothing', async () => {
     expect((await run(cwd, ...args)).exitCode).toBe(2);
   }
   expect(stored()).toEqual(before);
-  expect(await run(cwd, 'fix/b.js', '--update', '--out', 'typo')).toMatchObject({
+  expect(await cli(['run', 'fix/b.js', '--update', '--out', 'typo'], { cwd })).toMatchObject({
     exitCode: 2,
     stderr: expect.stringContaining('--update needs a run directory'),
   });
