@@ -1,9 +1,10 @@
 import { basename, join, parse, resolve } from 'node:path';
 import { scoreState } from '../results/results.ts';
+import { holdsClass } from '../store/class-uploads.ts';
 import type { Result } from '../store/facts.ts';
 import { RESULTS_FOLDER } from '../store/new-folder.ts';
 import { isRunDirectory, readFacts } from '../store/read-facts.ts';
-import { isOfClass, type State, unfinishedRuns } from '../store/state.ts';
+import { type State, unfinishedRuns } from '../store/state.ts';
 import { HarnessError, InputError } from '../support/errors.ts';
 import { foldName } from '../support/fold-name.ts';
 import { plural } from '../support/plural.ts';
@@ -24,8 +25,7 @@ export type Pair = readonly [newer: string, older: string];
 export async function openPair(pair: Pair, given: Options, listener: Listener): Promise<Tournament> {
   if (resolve(pair[0]) === resolve(pair[1])) throw new InputError(`${pair[0]} is named twice; name two programs`);
   const out = given.out ?? COMPARE_FOLDER;
-  const facts = isRunDirectory(out) ? readFacts(out) : undefined;
-  if (facts && (facts.settings?.served || [...facts.submissions.values()].some(isOfClass))) {
+  if (isRunDirectory(out) && holdsClass(readFacts(out))) {
     throw new InputError(`${out} holds a class, which these two would replace; choose another --out`);
   }
   const [first, second] = pair.map((path) => foldName(parse(basename(resolve(path))).name));

@@ -2,6 +2,7 @@ import { type CourseRules, chooseSubmissions, type Team } from '../course/choose
 import type { Receipt } from '../course/receipt.ts';
 import { InputError } from '../support/errors.ts';
 import { isIgnored } from '../support/path-pattern.ts';
+import { playsClass } from './class-uploads.ts';
 import type { Decision } from './decisions.ts';
 import type { Result, Settings, StoredInstance, Submission } from './facts.ts';
 import { type Facts, readFacts } from './read-facts.ts';
@@ -63,19 +64,15 @@ export function inPlay({ lineUp, lastSubmission }: Settings, submissions: Facts[
   return [...lineUp.flatMap((id) => submissions.get(id) ?? []), ...later];
 }
 
-export function isOfClass({ source }: Pick<Receipt, 'source'>): boolean {
-  return source === 'class' || source === 'server';
-}
-
 type RuleSettings = Pick<
   Settings,
   'roster' | 'deadline' | 'timezone' | 'ignore' | 'exceptions' | 'served' | 'setAside'
 >;
 
-/** A class's rules rest while its uploads do, so that they still hold when `--update` brings it back. */
+/** The roster, the deadline and exceptions do not apply while the class is set aside. They stay stored for its return. */
 export function rulesOf(settings: RuleSettings, playing: readonly Receipt[]): CourseRules {
-  const { roster, deadline = null, timezone = null, ignore, served, setAside } = settings;
-  if (!served && !playing.some(isOfClass)) {
+  const { roster, deadline = null, timezone = null, ignore, setAside } = settings;
+  if (!playsClass(settings, playing)) {
     return { roster: [], deadline: null, timezone, ignore, exceptions: setAside.length > 0 ? {} : settings.exceptions };
   }
   const exceptions = Object.entries(settings.exceptions).filter(

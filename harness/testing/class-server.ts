@@ -100,7 +100,8 @@ export async function openClass(options = {}, files = {}) {
 
 /** The built command serving `out` in a folder, with callers for these accounts or else for new ones. */
 export async function serveIn(cwd, args, known) {
-  const subprocess = background(['serve', '--out', 'out', '--port', '0', '--sandbox', 'auto', ...args], { cwd });
+  const defaults = Object.entries({ '--port': '0', '--sandbox': 'auto' }).filter(([flag]) => !args.includes(flag));
+  const subprocess = background(['serve', '--out', 'out', ...defaults.flat(), ...args], { cwd });
   const address = await firstOutput(subprocess);
   const accounts = known ?? JSON.parse((await cli(['accounts', 'out', '--json'], { cwd })).stdout).accounts;
   return { ...callers(address, accounts), address, accounts, server: { subprocess } };

@@ -33,7 +33,8 @@ export function printing(text = EXAMPLE_PLAN, before = '') {
 /** Plays in a folder, on the example unless told otherwise, into its `out`. */
 export async function play(folder, args, options = {}) {
   const instances = args.includes('--instances') ? [] : ['--instances', EXAMPLE_PATH];
-  const result = await cli(['run', '--json', '--no-report', '--out', 'out', ...instances, ...args], {
+  const out = args.includes('--out') ? [] : ['--out', 'out'];
+  const result = await cli(['run', '--json', '--no-report', ...out, ...instances, ...args], {
     cwd: folder,
     ...options,
   });

@@ -2,9 +2,9 @@ import type { JudgedRun } from '../results/api.ts';
 import { judgedRunOf } from '../results/results.ts';
 import { plural } from '../support/plural.ts';
 import type { Listener } from './listener.ts';
+import { outdateViews } from './revision/store-revision.ts';
 import { runsToCount } from './scheduler/needed-runs.ts';
 import { Scheduler } from './scheduler/scheduler.ts';
-import { outdateViews } from './store-command.ts';
 import type { Tournament } from './tournament.ts';
 
 /** Makes every run that the directory lacks. Rejects on abort; nothing stored is lost. */

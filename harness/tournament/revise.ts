@@ -14,8 +14,8 @@ import { gatherInstances, keepsInstances, listInstances } from './revision/insta
 import { tellWhatIsKept } from './revision/kept-settings.ts';
 import { chooseProblem, storedFormOf } from './revision/problem.ts';
 import type { Operation, Request } from './revision/request.ts';
+import { storeRevision } from './revision/store-revision.ts';
 import { chooseTeams } from './revision/teams.ts';
-import { storeRevision } from './store-command.ts';
 import type { Tournament } from './tournament.ts';
 
 /** Stores the revision that an operation makes. Everything is read first, so that a mistake changes nothing. */

@@ -8,12 +8,12 @@ import { describeDirection } from '../../../report/figures.ts';
 import { describeFullMarks } from '../../../scoring/full-marks.ts';
 import { scoreValues } from '../../../scoring/score-values.ts';
 import { NONE } from '../../../settings/choices.ts';
+import { resolveChoices } from '../../../settings/precedence.ts';
 import { limitsOf } from '../../../store/result-key.ts';
 import { capitalised } from '../../../support/capitalised.ts';
 import { InputError } from '../../../support/errors.ts';
 import { inertLines } from '../../../support/inert-text.ts';
 import { languagesOf } from '../../../tournament/draft.ts';
-import { settleChoices } from '../../../tournament/settle-choices.ts';
 import { EXIT } from '../../exit.ts';
 import { print, printJson, warn } from '../../output.ts';
 import { withProblem } from '../../with-problem.ts';
@@ -26,7 +26,7 @@ export interface DoctorFlags {
 
 export async function doctorProblem(flags: DoctorFlags): Promise<void> {
   await withProblem(flags, async (problem, config) => {
-    const choices = settleChoices(config, undefined, problem.defaults);
+    const { choices } = resolveChoices({ given: config, assignment: problem.defaults });
     const path = flags.instances ?? config.instances ?? problem.defaultInstances;
     if (path === undefined)
       throw new InputError(`${flags.problem}: there is no folder "instances"; add it, or give --instances`);

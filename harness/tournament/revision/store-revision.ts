@@ -1,13 +1,13 @@
-import type { Instance } from '../problems/problem.ts';
-import { CHOICE_NAMES } from '../settings/choices.ts';
-import type { Settings } from '../store/facts.ts';
-import { isOwed, playersOf, type State, stateOf } from '../store/state.ts';
-import { unknownRecipe } from '../store/stored-program.ts';
-import { OUTDATED_FOLDER, removeAnnouncement, setViewsAside } from '../store/views.ts';
-import type { DirectoryWriter } from '../store/writer.ts';
-import { someNames } from '../support/plural.ts';
-import type { Draft } from './draft.ts';
-import type { Listener } from './listener.ts';
+import type { Instance } from '../../problems/problem.ts';
+import { CHOICE_NAMES } from '../../settings/choices.ts';
+import type { Settings } from '../../store/facts.ts';
+import { isOwed, playersOf, type State, stateOf } from '../../store/state.ts';
+import { unknownRecipe } from '../../store/stored-program.ts';
+import { OUTDATED_FOLDER, removeAnnouncement, setViewsAside } from '../../store/views.ts';
+import type { DirectoryWriter } from '../../store/writer.ts';
+import { someNames } from '../../support/plural.ts';
+import type { Draft } from '../draft.ts';
+import type { Listener } from '../listener.ts';
 
 interface Revision {
   readonly settings: Settings;
