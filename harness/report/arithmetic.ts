@@ -11,7 +11,9 @@ interface ScoredValue {
   /** Null where there is no result. */
   readonly verdict: Verdict | null;
   readonly value: string | null;
+  /** With its weight. */
   readonly score: number;
+  readonly weight?: number | undefined;
 }
 
 /** What the formula calls the best and the worst value. The default one keeps the course's own names. */
@@ -21,7 +23,7 @@ export function endNames({ formula }: Rules): { readonly best: string; readonly 
 
 /** One run's score with its numbers filled in, or the rule that settles it without the formula. */
 export function arithmeticOf(
-  { verdict, value, score }: ScoredValue,
+  { verdict, value, score, weight = 1 }: ScoredValue,
   calculation: Calculation,
   { formula }: Rules,
 ): string {
@@ -38,11 +40,11 @@ export function arithmeticOf(
     case 'no-baseline':
       return `z = ${z}, but the baseline has no value here, so every team counts 0 for now`;
     case 'tie':
-      return `${formula === null ? `z = z0 = z1 = ${z}` : `${calculation.filled} divides by zero`}, so the tie rule gives ${score}`;
+      return `${formula === null ? `z = z0 = z1 = ${z}` : `${calculation.filled} divides by zero`}, so the tie rule${weight === 1 ? '' : `, at a weight of ${weight},`} gives ${score}`;
     case 'formula': {
       const filled =
         formula === null ? calculation.filled.replace('*', '×').replaceAll(' - ', ' − ') : calculation.filled;
-      return `${filled} = ${score.toFixed(6)}`;
+      return `${weight === 1 ? filled : `weight ${weight} × (${filled})`} = ${score.toFixed(6)}`;
     }
   }
 }

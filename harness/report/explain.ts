@@ -26,6 +26,8 @@ interface Step {
   readonly z1SetBy: readonly string[];
   readonly baseline?: number | null;
   readonly arithmetic: string;
+  /** Where any instance has one. The score includes it. */
+  readonly weight?: number | undefined;
   readonly score: number;
 }
 
@@ -50,6 +52,7 @@ export function explainScore(scored: Scored, index: number): Explanation {
     const column = columnOf(board, at);
     const setBy = (end: string | undefined): string[] => board.teams.filter((_, other) => column[other] === end);
     const [verdict, value] = [result?.verdict ?? null, board.values[index][at]];
+    const weight = board.weights?.[at];
     return {
       instance,
       verdict,
@@ -62,7 +65,8 @@ export function explainScore(scored: Scored, index: number): Explanation {
       z0SetBy: setBy(range?.worst),
       z1SetBy: setBy(range?.best),
       baseline: board.baseline && numberOf(board.baseline[at]),
-      arithmetic: arithmeticOf({ verdict, value, score }, calculationOf(board, index, at), board.rules),
+      arithmetic: arithmeticOf({ verdict, value, score, weight }, calculationOf(board, index, at), board.rules),
+      weight,
       score,
     };
   });
@@ -73,10 +77,10 @@ export function explainScore(scored: Scored, index: number): Explanation {
 
 export function describeExplanation(scored: Scored, explanation: Explanation): string {
   const { team, rank, teams, total, outOf, notes, instances } = explanation;
-  const { fullMarks, deducted } = scored.board;
+  const { fullMarks, deducted, weights } = scored.board;
   const points = scored.state?.settings.programPoints ?? PROGRAM_POINTS;
   const [sum, most] = [total.toFixed(6), showPoints(outOf)];
-  const each = fullMarks.basis === 'highest' ? '' : `${instances.length} × ${fullMarks.points} = `;
+  const each = fullMarks.basis === 'highest' || weights ? '' : `${instances.length} × ${fullMarks.points} = `;
   const penalty = deducted[scored.board.teams.indexOf(team)];
   const calculation = penalty > 0 ? `${(total + penalty).toFixed(6)} − ${penalty.toFixed(6)} = ` : '';
   const scaled = `Scaled to ${points}: ${sum} × ${points} / ${most} = ${scaledToCourse(total, outOf, points).toFixed(6)}`;

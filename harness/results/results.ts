@@ -4,6 +4,7 @@ import { gapOf, shortfallOf } from '../scoring/gap.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
 import { parseFormula } from '../scoring/parse-formula.ts';
 import { type Adjustment, type Board, scoreValues } from '../scoring/score-values.ts';
+import { weightOf } from '../scoring/weights.ts';
 import { NONE } from '../settings/choices.ts';
 import type { Result } from '../store/facts.ts';
 import { isOwed, type Player, type State, unfinishedRuns } from '../store/state.ts';
@@ -60,12 +61,14 @@ export function rulesWith(
 
 /** Scores the current results under the tournament's own rules, or under those given. */
 export function scoreState({ settings, teams, instances, baseline }: State, trial: TrialRules = {}): Board {
+  const { weights } = settings;
   const valuesOf = ({ results }: Player): Values => results.map((result) => result?.value ?? null);
   const table = {
     teams: teams.map(({ name }) => name),
     instances: instances.map(({ name }) => name),
     values: teams.map(valuesOf),
     baseline: baseline && valuesOf(baseline),
+    weights: Object.keys(weights).length > 0 ? instances.map((instance) => weightOf(instance, weights)) : undefined,
     adjustments: teams.map(adjustmentOf),
   };
   return scoreValues(table, rulesWith(settings.problem, settings, trial));

@@ -23,6 +23,8 @@ export interface ValueTable {
   readonly values: ReadonlyArray<ReadonlyArray<string | null>>;
   /** Per instance. The baseline is not among the teams. */
   readonly baseline?: ReadonlyArray<string | null> | undefined;
+  /** Per instance, what its points are multiplied by; 1 if left out. */
+  readonly weights?: readonly number[] | undefined;
   /** Per team. */
   readonly adjustments?: ReadonlyArray<Adjustment | undefined> | undefined;
 }
@@ -46,7 +48,7 @@ export interface Board extends ValueTable {
   readonly tie: number;
   /** Best first, then by name. Totals are after penalties. */
   readonly standings: readonly Standing[];
-  /** `scores[team][instance]`, in the table's order. */
+  /** `scores[team][instance]`, in the table's order, weighted. */
   readonly scores: ReadonlyArray<readonly number[]>;
   /** Per team, what its penalty took. */
   readonly deducted: readonly number[];
@@ -54,6 +56,7 @@ export interface Board extends ValueTable {
   readonly ranges: ReadonlyArray<ValueRange | null>;
   /** Per instance: the formula needs a baseline's value and there is none, so everyone has 0 for now. */
   readonly provisional: readonly boolean[];
+  /** On one instance, before its weight. */
   readonly fullMarks: FullMarks;
   /** Full marks on all instances together. A bonus can take a total past it. */
   readonly outOf: number;
@@ -62,11 +65,12 @@ export interface Board extends ValueTable {
 /** Scores and ranks every team. Ranks come from exact fractions; the numbers returned are their nearest doubles. */
 export function scoreValues(measured: ValueTable, rules: Rules): Board {
   const table = withEqualValuesMerged(measured, rules);
-  const { teams, instances, values, baseline, adjustments } = table;
+  const { teams, instances, values, baseline, weights, adjustments } = table;
   const { formula, fixedMarks, tie } = resolveRules(rules);
   const columns = instances.map((_, at) => instanceScores(columnOf(table, at), baseline?.[at] ?? null, formula, rules));
   const tieScore = ratioOfSetting(tie);
-  const exactScores = teams.map((_, team) => columns.map(({ scores }) => scores[team] ?? tieScore));
+  const unweighted = teams.map((_, team) => columns.map(({ scores }) => scores[team] ?? tieScore));
+  const exactScores = unweighted.map((row) => weighted(row, weights));
   const earned = exactScores.map((row) => sum(row));
   const deducted = earned.map((total, team) => deduction(total, adjustments?.[team]?.penalty));
   const standings = rankTeams(
@@ -77,12 +81,13 @@ export function scoreValues(measured: ValueTable, rules: Rules): Board {
     })),
   );
   const scores = exactScores.map((row) => row.map(toNumber));
-  const tops = instances.map((_, at) => scores.reduce((top, row) => Math.max(top, row[at]), 0));
+  const tops = instances.map((_, at) => unweighted.reduce((top, row) => Math.max(top, toNumber(row[at])), 0));
   return {
     teams,
     instances,
     values,
     baseline,
+    weights,
     adjustments,
     measured,
     rules,
@@ -93,8 +98,15 @@ export function scoreValues(measured: ValueTable, rules: Rules): Board {
     ranges: columns.map(({ range }) => range),
     provisional: columns.map(({ provisional }) => provisional),
     fullMarks: fixedMarks ?? { points: tops.reduce((a, b) => Math.max(a, b), 0), basis: 'highest' },
-    outOf: fixedMarks ? fixedMarks.points * instances.length : tops.reduce((a, b) => a + b, 0),
+    outOf: fixedMarks
+      ? fixedMarks.points * (weights ? toNumber(sum(weights.map(ratioOfSetting))) : instances.length)
+      : tops.reduce((total, top, at) => total + top * (weights?.[at] ?? 1), 0),
   };
+}
+
+/** One team's scores, each times its instance's weight. */
+export function weighted(scores: Ratio[], weights: ValueTable['weights']): Ratio[] {
+  return weights ? scores.map((score, at) => multiply(score, ratioOfSetting(weights[at]))) : scores;
 }
 
 function withEqualValuesMerged(table: ValueTable, rules: Rules): ValueTable {

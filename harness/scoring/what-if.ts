@@ -2,7 +2,7 @@ import { ratioOf, ratioOfSetting } from '../support/decimal.ts';
 import { compare, type Ratio, subtract, sum, toNumber, whole, ZERO } from '../support/ratio.ts';
 import { mergeSorted } from './equal-values.ts';
 import { isLoss } from './instance-scores.ts';
-import { type Board, columnOf, deduction, resolveRules } from './score-values.ts';
+import { type Board, columnOf, deduction, resolveRules, weighted } from './score-values.ts';
 
 export type WhatIf = (team: string, values: ReadonlyArray<string | null>) => { scores: number[]; total: number };
 
@@ -53,7 +53,10 @@ export function whatIfOn(board: Board): WhatIf {
   };
   return (team, values) => {
     const row = board.teams.indexOf(team);
-    const scores = values.map((value, at) => scoreOf(row, at, value));
+    const scores = weighted(
+      values.map((value, at) => scoreOf(row, at, value)),
+      board.weights,
+    );
     const earned = sum(scores);
     return {
       scores: scores.map(toNumber),

@@ -54,6 +54,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     value: board.values[team][instance],
     rank: summaries[instance].ranks[team],
     score: board.scores[team][instance],
+    weight: board.weights?.[instance],
     cpuMs: result.cpuMs,
     wallMs: result.wallMs,
     memoryKiB: result.memoryKiB,

@@ -83,6 +83,8 @@ export interface PageRun {
   /** On this instance; null where the value does not count. */
   readonly rank: number | null;
   readonly score: number;
+  /** The instance's, which the score includes. */
+  readonly weight?: number | undefined;
   readonly cpuMs: number | null;
   readonly wallMs: number | null;
   readonly memoryKiB: number | null;
