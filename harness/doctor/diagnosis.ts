@@ -2,11 +2,13 @@ import { rmSync } from 'node:fs';
 import { inspectHost } from '../execution/host.ts';
 import { SlotPool } from '../execution/slot-pool.ts';
 import { Builder } from '../programs/build/builder.ts';
-import { type Language, languageTable, trialSourceOf } from '../programs/build/languages.ts';
+import { type Language, languageOf, languageTable } from '../programs/build/languages.ts';
 import { programOf } from '../programs/build/program.ts';
 import { installHint } from '../programs/build/tools.ts';
+import { trialSourceFor } from '../programs/languages/trial-sources.ts';
 import { cacheFolder } from '../support/cache-folder.ts';
 import { causeOf } from '../support/errors.ts';
+import { plural } from '../support/plural.ts';
 import { type Finding, type LimitFindings, probeLimits } from './limit-findings.ts';
 
 export interface Diagnosis extends LimitFindings {
@@ -14,29 +16,49 @@ export interface Diagnosis extends LimitFindings {
   readonly cache: string;
 }
 
+const SOLVER_PACKAGES = /^(numpy|scipy|pandas|networkx|numba|pulp|ortools|mip|highspy|pyomo|gurobipy) /i;
+
 /** Tries everything for real: each compiler builds a trivial program, and each limit must stop a probe. */
-export async function diagnose(): Promise<Diagnosis> {
+export async function diagnose(languages: readonly Language[] = languageTable()): Promise<Diagnosis> {
   const host = await inspectHost('auto', [process.cwd()]);
   const pool = new SlotPool(host, 2);
   const builder = new Builder(pool, host.sandbox !== null);
   try {
-    const compilers = await Promise.all(languageTable().map((language) => tryLanguage(language, builder)));
+    const inUse = languages.filter((language) => languageOf(`a${language.extensions[0]}`, languages) === language);
+    const compilers = await Promise.all(inUse.map((language) => tryLanguage(language, builder)));
     return { compilers, ...(await probeLimits(host)), cache: cacheFolder('.') };
   } finally {
     await pool.close();
   }
 }
 
-async function tryLanguage({ name, build, run }: Language, builder: Builder): Promise<Finding> {
-  const [main, text] = trialSourceOf(name) ?? ['', ''];
-  const recipe = { language: name, build, run, main, sources: [main], startIn: 'scratch', rejection: null } as const;
+/** Builds a trivial program as if a team had handed it in. Of a language that we do not know, only the tools are sought. */
+async function tryLanguage(language: Language, builder: Builder): Promise<Finding> {
+  const { name, build, run, extensions, custom } = language;
+  const main = `Main${extensions[0]}`;
+  const text = trialSourceFor(main);
+  const startIn = custom ? 'program' : 'scratch';
+  const recipe = { language: name, build, run, main, sources: [main], startIn, rejection: null } as const;
+  const program = programOf(recipe, new Map([[main, Buffer.from(text ?? '')]]));
   try {
-    const { toolchain, folder } = await builder.build(programOf(recipe, new Map([[main, Buffer.from(text)]])));
+    const { version, tools } = await builder.toolbox.toolchainOf(program);
+    const { folder, error } = await builder.build(program).catch((failure: unknown) => {
+      if (text === undefined) return { folder: '', error: null };
+      throw failure;
+    });
     // Left in the cache, today's build would vouch for the compiler tomorrow.
     if (folder !== '') rmSync(folder, { recursive: true, force: true });
-    return { name, ok: true, detail: toolchain.version, fix: null };
+    if (error !== null && text !== undefined) throw new Error(`a trivial program does not build: ${error}`);
+    const packages = [...tools.values()].findLast((tool) => tool.packages)?.packages;
+    if (!packages) return { name, ok: true, detail: version, fix: null };
+    const offered = packages.names.filter((each) => SOLVER_PACKAGES.test(each));
+    const count =
+      plural(packages.names.length, 'package') + (offered.length > 0 ? `, among them ${offered.join(', ')}` : '');
+    return { name, ok: true, detail: `${version}, in ${packages.environment}: ${count}`, fix: null };
   } catch (error) {
-    return { name, ok: false, detail: causeOf(error).replace(/; to mend it.*/, ''), fix: installHint(build[0][0]) };
+    const [cause, hint] = causeOf(error).split('; to mend it: ');
+    const fix = hint ?? (custom ? `correct "${name}" under "languages" in tournament.yaml` : installHint(build[0][0]));
+    return { name, ok: false, detail: cause, fix };
   }
 }
 

@@ -32,8 +32,9 @@ const WINDOWS_STACK_OVERFLOW = 0xc00000fd;
 /** A start can fail for want of something on the machine. Every other failure to start is due to the file. */
 const MACHINE_START_ERRORS = ['EAGAIN', 'ENOMEM', 'EMFILE', 'ENFILE', 'EIO', 'ETXTBSY', 'EBUSY', 'ENOSPC', 'EINTR'];
 
-/** What C++, Python and Node print last when a request for memory is refused. */
-const REFUSED_MEMORY = /what\(\): {2}std::bad_alloc\s*$|^MemoryError\b.*\s*$(?![\s\S])|JavaScript heap out of memory/m;
+/** What C++, Python, Node, Java and Rust print last when a request for memory is refused. */
+const REFUSED_MEMORY =
+  /what\(\): {2}std::bad_alloc\s*$|^MemoryError\b.*\s*$(?![\s\S])|JavaScript heap out of memory|^Exception in thread .* java\.lang\.OutOfMemoryError|^memory allocation of \d+ bytes failed/m;
 
 /** Null if the program ended well within its limits. A limit that stopped it outranks whatever followed. */
 export function failureOf(ending: Ending, limits: RunLimits): Failure | null {
@@ -82,6 +83,8 @@ function explainCrash({ exitCode, signal, stackOverflowed, stderr }: Ending): Me
   const cause = name
     ? message('run.signal', { meaning: SIGNAL_MEANINGS[name] ?? message('signal.other'), signal: name })
     : message('run.exit-status', { status: exitCode });
-  const telling = stderr.split('\n').findLast((line) => /what\(\)|Assertion|^[\w.]*(Error|Exception)\b/.test(line));
+  // Rust gives a panic's place on one line, and its cause on the next.
+  const lines = stderr.replace(/^thread .* (panicked at )(?:\/program\/)?(.*)\n/m, '$1$2 ').split('\n');
+  const telling = lines.findLast((line) => /what\(\)|Assertion|^panicked at|^[\w.]*(Error|Exception)\b/.test(line));
   return telling ? message('run.said', { cause, words: telling.trim().slice(0, 200) }) : cause;
 }

@@ -1,7 +1,12 @@
 import { existsSync, lstatSync, readlinkSync } from 'node:fs';
 
 /** Where things are inside the sandbox. */
-export const INSIDE = { program: '/program', scratch: '/tmp', supervisor: '/supervisor' } as const;
+export const INSIDE = {
+  program: '/program',
+  scratch: '/tmp',
+  supervisor: '/supervisor',
+  workingFiles: '/tmp/files',
+} as const;
 
 /** A way of calling bubblewrap that works on this machine. */
 export interface Sandbox {
@@ -27,6 +32,15 @@ export interface View {
   /** Read-only and each at its own path, unless it says otherwise. */
   readonly mounts: ReadonlyArray<{ readonly path: string; readonly as?: string; readonly writable?: boolean }>;
   readonly scratchBytes: number;
+  /** The command starts in `startFolder` of its own copy of `folder`, which takes `bytes` more of scratch space. */
+  readonly workingFiles?: { readonly folder: string; readonly startFolder: string; readonly bytes: number };
+}
+
+/** It runs before the supervisor, so the time is not the program's. */
+const COPY_WORKING_FILES = `cp -R /files ${INSIDE.workingFiles} && chmod -R a+w ${INSIDE.workingFiles} && exec "$@"`;
+
+export function scratchBytesOf({ scratchBytes, workingFiles }: View): number {
+  return scratchBytes + (workingFiles?.bytes ?? 0);
 }
 
 export const SYSTEM_FOLDERS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64', '/nix/store'];
@@ -80,7 +94,7 @@ export function sandboxPrefix(sandbox: Sandbox, view: View, extra: readonly stri
     ...isolation,
     '--die-with-parent',
     ...systemView,
-    ...(sandbox.boundsScratch ? ['--size', String(view.scratchBytes)] : []),
+    ...(sandbox.boundsScratch ? ['--size', String(scratchBytesOf(view))] : []),
     ...['--tmpfs', INSIDE.scratch],
     ...view.mounts.flatMap(({ path, as = path, writable }) => [
       ...openParents(sandbox, as),
@@ -90,8 +104,10 @@ export function sandboxPrefix(sandbox: Sandbox, view: View, extra: readonly stri
     ]),
     ...masks([...SYSTEM_FOLDERS, ...view.mounts.map(({ path, as = path }) => as)]),
     ...[view.writable ? '--bind' : '--ro-bind', view.programFolder, INSIDE.program],
+    ...(view.workingFiles ? ['--ro-bind', view.workingFiles.folder, '/files'] : []),
     ...extra,
     ...['--remount-ro', '/', '--'],
+    ...(view.workingFiles ? ['/bin/sh', '-c', COPY_WORKING_FILES, 'sh'] : []),
   ];
 }
 

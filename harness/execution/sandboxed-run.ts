@@ -1,7 +1,7 @@
 import { HarnessError } from '../support/errors.ts';
 import { sum } from '../support/sum.ts';
 import { type Ending, type Launch, type Launcher, type ProcessLimits, signalName } from './launcher.ts';
-import { INSIDE, type Sandbox, sandboxPrefix, type View } from './sandbox.ts';
+import { INSIDE, type Sandbox, sandboxPrefix, scratchBytesOf, type View } from './sandbox.ts';
 import { decodeResponse, encodeRequest, responseLength } from './supervisor-protocol.ts';
 
 /** A supervisor to start, which takes the request as its input and gives the response as its output. */
@@ -25,7 +25,7 @@ export function sandboxedSupervisor(
     uid: sandbox.changesUser ? supervisor.uid : 0,
     privateProcessCount: sandbox.capsProcesses,
     filtersCalls: sandbox.filtersCalls,
-    scratchBytes: view.scratchBytes,
+    scratchBytes: scratchBytesOf(view),
   });
   return { argv: [...prefix, INSIDE.supervisor], request: Buffer.concat(request) };
 }
@@ -61,7 +61,11 @@ export async function runMeasured(launcher: Launcher, inner: InnerSupervisor, li
 
 /** With no supervisor, bubblewrap's exit status and messages must be told from the command's own. */
 export async function runUnmeasured(launcher: Launcher, launch: Launch, view: View, sandbox: Sandbox): Promise<Ending> {
-  const argv = [...sandboxPrefix(sandbox, view, ['--chdir', launch.cwd]), ...launch.argv];
+  // Working files are copied in only after bubblewrap has changed folder.
+  const start = view.workingFiles
+    ? [...sandboxPrefix(sandbox, view, []), '/bin/sh', '-c', 'cd "$0" && exec "$@"', launch.cwd]
+    : sandboxPrefix(sandbox, view, ['--chdir', launch.cwd]);
+  const argv = [...start, ...launch.argv];
   const ending = await launcher.launch({ ...launch, argv, cwd: '/' });
   const { exitCode, stderr, startError } = ending;
   if (exitCode === 1 && stderr.startsWith('bwrap: execvp ')) return { ...ending, startError: 'ENOEXEC' };

@@ -1,7 +1,9 @@
-import { delimiter } from 'node:path';
+import { cpSync, existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { HarnessError } from '../support/errors.ts';
 import { MIB } from '../support/sizes.ts';
 import { sum } from '../support/sum.ts';
+import { ensureCProgram } from './c-program.ts';
 import { ControlGroup } from './control-group.ts';
 import {
   type Interaction,
@@ -11,7 +13,7 @@ import {
   type SupervisorMaker,
 } from './interaction.ts';
 import type { Ending, Launch, Launcher, ProcessLimits } from './launcher.ts';
-import { INSIDE, type Sandbox, type View } from './sandbox.ts';
+import { INSIDE, type Sandbox, scratchBytesOf, type View } from './sandbox.ts';
 import { runMeasured, runUnmeasured, sandboxedSupervisor } from './sandboxed-run.ts';
 import { ScratchFolder } from './scratch-folder.ts';
 import { SupervisedLauncher } from './supervised-launcher.ts';
@@ -25,6 +27,8 @@ export interface Command extends View {
   /** Folders to search for commands before the system's. */
   readonly path: readonly string[];
   readonly env: Readonly<Record<string, string>>;
+  /** The variables that its compiler or interpreter needs. */
+  readonly toolEnv?: Readonly<Record<string, string>>;
   readonly input: Uint8Array;
   readonly limits: ProcessLimits;
 }
@@ -112,6 +116,9 @@ export class Slot {
     work: () => Promise<T>,
     ifRanOut: (ending: Ending) => T,
   ): Promise<T> {
+    // Someone may clear the cache under a running server.
+    const { supervisorPath } = this.confinement;
+    if (supervisorPath && !existsSync(supervisorPath)) await ensureCProgram('supervisor', import.meta.url);
     if (!this.group) return await work();
     const ceilingBytes = sum(commands.map(ceilingOf));
     const ranOut = this.group.limitTo(ceilingBytes);
@@ -136,9 +143,10 @@ export class Slot {
   }
 
   private launchOf(command: Command, side: number): Launch {
-    return this.confinement.sandbox
-      ? launchOf(command, INSIDE.program, INSIDE.scratch)
-      : launchOf(command, command.programFolder, this.scratches[side].empty());
+    if (this.confinement.sandbox) return launchOf(command, INSIDE.program, INSIDE.scratch);
+    const scratch = this.scratches[side].empty();
+    if (command.workingFiles) cpSync(command.workingFiles.folder, join(scratch, 'files'), { recursive: true });
+    return launchOf(command, command.programFolder, scratch);
   }
 }
 
@@ -146,8 +154,9 @@ export class Slot {
  * A control group also pays for the supervisors, their copies of the streams and the scratch folder. Its ceiling
  * leaves room for them all, so that an honest program's verdict is the same on a machine that has none.
  */
-function ceilingOf({ limits, scratchBytes, input }: Command): number {
-  return 1024 * limits.memoryKiB + scratchBytes + 2 * limits.stdoutBytes + 3 * input.length + 96 * MIB;
+function ceilingOf(command: Command): number {
+  const { limits, input } = command;
+  return 1024 * limits.memoryKiB + scratchBytesOf(command) + 2 * limits.stdoutBytes + 3 * input.length + 96 * MIB;
 }
 
 function launchOf(command: Command, programFolder: string, scratch: string): Launch {
@@ -158,10 +167,11 @@ function launchOf(command: Command, programFolder: string, scratch: string): Lau
       : { PATH: [...command.path, '/usr/local/bin', '/usr/bin', '/bin'].join(delimiter), LANG: 'C.UTF-8' };
   // A sanitizer's search for leaks would fail, and the program with it: it needs ptrace, which the supervisor has taken.
   const common = { HOME: scratch, TMPDIR: scratch, ASAN_OPTIONS: 'detect_leaks=0' };
+  const inScratch = command.workingFiles ? join(scratch, 'files', command.workingFiles.startFolder) : scratch;
   return {
     argv: command.argv(programFolder),
-    cwd: command.startIn === 'program' ? programFolder : scratch,
-    env: Object.assign(common, system, command.env),
+    cwd: command.startIn === 'program' ? programFolder : inScratch,
+    env: Object.assign(common, system, command.toolEnv, command.env),
     input: command.input,
     limits: command.limits,
   };

@@ -16,7 +16,7 @@ import { causeOf, HarnessError } from '../support/errors.ts';
 import { asWritten } from '../support/line-ends.ts';
 import { MIB } from '../support/sizes.ts';
 import { variablesOf } from './job-variables.ts';
-import { versionsByLanguage } from './machine.ts';
+import { describeTools } from './machine.ts';
 import { type Job, neverRan, type Run, type Runner } from './runner.ts';
 
 const TRIES_AFTER_OUR_FAILURE = 3;
@@ -49,16 +49,12 @@ export class LocalRunner implements Runner {
   }
 
   async describe(programs: readonly Program[]): Promise<Machine> {
-    const versions = await Promise.all(
-      programs.map((program) =>
-        this.builder.toolbox.toolchainOf(program).then(
-          ({ version }) => version,
-          () => undefined,
-        ),
-      ),
+    this.builder.forgetTools();
+    const toolchains = await Promise.all(
+      programs.map((program) => this.builder.toolbox.toolchainOf(program).catch(() => undefined)),
     );
-    const toolchains = versionsByLanguage(programs.map(({ recipe }, at) => [recipe.language, versions[at]]));
-    return { toolchains, sandboxed: this.conditions.sandboxed, unenforced: [...this.conditions.unenforced] };
+    const tools = describeTools(programs.map(({ recipe }, at) => [recipe.language, toolchains[at]]));
+    return { ...tools, sandboxed: this.conditions.sandboxed, unenforced: [...this.conditions.unenforced] };
   }
 
   /** Resolves as soon as the builds leave a slot free. One that fails here is tried again, and reported, by its jobs. */
@@ -136,6 +132,7 @@ export class LocalRunner implements Runner {
       programFolder: built.folder,
       writable: false,
       startIn: recipe.startIn,
+      workingFiles: built.workingFiles,
       scratchBytes: SCRATCH_MIB * MIB,
       env: variablesOf(job),
       input: input.text,

@@ -1,3 +1,4 @@
+import type { Toolchain } from '../programs/build/toolchain.ts';
 import type { Machine } from '../store/facts.ts';
 
 /** Gathers compilers' versions. A language with a tool that is missing is left out, so its stored results stand. */
@@ -11,6 +12,19 @@ export function versionsByLanguage(
   return Object.fromEntries([...toolchains].map(([language, versions]) => [language, [...versions]]));
 }
 
+/** The part of a machine's description that its tools give. A toolchain that is missing is undefined. */
+export function describeTools(
+  found: ReadonlyArray<readonly [language: string, toolchain: Toolchain | undefined]>,
+): Pick<Machine, 'toolchains' | 'formerly'> {
+  const formerly = new Map(
+    found.flatMap(([, toolchain]) => (toolchain?.formerly ? [[toolchain.version, toolchain.formerly]] : [])),
+  );
+  return {
+    toolchains: versionsByLanguage(found.map(([language, toolchain]) => [language, toolchain?.version])),
+    formerly: [...formerly.values()],
+  };
+}
+
 /** Several workers as one machine: a stored result stands if any of them could have made it. */
 export function anyOf(machines: readonly Machine[]): Machine {
   const found = machines.flatMap(({ toolchains }) =>
@@ -20,6 +34,7 @@ export function anyOf(machines: readonly Machine[]): Machine {
   );
   return {
     toolchains: versionsByLanguage(found),
+    formerly: machines.flatMap(({ formerly = [] }) => formerly),
     sandboxed: machines.every(({ sandboxed }) => sandboxed),
     unenforced: [...new Set(machines.flatMap(({ unenforced }) => unenforced))],
   };

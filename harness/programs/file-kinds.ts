@@ -1,11 +1,12 @@
 import { type Language, languageOf } from './build/languages.ts';
+import { folderOf } from './paths.ts';
 
 const LITTER =
   /^(__MACOSX|\._.*|\.DS_Store|Thumbs\.db|desktop\.ini|\.git\w*|\.svn|\.hg|\.vs|\.vscode|\.idea|\.history|\.cache|\.ipynb_checkpoints|\.?venv|site-packages|__pycache__|node_modules|CMakeFiles|.*\.dSYM|.*\.tlog|\.#.*)$/i;
 const ARCHIVE = /\.(zipx?|7z|rar|tar|t?gz|t?bz2?|t?xz|zst)$/i;
 const HEADER = /\.(h|hh|hpp|hxx|inc|inl|tpp)$/i;
 const DOCUMENT = /\.(pdf|docx?|pptx?|xlsx?|odt|pages|png|jpe?g|gif|mp4|mov)$/i;
-const BUILD_OUTPUT = /\.(o|obj|pdb|ilk|idb|ipch|pch|iobj|ipdb|sdf|suo|ncb|vc\.db|pyc|gch)$/i;
+const BUILD_OUTPUT = /\.(o|obj|pdb|ilk|idb|ipch|pch|iobj|ipdb|sdf|suo|ncb|vc\.db|pyc|gch|class)$/i;
 
 /** What operating systems, editors and version control leave behind. It is recorded, but nobody is told. */
 export function isLitter(name: string): boolean {
@@ -39,6 +40,11 @@ export function whyNeverNeeded(path: string): string | undefined {
   if (DOCUMENT.test(path)) return 'a document or a picture';
   if (/\.exe$/i.test(path) && process.platform !== 'win32') return 'a Windows program';
   return BUILD_OUTPUT.test(path) ? "a compiler's output" : undefined;
+}
+
+/** Where the tool that reads this file, Cargo or Maven, puts what it builds. */
+export function buildFolderOf(path: string): string | undefined {
+  return /(^|\/)(Cargo\.toml|pom\.xml)$/.test(path) ? `${folderOf(path)}target/` : undefined;
 }
 
 export function isExecutable(content: Buffer): boolean {

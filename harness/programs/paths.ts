@@ -37,3 +37,11 @@ export function listed(paths: readonly string[]): string {
 export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {
   return a.path < b.path ? -1 : Number(a.path > b.path);
 }
+
+/** The short strings in these sources, any of which may be a path. */
+export function stringsIn(files: ReadonlyArray<{ readonly content: Buffer }>): Set<string> {
+  const texts = files.map(({ content }) => content.toString('utf8', 0, 1 << 20));
+  return new Set(
+    texts.flatMap((text) => Array.from(text.matchAll(/["'`]([^"'`\n]{1,200})(?=["'`])/g), ([, string]) => string)),
+  );
+}

@@ -128,6 +128,7 @@ export class CrashDiagnoser {
       programFolder: built.folder,
       writable: false,
       startIn: recipe.startIn,
+      workingFiles: built.workingFiles,
       scratchBytes: SCRATCH_MIB * MIB,
       env: { ...variablesOf(job), ...SANITIZER_OPTIONS },
       input: input.text,

@@ -6,6 +6,7 @@ import { STUDENT } from '../course/student.ts';
 import { MESSAGE } from '../messages/schema.ts';
 import { VERDICTS } from '../messages/verdict.ts';
 import { RECIPE } from '../programs/build/recipe-schema.ts';
+import { GUESSES } from '../programs/prepare/guesses.ts';
 import { CHOICES } from '../settings/choices.ts';
 import { HASH_PATTERN } from '../support/hash.ts';
 
@@ -29,6 +30,8 @@ const STORED_PROGRAM = z.object({
   fault: z.string().nullable(),
   /** A hash of the settings that made it from the files, or null if no setting can change it. */
   preparedWith: HASH.nullable(),
+  /** Releases 1 and 2 did not store them. */
+  guesses: GUESSES.optional(),
   /** Whether release 1 bundled it. */
   isOldBundle: z.boolean().optional(),
 });
@@ -76,6 +79,8 @@ const STORED_PROBLEM = z.object({
 export const MACHINE = z.object({
   /** The compilers' versions by language. A language that is missing could not be asked. */
   toolchains: z.record(z.string(), z.array(z.string())),
+  /** Python's versions as release 2 stored them, without the packages, and when those last changed. */
+  formerly: z.array(z.object({ version: z.string(), since: z.string() })).optional(),
   sandboxed: z.boolean(),
   unenforced: z.array(z.string()),
 });

@@ -63,8 +63,12 @@ export function isSameRun(result: Result, { program, input, conditions, language
   if (result.program !== program || result.input !== input || result.conditions !== conditions) return false;
   // Workers come and go during a command, so its own results stand, whichever made them.
   if (machine === null || result.command >= machine.since) return true;
+  const hasSameTools =
+    !Object.hasOwn(machine.toolchains, language) ||
+    machine.toolchains[language].includes(result.toolchain) ||
+    (machine.formerly ?? []).some(({ version, since }) => result.toolchain === version && result.finishedAt > since);
   return (
-    (!Object.hasOwn(machine.toolchains, language) || machine.toolchains[language].includes(result.toolchain)) &&
+    hasSameTools &&
     (result.sandboxed || !machine.sandboxed) &&
     result.unenforced.every((limit) => machine.unenforced.includes(limit))
   );

@@ -5,7 +5,6 @@ import type { Upload } from '../intake/upload.ts';
 import { splitCommand } from '../programs/build/command-template.ts';
 import { type CustomLanguage, type Language, languageTable } from '../programs/build/languages.ts';
 import { type Program, programOf } from '../programs/build/program.ts';
-import { prepareApart } from '../programs/prepare/prepare-apart.ts';
 import { prepareProgram } from '../programs/prepare/prepare-program.ts';
 import type { Choices } from '../settings/choices.ts';
 import type { StoredFile, StoredProgram, Submission } from '../store/facts.ts';
@@ -76,12 +75,11 @@ export class Draft {
     const { program: known, fault, unused } = submission;
     if (known && (known.preparedWith ?? preparedWith) === preparedWith) return known;
     const files = [...this.read(submission.files)].map(([path, content]) => ({ path, content }));
-    const prepare = submission.source === 'server' ? prepareApart : prepareProgram;
-    const prepared = await prepare({ files, fault, unused }, languagesOf(choices), main);
+    const prepared = await prepareProgram({ files, fault, unused }, languagesOf(choices), main);
     const oldBundle =
       main === undefined ? oldBundleOf(prepared.program, submission.uploader.label, this.earlier) : undefined;
     const made = oldBundle ?? this.addProgram(prepared.program);
-    const program = { ...made, notes: prepared.notes, fault: prepared.fault, preparedWith };
+    const program = { ...made, notes: prepared.notes, fault: prepared.fault, guesses: prepared.guesses, preparedWith };
     this.put({ ...submission, program });
     return program;
   }

@@ -55,10 +55,10 @@ export const en = {
   'signal.forbidden-call': 'the program made a system call that the sandbox forbids, as every 32-bit program does',
   'signal.file-too-large': ({ mib }: { mib: number }) => `the program wrote a file larger than ${mib} MiB`,
   'signal.other': 'the program was ended by a signal',
-  'source.reads-file':
-    'the program reads a file (freopen, ifstream or fopen), but there is none: the instance comes on standard input, so remove that and read with cin or scanf',
-  'source.writes-file':
-    'the program writes a file (freopen, ofstream or fopen), which nobody reads: the answer goes to standard output, so remove that and print with cout or printf',
+  'source.reads-file': ({ how, instead }: { how: string; instead: string }) =>
+    `the program reads a file (${how}), but the instance comes on standard input, so remove that and read with ${instead}`,
+  'source.writes-file': ({ how, instead }: { how: string; instead: string }) =>
+    `the program writes a file (${how}), which nobody reads: the answer goes to standard output, so remove that and print with ${instead}`,
   'source.large-local': ({ mib, stackMiB }: { mib: number; stackMiB: number }) =>
     `the local arrays of the function here take ${mib} MiB, more than the stack's ${stackMiB} MiB; make them smaller, or use a vector of the size that the input needs`,
   'source.missing-return':

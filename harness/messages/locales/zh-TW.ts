@@ -43,10 +43,10 @@ export const zhTW: Catalogue = {
   'signal.forbidden-call': '程式使用了沙箱禁止的系統呼叫；32 位元的程式都會如此',
   'signal.file-too-large': ({ mib }) => `程式寫出了超過 ${mib} MiB 的檔案`,
   'signal.other': '程式被訊號終止',
-  'source.reads-file':
-    '程式想讀取檔案（freopen、ifstream 或 fopen），但評測時沒有這個檔案：測資是從標準輸入給的，請刪掉這段，改用 cin 或 scanf 讀取',
-  'source.writes-file':
-    '程式把結果寫到檔案（freopen、ofstream 或 fopen），但評測不會讀那個檔案：答案要印到標準輸出，請刪掉這段，改用 cout 或 printf 輸出',
+  'source.reads-file': ({ how, instead }) =>
+    `程式讀取了檔案（${how}），但測資是從標準輸入提供的；請移除讀檔，改用 ${instead} 讀取`,
+  'source.writes-file': ({ how, instead }) =>
+    `程式寫入了檔案（${how}），但沒有人會讀它：答案要印到標準輸出；請移除寫檔，改用 ${instead} 輸出`,
   'source.large-local': ({ mib, stackMiB }) =>
     `這個函式的區域陣列共佔 ${mib} MiB，超過堆疊的 ${stackMiB} MiB；請縮小陣列，或改用依輸入大小配置的 vector`,
   'source.missing-return': '在這裡結束的函式可能沒有執行到 return；請回傳一個值，或把它宣告為 void',

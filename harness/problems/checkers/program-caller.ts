@@ -92,6 +92,7 @@ export class ProgramCaller {
       const ending = await pool.run({
         argv: (dir) => [...command.argv(dir), ...args((name) => join(host.sandbox ? INSIDE : folder.path, name))],
         path: command.path,
+        toolEnv: command.toolEnv,
         mounts: [
           ...command.mounts,
           { path: folder.path, as: INSIDE },

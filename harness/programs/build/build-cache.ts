@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { cacheFolder } from '../../support/cache-folder.ts';
 import { contentHash } from '../../support/hash.ts';
 import { renamePatiently } from '../../support/write-file.ts';
-import { type Files, inDraft } from './draft.ts';
+import { type Files, inTemporaryFolder } from './temporary-folder.ts';
 
 export interface Compilation {
   /** Why it failed, or null. */
@@ -53,26 +53,26 @@ export async function cachedBuild(
   const folder = folderOf(identity);
   return (
     wholeBuildIn(folder) ??
-    (await inDraft(files, async (draft) => {
-      const made = { ...(await make(draft)), id: randomUUID() };
+    (await inTemporaryFolder(files, async (temporary) => {
+      const made = { ...(await make(temporary)), id: randomUUID() };
       if (made.error !== null) return { ...made, folder };
-      const inventory: Inventory = { ...made, files: describeFiles(draft) };
-      writeFileSync(join(dirname(draft), INVENTORY), JSON.stringify(inventory));
-      return (await publish(draft, folder)) ?? { ...made, folder };
+      const inventory: Inventory = { ...made, files: describeFiles(temporary) };
+      writeFileSync(join(dirname(temporary), INVENTORY), JSON.stringify(inventory));
+      return (await publish(temporary, folder)) ?? { ...made, folder };
     }))
   );
 }
 
 /** Gives the build of another harness, if that one finished first. */
-async function publish(draft: string, folder: string): Promise<Build | undefined> {
+async function publish(temporary: string, folder: string): Promise<Build | undefined> {
   const place = dirname(folder);
   try {
     if (existsSync(place)) {
       const other = wholeBuildIn(folder);
       if (other) return other;
-      await inDraft([], async (bin) => renamePatiently(place, join(bin, 'damaged')));
+      await inTemporaryFolder([], async (bin) => renamePatiently(place, join(bin, 'damaged')));
     }
-    renamePatiently(dirname(draft), place);
+    renamePatiently(dirname(temporary), place);
     return undefined;
   } catch (error) {
     const other = wholeBuildIn(folder);

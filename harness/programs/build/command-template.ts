@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { parseArgsStringToArgv } from 'string-argv';
 import { writablePath } from './file-names.ts';
 import type { Recipe } from './program.ts';
@@ -31,22 +31,32 @@ export interface Placement {
   readonly bundler?: string;
 }
 
+/** What is left of the memory limit for a JVM's heap, once it has its code, its compiler and its collector's tables. */
+function heapMiB(memoryMiB: number): number {
+  return Math.max(8, Math.floor(0.95 * memoryMiB) - 48);
+}
+
 /**
- * Fills in `{dir}`, `{main}`, `{sources}`, `{memory}` (MiB), `{stack}` (KiB), `{static}` and `{bundler}`, in one pass, so
- * that a file's name is never taken for a placeholder. Files are given by full path, so that none can pass for a flag.
+ * Fills in the placeholders in one pass, so that a file's name is never taken for one. `{memory}` and `{heap}` are in
+ * MiB, and `{stack}` in KiB. Files are given by full path, so that none can pass for a flag.
  */
 export function expandCommand(template: readonly string[], { main, sources }: Recipe, place: Placement): string[] {
   const values: Readonly<Record<string, string>> = {
     dir: place.dir,
     main: join(place.dir, writablePath(main)),
     memory: String(place.memoryMiB),
+    heap: String(heapMiB(place.memoryMiB)),
+    separator: delimiter,
     stack: String(place.largeStack ? 1024 * Math.min(place.memoryMiB, MOST_STACK_MIB) : USUAL_STACK_KIB),
     bundler: place.bundler ?? '{bundler}',
   };
   return template.flatMap((word, position) => {
     if (word === '{sources}') return sources.map((source) => join(place.dir, writablePath(source)));
     if (word === '{static}') return place.linksStatically ? ['-static'] : [];
-    const filled = word.replace(/\{(dir|main|memory|stack|bundler)\}/g, (_, name: string) => values[name]);
+    const filled = word.replace(
+      /\{(dir|main|memory|heap|separator|stack|bundler)\}/g,
+      (_, name: string) => values[name],
+    );
     return position === 0 && word.startsWith('./') ? join(place.dir, filled) : filled;
   });
 }

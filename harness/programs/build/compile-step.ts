@@ -19,7 +19,7 @@ export interface Step {
 export async function compileStep(
   pool: SlotPool,
   folder: string,
-  command: Pick<Command, 'argv' | 'path' | 'mounts'>,
+  command: Pick<Command, 'argv' | 'path' | 'mounts' | 'toolEnv'>,
 ): Promise<Step> {
   const ending = await pool.run({
     ...command,

@@ -3,8 +3,8 @@ import type { SlotPool } from '../../execution/slot-pool.ts';
 import { explainBuildFailure } from '../explain/build-failure.ts';
 import type { Compilation } from './build-cache.ts';
 import { compileStep } from './compile-step.ts';
-import type { Files } from './draft.ts';
 import type { Recipe } from './program.ts';
+import type { Files } from './temporary-folder.ts';
 import { commandOf, type Toolchain } from './toolchain.ts';
 
 /** What this machine adds to a recipe. None of it is stored, or part of a program's key. */
@@ -52,8 +52,8 @@ export class Compiler {
         memoryMiB: COMPILER.memoryMiB,
       });
       const step = await compileStep(this.pool, folder, {
+        ...command,
         argv: (dir) => [...command.argv(dir), ...flags],
-        path: command.path,
         mounts: [...command.mounts, ...mounts],
       });
       log += step.log;

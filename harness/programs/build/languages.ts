@@ -1,13 +1,15 @@
 import { extname } from 'node:path';
 import { codeOf } from '../explain/source-code.ts';
+import { CLASSES, MAIN_CLASS } from '../languages/java.ts';
+import { RUST_EDITION, RUSTC } from '../languages/rust.ts';
 import type { Recipe } from './program.ts';
 
 export interface Language extends Pick<Recipe, 'build' | 'run'> {
   readonly name: string;
   /** Lower case, with the dot. */
   readonly extensions: readonly string[];
-  /** How a folder's main file is found: by its `main` function, or as the script that no other imports. */
-  readonly entry: 'main-function' | 'script';
+  /** How a folder's main file is found: by C's, Java's or Rust's `main`, or as the script that no other imports. */
+  readonly entry: 'main-function' | 'java' | 'rust' | 'script';
   /** Whether esbuild turns the sources into one file, which is what runs. */
   readonly bundled?: boolean;
   readonly custom?: boolean;
@@ -69,6 +71,20 @@ const DEFAULT_COMPILER = ['g++', '-O2', '-std=c++17', '-w', '{static}'];
 const PYTHON = process.platform === 'win32' ? 'python' : 'python3';
 const BINARY = '{dir}/depot-program';
 
+/** One collector thread, since every thread's time is charged. By default the JVM prints its warnings among the answer. */
+const JVM = [
+  '-XX:+IgnoreUnrecognizedVMOptions',
+  '-XX:+UseSerialGC',
+  '-XX:-UsePerfData',
+  '-XX:ActiveProcessorCount=1',
+  '-Xlog:disable',
+  '-XX:+DisplayVMOutputToStderr',
+  '-Dfile.encoding=UTF-8',
+];
+/** A small young generation leaves most of the heap for one large array. */
+const JVM_MEMORY = ['-Xms{heap}m', '-Xmx{heap}m', '-XX:NewRatio=5', '-Xss{stack}k'];
+const JAVAC = ['javac', ...[...JVM, '-XX:TieredStopAtLevel=1', '-Xmx{heap}m'].map((flag) => `-J${flag}`)];
+
 /** The organiser's come first, so that they win an extension. */
 export function languageTable(
   compiler: readonly string[] = DEFAULT_COMPILER,
@@ -91,18 +107,40 @@ export function languageTable(
     },
     {
       name: 'Python',
-      extensions: ['.py'],
+      extensions: ['.py', '.ipynb'],
       entry: 'script',
       build: [[PYTHON, '-I', '-m', 'py_compile', '{main}']],
       run: [PYTHON, '-B', '{main}'],
     },
+    {
+      name: 'Java',
+      extensions: ['.java'],
+      entry: 'java',
+      build: [[...JAVAC, '-encoding', 'UTF-8', '-nowarn', '-proc:none', '-cp', CLASSES, '-d', CLASSES, '{sources}']],
+      run: ['java', ...JVM, ...JVM_MEMORY, '-cp', CLASSES, MAIN_CLASS],
+    },
+    {
+      name: 'Rust',
+      extensions: ['.rs'],
+      entry: 'rust',
+      build: [[...RUSTC, RUST_EDITION, '--crate-name=program', '-C', 'strip=debuginfo', '-o', BINARY, '{main}']],
+      run: [BINARY],
+    },
     { name: 'TypeScript', extensions: ['.ts', '.mts', '.cts'], entry: 'script', bundled: true, ...BUNDLING_COMMANDS },
     { name: 'JavaScript', extensions: ['.js', '.mjs', '.cjs'], entry: 'script', bundled: true, ...BUNDLING_COMMANDS },
   ];
-  const entryOf = ({ extensions }: CustomLanguage): Language['entry'] => {
-    return builtIn.find((ours) => ours.extensions.includes(extensions[0]))?.entry ?? 'script';
+  const completed = (language: CustomLanguage): Language => {
+    const { extensions } = language;
+    const isC = builtIn.some((ours) => ours.entry === 'main-function' && ours.extensions.includes(extensions[0]));
+    return {
+      ...language,
+      // A notebook becomes a script, so it plays in the course's own Python.
+      extensions: extensions.includes('.py') ? [...extensions, '.ipynb'] : extensions,
+      entry: isC ? 'main-function' : 'script',
+      custom: true,
+    };
   };
-  return [...custom.map((language) => ({ ...language, entry: entryOf(language), custom: true })), ...builtIn];
+  return [...custom.map(completed), ...builtIn];
 }
 
 export function extensionOf(path: string): string {
@@ -120,19 +158,4 @@ export function looksLikeCpp(text: string): boolean {
   const signs =
     /#[ \t]*include[ \t]*<(\w+|bits\/stdc\+\+\.h)>|\busing\s+namespace\b|\bstd::|\btemplate\s*<|\bclass\s+\w+\s*[{:]|=\s*new\s+\w/;
   return signs.test(codeOf(text));
-}
-
-export type TrialSource = readonly [path: string, text: string];
-
-const TRIAL_SOURCES: Readonly<Record<string, TrialSource>> = {
-  'C++': ['trial.cpp', '#include <new>\nint main() { delete new int; }\n'],
-  C: ['trial.c', '#include <stdio.h>\nint main(void) { return 0; }\n'],
-  Python: ['trial.py', 'pass\n'],
-  TypeScript: ['trial.cjs', '\n'],
-  JavaScript: ['trial.cjs', '\n'],
-};
-
-/** A program that must build: if it does not, the tools are at fault and not the team. */
-export function trialSourceOf(language: string): TrialSource | undefined {
-  return Object.hasOwn(TRIAL_SOURCES, language) ? TRIAL_SOURCES[language] : undefined;
 }

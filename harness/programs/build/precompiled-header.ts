@@ -39,8 +39,8 @@ export class PrecompiledHeaders {
     const ready = isCached(identity);
     if (this.users.size < this.forerunners + HEADER_WORTH_USERS && !ready) return undefined;
     const building = remember(this.builds, JSON.stringify(identity), () => {
-      return cachedBuild(identity, HEADER_FILES, (draft) => {
-        return this.compiler.compile(draft, { recipe, files: HEADER_FILES }, { toolchain });
+      return cachedBuild(identity, HEADER_FILES, (temporary) => {
+        return this.compiler.compile(temporary, { recipe, files: HEADER_FILES }, { toolchain });
       });
     });
     // The programs that wait for it report its failure.

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
 import { findTool } from '../../execution/find-tool.ts';
 import type { Command } from '../../execution/slot.ts';
+import { remember } from '../../support/remember.ts';
 import { expandCommand, isOwnFile, type Placement } from './command-template.ts';
 import { isBundledInSandbox, NODE } from './languages.ts';
 import type { Program, Recipe } from './program.ts';
@@ -12,6 +13,8 @@ export interface Toolchain {
   readonly tools: ReadonlyMap<string, Tool>;
   /** Their versions: a result made with others is not reused. */
   readonly version: string;
+  /** Release 2 stored the version without Python's packages. Its results stand if they were made after `since`. */
+  readonly formerly?: { readonly version: string; readonly since: string };
   /** Starts a script that asks for a `python` which this machine has only as `python3`. */
   readonly interpreter?: Tool;
 }
@@ -20,6 +23,11 @@ export interface Toolchain {
 export class Toolbox {
   private readonly found = new Map<string, Promise<Tool>>();
 
+  /** Makes the next call look at the machine again. */
+  forget(): void {
+    this.found.clear();
+  }
+
   /** Throws a `HarnessError` if a tool is missing. */
   async toolchainOf(program: Program): Promise<Toolchain> {
     const { build, run } = program.recipe;
@@ -27,16 +35,18 @@ export class Toolbox {
     const tools = new Map<string, Tool>();
     const asked = interpreterOf(program);
     const lacksPython = asked[0] === 'python' && findTool('python') === undefined;
-    for (const name of [...names, ...(lacksPython ? ['python3'] : asked)]) {
-      const tool = this.found.get(name) ?? inspectTool(name);
-      this.found.set(name, tool);
-      tools.set(name, await tool);
-    }
+    for (const name of [...names, ...(lacksPython ? ['python3'] : asked)])
+      tools.set(name, await remember(this.found, name, () => inspectTool(name)));
     const versions = new Set([...tools.values()].map(({ version }) => version));
     if (isBundledInSandbox(program.recipe)) {
       versions.add(`esbuild ${createRequire(import.meta.url)('esbuild/package.json').version}`);
     }
-    return { tools, version: [...versions].join('; '), interpreter: lacksPython ? tools.get('python3') : undefined };
+    const bare = [...versions].join('; ');
+    const interpreter = lacksPython ? tools.get('python3') : undefined;
+    const packages = [...tools.values()].findLast((tool) => tool.packages)?.packages;
+    if (!packages) return { tools, version: bare, interpreter };
+    const formerly = { version: bare, since: packages.changedAt };
+    return { tools, version: `${bare} with packages ${packages.hash}`, formerly, interpreter };
   }
 }
 
@@ -61,13 +71,14 @@ export function commandOf(
   recipe: Recipe,
   { tools, interpreter }: Toolchain,
   options: Omit<Placement, 'dir'>,
-): Pick<Command, 'argv' | 'path' | 'mounts'> {
+): Pick<Command, 'argv' | 'path' | 'mounts' | 'toolEnv'> {
   const all = [...tools.values()];
   return {
     argv: (dir) => {
       const [first, ...rest] = expandCommand(template, recipe, { dir, ...options });
       return [...(interpreter ? [interpreter.path] : []), tools.get(template[0])?.path ?? first, ...rest];
     },
+    toolEnv: Object.assign({}, ...all.map(({ env }) => env)),
     path: all.map(({ path }) => dirname(path)),
     mounts: [...new Set(all.flatMap(({ mounts }) => mounts))].map((path) => ({ path })),
   };

@@ -1,9 +1,9 @@
 import type { Ending } from '../../execution/launcher.ts';
 import { COMPILER } from '../../execution/limits.ts';
 import type { Step } from '../build/compile-step.ts';
-import type { Files } from '../build/draft.ts';
 import { isCOrCpp, looksLikeCpp } from '../build/languages.ts';
 import type { Recipe } from '../build/program.ts';
+import type { Files } from '../build/temporary-folder.ts';
 import { findOddCharacter } from './odd-characters.ts';
 import { textOf } from './source-code.ts';
 
@@ -52,6 +52,9 @@ const ADVICE: ReadonlyArray<readonly [RegExp, string]> = [
   ],
 ];
 
+/** rustc's codes for an unresolved import, an unresolved path and a crate that is not found. */
+const MISSING_CRATE = /error\[E04(32|33|63)\].*(unresolved import|crate)/;
+
 /** One line that says why a build failed, and where possible what to change. */
 export function explainBuildFailure({ ending, log }: Step, recipe: Recipe, files: Files): string {
   const isC = isCOrCpp(recipe.language);
@@ -65,7 +68,10 @@ export function explainBuildFailure({ ending, log }: Step, recipe: Recipe, files
   }
   if (!isC) {
     const [, file, line] = /^ *File "(.+)", line (\d+)/m.exec(log) ?? [];
-    return file ? `${file}:${line}: ${error}` : error;
+    if (file) return `${file}:${line}: ${error}`;
+    return MISSING_CRATE.test(error)
+      ? `${error} (if that is a crate: only Rust's standard library is available)`
+      : error;
   }
   const advice = ADVICE.find(([pattern]) => pattern.test(error))?.[1];
   if (advice) return `${error} (${advice})`;
@@ -75,7 +81,7 @@ export function explainBuildFailure({ ending, log }: Step, recipe: Recipe, files
 function firstError(log: string): string | undefined {
   const lines = log.split('\n').filter((line) => line.trim() !== '');
   const found =
-    lines.find((line) => /(?<!collect2: )error( \w+)?:|undefined reference|multiple definition/i.test(line)) ??
+    lines.find((line) => /(?<!collect2: )error( \w+|\[\w+\])?:|undefined reference|multiple definition/i.test(line)) ??
     lines.find((line) => /error\b/i.test(line));
   return (found ?? lines[0])?.trim().slice(0, 300);
 }

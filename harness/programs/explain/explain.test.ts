@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { english } from '../../messages/english.ts';
 import { openRunner, programFrom } from '../../testing/local-runs.ts';
 import { needs } from '../../testing/tools.ts';
 import { findOddCharacter } from './odd-characters.ts';
@@ -92,7 +93,7 @@ test.each([
   ['ifstream in("/dev/stdin"); in >> n;', /^$/],
   ['ifstream settings("tuning.txt"); cin >> n;', /^$/],
 ])('a file in place of a standard stream: %s', (body, message) => {
-  expect(findWrongStream(programFrom({ 'a.cpp': `int main() {\n${body}\n}` })) ?? '').toMatch(message);
+  expect(english(findWrongStream(programFrom({ 'a.cpp': `int main() {\n${body}\n}` })) ?? '')).toMatch(message);
 });
 
 test('blanking comments and literals keeps every line in its place, and finds nothing odd in ASCII', () => {

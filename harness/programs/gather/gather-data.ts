@@ -1,13 +1,14 @@
 import { MIB } from '../../support/sizes.ts';
 import { languageOf } from '../build/languages.ts';
+import { isSampleInput } from '../build/working-files.ts';
 import { intendedPath, isHeader } from '../file-kinds.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
 import type { Entry } from '../listing/entry.ts';
-import { baseName, byPath, folderOf } from '../paths.ts';
+import { baseName, byPath, folderOf, stringsIn } from '../paths.ts';
 import { Unreadable, type UploadedFile } from '../uploaded-files.ts';
 import { type Gathering, readAll } from './gathering.ts';
 
-/** For files that no source names. Compiled C and C++ start in an empty folder, so they could not open one. */
+/** For files that no source names. Beside C and C++ they are nearly always test data. */
 const SPARE_BYTES = { compiled: MIB / 4, other: 16 * MIB };
 const MOST_ROUNDS = 4;
 
@@ -28,10 +29,11 @@ export async function gatherData(
   const files: UploadedFile[] = [];
   // An included file may include another, and neither need have a header's extension.
   for (let round = 0, latest = sources; round < MOST_ROUNDS && waiting.size > 0 && latest.length > 0; round++) {
-    const words = namesIn(latest, isCompiled);
+    const words = namesIn(latest);
     const isNamed = (path: string): boolean => words.has(baseName(path).toLowerCase());
+    // C++ often names its sample input, under `#ifdef LOCAL`.
     const named = [...waiting].filter(
-      ({ path }) => isNamed(path) || (!isCompiled && isNamed(folderOf(path).slice(0, -1))),
+      ({ path }) => (isNamed(path) || isNamed(folderOf(path).slice(0, -1))) && !(isCompiled && isSampleInput(path)),
     );
     latest = await readAll(named.filter(take));
     files.push(...latest);
@@ -56,15 +58,14 @@ function isCOrCpp(path: string, { languages }: Gathering): boolean {
   return language ? language.entry === 'main-function' && !language.custom : isHeader(intended);
 }
 
-/** The parts, in lower case, of what could be paths: in C and C++ what is included, and elsewhere any short string. */
-function namesIn(files: readonly UploadedFile[], isCompiled: boolean): Set<string> {
-  const pattern = isCompiled ? /#[ \t]*include[ \t]*["<]([^">\n]{1,200})/g : /["'`]([^"'`\n]{1,200})(?=["'`])/g;
-  const names = new Set<string>();
-  for (const { content } of files) {
-    for (const [, path] of content.toString('utf8', 0, MIB).matchAll(pattern))
-      for (const part of path.toLowerCase().split(/[\\/]/)) if (part !== '') names.add(part);
-  }
-  return names;
+/** The parts, in lower case, of what could be paths: any short string, and what is included in angle brackets. */
+function namesIn(files: readonly UploadedFile[]): Set<string> {
+  const included = files.flatMap(({ content }) =>
+    Array.from(content.toString('utf8', 0, MIB).matchAll(/#[ \t]*include[ \t]*<([^>\n]{1,200})/g), ([, path]) => path),
+  );
+  return new Set(
+    [...stringsIn(files), ...included].flatMap((path) => path.toLowerCase().split(/[\\/]/).filter(Boolean)),
+  );
 }
 
 async function readOrLeave(entry: Entry, gathering: Gathering): Promise<UploadedFile[]> {

@@ -1,5 +1,6 @@
 import type { Language } from '../build/languages.ts';
-import { isArchive, isExecutable, isSource, isSourceOrHeader, whyNeverNeeded } from '../file-kinds.ts';
+import { buildFolderOf, isArchive, isExecutable, isSource, isSourceOrHeader, whyNeverNeeded } from '../file-kinds.ts';
+import { isNotebook } from '../languages/notebook.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
 import { type Entry, FLAWS, hidesContent, isClutter } from '../listing/entry.ts';
 import { holdsArchive, listArchive } from '../listing/list-archive.ts';
@@ -46,22 +47,27 @@ export async function gatherFiles(entries: readonly Entry[], languages: readonly
 
 async function gatherLevel(entries: readonly Entry[], gathering: Gathering, depth: number): Promise<Found> {
   const { languages } = gathering;
-  const [code, archives, data]: Entry[][] = [[], [], []];
+  const [code, notebooks, archives, data]: Entry[][] = [[], [], [], []];
+  const buildFolders = entries.flatMap(({ path }) => buildFolderOf(path) ?? []);
   for (const entry of entries) {
     const { path, flaw } = entry;
     const isCode = isSourceOrHeader(path, languages);
     const needless = whyNeverNeeded(path);
     if (flaw && isCode && hidesContent(entry)) throw new Unreadable(`${path} is ${FLAWS[flaw]}`);
     if (flaw) gathering.leave(entry, FLAWS[flaw], !isClutter(entry));
-    else if (isCode) code.push(entry);
+    else if (buildFolders.some((folder) => path.startsWith(folder))) gathering.leave(entry, "a compiler's output");
+    else if (isCode) (isNotebook(path) ? notebooks : code).push(entry);
     else if (isArchive(path)) archives.push(entry);
     else if (needless) gathering.leave(entry, needless);
     else data.push(entry);
   }
   // Students rename an archive to get past a site's filter.
-  const [only] = entries.length === 1 ? [...code, ...data] : [];
+  const [only] = entries.length === 1 ? [...code, ...notebooks, ...data] : [];
   if (only && (await isRenamedArchive(only))) return await gatherArchives([only], [], gathering, depth);
   const sources = await gatherSources(code, gathering);
+  // With its pictures a notebook takes megabytes, so beside a program it is only data.
+  if (notebooks.length === 0 || holdsPlainProgram(sources, languages)) data.push(...notebooks);
+  else sources.push(...(await gatherSources(notebooks, gathering)));
   const isEnough = archives.length === 0 || holdsPlainProgram(sources, languages);
   if (isEnough) for (const archive of archives) gathering.leave(archive, 'an archive beside the program');
   const inner = isEnough ? NOTHING : await gatherArchives(archives, sources, gathering, depth);

@@ -1,13 +1,23 @@
 import type { Language } from '../build/languages.ts';
+import { READS_INPUT } from '../explain/wrong-stream.ts';
+import { hasJavaMain } from '../languages/java.ts';
+import { isNotebook } from '../languages/notebook.ts';
+import { hasRustMain } from '../languages/rust.ts';
 import { baseName, commonFolder, folderOf, stemOf } from '../paths.ts';
 import type { UploadedFile } from '../uploaded-files.ts';
 import { mainFunctionIn } from './c-code.ts';
-import { isLibrary } from './scripts.ts';
-import { hasSideName, isCopy, isNamedAsSolution, isNamedMain, namesAnotherJob, usesSideTools } from './side-files.ts';
+import { hasMainGuard, isLibrary } from './scripts.ts';
+import {
+  hasSideName,
+  isCopy,
+  isNamedAsSolution,
+  isNamedMain,
+  isOldOrExample,
+  namesAnotherJob,
+  usesSideTools,
+} from './side-files.ts';
 import { readSources, type Source, withAllUsed } from './sources.ts';
 
-const READS_INPUT =
-  /\b(?:w?cin|scanf(?:_s)?|getchar\w*|gets|stdin|STDIN\w*|mmap|fileinput|readline|System\.in)\b|\binput[ \t]*\(|\b(?:open|read|readFileSync)\([ \t]*0\b/;
 const DRAWS_AT_RANDOM = /\b(?:s?rand|mt19937\w*|random\w*)\b/;
 const STARTS_PROGRAMS = /\b(?:subprocess|child_process|os\.system|os\.popen)\b/;
 
@@ -28,15 +38,21 @@ export function mainCandidates(sources: readonly Source[]): Source[] {
   };
   const paths = new Set(sources.map(({ path }) => path));
   prefer(({ path }) => !isCopy(path, paths));
+  // A notebook beside a program is usually where that was written or studied.
+  const notebookStems = new Set(left.filter(({ path }) => isNotebook(path)).map(({ path }) => stemOf(path)));
+  const outranksNotebook: Test = (source) =>
+    !isNotebook(source.path) &&
+    (notebookStems.has(stemOf(source.path)) || (!isSide(source) && (isCompiled(source) || looksMeant(source, reads))));
+  beside(outranksNotebook, ({ path }) => !isNotebook(path));
   prefer((source) => !isSide(source));
-  prefer(({ text }) => !usesSideTools(text));
+  prefer((source) => !usesToolsOfSideFile(source));
   // One that reads nothing and draws at random is a generator, and a script that starts programs is their driver.
   prefer((source) => looksMeant(source, reads) || !DRAWS_AT_RANDOM.test(source.code));
   beside(isCompiled, ({ path, code }) => isNamedAsSolution(path) || !STARTS_PROGRAMS.test(code));
   // A script may read plans and not instances, so reading alone does not put it before C or C++.
   const isScriptOnly = !left.some((source) => reads(source) && (isCompiled(source) || isNamedAsSolution(source.path)));
   beside(reads, (source) => isNamedAsSolution(source.path) || (isScriptOnly && isCompiled(source)));
-  beside((source) => isCompiled(source) && mainFunctionIn(source.code) === 'certain', isScript);
+  beside((source) => isCompiled(source) && mainOf(source) === 'certain', isScript);
   beside((source) => isScript(source) && isNamedMain(source.path), isCompiled);
   // Two programs in C++ are a tie whatever their names: main.cpp may well be older than final.cpp.
   beside(isCompiledMain, (source) => isCompiled(source) || isNamedAsSolution(source.path));
@@ -44,14 +60,35 @@ export function mainCandidates(sources: readonly Source[]): Source[] {
   beside(isCompiled, (script) => looksMeant(script, reads) || stems.has(stemOf(script.path)));
   beside((source) => isCompiled(source) && !source.isRenamed, isScript);
   beside((source) => isScript(source) && !source.isRenamed, isCompiled);
+  prefer(({ path }) => !isNotebook(path));
   left = withoutTwins(left, sources);
   // Names alone must not put a program that reads nothing before one that does: test.cpp may be the real one.
   const passedOver = starts
-    .filter((source) => !left.includes(source) && reads(source))
+    .filter((source) => !left.includes(source) && reads(source) && !isNotebook(source.path))
     .filter(
       ({ path, text, code }) => !namesAnotherJob(baseName(path)) && !usesSideTools(text) && !STARTS_PROGRAMS.test(code),
     );
   return left.some((source) => looksMeant(source, reads)) ? left : [...left, ...passedOver];
+}
+
+/** The files to try, likeliest first, if the one that was guessed fails everywhere. */
+export function otherCandidates(guessed: Source, sources: readonly Source[]): Source[] {
+  const isSide = sideTest(sources);
+  const reads = inputTest(sources);
+  const paths = new Set(sources.map(({ path }) => path));
+  const top = commonFolder([...paths]).length;
+  const starts = startingPoints(sources, isSide);
+  // Beside a main.cpp that reads the instance, a brute.cpp is plainly not what the team handed in.
+  const isPlain = isNamedAsSolution(guessed.path) && reads(guessed);
+  const doubt = (source: Source): number => 2 * Number(hasSideName(source.path.slice(top))) + Number(!reads(source));
+  return withoutTwins(
+    sources.filter((source) => source.language !== undefined),
+    sources,
+  )
+    .filter((source) => (isScript(source) ? starts.includes(source) || hasMainGuard(source) : hasMain(source)))
+    .filter(({ path }) => path !== guessed.path && !isCopy(path, paths) && !isOldOrExample(path.slice(top)))
+    .filter(({ path }) => !(isPlain && hasSideName(path.slice(top))))
+    .sort((a, b) => doubt(a) - doubt(b));
 }
 
 /** The files that would each run as a program of their own, less the side files. */
@@ -69,8 +106,13 @@ export function holdsPlainProgram(files: readonly UploadedFile[], languages: rea
 
 export function sideTest(sources: readonly Source[]): Test {
   const top = commonFolder(sources.map(({ path }) => path)).length;
-  const side = new Set(sources.filter(({ path, text }) => hasSideName(path.slice(top)) || usesSideTools(text)));
+  const side = new Set(sources.filter((source) => hasSideName(source.path.slice(top)) || usesToolsOfSideFile(source)));
   return (source) => side.has(source);
+}
+
+/** A notebook may well draw its answer. */
+function usesToolsOfSideFile({ path, text }: Source): boolean {
+  return !isNotebook(path) && usesSideTools(text);
 }
 
 export function isScript({ language }: Source): boolean {
@@ -78,11 +120,17 @@ export function isScript({ language }: Source): boolean {
 }
 
 function isCompiled({ language }: Source): boolean {
-  return language?.entry === 'main-function';
+  return language !== undefined && language.entry !== 'script';
 }
 
-function hasMain({ code }: Source): boolean {
-  return mainFunctionIn(code) !== 'none';
+function mainOf(source: Source): ReturnType<typeof mainFunctionIn> {
+  if (source.language?.entry === 'java') return hasJavaMain(source) ? 'certain' : 'none';
+  if (source.language?.entry === 'rust') return hasRustMain(source) ? 'certain' : 'none';
+  return mainFunctionIn(source.code);
+}
+
+function hasMain(source: Source): boolean {
+  return mainOf(source) !== 'none';
 }
 
 function isCompiledMain(source: Source): boolean {
@@ -109,7 +157,12 @@ function startingPoints(sources: readonly Source[], isSide: Test): Source[] {
   const all = sources.filter(({ language }) => language !== undefined);
   // A test that imports the program does not make it a helper.
   const usedBy = (users: readonly Source[]): Set<string> => new Set(users.flatMap(({ uses }) => uses));
-  const [usedByOwn, usedByAny] = [usedBy(sources.filter((source) => !isSide(source))), usedBy(sources)];
+  const own = sources.filter((source) => !isSide(source));
+  const [usedByOwn, usedByAny] = [usedBy(own), usedBy(sources)];
+  // Nor does a notebook that tries it out.
+  const usedByOtherCode = usedBy(own.filter(({ path }) => !isNotebook(path)));
+  for (const source of own)
+    if (hasMainGuard(source) && !usedByOtherCode.has(source.path)) usedByOwn.delete(source.path);
   const isFree: Test = (source) => !(isSide(source) ? usedByAny : usedByOwn).has(source.path);
   const compiled = all.filter((source) => isCompiled(source) && isFree(source));
   const scripts = all.filter((source) => {

@@ -1,3 +1,6 @@
+import { javaFilesFor } from '../languages/java.ts';
+import { isNotebook } from '../languages/notebook.ts';
+import { rustLibraryFor } from '../languages/rust.ts';
 import { commonFolder } from '../paths.ts';
 import { externsIn, functionsIn, mainFunctionIn, wordsIn } from './c-code.ts';
 import { isScript, sideTest } from './find-main.ts';
@@ -5,8 +8,19 @@ import { isCopy } from './side-files.ts';
 import { type Source, withAllUsed } from './sources.ts';
 
 /** The files to give the compiler with this main one. C++ takes C files with it. */
-export function linkedSources(main: Source, sources: readonly Source[]): Source[] {
-  if (isScript(main)) return sources.filter(({ language }) => language === main.language);
+export function linkedSources(
+  main: Source,
+  sources: readonly Source[],
+  contents: ReadonlyMap<string, Buffer>,
+): Source[] {
+  if (main.language?.bundled) return [main];
+  if (main.language?.entry === 'java') return javaFilesFor(main, sources);
+  if (main.language?.entry === 'rust')
+    return [...withAllUsed([main, rustLibraryFor(main, sources, contents) ?? main], sources)];
+  if (isScript(main))
+    return sources.filter(
+      (source) => source === main || (source.language === main.language && !isNotebook(source.path)),
+    );
   const paths = new Set(sources.map(({ path }) => path));
   const others = sources.filter(
     (source) => source !== main && (source.language === main.language || source.language?.name === 'C'),

@@ -1,17 +1,20 @@
+import { english } from '../../messages/english.ts';
 import { namesPath } from '../../support/path-pattern.ts';
 import type { Language } from '../build/languages.ts';
-import { type Program, programOf, rejectedProgram } from '../build/program.ts';
+import { rejectedProgram } from '../build/program.ts';
+import { withheldInputs } from '../build/working-files.ts';
+import { findWrongStream } from '../explain/wrong-stream.ts';
 import { isArchive, isExecutable, isSource } from '../file-kinds.ts';
 import { gatherFiles } from '../gather/gather-files.ts';
 import { FLAWS } from '../listing/entry.ts';
 import { listed } from '../paths.ts';
 import type { UploadContents, UploadedFile } from '../uploaded-files.ts';
 import { executableProgram } from './executable.ts';
-import { isScript, mainCandidates } from './find-main.ts';
-import { linkedSources } from './linked-sources.ts';
+import { isScript, mainCandidates, otherCandidates } from './find-main.ts';
 import type { Contents, PreparedProgram } from './prepare-program.ts';
 import { hasSideName } from './side-files.ts';
-import { readSources, type Source, withAllUsed } from './sources.ts';
+import { sourceProgram } from './source-program.ts';
+import { readSources, type Source } from './sources.ts';
 
 /** How a rejection starts that an exception's `main` would settle. */
 export const TIE = 'more than one file could be the main program';
@@ -19,7 +22,12 @@ export const TIE = 'more than one file could be the main program';
 /** How a rejection starts that is the staff's mistake, and not the team's. */
 export const WRONG_MAIN = "the exception's main file";
 
-/** The work of `prepareProgram`, in whichever thread calls it. */
+const MOST_MAINS = 5;
+const MOST_LEFT_OUT = 50;
+
+type Made = Pick<PreparedProgram, 'program' | 'guesses'>;
+
+/** The work of `prepareProgram`, in whichever process calls it. */
 export async function makeProgram(
   upload: Contents,
   languages: readonly Language[],
@@ -28,11 +36,20 @@ export async function makeProgram(
   const { files, fault, unused = [], notes: found } = await unpacked(upload, languages);
   if (fault !== null) return { program: rejectedProgram(fault), notes: [], fault };
   const notes = [...found];
-  const others = unused.filter(({ reason }) => reason !== FLAWS.litter).map(({ path }) => path);
-  const program =
-    programFrom(files, languages, main, notes) ??
-    rejectedProgram(`no program in a known language among the files: ${listed([...pathsOf(files), ...others].sort())}`);
-  return { program, notes, fault: null };
+  const others = unused.filter(({ reason }) => reason !== FLAWS.litter);
+  const made = programFrom(files, languages, main, notes);
+  if (!made) {
+    const all = listed(pathsOf([...files, ...others]).sort());
+    return { program: rejectedProgram(`no program in a known language among the files: ${all}`), notes, fault: null };
+  }
+  const { program, guesses } = made;
+  const wrongStream = findWrongStream(program);
+  if (wrongStream) notes.push(english(wrongStream));
+  const withheld = withheldInputs(program).map((path) => ({ path, reason: 'a sample input' }));
+  if (withheld.length > 0)
+    notes.push(`not given to the program, which must read standard input: ${listed(pathsOf(withheld))}`);
+  const leftOut = [...withheld, ...(guesses?.leftOut ?? []), ...others].slice(0, MOST_LEFT_OUT);
+  return { program, notes, fault: null, guesses: guesses && { ...guesses, leftOut } };
 }
 
 /** The server stores an archive as it was sent. */
@@ -50,33 +67,37 @@ function programFrom(
   languages: readonly Language[],
   chosen: string | undefined,
   notes: string[],
-): Program | undefined {
+): Made | undefined {
   const executables = files.filter(({ path, content }) => isExecutable(content) && !isSource(path, languages));
   const binaries = executables.filter(({ content }) => content.includes(0));
   const read = readSources(
     files.filter((file) => !binaries.includes(file)),
     languages,
   );
-  const mains =
-    chosen === undefined ? likelyMains(read.sources, executables) : namedMains(chosen, read.sources, executables);
+  const named = chosen === undefined ? [] : namedMains(chosen, read.sources, executables);
+  if (named.length > 1)
+    return { program: rejectedProgram(`${WRONG_MAIN} ${chosen} could be any of ${listed(pathsOf(named))}`) };
+  // An exception outlasts the upload that it was written for.
+  const missingMain = named.length === 0 ? chosen : undefined;
+  const mains = named.length > 0 ? named : likelyMains(read.sources, executables);
   const [main] = mains;
+  if (main === undefined) return undefined;
+  if (missingMain !== undefined)
+    notes.push(`${WRONG_MAIN} ${missingMain} is not among the sources: ${listed(pathsOf(files))}`);
+  const guesses = { mains: pathsOf(mains), main: main.path, missingMain, encodings: [...read.encodings], leftOut: [] };
   if (mains.length > 1) {
-    if (chosen !== undefined)
-      return rejectedProgram(`${WRONG_MAIN} ${chosen} could be any of ${listed(pathsOf(mains))}`);
     const tie = `${TIE}: ${listed(pathsOf(mains).sort())}; keep one of them`;
-    return rejectedProgram(tie, read.contents);
-  }
-  if (main === undefined) {
-    if (chosen === undefined || files.length === 0) return undefined;
-    return rejectedProgram(`${WRONG_MAIN} ${chosen} is not among the sources: ${listed(pathsOf(files))}`);
+    return { program: rejectedProgram(tie, read.contents), guesses: { ...guesses, main: null } };
   }
   if ('content' in main) {
     if (files.length > 1) notes.push(`${main.path} is the main program`);
-    return executableProgram(main, files, notes);
+    return { program: executableProgram(main, files, notes), guesses };
   }
   notes.push(...read.notes);
   if (binaries.length > 0) notes.push(`not used: ${listed(pathsOf(binaries))}`);
-  return sourceProgram(main, read.sources, read.contents, notes);
+  const others = named.length > 0 ? [] : otherCandidates(main, read.sources);
+  const { program, leftOut } = sourceProgram(main, read, notes);
+  return { program, guesses: { ...guesses, mains: pathsOf([main, ...others]).slice(0, MOST_MAINS), leftOut } };
 }
 
 function likelyMains(sources: readonly Source[], executables: readonly UploadedFile[]): Array<Source | UploadedFile> {
@@ -100,26 +121,6 @@ function namedMains(
   // The path may be written from above the folders that were taken off.
   const loose = all.filter(({ path }) => namesPath(wanted, path));
   return [exact, loose].find(({ length }) => length > 0) ?? all.filter(({ path }) => namesPath(path, wanted));
-}
-
-function sourceProgram(
-  main: Source,
-  sources: readonly Source[],
-  contents: ReadonlyMap<string, Buffer>,
-  notes: string[],
-): Program | undefined {
-  if (!main.language) return undefined;
-  const { name, build, run, bundled, custom } = main.language;
-  const linked = bundled ? [main] : linkedSources(main, sources);
-  const used = withAllUsed(isScript(main) ? [main] : linked, sources);
-  const leftOut = sources.filter((source) => source.language && !used.has(source));
-  if (leftOut.length > 0) notes.push(`${main.path} is the main program; left out: ${listed(pathsOf(leftOut))}`);
-  else if (isScript(main) && used.size > 1) notes.push(`${main.path} is the main program`);
-  const startIn = custom ? 'program' : 'scratch';
-  return programOf(
-    { language: name, build, run, startIn, main: main.path, sources: pathsOf(linked), rejection: null },
-    contents,
-  );
 }
 
 function pathsOf(files: ReadonlyArray<{ readonly path: string }>): string[] {

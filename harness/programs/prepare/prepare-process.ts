@@ -1,6 +1,6 @@
-// The other end of `prepareApart`.
+// The process in which an archive or a large upload is made into a program.
 import { getOneMessage, sendMessage } from 'execa';
-import { prepareProgram } from './prepare-program.ts';
+import { makeProgram } from './make-program.ts';
 
-const request = (await getOneMessage()) as Parameters<typeof prepareProgram>;
-await sendMessage(await prepareProgram(...request));
+const request = (await getOneMessage()) as Parameters<typeof makeProgram>;
+await sendMessage(await makeProgram(...request));

@@ -1,12 +1,13 @@
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
-import { errorCode } from '../../support/errors.ts';
+import pLimit from 'p-limit';
+import { HarnessError } from '../../support/errors.ts';
 import { packageFile } from '../../support/package-files.ts';
 import { MIB } from '../../support/sizes.ts';
 import type { Language } from '../build/languages.ts';
 import { type Program, rejectedProgram } from '../build/program.ts';
 import { isArchive, isSourceOrHeader } from '../file-kinds.ts';
-import { asBuffer, type UploadContents } from '../uploaded-files.ts';
+import { LIMITS } from '../limits.ts';
+import type { UploadContents } from '../uploaded-files.ts';
+import type { Guesses } from './guesses.ts';
 import { makeProgram } from './make-program.ts';
 
 export { TIE, WRONG_MAIN } from './make-program.ts';
@@ -16,12 +17,16 @@ export interface PreparedProgram {
   readonly notes: string[];
   /** Why the upload cannot be read, in which case the program is a rejected one. */
   readonly fault: string | null;
+  /** Undefined if no file could be the main one. */
+  readonly guesses?: Guesses;
 }
 
 export type Contents = Pick<UploadContents, 'files' | 'fault'> & Partial<Pick<UploadContents, 'unused'>>;
 
-const MOST_BYTES_IN_THIS_THREAD = MIB / 2;
-const THREAD_HEAP_MIB = 256;
+/** Sources this small are read in less time than a process takes to start. */
+const SMALL_BYTES = MIB / 8;
+/** So that one team's slow archive does not hold up the others'. */
+const twoAtATime = pLimit(2);
 
 /**
  * The program that an upload means, from `main` if an exception names that file.
@@ -34,28 +39,26 @@ export async function prepareProgram(
 ): Promise<PreparedProgram> {
   const { files, fault, unused } = upload;
   const sources = files.filter(({ path }) => isSourceOrHeader(path, languages));
-  const isSmall = sources.reduce((sum, { content }) => sum + content.length, 0) <= MOST_BYTES_IN_THIS_THREAD;
+  const isSmall = sources.reduce((sum, { content }) => sum + content.length, 0) <= SMALL_BYTES;
   if (isSmall && !files.some(({ path }) => isArchive(path))) return await makeProgram(upload, languages, main);
   // Megabytes of crafted source take seconds to scan, and a server must answer others meanwhile.
-  return await inThread([{ files, fault, unused }, languages, main]);
+  return await twoAtATime(() => inOwnProcess([{ files, fault, unused }, languages, main]));
 }
 
-async function inThread(workerData: Parameters<typeof makeProgram>): Promise<PreparedProgram> {
-  const script = packageFile('dist/harness/programs/prepare/thread.js');
-  const worker = new Worker(script, {
-    workerData,
-    execArgv: [],
-    resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MIB },
+async function inOwnProcess(request: Parameters<typeof makeProgram>): Promise<PreparedProgram> {
+  // Loading it would add a tenth of a second to every tournament's start.
+  const { execaNode } = await import('execa');
+  const script = packageFile('dist/harness/programs/prepare/prepare-process.js');
+  const { ipcOutput, timedOut, signal, shortMessage } = await execaNode(script, {
+    nodeOptions: ['--max-old-space-size=512'],
+    ipcInput: request,
+    timeout: LIMITS.unpackSeconds * 1000,
+    killSignal: 'SIGKILL',
+    reject: false,
   });
-  try {
-    const [prepared] = (await once(worker, 'message')) as [PreparedProgram];
-    const files = prepared.program.files.map((file) => ({ ...file, content: asBuffer(file.content) }));
-    return { ...prepared, program: { ...prepared.program, files } };
-  } catch (error) {
-    if (errorCode(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-    const fault = `reading the upload takes more than ${THREAD_HEAP_MIB} MiB of memory, the limit`;
-    return { program: rejectedProgram(fault), notes: [], fault };
-  } finally {
-    await worker.terminate();
-  }
+  if (ipcOutput.length > 0) return ipcOutput[0] as PreparedProgram;
+  // Node aborts when its heap is full.
+  if (!timedOut && signal !== 'SIGABRT') throw new HarnessError(`an upload could not be unpacked: ${shortMessage}`);
+  const fault = 'the upload takes too much time or memory to read';
+  return { program: rejectedProgram(fault), notes: [], fault };
 }

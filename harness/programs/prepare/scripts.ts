@@ -1,4 +1,5 @@
 import { extensionOf } from '../build/languages.ts';
+import { isNotebook } from '../languages/notebook.ts';
 import { baseName, folderOf, withoutExtension, withoutRepeatMark } from '../paths.ts';
 import type { Source } from './sources.ts';
 
@@ -6,10 +7,10 @@ const PYTHON_PROSE = /^[ \t]*#.*|"""[\s\S]*?(?:"""|$(?![\s\S]))|'''[\s\S]*?(?:''
 const OTHER_PROSE = /^[ \t]*(?:#|\/\/).*|^[ \t]*\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/gm;
 const PYTHON_IMPORT = /(?:^|;)[ \t]*(?:from[ \t]+(\S+)[ \t]+)?import[ \t]+([^#;\n]{1,500})/gm;
 const OTHER_IMPORT = /\b(?:import|from|require|use|mod)\b([^\n;)]{1,200})/g;
-const PYTHON_DECLARATION = /^(?:(?:def|class|import|from|async)\b|[@)\]}]|[\w, ]{1,200}(?::[^=]{0,100})?=)/;
+const PYTHON_DECLARATION = /^(?:(?:def|class|import|from|async)\b|[@)\]}]|[\w, ]{1,200}(?::[^=]{0,100})?=(?!=))/;
 
 function isPython(path: string): boolean {
-  return extensionOf(path) === '.py';
+  return extensionOf(path) === '.py' || isNotebook(path);
 }
 
 /** Finds the files that a script imports. */
@@ -24,7 +25,7 @@ export function importsIn(
     const [name, folder] = [withoutExtension(baseName(other)), baseName(folderOf(other).slice(0, -1))];
     const isIndex = /^(__init__|index)$/.test(name);
     const isNamed = modules.has(name) || modules.has(isIndex ? folder : `${folder}/${name}`);
-    return isNamed && other !== path && isPython(other) === isPython(path);
+    return isNamed && other !== path && !isNotebook(other) && isPython(other) === isPython(path);
   });
   return { text, code, uses };
 }
@@ -46,9 +47,14 @@ export function isLibrary({ path, code }: Source): boolean {
   return isPython(path) && (code.match(/^\S.*/gm) ?? []).every((line) => PYTHON_DECLARATION.test(line));
 }
 
+/** Whether a script is written to be started as well as imported. */
+export function hasMainGuard({ code }: Source): boolean {
+  return /^if[ \t(]+__name__[ \t]*==/m.test(code);
+}
+
 /** Gives `helper-1.py` its name back where another script imports `helper`. Returns a note for each. */
 export function restoreModuleNames(contents: Map<string, Buffer>): string[] {
-  const scripts = [...contents].filter(([path]) => /\.(py|[cm]?[jt]s)$/i.test(path));
+  const scripts = [...contents].filter(([path]) => /\.(py|rs|[cm]?[jt]s)$/i.test(path));
   const marked = scripts.filter(([path]) => withoutRepeatMark(path) !== path);
   if (marked.length === 0) return [];
   const modules = new Set(scripts.flatMap(([path, content]) => [...modulesIn(path, content.toString())]));

@@ -18,6 +18,7 @@ const VAGUE_WORDS = wordSet(
   'copy old bak backup backups orig tmp temp draft drafts scratch untitled unused deprecated autosave',
   'example examples sample samples demo template setup',
 );
+const OLD_WORDS = wordSet('old bak backup backups orig unused deprecated autosave baseline starter template');
 const JOB_PHRASE = /(make|create|rand|random)[ _-]?(data|input|case|instance)|\.config\.[cm]?[jt]s$/i;
 const SIDE_FOLDER =
   /^(scripts?|tools?|reports?|build|cmake-build-.*|debug|release|x64|env|assets|static|vendor|third[_-]?party)$/i;
@@ -26,7 +27,7 @@ const COPY_WORD =
 const COPY_MARK = new RegExp(`(?: ?\\(\\d+\\)|[ ._-]+(?:${COPY_WORD})(?: ?\\(?\\d+\\)?)?)(?=\\.[^./]+$)`, 'i');
 const SIDE_PHRASE = /副本|複製|复制|拷貝|拷贝|コピー|사본|舊|旧|備份|备份|測試|测试|測資|未命名|\.min\.js$|^[.~#]/;
 const SIDE_TOOLS =
-  /\b(?:import|from)[ \t]+(?:matplotlib|seaborn|plotly|pylab|turtle|tkinter|unittest|pytest|setuptools)\b|#[ \t]*include[ \t]*["<](?:gtest\/|catch2?[./]|doctest)|\bdocument\.(?:getElement|querySelector|write)|\bjQuery\b/;
+  /\b(?:import|from)[ \t]+(?:matplotlib|seaborn|plotly|pylab|turtle|tkinter|unittest|pytest|setuptools)\b|#[ \t]*include[ \t]*["<](?:gtest\/|catch2?[./]|doctest)|\bdocument\.(?:getElement|querySelector|write)|\bjQuery\b|\bimport[ \t]+(?:static[ \t]+)?org\.junit\b/;
 
 /** Whether its name, or a folder's above it, says that it is a side file. */
 export function hasSideName(path: string): boolean {
@@ -52,6 +53,11 @@ export function usesSideTools(text: string): boolean {
 export function isCopy(path: string, paths: ReadonlySet<string>): boolean {
   const original = path.replace(COPY_MARK, '');
   return baseName(path).startsWith('tempCodeRunnerFile') || (original !== path && paths.has(original));
+}
+
+/** Whether its name, or a folder's above it, says that it is an earlier version or the course's own example. */
+export function isOldOrExample(path: string): boolean {
+  return path.split('/').some((name) => hasWord(name, OLD_WORDS));
 }
 
 export function isNamedMain(path: string): boolean {

@@ -3,6 +3,9 @@ import { sourceAsUtf8 } from '../../input/source-text.ts';
 import { MIB } from '../../support/sizes.ts';
 import { type Language, languageOf } from '../build/languages.ts';
 import { intendedPath, isHeader, isSource } from '../file-kinds.ts';
+import { javaCode, withJavaUses } from '../languages/java.ts';
+import { isNotebook, readNotebook } from '../languages/notebook.ts';
+import { rustModules } from '../languages/rust.ts';
 import { folderOf, stemOf } from '../paths.ts';
 import type { UploadedFile } from '../uploaded-files.ts';
 import { liveCode, mainFunctionIn } from './c-code.ts';
@@ -17,7 +20,7 @@ export interface Source {
   readonly language: Language | undefined;
   /** One character a byte. */
   readonly text: string;
-  /** The same without comments, and for C and C++ without literals. */
+  /** The same without comments, and in a compiled language without literals. */
   readonly code: string;
   /** The paths that it includes or imports. */
   readonly uses: readonly string[];
@@ -30,7 +33,16 @@ export interface Sources {
   /** Every file of the program, the sources among them. */
   readonly contents: ReadonlyMap<string, Buffer>;
   readonly notes: readonly string[];
+  /** The files whose code page was guessed. */
+  readonly encodings: ReadonlyArray<{ readonly path: string; readonly encoding: string }>;
 }
+
+const SCANNERS: Readonly<Record<Language['entry'], typeof repairIncludes>> = {
+  'main-function': repairIncludes,
+  java: (_, text) => ({ text, code: javaCode(text), uses: [] }),
+  rust: rustModules,
+  script: importsIn,
+};
 
 /** Undoes what editors, Windows and course sites did to an upload's sources: names, encodings and letter case. */
 export function readSources(files: readonly UploadedFile[], languages: readonly Language[]): Sources {
@@ -52,20 +64,22 @@ export function readSources(files: readonly UploadedFile[], languages: readonly 
   }
   notes.push(...restoreModuleNames(contents));
 
+  const encodings: Array<Sources['encodings'][number]> = [];
   const paths = [...contents.keys()];
   const sources = paths.sort().flatMap((path): Source[] => {
     const bytes = contents.get(path) ?? Buffer.alloc(0);
     const language = languageOf(path, languages, bytes.toString('latin1', 0, MIB));
     if (!language && !isHeader(path)) return [];
-    const isScript = language?.entry === 'script';
-    const { content, convertedFrom } = isScript ? sourceAsUtf8(bytes) : cSourceForCompiler(bytes);
+    const isC = (language?.entry ?? 'main-function') === 'main-function';
+    const { content, convertedFrom } = isC ? cSourceForCompiler(bytes) : sourceAsUtf8(bytes);
     if (convertedFrom) notes.push(`${path} was converted from ${convertedFrom} to UTF-8`);
-    const raw = content.toString('latin1');
-    const { text, code, uses } = isScript ? importsIn(path, raw, paths) : repairIncludes(path, raw, paths, notes);
+    if (convertedFrom && !convertedFrom.startsWith('UTF')) encodings.push({ path, encoding: convertedFrom });
+    const raw = (isNotebook(path) ? Buffer.from(readNotebook(content.toString()).script) : content).toString('latin1');
+    const { text, code, uses } = SCANNERS[language?.entry ?? 'main-function'](path, raw, paths, notes);
     contents.set(path, text === raw ? content : Buffer.from(text, 'latin1'));
     return [{ path, language, text, code, uses, isRenamed: renamed.has(path) }];
   });
-  return { sources, contents, notes };
+  return { sources: withJavaUses(sources), contents, notes, encodings };
 }
 
 /** A C++ program saved as plain text, or with no extension at all. */

@@ -5,7 +5,7 @@ import { contentHash } from '../../../support/hash.ts';
 import { packageFile } from '../../../support/package-files.ts';
 import { remember } from '../../../support/remember.ts';
 import { type Build, cachedBuild } from '../build-cache.ts';
-import type { Files } from '../draft.ts';
+import type { Files } from '../temporary-folder.ts';
 
 const BINARY = process.platform === 'win32' ? 'esbuild.exe' : 'esbuild';
 

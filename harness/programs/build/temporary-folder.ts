@@ -7,7 +7,7 @@ import type { ProgramFile } from './program.ts';
 export type Files = ReadonlyArray<Pick<ProgramFile, 'path' | 'content'>>;
 
 /** Does some work in a temporary folder that holds these files. */
-export async function inDraft<T>(files: Files, work: (folder: string) => Promise<T>): Promise<T> {
+export async function inTemporaryFolder<T>(files: Files, work: (folder: string) => Promise<T>): Promise<T> {
   const parent = mkdtempSync(join(cacheFolder('builds'), 'draft-'));
   try {
     writeForAnyUser(join(parent, 'program'), files);
