@@ -1,26 +1,29 @@
-// Bundles the scripts and styles of the report, which carries them inline, and of the class server's page.
+// Bundles the scripts and styles of the report, which carries them inline, and of the class site.
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { licences } from './licences.js';
 
 export function bundlePage() {
-  bundle('harness/web/report', 'dist/page');
-  bundle('harness/web/site', 'dist/class-page');
+  bundle('harness/web/report', { outdir: 'dist/page' });
+  // What the site imports with `import()`, such as the staff's pages and each language, is fetched only when wanted.
+  bundle('harness/web/site', { outdir: 'dist/class-page', format: 'esm', splitting: true, charset: 'utf8' });
   for (const name of ['index.html', 'icon.svg']) copyFileSync(`harness/web/site/${name}`, `dist/class-page/${name}`);
 }
 
-function bundle(source, outdir) {
+function bundle(source, options) {
   const { metafile } = buildSync({
     entryPoints: [
       { in: `${source}/main.tsx`, out: 'page' },
       { in: `${source}/page.css`, out: 'page' },
     ],
-    outdir,
     target: ['chrome111', 'firefox115', 'safari16.4'],
     bundle: true,
     minify: true,
     metafile: true,
+    ...options,
   });
-  const script = `${outdir}/page.js`;
-  writeFileSync(script, `/*!\n${licences(metafile.outputs[script].inputs)}\n*/\n${readFileSync(script, 'utf8')}`);
+  for (const [file, { inputs }] of Object.entries(metafile.outputs)) {
+    const notices = /\.(js|css)$/.test(file) && licences(inputs);
+    if (notices) writeFileSync(file, `/*!\n${notices}\n*/\n${readFileSync(file, 'utf8')}`);
+  }
 }

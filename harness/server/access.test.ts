@@ -125,8 +125,8 @@ test('a student who leaves the roster is signed out, and does not become staff',
   writeFileSync(join(cwd, 'roster.csv'), 'team,member\nalpha,a2\nbeta,b1\n');
   const { a1, a2, staff } = await again();
   for (const route of ['session', 'staff', 'submissions']) expect((await a1.ask('GET', route)).status).toBe(401);
-  expect(await a2.get('session')).toEqual({ id: 'a2', name: '', role: 'student', team: 'alpha' });
-  expect(await staff.get('session')).toEqual({ id: 'staff', name: '', role: 'instructor', team: null });
+  expect(await a2.get('session')).toMatchObject({ id: 'a2', name: '', role: 'student', team: 'alpha' });
+  expect(await staff.get('session')).toMatchObject({ id: 'staff', name: '', role: 'instructor', team: null });
 });
 
 test("a student's token never opens a staff account of the same id", () => {

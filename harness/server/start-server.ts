@@ -34,7 +34,12 @@ export async function startServer(options: Options, place: Place, listener: List
     await classroom.close();
   };
   try {
-    addSignIn(app, classroom.folder, () => classroom.settings);
+    addSignIn(
+      app,
+      classroom.folder,
+      () => classroom.settings,
+      (me) => ({ ...me, assignment: classroom.settings.problem.name, formTeams: false }),
+    );
     addTeamRoutes(app, classroom);
     addEvidenceRoutes(app, classroom);
     addStaffRoutes(app, classroom);

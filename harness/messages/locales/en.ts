@@ -172,6 +172,28 @@ export const en = {
   // The site: its frame and shared parts
 
   'site.language': 'Language',
+  'site.navigation': 'Pages',
+  'site.sign-in': 'Sign in',
+  'site.sign-out': 'Sign out',
+  'site.token': 'The token or link that staff sent you',
+  'site.token-lost': 'If you have lost it, staff can issue a new one.',
+  'site.role.assistant': 'assistant',
+  'site.role.instructor': 'instructor',
+  'site.link-failed': ({ cause }: { cause: string }) => `This link did not sign you in. ${cause}`,
+  'site.sign-out-failed': ({ cause }: { cause: string }) => `You are still signed in. ${cause}`,
+  'site.signed-out': 'You have been signed out, on another tab or because your token was replaced.',
+  'site.other-person': ({ name }: { name: string }) =>
+    `${name} has signed in on another tab, so this one now shows their pages. Nothing was sent in their name.`,
+  'site.no-answer': 'The server cannot be reached.',
+  'site.bad-answer': ({ status }: { status: number }) => `The server answered with status ${status}.`,
+  'site.stale': ({ cause }: { cause: string }) => `What you see may be out of date. ${cause}`,
+  'site.page-failed': 'This page could not be shown.',
+  'site.no-such-page': 'There is no such page',
+  'site.go-home': 'Go to the first page',
+  'site.loading': 'Loading…',
+  'site.working': 'Working…',
+  'site.try-again': 'Try again',
+  'site.dismiss': 'OK',
 
   // The site: students' pages
 

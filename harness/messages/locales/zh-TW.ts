@@ -147,6 +147,28 @@ export const zhTW: Catalogue = {
   // The site: its frame and shared parts
 
   'site.language': '語言',
+  'site.navigation': '頁面',
+  'site.sign-in': '登入',
+  'site.sign-out': '登出',
+  'site.token': '教學團隊寄給你的登入碼或連結',
+  'site.token-lost': '如果遺失了，可以請教學團隊重新發給。',
+  'site.role.assistant': '助教',
+  'site.role.instructor': '教師',
+  'site.link-failed': ({ cause }) => `無法用這個連結登入。${cause}`,
+  'site.sign-out-failed': ({ cause }) => `你還沒有登出。${cause}`,
+  'site.signed-out': '你已被登出：可能是在另一個分頁登出，或是登入碼已經更換。',
+  'site.other-person': ({ name }) =>
+    `${name} 已在另一個分頁登入，所以這裡改為顯示對方的頁面。沒有任何資料以對方的名義送出。`,
+  'site.no-answer': '無法連上伺服器。',
+  'site.bad-answer': ({ status }) => `伺服器回應了狀態碼 ${status}。`,
+  'site.stale': ({ cause }) => `畫面上的內容可能已經過時。${cause}`,
+  'site.page-failed': '無法顯示這個頁面。',
+  'site.no-such-page': '找不到這個頁面',
+  'site.go-home': '回到首頁',
+  'site.loading': '載入中…',
+  'site.working': '處理中…',
+  'site.try-again': '再試一次',
+  'site.dismiss': '知道了',
 
   // The site: students' pages
 

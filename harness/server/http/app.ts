@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
 import multipart from '@fastify/multipart';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { ZodError } from 'zod';
 import { causeOf, InputError } from '../../support/errors.ts';
-import { packageFile } from '../../support/package-files.ts';
 import { LIMITS } from '../limits.ts';
 import { isStaff } from '../roles.ts';
 import { Refusal } from './refusal.ts';
+import { addSiteFiles, mendedLink } from './site-files.ts';
 
 const HEADERS = {
   'content-security-policy':
@@ -19,13 +18,6 @@ const HEADERS = {
   'x-frame-options': 'DENY',
   'cache-control': 'no-store',
 };
-
-const PAGE_FILES = [
-  ['/', 'index.html', 'text/html'],
-  ['/page.js', 'page.js', 'text/javascript'],
-  ['/page.css', 'page.css', 'text/css'],
-  ['/icon.svg', 'icon.svg', 'image/svg+xml'],
-] as const;
 
 /** A server with its limits, headers, page and errors. It keeps no log of requests, so it cannot log a token. */
 export function createApp(warn: (message: string) => void): FastifyInstance {
@@ -42,7 +34,9 @@ export function createApp(warn: (message: string) => void): FastifyInstance {
   app.addHook('onRequest', async (_request, reply) => {
     reply.headers(HEADERS);
   });
-  app.setNotFoundHandler(() => {
+  app.setNotFoundHandler((request, reply) => {
+    const link = mendedLink(request.url);
+    if (link) return reply.redirect(link);
     throw new Refusal(404, 'There is no such page.');
   });
   app.setErrorHandler((error: FastifyError, request, reply) => {
@@ -55,12 +49,7 @@ export function createApp(warn: (message: string) => void): FastifyInstance {
     request.raw.resume();
     return reply.status(refusal.status).type('application/json').send({ error: refusal.message });
   });
-  for (const [route, name, type] of PAGE_FILES) {
-    const content = readFileSync(packageFile('dist/class-page', name));
-    app.get(route, { config: { audience: 'anyone' } }, (_request, reply) =>
-      reply.type(`${type}; charset=utf-8`).send(content),
-    );
-  }
+  addSiteFiles(app);
   return app;
 }
 

@@ -6,6 +6,7 @@ import { TokenFinder } from '../accounts/tokens.ts';
 import type { Me } from '../api.ts';
 import { LIMITS } from '../limits.ts';
 import { type Audience, isIn } from '../roles.ts';
+import { PERSON_HEADER, type Session } from '../session.ts';
 import { Refusal } from './refusal.ts';
 
 declare module 'fastify' {
@@ -23,7 +24,12 @@ const COOKIE_DAYS = 120;
 const MINUTE_MS = 60_000;
 
 /** Admits each request to its route before its body is read, and adds the routes that sign a page in and out. */
-export function addSignIn(app: FastifyInstance, folder: string, classList: () => ClassList): void {
+export function addSignIn(
+  app: FastifyInstance,
+  folder: string,
+  classList: () => ClassList,
+  sessionOf: (me: Me) => Session,
+): void {
   const tokens = new TokenFinder(folder);
   const wrongTokens = new WrongTokens();
   // Browsers share cookies between the ports of a host, and one host may serve several classes.
@@ -52,17 +58,20 @@ export function addSignIn(app: FastifyInstance, folder: string, classList: () =>
     const token = bearer ?? cookiePattern.exec(request.headers.cookie ?? '')?.[1];
     if (token === undefined) throw new Refusal(401, 'Sign in first, with the link or token that staff sent you.');
     request.me = requireOwner(token, request);
+    const shown = request.headers[PERSON_HEADER];
+    if (shown !== undefined && shown !== encodeURIComponent(request.me.id))
+      throw new Refusal(401, 'Someone else has signed in on another tab of this browser, so nothing was sent.');
     if (isIn(audience, request.me)) return;
     if (audience === 'students') throw new Refusal(403, "A staff account has no team. Sign in with a student's token.");
     throw new Refusal(403, audience === 'staff' ? 'This is for staff only.' : 'Only an instructor may do this.');
   });
 
-  app.get('/api/session', { config: { audience: 'signed-in' } }, (request) => request.me);
+  app.get('/api/session', { config: { audience: 'signed-in' } }, ({ me }) => sessionOf(me));
   app.post('/api/session', { config: { audience: 'anyone' } }, (request, reply) => {
     const { token } = z.object({ token: z.string().trim() }).parse(request.body);
     const me = requireOwner(token, request);
     reply.header('set-cookie', cookie(token, COOKIE_DAYS, request));
-    return me;
+    return sessionOf(me);
   });
   app.delete('/api/session', { config: { audience: 'anyone' } }, (request, reply) => {
     reply.header('set-cookie', cookie('', 0, request));

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { Card } from '../components/card.tsx';
 import { byFamily, bySize, hasEveryBound } from './chart-points.ts';
 import { gapPlot, SYMBOLS, scorePlot, symbolPlot } from './plots.ts';
 import type { ViewProps } from './selection.ts';
@@ -22,8 +23,7 @@ export function Charts({ data, selection }: ViewProps): JSX.Element {
     [gapTitle, (width) => gapPlot({ data, featured, width })],
   ];
   return (
-    <section id="charts">
-      <h2>Strengths and weaknesses</h2>
+    <Card id="charts" title="Strengths and weaknesses">
       <ul class="key small">
         {featured.map((team, series) => (
           <li key={team}>
@@ -41,7 +41,7 @@ export function Charts({ data, selection }: ViewProps): JSX.Element {
           </figure>
         ))}
       </div>
-    </section>
+    </Card>
   );
 }
 

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PageData } from '../../report/html/page-data.ts';
+import { Card } from '../components/card.tsx';
+import { Scroller } from '../components/scroller.tsx';
 import { cellLook, shadesOf, shortScore, VERDICT_CODES } from './heat-cell.ts';
 import type { ControlProps } from './selection.ts';
 
@@ -45,7 +47,7 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
       <td key={instance}>
         <button
           type="button"
-          class={style}
+          class={`bare ${style}`}
           ref={isChosen ? chosenCell : undefined}
           tabIndex={isChosen ? 0 : -1}
           title={description}
@@ -61,8 +63,7 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
   };
 
   return (
-    <section id="heat-map">
-      <h2>Score on each instance</h2>
+    <Card id="heat-map" title="Score on each instance">
       <p class="muted small">Click a cell to see its run, or move with the arrow keys and press Enter.</p>
       <p class="pickers">
         <BlockPicker
@@ -80,7 +81,7 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
           pick={(instance) => select({ ...selection, instance })}
         />
       </p>
-      <div class="scroller">
+      <Scroller title="Scores">
         <table>
           <thead>
             <tr>
@@ -103,9 +104,9 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
             ))}
           </tbody>
         </table>
-      </div>
+      </Scroller>
       <Key data={data} />
-    </section>
+    </Card>
   );
 }
 

@@ -1,10 +1,12 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { showGap, showMean, showPoints } from '../../report/figures.ts';
 import type { PageData, PageEntry, PageTeam } from '../../report/html/page-data.ts';
 import type { Interval } from '../../scoring/bootstrap.ts';
 import { rankIntervals } from '../../scoring/rank-intervals.ts';
 import { formatRanks } from '../../support/numbers.ts';
+import { Card } from '../components/card.tsx';
+import { type Column, Table } from '../components/table.tsx';
 import { milliseconds, timesOf } from './measures.ts';
 import type { ControlProps } from './selection.ts';
 
@@ -14,79 +16,23 @@ interface Row extends PageTeam {
   readonly slowestMs: number | null;
 }
 
-interface Column {
-  readonly title: string;
-  readonly isText?: boolean;
-  /** Whether the first click puts the largest first. */
-  readonly descends?: boolean;
-  readonly key: (row: Row) => number | string;
-  readonly cell: (row: Row) => ComponentChildren;
-  /** The baseline's cell, where it has one. */
-  readonly unranked?: (entry: PageEntry) => string;
-}
-
-const collator = new Intl.Collator(undefined, { numeric: true });
-
 export function Leaderboard(props: ControlProps): JSX.Element {
   const { data, selection } = props;
-  const { baseline } = data;
   const rows = useMemo(() => rowsOf(data), [data]);
-  const [order, setOrder] = useState({ column: 0, descends: false });
-  const columns = columnsOf(props);
-  const { key } = columns[order.column];
-  const sorted = rows.toSorted((a, b) => (order.descends ? compare(key(b), key(a)) : compare(key(a), key(b))));
-  const sortBy = (column: number): void => {
-    setOrder({ column, descends: column === order.column ? !order.descends : Boolean(columns[column].descends) });
-  };
+  const title = data.isFeedback ? 'Result' : 'Leaderboard';
   return (
-    <section id="leaderboard">
-      <h2>{data.isFeedback ? 'Result' : 'Leaderboard'}</h2>
-      <div class="scroller">
-        <table>
-          <thead>
-            <tr>
-              {columns.map(({ title, isText }, column) => (
-                <th
-                  key={title}
-                  scope="col"
-                  class={isText ? 'text' : undefined}
-                  aria-sort={column === order.column ? (order.descends ? 'descending' : 'ascending') : undefined}
-                >
-                  <button type="button" onClick={() => sortBy(column)}>
-                    {title}
-                  </button>
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {sorted.map((row) => (
-              <tr key={row.position} class={row.position === selection.team ? 'chosen' : undefined}>
-                {columns.map(({ title, isText, cell }) => (
-                  <td key={title} class={isText ? 'text' : undefined}>
-                    {cell(row)}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-          {baseline && (
-            <tfoot>
-              <tr class="muted">
-                {columns.map(({ title, isText, unranked }) => (
-                  <td key={title} class={isText ? 'text' : undefined}>
-                    {unranked?.(baseline)}
-                  </td>
-                ))}
-              </tr>
-            </tfoot>
-          )}
-        </table>
-      </div>
+    <Card id="leaderboard" title={title}>
+      <Table
+        title={title}
+        columns={columnsOf(props)}
+        rows={rows}
+        rowKey={({ position }) => position}
+        isCurrent={({ position }) => position === selection.team}
+      />
       {hasIntervals(data) && (
         <p class="muted small">Likely rank: where the team lands in 95% of tournaments on resampled instances.</p>
       )}
-    </section>
+    </Card>
   );
 }
 
@@ -103,9 +49,10 @@ function rowsOf({ teams }: PageData): Row[] {
   });
 }
 
-function columnsOf({ data, selection, select }: ControlProps): Column[] {
+function columnsOf({ data, selection, select }: ControlProps): Array<Column<Row> | false> {
+  const { baseline } = data;
   const name = ({ name, position }: Row): JSX.Element => (
-    <button type="button" class="name" title={name} onClick={() => select({ ...selection, team: position }, true)}>
+    <button type="button" class="bare name" title={name} onClick={() => select({ ...selection, team: position }, true)}>
       {name}
     </button>
   );
@@ -115,46 +62,56 @@ function columnsOf({ data, selection, select }: ControlProps): Column[] {
     </span>
   );
   const mean = ({ meanValue }: PageEntry): string => showMean(meanValue);
-  const columns: Array<Column | false> = [
+  return [
     {
       title: 'Rank',
+      kind: 'number',
       key: ({ rank }) => rank,
       cell: ({ rank }) => rank + (data.isFeedback ? ` of ${data.teamCount}` : ''),
     },
-    { title: 'Team', isText: true, key: (row) => row.name, cell: name, unranked: (entry) => entry.name },
-    { title: `Total / ${showPoints(data.outOf)}`, descends: true, key: ({ rank }) => -rank, cell: total },
+    { title: 'Team', kind: 'name', key: (row) => row.name, cell: name, footer: baseline?.name },
+    {
+      title: `Total / ${showPoints(data.outOf)}`,
+      kind: 'number',
+      descends: true,
+      key: ({ rank }) => -rank,
+      cell: total,
+    },
     hasIntervals(data) && {
       title: 'Likely rank',
+      kind: 'number',
       key: ({ ranks }) => ranks.low + ranks.high,
       cell: ({ ranks }) => formatRanks(ranks),
     },
-    { title: 'Wins', descends: true, key: ({ wins }) => wins, cell: ({ wins }) => wins },
+    { title: 'Wins', kind: 'number', descends: true, key: ({ wins }) => wins, cell: ({ wins }) => wins },
     {
       title: `Mean ${data.words.value}`,
+      kind: 'number',
       descends: data.rules.objective === 'max',
       key: ({ meanValue }) => meanValue ?? (data.rules.objective === 'max' ? -Number.MAX_VALUE : Number.MAX_VALUE),
       cell: mean,
-      unranked: mean,
+      footer: baseline && mean(baseline),
     },
-    data.teams[0].gap !== null && { title: 'Gap', key: ({ gap }) => gap ?? 0, cell: showGap, unranked: showGap },
+    data.teams[0].gap !== null && {
+      title: 'Gap',
+      kind: 'number',
+      key: ({ gap }) => gap ?? 0,
+      cell: showGap,
+      footer: baseline && showGap(baseline),
+    },
     {
       title: 'Slowest',
+      kind: 'number',
       descends: true,
       key: ({ slowestMs }) => slowestMs ?? 0,
       cell: ({ slowestMs }) => milliseconds(slowestMs),
     },
     {
       title: 'Failures',
-      isText: true,
       descends: true,
       key: ({ runs }) => runs.filter((run) => run?.verdict !== 'ok').length,
       cell: ({ failures }) => failures,
-      unranked: ({ failures }) => failures,
+      footer: baseline?.failures,
     },
   ];
-  return columns.filter((column) => column !== false);
-}
-
-function compare(a: number | string, b: number | string): number {
-  return typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
 }

@@ -24,7 +24,7 @@ export function PlanFigure({ data, instance, run, caption }: PlanFigureProps): J
   return (
     <figure>
       <figcaption title={caption}>{caption}</figcaption>
-      {isLeftOut && <p class="omission">This {words.output} is not in the page.</p>}
+      {isLeftOut && <p class="aside">This {words.output} is not in the page.</p>}
       {run.plan !== undefined && <SketchedMap backdrop={data.instances[instance].backdrop} plan={plan} />}
       {run.picture !== undefined && <img class="picture" src={pictures[run.picture]} alt={caption} />}
       {run.value !== null && (

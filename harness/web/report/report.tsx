@@ -51,7 +51,7 @@ function Header({ data }: { readonly data: PageData }): JSX.Element {
         </p>
       ))}
       {omissions.map((omission) => (
-        <p class="omission" key={omission}>
+        <p class="aside" key={omission}>
           {omission}
         </p>
       ))}

@@ -1,30 +1,22 @@
 import type { JSX } from 'preact';
 import type { PageData } from '../../report/html/page-data.ts';
+import { Card } from '../components/card.tsx';
+import { Figure, Figures } from '../components/figures.tsx';
 
 export function Rules({ data: { settings, notes } }: { readonly data: PageData }): JSX.Element {
   return (
-    <section id="rules">
-      <h2>Rules and limits</h2>
-      <dl class="figures">
+    <Card id="rules" title="Rules and limits">
+      <Figures>
         <Figure name="CPU time" value={`${settings.timeLimitSeconds} s`} />
         <Figure name="Memory" value={`${settings.memoryLimitMiB} MiB`} />
         <Figure name="Output" value={`${settings.outputLimitMiB} MiB`} />
         {settings.strict !== null && <Figure name="Spacing" value={settings.strict ? 'strict' : 'lenient'} />}
-      </dl>
+      </Figures>
       <ul class="notes">
         {notes.map((sentence) => (
           <li key={sentence}>{sentence}</li>
         ))}
       </ul>
-    </section>
-  );
-}
-
-export function Figure({ name, value }: { readonly name: string; readonly value: string }): JSX.Element {
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd>{value}</dd>
-    </div>
+    </Card>
   );
 }

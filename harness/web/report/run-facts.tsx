@@ -9,9 +9,10 @@ import { gapOf } from '../../scoring/gap.ts';
 import { showDecimal } from '../../support/decimal.ts';
 import { inert } from '../../support/inert-text.ts';
 import { someNames } from '../../support/plural.ts';
+import { Figure, Figures } from '../components/figures.tsx';
+import { Output } from '../components/output.tsx';
 import { cellLook } from './heat-cell.ts';
 import { milliseconds } from './measures.ts';
-import { Figure } from './rules.tsx';
 import type { ViewProps } from './selection.ts';
 import { useUnpacked } from './use-unpacked.ts';
 
@@ -32,7 +33,7 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
   return (
     <div class="facts">
       <p>
-        <span class={`verdict ${style}`}>{run.verdict}</span> {run.detail !== undefined && data.texts[run.detail]}
+        <span class={`badge ${style}`}>{run.verdict}</span> {run.detail !== undefined && data.texts[run.detail]}
       </p>
       <p class="formula">{arithmeticOf(run, calculationFrom(instance, run.value, run.rank, rules), rules)}</p>
       {range && (
@@ -46,11 +47,11 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
           {bound && <li>{describeBound(bound, run.value, data)}</li>}
         </ul>
       )}
-      <dl class="figures">
+      <Figures>
         <Figure name="CPU time" value={milliseconds(run.cpuMs)} />
         <Figure name="Wall time" value={milliseconds(run.wallMs)} />
         <Figure name="Memory" value={run.memoryKiB === null ? '–' : `${(run.memoryKiB / 1024).toFixed(1)} MiB`} />
-      </dl>
+      </Figures>
       {plan && plan.violationCount > 0 && <Output title="Violations" text={violationLines(plan)} />}
       {run.staffDetail !== undefined && (
         <Output title="Checker’s message to staff" text={data.texts[run.staffDetail]} />
@@ -71,13 +72,4 @@ function describeBound({ limit, best }: Bound, value: string | null, { rules, wo
 function violationLines({ violations, violationCount }: SketchedOutput): string {
   const more = violationCount - violations.length;
   return [...violations.map(inert), ...(more > 0 ? [`and ${more} more`] : [])].join('\n');
-}
-
-function Output({ title, text }: { readonly title: string; readonly text: string }): JSX.Element {
-  return (
-    <details open>
-      <summary>{title}</summary>
-      <pre>{text}</pre>
-    </details>
-  );
 }

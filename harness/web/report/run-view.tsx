@@ -15,7 +15,7 @@ export function RunView({ data, selection, select }: ControlProps): JSX.Element 
   const { output } = data.words;
   return (
     <section id="run" aria-labelledby="run-title">
-      <div class="run-head">
+      <div class="card-head">
         <h2 id="run-title" tabIndex={-1}>
           <bdi>{team.name}</bdi> on <bdi>{name}</bdi>
         </h2>
@@ -30,7 +30,7 @@ export function RunView({ data, selection, select }: ControlProps): JSX.Element 
         </p>
       </div>
       {team.notes.map((note) => (
-        <p class="omission" key={note}>
+        <p class="aside" key={note}>
           {note}
         </p>
       ))}

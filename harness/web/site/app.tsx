@@ -1,70 +1,135 @@
+// The site's frame. To add a page, list it in student/pages.ts or staff/pages.ts.
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import type { Me } from '../../server/api.ts';
+import { useEffect, useErrorBoundary, useRef, useState } from 'preact/hooks';
 import { isStaff } from '../../server/roles.ts';
-import { Card, Form, Trouble } from './parts.tsx';
-import { ask, SIGNED_OUT } from './requests.ts';
-import { StaffPage } from './staff-page.tsx';
-import { TeamPage } from './team-page.tsx';
+import type { Session } from '../../server/session.ts';
+import { Alert } from '../components/notices.tsx';
+import { t, translate, useLocale } from '../locale.ts';
+import { LocaleSwitch } from '../locale-switch.tsx';
+import { type Address, findPage, linkTo, type Page, useAddress } from './router.ts';
+import { Screen } from './screen.tsx';
+import { checkSession, dismissNotice, SessionContext, signOut, useSessionState } from './session.ts';
+import { SignIn } from './sign-in.tsx';
+import { STUDENT_PAGES } from './student/pages.ts';
 
 export function App(): JSX.Element {
-  // Undefined until it is known, and null for nobody.
-  const [me, setMe] = useState<Me | null>();
-  const [linkTrouble, setLinkTrouble] = useState('');
-  useEffect(() => {
-    const enter = (): void => {
-      const link = location.hash;
-      const fromLink = link.startsWith('#token=');
-      // The token must not stay in the address bar, where it would be copied and shared.
-      if (fromLink) history.replaceState(null, '', location.pathname);
-      (fromLink ? signIn(link) : ask<Me>('session')).then(setMe, (error: Error) => {
-        setMe(null);
-        setLinkTrouble(fromLink ? error.message : '');
-      });
-    };
-    addEventListener(SIGNED_OUT, () => setMe(null));
-    addEventListener('hashchange', enter);
-    enter();
-  }, []);
-
+  useLocale();
+  const { session, notice } = useSessionState();
+  const address = useAddress();
+  const { pages, failed } = usePages(session);
   return (
     <>
       <header>
-        <h1>{me ? (me.team ?? 'Staff') : 'depot-judge'}</h1>
-        {me && (
-          <p>
-            <span class="muted">Signed in as {me.name ? `${me.name} (${me.id})` : me.id}</span>{' '}
-            <button type="button" onClick={() => ask('session', 'DELETE').then(() => setMe(null))}>
-              Sign out
+        <a class="brand" href={linkTo([])}>
+          <bdi>{session?.assignment ?? 'depot-judge'}</bdi>
+        </a>
+        <div class="account">
+          {session && <Person session={session} />}
+          <LocaleSwitch />
+          {session && (
+            <button type="button" onClick={signOut}>
+              {t('site.sign-out')}
             </button>
-          </p>
-        )}
+          )}
+        </div>
+        {pages && <Navigation pages={pages} address={address} />}
       </header>
       <main>
-        {me === null && (
-          <Card title="Sign in">
-            <Trouble message={linkTrouble} />
-            <Form
-              button="Sign in"
-              send={async (fields) => {
-                setLinkTrouble('');
-                setMe(await signIn(String(fields.get('token'))));
-                return '';
-              }}
-            >
-              <label class="wide">
-                The token or link that staff sent you
-                <input name="token" type="password" autocomplete="current-password" required />
-              </label>
-            </Form>
-          </Card>
+        {notice && (
+          <Alert>
+            {translate(notice)}{' '}
+            {session !== null && (
+              <button type="button" onClick={session ? dismissNotice : checkSession}>
+                {session ? t('site.dismiss') : t('site.try-again')}
+              </button>
+            )}
+          </Alert>
         )}
-        {me && (isStaff(me) ? <StaffPage /> : <TeamPage key={me.id} />)}
+        {session === null && <SignIn />}
+        {failed && <Broken />}
+        {session && pages && (
+          <SessionContext.Provider value={session}>
+            <CurrentPage key={`${session.id} ${session.team}`} pages={pages} address={address} />
+          </SessionContext.Provider>
+        )}
       </main>
     </>
   );
 }
 
-function signIn(tokenOrLink: string): Promise<Me> {
-  return ask('session', 'POST', { token: tokenOrLink.replace(/^.*#token=/, '') });
+/** The staff's code is fetched only for staff. */
+function usePages(session: Session | null | undefined): { pages?: readonly Page[]; failed: boolean } {
+  const [staffPages, setStaffPages] = useState<readonly Page[] | null>();
+  const forStaff = Boolean(session && isStaff(session));
+  useEffect(() => {
+    if (!forStaff) return;
+    import('./staff/pages.ts').then(
+      ({ STAFF_PAGES }) => setStaffPages(STAFF_PAGES),
+      () => setStaffPages(null),
+    );
+  }, [forStaff]);
+  if (!session) return { failed: false };
+  const all = forStaff ? staffPages : STUDENT_PAGES;
+  return { pages: all?.filter(({ isFor }) => isFor?.(session) ?? true), failed: all === null };
+}
+
+function Person({ session: { id, name, role, team } }: { readonly session: Session }): JSX.Element {
+  return (
+    <span class="person">
+      <bdi>{name || id}</bdi> <bdi class="muted">{role === 'student' ? team : t(`site.role.${role}`)}</bdi>
+    </span>
+  );
+}
+
+interface Place {
+  readonly pages: readonly Page[];
+  readonly address: Address;
+}
+
+function Navigation({ pages, address }: Place): JSX.Element {
+  const section = address.parts[0] ?? '';
+  return (
+    <nav aria-label={t('site.navigation')}>
+      {pages.map(
+        ({ path, label }) =>
+          label && (
+            <a key={path} href={`#/${path}`} aria-current={path === section ? 'page' : undefined}>
+              {label()}
+            </a>
+          ),
+      )}
+    </nav>
+  );
+}
+
+function CurrentPage({ pages, address }: Place): JSX.Element {
+  const [error, clearError] = useErrorBoundary((thrown) => reportError(thrown));
+  const path = linkTo(address.parts);
+  const shownPath = useRef(path);
+  useEffect(() => {
+    if (shownPath.current === path) return;
+    shownPath.current = path;
+    if (error) clearError();
+    scrollTo(0, 0);
+    document.querySelector('h1')?.focus({ preventScroll: true });
+  }, [path]);
+  if (error) return <Broken />;
+  const found = findPage(pages, address);
+  if (found) return <found.page.view key={path} params={found.params} query={address.query} />;
+  return (
+    <Screen title={t('site.no-such-page')}>
+      <a href={linkTo([])}>{t('site.go-home')}</a>
+    </Screen>
+  );
+}
+
+function Broken(): JSX.Element {
+  return (
+    <Alert>
+      {t('site.page-failed')}{' '}
+      <button type="button" onClick={() => location.reload()}>
+        {t('site.try-again')}
+      </button>
+    </Alert>
+  );
 }

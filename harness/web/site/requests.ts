@@ -1,33 +1,86 @@
 import { useEffect, useState } from 'preact/hooks';
+import { message, type Text } from '../../messages/message.ts';
 import { IDLE_MS } from '../../server/refresh.ts';
+import { PERSON_HEADER } from '../../server/session.ts';
 
-export const SIGNED_OUT = 'depot-judge-signed-out';
-const CHANGED = 'depot-judge-changed';
+/** Sent when the server no longer takes this page for the person that it shows. */
+export const SESSION_LOST = 'depot-judge-session-lost';
+/** Sent after any request from this page that may have changed something. */
+export const CHANGED = 'depot-judge-changed';
 
-/** Routes are relative, so that a proxy may serve the page under any path. Rejects with a sentence to show. */
-export async function ask<T>(route: string, method = 'GET', body?: FormData | object): Promise<T> {
-  const json = body !== undefined && !(body instanceof FormData);
+/** A request that failed, or a form that cannot be sent. */
+export class Failure extends Error {
+  readonly reason: Text;
+  /** Null if no answer of the server's came, so that a change may have been made all the same. */
+  readonly status: number | null;
+
+  constructor(reason: Text, status: number | null = 400) {
+    super();
+    this.reason = reason;
+    this.status = status;
+  }
+}
+
+export function whyFailed(error: unknown): Text {
+  return error instanceof Failure ? error.reason : message('site.page-failed');
+}
+
+let shownPerson: string | undefined;
+
+/** Tabs share one cookie, so each request says whom its page shows, and the server refuses it for anyone else. */
+export function actAs(id: string | undefined): void {
+  shownPerson = id;
+}
+
+/** Routes are relative, so that a proxy may serve the page under any path. Rejects with a `Failure`. */
+async function request(route: string, method = 'GET', body?: FormData | object): Promise<Response> {
+  const isJson = body !== undefined && !(body instanceof FormData);
+  const isSession = route === 'session';
   const response = await fetch(`api/${route}`, {
     method,
-    headers: json ? { 'content-type': 'application/json' } : {},
-    body: json ? JSON.stringify(body) : body,
-  }).catch(() => {
-    throw new Error('The server cannot be reached.');
-  });
-  const answer = await response.json().catch(() => ({ error: `The server answered with status ${response.status}.` }));
-  if (response.status === 401) dispatchEvent(new Event(SIGNED_OUT));
-  if (!response.ok) throw new Error(answer.error);
-  if (method !== 'GET') dispatchEvent(new Event(CHANGED));
-  return answer;
+    headers: {
+      ...(isJson && { 'content-type': 'application/json' }),
+      ...(shownPerson !== undefined && !isSession && { [PERSON_HEADER]: encodeURIComponent(shownPerson) }),
+    },
+    body: isJson ? JSON.stringify(body) : body,
+  })
+    .catch(noAnswer)
+    .finally(() => method === 'GET' || isSession || dispatchEvent(new Event(CHANGED)));
+  const { ok, status } = response;
+  if (ok) return response;
+  if (status === 401 && !isSession) dispatchEvent(new Event(SESSION_LOST));
+  const refusal = await response.json().catch(() => undefined);
+  if (refusal?.error) throw new Failure(refusal.reason ?? refusal.error, status);
+  // A proxy answered, and the server may have got the request.
+  throw new Failure(message('site.bad-answer', { status }), status >= 500 ? null : status);
+}
+
+export async function ask<T>(route: string, method = 'GET', body?: FormData | object): Promise<T> {
+  return (await request(route, method, body)).json().catch(noAnswer);
+}
+
+/** Saves a route's answer as a file. A plain link would show a refusal as a failed download, without its reason. */
+export async function save(route: string, name: string): Promise<void> {
+  const href = URL.createObjectURL(await (await request(route)).blob().catch(noAnswer));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function noAnswer(): never {
+  throw new Failure(message('site.no-answer'), null);
 }
 
 export interface Live<T> {
+  /** The last answer. It stays while later requests get none. */
   readonly data?: T;
-  readonly error?: string;
+  readonly error?: Text;
 }
 
-/** Keeps a route's answer fresh while the page is visible. */
-export function useLive<T>(route: string, pauseMs: (data: T) => number = () => IDLE_MS): Live<T> {
+/** For `useLive`, where an answer need not be asked for again on a timer. */
+export const NEVER = (): null => null;
+
+/** Keeps a route's answer fresh: after each pause, after any change made here, and on coming back to the tab. */
+export function useLive<T>(route: string, pauseMs: (data: T) => number | null = () => IDLE_MS): Live<T> {
   const [live, setLive] = useState<Live<T> & { readonly route?: string }>({});
   useEffect(() => {
     let timer: number | undefined;
@@ -38,11 +91,16 @@ export function useLive<T>(route: string, pauseMs: (data: T) => number = () => I
       const turn = ++latest;
       const answer: Live<T> = await ask<T>(route).then(
         (data) => ({ data }),
-        (error: Error) => ({ error: error.message }),
+        // What the reader may no longer see does not stay on the page.
+        ({ reason, status }: Failure) => ({
+          error: reason,
+          ...((status === 403 || status === 404) && { data: undefined }),
+        }),
       );
       if (turn !== latest) return;
       setLive((last) => ({ data: last.route === route ? last.data : undefined, ...answer, route }));
-      timer = window.setTimeout(refresh, answer.data === undefined ? IDLE_MS : pauseMs(answer.data));
+      const pause = answer.data === undefined ? IDLE_MS : pauseMs(answer.data);
+      if (pause !== null) timer = window.setTimeout(refresh, pause);
     };
     const listeners = new AbortController();
     for (const event of [CHANGED, 'visibilitychange']) addEventListener(event, refresh, { signal: listeners.signal });
@@ -54,25 +112,4 @@ export function useLive<T>(route: string, pauseMs: (data: T) => number = () => I
     };
   }, [route]);
   return live.route === route ? live : {};
-}
-
-export interface Action {
-  readonly busy: boolean;
-  readonly failed: boolean;
-  readonly message: string;
-  /** Does the work, unless it is still at the last; what it resolves to or rejects with is the message. */
-  start(work: () => Promise<string>): void;
-}
-
-export function useAction(): Action {
-  const [state, setState] = useState({ busy: false, failed: false, message: '' });
-  const start = (work: () => Promise<string>): void => {
-    if (state.busy) return;
-    setState({ busy: true, failed: false, message: 'Working…' });
-    work().then(
-      (message) => setState({ busy: false, failed: false, message }),
-      (error: Error) => setState({ busy: false, failed: true, message: error.message }),
-    );
-  };
-  return { ...state, start };
 }

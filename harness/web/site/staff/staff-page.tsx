@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { StaffView, SubmissionList, SubmissionSummary } from '../../server/api.ts';
-import { refreshMs } from '../../server/refresh.ts';
-import { points, statusText } from '../../server/wording.ts';
-import { plural } from '../../support/plural.ts';
-import { Deadlines } from './deadlines.tsx';
-import { Badges, Card, Table, Trouble } from './parts.tsx';
-import { useLive } from './requests.ts';
+import type { StaffView, SubmissionList, SubmissionSummary } from '../../../server/api.ts';
+import { refreshMs } from '../../../server/refresh.ts';
+import { points, statusText } from '../../../server/wording.ts';
+import { plural } from '../../../support/plural.ts';
+import { Card } from '../../components/card.tsx';
+import { Badges, Table, Trouble } from '../parts.tsx';
+import { useLive } from '../requests.ts';
+import { Screen } from '../screen.tsx';
+import { Deadlines } from '../student/deadlines.tsx';
+import { SubmissionCard } from '../student/submission-card.tsx';
 import { Downloads, Exceptions, JudgeAgain, Settings } from './staff-forms.tsx';
-import { SubmissionCard } from './submission-card.tsx';
 
 interface Chooser {
   readonly choose: (id: number) => void;
@@ -23,7 +25,7 @@ export function StaffPage(): JSX.Element {
   const [chosen, choose] = useState<number>();
   if (!view) return <Trouble message={error} />;
   return (
-    <>
+    <Screen title={'Staff'}>
       <Trouble message={error} />
       <div class="columns">
         <div class="stack">
@@ -56,7 +58,7 @@ export function StaffPage(): JSX.Element {
           <JudgeAgain view={view} />
         </div>
       </div>
-    </>
+    </Screen>
   );
 }
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { CourseView, Moment } from '../../server/api.ts';
-import { plural } from '../../support/plural.ts';
-import { Card } from './parts.tsx';
+import type { CourseView, Moment } from '../../../server/api.ts';
+import { plural } from '../../../support/plural.ts';
+import { Card } from '../../components/card.tsx';
 
 interface DeadlinesProps {
   readonly course: CourseView;

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { StaffView } from '../../server/api.ts';
-import { Card, Form, Outcome } from './parts.tsx';
-import { ask, useAction } from './requests.ts';
+import type { StaffView } from '../../../server/api.ts';
+import { Card } from '../../components/card.tsx';
+import { Form, Outcome, useAction } from '../forms.tsx';
+import { ask } from '../requests.ts';
 
 interface StaffProps {
   readonly view: StaffView;

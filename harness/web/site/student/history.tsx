@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import type { TeamView } from '../../server/api.ts';
-import { points, statusText } from '../../server/wording.ts';
-import { Badges, Card, Outcome, Table } from './parts.tsx';
-import { useAction } from './requests.ts';
+import type { TeamView } from '../../../server/api.ts';
+import { points, statusText } from '../../../server/wording.ts';
+import { Card } from '../../components/card.tsx';
+import { Outcome, useAction } from '../forms.tsx';
+import { Badges, Table } from '../parts.tsx';
 
 interface HistoryProps {
   readonly view: TeamView;

@@ -1,10 +1,20 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Evidence, Excerpt, RunView, SubmissionView } from '../../server/api.ts';
-import { refreshMs } from '../../server/refresh.ts';
-import { countsText, POINTS_MOVE, points, statusText, timeText, valueText, worseText } from '../../server/wording.ts';
-import { Badges, Card, Output, Table, Trouble } from './parts.tsx';
-import { ask, type Live, useLive } from './requests.ts';
+import type { Evidence, Excerpt, RunView, SubmissionView } from '../../../server/api.ts';
+import { refreshMs } from '../../../server/refresh.ts';
+import {
+  countsText,
+  POINTS_MOVE,
+  points,
+  statusText,
+  timeText,
+  valueText,
+  worseText,
+} from '../../../server/wording.ts';
+import { Card } from '../../components/card.tsx';
+import { Output } from '../../components/output.tsx';
+import { Badges, Table, Trouble } from '../parts.tsx';
+import { ask, type Failure, type Live, useLive } from '../requests.ts';
 
 interface SubmissionCardProps {
   readonly id: number;
@@ -123,7 +133,7 @@ function RunEvidence({ id, run }: RunProps): JSX.Element {
   useEffect(() => {
     ask<Evidence>(route('evidence')).then(
       (data) => setEvidence({ data }),
-      (error: Error) => setEvidence({ error: error.message }),
+      (error: Failure) => setEvidence({ error: error.reason }),
     );
   }, [id, run.instance, run.cpuMs]);
   if (!data) return <Trouble message={error} />;

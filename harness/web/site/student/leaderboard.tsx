@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import type { CourseView, StandingView } from '../../server/api.ts';
-import { decimalsFor } from '../../support/numbers.ts';
-import { Card, Table } from './parts.tsx';
-import { useLive } from './requests.ts';
+import type { CourseView, StandingView } from '../../../server/api.ts';
+import { decimalsFor } from '../../../support/numbers.ts';
+import { Card } from '../../components/card.tsx';
+import { Table } from '../parts.tsx';
+import { useLive } from '../requests.ts';
 
 interface LeaderboardProps {
   readonly course: CourseView;

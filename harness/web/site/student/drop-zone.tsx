@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { MIB } from '../../support/sizes.ts';
-import { Outcome } from './parts.tsx';
-import { useAction } from './requests.ts';
+import { MIB } from '../../../support/sizes.ts';
+import { translate } from '../../locale.ts';
+import { Outcome, useAction } from '../forms.tsx';
+import { Failure } from '../requests.ts';
 
 interface DropZoneProps {
   readonly label: string;
@@ -19,12 +20,13 @@ export function DropZone({ label, hint, mostMiB, send }: DropZoneProps): JSX.Ele
   const take = ([file, ...others]: readonly File[], isFolder = false): void => {
     if (!file) return;
     action.start(async () => {
-      if (others.length > 0 || isFolder) throw new Error('Send one file. Put several, or a folder, in a zip archive.');
-      if (file.size > mostMiB * MIB) throw new Error(`${file.name} is larger than ${mostMiB} MiB, the limit.`);
+      if (others.length > 0 || isFolder)
+        throw new Failure('Send one file. Put several, or a folder, in a zip archive.');
+      if (file.size > mostMiB * MIB) throw new Failure(`${file.name} is larger than ${mostMiB} MiB, the limit.`);
       const form = new FormData();
       form.set('file', file);
-      return await send(form).catch((error: Error) => {
-        throw new Error(`${file.name} was not handed in. ${error.message}`);
+      return await send(form).catch((error: Failure) => {
+        throw new Failure(`${file.name} was not handed in. ${translate(error.reason)}`);
       });
     });
   };

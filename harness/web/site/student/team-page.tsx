@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Acknowledgement, PaperView, TeamView } from '../../server/api.ts';
-import { refreshMs } from '../../server/refresh.ts';
-import { plural } from '../../support/plural.ts';
+import type { Acknowledgement, PaperView, TeamView } from '../../../server/api.ts';
+import { refreshMs } from '../../../server/refresh.ts';
+import { plural } from '../../../support/plural.ts';
+import { Card } from '../../components/card.tsx';
+import { Trouble } from '../parts.tsx';
+import { ask, useLive } from '../requests.ts';
+import { Screen } from '../screen.tsx';
 import { Deadlines } from './deadlines.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { History } from './history.tsx';
 import { Leaderboard } from './leaderboard.tsx';
-import { Card, Trouble } from './parts.tsx';
-import { ask, useLive } from './requests.ts';
 import { SubmissionCard } from './submission-card.tsx';
 
 export function TeamPage(): JSX.Element {
@@ -25,7 +27,7 @@ export function TeamPage(): JSX.Element {
     return `Received as upload ${id}${late ? ', after the deadline' : ''}.`;
   };
   return (
-    <>
+    <Screen title={data.team}>
       <Trouble message={error} />
       <div class="columns">
         <div class="stack">
@@ -59,7 +61,7 @@ export function TeamPage(): JSX.Element {
           <Report view={data} />
         </div>
       </div>
-    </>
+    </Screen>
   );
 }
 

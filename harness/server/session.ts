@@ -1,0 +1,12 @@
+// What the site's frame and the server agree on. Nothing here may need Node.
+import type { Me } from './api.ts';
+
+/** What `/api/session` answers. */
+export interface Session extends Me {
+  readonly assignment: string;
+  /** Whether students make their own teams. */
+  readonly formTeams: boolean;
+}
+
+/** Names the person whom a page shows, percent-encoded. */
+export const PERSON_HEADER = 'x-signed-in-as';
