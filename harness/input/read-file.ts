@@ -4,7 +4,16 @@ import { atPath, InputError } from '../support/errors.ts';
 import { MIB } from '../support/sizes.ts';
 
 /** The largest file of each kind that is read, in MiB. */
-const SIZE_LIMITS = { instance: 1, plan: 16, table: 32, 'YAML file': 1, program: 64, 'data file': 64 } as const;
+const SIZE_LIMITS = {
+  instance: 1,
+  plan: 16,
+  table: 32,
+  'YAML file': 1,
+  program: 64,
+  'data file': 64,
+  statement: 32,
+  picture: 16,
+} as const;
 
 export type FileKind = keyof typeof SIZE_LIMITS;
 

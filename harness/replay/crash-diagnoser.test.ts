@@ -2,6 +2,7 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { inspectHost } from '../execution/host.ts';
+import { english } from '../messages/english.ts';
 import { languageTable } from '../programs/build/languages.ts';
 import { scratch } from '../testing/cli.ts';
 import { jobFor, programFrom } from '../testing/local-runs.ts';
@@ -61,8 +62,10 @@ describe('with sanitizers', () => {
     const crashOn = async (fault) => (await diagnoser.examine(faulting(programFrom(FILES), fault))).crash;
     const crashes = await Promise.all([...LINES.keys(), 14].map(crashOn));
     expect(crashes.map(briefly)).toEqual([...LINES.map(marked), 'lib/divide.h:2 division-by-zero']);
-    expect(crashes[0].sentence).toMatch(/^In main.cpp, line 15: .*index outside an array.*is 4321.*from 0 to 9\)\.$/);
-    expect(crashes.map(({ publicSentence }) => publicSentence).join()).not.toContain('4321');
+    expect(english(crashes[0].reason)).toMatch(
+      /^In main.cpp, line 15: .*index outside an array.*is 4321.*from 0 to 9\)\.$/,
+    );
+    expect(crashes.map(({ publicReason }) => english(publicReason)).join()).not.toContain('4321');
     expect(JSON.stringify(await crashOn(15))).not.toContain('4321');
   });
 

@@ -29,6 +29,8 @@ export interface Examination {
   readonly report: string;
 }
 
+/** Goes up when `Crash` changes its fields. */
+const CACHE_LAYOUT = 2;
 /** Unoptimised, checked code is this much slower. */
 const SLOWDOWN = 10;
 const MOST_SECONDS = 30;
@@ -58,7 +60,15 @@ export class CrashDiagnoser {
     if (!isCOrCpp(job.program.recipe.language)) return null;
     try {
       const { version } = await this.builder.toolbox.toolchainOf(job.program);
-      const key = [HARNESS_VERSION, version, job.program.key, job.input.hash, job.limits, variablesOf(job)];
+      const key = [
+        CACHE_LAYOUT,
+        HARNESS_VERSION,
+        version,
+        job.program.key,
+        job.input.hash,
+        job.limits,
+        variablesOf(job),
+      ];
       const path = join(cacheFolder('crashes'), `${contentHash(JSON.stringify(key))}.json`);
       const known = readCached(path);
       if (known !== undefined) return known;

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import { inspectHost } from '../execution/host.ts';
+import { because, reasonOf } from '../messages/explained.ts';
+import { message } from '../messages/message.ts';
 import { isCOrCpp } from '../programs/build/languages.ts';
 import type { Player, State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
@@ -64,9 +66,10 @@ function withSentences(team: Player, crashes: ReadonlyMap<number, Crash | null>,
   const results = team.results.map((result, at) => {
     if (!result || !mayBeDiagnosed(result.verdict)) return result;
     const alike = [...crashes].find(([other, crash]) => crash && team.results[other]?.detail === result.detail);
-    const borrowed = alike && `It failed alike on ${instances[alike[0]].name}, for this reason. ${alike[1]?.sentence}`;
-    const sentence = crashes.has(at) ? crashes.get(at)?.sentence : borrowed;
-    return sentence ? { ...result, detail: `${sentence} The judge saw: ${result.detail}` } : result;
+    const borrowed =
+      alike?.[1] && message('crash.alike', { instance: instances[alike[0]].name, crash: alike[1].reason });
+    const crash = crashes.has(at) ? crashes.get(at)?.reason : borrowed;
+    return crash ? { ...result, ...because(message('crash.and-verdict', { crash, seen: reasonOf(result) })) } : result;
   });
   return { ...team, results };
 }

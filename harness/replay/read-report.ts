@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { message, type Text } from '../messages/message.ts';
 import { writablePath } from '../programs/build/file-names.ts';
 import type { Program } from '../programs/build/program.ts';
 import type { CrashKind, Finding } from './crash.ts';
@@ -61,11 +62,11 @@ export function readReport(report: string, { files }: Program): Finding | undefi
   return { file: place.file.path, line: place.line, kind, evidence: evidenceIn(report) };
 }
 
-function evidenceIn(report: string): string | undefined {
+function evidenceIn(report: string): Text | undefined {
   const [, index, size] = /index (-?\d+) out of bounds for type '[^[']*\[(\d+)\]/.exec(report) ?? [];
-  if (index) return `the index is ${index}, and this array's go from 0 to ${Number(size) - 1}`;
+  if (index) return message('crash.array-index', { index, last: Number(size) - 1 });
   const [, at, length] = /__n \(which is (\d+)\) >= this->size\(\) \(which is (\d+)\)/.exec(report) ?? [];
-  if (at) return `the index is ${BigInt.asIntN(64, BigInt(at))}, and the size is ${length}`;
+  if (at) return message('crash.container-index', { index: String(BigInt.asIntN(64, BigInt(at))), size: length });
   const [, type, what] = /an instance of '(.{1,80})'(?:\s+what\(\): +(.{1,120}))?/.exec(report) ?? [];
   if (type) return what ? `${type}: ${what}` : type;
   return /Assertion `(.{1,120})' failed/.exec(report)?.[1];

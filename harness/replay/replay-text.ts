@@ -1,3 +1,4 @@
+import { english } from '../messages/english.ts';
 import { textOf } from '../programs/explain/source-code.ts';
 import type { Result } from '../store/facts.ts';
 import { inert } from '../support/inert-text.ts';
@@ -60,7 +61,7 @@ function causeOf({ examination, job }: Replay): string[] {
   const line = crash && source && textOf(source.content).split('\n')[crash.line - 1];
   return [
     '',
-    crash?.sentence ?? 'Built again with checks, the program showed no fault that has a file and line.',
+    crash ? english(crash.reason) : 'Built again with checks, the program showed no fault that has a file and line.',
     ...(line ? [`  ${crash.line} | ${line.trim().slice(0, MOST_COLUMNS)}`] : []),
     ...(sanitized
       ? []

@@ -1,7 +1,7 @@
 // What the routes answer. The pages and `submit` read these too, so nothing here may need Node.
 
 import type { Exception } from '../course/exceptions.ts';
-import type { Text } from '../messages/message.ts';
+import type { Explained } from '../messages/explained.ts';
 import type { Verdict } from '../messages/verdict.ts';
 import type { Change } from '../results/api.ts';
 import type { Role } from './roles.ts';
@@ -36,7 +36,7 @@ export interface SubmissionSummary {
   readonly total: number | null;
 }
 
-export interface RunView {
+export interface RunView extends Explained {
   readonly team: string;
   readonly instance: string;
   readonly verdict: Verdict;
@@ -47,10 +47,6 @@ export interface RunView {
   readonly cpuMs: number | null;
   readonly wallMs: number | null;
   readonly memoryKiB: number | null;
-  /** In English. */
-  readonly detail: string;
-  /** The same, for a page to put in its reader's language. */
-  readonly reason: Text;
 }
 
 export interface SubmissionView extends SubmissionSummary {

@@ -328,6 +328,28 @@ export const TABLE = {
   }),
 
   ...group('Class server', {
+    statement: {
+      type: z.union([
+        text,
+        z.record(z.string().regex(/^[a-z]{2,3}([-_]\w+)*$/i, 'expected a language, such as en'), text),
+      ]),
+      help: 'the task as Markdown or a PDF; in a YAML file, also one for each language, such as { en: a.md, zh-TW: b.md }',
+      defaultText: "the built-in problem's own",
+      flag: '<file>',
+      only: 'serve',
+      yaml: 'both',
+      isPath: true,
+      stored: 'value',
+    },
+    starter: {
+      type: text,
+      help: 'a file or folder for students to start from',
+      flag: '<file|dir>',
+      only: 'serve',
+      yaml: 'both',
+      isPath: true,
+      stored: 'value',
+    },
     reportDeadline: {
       type: text,
       help: 'later reports are kept, and marked late',

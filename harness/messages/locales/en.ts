@@ -76,6 +76,39 @@ export const en = {
     "the judge failed, which is not your program's fault; staff can see it, and will judge it again",
   'secret.with-kind': ({ verdict, kind }: { verdict: string; kind: string }) => `${verdict}: ${kind}`,
   'run.ruled': ({ reason }: { reason: string }) => `ruled by staff: ${reason}`,
+  'crash.seen': ({ file, line, cause }: { file: string; line: number; cause: string }) =>
+    `In ${file}, line ${line}: ${cause}.`,
+  'crash.suspected': ({ file, line, cause }: { file: string; line: number; cause: string }) =>
+    `The likely cause is in ${file}, line ${line}: ${cause}.`,
+  'crash.on-instance': ({ instance, crash }: { instance: string; crash: string }) => `On ${instance}: ${crash}`,
+  'crash.alike': ({ instance, crash }: { instance: string; crash: string }) =>
+    `It failed alike on ${instance}, for this reason. ${crash}`,
+  'crash.and-verdict': ({ crash, seen }: { crash: string; seen: string }) => `${crash} The judge saw: ${seen}`,
+  'crash.array-index': ({ index, last }: { index: string; last: number }) =>
+    `the index is ${index}, and this array's go from 0 to ${last}`,
+  'crash.container-index': ({ index, size }: { index: string; size: string }) =>
+    `the index is ${index}, and the size is ${size}`,
+  'crash.out-of-range':
+    "the program uses an index outside an array, vector or string; check its size and the loop's bounds",
+  'crash.empty-container': 'the program takes an element from a container that is empty; check empty() first',
+  'crash.null-pointer': 'the program uses a null pointer, which points to nothing',
+  'crash.bad-address':
+    'the program uses memory that is not its own, through an index far out of range or a pointer that was never set',
+  'crash.freed-memory':
+    'the program uses memory that is gone: it was deleted, its vector has grown since, or its function has returned',
+  'crash.bad-delete': 'the program deletes or frees memory twice, or memory that it never allocated',
+  'crash.division-by-zero': 'the program divides an integer by zero, with / or %',
+  'crash.missing-return': 'the function here ends without a return statement; return a value, or declare it void',
+  'crash.recursion': 'a function calls itself until the stack is full; check that the recursion always reaches its end',
+  'crash.large-local':
+    'the local arrays of the function here are larger than the stack; make them smaller, or use a vector',
+  'crash.large-allocation':
+    'the program asks for far too much memory at once; check that the size is set and not negative',
+  'crash.exception': 'an exception is thrown and never caught',
+  'crash.assertion': 'the condition of an assert is false',
+  'crash.abort': 'the program calls abort',
+  'crash.invalid-operation':
+    'the program does something invalid, such as an index out of range, a division by zero or a missing return',
 
   // Broken rules of the built-in problem
 

@@ -33,7 +33,9 @@ export function renderMarkdown(source: string, options: RenderOptions): string {
   const html = markdown.render(source.replace(/\r\n?/g, '\n').replace(FRONT_MATTER, ''));
   return (
     html
-      .replace(/<pre[\s\S]*?<\/pre>|[^<]+/g, (part) => (part.startsWith('<pre') ? part : part.replace(BREAK_IN_CHINESE, '')))
+      .replace(/<pre[\s\S]*?<\/pre>|[^<]+/g, (part) =>
+        part.startsWith('<pre') ? part : part.replace(BREAK_IN_CHINESE, ''),
+      )
       // The site's security policy ignores a style attribute, so the page applies these itself. Text has no bare quote.
       .replace(/<[^<>]+>/g, (tag) => tag.replace(' style="', ' data-style="'))
       // Whatever may scroll sideways must take the focus, or a keyboard could not scroll it.

@@ -44,7 +44,9 @@ export function starterOf(path: string, files: Files, settings: Settings): Hando
   const hashes = new Set([...files.values()].map((content) => contentHash(content)));
   const secret = settings.instances.find(({ hash }) => hashes.has(hash) && !open.has(hash));
   if (secret) {
-    throw new InputError(`${path}: the starter holds the secret instance ${secret.name}; remove it, or make it a sample`);
+    throw new InputError(
+      `${path}: the starter holds the secret instance ${secret.name}; remove it, or make it a sample`,
+    );
   }
   const [[first, content]] = files;
   return first.includes('/')

@@ -81,7 +81,11 @@ export function statementOf(path: string, files: Files, warn: (message: string) 
 }
 
 function attachmentOf(path: string, type: string, content: Buffer): Attachment {
-  return { url: `${ATTACHMENTS_ROUTE}/${contentHash(content)}/${basename(path).replace(/[^\w.-]/g, '_')}`, type, content };
+  return {
+    url: `${ATTACHMENTS_ROUTE}/${contentHash(content)}/${basename(path).replace(/[^\w.-]/g, '_')}`,
+    type,
+    content,
+  };
 }
 
 function typeOf(picture: string): string | undefined {

@@ -1,6 +1,7 @@
 import { instantReader } from '../../course/lateness.ts';
 import { english } from '../../messages/english.ts';
-import { reasonOf } from '../../messages/explained.ts';
+import { because, reasonOf } from '../../messages/explained.ts';
+import { message } from '../../messages/message.ts';
 import { mayBeDiagnosed } from '../../replay/crash.ts';
 import { judgedRunOf } from '../../results/results.ts';
 import { readBlob } from '../../store/blobs.ts';
@@ -60,7 +61,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     const result = results[at];
     if (result === undefined) return [];
     const reason = isStaff(me) ? reasonOf(result) : reasonForStudents(result, isOpen(name));
-    return [{ ...judgedRunOf(summary.team, name, result), score: scores[at], detail: english(reason), reason }];
+    return [{ ...judgedRunOf(summary.team, name, result), score: scores[at], ...because(reason) }];
   });
   const buildLog = results.find((result) => result?.buildLog)?.buildLog;
   return {
@@ -74,7 +75,12 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     exception: exceptionText(owned.team.exception),
     crash:
       crash && explained
-        ? `On ${explained.name}: ${isOpen(explained.name) ? crash.sentence : crash.publicSentence}`
+        ? english(
+            message('crash.on-instance', {
+              instance: explained.name,
+              crash: isOpen(explained.name) ? crash.reason : crash.publicReason,
+            }),
+          )
         : '',
     betterEarlier: betterEarlier(classroom, field, owned, summary.total),
   };

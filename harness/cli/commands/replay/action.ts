@@ -1,4 +1,5 @@
 import { type Host, inspectHost } from '../../../execution/host.ts';
+import { english } from '../../../messages/english.ts';
 import { instanceIndex } from '../../../replay/instance-index.ts';
 import { keepFiles } from '../../../replay/keep-files.ts';
 import { type Replay, replay } from '../../../replay/replay.ts';
@@ -61,7 +62,13 @@ function jsonOf({ team, instance, verdict, value, detail, run, stored, matches, 
     stored: stored ? { verdict: stored.verdict, value: numberOf(stored.value), detail: stored.detail } : null,
     matches,
     crash: crash
-      ? { file: crash.file, line: crash.line, kind: crash.kind, sentence: crash.sentence, report: examination.report }
+      ? {
+          file: crash.file,
+          line: crash.line,
+          kind: crash.kind,
+          sentence: english(crash.reason),
+          report: examination.report,
+        }
       : null,
   };
 }
