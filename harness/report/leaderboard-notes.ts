@@ -1,8 +1,6 @@
 import { describeException } from '../course/exceptions.ts';
-import { caveatsOf } from '../results/caveats.ts';
 import { boundsOf, failedBaselineRuns, type Scored, valueNameOf } from '../results/results.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
-import { inversionWarnings } from '../scoring/inversions.ts';
 import type { Board } from '../scoring/score-values.ts';
 import { rankChanges } from '../scoring/sensitivity.ts';
 import { ignoredInstances, unfinishedRuns } from '../store/state.ts';
@@ -34,8 +32,10 @@ export function provisionalReasons(scored: Scored): string[] {
   const where = someNames(failed.map((at) => board.instances[at]));
   const command = `\`depot-judge run --out ${state?.folder}\``;
   const finisher = state?.settings.served ? `The server, or once it has stopped ${command},` : command;
+  const ruling = `\`depot-judge review ${state?.folder}\` tells how to rule on one that cannot be judged`;
   return [
-    owed > 0 && `${plural(owed, 'run is', 'runs are')} missing or ended in judge-error. ${finisher} finishes them.`,
+    owed > 0 &&
+      `${plural(owed, 'run is', 'runs are')} missing or ended in judge-error. ${finisher} finishes them, and ${ruling}.`,
     failed.length > 0 &&
       `the baseline has no value on ${where}${first ? ` (${first.verdict}: ${first.detail})` : ''}, so every team counts 0 there. ` +
         `Mend the baseline, or leave ${failed.length === 1 ? 'that instance' : 'those instances'} out.`,
@@ -44,11 +44,9 @@ export function provisionalReasons(scored: Scored): string[] {
 
 /** The notes that name teams, and what the gap means. */
 export function standingsNotes(scored: Scored): string[] {
-  const { board, state } = scored;
+  const { board } = scored;
   return [
-    ...(state ? caveatsOf(state) : []),
     ...board.teams.flatMap((team, index) => adjustmentNotes(scored, index).map((note) => `${team}: ${note}`)),
-    ...inversionWarnings(board),
     ...sensitivityNotes(board),
     ...gapNotes(scored),
   ];

@@ -40,7 +40,24 @@ export interface TeamResult extends Measures {
   readonly wins: number;
 }
 
-/** What `score --json` prints. */
+/** Something that looks wrong in the outcome, for staff to settle. */
+export interface Finding {
+  /** It stays the same while the facts behind the finding do. */
+  readonly id: string;
+  /** The rule that raised it. */
+  readonly code: string;
+  /** `decide` means that a grade may be wrong. */
+  readonly level: 'decide' | 'note';
+  /** Empty where it concerns the whole class. */
+  readonly teams: readonly string[];
+  readonly instances: readonly string[];
+  /** What looks wrong, and what that does to the points. */
+  readonly message: string;
+  /** The line or command that settles it. */
+  readonly remedy: string;
+}
+
+/** What `score --json` prints, with `findings`. */
 export interface Results {
   readonly standings: readonly TeamResult[];
   /** Present if one played. It is not ranked. */

@@ -9,7 +9,6 @@ import { DEFAULT_FORMULA, FLOORS } from './formula.ts';
 import { FormulaError } from './formula-tokens.ts';
 import { gapOf } from './gap.ts';
 import { instanceScores } from './instance-scores.ts';
-import { inversionWarnings } from './inversions.ts';
 import { parseFormula } from './parse-formula.ts';
 import { scoreValues } from './score-values.ts';
 
@@ -67,18 +66,6 @@ test('an instance is provisional when the formula needs a baseline that failed',
   expect(scored).toMatchObject({ provisional: [false, true], scores: [[3, 0]] });
   expect(calculationOf(scored, 0, 1)).toEqual({ by: 'no-baseline' });
   expect(board([['1']], {}, { baseline: [null] }).provisional).toEqual([false]);
-});
-
-test('a formula that prefers a worse value is pointed out', () => {
-  const values = [
-    ['110', '10'],
-    ['150', '20'],
-    [null, null],
-  ];
-  const warnings = (formula) => inversionWarnings(board(values, { formula }, { baseline: ['100', '100'] }));
-  expect(warnings(BY_BASELINE)).toEqual([expect.stringContaining('on i0 it gives a worse value more')]);
-  expect(warnings('z / best')).toEqual([expect.stringContaining('on i0, i1 it')]);
-  expect(warnings('-z')).toEqual([]);
 });
 
 test('an excluded team sets no range, and a penalty moves no other total and stops at 0', () => {

@@ -100,8 +100,14 @@ export function isOwed(result: Result | undefined): boolean {
 
 /** While any run is owed, no score is final. */
 export function unfinishedRuns(state: State): number {
-  const entered = playersOf(state).filter(({ submission }) => submission !== null);
-  return entered.reduce((sum, { results }) => sum + results.filter(isOwed).length, 0);
+  return playersOf(state)
+    .filter(isScored)
+    .reduce((sum, { results }) => sum + results.filter(isOwed).length, 0);
+}
+
+/** Whether any score rests on its runs. */
+export function isScored({ submission, exception }: Player): boolean {
+  return submission !== null && !exception?.disqualified;
 }
 
 function notesOf({ name, notes, submission, submissions }: Team<Submission>, { setAside }: Settings): string[] {

@@ -1,5 +1,5 @@
 // The types of `depot-judge/tournament`. Everything here is a promise to keep; docs/library.md describes it.
-import type { Change, JudgedRun, Results } from '../results/api.ts';
+import type { Change, Finding, JudgedRun, Results } from '../results/api.ts';
 import type { SettingOptions } from '../settings/library-options.ts';
 
 /** The keys of `tournament.yaml` in camel case, and more. One that is left out keeps the value stored in `out`. */
@@ -17,4 +17,6 @@ export interface TournamentResults extends Results {
   readonly directory: string;
   /** Against the directory's last finished standings; empty for a new directory. */
   readonly changes: readonly Change[];
+  /** The open ones. While one of level `decide` is among them, a grade may be wrong. */
+  readonly findings: readonly Finding[];
 }

@@ -4,7 +4,7 @@ import { runOperation } from './operations.ts';
 import { checkOptions } from './options.ts';
 import { playTournament } from './play-tournament.ts';
 
-export type { JudgedRun } from '../results/api.ts';
+export type { Finding, JudgedRun } from '../results/api.ts';
 export type { TournamentOptions, TournamentResults } from './api.ts';
 
 /**

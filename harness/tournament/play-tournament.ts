@@ -1,6 +1,7 @@
 // The main path: options → a revision → results → standings.
 import type { Problem } from '../problems/problem.ts';
 import { changesSince } from '../results/changes.ts';
+import { openFindings } from '../results/findings/review.ts';
 import { resultsOf, type Scored, scoreForReport } from '../results/results.ts';
 import type { Facts } from '../store/read-facts.ts';
 import type { TournamentResults } from './api.ts';
@@ -37,7 +38,7 @@ export async function playTournament(
       scored,
       problem: tournament.problem,
       facts: tournament.facts,
-      results: { ...resultsOf(scored), directory: state.folder, changes },
+      results: { ...resultsOf(scored), directory: state.folder, changes, findings: openFindings(scored) },
     };
     await afterwards?.(played);
     return played;

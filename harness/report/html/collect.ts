@@ -1,6 +1,8 @@
 import { basename, resolve } from 'node:path';
 import type { Problem } from '../../problems/problem.ts';
-import { enforcementCaveats } from '../../results/caveats.ts';
+import type { Finding } from '../../results/api.ts';
+import { openFindings } from '../../results/findings/review.ts';
+import { enforcementSentences } from '../../results/findings/rules/unenforced.ts';
 import { boundsOf, resultsOf, type Scored } from '../../results/results.ts';
 import { trialNotes } from '../../results/trial-rules.ts';
 import { summarizeInstance } from '../../scoring/calculation.ts';
@@ -14,7 +16,7 @@ import { describeRules } from '../arithmetic.ts';
 import { gapNotes, ownNotes, provisionalReasons, standingsNotes } from '../leaderboard-notes.ts';
 import { baselineSummary, type Summary, type TeamSummary, teamSummaries } from '../team-summaries.ts';
 import { PackedPlans } from './packed-plans.ts';
-import type { PageData, PageEntry, PageRun, PageTeam } from './page-data.ts';
+import type { PageData, PageEntry, PageFinding, PageRun, PageTeam } from './page-data.ts';
 import { type Drawable, drawPictures, type PictureBudget, pictureOmissions } from './pictures.ts';
 import { SharedTexts } from './shared-texts.ts';
 
@@ -76,7 +78,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   const baseline = baselineSummary(scored, results);
   const bounds = boundsOf(scored);
   const notes = isFeedback
-    ? [...gapNotes(scored), ...enforcementCaveats(drawables.map(({ result }) => result))]
+    ? [...gapNotes(scored), ...enforcementSentences(drawables.map(({ result }) => result))]
     : standingsNotes(scored);
 
   return {
@@ -99,6 +101,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
       ...trialNotes(scored),
       ...(isFeedback && results.unfinished > 0 ? [STILL_OPEN] : provisionalReasons(scored)),
     ].map(inert),
+    findings: isFeedback ? [] : openFindings(scored).map(pageFinding),
     notes: [...describeRules(board, settings.problem.valueName), ...notes].map(inert),
     omissions: [
       ...plans.omissions(isFeedback ? '' : MORE_MAPS),
@@ -123,6 +126,10 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     plans: plans.plans,
     pictures: pictures.addresses,
   };
+}
+
+function pageFinding({ id, level, message, remedy }: Finding): PageFinding {
+  return { id, level, message: inert(message), remedy: inert(remedy) };
 }
 
 function entryOf({ team, gap, gapToBest, meanValue, failures }: Summary): PageEntry {

@@ -1,6 +1,6 @@
 import type { Verdict } from '../../messages/verdict.ts';
 import type { Bound } from '../../problems/problem.ts';
-import type { Measures } from '../../results/api.ts';
+import type { Finding, Measures } from '../../results/api.ts';
 import type { InstanceSummary } from '../../scoring/calculation.ts';
 import type { Rules } from '../../scoring/formula.ts';
 import type { Adjustment } from '../../scoring/score-values.ts';
@@ -28,6 +28,8 @@ export interface PageData {
   readonly decimals: number;
   /** Why the scores are not final, a sentence each. */
   readonly provisional: readonly string[];
+  /** The open ones. A feedback page has none, since they are for staff. */
+  readonly findings: readonly PageFinding[];
   /** The rules, then what else a reader must know. */
   readonly notes: readonly string[];
   /** What was left out to keep the page small, a sentence each. */
@@ -43,6 +45,8 @@ export interface PageData {
   /** Each of a drawing program's pictures, once, as a `data:` address. */
   readonly pictures: readonly string[];
 }
+
+export type PageFinding = Pick<Finding, 'id' | 'level' | 'message' | 'remedy'>;
 
 /** The problem's own words. */
 export interface PageWords {

@@ -1,13 +1,13 @@
 import { teamNameOf } from '../../course/student.ts';
-import { caveatsOf } from '../../results/caveats.ts';
+import { openFindings } from '../../results/findings/review.ts';
 import type { Scored } from '../../results/results.ts';
 import { trialNotes } from '../../results/trial-rules.ts';
 import { describeFullMarks } from '../../scoring/full-marks.ts';
-import { inversionWarnings } from '../../scoring/inversions.ts';
 import { teamsLeftOut } from '../../store/state.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import { didYouMean } from '../../support/suggest.ts';
+import { findingLine } from '../findings-text.ts';
 import type { Grade } from './grades.ts';
 
 /** What to look at before handing in the program's grades, a line each. */
@@ -15,12 +15,11 @@ export function gradeWarnings(scored: Required<Scored>, grades: readonly Grade[]
   const { board, state } = scored;
   const { ignore } = state.settings;
   return [
-    ...caveatsOf(state),
     ...trialNotes(scored),
     ...(board.rules.formula === null ? [] : [describeFullMarks(board.fullMarks)]),
-    ...inversionWarnings(board),
     ...(ignore.length > 0 ? [`left out by "ignore": ${ignore.join(', ')}`] : []),
     ...teamWarnings(scored, grades),
+    ...openFindings(scored).map(findingLine),
   ];
 }
 

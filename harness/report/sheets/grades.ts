@@ -1,13 +1,14 @@
 import { type Student, teamNameOf } from '../../course/student.ts';
-import { caveatsOf } from '../../results/caveats.ts';
+import { openFindings } from '../../results/findings/review.ts';
 import type { Scored } from '../../results/results.ts';
 import { isTrial } from '../../results/trial-rules.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
-import { ignoredInstances, teamsLeftOut } from '../../store/state.ts';
+import { teamsLeftOut } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { someNames } from '../../support/plural.ts';
 import { provisionalReasons } from '../leaderboard-notes.ts';
+import { findingFlags } from './finding-flags.ts';
 import { teamFlags } from './team-flags.ts';
 
 /** A figure that is not known is null, and a flag says why. */
@@ -41,12 +42,8 @@ export function gradesOf(
   }
   const teams = teamGrades(scored);
   const leftOut = new Set(teamsLeftOut(state).map(foldName));
-  const ignored = ignoredInstances(state);
-  const caveats = [
-    ...(isTrial(scored) ? ['TRIAL rules'] : []),
-    ...caveatsOf(state),
-    ...(ignored.length > 0 ? [`instances ignored: ${someNames(ignored)}`] : []),
-  ];
+  const findings = openFindings(scored);
+  const trial = isTrial(scored) && 'TRIAL rules';
   const grades = roster.map((student): Grade => {
     const key = foldName(teamNameOf(student));
     // A team whose upload is only out of the line-up has done nothing to earn a 0.
@@ -58,7 +55,8 @@ export function gradesOf(
     const flags = [
       student.team === '' && 'no team',
       ...team.teamFlags,
-      ...caveats,
+      trial,
+      ...findingFlags(findings, team.entrant),
       report === null && 'report mark missing',
     ];
     return { ...student, ...team, report, total, flags: flags.filter((flag) => flag !== false) };

@@ -1,3 +1,4 @@
+import { openFindings } from '../../results/findings/review.ts';
 import { resultsOf, type Scored } from '../../results/results.ts';
 import { isTrial, trialNotes } from '../../results/trial-rules.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
@@ -7,6 +8,7 @@ import { type Player, playersOf } from '../../store/state.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { decimalsFor } from '../../support/numbers.ts';
 import { describeRules } from '../arithmetic.ts';
+import { findingLine } from '../findings-text.ts';
 import { leaderboardNotes } from '../leaderboard-notes.ts';
 import { type TeamSummary, teamSummaries } from '../team-summaries.ts';
 import { type Book, type Cell, type Field, type Sheet, sheetOf } from './sheet.ts';
@@ -52,7 +54,13 @@ export function resultsBook(scored: Required<Scored>): Book {
   const rules = describeRules(board, problem.valueName);
   return {
     sheets: [standings, scores, valuesSheet(scored, teams, status), runsSheet(scored, status)],
-    notes: [...trialNotes(scored), ...leaderboardNotes(scored), ...rules, describeLimits(state.settings)],
+    notes: [
+      ...trialNotes(scored),
+      ...openFindings(scored).map(findingLine),
+      ...leaderboardNotes(scored),
+      ...rules,
+      describeLimits(state.settings),
+    ],
   };
 }
 

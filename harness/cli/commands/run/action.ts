@@ -1,9 +1,9 @@
 import { describeChangedTotals } from '../../../report/changes-text.ts';
+import { describeBriefly, findingLine } from '../../../report/findings-text.ts';
 import { writeRunReport } from '../../../report/html/write-report.ts';
 import { describeSinceLastRun } from '../../../report/last-run-text.ts';
 import { renderLeaderboard } from '../../../report/leaderboard.ts';
 import { provisionalReasons } from '../../../report/leaderboard-notes.ts';
-import { caveatsOf } from '../../../results/caveats.ts';
 import { playersOf } from '../../../store/state.ts';
 import { causeOf, HarnessError } from '../../../support/errors.ts';
 import { plural } from '../../../support/plural.ts';
@@ -58,13 +58,18 @@ async function announce({ scored, problem, facts, results }: Played, { json, rep
   const changes = results.changes.length > 0 ? [describeChangedTotals(results.changes)] : [];
   if (json) {
     printJson(results);
-    caveatsOf(scored.state).forEach(warn);
+    results.findings.map(findingLine).forEach(warn);
   } else {
     const { state } = scored;
     const since = sinceLastRun(facts, state, problem.strategies?.all ?? []).map((own) =>
       describeSinceLastRun(own, state),
     );
-    print([renderLeaderboard(scored), ...changes, ...(since.length > 0 ? [since.join('\n')] : [])].join('\n\n'));
+    const findings = describeBriefly(results.findings, state.folder);
+    print(
+      [renderLeaderboard(scored), ...changes, ...(since.length > 0 ? [since.join('\n')] : []), ...findings].join(
+        '\n\n',
+      ),
+    );
   }
   note(`Run directory: ${results.directory}`);
   if (report) {
@@ -76,7 +81,7 @@ async function announce({ scored, problem, facts, results }: Played, { json, rep
   }
   if (results.unfinished === 0) return;
   const spoilt = playersOf(scored.state)
-    .flatMap((player) => player.results)
+    .flatMap((player) => (player.exception?.disqualified ? [] : player.results))
     .find((result) => result?.verdict === 'judge-error');
   const cause = spoilt
     ? `${plural(results.unfinished, 'run')} could not be judged, so the standings are provisional: ${spoilt.detail}`

@@ -3,8 +3,10 @@ import { DEFAULT_PROBLEM, openProblem } from '../../../built-in/open-problem.ts'
 import { readProfitTable } from '../../../course/profit-table.ts';
 import { describeExplanation, explainScore } from '../../../report/explain.ts';
 import { findTeam, findTeamOrMember } from '../../../report/find-team.ts';
+import { describeBriefly } from '../../../report/findings-text.ts';
 import { rankedColumn, renderLeaderboard } from '../../../report/leaderboard.ts';
 import { provisionalReasons } from '../../../report/leaderboard-notes.ts';
+import { openFindings } from '../../../results/findings/review.ts';
 import { resultsOf, rulesWith, type Scored, scoreForReport, type TrialRules } from '../../../results/results.ts';
 import type { Interval } from '../../../scoring/bootstrap.ts';
 import type { Objective } from '../../../scoring/formula.ts';
@@ -35,13 +37,15 @@ export async function score(source: string, flags: ScoreFlags): Promise<void> {
     return flags.json ? printJson(explanation) : print(describeExplanation(scored, explanation));
   }
   const ranks = flags.intervals ? likelyRanks(scored) : undefined;
+  const findings = openFindings(scored);
   if (!flags.json) {
     const columns = ranks ? [rankedColumn('Likely rank', ({ team }) => formatRanks(ranks(team)))] : [];
-    return print(renderLeaderboard(scored, columns));
+    return print([renderLeaderboard(scored, columns), ...describeBriefly(findings, scored.state?.folder)].join('\n\n'));
   }
   const results = resultsOf(scored);
   for (const reason of provisionalReasons(scored)) warn(`the standings are provisional: ${reason}`);
-  printJson({ ...results, standings: results.standings.map((row) => ({ ...row, rankInterval: ranks?.(row.team) })) });
+  const standings = results.standings.map((row) => ({ ...row, rankInterval: ranks?.(row.team) }));
+  printJson({ ...results, standings, findings });
 }
 
 function likelyRanks({ board }: Scored): (team: string) => Interval {

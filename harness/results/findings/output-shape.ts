@@ -1,0 +1,37 @@
+import type { State } from '../../store/state.ts';
+import { storedText } from './stored-files.ts';
+import type { Cell, Column } from './subject.ts';
+
+/** What can be told of an output without knowing the problem. */
+export interface OutputShape {
+  readonly start: string;
+  readonly words: number;
+  readonly hasDigits: boolean;
+  /** Equal for the same words in any order and spacing. */
+  readonly content: number;
+}
+
+/** A fault of the checker shows on any instance, so outputs are read on only a few. */
+const MOST_SAMPLED = 3;
+
+export function sampleOf<T>(items: readonly T[]): T[] {
+  const step = Math.ceil(items.length / MOST_SAMPLED);
+  return items.filter((_, at) => at % step === 0);
+}
+
+export function shapeOf(state: State, { at }: Column, { row }: Cell): OutputShape | undefined {
+  const text = storedText(state, 'plans', state.teams[row].results[at]?.plan)?.trim();
+  if (text === undefined) return undefined;
+  const words = text === '' ? [] : text.split(/\s+/);
+  const content = words.reduce((sum, word) => (sum + hashOf(word)) | 0, 0);
+  return { start: text.slice(0, 200), words: words.length, hasDigits: /\d/.test(text), content };
+}
+
+/** FNV-1a, with 7, 07 and 7.0 as one word. */
+function hashOf(word: string): number {
+  const plain = Number.isNaN(Number(word)) ? word : String(Number(word));
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < plain.length; at++) hash = Math.imul(hash ^ plain.charCodeAt(at), 0x01000193);
+  // Without this, one-digit words would sum as their digits do.
+  return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+}

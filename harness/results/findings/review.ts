@@ -1,0 +1,67 @@
+// The review looks at the outcome for grades that may be wrong. docs/review.md lists the rules.
+import { type DecisionOf, decisionsOf } from '../../store/decisions.ts';
+import { contentHash } from '../../support/hash.ts';
+import type { Finding } from '../api.ts';
+import type { Scored } from '../results.ts';
+import type { Doubt } from './rule.ts';
+import { BOARD_RULES, CLASS_RULES, RUN_RULES } from './rules.ts';
+import { playedSubjectOf, subjectOf } from './subject.ts';
+
+export interface AcceptedFinding extends Finding {
+  readonly accepted: Pick<DecisionOf<'acceptance'>, 'by' | 'at' | 'reason'>;
+}
+
+export interface Review {
+  /** Those of level `decide` first. */
+  readonly open: readonly Finding[];
+  readonly accepted: readonly AcceptedFinding[];
+}
+
+const ID_DIGITS = 8;
+
+/** Several views of one board each ask for its findings. */
+const reviews = new WeakMap<Scored['board'], Review>();
+
+/** For staff only: a finding names other teams, and instances that may be secret. */
+export function reviewOf(scored: Scored): Review {
+  const review = reviews.get(scored.board) ?? makeReview(scored);
+  reviews.set(scored.board, review);
+  return review;
+}
+
+export function openFindings(scored: Scored): readonly Finding[] {
+  return reviewOf(scored).open;
+}
+
+export function needsDecision({ level }: Finding): boolean {
+  return level === 'decide';
+}
+
+function makeReview(scored: Scored): Review {
+  const programs = new Map(scored.state?.teams.map(({ name, submission }) => [name, submission?.program?.key]));
+  const findings = doubtsOf(scored).map((doubt) => findingOf(doubt, programs));
+  const decisions = decisionsOf(scored.state?.decisions ?? [], 'acceptance');
+  const latest = new Map(decisions.map((decision) => [decision.finding, decision]));
+  const open = findings.filter(({ id }) => !latest.get(id)?.accepted);
+  const accepted = findings.flatMap((finding) => {
+    const decision = latest.get(finding.id);
+    if (!decision?.accepted) return [];
+    return { ...finding, accepted: { by: decision.by, at: decision.at, reason: decision.reason } };
+  });
+  return { open: [...open.filter(needsDecision), ...open.filter((finding) => !needsDecision(finding))], accepted };
+}
+
+function doubtsOf(scored: Scored): Doubt[] {
+  const subject = subjectOf(scored);
+  const played = scored.state && playedSubjectOf(subject, scored.state);
+  const rules = [...RUN_RULES, ...(played?.isClass ? CLASS_RULES : [])];
+  return [...(played ? rules.flatMap((rule) => rule(played)) : []), ...BOARD_RULES.flatMap((rule) => rule(subject))];
+}
+
+/** The id leaves out the wording and the directory's path, so an acceptance outlasts an upgrade and a move. */
+function findingOf(doubt: Doubt, programs: ReadonlyMap<string, string | undefined>): Finding {
+  const { code, level, teams = [], instances = [], message, remedy } = doubt;
+  const facts = doubt.facts ?? [teams.toSorted().map((team) => [team, programs.get(team)]), instances.toSorted()];
+  const id = contentHash(JSON.stringify([code, level, facts])).slice(0, ID_DIGITS);
+  return { id, code, level, teams, instances, message, remedy };
+}

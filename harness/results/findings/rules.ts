@@ -1,0 +1,88 @@
+// Every rule of the review. Findings are listed in this order, which puts causes before their effects.
+import type { BoardRule, Rule } from './rule.ts';
+import { baselineUnbeaten } from './rules/baseline-unbeaten.ts';
+import { belowFailure } from './rules/below-failure.ts';
+import { bestIsZero } from './rules/best-is-zero.ts';
+import { bestKnownBeaten } from './rules/best-known-beaten.ts';
+import { chosenFileFails } from './rules/chosen-file-fails.ts';
+import { constantValue } from './rules/constant-value.ts';
+import { distantDeadline } from './rules/distant-deadline.ts';
+import { divisionByZero } from './rules/division-by-zero.ts';
+import { earlierUpload } from './rules/earlier-upload.ts';
+import { emptyInstance } from './rules/empty-instance.ts';
+import { extraEntrant } from './rules/extra-entrant.ts';
+import { favourMovesOthers } from './rules/favour-moves-others.ts';
+import { fileLeftOut } from './rules/file-left-out.ts';
+import { flatPoints } from './rules/flat-points.ts';
+import { fullMarks } from './rules/full-marks.ts';
+import { guessedMain } from './rules/guessed-main.ts';
+import { instancesIgnored } from './rules/instances-ignored.ts';
+import { junkAccepted } from './rules/junk-accepted.ts';
+import { manyAbsent } from './rules/many-absent.ts';
+import { manyLate } from './rules/many-late.ts';
+import { missingLibrary } from './rules/missing-library.ts';
+import { newerStandard } from './rules/newer-standard.ts';
+import { outlier } from './rules/outlier.ts';
+import { penaltySize } from './rules/penalty-size.ts';
+import { rejectionAsValue } from './rules/rejection-as-value.ts';
+import { repeatedInstance } from './rules/repeated-instance.ts';
+import { rulings } from './rules/rulings.ts';
+import { senderNotInTeam } from './rules/sender-not-in-team.ts';
+import { sharedFailure } from './rules/shared-failure.ts';
+import { skippedFile } from './rules/skipped-file.ts';
+import { leftOutOfLineUp } from './rules/teams-left-out.ts';
+import { unenforced } from './rules/unenforced.ts';
+import { unjudged } from './rules/unjudged.ts';
+import { unsolvedInstance } from './rules/unsolved-instance.ts';
+import { uploadIgnored } from './rules/upload-ignored.ts';
+import { worseEarnsMore } from './rules/worse-earns-more.ts';
+import { wrongDirection } from './rules/wrong-direction.ts';
+
+/** For any run directory. */
+export const RUN_RULES: readonly Rule[] = [
+  unjudged,
+  leftOutOfLineUp,
+  wrongDirection,
+  rejectionAsValue,
+  junkAccepted,
+  bestKnownBeaten,
+  rulings,
+  unenforced,
+  instancesIgnored,
+];
+
+/** Only for a class. */
+export const CLASS_RULES: readonly Rule[] = [
+  constantValue,
+  outlier,
+  missingLibrary,
+  newerStandard,
+  sharedFailure,
+  unsolvedInstance,
+  emptyInstance,
+  repeatedInstance,
+  guessedMain,
+  fileLeftOut,
+  skippedFile,
+  uploadIgnored,
+  earlierUpload,
+  chosenFileFails,
+  manyLate,
+  distantDeadline,
+  manyAbsent,
+  senderNotInTeam,
+  extraEntrant,
+  penaltySize,
+  favourMovesOthers,
+];
+
+/** Also for a table of values. */
+export const BOARD_RULES: readonly BoardRule[] = [
+  worseEarnsMore,
+  divisionByZero,
+  bestIsZero,
+  baselineUnbeaten,
+  belowFailure,
+  flatPoints,
+  fullMarks,
+];

@@ -1,0 +1,49 @@
+import { wasChecked } from '../../../messages/verdict.ts';
+import { plural } from '../../../support/plural.ts';
+import { distinctValues } from '../cases.ts';
+import { sampleOf, shapeOf } from '../output-shape.ts';
+import type { Rule } from '../rule.ts';
+import { checkerOf } from '../stored-files.ts';
+import type { Column, PlayedSubject } from '../subject.ts';
+import { regradeProblem } from '../wording.ts';
+
+const MOST_READ = 8;
+/** What a checker that only passes or fails an output gives. */
+const PASS_MARKS = ['1', '100'];
+
+/** The value depends on the output. It does not when the checker reads the answer or the instance in its place. */
+export const constantValue: Rule = (subject) => {
+  const columns = subject.columns.filter(({ cells }) => cells.length > 1);
+  if (columns.length === 0 || columns.some(({ cells }) => distinctValues(cells).length > 1)) return [];
+  if (checkerOf(subject.state) === undefined) return [];
+  const rejectsSome = subject.entrants.some(({ failures }) =>
+    failures.some(({ result }) => wasChecked(result.verdict)),
+  );
+  if (rejectsSome && columns.every(({ cells }) => PASS_MARKS.includes(cells[0].value))) return [];
+  // A few teams may well reach the optimum by two different solutions.
+  const column = sampleOf(columns).find(
+    (each) => differentOutputs(subject, each) >= 3 || differsWithoutRejection(each),
+  );
+  function differsWithoutRejection(each: Column): boolean {
+    return !rejectsSome && differentOutputs(subject, each) === Math.min(each.cells.length, MOST_READ);
+  }
+  if (column === undefined) return [];
+  return [
+    {
+      code: 'constant-value',
+      level: 'decide',
+      teams: column.cells.map(({ team }) => team),
+      instances: columns.map(({ name }) => name),
+      facts: subject.state.settings.problem.fingerprint,
+      message:
+        `No instance has two different values, though the outputs differ: on ${column.name}, ` +
+        `${plural(column.cells.length, 'team')} all have ${column.cells[0].value}. So all get the same points.`,
+      remedy: `See that the checker reads the team's output, and not the answer or the instance. Then run ${regradeProblem(subject)}`,
+    },
+  ];
+};
+
+function differentOutputs({ state }: PlayedSubject, column: Column): number {
+  const byOutput = new Map(column.cells.map((cell) => [state.teams[cell.row].results[column.at]?.plan, cell]));
+  return new Set([...byOutput.values()].slice(0, MOST_READ).map((cell) => shapeOf(state, column, cell)?.content)).size;
+}

@@ -1,0 +1,23 @@
+import { distinctValues } from '../cases.ts';
+import type { BoardRule } from '../rule.ts';
+import { points, safeFormula } from '../wording.ts';
+
+/** The formula tells the teams apart. It fails to when it is written for values of another size. */
+export const flatPoints: BoardRule = (subject) => {
+  const { formula, tie } = subject.board.rules;
+  const columns = subject.columns.filter(({ cells }) => cells.length > 0);
+  if (formula === null || columns.length === 0) return [];
+  const { score } = columns[0].cells[0];
+  if (!columns.every(({ cells }) => cells.every((cell) => cell.score === score))) return [];
+  if (score !== 0 && columns.every(({ cells }) => distinctValues(cells).length < 3)) return [];
+  return [
+    {
+      code: 'flat-points',
+      // A course may give full marks to all who pass a threshold.
+      level: score <= 0 ? 'decide' : 'note',
+      facts: [formula, tie],
+      message: `Every valid output gets ${points(score)}, whatever its value.`,
+      remedy: `If that is not meant, mend the formula. A safe one: ${safeFormula(subject)}`,
+    },
+  ];
+};

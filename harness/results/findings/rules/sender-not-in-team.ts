@@ -1,0 +1,43 @@
+import { studentsById, studentsByName } from '../../../course/roster-index.ts';
+import { type Student, teamNameOf } from '../../../course/student.ts';
+import { isClassUpload } from '../../../store/class-uploads.ts';
+import type { Submission } from '../../../store/facts.ts';
+import { foldName } from '../../../support/fold-name.ts';
+import type { Doubt, Rule } from '../rule.ts';
+import { ignoring, regrade } from '../wording.ts';
+
+/** Whoever sent a counted upload is in that team today. */
+export const senderNotInTeam: Rule = (subject) => {
+  const { roster } = subject.state.settings;
+  if (roster.length === 0) return [];
+  return subject.entrants.flatMap(({ name, player, submission }): Doubt[] => {
+    if (!isClassUpload(submission) || player.exception?.upload !== undefined) return [];
+    const where = placeOfSender(submission, name, roster);
+    if (where === undefined) return [];
+    const { uploader, origin } = submission;
+    return [
+      {
+        code: 'sender-not-in-team',
+        level: 'decide',
+        teams: [name],
+        facts: [name, uploader, where],
+        message: `${name} is graded on ${origin}, sent by ${uploader.name ?? uploader.label}, who is ${where}.`,
+        remedy: `Correct the roster and run ${regrade(subject, '--roster', subject.state.settings.paths.roster ?? 'FILE')}, or ${ignoring(subject, [origin])}`,
+      },
+    ];
+  });
+};
+
+/** Undefined if the sender is in the team, or the upload does not say who sent it. */
+function placeOfSender({ uploader, source }: Submission, team: string, roster: readonly Student[]): string | undefined {
+  const isMember = (student: Student): boolean => foldName(teamNameOf(student)) === foldName(team);
+  if (uploader.team !== null && foldName(uploader.label) === foldName(uploader.team) && source !== 'server')
+    return undefined;
+  const byId = uploader.ids.flatMap((id) => studentsById(id, roster));
+  // An id and a name that point at different teams mean that the roster's rows have slipped.
+  const byName = uploader.name === null ? [] : studentsByName(uploader.name, roster);
+  const elsewhere = [byId, byName].find((students) => students.length > 0 && !students.some(isMember));
+  if (elsewhere) return `in ${teamNameOf(elsewhere[0])} on the roster`;
+  const isNamedOutright = uploader.team !== null && uploader.ids.length > 0;
+  return isNamedOutright && byId.length + byName.length === 0 ? 'not on the roster' : undefined;
+}

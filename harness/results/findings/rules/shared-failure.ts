@@ -1,0 +1,79 @@
+import type { Result } from '../../../store/facts.ts';
+import { groupBy } from '../../../support/group-by.ts';
+import { someNames } from '../../../support/plural.ts';
+import { causeOf, commonestFailure } from '../causes.ts';
+import { missingPackage } from '../missing-package.ts';
+import type { Doubt, Rule } from '../rule.ts';
+import type { Entrant, PlayedSubject } from '../subject.ts';
+import { quoted, regrade, regradeProblem, replay } from '../wording.ts';
+
+/** A file that a program looked for. Two teams do not make up the same name. */
+const MISSING_FILE = /No such file|file not found|ENOENT|FileNotFound|Read-only file system|Permission denied/;
+
+interface Failing {
+  readonly entrant: Entrant;
+  readonly result: Result;
+}
+
+/** Teams fail in their own ways. A cause that many share is more likely the statement's, a limit's or the machine's. */
+export const sharedFailure: Rule = (subject) => {
+  const { entrants, state } = subject;
+  const failing = entrants
+    .filter(({ failures }) => 2 * failures.length >= state.instances.length && failures.length > 0)
+    .map((entrant) => ({ entrant, result: commonestFailure(entrant.failures.map(({ result }) => result)) }))
+    .filter(({ result }) => missingPackage(state, result) === undefined);
+  const isMany = (group: readonly Failing[], share: number): boolean =>
+    group.length >= 3 ? group.length >= share * entrants.length : group.length === 2 && entrants.length <= 3;
+  const byCause = [...groupBy(failing, ({ result }) => causeOf(result)).values()].filter((group) => {
+    return MISSING_FILE.test(group[0].result.detail) ? group.length > 1 : isMany(group, 1 / 3);
+  });
+  const explained = new Set(byCause.flat());
+  const others = failing.filter((each) => !explained.has(each));
+  // A checker's reasons differ from team to team even when one misreading of the format is behind them all.
+  const byVerdict = [...groupBy(others, ({ result }) => result.verdict).values()].filter((group) => {
+    return group.length >= 3 && isMany(group, 1 / 2);
+  });
+  const groups = [...byCause, ...byVerdict];
+  // On a server, the first uploads of a term often all fail.
+  const isEarly = state.settings.served && entrants.length < 3;
+  const nobodyScores = entrants.every(({ failsAll }) => failsAll) && !isEarly;
+  if (groups.length === 0 && nobodyScores && failing.length > 0) groups.push(failing);
+  return groups.map((group) => doubtOf(subject, group));
+};
+
+function doubtOf(subject: PlayedSubject, group: readonly Failing[]): Doubt {
+  const result = commonestFailure(group.map((each) => each.result));
+  const teams = group.map(({ entrant }) => entrant.name);
+  const instances = [...new Set(group.flatMap(({ entrant }) => entrant.failures.map(({ instance }) => instance)))];
+  const { name, failures } = group.find((each) => each.result === result)?.entrant ?? group[0].entrant;
+  const look = replay(subject, name, (failures.find((each) => each.result === result) ?? failures[0]).instance);
+  return {
+    code: 'shared-failure',
+    level: 'decide',
+    teams,
+    instances,
+    facts: [causeOf(result), result.conditions],
+    message:
+      `${teams.length} of ${subject.entrants.length} teams (${someNames(teams)}) get 0 on all or most instances, ` +
+      `as with ${result.verdict}: ${quoted(result.detail)}. The cause may not be their own.`,
+    remedy: `See one with ${look}. ${remedyFor(subject, result)}`,
+  };
+}
+
+function remedyFor(subject: PlayedSubject, { verdict, detail }: Result): string {
+  const { timeLimit, memoryLimit, outputLimit, strict, problem } = subject.state.settings;
+  const raising = (flag: string, limit: number): string =>
+    `If the statement allows more than ${limit}, give that limit, as in ${regrade(subject, flag, String(4 * limit))}`;
+  if (verdict === 'time-limit') return raising('--time-limit', timeLimit);
+  if (verdict === 'memory-limit') return raising('--memory-limit', memoryLimit);
+  if (verdict === 'output-limit') return raising('--output-limit', outputLimit);
+  if (MISSING_FILE.test(detail))
+    return `If the course promised that file, add it to each upload and run ${regrade(subject, '--teams', 'FOLDER')}`;
+  if (verdict === 'compile-error')
+    return `If the course used another compiler or other flags, run ${regrade(subject, '--compiler', 'COMMAND')}`;
+  if (strict && verdict === 'malformed') return `To allow any spacing, run ${regrade(subject, '--no-strict')}`;
+  const instances = regrade(subject, '--instances', subject.state.settings.paths.instances ?? 'FOLDER');
+  return problem.files.length > 0
+    ? `If the instances or the checker differ from the statement, mend them and run ${regradeProblem(subject)}`
+    : `If the instances differ from the statement, mend them and run ${instances}`;
+}

@@ -1,0 +1,33 @@
+// A rule must not stop `score` for a lost file, which is `verify`'s to report. So these give undefined for one.
+import { type Assignment, assignmentOf } from '../../problems/assignment/assignment.ts';
+import { type BlobKind, readBlob } from '../../store/blobs.ts';
+import type { State } from '../../store/state.ts';
+import { InputError } from '../../support/errors.ts';
+import { contentHash } from '../../support/hash.ts';
+
+const BLANK_HASHES = new Set(['', '\n', '\r\n', ' ', ' \n', '\n\n'].map(contentHash));
+
+/** Told from the hash alone. */
+export function isBlank(hash: string | null | undefined): boolean {
+  return BLANK_HASHES.has(hash ?? '');
+}
+
+export function storedText({ folder }: State, kind: BlobKind, hash: string | null | undefined): string | undefined {
+  return hash ? unlessLost(() => readBlob(folder, kind, hash).toString()) : undefined;
+}
+
+/** How the course's own checker is called. Undefined for a built-in problem, whose checker is not in doubt. */
+export function checkerOf({ folder, settings }: State): Pick<Assignment, 'protocol' | 'invalid'> | undefined {
+  const description = settings.problem.files.find(({ path }) => !path.includes('/'));
+  if (description === undefined) return undefined;
+  return unlessLost(() => assignmentOf(new Map([[description.path, readBlob(folder, 'sources', description.hash)]])));
+}
+
+function unlessLost<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
