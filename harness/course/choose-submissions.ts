@@ -1,15 +1,15 @@
 import { foldName } from '../support/fold-name.ts';
 import { groupBy } from '../support/group-by.ts';
 import { isIgnored } from '../support/path-pattern.ts';
-import { didYouMean } from '../support/suggest.ts';
-import { type Exception, yamlText } from './exceptions.ts';
+import type { Exception } from './exceptions.ts';
 import { groupByTeam, twoTeamsCalled } from './group-by-team.ts';
 import { withLastUpload } from './last-upload.ts';
 import { timeQuestions } from './lateness.ts';
-import { teamCalled, teamOf } from './match-uploader.ts';
+import { teamOf } from './match-uploader.ts';
 import type { Receipt } from './receipt.ts';
 import type { CourseRules } from './rules.ts';
 import type { Candidate, Team } from './team.ts';
+import { exceptionsByTeam } from './team-exceptions.ts';
 
 export { type CourseRules, type Team, teamOf };
 
@@ -76,20 +76,6 @@ function namedEntrant<S extends Candidate>(submission: S, exception: Exception |
     exception,
     notes: [],
   };
-}
-
-/** An exception's key is a team's name or a member's id. */
-function exceptionsByTeam(teams: readonly string[], rules: CourseRules, ask: Ask): Map<string, Exception> {
-  const spellings = new Map(teams.map((team) => [foldName(team), team]));
-  const exceptions = new Map<string, Exception>();
-  for (const [key, exception] of Object.entries(rules.exceptions)) {
-    const team = spellings.get(foldName(key)) ?? teamCalled(key, rules.roster);
-    const line = `\n    exceptions: { ${yamlText(key)}: … }`;
-    if (team === undefined) ask(`there is no team "${key}"${didYouMean(key, teams)} (correct or remove this)${line}`);
-    else if (exceptions.has(team)) ask(`team "${team}" has two exceptions; join this one to the other${line}`);
-    else exceptions.set(team, exception);
-  }
-  return exceptions;
 }
 
 /** Names that differ only in letter case are one name to most people and some file systems. */

@@ -3,10 +3,11 @@ import { groupBy } from '../support/group-by.ts';
 import { someNames } from '../support/plural.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { exceptionLine, yamlText } from './exceptions.ts';
-import { teamCalled, teamOf, teamsFitting } from './match-uploader.ts';
+import { teamOf, teamsFitting } from './match-uploader.ts';
 import type { CourseRules } from './rules.ts';
 import { type Student, teamNameOf } from './student.ts';
 import { type Candidate, uploadsNamed } from './team.ts';
+import { teamOfException } from './team-exceptions.ts';
 
 type Ask = (question: string) => void;
 
@@ -25,7 +26,7 @@ function byRoster<S extends Candidate>(uploads: readonly S[], rules: CourseRules
   // An exception's `upload` also says whose an unknown uploader is.
   const assignedTeams = new Map<string, string>();
   for (const [key, { upload }] of Object.entries(rules.exceptions)) {
-    const team = teamCalled(key, rules.roster);
+    const team = teamOfException(key, rules);
     if (team === undefined || upload === undefined || uploadsNamed(upload, matched.get(team) ?? []).length > 0)
       continue;
     const [sender, second] = new Set(uploadsNamed(upload, unmatched).map(senderOf));

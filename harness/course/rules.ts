@@ -10,4 +10,6 @@ export interface CourseRules {
   readonly timezone: string | null;
   readonly ignore: readonly string[];
   readonly exceptions: Readonly<Record<string, Exception>>;
+  /** By the key of an exception that is a team's name: the ids of the people whom it is for. */
+  readonly exceptionMembers?: Readonly<Record<string, readonly string[]>>;
 }

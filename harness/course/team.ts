@@ -7,6 +7,8 @@ export interface Candidate extends Receipt {
   readonly id: number;
   readonly files: ReadonlyArray<{ readonly path: string; readonly hash: string }>;
   readonly fault?: string | null;
+  /** What has been made of the files, if anything has yet. */
+  readonly program?: { readonly files: readonly unknown[]; readonly fault: string | null } | null;
   /** What a person must decide before it may count. */
   readonly question?: string;
 }
