@@ -135,7 +135,9 @@ test.each([
 });
 
 test('all questions are asked together', () => {
-  const { questions } = choose([upload('a1'), upload('a2'), upload('zz')], { exceptions: { 'Team D': { late: 'allowed' } } });
+  const { questions } = choose([upload('a1'), upload('a2'), upload('zz')], {
+    exceptions: { 'Team D': { late: 'allowed' } },
+  });
   expect(questions).toEqual(
     [/"zz"/, /no team "Team D"; did you mean "Team C"/, /two uploads/].map((text) => expect.stringMatching(text)),
   );

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openClass, pdfOf, selling } from '../testing/class-server.ts';
+import { scratch } from '../testing/cli.ts';
 import { currentTeam } from './team-identity.ts';
 
 const rosterOf = (teams) =>
@@ -41,4 +42,26 @@ test("the server asks before it gives a departed team's upload to new people of 
   await first.s1.score(selling(3));
   writeFileSync(join(first.cwd, 'roster.csv'), 'team,member\n1,s9\n');
   await expect(first.again()).rejects.toThrow('"1" was the team of s1, who are no longer on the roster');
+});
+
+test('an exception from the page follows a team that is renamed, over any number of restarts', async () => {
+  const first = await openClass({}, { 'roster.csv': 'team,member\n1,s1\n2,s2\n' });
+  await first.s1.score(selling(3));
+  await first.staff.post('staff/exceptions', { team: '1', exception: { penalty: '50%' } });
+  for (const [roster, team] of [
+    ['Red,s1\n2,s2', 'Red'],
+    ['2,s1\n1,s2', '2'],
+    ['2,s1\n1,s2', '2'],
+  ]) {
+    writeFileSync(join(first.cwd, 'roster.csv'), `team,member\n${roster}\n`);
+    const { staff } = await first.again();
+    expect((await staff.get('standings')).standings[0]).toMatchObject({ team, total: 3 });
+  }
+});
+
+test('the server asks before a downloaded file passes to other people with its name', async () => {
+  const teams = scratch({ 1: selling(3) });
+  const first = await openClass({ teams }, { 'roster.csv': 'team,member\n1,s1\n2,s2\n' });
+  writeFileSync(join(first.cwd, 'roster.csv'), 'team,member\n2,s1\n1,s2\n');
+  await expect(first.again()).rejects.toThrow('was the upload of s1, and this roster gives it to s2');
 });

@@ -22,5 +22,5 @@ export function isTrial(scored: Scored): boolean {
 
 /** What marks a page or a sheet as a trial. Empty under the run's own rules. */
 export function trialNotes(scored: Scored): string[] {
-  return isTrial(scored) ? [`TRIAL, not the run's grades: ${changedRules(scored).join('; ')}.`] : [];
+  return isTrial(scored) ? [`TRIAL of other rules: ${changedRules(scored).join('; ')}.`] : [];
 }

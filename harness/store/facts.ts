@@ -101,6 +101,8 @@ export const SETTINGS = CHOICES.extend({
   /** Ignored ones included. */
   instances: z.array(STORED_INSTANCE),
   roster: z.array(STUDENT).readonly(),
+  /** By the key of an exception that is a team's name: the ids of the people whom it is for. */
+  exceptionMembers: z.record(z.string(), z.array(z.string())).optional(),
   uploadLog: STORED_FILE.nullable(),
   /** The files of the class's download that belong to no upload. */
   skipped: z.array(UNUSED_FILE).readonly(),

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import { EXCEPTION } from '../../course/exceptions.ts';
-import { teamCalled } from '../../course/match-uploader.ts';
+import { withException } from '../../course/team-exceptions.ts';
 import { gradebookOf } from '../../report/sheets/gradebook.ts';
 import { renderBook } from '../../report/sheets/render-book.ts';
 import { scoreForReport } from '../../results/results.ts';
@@ -54,14 +54,7 @@ export function addStaffRoutes(app: FastifyInstance, classroom: Classroom): void
     if (numbered && numbered.team.name !== team)
       throw new Refusal(422, `Upload ${exception.upload} is of ${numbered.team.name}, not of ${team}.`);
     const recorded = numbered ? { ...exception, upload: numbered.submission.origin } : exception;
-    await classroom.amend(({ exceptions, roster }) => {
-      // tournament.yaml may have named the team by a member, or in other letter case.
-      const key = Object.keys(exceptions).find((name) => teamCalled(name, roster) === team) ?? team;
-      const others = Object.entries(exceptions).filter(([name]) => name !== key);
-      return {
-        exceptions: Object.fromEntries(Object.keys(recorded).length > 0 ? [...others, [key, recorded]] : others),
-      };
-    });
+    await classroom.amend((settings) => ({ exceptions: withException(settings, team, recorded) }));
     return {};
   });
 

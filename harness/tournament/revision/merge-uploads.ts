@@ -1,4 +1,5 @@
 import { teamOf } from '../../course/choose-submissions.ts';
+import { membersOf } from '../../course/team-identity.ts';
 import { isClassUpload } from '../../store/class-uploads.ts';
 import type { Submission } from '../../store/facts.ts';
 import { foldName } from '../../support/fold-name.ts';
@@ -36,7 +37,12 @@ function asClassUpload(submission: Submission, classTeams: readonly string[], re
   const team =
     classTeams.find((name) => foldName(name) === foldName(uploader.label)) ?? teamOf(uploader, request.rules);
   if (team === undefined) return submission;
-  return request.draft.add({ ...rest, source: 'class', uploader: { ...uploader, team } });
+  const members = membersOf(team, request.rules.roster);
+  return request.draft.add({
+    ...rest,
+    source: 'class',
+    uploader: { ...uploader, team, ...(members.length > 0 && { members }) },
+  });
 }
 
 function warnOfNewTeams(

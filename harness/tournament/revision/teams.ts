@@ -1,4 +1,4 @@
-import { chooseSubmissions, type Team } from '../../course/choose-submissions.ts';
+import { type CourseRules, chooseSubmissions, type Team } from '../../course/choose-submissions.ts';
 import type { InstanceFile } from '../../problems/instance-files.ts';
 import { playsClass } from '../../store/class-uploads.ts';
 import type { Settings, Submission } from '../../store/facts.ts';
@@ -10,6 +10,7 @@ import { storedLineUp } from './line-up.ts';
 import { requireScorable } from './problem.ts';
 import { readInputs, refuseClassRules } from './read-inputs.ts';
 import type { Request } from './request.ts';
+import { checkReassignedUploads, followExceptions } from './roster-change.ts';
 
 interface ChosenTeams {
   readonly playing: readonly Submission[];
@@ -17,14 +18,18 @@ interface ChosenTeams {
   readonly teams: ReadonlyArray<Team<Submission>>;
   readonly baselinePath: string | undefined;
   /** What the revision keeps of all this. */
-  readonly kept: Pick<Settings, 'roster' | 'uploadLog' | 'skipped' | 'setAside' | 'updates' | 'served'>;
+  readonly kept: Pick<
+    Settings,
+    'roster' | 'uploadLog' | 'skipped' | 'setAside' | 'updates' | 'served' | 'exceptionMembers'
+  >;
 }
 
 /** Who plays, and with which upload. Whatever only a person can decide is thrown as one list. */
 export async function chooseTeams(request: Request, instances: readonly InstanceFile[]): Promise<ChosenTeams> {
   const { operation, options, choices, problem, listener } = request;
   const { incoming, questions, ...inputs } = await readInputs(request);
-  const rules = rulesOf({ ...choices, roster: inputs.roster, served: true, setAside: [] }, []);
+  const { exceptionMembers, questions: exceptionQuestions } = followExceptions(request, inputs.roster);
+  const rules = rulesOf({ ...choices, exceptionMembers, roster: inputs.roster, served: true, setAside: [] }, []);
   const { playing: entered, ...lineUp } = await operation.lineUp({
     ...request,
     before: storedLineUp(request),
@@ -38,9 +43,35 @@ export async function chooseTeams(request: Request, instances: readonly Instance
   const otherPaths = [...instances.map(({ origin }) => origin), ...inputs.skipped.map(({ path }) => path)];
   tellWhatIsIgnored(choices.ignore, playing, otherPaths, listener);
 
-  const kept = { ...inputs, ...lineUp };
-  const chosen = chooseSubmissions(playing, rulesOf({ ...choices, ...kept }, playing));
-  const undecided = [...questions, ...chosen.questions, ...(operation.questions?.(rules, choices) ?? [])];
+  const kept = { ...inputs, ...lineUp, exceptionMembers };
+  const chosen = await chooseUnpacked(playing, rulesOf({ ...choices, ...kept }, playing), request);
+  const undecided = [
+    ...questions,
+    ...exceptionQuestions,
+    ...checkReassignedUploads(request, playing, inputs.roster),
+    ...chosen.questions,
+    ...(operation.questions?.(rules, choices) ?? []),
+  ];
   if (undecided.length > 0) throw new InputError([...new Set(undecided)].join('\n'));
   return { playing, teams: chosen.teams, baselinePath: baseline.chosen, kept };
+}
+
+/**
+ * A server may have stopped before it unpacked a team's last upload. If that holds no program, an earlier one counts, so
+ * `run` unpacks it before choosing. A server leaves that to its queue.
+ */
+async function chooseUnpacked(
+  playing: readonly Submission[],
+  rules: CourseRules,
+  request: Request,
+): Promise<{ teams: Array<Team<Submission>>; questions: string[] }> {
+  const { operation, draft, choices } = request;
+  const chosen = chooseSubmissions(playing, rules);
+  const packed = chosen.teams.flatMap(({ submission, exception }) =>
+    submission?.source === 'server' && submission.program === null ? { submission, main: exception?.main } : [],
+  );
+  if (operation.givenBy !== 'run' || packed.length === 0) return chosen;
+  for (const { submission, main } of packed) await draft.prepare(submission, choices, main);
+  const unpacked = playing.map((submission) => draft.submissions.get(submission.id) ?? submission);
+  return await chooseUnpacked(unpacked, rules, request);
 }
