@@ -87,14 +87,17 @@ export async function openClass(options = {}, files = {}) {
   };
   let server = null;
   let accounts = null;
-  const again = async (changes = {}) => {
+  const close = async () => {
     await server?.close();
     server = null;
+  };
+  const again = async (changes = {}) => {
+    await close();
     server = await startServer({ sandbox: 'auto', ...given, ...changes }, { host: '127.0.0.1', port: 0 }, SILENT);
     accounts ??= await issueTokens(out, server.classroom.settings, []);
-    return { ...server, ...callers(server.address, accounts), cwd, out, again };
+    return { ...server, ...callers(server.address, accounts), cwd, out, again, close };
   };
-  onTestFinished(() => server?.close());
+  onTestFinished(close);
   return await again();
 }
 

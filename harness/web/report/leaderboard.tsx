@@ -41,7 +41,10 @@ function hasIntervals({ teams, instances }: PageData): boolean {
 }
 
 function rowsOf({ teams }: PageData): Row[] {
-  const intervals = rankIntervals(teams.map(({ runs }) => runs.map((run) => run?.score ?? 0)));
+  const intervals = rankIntervals(
+    teams.map(({ runs }) => runs.map((run) => run?.score ?? 0)),
+    teams.map(({ penalty }) => penalty),
+  );
   return teams.map((team, position) => {
     const times = timesOf(team);
     const slowestMs = times.length > 0 ? times.reduce((most, time) => Math.max(most, time)) : null;

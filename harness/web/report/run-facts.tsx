@@ -3,7 +3,7 @@ import type { Bound } from '../../problems/problem.ts';
 import type { SketchedOutput } from '../../problems/sketch.ts';
 import { arithmeticOf, endNames } from '../../report/arithmetic.ts';
 import { showGap } from '../../report/figures.ts';
-import type { PageData, PageRun } from '../../report/html/page-data.ts';
+import type { PageData, PageInstance, PageRun } from '../../report/html/page-data.ts';
 import { calculationFrom } from '../../scoring/calculation.ts';
 import { gapOf } from '../../scoring/gap.ts';
 import { showDecimal } from '../../support/decimal.ts';
@@ -44,7 +44,7 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
             </li>
           ))}
           {baseline !== null && <li>baseline = {showDecimal(baseline)}</li>}
-          {bound && <li>{describeBound(bound, run.value, data)}</li>}
+          {bound && <li>{describeBound(bound, run.value, range, data)}</li>}
         </ul>
       )}
       <Figures>
@@ -62,8 +62,14 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
   );
 }
 
-function describeBound({ limit, best }: Bound, value: string | null, { rules, words }: PageData): string {
-  const gap = showGap({ gap: gapOf(limit ?? best, value, rules), gapToBest: gapOf(best, value, rules) });
+function describeBound(
+  { limit, best }: Bound,
+  value: string | null,
+  range: PageInstance['range'],
+  { rules, words }: PageData,
+): string {
+  const [toLimit, gapToBest] = [limit ?? best, best].map((target) => gapOf(target, value, rules, range?.worst));
+  const gap = showGap({ gap: toLimit, gapToBest });
   if (limit === null) return `The best known ${words.value} is ${showDecimal(best)}; the gap is ${gap}`;
   if (limit === best) return `The optimum is ${showDecimal(best)}; the gap is ${gap}`;
   return `The optimum lies between the best known ${showDecimal(best)} and the bound ${showDecimal(limit)}; the gap is ${gap}`;
