@@ -66,19 +66,19 @@ export function inPlay({ lineUp, lastSubmission }: Settings, submissions: Facts[
 
 type RuleSettings = Pick<
   Settings,
-  'roster' | 'deadline' | 'timezone' | 'ignore' | 'exceptions' | 'served' | 'setAside'
+  'roster' | 'deadline' | 'timezone' | 'ignore' | 'exceptions' | 'exceptionMembers' | 'served' | 'setAside'
 >;
 
 /** The roster, the deadline and exceptions do not apply while the class is set aside. They stay stored for its return. */
 export function rulesOf(settings: RuleSettings, playing: readonly Receipt[]): CourseRules {
-  const { roster, deadline = null, timezone = null, ignore, setAside } = settings;
+  const { roster, deadline = null, timezone = null, ignore, exceptionMembers, setAside } = settings;
   if (!playsClass(settings, playing)) {
     return { roster: [], deadline: null, timezone, ignore, exceptions: setAside.length > 0 ? {} : settings.exceptions };
   }
   const exceptions = Object.entries(settings.exceptions).filter(
     ([name]) => !setAside.some(({ team }) => team === name),
   );
-  return { roster, deadline, timezone, ignore, exceptions: Object.fromEntries(exceptions) };
+  return { roster, deadline, timezone, ignore, exceptions: Object.fromEntries(exceptions), exceptionMembers };
 }
 
 /** The class's teams that have a stored upload and no program in the line-up. */
