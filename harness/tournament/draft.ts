@@ -72,16 +72,20 @@ export class Draft {
   /** Gives a submission the program that these settings make of its files, unless it has that one. */
   async prepare(submission: Submission, choices: BuildChoices, main: string | undefined): Promise<StoredProgram> {
     const preparedWith = preparationOf(choices, main);
-    const { program: known, fault, unused } = submission;
+    const known = submission.program;
     if (known && (known.preparedWith ?? preparedWith) === preparedWith) return known;
-    const files = [...this.read(submission.files)].map(([path, content]) => ({ path, content }));
-    const prepared = await prepareProgram({ files, fault, unused }, languagesOf(choices), main);
-    const oldBundle =
-      main === undefined ? oldBundleOf(prepared.program, submission.uploader.label, this.earlier) : undefined;
-    const made = oldBundle ?? this.addProgram(prepared.program);
-    const program = { ...made, notes: prepared.notes, fault: prepared.fault, guesses: prepared.guesses, preparedWith };
+    const program = await this.makeProgram(submission, choices, main);
     this.put({ ...submission, program });
     return program;
+  }
+
+  /** The program that these settings make of a submission's files. Only its files are added. */
+  async makeProgram(submission: Submission, choices: BuildChoices, main: string | undefined): Promise<StoredProgram> {
+    const { fault, unused, uploader } = submission;
+    const files = [...this.read(submission.files)].map(([path, content]) => ({ path, content }));
+    const { program, ...found } = await prepareProgram({ files, fault, unused }, languagesOf(choices), main);
+    const oldBundle = main === undefined ? oldBundleOf(program, uploader.label, this.earlier) : undefined;
+    return { ...(oldBundle ?? this.addProgram(program)), ...found, preparedWith: preparationOf(choices, main) };
   }
 
   /** The programs whose recipes are known, ready to build. */

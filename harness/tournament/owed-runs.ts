@@ -1,7 +1,11 @@
+import pLimit from 'p-limit';
 import type { JudgedRun } from '../results/api.ts';
 import { judgedRunOf } from '../results/results.ts';
+import type { State } from '../store/state.ts';
+import { unlessAborted } from '../support/in-window.ts';
 import { plural } from '../support/plural.ts';
 import type { Listener } from './listener.ts';
+import { chooseWorkingMain, hasOtherMains } from './other-mains.ts';
 import { outdateViews } from './revision/store-revision.ts';
 import { runsToCount } from './scheduler/needed-runs.ts';
 import { Scheduler } from './scheduler/scheduler.ts';
@@ -23,17 +27,45 @@ export async function playOwedRuns(
     `${plural(teams.length, 'team')} on ${plural(instances.length, 'instance')}${ignored > 0 ? `, with ${ignored} more ignored` : ''}`,
   );
   listener.progress?.start(folder, missing.length, needed.length - missing.length);
-  if (missing.length === 0) return;
+  if (missing.length > 0) {
+    outdateViews(folder, listener);
+    await new Scheduler(tournament).play({
+      runs: () => missing,
+      onBuild(programs) {
+        if (programs > 0) listener.progress?.building(programs);
+        else listener.note('the stored outputs only need checking again, so no program runs');
+      },
+      onResult({ team, instance }, result) {
+        listener.progress?.finished();
+        onResult?.(judgedRunOf(team, instance.name, result));
+      },
+    });
+  }
+  await playOtherMains(tournament, state, listener, onResult);
+}
+
+/** Replaces each guessed main file that failed everywhere with one that works, and makes that one's runs. */
+async function playOtherMains(
+  tournament: Tournament,
+  { teams, instances, folder }: State,
+  listener: Listener,
+  onResult?: (run: JudgedRun) => void,
+): Promise<void> {
+  const inTurn = pLimit(tournament.judge.runner.window);
+  const changed = new Set<string>();
+  const choosing = teams.map(async ({ name, submission }) => {
+    if (!submission || !hasOtherMains(submission)) return;
+    if (await inTurn(() => chooseWorkingMain(tournament, instances, name, submission.id))) changed.add(name);
+  });
+  await unlessAborted(Promise.all(choosing), tournament.signal);
+  if (changed.size === 0) return;
   outdateViews(folder, listener);
+  const state = tournament.state();
+  for (const { name, submission } of state.teams)
+    if (changed.has(name))
+      listener.note(`${name}: ${submission?.program?.guesses?.main} plays in place of the main file tried before`);
   await new Scheduler(tournament).play({
-    runs: () => missing,
-    onBuild(programs) {
-      if (programs > 0) listener.progress?.building(programs);
-      else listener.note('the stored outputs only need checking again, so no program runs');
-    },
-    onResult({ team, instance }, result) {
-      listener.progress?.finished();
-      onResult?.(judgedRunOf(team, instance.name, result));
-    },
+    runs: () => runsToCount(state).filter(({ team }) => changed.has(team)),
+    onResult: ({ team, instance }, result) => onResult?.(judgedRunOf(team, instance.name, result)),
   });
 }

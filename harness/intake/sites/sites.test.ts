@@ -204,12 +204,23 @@ test('a logged file that is missing is a question only where it would count', as
 });
 
 test("a mistyped main file stops the command, and is not the team's zero", async () => {
-  const folder = scratch({ 'teams/A.js': printing(), 'tournament.yaml': 'exceptions: { A: { main: fnial.js } }' });
+  const folder = scratch({
+    'teams/B.js': printing(),
+    'teams/A/main.js': printing(),
+    'teams/A/final.js': printing(),
+    'tournament.yaml': 'exceptions: { A: { main: fnial.js } }',
+  });
   const { exitCode, stderr } = await play(folder, ['--teams', 'teams']);
   expect([exitCode, stderr]).toEqual([
     2,
     expect.stringContaining("A: the exception's main file fnial.js is not among"),
   ]);
+});
+
+test("an exception's main file does not zero a later upload of one file with another name", async () => {
+  const folder = scratch({ 'teams/A.js': printing(), 'tournament.yaml': 'exceptions: { A: { main: final.js } }' });
+  const { of, stderr } = await play(folder, ['--teams', 'teams']);
+  expect([of.A.profit, stderr]).toEqual([37, expect.stringContaining('final.js is not in this upload')]);
 });
 
 test('input.1 and input.2 are two instances', async () => {

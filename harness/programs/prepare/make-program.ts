@@ -83,7 +83,7 @@ function programFrom(
   const [main] = mains;
   if (main === undefined) return undefined;
   if (missingMain !== undefined)
-    notes.push(`${WRONG_MAIN} ${missingMain} is not among the sources: ${listed(pathsOf(files))}`);
+    notes.push(`${WRONG_MAIN} ${missingMain} is not in this upload, so the usual rules chose`);
   const guesses = { mains: pathsOf(mains), main: main.path, missingMain, encodings: [...read.encodings], leftOut: [] };
   if (mains.length > 1) {
     const tie = `${TIE}: ${listed(pathsOf(mains).sort())}; keep one of them`;

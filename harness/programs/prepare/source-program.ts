@@ -6,6 +6,7 @@ import { rustRecipe } from '../languages/rust.ts';
 import { folderOf, listed } from '../paths.ts';
 import type { UnusedFile } from '../uploaded-files.ts';
 import { isScript } from './find-main.ts';
+import { UNUSED_SOURCE } from './guesses.ts';
 import { linkedSources } from './linked-sources.ts';
 import { type Source, type Sources, withAllUsed } from './sources.ts';
 
@@ -39,7 +40,7 @@ export function sourceProgram(
   if (/\.py$/i.test(recipe.main)) recipe = pythonRecipe(recipe, main, sources, contents);
   return {
     program: programOf(recipe, contents),
-    leftOut: leftOut.map((path) => ({ path, reason: 'a source that the main file does not use' })),
+    leftOut: leftOut.map((path) => ({ path, reason: UNUSED_SOURCE })),
   };
 }
 

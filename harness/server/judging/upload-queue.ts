@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isOwed, playersOf } from '../../store/state.ts';
 import { causeOf } from '../../support/errors.ts';
+import { chooseWorkingMain } from '../../tournament/other-mains.ts';
 import { type NeededRun, neededRuns } from '../../tournament/scheduler/needed-runs.ts';
 import type { Scheduler } from '../../tournament/scheduler/scheduler.ts';
 import { TIERS } from '../../tournament/scheduler/work.ts';
@@ -33,6 +34,7 @@ export class UploadQueue {
       tier: () => this.tierOf(id),
       runs: async () => {
         await this.tournament.programOf(id, this.live.now().owned.get(id)?.team.exception?.main);
+        await chooseWorkingMain(this.tournament, this.live.now().state.instances, team, id);
         return this.missingRuns(id, team);
       },
       onError: (error) => this.warn(`upload ${id} could not be judged, and will be tried again: ${causeOf(error)}`),

@@ -1,5 +1,7 @@
 import type { Team } from '../../course/choose-submissions.ts';
 import { exceptionLine } from '../../course/exceptions.ts';
+import { listed } from '../../programs/paths.ts';
+import { UNUSED_SOURCE } from '../../programs/prepare/guesses.ts';
 import { TIE, WRONG_MAIN } from '../../programs/prepare/prepare-program.ts';
 import type { StoredProgram, Submission } from '../../store/facts.ts';
 import type { Facts } from '../../store/read-facts.ts';
@@ -23,7 +25,8 @@ export async function prepareAllPrograms(
     const rejection = program?.recipe?.rejection;
     // A mistyped exception is no reason for a zero. On a server, a later upload may simply lack that file.
     const isStaffsDoing = submission?.source !== 'server' || !knownMains.includes(exception?.main);
-    if (rejection?.startsWith(WRONG_MAIN) && isStaffsDoing) mistakes.push(`${name}: ${rejection}`);
+    const wrongMain = program && isStaffsDoing ? whyMainIsWrong(program) : undefined;
+    if (wrongMain) mistakes.push(`${name}: ${wrongMain}`);
     else if (rejection?.startsWith(TIE)) warn(`${name}: ${rejection}, or write ${exceptionLine(name, 'main', 'FILE')}`);
     else if (rejection) warn(`${name}: ${rejection}`);
     if (program) programs.set(name, program);
@@ -46,6 +49,14 @@ export function prepareServedPrograms(
 ): Promise<StoredProgram[]> {
   const unqueued = teams.filter(({ submission }) => submission?.source !== 'server' || submission.program !== null);
   return prepareAllPrograms(unqueued, { ...request, listener: SILENT });
+}
+
+/** An exception that names no file of the upload does no harm where there is only one program to choose. */
+function whyMainIsWrong({ recipe, guesses, files }: StoredProgram): string | undefined {
+  if (recipe?.rejection?.startsWith(WRONG_MAIN)) return recipe.rejection;
+  if (guesses?.missingMain === undefined) return undefined;
+  if (guesses.mains.length === 1 && !guesses.leftOut.some(({ reason }) => reason === UNUSED_SOURCE)) return undefined;
+  return `${WRONG_MAIN} ${guesses.missingMain} is not among the sources: ${listed(files.map(({ path }) => path))}`;
 }
 
 function builtOtherwiseBefore(
