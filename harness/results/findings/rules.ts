@@ -1,5 +1,6 @@
 // Every rule of the review. Findings are listed in this order, which puts causes before their effects.
 import type { BoardRule, Rule } from './rule.ts';
+import { attemptNotDownloaded } from './rules/attempt-not-downloaded.ts';
 import { baselineUnbeaten } from './rules/baseline-unbeaten.ts';
 import { belowFailure } from './rules/below-failure.ts';
 import { bestIsZero } from './rules/best-is-zero.ts';
@@ -20,6 +21,7 @@ import { instancesIgnored } from './rules/instances-ignored.ts';
 import { junkAccepted } from './rules/junk-accepted.ts';
 import { manyAbsent } from './rules/many-absent.ts';
 import { manyLate } from './rules/many-late.ts';
+import { mergedGroups } from './rules/merged-groups.ts';
 import { missingLibrary } from './rules/missing-library.ts';
 import { newerStandard } from './rules/newer-standard.ts';
 import { outlier } from './rules/outlier.ts';
@@ -70,7 +72,9 @@ export const CLASS_RULES: readonly Rule[] = [
   manyLate,
   distantDeadline,
   manyAbsent,
+  attemptNotDownloaded,
   senderNotInTeam,
+  mergedGroups,
   extraEntrant,
   penaltySize,
   favourMovesOthers,

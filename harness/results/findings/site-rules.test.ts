@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { selling } from '../../testing/class-server.ts';
+import { cli, EXAMPLE, scratch } from '../../testing/cli.ts';
+
+/** The teams that a finding of this code names. */
+async function doubted(code, uploads, flags = [], files = {}) {
+  const programs = uploads.map((name, at) => [`up/${name}`, selling(2 + (at % 2), `# ${at}`)]);
+  const cwd = scratch({ 'example.txt': EXAMPLE, ...Object.fromEntries(programs), ...files });
+  const args = ['run', '--teams', 'up', '--instances', 'example.txt', '--out', 'out', '--json', ...flags];
+  const { findings } = JSON.parse((await cli(args, { cwd })).stdout);
+  return findings
+    .filter((finding) => finding.code === code && finding.level === 'decide')
+    .flatMap(({ teams }) => teams);
+}
+
+const attempt = (user, day) => `Mid_${user}_attempt_2024-05-0${day}-10-00-00_main`;
+const DEADLINE = ['--deadline', '2024-05-05 00:00'];
+const CANVAS = ['one_1001_501_main', 'two_LATE_1002_502_main'];
+
+test.each([
+  ["Canvas's late attempt", CANVAS, [], {}, ['two']],
+  [
+    'a late attempt that staff allowed',
+    CANVAS,
+    [],
+    { 'tournament.yaml': 'exceptions: { two: { late: allowed } }' },
+    [],
+  ],
+  ["Blackboard's last attempts", [attempt('a', 1), attempt('b', 9)], DEADLINE, {}, ['b']],
+  ['every attempt on Blackboard', [attempt('a', 1), attempt('a', 2), attempt('b', 9)], DEADLINE, {}, []],
+])('whether an attempt on time may be missing behind %s', async (_, uploads, flags, files, teams) => {
+  expect(await doubted('attempt-not-downloaded', uploads, flags, files)).toEqual(teams);
+});
+
+const MIXED = 'Mon,G1,1001\nTue,G1,1002\nMon,G2,1003\nTue,G3,1004';
+
+test.each([
+  ['numbering starts again', 'Mon,G1,1001\nMon,G1,1002\nTue,G1,1003\nTue,G1,1004', ['a_1001_501_main'], ['G1']],
+  ['both sections upload', MIXED, ['a_1001_501_main', 'b_1002_502_main'], ['G1']],
+  ['the site has two groups of the name', ',G1,1001\n,G1,1002', ['g1_1001_501_main', 'g1_1002_502_main'], ['G1']],
+  ['one team merely spans two sections', MIXED, ['a_1001_501_main'], []],
+])('whether two groups were merged where %s', async (_, rows, uploads, teams) => {
+  const files = { 'roster.csv': `section,team,member\n${rows}\n` };
+  expect(await doubted('merged-groups', uploads, ['--roster', 'roster.csv'], files)).toEqual(teams);
+});
