@@ -1,5 +1,5 @@
-import type { Finding } from '../results/api.ts';
-import { type AcceptedFinding, needsDecision } from '../results/findings/review.ts';
+import type { AcceptedFinding, Finding } from '../results/api.ts';
+import { needsDecision } from '../results/findings/review.ts';
 import { command } from '../results/findings/wording.ts';
 import { inert } from '../support/inert-text.ts';
 import { plural } from '../support/plural.ts';

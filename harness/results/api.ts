@@ -57,6 +57,10 @@ export interface Finding {
   readonly remedy: string;
 }
 
+export interface AcceptedFinding extends Finding {
+  readonly accepted: { readonly by: string; readonly at: string; readonly reason: string };
+}
+
 /** What `score --json` prints, with `findings`. */
 export interface Results {
   readonly standings: readonly TeamResult[];

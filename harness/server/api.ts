@@ -3,7 +3,7 @@
 import type { Exception } from '../course/exceptions.ts';
 import type { Explained } from '../messages/explained.ts';
 import type { Verdict } from '../messages/verdict.ts';
-import type { Change } from '../results/api.ts';
+import type { AcceptedFinding, Change, Finding } from '../results/api.ts';
 import type { Role } from './roles.ts';
 
 export type Status = 'queued' | 'running' | 'done';
@@ -153,7 +153,15 @@ export interface JudgeError {
   readonly detail: string;
 }
 
+export interface ReviewView {
+  /** The open ones. */
+  readonly findings: readonly Finding[];
+  readonly accepted: readonly AcceptedFinding[];
+}
+
 export interface StaffView {
+  /** The open ones. */
+  readonly findings: readonly Finding[];
   readonly course: CourseView;
   /** What the server has lately warned of, newest first. */
   readonly warnings: ReadonlyArray<{ readonly clock: string; readonly message: string }>;

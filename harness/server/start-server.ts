@@ -9,6 +9,7 @@ import { Classroom } from './classroom.ts';
 import { createApp } from './http/app.ts';
 import { addSignIn } from './http/sign-in.ts';
 import { addEvidenceRoutes } from './routes/evidence-routes.ts';
+import { addReviewRoutes } from './routes/review-routes.ts';
 import { addStaffRoutes } from './routes/staff-routes.ts';
 import { addTeamRoutes } from './routes/team-routes.ts';
 import { instancesCalled } from './views/course-view.ts';
@@ -43,6 +44,7 @@ export async function startServer(options: Options, place: Place, listener: List
     addTeamRoutes(app, classroom);
     addEvidenceRoutes(app, classroom);
     addStaffRoutes(app, classroom);
+    addReviewRoutes(app, classroom);
     const address = await listen(app, place);
     rememberAddress(classroom.folder, 'listening', address);
     warnOfSetUp(classroom);

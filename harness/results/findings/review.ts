@@ -1,15 +1,11 @@
 // The review looks at the outcome for grades that may be wrong. docs/review.md lists the rules.
-import { type DecisionOf, decisionsOf } from '../../store/decisions.ts';
+import { decisionsOf } from '../../store/decisions.ts';
 import { contentHash } from '../../support/hash.ts';
-import type { Finding } from '../api.ts';
+import type { AcceptedFinding, Finding } from '../api.ts';
 import type { Scored } from '../results.ts';
 import type { Doubt } from './rule.ts';
 import { BOARD_RULES, CLASS_RULES, RUN_RULES } from './rules.ts';
 import { playedSubjectOf, subjectOf } from './subject.ts';
-
-export interface AcceptedFinding extends Finding {
-  readonly accepted: Pick<DecisionOf<'acceptance'>, 'by' | 'at' | 'reason'>;
-}
 
 export interface Review {
   /** Those of level `decide` first. */

@@ -16,6 +16,7 @@ import { favourMovesOthers } from './rules/favour-moves-others.ts';
 import { fileLeftOut } from './rules/file-left-out.ts';
 import { flatPoints } from './rules/flat-points.ts';
 import { fullMarks } from './rules/full-marks.ts';
+import { guessedEncoding } from './rules/guessed-encoding.ts';
 import { guessedMain } from './rules/guessed-main.ts';
 import { instancesIgnored } from './rules/instances-ignored.ts';
 import { junkAccepted } from './rules/junk-accepted.ts';
@@ -64,6 +65,7 @@ export const CLASS_RULES: readonly Rule[] = [
   emptyInstance,
   repeatedInstance,
   guessedMain,
+  guessedEncoding,
   fileLeftOut,
   skippedFile,
   uploadIgnored,

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { provisionalReasons } from '../../report/leaderboard-notes.ts';
+import { openFindings } from '../../results/findings/review.ts';
 import { playersOf } from '../../store/state.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList, TeamView } from '../api.ts';
@@ -30,6 +31,7 @@ export function staffView(classroom: Classroom, me: Me): StaffView {
   const samples = samplesOf(settings);
   return {
     course: courseView(now),
+    findings: openFindings(now),
     warnings: warnings.newestFirst().map(({ message, at }) => ({ message, clock: momentOf(at, settings).clock })),
     queueLength: waiting.length,
     queue: waiting

@@ -4,6 +4,7 @@ import type { PageData } from '../../report/html/page-data.ts';
 import { plural } from '../../support/plural.ts';
 import { volumeOf } from './chart-points.ts';
 import { Charts } from './charts.tsx';
+import { Findings } from './findings.tsx';
 import { HeatMap } from './heat-map.tsx';
 import { Leaderboard } from './leaderboard.tsx';
 import { Rules } from './rules.tsx';
@@ -21,6 +22,7 @@ export function Report({ data }: { readonly data: PageData }): JSX.Element {
   return (
     <>
       <Header data={data} />
+      <Findings findings={data.findings} />
       <div class="overview">
         <Leaderboard {...props} />
         <Rules data={data} />

@@ -1,0 +1,21 @@
+import type { Doubt, Rule } from '../rule.ts';
+import { quoted, updating } from '../wording.ts';
+
+/** A failure that has to do with characters. Most converted sources only have comments in another script. */
+const ABOUT_CHARACTERS = /[^\0-\x7f‘’…]|stray|unicode|codec|encoding|unmappable|missing terminating|unterminated/i;
+
+/** No zero comes from reading a source in the wrong code page. */
+export const guessedEncoding: Rule = (subject) =>
+  subject.entrants.flatMap(({ name, submission, failures, failsAll }): Doubt[] => {
+    const [guess] = submission.program?.guesses?.encodings ?? [];
+    if (!failsAll || guess === undefined || !ABOUT_CHARACTERS.test(failures[0].result.detail)) return [];
+    return [
+      {
+        code: 'guessed-encoding',
+        level: 'decide',
+        teams: [name],
+        message: `${guess.path} of ${name} was read as ${guess.encoding}, which is a guess, and the team gets 0: ${quoted(failures[0].result.detail)}.`,
+        remedy: `If it is in another encoding, save it as UTF-8, and ${updating(subject, name)}`,
+      },
+    ];
+  });

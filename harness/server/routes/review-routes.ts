@@ -1,0 +1,50 @@
+import type { FastifyInstance } from 'fastify';
+import * as z from 'zod';
+import { findTeamOrMember } from '../../report/find-team.ts';
+import { reviewOf } from '../../results/findings/review.ts';
+import { setViewsAside } from '../../store/views.ts';
+import { acceptFindings, ruleOnRuns } from '../../tournament/decide.ts';
+import type { ReviewView } from '../api.ts';
+import type { Classroom } from '../classroom.ts';
+
+const FINDING = z.object({ id: z.string() });
+const REASON = z.strictObject({ reason: z.string() });
+const RULING = REASON.extend({
+  team: z.string(),
+  /** None means all. */
+  instances: z.array(z.string()).default([]),
+  as: z.union([z.string(), z.number()]).transform(String),
+});
+
+/** For staff only, since a finding names other teams and secret instances. Each answers with the review as it is then. */
+export function addReviewRoutes(app: FastifyInstance, classroom: Classroom): void {
+  const { live, tournament } = classroom;
+  const review = (): ReviewView => {
+    const { open, accepted } = reviewOf(live.now());
+    return { findings: open, accepted };
+  };
+
+  app.get('/api/findings', review);
+
+  for (const action of ['accept', 'reopen'] as const) {
+    app.post(`/api/findings/:id/${action}`, async ({ params, body, me }) => {
+      const request = {
+        ...REASON.parse(body),
+        by: me.id,
+        ids: [FINDING.parse(params).id],
+        accepted: action === 'accept',
+      };
+      await acceptFindings(tournament.directory.decisions, live.now(), request);
+      return review();
+    });
+  }
+
+  app.post('/api/rulings', async ({ body, me }) => {
+    const { team: name, ...ruling } = RULING.parse(body);
+    const state = tournament.state();
+    const team = state.teams[findTeamOrMember(state, name)];
+    await ruleOnRuns(tournament.directory.decisions, state, { ...ruling, team, by: me.id });
+    setViewsAside(classroom.folder);
+    return review();
+  });
+}
