@@ -17,7 +17,7 @@ export const guessedMain: Rule = (subject) =>
   });
 
 function describe({ name, submission, failsAll, player }: Entrant): Pick<Doubt, 'level' | 'message'> | undefined {
-  const { mains = [], main, missingMain } = submission.program?.guesses ?? {};
+  const { mains = [], main, missingMain, failed = [] } = submission.program?.guesses ?? {};
   const others = someNames(mains.filter((path) => path !== main));
   if (player.exception?.main !== undefined && missingMain === undefined) return undefined;
   if (main === null)
@@ -26,7 +26,8 @@ function describe({ name, submission, failsAll, player }: Entrant): Pick<Doubt, 
     const message = `${name} is graded on ${main}, because ${mains[0]}, which looked more like its program, fails everywhere. If that one is meant, the team has 0.`;
     return { level: 'decide', message };
   }
-  if (!failsAll) return undefined;
+  // Where every candidate was tried and failed, the zero is the team's own.
+  if (!failsAll || mains.every((path) => failed.includes(path))) return undefined;
   return {
     level: 'decide',
     message: `${name} gets 0 with ${main} as its program, which is a guess: it also handed in ${others}.`,

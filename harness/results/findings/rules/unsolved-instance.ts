@@ -13,7 +13,9 @@ export const unsolvedInstance: Rule = (subject) => {
   const { board, state } = subject;
   const working = subject.entrants.filter(({ player }) => player.results.some((result) => result?.value != null));
   const failuresOn = ({ at }: Column) =>
-    working.flatMap(({ player: { results } }) => (results[at]?.value === null ? results[at] : []));
+    working.flatMap(({ player: { results } }) =>
+      results[at]?.value === null && !results[at].overruled ? results[at] : [],
+    );
   const doubted = subject.columns.filter((column) => {
     if (column.cells.length > (1 - MOST_FAILING) * working.length) return false;
     const failed = failuresOn(column).filter(({ verdict }) => verdict !== 'judge-error').length;
