@@ -1,11 +1,13 @@
 import { rmSync } from 'node:fs';
 import { inspectHost } from '../execution/host.ts';
+import { installCommand } from '../execution/install-command.ts';
 import { SlotPool } from '../execution/slot-pool.ts';
 import { Builder } from '../programs/build/builder.ts';
 import { type Language, languageOf, languageTable } from '../programs/build/languages.ts';
 import { programOf } from '../programs/build/program.ts';
 import { installHint } from '../programs/build/tools.ts';
 import { trialSourceFor } from '../programs/languages/trial-sources.ts';
+import { fallbackUnpacker, systemUnpacker, type Unpacker } from '../programs/listing/unpackers.ts';
 import { cacheFolder } from '../support/cache-folder.ts';
 import { causeOf } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
@@ -13,6 +15,7 @@ import { type Finding, type LimitFindings, probeLimits } from './limit-findings.
 
 export interface Diagnosis extends LimitFindings {
   readonly compilers: readonly Finding[];
+  readonly archives: readonly Finding[];
   readonly cache: string;
 }
 
@@ -26,7 +29,7 @@ export async function diagnose(languages: readonly Language[] = languageTable())
   try {
     const inUse = languages.filter((language) => languageOf(`a${language.extensions[0]}`, languages) === language);
     const compilers = await Promise.all(inUse.map((language) => tryLanguage(language, builder)));
-    return { compilers, ...(await probeLimits(host)), cache: cacheFolder('.') };
+    return { compilers, archives: await findUnpackers(), ...(await probeLimits(host)), cache: cacheFolder('.') };
   } finally {
     await pool.close();
   }
@@ -62,7 +65,21 @@ async function tryLanguage(language: Language, builder: Builder): Promise<Findin
   }
 }
 
-export function describeDiagnosis({ compilers, sandbox, limits, remaining, cache }: Diagnosis): string {
+async function findUnpackers(): Promise<Finding[]> {
+  const system = await systemUnpacker();
+  const finding = (name: string, unpacker: Unpacker, remark = ''): Finding => {
+    const where = unpacker.isSandboxed ? 'in the sandbox' : 'with no sandbox';
+    return { name, ok: true, detail: `${unpacker.name}, ${where}${remark}`, fix: null };
+  };
+  if (system?.unpacksRar) return [finding('zip, 7z, tar', system), finding('rar', system)];
+  const fallback = await fallbackUnpacker();
+  if (system)
+    return [finding('zip, 7z, tar', system), finding('rar', fallback, ", since the system's has no RAR codec")];
+  const remark = `; the system's 7-Zip, from version 21, is faster: ${installCommand('7zip')}`;
+  return [finding('zip, 7z, tar', fallback, remark), finding('rar', fallback)];
+}
+
+export function describeDiagnosis({ compilers, archives, sandbox, limits, remaining, cache }: Diagnosis): string {
   const lines = (findings: readonly Finding[]): string[] => {
     return findings.map(({ name, ok, detail, fix }) => {
       return `  ${(ok ? 'ok' : 'MISSING').padEnd(9)}${name.padEnd(14)}${detail}${fix ? `\n${' '.repeat(25)}mend: ${fix}` : ''}`;
@@ -71,6 +88,8 @@ export function describeDiagnosis({ compilers, sandbox, limits, remaining, cache
   return [
     'Compilers',
     ...lines(compilers),
+    'Archives',
+    ...lines(archives),
     'Sandbox',
     ...lines([sandbox]),
     'Limits',

@@ -1,12 +1,15 @@
-import { symlinkSync, truncateSync } from 'node:fs';
+import { symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { findTool } from '../execution/find-tool.ts';
 import { decodeNames } from '../programs/listing/names.ts';
+import { fallbackUnpacker, systemUnpacker } from '../programs/listing/unpackers.ts';
 import { prepareProgram } from '../programs/prepare/prepare-program.ts';
 import { MIB } from '../support/sizes.ts';
 import { scratch } from '../testing/cli.ts';
+import { needs } from '../testing/tools.ts';
 import { zipOf } from '../testing/tournament.ts';
 import { packed, prepared, rar4Of, rar5Of, readClass } from '../testing/uploads.ts';
 
@@ -132,6 +135,34 @@ test('reading a slow archive does not block the main thread', async () => {
   const { main, program } = await prepared({ 'a.7z': zip }, undefined, prepareProgram);
   expect(performance.eventLoopUtilization(before).utilization).toBeLessThan(0.5);
   expect([main, program.files[0].content.toString('utf8', 0, 3)]).toEqual(['main.cpp', 'int']);
+});
+
+test("the system's 7-Zip and the fallback both run in the sandbox", async (context) => {
+  needs(context, '7-Zip', 'bubblewrap');
+  expect([await systemUnpacker(), await fallbackUnpacker()]).toMatchObject([
+    { isSandboxed: true },
+    { isSandboxed: true },
+  ]);
+});
+
+test('with only the old p7zip, the fallback reads archives and finds damage and passwords', async (context) => {
+  needs(context, 'linux');
+  const folder = scratch();
+  writeFileSync(join(folder, '7z'), '#!/bin/sh\necho "7-Zip [64] 16.02"\n', { mode: 0o755 });
+  if (findTool('bwrap')) symlinkSync(findTool('bwrap'), join(folder, 'bwrap'));
+  vi.stubEnv('PATH', folder);
+  context.onTestFinished(() => vi.unstubAllEnvs());
+  expect(await systemUnpacker()).toBeUndefined();
+  expect((await prepared({ 'a.zip': await zipOf({ 'b.txz': await tarIn('a.xz') }) })).texts).toEqual(SOURCES);
+  expect((await prepared({ 'a.7z': await packed('a.7z', FILES, '-psecret', '-mhe') })).fault).toMatch(/password/);
+  expect((await prepared({ 'a.7z': torn(await packed('a.7z', FILES)) })).fault).toMatch(/damaged/);
+});
+
+test("one team's damaged entry costs no other team, though they are unpacked together", async () => {
+  const zip = await zipOf({ 'main.cpp': MAIN.repeat(9) });
+  const damaged = Buffer.from(zip).fill(0xff, 55, 60);
+  const { of } = await readClass(scratch({ 'teams/a.zip': zip, 'teams/b.zip': damaged, 'teams/c.zip': zip }));
+  expect([of.a.fault, of.b.fault, of.c.fault]).toEqual([null, 'b.zip/main.cpp is damaged', null]);
 });
 
 test('a whole class may come as a tar.gz', async () => {

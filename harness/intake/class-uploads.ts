@@ -7,6 +7,8 @@ import type { UnusedFile } from '../programs/uploaded-files.ts';
 import { InputError } from '../support/errors.ts';
 import { isIgnored } from '../support/path-pattern.ts';
 import { plural } from '../support/plural.ts';
+import { MIB } from '../support/sizes.ts';
+import { sum } from '../support/sum.ts';
 import { listClass } from './class-listing.ts';
 import { splitByLog, type UploadLog } from './sites/logged.ts';
 import { splitIntoUploads } from './sites/recognise.ts';
@@ -14,6 +16,8 @@ import { type ListedUpload, SITE_RECORD } from './sites/site.ts';
 import type { Upload } from './upload.ts';
 
 const MOST_WARNINGS = 10;
+const GROUP_BYTES = 16 * MIB;
+const MOST_IN_GROUP = 50;
 
 export interface ClassOptions {
   readonly languages: readonly Language[];
@@ -68,8 +72,24 @@ export async function readClassUploads(path: string, options: ClassOptions): Pro
   }
 
   const read: Upload[] = [];
-  for (const upload of uploads) read.push(await readUpload(upload, source, languages));
+  for (const group of inGroups(uploads))
+    read.push(...(await Promise.all(group.map((upload) => readUpload(upload, source, languages)))));
   return { uploads: read, skipped, questions: [...questions] };
+}
+
+/** Uploads that are read together share their calls of 7-Zip, and are in memory together. */
+function inGroups(uploads: readonly ListedUpload[]): ListedUpload[][] {
+  const groups: ListedUpload[][] = [];
+  let bytes = Number.POSITIVE_INFINITY;
+  for (const upload of uploads) {
+    if (bytes > GROUP_BYTES) {
+      groups.push([]);
+      bytes = 0;
+    }
+    groups[groups.length - 1].push(upload);
+    bytes += Math.max(GROUP_BYTES / MOST_IN_GROUP, sum(upload.entries.map(({ size }) => size)));
+  }
+  return groups;
 }
 
 async function readUpload(upload: ListedUpload, source: string, languages: readonly Language[]): Promise<Upload> {

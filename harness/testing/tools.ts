@@ -8,6 +8,7 @@ const PROBES = {
   javac: ['javac', '-version'],
   rustc: ['rustc', '--version'],
   numpy: ['python3', '-c', 'import numpy, venv'],
+  '7-Zip': ['sh', '-c', '7zz || 7z | grep "^7-Zip 2"'],
   bubblewrap: ['bwrap', '--unshare-all', '--ro-bind', '/', '/', '--proc', '/proc', 'true'],
   'redis-server': ['redis-server', '--version'],
   chromium: ['chromium', '--version'],

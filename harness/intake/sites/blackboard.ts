@@ -31,9 +31,8 @@ export const blackboard: Site = async (items, course) => {
   const assignment = [...senders[0].matchAll(/_/g)]
     .map(({ index }) => senders[0].slice(0, index + 1))
     .findLast((start) => senders.every((sender) => sender.startsWith(start)));
-  const uploads: ListedUpload[] = [];
-  for (const attempt of groupBy(files, ({ sender, time }) => `${sender} ${time}`).values())
-    uploads.push(await uploadFrom(attempt, assignment ?? '', course));
+  const attempts = [...groupBy(files, ({ sender, time }) => `${sender} ${time}`).values()];
+  const uploads = await Promise.all(attempts.map((attempt) => uploadFrom(attempt, assignment ?? '', course)));
   return {
     name: 'a Blackboard download',
     uploads,

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { isArchive, isExecutable, isHeader, isSource, whyNeverNeeded } from '../../programs/file-kinds.ts';
 import { gatherFiles } from '../../programs/gather/gather-files.ts';
 import { LIMITS } from '../../programs/limits.ts';
@@ -26,8 +27,9 @@ export async function plainUploads(
   items: readonly Item[],
   course: Course,
 ): Promise<{ uploads: ListedUpload[]; skipped: UnusedFile[] }> {
-  const found = new Set<Item>();
-  for (const item of items) if (await isUpload(item, course)) found.add(item);
+  // Several at once, so that they share their calls of 7-Zip.
+  const areUploads = await pLimit(8).map(items, (item) => isUpload(item, course));
+  const found = new Set(items.filter((_, at) => areUploads[at]));
   const senders = new Set([...found].map(labelOf));
   const skipped: UnusedFile[] = [];
   for (const item of items.filter((other) => !found.has(other))) {

@@ -105,13 +105,18 @@ export async function inspectPython(candidates: readonly string[]): Promise<Tool
 }
 
 function toolAt(path: string, version: string): Tool {
+  return { path, version, mounts: mountsOf(path) };
+}
+
+/** What the sandbox must show for the tool at this path to work. */
+export function mountsOf(path: string): string[] {
   // Debian keeps a Java runtime's settings apart from it.
   const javaSettings =
     /^java/.test(basename(path)) && process.platform === 'linux'
       ? readdirSync('/etc').filter((name) => name.startsWith('java'))
       : [];
   const own = inSystem(path) ? [] : [condaEnvironmentOf(path) ?? installationOf(path)];
-  return { path, version, mounts: [...own, ...javaSettings.map((name) => `/etc/${name}`), ...extraMounts()] };
+  return [...own, ...javaSettings.map((name) => `/etc/${name}`), ...extraMounts()];
 }
 
 function extraMounts(): string[] {

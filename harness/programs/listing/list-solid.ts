@@ -4,9 +4,11 @@ import { Unreadable } from '../uploaded-files.ts';
 import { type Entry, FLAWS, type Listing, vetted } from './entry.ts';
 import type { ArchiveOptions } from './list-archive.ts';
 import { decodeNames } from './names.ts';
-import { type Span, sevenZip } from './seven-zip.ts';
+import { inBatches, type Span, sevenZip } from './seven-zip.ts';
 
 const LISTING_BYTES = 48 * MIB;
+/** That a command line has room to name. */
+const MOST_LINKS = 500;
 
 interface Member extends Span {
   readonly name: Buffer;
@@ -18,19 +20,19 @@ export async function listSolid(archive: Buffer, format: string, options: Archiv
   const { pieces } = await sevenZip({
     archive,
     format,
-    command: ['l', '-slt', '-ba'],
+    command: ['l', '-slt', '-ba', ...(process.platform === 'win32' ? ['-sccUTF-8'] : [])],
     limit: LISTING_BYTES,
     pastLimit: 'an archive of too many entries to list',
   });
-  const members = membersIn(pieces[0].toString('latin1'), format);
+  const members = membersIn(pieces[0].toString('latin1').replaceAll('\r\n', '\n'), format);
   const links = members.filter(({ isLink }) => isLink && format === 'rar5');
-  const excluded = links.map(({ name }) => `"${name}"\n`).join('');
+  const excluded = links.slice(0, MOST_LINKS).map(({ name }) => `-x!${name}`);
   const total = members.reduce((sum, { length }) => sum + length, 0);
   if (total > LIMITS.solidBytes) throw new Unreadable(`${tooLarge(LIMITS.solidBytes, 'a 7z or rar')}, once unpacked`);
 
   const unpack = async (spans: readonly Span[]): Promise<Buffer[]> => {
     const keep = spans.map(({ start, length }) => ({ start, length }));
-    const job = { archive, format, command: ['x', '-so'], excluded, keep, limit: total, pastLimit: 'damaged' };
+    const job = { archive, format, command: ['x', '-so', ...excluded], keep, limit: total, pastLimit: 'damaged' };
     const { pieces, length } = await sevenZip(job);
     if (length !== total) throw new Unreadable('damaged');
     return pieces;
@@ -52,7 +54,7 @@ export async function listSolid(archive: Buffer, format: string, options: Archiv
   return { entries: vetted(entries), notes };
 }
 
-/** The one file in a gzip, bzip2, xz or zstd stream, or in a zip. */
+/** The one file in a gzip, bzip2, xz or zstd stream. */
 export async function decompress(archive: Buffer, format: string, limit: number): Promise<Buffer> {
   const pastLimit = `${tooLarge(limit, 'a compressed tar or file')}, once unpacked`;
   const { pieces } = await sevenZip({ archive, format, command: ['x', '-so'], limit, pastLimit });
@@ -74,21 +76,4 @@ function membersIn(listing: string, format: string): Member[] {
     start += length;
   }
   return members;
-}
-
-/** Serves all the reads of one turn of the event loop with one pass over the archive. */
-function inBatches(unpack: (spans: readonly Span[]) => Promise<Buffer[]>): (span: Span) => Promise<Buffer> {
-  let batch: { spans: Span[]; pieces: Promise<Buffer[]> } | undefined;
-  return async (span) => {
-    if (!batch) {
-      const spans: Span[] = [];
-      const pieces = new Promise(setImmediate).then(() => {
-        batch = undefined;
-        return unpack(spans);
-      });
-      batch = { spans, pieces };
-    }
-    const at = batch.spans.push(span) - 1;
-    return (await batch.pieces)[at];
-  };
 }

@@ -1,19 +1,17 @@
-import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import yauzl, { type Entry as ZipEntry, type ZipFile } from 'yauzl';
 import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
-import { MIB } from '../../support/sizes.ts';
 import { LIMITS } from '../limits.ts';
 import { Unreadable } from '../uploaded-files.ts';
 import { type Entry, type Flaw, type Listing, litterIn, vetted } from './entry.ts';
 import type { ArchiveOptions, Bytes } from './list-archive.ts';
 import { decodeNames } from './names.ts';
+import { unzip } from './unzip.ts';
 
 const UNICODE_PATH_FIELD = 0x7075;
 const FILE_TYPE_MASK = 0o170000;
 const PLAIN_TYPES = [0, 0o100000, 0o040000];
 const STORED = 0;
-const DEFLATED = 8;
 const DAMAGED = 'damaged';
 
 class BytesReader extends yauzl.RandomAccessReader {
@@ -40,6 +38,7 @@ class BytesReader extends yauzl.RandomAccessReader {
   }
 }
 
+/** Reads only the zip's directory, for names as raw bytes and to find the few entries that are wanted. */
 export async function listZip(bytes: Bytes, { encoding, isClass }: ArchiveOptions): Promise<Listing> {
   try {
     const options = { decodeStrings: false, autoClose: false };
@@ -82,48 +81,14 @@ async function contentOf(entry: ZipEntry, zip: ZipFile, bytes: Bytes): Promise<B
   try {
     if (entry.compressedSize > 2 * entry.uncompressedSize + 1024) throw new Unreadable(DAMAGED);
     const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
-    const content = await expand(bytes.slice(fileDataStart, entry.compressedSize), entry);
+    const packed = bytes.slice(fileDataStart, entry.compressedSize);
+    // Copied, or a small source would keep its whole archive in memory.
+    const content = entry.compressionMethod === STORED ? Buffer.from(packed) : await unzip({ entry, packed });
     if (content.length !== entry.uncompressedSize || crc32(content) !== entry.crc32) throw new Unreadable(DAMAGED);
     return content;
   } catch (error) {
     throw asUnreadable(error, DAMAGED);
   }
-}
-
-async function expand(packed: Buffer, entry: ZipEntry): Promise<Buffer> {
-  // Copied, or a small source would keep its whole archive in memory.
-  if (entry.compressionMethod === STORED) return Buffer.from(packed);
-  if (entry.compressionMethod !== DEFLATED) {
-    const { decompress } = await import('./list-solid.ts');
-    return await decompress(zipOfOne(packed, entry), 'zip', entry.uncompressedSize);
-  }
-  const options = { maxOutputLength: entry.uncompressedSize + 1, chunkSize: entry.uncompressedSize + 64 };
-  if (entry.uncompressedSize < MIB) return zlib.inflateRawSync(packed, options);
-  return await promisify(zlib.inflateRaw)(packed, options);
-}
-
-/** A zip of this entry alone, for 7-Zip: zlib knows no Deflate64, bzip2 or LZMA. */
-function zipOfOne(packed: Buffer, entry: ZipEntry): Buffer {
-  const [local, central, end] = [Buffer.alloc(31), Buffer.alloc(47), Buffer.alloc(22)];
-  local.write('PK\x03\x04');
-  central.write('PK\x01\x02');
-  end.write('PK\x05\x06');
-  for (const fields of [local.subarray(4), central.subarray(6)]) {
-    fields.writeUInt16LE(entry.versionNeededToExtract, 0);
-    // Only the method's own options: the sizes are given here, and not after the data.
-    fields.writeUInt16LE(entry.generalPurposeBitFlag & 0b110, 2);
-    fields.writeUInt16LE(entry.compressionMethod, 4);
-    fields.writeUInt32LE(entry.crc32, 10);
-    fields.writeUInt32LE(packed.length, 14);
-    fields.writeUInt32LE(entry.uncompressedSize, 18);
-    fields.writeUInt16LE(1, 22);
-    fields.write('a', fields.length - 1);
-  }
-  end.writeUInt16LE(1, 8);
-  end.writeUInt16LE(1, 10);
-  end.writeUInt32LE(central.length, 12);
-  end.writeUInt32LE(local.length + packed.length, 16);
-  return Buffer.concat([local, packed, central, end]);
 }
 
 /** Node has `zlib.crc32` only from 20.15, but every gzip stream ends with the same sum. */
