@@ -24,7 +24,8 @@ export function borrowerFor(tournament: Tournament): Borrow {
     twins: new Map(programs.map((program) => [program.key, twinsIn(facts, program)])),
   }));
   const copy = (result: Result, folder: string, { team, program }: RunId): void => {
-    if (result.plan !== null) directory.blobs.put('plans', readBlob(folder, 'plans', result.plan));
+    for (const hash of [result.plan, result.reply])
+      if (hash) directory.blobs.put('plans', readBlob(folder, 'plans', hash));
     if (result.buildLog !== null) directory.blobs.put('logs', readBlob(folder, 'logs', result.buildLog));
     directory.addResult({ ...result, team, program: program.key, command: settings.command });
   };

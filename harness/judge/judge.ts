@@ -1,13 +1,17 @@
-import type { Checked, Instance, Problem } from '../problems/problem.ts';
+import type { Instance, Problem } from '../problems/problem.ts';
+import { holdsAnswers } from '../problems/tasks/answer-files.ts';
+import { taskOf } from '../problems/tasks/tasks.ts';
 import type { Program } from '../programs/build/program.ts';
 import { withWrongStream } from '../programs/explain/wrong-stream.ts';
 import { readBlob } from '../store/blobs.ts';
 import type { Result, Settings, StoredInstance } from '../store/facts.ts';
 import { limitsOf, type ResultKey, type Variant } from '../store/result-key.ts';
 import { ResultLookup, type RunId } from '../store/result-lookup.ts';
+import { samplesOf } from '../store/samples.ts';
 import { isOwed } from '../store/state.ts';
 import { instanceReader } from '../store/stored-instance.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
+import { playJob, type Venue } from './play-job.ts';
 import type { Runner } from './runner.ts';
 
 /** A team's program. The name only labels a new result. */
@@ -29,11 +33,17 @@ interface Parts {
 export class Judge {
   private readonly parts: Parts;
   private readonly openInstance: (stored: StoredInstance) => Instance;
+  private readonly venue: Venue;
+  private readonly samples: ReadonlySet<string>;
   private readonly inHand = new Map<string, Promise<Result>>();
 
   constructor(parts: Parts) {
     this.parts = parts;
     this.openInstance = instanceReader(parts.directory.folder);
+    const { settings, problem, runner, signal } = parts;
+    const instanceNames = settings.instances.map(({ name }) => name);
+    this.venue = { task: taskOf(settings), problem, runner, instanceNames, signal };
+    this.samples = samplesOf(settings);
   }
 
   get runner(): Runner {
@@ -56,7 +66,7 @@ export class Judge {
   /** Whether any of these missing runs needs its program, and not just a stored output checked again. */
   mustRun(runs: readonly RunId[]): boolean {
     const lookup = this.lookup();
-    return runs.some((run) => lookup.checkable(run) === undefined);
+    return runs.some((run) => !holdsAnswers(run.program) && this.checkable(run, lookup) === undefined);
   }
 
   /** It is stored before it resolves. Equal programs on equal instances share one run. */
@@ -69,12 +79,16 @@ export class Judge {
     const id = key.program + key.input + key.conditions + key.checker;
     let making = this.inHand.get(id);
     if (!making) {
-      making = this.make(entry, this.openInstance(instance), key, lookup.checkable(run)).finally(() =>
+      making = this.make(entry, this.openInstance(instance), key, this.checkable(run, lookup)).finally(() =>
         this.inHand.delete(id),
       );
       this.inHand.set(id, making);
     }
     return await making;
+  }
+
+  private checkable(run: RunId, lookup: ResultLookup): Result | undefined {
+    return this.venue.task.checksStoredOutput ? lookup.checkable(run) : undefined;
   }
 
   private async make(entry: Entry, instance: Instance, key: ResultKey, earlier: Result | undefined): Promise<Result> {
@@ -111,21 +125,9 @@ export class Judge {
 
   private async runAndCheck(entry: Entry, instance: Instance, key: ResultKey): Promise<Result> {
     const { team, program, parameters, repeat } = entry;
-    const { directory, settings, problem, runner, signal } = this.parts;
-    const input = { hash: instance.hash, text: instance.text() };
-    const run = await runner.execute({
-      program,
-      input,
-      limits: limitsOf(settings),
-      seed: settings.seed,
-      parameters,
-      repeat,
-    });
-    signal.throwIfAborted();
-    const checked: Omit<Checked, 'verdict'> & Pick<Result, 'verdict'> = run.failure
-      ? { ...run.failure, value: null }
-      : await problem.check(instance, run.stdout ?? Buffer.alloc(0), signal);
-    signal.throwIfAborted();
+    const { directory, settings } = this.parts;
+    const job = { program, limits: limitsOf(settings), seed: settings.seed, parameters, repeat };
+    const { run, outcome } = await playJob(this.venue, job, instance, this.samples.has(instance.name));
     return {
       team,
       instance: instance.name,
@@ -135,16 +137,17 @@ export class Judge {
       parameters,
       repeat: repeat || undefined,
       checker: run.failure ? null : key.checker,
-      verdict: checked.verdict,
-      value: checked.value,
-      detail: checked.detail,
-      reason: checked.reason,
-      staffDetail: checked.staffDetail,
+      verdict: outcome.verdict,
+      value: outcome.value,
+      detail: outcome.detail,
+      reason: outcome.reason,
+      staffDetail: outcome.staffDetail,
       cpuMs: run.cpuMs,
       wallMs: run.wallMs,
       memoryKiB: run.memoryKiB,
       stderr: run.stderr,
       plan: run.stdout && directory.blobs.put('plans', run.stdout),
+      reply: run.reply && directory.blobs.put('plans', run.reply),
       buildLog: run.buildLog === '' ? null : directory.blobs.put('logs', Buffer.from(run.buildLog)),
       toolchain: run.toolchain,
       sandboxed: run.sandboxed,

@@ -3,10 +3,14 @@ import type { Host } from '../execution/host.ts';
 import type { Ending } from '../execution/launcher.ts';
 import { programLimits, SCRATCH_MIB } from '../execution/limits.ts';
 import type { Command } from '../execution/slot.ts';
-import { SlotPool } from '../execution/slot-pool.ts';
+import { SlotPool, type SlotWork } from '../execution/slot-pool.ts';
 import type { Slots } from '../execution/slots.ts';
 import { requireOwnFault } from '../execution/start-fault.ts';
 import { TimeOutHistory } from '../execution/time-outs.ts';
+import { because } from '../messages/explained.ts';
+import { message } from '../messages/message.ts';
+import { CallFolders } from '../problems/checkers/call-folder.ts';
+import { interact } from '../problems/checkers/interactor.ts';
 import { Builder, type BuiltProgram } from '../programs/build/builder.ts';
 import type { Program } from '../programs/build/program.ts';
 import { commandOf } from '../programs/build/toolchain.ts';
@@ -23,6 +27,12 @@ const TRIES_AFTER_OUR_FAILURE = 3;
 /** Enough of an endless output to see what it repeats. */
 const KEPT_OF_FLOOD = 64 * 1024;
 
+/** How one try of a job ended. */
+interface Tried {
+  readonly ending: Ending;
+  readonly reply?: Buffer | undefined;
+}
+
 /** Builds and runs jobs on this machine. A worker is this same class behind a queue. */
 export class LocalRunner implements Runner {
   readonly window: number;
@@ -30,6 +40,7 @@ export class LocalRunner implements Runner {
   private readonly host: Host;
   private readonly pool: SlotPool;
   private readonly builder: Builder;
+  private readonly folders = new CallFolders();
   private readonly timeOuts = new TimeOutHistory();
   private readonly conditions: Pick<Run, 'sandboxed' | 'unenforced'>;
 
@@ -82,6 +93,7 @@ export class LocalRunner implements Runner {
   }
 
   close(): Promise<void> {
+    this.folders.close();
     return this.pool.close();
   }
 
@@ -91,31 +103,47 @@ export class LocalRunner implements Runner {
     if (built.error !== null) return neverRan({ verdict: 'compile-error', detail: built.error }, known);
 
     const command = this.commandFor(job, built);
-    const first = await this.pool.run(command).catch((error: unknown) => {
+    const work = await this.workFor(job, command);
+    const first = await this.pool.use(work).catch((error: unknown) => {
       this.builder.requireIntact(job.program, built);
       throw error;
     });
-    const ending = await this.retryIfInDoubt(job, command, first);
+    const last = await this.retryIfInDoubt(job, work, first);
+    const { ending, reply } = last;
     const seen = failureOf(ending, job.limits);
     if (seen !== null || ending.stdout.length === 0) this.builder.requireIntact(job.program, built);
     if (ending.startError !== null) requireOwnFault(command, ending.startError);
     if (seen?.verdict === 'judge-error') throw new HarnessError(seen.detail);
-    const failure = seen && withSuspect(seen, job.program, built.warnings ?? '', job.limits.memoryLimitMiB);
+    const isDeadlock = job.interactor && seen?.verdict === 'time-limit' && ending.stoppedBy === 'wall';
+    const failure = isDeadlock
+      ? { ...seen, ...because(message('run.deadlock')) }
+      : seen && withSuspect(seen, job.program, built.warnings ?? '', job.limits.memoryLimitMiB);
     const { cpuMs, wallMs, memoryKiB, stderr } = ending;
     const stdout = ending.stoppedBy === null ? asWritten(ending.stdout) : ending.stdout.subarray(0, KEPT_OF_FLOOD);
-    return { ...known, failure, stdout, stderr, cpuMs, wallMs, memoryKiB, attempts: ending === first ? 1 : 2 };
+    return { ...known, failure, stdout, reply, stderr, cpuMs, wallMs, memoryKiB, attempts: last === first ? 1 : 2 };
+  }
+
+  private async workFor({ interactor, input }: Job, command: Command): Promise<SlotWork<Tried>> {
+    if (interactor === undefined) return async (slot) => ({ ending: await slot.run(command) });
+    const built = await this.builder.build(interactor.program);
+    if (built.error !== null) throw new HarnessError(`the interactor does not build: ${built.error}`);
+    const ready = { ...interactor, built, input: input.text };
+    return (slot) =>
+      this.folders
+        .use((folder) => interact(slot, command, ready, this.host, folder))
+        .finally(() => this.builder.requireIntact(interactor.program, built));
   }
 
   /** Runs a time-out that may be due to load again, with nothing else running. */
-  private async retryIfInDoubt({ program, limits }: Job, command: Command, first: Ending): Promise<Ending> {
-    const timedOut = (ending: Ending): boolean => failureOf(ending, limits)?.verdict === 'time-limit';
-    const inDoubt = (): boolean => this.timeOuts.inDoubt(program.key, first, limits);
+  private async retryIfInDoubt({ program, limits }: Job, work: SlotWork<Tried>, first: Tried): Promise<Tried> {
+    const timedOut = ({ ending }: Tried): boolean => failureOf(ending, limits)?.verdict === 'time-limit';
+    const inDoubt = (): boolean => this.timeOuts.inDoubt(program.key, first.ending, limits);
     if (!timedOut(first) || !inDoubt()) return first;
     return await this.pool.alone(async (use) => {
       // Another run of this program may have settled the matter while this one waited.
       if (!inDoubt()) return first;
-      const second = await use((slot) => slot.run(command));
-      if (timedOut(second)) this.timeOuts.confirm(program.key, second, limits);
+      const second = await use(work);
+      if (timedOut(second)) this.timeOuts.confirm(program.key, second.ending, limits);
       return second;
     });
   }

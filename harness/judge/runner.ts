@@ -1,6 +1,8 @@
 import type { Failure } from '../execution/failure.ts';
 import type { RunLimits } from '../execution/limits.ts';
 import type { Slots } from '../execution/slots.ts';
+import type { Interactor } from '../problems/checkers/interactor.ts';
+import type { Evidence } from '../problems/tasks/task.ts';
 import type { Program } from '../programs/build/program.ts';
 import type { Machine, Result } from '../store/facts.ts';
 import type { Variant } from '../store/result-key.ts';
@@ -9,6 +11,8 @@ import type { Variant } from '../store/result-key.ts';
 export interface Job extends Variant {
   readonly program: Program;
   readonly input: { readonly hash: string; readonly text: Buffer };
+  /** If there is one, it gets the input, and the program talks to it. */
+  readonly interactor?: Interactor | undefined;
   readonly limits: RunLimits;
   /** The tournament's. A repeat's own seed is `seedOf` the job. */
   readonly seed: number;
@@ -18,10 +22,7 @@ type Observed =
   'cpuMs' | 'wallMs' | 'memoryKiB' | 'stderr' | 'toolchain' | 'sandboxed' | 'unenforced' | 'attempts' | 'worker';
 
 /** What happened to a job. It holds no value: only the tournament's own checker is believed. */
-export interface Run extends Pick<Result, Observed> {
-  readonly failure: Failure | null;
-  /** Null if the program never ran. */
-  readonly stdout: Buffer | null;
+export interface Run extends Pick<Result, Observed>, Evidence {
   readonly buildLog: string;
 }
 
@@ -43,20 +44,22 @@ export interface Runner {
   close(): Promise<void>;
 }
 
+/** No program was needed, so none went unconfined. */
+export const NOT_RUN: Run = {
+  failure: null,
+  stdout: null,
+  stderr: '',
+  buildLog: '',
+  cpuMs: null,
+  wallMs: null,
+  memoryKiB: null,
+  toolchain: '',
+  sandboxed: true,
+  unenforced: [],
+  attempts: 1,
+  worker: null,
+};
+
 export function neverRan(failure: Failure, known: Partial<Run> = {}): Run {
-  return {
-    failure,
-    stdout: null,
-    stderr: '',
-    buildLog: '',
-    cpuMs: null,
-    wallMs: null,
-    memoryKiB: null,
-    toolchain: '',
-    sandboxed: false,
-    unenforced: [],
-    attempts: 1,
-    worker: null,
-    ...known,
-  };
+  return { ...NOT_RUN, sandboxed: false, failure, ...known };
 }

@@ -4,6 +4,8 @@ export const VERDICTS = [
   'negative',
   'malformed',
   'infeasible',
+  'wrong-answer',
+  'no-answer',
   'time-limit',
   'memory-limit',
   'output-limit',
@@ -14,9 +16,11 @@ export const VERDICTS = [
 
 export type Verdict = (typeof VERDICTS)[number];
 
-export type CheckerVerdict = Extract<Verdict, 'ok' | 'negative' | 'malformed' | 'infeasible'>;
+const CHECKER_VERDICTS = ['ok', 'negative', 'malformed', 'infeasible', 'wrong-answer'] as const;
+
+export type CheckerVerdict = (typeof CHECKER_VERDICTS)[number];
 
 /** Whether the verdict is the checker's, so that checking the stored plan again must give the same one. */
 export function wasChecked(verdict: Verdict): verdict is CheckerVerdict {
-  return verdict === 'ok' || verdict === 'negative' || verdict === 'malformed' || verdict === 'infeasible';
+  return CHECKER_VERDICTS.some((checked) => checked === verdict);
 }

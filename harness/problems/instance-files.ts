@@ -41,6 +41,10 @@ export function findInstances(
   const read = ({ name, path: file, answerPath, checking }: InstanceSource): InstanceFile => {
     if (pathsByName.has(name))
       throw new InputError(`two instances are called "${name}": ${pathsByName.get(name)} and ${file}`);
+    if (problem.needsAnswers && answerPath === undefined)
+      throw new InputError(
+        `${file}: there is no expected output to compare with; add ${withoutExtension(basename(file))}.out beside it`,
+      );
     const content = contentOf(file);
     const { hash: answer, text: answerText } = answerPath === undefined ? NO_ANSWER : contentOf(answerPath);
     pathsByName.set(name, file);

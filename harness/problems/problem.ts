@@ -2,6 +2,7 @@ import type { Slots } from '../execution/slots.ts';
 import type { Explained } from '../messages/explained.ts';
 import type { CheckerVerdict } from '../messages/verdict.ts';
 import type { AssignmentSettings } from '../settings/choices.ts';
+import type { Interactor } from './checkers/interactor.ts';
 import type { Generator } from './generator.ts';
 import type { Sketcher } from './sketch.ts';
 
@@ -111,6 +112,10 @@ export interface Problem extends ProblemFacts {
   prepare?(slots?: Slots): Promise<void>;
   /** Validates a file and gives its clean form, with its size in words or ''. Throws an `InputError` naming `path`. */
   load(file: Buffer, path: string): { readonly text: Buffer; readonly size: string };
+  /** Where there is one, programs talk to it, and `check` is given its reply in place of an output. */
+  readonly interactor?: ((instance: Instance) => Interactor) | undefined;
+  /** Whether an output is compared with the instance's answer file, so that every instance needs one. */
+  readonly needsAnswers?: boolean;
   /** Never rejects, unless aborted: a checker's failure is a `judge-error`. */
   check(instance: Instance, output: Buffer, signal: AbortSignal): Promise<Checked>;
   /** Says more than `check` does, such as every fault or the parts of the value. */

@@ -7,6 +7,11 @@ import type { Replay } from './replay.ts';
 
 const MOST_LINES = 40;
 const MOST_COLUMNS = 240;
+const OUTPUT_TITLES: Readonly<Record<Replay['outputName'], string>> = {
+  output: 'Output',
+  answer: 'Answer',
+  transcript: 'Transcript (> the program printed, < it was told)',
+};
 
 /** What `replay` prints. */
 export function describeReplay(replay: Replay, valueName: string): string {
@@ -17,7 +22,7 @@ export function describeReplay(replay: Replay, valueName: string): string {
     ...figuresOf(replay),
     ...comparisonOf(replay, valueName),
     ...causeOf(replay),
-    ...(run.stdout === null ? [] : section('Output', run.stdout.toString() || '(none)')),
+    ...(run.stdout === null ? [] : section(OUTPUT_TITLES[replay.outputName], run.stdout.toString() || '(none)')),
     ...section('Error output', run.stderr),
     ...section('Compiler messages', examination?.warnings || run.buildLog),
     ...section('Report of the checked run', examination?.report.split(/\nShadow bytes/)[0] ?? ''),

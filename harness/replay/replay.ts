@@ -1,7 +1,10 @@
 import { openStoredProblem } from '../built-in/open-problem.ts';
 import type { Host } from '../execution/host.ts';
 import { LocalRunner } from '../judge/local-runner.ts';
+import { playJob } from '../judge/play-job.ts';
 import type { Job, Run } from '../judge/runner.ts';
+import type { Task } from '../problems/tasks/task.ts';
+import { taskOf } from '../problems/tasks/tasks.ts';
 import { isCOrCpp } from '../programs/build/languages.ts';
 import { withWrongStream } from '../programs/explain/wrong-stream.ts';
 import type { Result } from '../store/facts.ts';
@@ -20,6 +23,7 @@ export interface Replay extends Pick<Result, 'verdict' | 'value' | 'detail'> {
   readonly instance: string;
   readonly job: Job;
   readonly run: Run;
+  readonly outputName: Task['outputName'];
   /** The result that counts, unless the run is still owed. */
   readonly stored: Result | undefined;
   /** Whether the verdict and the value are the stored ones, and whether the output is too. */
@@ -46,16 +50,19 @@ export async function replay(
   const [runner, diagnoser] = [new LocalRunner(host, 1), new CrashDiagnoser(host)];
   try {
     await problem.prepare?.();
-    const run = await unlessAborted(runner.execute(job), signal);
-    const checked = run.failure
-      ? { ...run.failure, value: null }
-      : await problem.check(instanceReader(folder)(instances[at]), run.stdout ?? Buffer.alloc(0), signal);
-    const { verdict, value, detail } = withWrongStream(checked, job.program);
+    const task = taskOf(settings);
+    const instance = instanceReader(folder)(instances[at]);
+    const venue = { task, problem, runner, instanceNames: settings.instances.map(({ name }) => name), signal };
+    const { run, outcome } = await unlessAborted(playJob(venue, job, instance, true), signal);
+    const { verdict, value, detail } = withWrongStream(outcome, job.program);
     if (verdict === 'judge-error') throw new HarnessError(`"${player.name}" cannot be replayed here: ${detail}`);
 
     const stored = player.results[at];
     const crashed = mayBeDiagnosed(verdict) || (stored !== undefined && mayBeDiagnosed(stored.verdict));
     const examines = crashed && verdict !== 'compile-error' && isCOrCpp(job.program.recipe.language);
+    const text = examines ? task.inputBehind(instance, run.stdout ?? Buffer.alloc(0)) : undefined;
+    const alone = text && { ...job, input: { hash: contentHash(text), text } };
+    const [evidence, storedEvidence] = run.reply ? [run.reply, stored?.reply] : [run.stdout, stored?.plan];
     return {
       team: player.name,
       instance: instances[at].name,
@@ -64,10 +71,11 @@ export async function replay(
       detail,
       job,
       run,
+      outputName: task.outputName,
       stored,
       matches: stored?.verdict === verdict && stored.value === value,
-      sameOutput: stored?.plan === (run.stdout && contentHash(run.stdout)),
-      examination: examines ? await unlessAborted(diagnoser.examine(job), signal) : undefined,
+      sameOutput: storedEvidence === (evidence && contentHash(evidence)),
+      examination: alone && (await unlessAborted(diagnoser.examine(alone), signal)),
     };
   } finally {
     await Promise.all([runner.close(), diagnoser.close(), problem.close()]);

@@ -1,6 +1,7 @@
 // The server's main path: open the class, add the routes, listen.
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
+import { instancesCalled } from '../store/samples.ts';
 import { causeOf, errorCode, InputError } from '../support/errors.ts';
 import type { Listener } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
@@ -12,7 +13,6 @@ import { addEvidenceRoutes } from './routes/evidence-routes.ts';
 import { addReviewRoutes } from './routes/review-routes.ts';
 import { addStaffRoutes } from './routes/staff-routes.ts';
 import { addTeamRoutes } from './routes/team-routes.ts';
-import { instancesCalled } from './views/course-view.ts';
 
 export interface Place {
   readonly host: string;

@@ -153,6 +153,8 @@ export const RESULT = z.object({
   stderr: z.string(),
   /** The hash of what the program printed, or null if it never ran. */
   plan: HASH.nullable(),
+  /** The hash of how the interactor ended, which is checked in place of `plan`. That is then the transcript. */
+  reply: HASH.optional(),
   /** The hash of what the compiler printed, or null if it printed nothing. */
   buildLog: HASH.nullable(),
   /** The compiler's or interpreter's version. */

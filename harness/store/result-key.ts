@@ -1,4 +1,5 @@
 import type { RunLimits } from '../execution/limits.ts';
+import { taskOf } from '../problems/tasks/tasks.ts';
 import type { Choices } from '../settings/choices.ts';
 import { contentHash } from '../support/hash.ts';
 import type { Result, Settings, StoredInstance, StoredProgram } from './facts.ts';
@@ -16,7 +17,7 @@ export type Variant = Pick<Result, 'parameters' | 'repeat'>;
 
 export type KeyMaker = (
   program: Pick<StoredProgram, 'key' | 'language'>,
-  instance: Pick<StoredInstance, 'hash' | 'answer' | 'checking'>,
+  instance: Pick<StoredInstance, 'name' | 'hash' | 'answer' | 'checking'>,
   variant?: Variant,
 ) => ResultKey;
 
@@ -42,15 +43,17 @@ function checkerOf(fingerprint: string, answer: string | null, checking?: Stored
 }
 
 export function keysUnder(settings: Settings): KeyMaker {
-  const conditions = conditionsOf(settings);
-  return ({ key, language }, { hash, answer, checking }, variant = {}) => ({
-    program: key,
-    input: hash,
-    conditions: withVariant(conditions, variant),
-    checker: checkerOf(settings.problem.fingerprint, answer, checking),
-    language,
-    machine: settings.machine,
-  });
+  const common = conditionsOf(settings);
+  const task = taskOf(settings);
+  return ({ key, language }, { name, hash, answer, checking }, variant = {}) => {
+    const checker = checkerOf(settings.problem.fingerprint, answer, checking);
+    const more = task.dependsOn(name, checker);
+    const conditions = withVariant(
+      more.length === 0 ? common : contentHash(JSON.stringify([common, ...more])),
+      variant,
+    );
+    return { program: key, input: hash, conditions, checker, language, machine: settings.machine };
+  };
 }
 
 /** The one rule, for the judge and for every reader. */

@@ -79,7 +79,10 @@ export class ResultLookup {
       refuseDamage(this.facts.folder)(RESULTS_FILE, `line ${line}: ${ALTERED}`);
     if (line !== undefined) return false;
     if (blobs === undefined) return true;
-    const { plan, buildLog } = result;
-    return (plan === null || blobs.has('plans', plan)) && (buildLog === null || blobs.has('logs', buildLog));
+    const { plan, reply, buildLog } = result;
+    return (
+      [plan, reply].every((hash) => !hash || blobs.has('plans', hash)) &&
+      (buildLog === null || blobs.has('logs', buildLog))
+    );
   }
 }

@@ -32,16 +32,17 @@ export async function checkAgain(
       const instance = openInstance(stored, problem, evidence);
       const judgements = new Map<string | null, Judgement | undefined>();
       const checks = [...rows].map(([{ name }, { [at]: result }]) => async () => {
-        if (!instance || !result?.plan || !wasChecked(result.verdict) || judgements.has(result.plan)) return;
-        judgements.set(result.plan, undefined);
-        const output = evidence.read('plans', result.plan, `the output of "${name}" on "${stored.name}"`);
-        judgements.set(result.plan, output && (await problem.check(instance, output, signal)));
+        const hash = result && wasChecked(result.verdict) && checkedBlobOf(result);
+        if (!instance || !hash || judgements.has(hash)) return;
+        judgements.set(hash, undefined);
+        const output = evidence.read('plans', hash, `the output of "${name}" on "${stored.name}"`);
+        judgements.set(hash, output && (await problem.check(instance, output, signal)));
       });
       await runInWindow(checks.values(), availableParallelism, signal);
       for (const [{ name }, row] of rows) {
         const result = row[at];
         if (result === undefined) continue;
-        const found = wasChecked(result.verdict) ? judgements.get(result.plan) : { ...result, value: null };
+        const found = wasChecked(result.verdict) ? judgements.get(checkedBlobOf(result)) : { ...result, value: null };
         if (found && wasChecked(result.verdict)) plans++;
         const fault = faultOf(result, found, stored, problem);
         if (fault) evidence.report(RESULTS_FILE, `"${name}" on "${stored.name}": ${fault}`);
@@ -59,6 +60,11 @@ export async function checkAgain(
     recomputed: { ...state, teams: state.teams.map(withRow), baseline: state.baseline && withRow(state.baseline) },
     plans,
   };
+}
+
+/** What the checker was given. */
+function checkedBlobOf({ reply, plan }: Result): string | null {
+  return reply ?? plan;
 }
 
 /** The judge's own result is checked even where staff have ruled otherwise. */

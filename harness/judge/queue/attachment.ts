@@ -101,6 +101,11 @@ export class Attachment {
       return neverRan({ verdict: 'judge-error', detail: 'the tournament requires a sandbox and the worker has none' });
     }
     const [program, text] = await Promise.all([this.content.program(job.program), this.content.input(job.input)]);
-    return await this.station.runner.execute({ ...job, program, input: { hash: job.input, text } });
+    const interactor = job.interactor && {
+      ...job.interactor,
+      program: await this.content.program(job.interactor.program),
+      answer: { hash: job.interactor.answer, text: await this.content.input(job.interactor.answer) },
+    };
+    return await this.station.runner.execute({ ...job, program, input: { hash: job.input, text }, interactor });
   }
 }

@@ -57,11 +57,13 @@ export class Channel {
   }
 
   /** Commands on one connection keep their order, so the content is there before the ticket that names it. */
-  async send({ program, input }: Job, ticket: Ticket): Promise<void> {
-    const uploads = this.upload(program);
-    const users = this.inputUsers.get(input.hash) ?? 0;
-    this.inputUsers.set(input.hash, users + 1);
-    if (users === 0) uploads.push(this.redis.set(this.keys.content(`input-${input.hash}`), input.text));
+  async send(job: Job, ticket: Ticket): Promise<void> {
+    const uploads = [...this.upload(job.program), ...(job.interactor ? this.upload(job.interactor.program) : [])];
+    for (const { hash, text } of inputsOf(job)) {
+      const users = this.inputUsers.get(hash) ?? 0;
+      this.inputUsers.set(hash, users + 1);
+      if (users === 0) uploads.push(this.redis.set(this.keys.content(`input-${hash}`), text));
+    }
     await Promise.all([...uploads, this.queue.add('run', ticket, { lifo: ticket.avoid.length > 0 })]);
   }
 
@@ -72,14 +74,18 @@ export class Channel {
   }
 
   /** Ends one `send`. An instance leaves Redis with its last job, which keeps Redis small. */
-  async release({ input }: Job): Promise<void> {
-    const users = (this.inputUsers.get(input.hash) ?? 0) - 1;
-    if (users > 0) {
-      this.inputUsers.set(input.hash, users);
-    } else {
-      this.inputUsers.delete(input.hash);
-      await this.redis.del(this.keys.content(`input-${input.hash}`));
+  async release(job: Job): Promise<void> {
+    const unused: string[] = [];
+    for (const { hash } of inputsOf(job)) {
+      const users = (this.inputUsers.get(hash) ?? 0) - 1;
+      if (users > 0) {
+        this.inputUsers.set(hash, users);
+      } else {
+        this.inputUsers.delete(hash);
+        unused.push(this.keys.content(`input-${hash}`));
+      }
     }
+    if (unused.length > 0) await this.redis.del(unused);
   }
 
   /** The next result, or undefined after a short wait. */
@@ -135,4 +141,8 @@ export class Channel {
       this.redis.set(this.keys.content(program.key), encodeListing(program)),
     ];
   }
+}
+
+function inputsOf({ input, interactor }: Job): Array<Job['input']> {
+  return interactor ? [input, interactor.answer] : [input];
 }

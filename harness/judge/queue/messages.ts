@@ -2,6 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import * as z from 'zod';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
 import { MESSAGE } from '../../messages/schema.ts';
+import { INTERACTOR_PROTOCOLS } from '../../problems/checkers/interactor.ts';
 import { type Program, programOf } from '../../programs/build/program.ts';
 import { RECIPE } from '../../programs/build/recipe-schema.ts';
 import { HASH, MACHINE, PARAMETERS } from '../../store/facts.ts';
@@ -15,16 +16,28 @@ export const PROTOCOL = '3';
 const figure = z.number().nullable();
 const path = z.string().refine((text) => text.split('/').every((part) => !['', '.', '..'].includes(part)));
 
+const LIMITS = z.object({
+  timeLimitSeconds: z.number().positive(),
+  memoryLimitMiB: z.int().positive(),
+  outputLimitMiB: z.int().positive(),
+});
+
 /** A job as it travels: sources and instance by hash. */
 export const TICKET = z.object({
   number: z.int(),
   program: HASH,
   input: HASH,
-  limits: z.object({
-    timeLimitSeconds: z.number().positive(),
-    memoryLimitMiB: z.int().positive(),
-    outputLimitMiB: z.int().positive(),
-  }),
+  interactor: z
+    .object({
+      program: HASH,
+      protocol: z.enum(INTERACTOR_PROTOCOLS),
+      args: z.array(z.string()).readonly(),
+      answer: HASH,
+      limits: LIMITS,
+      keepsTranscript: z.boolean().optional(),
+    })
+    .optional(),
+  limits: LIMITS,
   seed: z.int(),
   parameters: PARAMETERS.optional(),
   repeat: z.int().optional(),
@@ -65,6 +78,8 @@ const RESULT = z.object({
       reason: MESSAGE.optional(),
     })
     .nullable(),
+  /** In Base64. */
+  reply: z.string().optional(),
   cpuMs: figure,
   wallMs: figure,
   memoryKiB: figure,
@@ -95,16 +110,16 @@ export async function decodeProgram(
 }
 
 /** A line of JSON, then the program's output, compressed, if it ran. */
-export function encodeResult(number: number, { stdout, ...rest }: Run): Buffer {
-  const line = Buffer.from(`${JSON.stringify({ number, ...rest })}\n`);
+export function encodeResult(number: number, { stdout, reply, ...rest }: Run): Buffer {
+  const line = Buffer.from(`${JSON.stringify({ number, reply: reply?.toString('base64'), ...rest })}\n`);
   return stdout ? Buffer.concat([line, gzipSync(stdout, { level: 1 })]) : line;
 }
 
 export function decodeResult(message: Buffer): { number: number; run: Run & { worker: string } } {
   const lineEnd = message.indexOf(10) + 1;
-  const { number, ...rest } = RESULT.parse(JSON.parse(message.toString('utf8', 0, lineEnd)));
+  const { number, reply, ...rest } = RESULT.parse(JSON.parse(message.toString('utf8', 0, lineEnd)));
   const maxOutputLength = OPTION_RANGES.outputLimit[1] * MIB;
   const stdout = lineEnd < message.length ? gunzipSync(message.subarray(lineEnd), { maxOutputLength }) : null;
   if (stdout === null && rest.failure === null) throw new HarnessError('it has neither output nor a failure');
-  return { number, run: { ...rest, stdout } };
+  return { number, run: { ...rest, stdout, reply: reply === undefined ? undefined : Buffer.from(reply, 'base64') } };
 }

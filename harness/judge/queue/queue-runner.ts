@@ -129,7 +129,22 @@ export class QueueRunner implements Runner {
   private send(number: number, { job, errors }: Pending): void {
     const { program, input, limits, seed, parameters, repeat } = job;
     const avoid = errors.map(({ worker }) => worker);
-    const ticket = { number, program: program.key, input: input.hash, limits, seed, parameters, repeat, avoid };
+    const interactor = job.interactor && {
+      ...job.interactor,
+      program: job.interactor.program.key,
+      answer: job.interactor.answer.hash,
+    };
+    const ticket = {
+      number,
+      program: program.key,
+      input: input.hash,
+      interactor,
+      limits,
+      seed,
+      parameters,
+      repeat,
+      avoid,
+    };
     this.inBackground((channel) => channel.send(job, { ...ticket, sandboxRequired: this.options.sandboxRequired }));
   }
 

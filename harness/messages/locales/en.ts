@@ -193,6 +193,30 @@ export const en = {
   'checker.no-output': 'nothing was printed',
   'checker.no-output.kind': 'nothing was printed',
   'checker.rejected': 'the checker rejected the output',
+  'compare.differs': ({ line, expected, found }: { line: number; expected: string; found: string }) =>
+    `line ${line}: expected ${expected}, found ${found}`,
+  'compare.ends-early': ({ expected }: { expected: string }) => `the output ends too soon: expected ${expected} next`,
+  'compare.ends-early.kind': 'the output ends too soon',
+  'compare.extra': ({ line, found }: { line: number; found: string }) =>
+    `line ${line}: expected the output to end, found ${found}`,
+  'compare.extra.kind': 'the output goes on past its end',
+
+  // Kinds of task
+
+  'interactor.rejected': 'the interactor rejected what the program printed',
+  'run.deadlock':
+    'the program was stopped while it waited, as did the interactor; flush the output after each line ' +
+    '(endl or fflush(stdout) in C++, flush=True in Python), and read only what the interactor sends',
+  'run.deadlock.kind': 'the program and the interactor waited for each other; flush the output after each line',
+  'secret.no-answer': 'there is no answer file that can be used',
+  'answers.missing': ({ instance }: { instance: string }) => `no file is named after it, such as ${instance}.out`,
+  'answers.too-many': ({ count, most }: { count: number; most: number }) =>
+    `${count} files in one upload are named after it, and the limit is ${most}`,
+  'answers.too-large': ({ mib }: { mib: number }) => `the file is larger than the limit of ${mib} MiB`,
+  'answers.unmatched': ({ files, example }: { files: string; example: string }) =>
+    `named after no instance, so not used: ${files}; an answer is named like ${example}.out`,
+  'answers.several': ({ instance, files }: { instance: string; files: string }) =>
+    `more than one file answers ${instance}, and the best counts: ${files}`,
 
   // Builds
 

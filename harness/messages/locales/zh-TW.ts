@@ -157,6 +157,26 @@ export const zhTW: Catalogue = {
   'checker.no-output': '程式沒有任何輸出',
   'checker.no-output.kind': '程式沒有任何輸出',
   'checker.rejected': '檢查程式判定輸出不合格',
+  'compare.differs': ({ line, expected, found }) => `第 ${line} 行：應該是 ${expected}，卻是 ${found}`,
+  'compare.ends-early': ({ expected }) => `輸出太早結束：接下來應該是 ${expected}`,
+  'compare.ends-early.kind': '輸出太早結束',
+  'compare.extra': ({ line, found }) => `第 ${line} 行：輸出應該已經結束，卻還有 ${found}`,
+  'compare.extra.kind': '輸出的結尾有多餘的內容',
+
+  // Kinds of task
+
+  'interactor.rejected': '互動程式判定輸出不合格',
+  'run.deadlock':
+    '程式與互動程式互相等待，因此被終止；請在每行輸出後清空緩衝區' +
+    '（C++ 用 endl 或 fflush(stdout)，Python 用 flush=True），並且只讀取互動程式會送出的內容',
+  'run.deadlock.kind': '程式與互動程式互相等待；請在每行輸出後清空緩衝區',
+  'secret.no-answer': '沒有可用的答案檔',
+  'answers.missing': ({ instance }) => `沒有以這筆測資命名的檔案，例如 ${instance}.out`,
+  'answers.too-many': ({ count, most }) => `同一次上傳中有 ${count} 個檔案以這筆測資命名，上限是 ${most} 個`,
+  'answers.too-large': ({ mib }) => `檔案超過 ${mib} MiB 的上限`,
+  'answers.unmatched': ({ files, example }) =>
+    `檔名不符合任何測資，因此未採用：${files}；答案檔的名稱應該像 ${example}.out`,
+  'answers.several': ({ instance, files }) => `${instance} 有不只一個答案檔，採計其中最好的：${files}`,
 
   // Builds
 

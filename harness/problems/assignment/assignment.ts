@@ -6,9 +6,10 @@ import { OBJECTIVES } from '../../scoring/formula.ts';
 import { ASSIGNMENT_SETTINGS } from '../../settings/choices.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
+import { COMPARISON } from '../checkers/comparison.ts';
 
 export const PROGRAM_PROTOCOLS = ['kattis', 'testlib', 'cms', 'score-line'] as const;
-const ROLES = ['checker', 'generator', 'drawing'] as const;
+const ROLES = ['checker', 'interactor', 'generator', 'drawing'] as const;
 export type Role = (typeof ROLES)[number];
 
 export const CHECKER_LIMITS = { timeLimitSeconds: 10, memoryLimitMiB: 1024 } as const;
@@ -23,11 +24,13 @@ const DESCRIPTION = z.object({
   objective: z.enum(OBJECTIVES),
   valueName: z.string(),
   protocol: z.enum([...PROGRAM_PROTOCOLS, 'module']),
-  /** The checker's arguments after those of its protocol. */
+  /** The built-in checker, where the assignment has no program for that. */
+  comparison: COMPARISON.optional(),
+  /** The checker's or interactor's arguments after those of its protocol. */
   args: z.array(z.string()),
   /** The value by which the checker means that an output is rejected. */
   invalid: decimal.nullable(),
-  /** For each call of the checker, generator or drawing program. */
+  /** For each call of the checker, interactor, generator or drawing program. */
   limits: z.object({ timeLimitSeconds: z.number().positive(), memoryLimitMiB: z.int().positive() }),
   families: z.array(z.string()),
   /** The hash, where known, keeps a value from another instance of the same name. */
@@ -36,11 +39,11 @@ const DESCRIPTION = z.object({
 });
 
 const STORED = DESCRIPTION.extend({
-  recipes: z.object({ checker: RECIPE, generator: RECIPE.optional(), drawing: RECIPE.optional() }),
+  recipes: z.partialRecord(z.enum(ROLES), RECIPE),
 });
 
 export interface Assignment extends z.infer<typeof DESCRIPTION> {
-  readonly programs: { readonly checker: Program } & { readonly [role in Role]?: Program | undefined };
+  readonly programs: { readonly [role in Role]?: Program | undefined };
 }
 
 /** An assignment as read from its folder, with the paths of the parts that a run directory keeps in other ways. */
@@ -66,11 +69,7 @@ export function assignmentOf(files: ReadonlyMap<string, Buffer>): Assignment {
     const own = [...files].filter(([path]) => path.startsWith(`${role}/`));
     return programOf(recipe, new Map(own.map(([path, content]) => [path.slice(role.length + 1), content])));
   };
-  const programs = {
-    checker: program('checker', recipes.checker),
-    generator: recipes.generator && program('generator', recipes.generator),
-    drawing: recipes.drawing && program('drawing', recipes.drawing),
-  };
+  const programs = Object.fromEntries(ROLES.map((role) => [role, recipes[role] && program(role, recipes[role])]));
   return { ...description, programs };
 }
 
@@ -80,6 +79,8 @@ function readDescription(files: ReadonlyMap<string, Buffer>): z.infer<typeof STO
     const stray = [...files.keys()].find((path) => path.split(/[/\\]/).includes('..'));
     if (stray !== undefined) throw new Error(`the path ${stray} leaves its folder`);
     const { data, error } = STORED.safeParse(JSON.parse(String(files.get(DESCRIPTION_FILE))));
+    if (data && !(data.comparison || data.recipes.checker || data.recipes.interactor))
+      throw new Error('it has no checker');
     if (error) throw new Error(`"${error.issues[0].path.join('.')}": ${error.issues[0].message}`);
     return data;
   } catch (error) {

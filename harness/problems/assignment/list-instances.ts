@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isLitter } from '../../programs/file-kinds.ts';
 import { withoutExtension } from '../../programs/paths.ts';
@@ -6,12 +6,15 @@ import { atPath } from '../../support/errors.ts';
 import { someNames } from '../../support/plural.ts';
 import type { InstanceSource } from '../problem.ts';
 
+export const ASSIGNMENT_FILES = ['assignment.yaml', 'assignment.yml'];
 const ANSWER_EXTENSIONS = ['.ans', '.a', '.out', '.sol'];
 const NEVER_AN_INSTANCE =
   /^readme(\.|$)|~$|\.(md|pdf|docx?|xlsx?|png|jpe?g|svg|ya?ml|desc|hint|zip|gz|bak|py|cpp|sh)$/i;
 
 /** Every file in a folder and those within it, each with the answer file of the same name beside it. */
 export function listInstances(path: string, warn: (message: string) => void): InstanceSource[] {
+  if (ASSIGNMENT_FILES.some((name) => existsSync(join(path, name))))
+    return inFilesOf(path).map((file) => sourceOf(path, file));
   const { root, files } = filesAt(path);
   const answers = files.filter((file) => ANSWER_EXTENSIONS.some((extension) => file.endsWith(extension)));
   const skipped = files.filter((file) => NEVER_AN_INSTANCE.test(basename(file)));
@@ -21,6 +24,11 @@ export function listInstances(path: string, warn: (message: string) => void): In
   skipped.push(...answers.filter((answer) => !used.has(join(root, answer))));
   if (skipped.length > 0) warn(`${path}: skipped ${someNames(skipped)}, being neither an instance nor its answer`);
   return sources;
+}
+
+/** Beside assignment.yaml, where other files abound, only these are instances. */
+export function inFilesOf(folder: string): string[] {
+  return atPath(folder, () => readdirSync(folder)).filter((name) => /^[^.].*\.in$/i.test(name));
 }
 
 /** An instance in a subfolder is called `folder-name`, since a name must serve as a file's. */

@@ -1,10 +1,13 @@
+import { NEEDS_SUPERVISOR } from '../../execution/interaction.ts';
+import { InputError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
-import { checkOutput } from '../checkers/check-output.ts';
+import { checkInteraction, checkOutput, extraArgs } from '../checkers/check-output.ts';
+import type { Interactor } from '../checkers/interactor.ts';
 import { ProgramCaller } from '../checkers/program-caller.ts';
 import type { CallerOptions } from '../checkers/trust.ts';
 import { listTestData } from '../kattis/test-data.ts';
 import type { Problem } from '../problem.ts';
-import { assignmentOf } from './assignment.ts';
+import { type Assignment, assignmentOf } from './assignment.ts';
 import { cleanText } from './clean-text.ts';
 import { listInstances } from './list-instances.ts';
 import { drawWith, generatorWith } from './optional-parts.ts';
@@ -15,12 +18,13 @@ const PROTOCOLS_VERSION = 1;
 /** A course's own problem, from the files that a run directory keeps of it. Nothing runs until it is asked to. */
 export function openAssignment(files: ReadonlyMap<string, Buffer>, options: CallerOptions): Problem {
   const assignment = assignmentOf(files);
-  const { name, objective, valueName, protocol, args, invalid, programs, defaults } = assignment;
+  const { name, objective, valueName, programs, defaults } = assignment;
+  const { interactor } = programs;
   const caller = new ProgramCaller(assignment, options);
   const bestKnown = new Map(assignment.bestKnown.map((known) => [known.name, known]));
   return {
     name,
-    fingerprint: contentHash(JSON.stringify([PROTOCOLS_VERSION, programs.checker.key, protocol, args, invalid])),
+    fingerprint: fingerprintOf(assignment),
     objective,
     valueName,
     lossScoresZero: false,
@@ -31,10 +35,21 @@ export function openAssignment(files: ReadonlyMap<string, Buffer>, options: Call
     load: (file) => ({ text: cleanText(file), size: '' }),
     async prepare(slots) {
       if (slots) caller.share(slots);
-      await caller.build('checker');
+      if (interactor && slots?.host.supervisorPath === null) throw new InputError(NEEDS_SUPERVISOR);
+      for (const role of ['checker', 'interactor'] as const) if (programs[role]) await caller.build(role);
     },
+    interactor:
+      interactor &&
+      ((instance) => ({
+        program: interactor,
+        protocol: assignment.protocol as Interactor['protocol'],
+        args: extraArgs(assignment, instance),
+        answer: { hash: contentHash(instance.answerText()), text: instance.answerText() },
+        limits: caller.limits,
+      })),
+    needsAnswers: assignment.comparison !== undefined,
     async check(instance, output, signal) {
-      const checked = await checkOutput(assignment, caller, instance, output);
+      const checked = await (interactor ? checkInteraction : checkOutput)(assignment, caller, instance, output);
       signal.throwIfAborted();
       return checked;
     },
@@ -46,4 +61,10 @@ export function openAssignment(files: ReadonlyMap<string, Buffer>, options: Call
       return known && (known.hash ?? hash) === hash ? { limit: null, best: known.value } : undefined;
     },
   };
+}
+
+/** Parts that release 2 did not have come last, and only where they are used, so that its results stay current. */
+function fingerprintOf({ programs, protocol, args, invalid, comparison }: Assignment): string {
+  const later = [programs.interactor?.key, comparison].filter((part) => part !== undefined);
+  return contentHash(JSON.stringify([PROTOCOLS_VERSION, programs.checker?.key, protocol, args, invalid, ...later]));
 }

@@ -1,7 +1,8 @@
 // The generator and the drawing program, each of which prints its work.
 import { InputError } from '../../support/errors.ts';
 import { abnormalEnd } from '../checkers/abnormal-end.ts';
-import type { Call, ProgramCaller } from '../checkers/program-caller.ts';
+import type { Call } from '../checkers/call.ts';
+import type { ProgramCaller } from '../checkers/program-caller.ts';
 import type { Generator, Wanted } from '../generator.ts';
 import type { Instance, Picture } from '../problem.ts';
 import type { Assignment, Role } from './assignment.ts';

@@ -1,5 +1,7 @@
-import type { Ending } from '../../execution/launcher.ts';
 import type { RunLimits } from '../../execution/limits.ts';
+import type { Reply } from './call.ts';
+
+type Ending = Reply['ending'];
 
 const PYTHON_EXCEPTION = /^Traceback \(most recent call last\):$[\s\S]*^(?! )([\w.]+)(?::|$)/m;
 const NODE_EXCEPTION = /^(\w*Error)\b[\s\S]*^Node\.js v\d/m;
@@ -7,7 +9,7 @@ const NODE_EXCEPTION = /^(\w*Error)\b[\s\S]*^Node\.js v\d/m;
 /** Why one of an assignment's programs did not end by itself, whatever its exit status may mean. */
 export function abnormalEnd(
   { stoppedBy, startError, signal, exitCode }: Ending,
-  limits: RunLimits,
+  limits: Omit<RunLimits, 'outputLimitMiB'>,
 ): string | undefined {
   if (startError !== null) return `could not be started (${startError})`;
   if (stoppedBy === 'cpu' || stoppedBy === 'wall') return `was stopped, over its limit of ${limits.timeLimitSeconds} s`;

@@ -17,10 +17,28 @@ import { join } from 'node:path';
 export const FEEDBACK = 'feedback';
 const FEEDBACK_BYTES = 16 * 1024;
 
-/**
- * The files of one call at a time, and a folder for its feedback. It is used again, since removing a folder that was
- * just mounted waits on the kernel for longer than a quick checker runs.
- */
+/** Lends out folders. Each is used again, since removing one that was just mounted takes longer than a quick call. */
+export class CallFolders {
+  private readonly idle: CallFolder[] = [];
+  private isClosed = false;
+
+  async use<T>(work: (folder: CallFolder) => Promise<T>): Promise<T> {
+    const folder = this.idle.pop() ?? new CallFolder();
+    try {
+      return await work(folder);
+    } finally {
+      if (!this.isClosed && folder.empty()) this.idle.push(folder);
+      else folder.remove();
+    }
+  }
+
+  close(): void {
+    this.isClosed = true;
+    for (const folder of this.idle.splice(0)) folder.remove();
+  }
+}
+
+/** The files of one call at a time, and a folder for its feedback. */
 export class CallFolder {
   /** Private to our user. What is in it is open, since the sandbox may run as another. */
   private readonly parent = mkdtempSync(join(tmpdir(), 'depot-judge-call-'));
@@ -40,8 +58,16 @@ export class CallFolder {
     }
   }
 
-  feedback(name: string): string | undefined {
-    return startOf(join(this.feedbackPath, name));
+  /** The start of each of these files, where it was written. */
+  feedback(names: readonly string[]): Record<string, string | undefined> {
+    const read = (name: string): string | undefined =>
+      startOf(join(this.feedbackPath, name), FEEDBACK_BYTES)?.toString();
+    return Object.fromEntries(names.map((name) => [name, read(name)]));
+  }
+
+  /** Empty if it was not written. The call's limits bound its size. */
+  whole(name: string): Buffer {
+    return startOf(join(this.feedbackPath, name), Number.POSITIVE_INFINITY) ?? Buffer.alloc(0);
   }
 
   /** False if a program left something that cannot be removed, so that the next call would see it. */
@@ -67,7 +93,7 @@ export class CallFolder {
 }
 
 /** Reads a plain file only: a link would lead out of the sandbox, and a pipe would never end. */
-function startOf(path: string): string | undefined {
+function startOf(path: string, mostBytes: number): Buffer | undefined {
   let file: number;
   try {
     file = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
@@ -75,9 +101,10 @@ function startOf(path: string): string | undefined {
     return undefined;
   }
   try {
-    if (!fstatSync(file).isFile()) return undefined;
-    const bytes = Buffer.allocUnsafe(FEEDBACK_BYTES);
-    return bytes.toString('utf8', 0, readSync(file, bytes));
+    const stats = fstatSync(file);
+    if (!stats.isFile()) return undefined;
+    const bytes = Buffer.allocUnsafe(Math.min(stats.size, mostBytes));
+    return bytes.subarray(0, readSync(file, bytes));
   } finally {
     closeSync(file);
   }

@@ -3,13 +3,13 @@ import { multiplyDecimals, parseDecimal } from '../../support/decimal.ts';
 import type { Assignment } from '../assignment/assignment.ts';
 import type { Checking } from '../problem.ts';
 import { exceptionOf } from './abnormal-end.ts';
+import type { Reply } from './call.ts';
 import { FEEDBACK } from './call-folder.ts';
-import type { Reply } from './program-caller.ts';
 
 export type Judgement = (
   | { readonly verdict: 'ok'; readonly value: string }
   | { readonly verdict: 'rejected' | 'malformed' | 'infeasible' }
-  /** `cause` completes "the checker …". */
+  /** `cause` completes "the checker …" or "the interactor …". */
   | { readonly verdict: 'judge-error'; readonly cause: string }
 ) & { readonly toTeam?: string | undefined; readonly toStaff?: string | undefined };
 
@@ -95,6 +95,12 @@ function fromModule({ ending, feedback }: Reply): Judgement {
   if (verdict === 'malformed' || verdict === 'infeasible') return { verdict, toTeam, toStaff };
   if (verdict === 'ok') return { toTeam, toStaff, ...valued(value ?? '', 'as its value') };
   return failure(`returned neither a number, { value } nor { verdict: 'malformed' | 'infeasible', detail }`, toStaff);
+}
+
+/** A tester prints its own score on standard error, and may copy what the program said to standard output. */
+export function withoutEcho(reply: Reply): Reply {
+  const hasOwnScore = lastMatch(reply.ending.stderr, SCORE_LINE) !== undefined;
+  return hasOwnScore ? { ...reply, ending: { ...reply.ending, stdout: Buffer.alloc(0) } } : reply;
 }
 
 function lastMatch(text: string, pattern: RegExp): string | undefined {

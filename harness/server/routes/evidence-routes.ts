@@ -5,13 +5,13 @@ import { wasChecked } from '../../messages/verdict.ts';
 import type { Explanation, Instance } from '../../problems/problem.ts';
 import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
+import { samplesOf } from '../../store/samples.ts';
 import { instanceReader } from '../../store/stored-instance.ts';
 import type { Evidence, Excerpt } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { download } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
 import { isStaff } from '../roles.ts';
-import { samplesOf } from '../views/course-view.ts';
 import { askedSubmission, SIGNED_IN } from './asked.ts';
 
 const QUERY = z.object({ instance: z.string() });

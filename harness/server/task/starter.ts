@@ -3,11 +3,11 @@ import { basename, join, resolve, sep } from 'node:path';
 import { readLimited } from '../../input/read-file.ts';
 import { isLitter } from '../../programs/file-kinds.ts';
 import type { Settings } from '../../store/facts.ts';
+import { samplesOf } from '../../store/samples.ts';
 import { atPath, InputError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
 import { MIB } from '../../support/sizes.ts';
 import { LIMITS } from '../limits.ts';
-import { samplesOf } from '../views/course-view.ts';
 import { type Files, type Handout, zipOf } from './handout.ts';
 
 /** A file under its own name, or a folder's files under the folder's. Hidden files and links are left out. */

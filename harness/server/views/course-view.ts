@@ -2,10 +2,9 @@ import { describeException, type Exception } from '../../course/exceptions.ts';
 import { deadlineInstant, latenessTest, teamDeadline, wallClock } from '../../course/lateness.ts';
 import type { Receipt } from '../../course/receipt.ts';
 import { english } from '../../messages/english.ts';
-import type { Settings, StoredInstance } from '../../store/facts.ts';
+import type { Settings } from '../../store/facts.ts';
 import type { Paper } from '../../store/papers.ts';
 import { rulesOf } from '../../store/state.ts';
-import { namesPath } from '../../support/path-pattern.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
 import type { CourseView, Moment, PaperView } from '../api.ts';
 import { frozenAtOf } from '../judging/live-results.ts';
@@ -61,16 +60,6 @@ export function paperView({ member, file, receivedAt, pages, notes }: Paper, set
   const instant = Date.parse(receivedAt);
   const late = instant > (dueAt(settings.reportDeadline, settings) ?? instant);
   return { member, file, received: momentOf(instant, settings), late, pages, notes: notes.map(english) };
-}
-
-/** An instance's exact name means that one alone, so that marking `1` cannot give away `secret/1`. */
-export function instancesCalled(sample: string, instances: readonly StoredInstance[]): StoredInstance[] {
-  const named = instances.filter(({ name }) => name === sample);
-  return named.length > 0 ? named : instances.filter(({ origin }) => namesPath(sample, origin));
-}
-
-export function samplesOf({ samples, instances }: Settings): Set<string> {
-  return new Set(samples.flatMap((sample) => instancesCalled(sample, instances)).map(({ name }) => name));
 }
 
 /** Where the checker and the instances were read from. A built-in problem has no folder. */

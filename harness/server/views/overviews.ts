@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
 import { provisionalReasons } from '../../report/leaderboard-notes.ts';
 import { openFindings } from '../../results/findings/review.ts';
+import { samplesOf } from '../../store/samples.ts';
 import { playersOf } from '../../store/state.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList, TeamView } from '../api.ts';
 import type { Classroom, Member } from '../classroom.ts';
-import { courseView, exceptionText, foldersOf, momentOf, paperView, samplesOf } from './course-view.ts';
+import { courseView, exceptionText, foldersOf, momentOf, paperView } from './course-view.ts';
 import { fieldFor, summaryOf } from './submission-view.ts';
 
 const PAGE_LENGTH = 50;

@@ -5,11 +5,12 @@ import { message } from '../../messages/message.ts';
 import { mayBeDiagnosed } from '../../replay/crash.ts';
 import { judgedRunOf } from '../../results/results.ts';
 import { readBlob } from '../../store/blobs.ts';
+import { samplesOf } from '../../store/samples.ts';
 import type { Me, RunView, SubmissionSummary, SubmissionView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { counts, type Owned, type Snapshot } from '../judging/snapshot.ts';
 import { isStaff } from '../roles.ts';
-import { exceptionText, isLate, momentOf, samplesOf } from './course-view.ts';
+import { exceptionText, isLate, momentOf } from './course-view.ts';
 import { reasonForStudents } from './secret-detail.ts';
 
 /** The tournament that this reader's points are reckoned in. */

@@ -6,6 +6,8 @@ export const VERDICT_CODES: Readonly<Record<Exclude<Verdict, 'ok'>, string>> = {
   negative: 'NEG',
   malformed: 'MAL',
   infeasible: 'INF',
+  'wrong-answer': 'WA',
+  'no-answer': 'NONE',
   'time-limit': 'TLE',
   'memory-limit': 'MLE',
   'output-limit': 'OLE',
@@ -32,12 +34,12 @@ export function cellLook(run: PageRun | null, fullMarks: number): { readonly sty
   if (run.verdict !== 'ok') {
     return { style: run.verdict === 'judge-error' ? 'absent' : 'failed', label: VERDICT_CODES[run.verdict] };
   }
-  const { score } = run;
+  const { score, weight = 1 } = run;
   const shade = Math.max(
     0,
-    shadesOf(fullMarks).findLastIndex((lowest) => score >= lowest),
+    shadesOf(fullMarks * weight).findLastIndex((lowest) => score >= lowest),
   );
-  return { style: `shade-${shade}`, label: scoreLabel(score, fullMarks) };
+  return { style: `shade-${shade}`, label: scoreLabel(score, fullMarks * weight) };
 }
 
 /** Only a full score may read as one. */

@@ -1,0 +1,82 @@
+// Which file of an upload answers which instance.
+import { type Message, message } from '../../messages/message.ts';
+import { type Program, programOf, type Recipe } from '../../programs/build/program.ts';
+import type { UploadContents } from '../../programs/uploaded-files.ts';
+import { foldName } from '../../support/fold-name.ts';
+import { groupBy } from '../../support/group-by.ts';
+
+const LANGUAGE = 'answer files';
+const MOST_NAMED = 5;
+
+interface Named {
+  readonly path: string;
+}
+
+export interface MatchedAnswers<F> {
+  readonly byInstance: ReadonlyMap<string, readonly F[]>;
+  readonly unmatched: readonly F[];
+}
+
+/** Answer files are stored, keyed and judged as a program is, though there is nothing to build. */
+export function answersProgram({ files, fault }: Pick<UploadContents, 'files' | 'fault'>): Program {
+  return programOf(
+    { language: LANGUAGE, build: [], run: [], startIn: 'scratch', main: '', sources: [], rejection: fault },
+    new Map(files.map(({ path, content }) => [path, content])),
+  );
+}
+
+export function holdsAnswers({ language }: Pick<Recipe, 'language'>): boolean {
+  return language === LANGUAGE;
+}
+
+const indexes = new WeakMap<readonly string[], Map<string, string[]>>();
+
+/** A file belongs to the instance whose name is its stem, in any letter case, extension or folder. */
+export function matchAnswers<F extends Named>(
+  files: readonly F[],
+  instanceNames: readonly string[],
+): MatchedAnswers<F> {
+  const index = indexes.get(instanceNames) ?? groupBy(instanceNames, foldName);
+  indexes.set(instanceNames, index);
+  const instanceOf = ({ path }: F): string | undefined => {
+    for (const name of namesMeantBy(path)) {
+      const found = index.get(foldName(name));
+      if (found) return found.includes(name) ? name : found[0];
+    }
+    return undefined;
+  };
+  const byInstance = groupBy(files, instanceOf);
+  const unmatched = byInstance.get(undefined) ?? [];
+  byInstance.delete(undefined);
+  return { byInstance: byInstance as Map<string, F[]>, unmatched };
+}
+
+/** The likeliest first. An instance in a subfolder is called `folder-name`, so `big/1.out` may mean `big-1`. */
+function namesMeantBy(path: string): string[] {
+  const parts = path.normalize('NFC').split('/');
+  const withoutExtension = (name: string): string => name.replace(/(?<=.)\.[^./]*$/, '');
+  const stemsOf = (name: string): string[] => [name, withoutExtension(name), withoutExtension(withoutExtension(name))];
+  const own = stemsOf(parts[parts.length - 1]);
+  const nested = parts
+    .slice(0, -1)
+    .flatMap((_, start) => own.map((stem) => [...parts.slice(start, -1), stem].join('-')));
+  // A browser saves a second copy as `a (1).txt`, and Canvas as `a-1.txt`.
+  return [...nested, ...own, ...own.map((stem) => stem.replace(/( ?\(\d+\)|-\d)$/, ''))];
+}
+
+/** Names the files that answer no instance, and those that answer the same one. */
+export function answerNotes(files: readonly Named[], instanceNames: readonly string[]): Message[] {
+  const { byInstance, unmatched } = matchAnswers(files, instanceNames);
+  const listOf = (some: readonly Named[]): Message =>
+    message('join.names', {
+      names: some.slice(0, MOST_NAMED).map(({ path }) => path),
+      more: Math.max(0, some.length - MOST_NAMED),
+    });
+  const doubled = [...byInstance].filter(([, own]) => own.length > 1);
+  return [
+    ...(unmatched.length > 0
+      ? [message('answers.unmatched', { files: listOf(unmatched), example: instanceNames[0] })]
+      : []),
+    ...doubled.map(([instance, own]) => message('answers.several', { instance, files: listOf(own) })),
+  ];
+}

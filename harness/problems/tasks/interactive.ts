@@ -1,0 +1,27 @@
+import { failed, type Task } from './task.ts';
+
+/** A program talks to the problem's interactor, which alone reads the instance. Whoever fails first decides. */
+export const interactive: Task = {
+  handsIn: 'program',
+  outputName: 'transcript',
+  refusalOf: ({ interactor }) => (interactor ? undefined : 'it has no "interactor"'),
+  // Another interactor would have said other things, so the program must run again.
+  dependsOn: (_, checker) => [checker],
+  checksStoredOutput: false,
+  inputBehind(_, transcript) {
+    const lines = transcript.toString().split('\n').filter(Boolean);
+    const isWhole = lines.length > 0 && lines.every((line) => /^[<>] /.test(line));
+    return isWhole
+      ? Buffer.from(lines.flatMap((line) => (line[0] === '<' ? `${line.slice(2)}\n` : [])).join(''))
+      : undefined;
+  },
+  async play({ problem, instance, isWatched, signal, run }) {
+    const interactor = problem.interactor?.(instance);
+    const evidence = await run(interactor && { ...interactor, keepsTranscript: isWatched });
+    const { failure, reply } = evidence;
+    if (failure && !reply) return failed(evidence, failure);
+    const outcome = await problem.check(instance, reply ?? Buffer.alloc(0), signal);
+    // A program that was accepted must still end well. One that was not may have died of the interactor's leaving.
+    return failure && outcome.value !== null ? failed(evidence, failure) : { ...evidence, failure: null, outcome };
+  },
+};
