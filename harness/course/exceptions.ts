@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { english } from '../messages/english.ts';
+import { isMessage, message, type Text } from '../messages/message.ts';
 
 const PENALTY = /^(?:(?:100(?:\.0+)?|\d{1,2}(?:\.\d+)?) ?%|\d+(?:\.\d+)?(?: points?)?)$/;
 const PENALTY_FAULT = { error: 'expected points or a share, such as 5 or 10%' };
@@ -18,18 +20,25 @@ export const EXCEPTION = z.strictObject({
 
 export type Exception = z.infer<typeof EXCEPTION>;
 
-/** Such as "late uploads allowed, penalty of 10% (illness)". */
-export function describeException({ deadline, late, penalty, disqualified, upload, main, reason }: Exception): string {
-  const decisions = [
-    disqualified && 'disqualified',
-    deadline && `deadline of ${deadline}`,
-    late && 'late uploads allowed',
-    penalty && `penalty of ${penalty}${/\d$/.test(String(penalty)) ? ' points' : ''}`,
-    upload && `the upload ${upload} chosen`,
-    main && `${main} chosen as the main file`,
-  ].filter(Boolean);
-  if (decisions.length === 0) return reason ?? '';
-  return decisions.join(', ') + (reason ? ` (${reason})` : '');
+/** Such as "late uploads allowed, penalty of 10% (illness)". Empty if it decides nothing and gives no reason. */
+export function exceptionMessage({ deadline, late, penalty, disqualified, upload, main, reason }: Exception): Text {
+  const amount = String(penalty).replace(/ points?$/, '');
+  const items = [
+    disqualified && message('exception.disqualified'),
+    deadline && message('exception.deadline', { deadline }),
+    late && message('exception.late-allowed'),
+    penalty &&
+      message(amount.endsWith('%') ? 'exception.penalty-share' : 'exception.penalty-points', { penalty: amount }),
+    upload && message('exception.upload', { upload }),
+    main && message('exception.main', { main }),
+  ].filter(isMessage);
+  if (items.length === 0) return reason ?? '';
+  const text = message('join.list', { items });
+  return reason ? message('join.with-advice', { text, advice: reason }) : text;
+}
+
+export function describeException(exception: Exception): string {
+  return english(exceptionMessage(exception));
 }
 
 /** The entry of tournament.yaml that gives a team one decision. */

@@ -1,5 +1,6 @@
 import pLimit from 'p-limit';
 import { membersOf } from '../course/team-identity.ts';
+import { message } from '../messages/message.ts';
 import type { UploadedFile } from '../programs/uploaded-files.ts';
 import type { Settings, Submission } from '../store/facts.ts';
 import { type Paper, teamOfPaper } from '../store/papers.ts';
@@ -146,6 +147,6 @@ export class Classroom {
     const waitMs = (this.lastReceipts.get(team) ?? Number.NEGATIVE_INFINITY) + 1000 * interval - at.getTime();
     if (interval === 0 || waitMs <= 0) return;
     const seconds = Math.ceil(waitMs / 1000);
-    throw new Refusal(429, `A team's uploads must be ${interval} s apart. Try again in ${seconds} s.`, seconds);
+    throw new Refusal(429, message('refusal.too-soon', { interval, seconds }), seconds);
   }
 }

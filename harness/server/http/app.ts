@@ -1,6 +1,7 @@
 import multipart from '@fastify/multipart';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { ZodError } from 'zod';
+import { message } from '../../messages/message.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 import { LIMITS } from '../limits.ts';
 import { isStaff } from '../roles.ts';
@@ -37,7 +38,7 @@ export function createApp(warn: (message: string) => void): FastifyInstance {
   app.setNotFoundHandler((request, reply) => {
     const link = mendedLink(request.url);
     if (link) return reply.redirect(link);
-    throw new Refusal(404, 'There is no such page.');
+    throw new Refusal(404, message('refusal.no-page'));
   });
   app.setErrorHandler((error: FastifyError, request, reply) => {
     const refusal = refusalFor(error, request.me !== undefined && isStaff(request.me));
@@ -47,7 +48,10 @@ export function createApp(warn: (message: string) => void): FastifyInstance {
     // A client that is still sending would miss the answer if the connection were cut, so the rest is thrown away.
     request.raw.unpipe();
     request.raw.resume();
-    return reply.status(refusal.status).type('application/json').send({ error: refusal.message });
+    return reply
+      .status(refusal.status)
+      .type('application/json')
+      .send({ error: refusal.message, reason: refusal.reason });
   });
   addSiteFiles(app);
   return app;
@@ -57,12 +61,11 @@ export function createApp(warn: (message: string) => void): FastifyInstance {
 function refusalFor(error: FastifyError, forStaff: boolean): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof ZodError) {
-    const [{ path, message }] = error.issues;
-    return new Refusal(400, path.length > 0 ? `${path.join('.')}: ${message}` : message);
+    const [{ path, message: cause }] = error.issues;
+    return new Refusal(400, path.length > 0 ? `${path.join('.')}: ${cause}` : cause);
   }
-  if (error.statusCode === 415)
-    return new Refusal(415, 'Send a file as multipart/form-data in the field "file", and anything else as JSON.');
+  if (error.statusCode === 415) return new Refusal(415, message('refusal.wrong-type'));
   if (error.statusCode !== undefined && error.statusCode < 500) return new Refusal(error.statusCode, error.message);
   if (forStaff) return new Refusal(error instanceof InputError ? 422 : 503, causeOf(error));
-  return new Refusal(503, 'The server could not do that. Try again in a minute, and tell staff if it goes on.', 60);
+  return new Refusal(503, message('refusal.server-failed'), 60);
 }

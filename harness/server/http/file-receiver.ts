@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify';
+import { message } from '../../messages/message.ts';
 import { inert } from '../../support/inert-text.ts';
 import { MIB } from '../../support/sizes.ts';
 import { LIMITS } from '../limits.ts';
@@ -11,7 +12,7 @@ export interface ReceivedFile {
   readonly receivedAt: Date;
 }
 
-const EXPECTED = 'Send one file, as multipart/form-data in the field "file". Put several files in one archive.';
+const EXPECTED = message('refusal.one-file');
 /** Room for the boundaries and a few small fields. */
 const FORM_BYTES = 64 * 1024;
 /** A file system allows 255 bytes, and a compiler adds to a name. */
@@ -25,7 +26,7 @@ export class FileReceiver {
     const { team } = request.me;
     const count = (change: number): void => void this.inFlight.set(team, (this.inFlight.get(team) ?? 0) + change);
     if ((this.inFlight.get(team) ?? 0) >= LIMITS.uploadsInFlightPerTeam)
-      throw new Refusal(429, 'Your team is sending too many files at once.', 5);
+      throw new Refusal(429, message('refusal.too-many-at-once'), 5);
     count(1);
     try {
       return await use(await readFile(request, mostMiB));
@@ -36,7 +37,7 @@ export class FileReceiver {
 }
 
 async function readFile(request: FastifyRequest, mostMiB: number): Promise<ReceivedFile> {
-  const tooLarge = new Refusal(413, `The file is larger than ${mostMiB} MiB, the limit.`);
+  const tooLarge = new Refusal(413, message('refusal.too-large', { mib: mostMiB }));
   if (Number(request.headers['content-length']) > mostMiB * MIB + FORM_BYTES) throw tooLarge;
   if (!request.isMultipart()) throw new Refusal(400, EXPECTED);
   const files: Array<{ field: string; name: string; content: Buffer }> = [];
@@ -53,7 +54,7 @@ async function readFile(request: FastifyRequest, mostMiB: number): Promise<Recei
   const [file] = files;
   if (file?.field !== 'file') throw new Refusal(400, EXPECTED);
   // It would replace the team's last upload, and is never meant.
-  if (file.content.length === 0) throw new Refusal(422, 'The file is empty. Save it, and send it again.');
+  if (file.content.length === 0) throw new Refusal(422, message('refusal.empty-file'));
   return { name: plainName(file.name), content: file.content, receivedAt: new Date() };
 }
 

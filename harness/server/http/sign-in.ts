@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as z from 'zod';
+import { message } from '../../messages/message.ts';
 import { contentHash } from '../../support/hash.ts';
 import { type ClassList, personHolding } from '../accounts/people.ts';
 import { TokenFinder } from '../accounts/tokens.ts';
@@ -41,7 +42,7 @@ export function addSignIn(
     const me = stored && personHolding(stored, classList());
     if (me) return me;
     wrongTokens.count(request.ip);
-    throw new Refusal(401, 'That token is not valid, or has been replaced. Staff can issue a new one.');
+    throw new Refusal(401, message('refusal.bad-token'));
   };
   const cookie = (token: string, days: number, request: FastifyRequest): string => {
     const secure = request.protocol === 'https' || request.headers.origin?.startsWith('https:') ? '; Secure' : '';
@@ -52,18 +53,18 @@ export function addSignIn(
   app.addHook('onRequest', async (request) => {
     const bearer = /^Bearer\s+(\S+)\s*$/i.exec(request.headers.authorization ?? '')?.[1];
     if (bearer === undefined && !['GET', 'HEAD'].includes(request.method) && isFromAnotherSite(request))
-      throw new Refusal(403, 'This request came from another site.');
+      throw new Refusal(403, message('refusal.other-site'));
     const { audience = 'staff' } = request.routeOptions.config;
     if (audience === 'anyone' || request.is404) return;
     const token = bearer ?? cookiePattern.exec(request.headers.cookie ?? '')?.[1];
-    if (token === undefined) throw new Refusal(401, 'Sign in first, with the link or token that staff sent you.');
+    if (token === undefined) throw new Refusal(401, message('refusal.sign-in-first'));
     request.me = requireOwner(token, request);
     const shown = request.headers[PERSON_HEADER];
     if (shown !== undefined && shown !== encodeURIComponent(request.me.id))
-      throw new Refusal(401, 'Someone else has signed in on another tab of this browser, so nothing was sent.');
+      throw new Refusal(401, message('refusal.other-person'));
     if (isIn(audience, request.me)) return;
-    if (audience === 'students') throw new Refusal(403, "A staff account has no team. Sign in with a student's token.");
-    throw new Refusal(403, audience === 'staff' ? 'This is for staff only.' : 'Only an instructor may do this.');
+    if (audience === 'students') throw new Refusal(403, message('refusal.students-only'));
+    throw new Refusal(403, audience === 'staff' ? message('refusal.staff-only') : message('refusal.instructors-only'));
   });
 
   app.get('/api/session', { config: { audience: 'signed-in' } }, ({ me }) => sessionOf(me));
@@ -100,6 +101,6 @@ class WrongTokens {
     const count = (this.counts.get(address) ?? 0) + 1;
     this.counts.set(address, count);
     if (count > LIMITS.wrongTokensPerMinute)
-      throw new Refusal(429, 'Too many wrong tokens. Wait a minute.', Math.ceil((this.minuteEnds - now) / 1000));
+      throw new Refusal(429, message('refusal.too-many-tokens'), Math.ceil((this.minuteEnds - now) / 1000));
   }
 }

@@ -1,8 +1,8 @@
 import { execa } from 'execa';
 import pLimit from 'p-limit';
+import { type Message, message } from '../../messages/message.ts';
 import { HarnessError } from '../../support/errors.ts';
 import { packageFile } from '../../support/package-files.ts';
-import { plural } from '../../support/plural.ts';
 import { Refusal } from '../http/refusal.ts';
 import { LIMITS } from '../limits.ts';
 import type { PdfReading } from './pdf-process.ts';
@@ -16,16 +16,13 @@ const SLACK_MM = 3;
 const oneAtATime = pLimit(1);
 
 /** Counts a paper's pages in a process of its own, or refuses it with the reason. */
-export async function inspectPdf(content: Buffer): Promise<{ pages: number; notes: string[] }> {
-  if (!content.subarray(0, 1024).includes('%PDF-'))
-    throw new Refusal(422, 'This file is not a PDF. Export the report as one; renaming the file is not enough.');
+export async function inspectPdf(content: Buffer): Promise<{ pages: number; notes: Message[] }> {
+  if (!content.subarray(0, 1024).includes('%PDF-')) throw new Refusal(422, message('refusal.not-pdf'));
   const reading = await oneAtATime(() => read(content));
-  if ('failure' in reading && reading.failure === 'locked')
-    throw new Refusal(422, 'This PDF needs a password. Export it without one.');
-  if ('failure' in reading || reading.pages < 1)
-    throw new Refusal(422, 'This PDF is damaged and cannot be opened. Export it again.');
+  if ('failure' in reading && reading.failure === 'locked') throw new Refusal(422, message('refusal.pdf-locked'));
+  if ('failure' in reading || reading.pages < 1) throw new Refusal(422, message('refusal.pdf-damaged'));
   if (reading.pages > LIMITS.paperPages)
-    throw new Refusal(422, `This report has ${reading.pages} pages, and the limit is ${LIMITS.paperPages}.`);
+    throw new Refusal(422, message('refusal.too-many-pages', { pages: reading.pages, most: LIMITS.paperPages }));
   return { pages: reading.pages, notes: sizeNotes(reading.sizes) };
 }
 
@@ -37,13 +34,14 @@ async function read(content: Buffer): Promise<PdfReading> {
   );
   if (stdout) return JSON.parse(stdout);
   if (signal === undefined) throw new HarnessError(`the PDF reader failed: ${shortMessage}`);
-  throw new Refusal(422, 'This PDF takes too much time or memory to open. Export it again, or print it to a new PDF.');
+  throw new Refusal(422, message('refusal.pdf-heavy'));
 }
 
-function sizeNotes(sizes: ReadonlyArray<readonly number[]>): string[] {
+function sizeNotes(sizes: ReadonlyArray<readonly number[]>): Message[] {
   const others = sizes
     .map((size) => size.map((points) => Math.round(points * MM_PER_POINT)).sort((a, b) => a - b))
     .filter((size) => size.some((side, at) => Math.abs(side - A4_MM[at]) > SLACK_MM));
   if (others.length === 0) return [];
-  return [`${plural(others.length, 'page is', 'pages are')} not A4 (210 × 297 mm), but ${others[0].join(' × ')} mm.`];
+  const [[width, height]] = others;
+  return [message('paper.not-a4', { count: others.length, width, height })];
 }

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import * as z from 'zod';
+import { message } from '../../messages/message.ts';
 import type { Classroom, Member } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Owned } from '../judging/snapshot.ts';
@@ -13,7 +14,7 @@ export const STUDENTS = { config: { audience: 'students' } } as const;
 
 /** The student who asks, on a route that needs a team. */
 export function memberOf({ me }: FastifyRequest): Member {
-  if (me.team === null) throw new Refusal(409, 'Make or join a team first.');
+  if (me.team === null) throw new Refusal(409, message('refusal.no-team'));
   return { ...me, team: me.team };
 }
 
@@ -22,5 +23,5 @@ export function askedSubmission({ live }: Classroom, { params, me }: FastifyRequ
   const { id } = PARAMS.parse(params);
   const owned = live.now().owned.get(Number(id));
   if (owned && (isStaff(me) || me.team === owned.team.name)) return owned;
-  throw new Refusal(404, 'Your team has no such upload.');
+  throw new Refusal(404, message('refusal.no-upload'));
 }

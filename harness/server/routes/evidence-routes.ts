@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import pLimit from 'p-limit';
 import * as z from 'zod';
+import { message } from '../../messages/message.ts';
 import { wasChecked } from '../../messages/verdict.ts';
 import type { Explanation, Instance } from '../../problems/problem.ts';
 import { readBlob } from '../../store/blobs.ts';
@@ -36,11 +37,11 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
     const owned = askedSubmission(classroom, request);
     const { instance: name } = QUERY.parse(request.query);
     if (!isStaff(request.me) && !samplesOf(classroom.settings).has(name))
-      throw new Refusal(403, 'This instance is secret.');
+      throw new Refusal(403, message('refusal.secret'));
     const { instances } = live.now().state;
     const at = instances.findIndex((instance) => instance.name === name);
     const result = live.resultsOf(owned)[at];
-    if (result === undefined) throw new Refusal(404, 'There is no such run yet.');
+    if (result === undefined) throw new Refusal(404, message('refusal.no-run'));
     const output = result.plan === null ? Buffer.alloc(0) : readBlob(folder, 'plans', result.plan);
     return { instance: openInstance(instances[at]), result, output };
   };
@@ -70,7 +71,7 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
   );
   app.get('/api/submissions/:id/drawing', SIGNED_IN, async (request, reply) => {
     const picture = await oneAtATime(async () => (await drawingOf(askedRun(request)))?.());
-    if (!picture) throw new Refusal(404, 'This run has no drawing.');
+    if (!picture) throw new Refusal(404, message('refusal.no-drawing'));
     return reply.type(picture.type).header('content-security-policy', DRAWING_POLICY).send(picture.content);
   });
 }

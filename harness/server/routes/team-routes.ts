@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { zipSync } from 'fflate';
 import * as z from 'zod';
+import { message } from '../../messages/message.ts';
 import type { UploadedFile } from '../../programs/uploaded-files.ts';
 import { readFiles } from '../../store/stored-program.ts';
 import type { Acknowledgement } from '../api.ts';
@@ -39,7 +40,7 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
     return receiver.receive(request, LIMITS.uploadMiB, ({ name, content, receivedAt }) => {
       // It would replace the team's program with one that scores nothing.
       if (DOCUMENT.test(name) || content.subarray(0, 5).toString() === '%PDF-')
-        throw new Refusal(422, 'This is a document, not a program. The report has an upload of its own, as a PDF.');
+        throw new Refusal(422, message('refusal.document'));
       reply.status(202);
       return handIn(me, [{ path: name, content }], receivedAt);
     });
@@ -87,7 +88,7 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
 
   app.get('/api/standings', SIGNED_IN, ({ me }) => {
     if (!isStaff(me) && classroom.settings.leaderboard === 'hidden')
-      throw new Refusal(403, 'Staff have hidden the leaderboard.');
+      throw new Refusal(403, message('refusal.board-hidden'));
     return { standings: fieldFor(classroom, me).standings };
   });
 }

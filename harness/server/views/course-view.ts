@@ -1,7 +1,8 @@
-import { describeException, type Exception } from '../../course/exceptions.ts';
+import { type Exception, exceptionMessage } from '../../course/exceptions.ts';
 import { deadlineInstant, latenessTest, teamDeadline, wallClock } from '../../course/lateness.ts';
 import type { Receipt } from '../../course/receipt.ts';
 import { english } from '../../messages/english.ts';
+import { message, type Text } from '../../messages/message.ts';
 import type { Settings } from '../../store/facts.ts';
 import type { Paper } from '../../store/papers.ts';
 import { rulesOf } from '../../store/state.ts';
@@ -51,9 +52,9 @@ export function isLate(settings: Settings, exception: Exception | undefined): (r
   return latenessTest(rulesOf(settings, []), exception);
 }
 
-export function exceptionText(exception: Exception = {}): string {
-  const decision = describeException(exception);
-  return decision && `Staff's decision for this team: ${decision}.`;
+export function exceptionText(exception: Exception = {}): Text {
+  const decision = exceptionMessage(exception);
+  return decision && message('exception.for-team', { decision });
 }
 
 export function paperView({ member, file, receivedAt, pages, notes }: Paper, settings: Settings): PaperView {

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { english } from '../../messages/english.ts';
 import { provisionalReasons } from '../../report/leaderboard-notes.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import { samplesOf } from '../../store/samples.ts';
@@ -20,7 +21,7 @@ export function teamView(classroom: Classroom, me: Member): TeamView {
     reports: (classroom.papersByTeam().get(me.team) ?? [])
       .map((paper) => paperView(paper, classroom.settings))
       .reverse(),
-    exception: exceptionText(team?.exception),
+    exception: english(exceptionText(team?.exception)),
   };
 }
 

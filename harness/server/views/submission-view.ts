@@ -73,7 +73,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     valueName: settings.problem.valueName,
     buildLog: buildLog ? readBlob(folder, 'logs', buildLog).toString() : '',
     notes: [...notes, ...(program?.notes ?? [])],
-    exception: exceptionText(owned.team.exception),
+    exception: english(exceptionText(owned.team.exception)),
     crash:
       crash && explained
         ? english(
