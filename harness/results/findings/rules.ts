@@ -2,6 +2,7 @@
 import type { BoardRule, Rule } from './rule.ts';
 import { attemptNotDownloaded } from './rules/attempt-not-downloaded.ts';
 import { baselineUnbeaten } from './rules/baseline-unbeaten.ts';
+import { baselineWins } from './rules/baseline-wins.ts';
 import { belowFailure } from './rules/below-failure.ts';
 import { bestIsZero } from './rules/best-is-zero.ts';
 import { bestKnownBeaten } from './rules/best-known-beaten.ts';
@@ -56,6 +57,7 @@ export const RUN_RULES: readonly Rule[] = [
 
 /** Only for a class. */
 export const CLASS_RULES: readonly Rule[] = [
+  baselineWins,
   constantValue,
   outlier,
   missingLibrary,
