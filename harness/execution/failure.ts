@@ -71,7 +71,6 @@ function timeFault({ stoppedBy, cpuMs, wallMs }: Ending, { timeLimitSeconds: lim
     const clock = cpuMs === null ? 'wall-clock' : 'CPU';
     return message(stoppedBy === null ? 'run.too-slow' : 'run.stopped', { clock, limit, seconds });
   }
-  if (stoppedBy === 'cpu') return message('run.endless-loop', { seconds });
   return stoppedBy === 'wall' ? message('run.idle', { seconds: inSeconds(wallMs) }) : undefined;
 }
 

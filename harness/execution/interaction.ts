@@ -60,10 +60,17 @@ export async function runJoined(
     },
   });
   const responses = decodeOutcome(outer.stdout);
-  return {
-    program: { ...innerEnding(responses.program, outer), stdout: Buffer.from(keepsTranscript ? outer.stderr : '') },
-    interactor: responses.interactor && innerEnding(responses.interactor, outer),
-  };
+  const own = innerEnding(responses.program, outer);
+  const other = responses.interactor && innerEnding(responses.interactor, outer);
+  const stdout = Buffer.from(keepsTranscript ? outer.stderr : '');
+  return { program: { ...own, stdout, waitMs: jointWait(own, other, outer) }, interactor: other };
+}
+
+/** The two share a core. The program loses time when either waits for other work, but not when they wait for each other. */
+function jointWait(program: Ending, interactor: Ending | null, outer: Ending): number | null {
+  if (program.waitMs === null) return null;
+  const usedMs = Math.max(outer.cpuMs ?? 0, (program.cpuMs ?? 0) + (interactor?.cpuMs ?? 0));
+  return Math.max(0, Math.min(program.waitMs + (interactor?.waitMs ?? 0), program.wallMs - usedMs));
 }
 
 /** The layout is that of `outcome` in supervisor/joiner.c. */

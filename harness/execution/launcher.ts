@@ -39,6 +39,8 @@ export interface Ending {
   readonly stackOverflowed: boolean;
   readonly cpuMs: number | null;
   readonly wallMs: number;
+  /** How long it was ready to run while other work had the core, over all its threads and children. */
+  readonly waitMs: number | null;
   readonly memoryKiB: number | null;
   readonly stdout: Buffer;
   readonly stderr: string;

@@ -60,6 +60,7 @@ export class PlainLauncher implements Launcher {
       stackOverflowed: false,
       cpuMs: null,
       wallMs,
+      waitMs: null,
       memoryKiB: null,
       stdout: stdout.head(),
       stderr: stderr.excerpt(),

@@ -54,6 +54,7 @@ const UNREPORTED = {
   exitCode: null,
   stackOverflowed: false,
   cpuMs: null,
+  waitMs: null,
   stdout: Buffer.alloc(0),
   stderr: '',
 } as const;

@@ -3,8 +3,8 @@ import { HarnessError } from '../support/errors.ts';
 import { type Ending, joinExcerpt, type Launch, ROLES, signalName } from './launcher.ts';
 
 // The layouts are those of `request_header`, `response_header` and `stop` in supervisor/supervisor.h.
-const RESPONSE_FIELDS = 12;
-const LENGTHS_AT = 8;
+const RESPONSE_FIELDS = 13;
+const LENGTHS_AT = 9;
 export const RESPONSE_HEADER_BYTES = 8 * RESPONSE_FIELDS;
 const STOPS = [null, 'cpu', 'wall', 'memory', 'output', 'processes'] as const;
 
@@ -30,7 +30,6 @@ export function encodeRequest(launch: Launch, isolation?: Isolation): Uint8Array
     limits.stdoutBytes,
     limits.stderrHead,
     limits.stderrTail,
-    limits.stopsEndlessLoop ? 1 : 0,
     isolation?.privateProcessCount ? 1 : 0,
     isolation?.filtersCalls ? 1 : 0,
     isolation?.scratchBytes ?? 0,
@@ -60,7 +59,7 @@ export function responseLength(start: Buffer): number {
 /** Throws a `HarnessError` if the supervisor could not confine the command. */
 export function decodeResponse(response: Buffer): Ending {
   const header = headerOf(response);
-  const [stop, exitCode, signal, startErrno, stackOverflowed, cpuMs, wallMs, memoryKiB] = header;
+  const [stop, exitCode, signal, startErrno, stackOverflowed, cpuMs, wallMs, memoryKiB, waitMs] = header;
   const [stdoutLength, stderrHead, stderrSkipped] = header.subarray(LENGTHS_AT);
   if (startErrno < 0) throw new HarnessError(`a command could not be confined (${getSystemErrorName(startErrno)})`);
   const stdoutEnd = RESPONSE_HEADER_BYTES + stdoutLength;
@@ -73,6 +72,7 @@ export function decodeResponse(response: Buffer): Ending {
     stackOverflowed: stackOverflowed === 1,
     cpuMs: Math.round(cpuMs),
     wallMs: Math.round(wallMs),
+    waitMs: waitMs < 0 ? null : Math.round(waitMs),
     memoryKiB: Math.round(memoryKiB),
     stdout: response.subarray(RESPONSE_HEADER_BYTES, stdoutEnd),
     stderr: joinExcerpt(response.subarray(stdoutEnd, headEnd), stderrSkipped, response.subarray(headEnd)),

@@ -66,17 +66,31 @@ static void add_children(struct list *list, pid_t parent) {
   closedir(folder);
 }
 
-/* The newest thread, as the one least likely to have ended. */
-static pid_t last_thread(pid_t pid) {
+static void add_threads(struct list *list, pid_t pid) {
   char path[32];
   snprintf(path, sizeof path, "/proc/%d/task", pid);
   DIR *folder = opendir(path);
-  if (!folder) return pid;
+  if (!folder) return;
   for (struct dirent *entry; (entry = readdir(folder));) {
-    if (atoi(entry->d_name) > 0) pid = atoi(entry->d_name);
+    if (atoi(entry->d_name) > 0) list_add(list, atoi(entry->d_name));
   }
   closedir(folder);
-  return pid;
+}
+
+/* The list holds until the next call. */
+const struct list *threads_of(const struct list *processes) {
+  static struct list threads;
+  threads.count = 0;
+  for (int i = 0; i < processes->count; i++) add_threads(&threads, processes->pids[i]);
+  return &threads;
+}
+
+/* The newest thread, as the one least likely to have ended. */
+static pid_t last_thread(pid_t pid) {
+  static struct list threads;
+  threads.count = 0;
+  add_threads(&threads, pid);
+  return threads.count > 0 ? threads.pids[threads.count - 1] : pid;
 }
 
 struct usage descendants_usage(void) {
@@ -99,7 +113,7 @@ struct usage descendants_usage(void) {
   return usage;
 }
 
-/* How long the process has been ready to run but kept waiting for a core; 0 if the kernel does not say. */
+/* How long the thread has been ready to run but kept waiting for a core; 0 if the kernel does not say. */
 double queued_ms(pid_t pid) {
   char text[128];
   double queued_ns;

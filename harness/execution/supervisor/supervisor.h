@@ -13,8 +13,6 @@ struct request_header {
   /* A limit of 0 is no limit. */
   double cpu_ms, wall_ms, memory_kib, file_bytes, processes;
   double stdout_bytes, stderr_head, stderr_tail;
-  /* Whether to stop a loop that is proved endless, before the limit on CPU time. */
-  double stops_endless_loop;
   /* Whether the kernel counts this command's processes apart from the user's others. */
   double private_process_count;
   /* Whether to deny the system calls of filter.c. */
@@ -34,6 +32,8 @@ struct response_header {
   double start_errno;
   double stack_overflowed;
   double cpu_ms, wall_ms, memory_kib;
+  /* How long other work kept it from a core; negative if the kernel does not say. */
+  double wait_ms;
   double stdout_length, stderr_head, stderr_skipped, stderr_tail;
 };
 
@@ -119,11 +119,10 @@ int capture_open(struct capture *capture, size_t head_limit, size_t tail_limit);
 size_t capture_drain(struct capture *capture);
 void capture_close(struct capture *capture);
 
-/* endless-loop.c */
-void walk_reset(void);
-void walk_begin(pid_t pid);
-bool walk_on(pid_t pid, int event, int signal);
-bool loops_endlessly(void);
+/* core.c */
+void take_core(void);
+bool holds_core(void);
+void release_core(const struct list *threads);
 
 /* filter.c */
 bool filter_calls(void);
@@ -149,6 +148,7 @@ bool read_proc(pid_t pid, const char *name, char *text, size_t size);
 bool read_status(pid_t pid, struct status *status);
 void list_add(struct list *list, pid_t pid);
 struct usage descendants_usage(void);
+const struct list *threads_of(const struct list *processes);
 double queued_ms(pid_t pid);
 void kill_children(void);
 
@@ -175,6 +175,7 @@ struct response_header supervise(const struct request *request, int signals, str
 void trace_begin(pid_t pid, bool wanted);
 pid_t next_change(int *status, double *peak_kib);
 double traced_cpu_ms(void);
+double ended_queued_ms(void);
 int traced_processes(void);
 bool stack_overflowed(void);
 

@@ -19,17 +19,17 @@ enum { STACK_REACH = 4096 };
 
 static struct {
   struct list living;
-  double ended_cpu_ms;
-  bool overflowed;
+  double ended_cpu_ms, ended_queued_ms;
+  bool active, overflowed;
 } trace;
 
 void trace_begin(pid_t pid, bool wanted) {
   long options = PTRACE_O_TRACEFORK | PTRACE_O_TRACEVFORK | PTRACE_O_TRACECLONE | PTRACE_O_EXITKILL;
   trace.living.count = 0;
-  trace.ended_cpu_ms = 0;
+  trace.ended_cpu_ms = trace.ended_queued_ms = 0;
   trace.overflowed = false;
-  walk_reset();
-  if (wanted && ptrace(PTRACE_SEIZE, pid, 0, options) == 0) list_add(&trace.living, pid);
+  trace.active = wanted && ptrace(PTRACE_SEIZE, pid, 0, options) == 0;
+  if (trace.active) list_add(&trace.living, pid);
 }
 
 /* Of all a process's threads, without its children. Negative for the id of any thread but the main one. */
@@ -70,7 +70,6 @@ static void note_fault(pid_t pid, bool main_thread) {
 /* Lets a stopped thread go on just as it would have untraced. */
 static void resume(pid_t pid, int status, bool main_thread) {
   int event = status >> 16, signal = WSTOPSIG(status);
-  if (walk_on(pid, event, signal)) return;
   if (event == 0 && signal == SIGSEGV) note_fault(pid, main_thread);
   if (event == PTRACE_EVENT_STOP && signal != SIGTRAP) ptrace(PTRACE_LISTEN, pid, 0, 0);
   else ptrace(PTRACE_CONT, pid, 0, event == 0 ? (long)signal : 0L);
@@ -80,17 +79,19 @@ static void resume(pid_t pid, int status, bool main_thread) {
 pid_t next_change(int *status, double *peak_kib) {
   siginfo_t change = {0};
   struct rusage usage;
-  /* A process's clock goes when it is collected, so first we only look. */
+  /* A thread's clocks go when it is collected, so first we only look. */
   if (waitid(P_ALL, 0, &change, WEXITED | WNOHANG | WNOWAIT | __WALL) < 0) return -1;
   pid_t pid = change.si_pid;
   if (pid == 0) return 0;
   double cpu_ms = own_cpu_ms(pid);
+  double its_queued_ms = change.si_code == CLD_TRAPPED ? 0 : queued_ms(pid);
   if (wait4(pid, status, WNOHANG | __WALL, &usage) <= 0) return 0;
   *peak_kib = usage.ru_maxrss;
 
   int at = 0;
   while (at < trace.living.count && trace.living.pids[at] != pid) at++;
   bool known = at < trace.living.count;
+  if (known || cpu_ms < 0 || !trace.active) trace.ended_queued_ms += its_queued_ms;
   if (WIFSTOPPED(*status)) {
     /* Each new process starts with a stop. */
     if (!known && cpu_ms >= 0) list_add(&trace.living, pid);
@@ -108,6 +109,9 @@ double traced_cpu_ms(void) {
   for (int i = 0; i < trace.living.count; i++) total += own_cpu_ms(trace.living.pids[i]);
   return total;
 }
+
+/* How long the threads that have ended waited for a core, added up. */
+double ended_queued_ms(void) { return trace.ended_queued_ms; }
 
 int traced_processes(void) { return trace.living.count; }
 
