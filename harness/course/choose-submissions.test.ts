@@ -113,6 +113,7 @@ test.each([
   ['at the same time', [upload('a1', '00:10'), upload('a2', '00:10')], {}],
   ['fits the teams "B" and "Team C"', [upload('x', null, { name: 'samename' })], {}],
   ['fits the teams "A" and "B"', [upload('x', null, { ids: ['a1', 'b1'] })], {}],
+  ['fits the teams "A" and "Team C"', [upload('teamc', null, { ids: ['1001'], name: 'teamc' })], {}],
   ['fits the teams "1" and "2"', [upload('1')], { roster: SEATS }],
   [
     'fits the teams "2" and "A"',

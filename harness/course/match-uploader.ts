@@ -49,8 +49,10 @@ function byIdsAndName({ ids, name }: Uploader, roster: readonly Student[]): Stud
   // Moodle numbers participants anew for each assignment, and puts a group's number in the same place.
   if (id.startsWith('Participant ') && name !== 'Participant')
     return named.length > 0 ? named : numbered.filter((student) => student.name === '');
+  // A short number may be another student's seat number. And a group's upload is not another group's, whoever sent it.
   const mayBeSeatNumber = /^\d{1,6}$/.test(id) && numbered.some((student) => student.id === id);
-  return mayBeSeatNumber ? [...numbered, ...named] : numbered;
+  const namesGroup = studentsInGroup(name, roster).some((student) => student.team !== student.id);
+  return mayBeSeatNumber || namesGroup ? [...numbered, ...named] : numbered;
 }
 
 function byName(name: string, roster: readonly Student[]): Student[] {

@@ -1,4 +1,4 @@
-import { foldTitle, type Row, type Table } from '../input/table.ts';
+import { columnsNamed, type Row, type Table } from '../input/table.ts';
 import type { MemberColumns } from './member-columns.ts';
 
 /** A student as one row of a table gives them. */
@@ -14,13 +14,22 @@ const CHINESE_OR_KOREAN = /[\p{sc=Han}\p{sc=Hangul}]/u;
 
 /** The rows about people. Canvas puts rows of settings under its header, and adds a test student. */
 export function studentRows({ header, rows }: Table): Row[] {
-  const titles = header.cells.map(foldTitle);
-  const idColumn = titles.indexOf('id');
-  const nameTitles = titles.slice(0, Math.max(0, idColumn)).sort().join();
-  if (!['student', 'firstname,lastname'].includes(nameTitles)) return [...rows];
-  return rows.filter(({ cells }) => {
-    const name = cells.slice(0, idColumn).join(' ').trim();
-    return cells[idColumn] === '' ? name !== '' && name !== 'Points Possible' : !CANVAS_TEST_STUDENT.test(name);
+  const [idColumn] = columnsNamed(header, ['id']);
+  const nameColumns = columnsNamed(header, ['student', 'last name', 'first name']);
+  const sisColumns = columnsNamed(header, ['sis user id', 'sis login id']);
+  // Without the right to see the school's ids, only the order of the columns shows that the table is Canvas's.
+  const startsAsCanvas = idColumn === nameColumns.length && nameColumns.every((column) => column < idColumn);
+  if (idColumn === undefined || nameColumns.length === 0 || !(startsAsCanvas || sisColumns.length > 0))
+    return [...rows];
+  const firstStudent = rows.findIndex(({ cells }) => [idColumn, ...sisColumns].some((column) => cells[column] !== ''));
+  return rows.filter(({ cells }, at) => {
+    const name = nameColumns
+      .map((column) => cells[column])
+      .join(' ')
+      .trim();
+    if (at >= firstStudent) return !CANVAS_TEST_STUDENT.test(name);
+    // The site's language may not be English.
+    return sisColumns.length === 0 && name !== '' && name !== 'Points Possible';
   });
 }
 

@@ -125,7 +125,7 @@ function pointsPossible({ header, rows }: Table, column: number): number | undef
   const [beside] = columnsNamed(header, [`${title} - max points`, 'maximum grade', 'max points', 'points available']);
   const written =
     /\[Total Pts: (?:up to )?([\d.,]+)/.exec(title)?.[1] ??
-    rows.find(({ cells }) => cells.slice(0, 2).includes('Points Possible'))?.cells[column] ??
+    rows.find(({ cells }) => cells.includes('Points Possible'))?.cells[column] ??
     rows[0].cells[beside];
   return Number(written?.replace(',', '.')) || undefined;
 }

@@ -64,3 +64,11 @@ test('one group may have members in several sections', async () => {
     'G',
   ]);
 });
+
+test("Canvas's rows of settings are no students, in any language and order of columns", async () => {
+  const header = 'SIS User ID,ID,FirstName,LastName,Quiz (7)';
+  expect(await teamsIn(`${header}\n,,,滿分,10\ns1,11,Example,One,\n,99,Test,Student,\n`)).toEqual(['s1']);
+  await expect(teamsIn(`${header}\ns1,11,Example,One,\n,,Example,Two,\n`)).rejects.toThrow(
+    'line 3: there is no member',
+  );
+});

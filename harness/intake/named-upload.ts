@@ -5,7 +5,7 @@ import { stemOf } from '../programs/paths.ts';
 import { type Contents, ofProgram, readPath } from '../programs/read-path.ts';
 import { atPath, InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
-import { canvasSender } from './sites/canvas.ts';
+import { anonymousSender, canvasSender } from './sites/canvas.ts';
 import { bareReceipt, type Upload } from './upload.ts';
 
 export interface NamedOptions {
@@ -37,9 +37,10 @@ export async function readNamedUpload(given: string, { languages, strategies, wa
 
 /** A fix that was taken from a Canvas download finds its team by the id in its name. */
 function withCanvasSender(upload: Upload, fileName: string): Upload {
-  const sender = canvasSender(fileName, { roster: [] });
+  const sender = anonymousSender(fileName) ?? canvasSender(fileName, { roster: [] });
   if (!sender) return upload;
   const late = sender.isLate ? ['Canvas marks it late, but a file that is given by name counts'] : [];
-  const uploader = { ...upload.uploader, ids: [sender.user], name: sender.name };
+  const label = sender.name === null ? sender.user : upload.uploader.label;
+  const uploader = { ...upload.uploader, label, ids: [sender.user], name: sender.name };
   return { ...upload, uploader, notes: [...upload.notes, ...late] };
 }

@@ -40,7 +40,8 @@ export const canvas: Site = (items, course) => {
   };
 };
 
-function anonymousSender(fileName: string): Sender | undefined {
+/** The sender of a file from an anonymous download, whose `user` is the code. */
+export function anonymousSender(fileName: string): Sender | undefined {
   const [, late, user, attachment = '0', file, page] = ANONYMOUS.exec(fileName) ?? [];
   if (user === undefined) return undefined;
   return { name: null, isLate: late !== undefined, user, attachment: Number(attachment), ownName: file ?? page };

@@ -267,3 +267,11 @@ test("a Blackboard group's name is not taken for another team's student id", asy
   const { uploads } = await read(['Mid_2_attempt_2017-05-07-22-10-00_main.cpp'], { roster });
   expect(teamOf(uploads[0].uploader, { roster })).toBeUndefined();
 });
+
+test('a fix from an anonymous Canvas download replaces the upload with its code', async () => {
+  const folder = scratch({ 'up/anon_q7RtP_501_main.js': 'throw 1', 'anon_q7RtP_509_main.js': printing() });
+  await play(folder, ['--teams', 'up']);
+  expect((await play(folder, ['anon_q7RtP_509_main.js', '--update'])).runs).toMatchObject([
+    { team: 'anon_q7RtP', profit: 37 },
+  ]);
+});

@@ -1,9 +1,10 @@
 import { type Student, teamNameOf } from '../../course/student.ts';
+import { currentTeam, membersOf } from '../../course/team-identity.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import type { Scored } from '../../results/results.ts';
 import { isTrial } from '../../results/trial-rules.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
-import { teamsLeftOut } from '../../store/state.ts';
+import { type State, teamsLeftOut } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { someNames } from '../../support/plural.ts';
@@ -40,6 +41,7 @@ export function gradesOf(
   if (reasons.length > 0) {
     throw new InputError(`${state.folder}: no gradebook while the scores are provisional: ${reasons.join(' ')}`);
   }
+  requireSameTeams(state, roster);
   const teams = teamGrades(scored);
   const leftOut = new Set(teamsLeftOut(state).map(foldName));
   const findings = openFindings(scored);
@@ -66,6 +68,20 @@ export function gradesOf(
     `${state.folder}: none of its teams (${someNames(board.teams)}) is on the roster; ` +
       'if uploads are named by student, give the roster to the run command too',
   );
+}
+
+/** Grades are looked up by team name, so a roster that was renumbered since the run would give them to other people. */
+function requireSameTeams({ folder, settings }: State, roster: readonly Student[]): void {
+  if (roster === settings.roster) return;
+  for (const name of new Set(roster.map(teamNameOf))) {
+    const [played, listed] = [membersOf(name, settings.roster), membersOf(name, roster)];
+    const playedAs = currentTeam({ name, members: listed }, settings.roster);
+    if (played.length === 0 || playedAs === undefined || foldName(playedAs) === foldName(name)) continue;
+    throw new InputError(
+      `${folder}: team "${name}" played as ${someNames(played)}, but this roster has ${someNames(listed)} in it; ` +
+        `give the roster to \`run --out ${folder}\` first`,
+    );
+  }
 }
 
 /** By folded name, since letter case may differ between a roster and a folder's name. */

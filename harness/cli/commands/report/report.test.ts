@@ -177,3 +177,9 @@ test('the flags and the standings give the true cause of a zero', async () => {
   expect(rowsOf(stdout)[1].at(-1)).toContain('its points on 1 instance are cancelled by points below 0 on 1');
   expect((await cli(['score', folder])).stdout).toMatch(/^(?!.*negative).*│ disqualified/s);
 });
+
+test("a roster that gives a team's name to another team's people is refused", async () => {
+  const cwd = scratch({ 'roster.csv': 'team,member\nabsent,007\nabsent,B02\n第一組,B04\n' });
+  const refusal = await cli(['report', await exampleRun(TEAMS, { roster }), '--roster', 'roster.csv'], { cwd });
+  expect(refusal).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('team "absent" played as B04') });
+});
