@@ -79,8 +79,8 @@ function baselineStep(played: readonly Played[], { baseline, standIn }: TrialPar
   const failed = played.filter(({ checked }) => checked.value === null);
   if (baseline !== undefined) return stepOf('baseline', failed, `${baseline} passes every instance`);
   const passes = `${standIn ?? 'the answer file'} passes ${played.length - failed.length} of ${played.length}`;
-  const spoilt = standIn === undefined ? [] : failed.filter(({ checked }) => checked.verdict === 'judge-error');
-  return { ...stepOf('baseline', spoilt, `there is none; ${passes}`), ok: spoilt.length > 0 ? false : null };
+  const unjudged = standIn === undefined ? [] : failed.filter(({ checked }) => checked.verdict === 'judge-error');
+  return { ...stepOf('baseline', unjudged, `there is none; ${passes}`), ok: unjudged.length > 0 ? false : null };
 }
 
 export function describeTrial({ problem, ok, steps }: Trial): string {

@@ -7,8 +7,8 @@ export class TimeOutHistory {
 
   /** A near miss is always in doubt; plain spinning or sleeping only until the program has done it alone. */
   inDoubt(program: string, ending: Ending, limits: RunLimits): boolean {
-    const habit = habitOf(program, ending, limits);
-    return habit === undefined || !this.confirmed.has(habit);
+    const key = timeOutKey(program, ending, limits);
+    return key === undefined || !this.confirmed.has(key);
   }
 
   hasSpun(program: string, limits: RunLimits): boolean {
@@ -16,8 +16,8 @@ export class TimeOutHistory {
   }
 
   confirm(program: string, aloneEnding: Ending, limits: RunLimits): void {
-    const habit = habitOf(program, aloneEnding, limits);
-    if (habit !== undefined) this.confirmed.add(habit);
+    const key = timeOutKey(program, aloneEnding, limits);
+    if (key !== undefined) this.confirmed.add(key);
   }
 }
 
@@ -25,7 +25,7 @@ function spinning(program: string, { timeLimitSeconds }: RunLimits): string {
   return `${program} spins past ${timeLimitSeconds}`;
 }
 
-function habitOf(program: string, { stoppedBy, cpuMs }: Ending, limits: RunLimits): string | undefined {
+function timeOutKey(program: string, { stoppedBy, cpuMs }: Ending, limits: RunLimits): string | undefined {
   const { timeLimitSeconds } = limits;
   // With no CPU figure, a program starved by load looks just like one that spins.
   if (cpuMs === null) return undefined;

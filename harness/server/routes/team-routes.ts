@@ -15,7 +15,7 @@ import { inspectPdf } from '../papers/inspect-pdf.ts';
 import { isStaff } from '../roles.ts';
 import { isLate, paperView } from '../views/course-view.ts';
 import { submissionList, teamView } from '../views/overviews.ts';
-import { fieldFor, submissionView } from '../views/submission-view.ts';
+import { snapshotFor, submissionView } from '../views/submission-view.ts';
 import { askedSubmission, memberOf, SIGNED_IN, STUDENTS } from './asked.ts';
 
 const DOCUMENT = /\.(pdf|docx?|odt|pages|pptx?)$/i;
@@ -89,6 +89,6 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
   app.get('/api/standings', SIGNED_IN, ({ me }) => {
     if (!isStaff(me) && classroom.settings.leaderboard === 'hidden')
       throw new Refusal(403, message('refusal.board-hidden'));
-    return { standings: fieldFor(classroom, me).standings };
+    return { standings: snapshotFor(classroom, me).standings };
   });
 }

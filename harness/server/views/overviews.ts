@@ -8,14 +8,14 @@ import { plural, someNames } from '../../support/plural.ts';
 import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList, TeamView } from '../api.ts';
 import type { Classroom, Member } from '../classroom.ts';
 import { courseView, exceptionText, foldersOf, momentOf, paperView } from './course-view.ts';
-import { fieldFor, summaryOf } from './submission-view.ts';
+import { snapshotFor, summaryOf } from './submission-view.ts';
 
 const PAGE_LENGTH = 50;
 
 export function teamView(classroom: Classroom, me: Member): TeamView {
   const team = classroom.live.now().teamNamed(me.team);
   return {
-    course: courseView(fieldFor(classroom, me), team?.exception),
+    course: courseView(snapshotFor(classroom, me), team?.exception),
     team: me.team,
     submissions: team?.submissions.map((submission) => summaryOf(classroom, me, { submission, team })).reverse() ?? [],
     reports: (classroom.papersByTeam().get(me.team) ?? [])

@@ -13,8 +13,8 @@ import { isStaff } from '../roles.ts';
 import { exceptionText, isLate, momentOf } from './course-view.ts';
 import { reasonForStudents } from './secret-detail.ts';
 
-/** The tournament that this reader's points are reckoned in. */
-export function fieldFor({ live }: Classroom, me: Me): Snapshot {
+/** The results that this reader sees. A student's may be frozen. */
+export function snapshotFor({ live }: Classroom, me: Me): Snapshot {
   return isStaff(me) ? live.now() : live.forStudents();
 }
 
@@ -35,17 +35,17 @@ export function summaryOf(classroom: Classroom, me: Me, owned: Owned): Submissio
     counts: counts(owned),
     status,
     place: status !== 'queued' ? null : typeof place === 'number' ? place : queue.waiting().length + 1,
-    total: outcome ? fieldFor(classroom, me).totalOf(team.name, outcome.values) : null,
+    total: outcome ? snapshotFor(classroom, me).totalOf(team.name, outcome.values) : null,
   };
 }
 
 export function submissionView(classroom: Classroom, me: Me, owned: Owned): SubmissionView {
   const { settings, live, folder } = classroom;
   const { instances } = live.now().state;
-  const field = fieldFor(classroom, me);
+  const snapshot = snapshotFor(classroom, me);
   const summary = summaryOf(classroom, me, owned);
   const results = live.resultsOf(owned);
-  const { scores } = field.whatIf(
+  const { scores } = snapshot.whatIf(
     summary.team,
     results.map((result) => result?.value ?? null),
   );
@@ -69,7 +69,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     ...summary,
     runs,
     instances: instances.map(({ name }) => ({ name, open: isOpen(name) })),
-    outOf: field.board.outOf,
+    outOf: snapshot.board.outOf,
     valueName: settings.problem.valueName,
     buildLog: buildLog ? readBlob(folder, 'logs', buildLog).toString() : '',
     notes: [...notes, ...(program?.notes ?? [])],
@@ -97,7 +97,7 @@ function betterEarlier(
   let best: SubmissionView['betterEarlier'] = null;
   for (const earlier of team.submissions.slice(0, team.submissions.indexOf(submission))) {
     const outcome = live.outcomeOf({ submission: earlier, team });
-    const its: number = outcome ? field.totalOf(team.name, outcome.values) : total;
+    const its: number = outcome ? snapshot.totalOf(team.name, outcome.values) : total;
     if (its > (best?.total ?? total)) best = { id: earlier.id, total: its };
   }
   return best;
