@@ -76,7 +76,9 @@ function programFrom(
   );
   const named = chosen === undefined ? [] : namedMains(chosen, read.sources, executables);
   if (named.length > 1)
-    return { program: rejectedProgram(`${WRONG_MAIN} ${chosen} could be any of ${listed(pathsOf(named))}`) };
+    return {
+      program: rejectedProgram(`${WRONG_MAIN} ${chosen} could be any of ${listed(pathsOf(named))}`, read.contents),
+    };
   // An exception outlasts the upload that it was written for.
   const missingMain = named.length === 0 ? chosen : undefined;
   const mains = named.length > 0 ? named : likelyMains(read.sources, executables);

@@ -83,13 +83,13 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
             }),
           )
         : '',
-    betterEarlier: betterEarlier(classroom, field, owned, summary.total),
+    betterEarlier: betterEarlier(classroom, snapshot, owned, summary.total),
   };
 }
 
 function betterEarlier(
   { live }: Classroom,
-  field: Snapshot,
+  snapshot: Snapshot,
   { submission, team }: Owned,
   total: number | null,
 ): SubmissionView['betterEarlier'] {
