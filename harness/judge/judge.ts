@@ -3,7 +3,7 @@ import { holdsAnswers } from '../problems/tasks/answer-files.ts';
 import { taskOf } from '../problems/tasks/tasks.ts';
 import type { Program } from '../programs/build/program.ts';
 import { withWrongStream } from '../programs/explain/wrong-stream.ts';
-import { readBlob } from '../store/blobs.ts';
+import { type BlobKind, readBlob } from '../store/blobs.ts';
 import type { Result, Settings, StoredInstance } from '../store/facts.ts';
 import { limitsOf, type ResultKey, type Variant } from '../store/result-key.ts';
 import { ResultLookup, type RunId } from '../store/result-lookup.ts';
@@ -11,6 +11,7 @@ import { samplesOf } from '../store/samples.ts';
 import { isOwed } from '../store/state.ts';
 import { instanceReader } from '../store/stored-instance.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
+import { contentHash } from '../support/hash.ts';
 import { playJob, type Venue } from './play-job.ts';
 import type { Runner } from './runner.ts';
 
@@ -18,6 +19,14 @@ import type { Runner } from './runner.ts';
 export interface Entry extends Variant {
   readonly team: string;
   readonly program: Program;
+}
+
+/** A run that was judged and not stored. */
+export interface TriedRun {
+  readonly instance: Instance;
+  readonly result: Result;
+  readonly output: Buffer;
+  readonly buildLog: string;
 }
 
 interface Parts {
@@ -72,7 +81,7 @@ export class Judge {
   /** It is stored before it resolves. Equal programs on equal instances share one run. */
   async resultOf(entry: Entry, instance: StoredInstance): Promise<Result> {
     const lookup = this.lookup();
-    const run = { ...entry, program: { key: entry.program.key, language: entry.program.recipe.language }, instance };
+    const run = runIdOf(entry, instance);
     const stored = lookup.find(run);
     if (stored && !isOwed(stored)) return stored;
     const key = lookup.keyOf(run);
@@ -87,6 +96,24 @@ export class Judge {
     return await making;
   }
 
+  /** Judges as `resultOf` does, but neither looks for a result nor stores one. */
+  async tryOut(entry: Entry, stored: StoredInstance): Promise<TriedRun> {
+    const kept = new Map<string | null, Buffer>();
+    const put = (_kind: BlobKind, content: Buffer): string => {
+      const hash = contentHash(content);
+      kept.set(hash, content);
+      return hash;
+    };
+    const instance = this.openInstance(stored);
+    const checked = await this.runAndCheck(entry, instance, this.lookup().keyOf(runIdOf(entry, stored)), { put });
+    return {
+      instance,
+      result: withWrongStream(checked, entry.program),
+      output: kept.get(checked.plan) ?? Buffer.alloc(0),
+      buildLog: kept.get(checked.buildLog)?.toString() ?? '',
+    };
+  }
+
   private checkable(run: RunId, lookup: ResultLookup): Result | undefined {
     return this.venue.task.checksStoredOutput ? lookup.checkable(run) : undefined;
   }
@@ -95,7 +122,7 @@ export class Judge {
     const { directory, signal } = this.parts;
     const checked = earlier?.plan
       ? await this.checkAgain(earlier, readBlob(directory.folder, 'plans', earlier.plan), instance, key)
-      : await this.runAndCheck(entry, instance, key);
+      : await this.runAndCheck(entry, instance, key, directory.blobs);
     signal.throwIfAborted();
     const result = withWrongStream(checked, entry.program);
     directory.addResult(result);
@@ -123,9 +150,14 @@ export class Judge {
     };
   }
 
-  private async runAndCheck(entry: Entry, instance: Instance, key: ResultKey): Promise<Result> {
+  private async runAndCheck(
+    entry: Entry,
+    instance: Instance,
+    key: ResultKey,
+    blobs: { put(kind: BlobKind, content: Buffer): string },
+  ): Promise<Result> {
     const { team, program, parameters, repeat } = entry;
-    const { directory, settings } = this.parts;
+    const { settings } = this.parts;
     const job = { program, limits: limitsOf(settings), seed: settings.seed, parameters, repeat };
     const { run, outcome } = await playJob(this.venue, job, instance, this.samples.has(instance.name));
     return {
@@ -146,9 +178,9 @@ export class Judge {
       wallMs: run.wallMs,
       memoryKiB: run.memoryKiB,
       stderr: run.stderr,
-      plan: run.stdout && directory.blobs.put('plans', run.stdout),
-      reply: run.reply && directory.blobs.put('plans', run.reply),
-      buildLog: run.buildLog === '' ? null : directory.blobs.put('logs', Buffer.from(run.buildLog)),
+      plan: run.stdout && blobs.put('plans', run.stdout),
+      reply: run.reply && blobs.put('plans', run.reply),
+      buildLog: run.buildLog === '' ? null : blobs.put('logs', Buffer.from(run.buildLog)),
       toolchain: run.toolchain,
       sandboxed: run.sandboxed,
       unenforced: run.unenforced,
@@ -158,4 +190,8 @@ export class Judge {
       finishedAt: new Date().toISOString(),
     };
   }
+}
+
+function runIdOf(entry: Entry, instance: StoredInstance): RunId {
+  return { ...entry, program: { key: entry.program.key, language: entry.program.recipe.language }, instance };
 }

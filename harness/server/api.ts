@@ -2,6 +2,7 @@
 
 import type { Exception } from '../course/exceptions.ts';
 import type { Explained } from '../messages/explained.ts';
+import type { Text } from '../messages/message.ts';
 import type { Verdict } from '../messages/verdict.ts';
 import type { AcceptedFinding, Change, Finding } from '../results/api.ts';
 import type { Role } from './roles.ts';
@@ -23,7 +24,9 @@ export interface Acknowledgement {
 export interface SubmissionSummary {
   readonly id: number;
   readonly team: string;
+  /** An id. */
   readonly member: string;
+  readonly memberName: string;
   readonly file: string;
   /** Null for one that came in a course site's download without a time. */
   readonly received: Moment | null;
@@ -63,6 +66,8 @@ export interface SubmissionView extends SubmissionSummary {
   readonly exception: string;
   /** Where one of its crashes happened. It comes some seconds after the verdict, if at all. */
   readonly crash: string;
+  /** `exception`, `notes` and `crash`, for a page to put in its reader's language. */
+  readonly remarks: readonly Text[];
   /** The team's best earlier submission, if this one is worse. */
   readonly betterEarlier: { readonly id: number; readonly total: number } | null;
 }
@@ -76,6 +81,8 @@ export interface Excerpt {
 export interface Evidence {
   readonly input: Excerpt;
   readonly output: Excerpt;
+  /** Whether the whole output can be downloaded. */
+  readonly isWhole: boolean;
   readonly stderr: string;
   readonly staffDetail: string;
   readonly drawn: boolean;
@@ -88,6 +95,11 @@ export interface PaperView {
   readonly late: boolean;
   readonly pages: number;
   readonly notes: readonly string[];
+  /** The notes, for a page to translate. */
+  readonly remarks: readonly Text[];
+  readonly memberName: string;
+  /** Where its team can download it. */
+  readonly url: string;
 }
 
 export interface CourseView {
@@ -125,7 +137,27 @@ export interface StandingView {
   readonly wins: number;
 }
 
+/** What decides whether an upload made now would count. */
+export interface Uploading {
+  /** The last upload, or the best or last answer to each instance. */
+  readonly counts: 'last' | 'best-answer' | 'last-answer';
+  readonly isLateAllowed: boolean;
+  /** Whether staff have chosen the upload that counts. */
+  readonly isPinned: boolean;
+  readonly isDisqualified: boolean;
+  /** Null if the team may upload now. */
+  readonly next: Moment | null;
+  readonly hasSamples: boolean;
+}
+
 export interface TeamView {
+  /** Their names. */
+  readonly members: readonly string[];
+  /** As the leaderboard shows it; null while that is hidden. */
+  readonly standing: { readonly rank: number; readonly total: number; readonly teams: number } | null;
+  readonly uploading: Uploading;
+  /** `exception`, for a page to translate. */
+  readonly decision: Text;
   readonly course: CourseView;
   readonly team: string;
   /** Newest first. */

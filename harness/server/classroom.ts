@@ -19,6 +19,7 @@ import { Crashes } from './judging/crashes.ts';
 import { LiveResults } from './judging/live-results.ts';
 import { Moves } from './judging/moves.ts';
 import { UploadQueue } from './judging/upload-queue.ts';
+import { Trials } from './task/trials.ts';
 import { Warnings } from './warnings.ts';
 
 export type Member = Me & { readonly team: string };
@@ -36,6 +37,7 @@ export class Classroom {
   readonly queue: UploadQueue;
   readonly moves: Moves;
   readonly crashes: Crashes;
+  readonly trials = new Trials(this);
   readonly warnings: Warnings;
   private readonly queueUrl: string | undefined;
   /** A revision and an upload both number new submissions, so they take turns. */
@@ -142,11 +144,18 @@ export class Classroom {
     await Promise.all([this.crashes.close(), this.tournament.close()]);
   }
 
-  private requireInterval(team: string, at: Date): void {
+  /** The instant from which the team may upload again, or null if it may at `now`. */
+  nextUploadAt(team: string, now = Date.now()): number | null {
     const { interval } = this.settings;
-    const waitMs = (this.lastReceipts.get(team) ?? Number.NEGATIVE_INFINITY) + 1000 * interval - at.getTime();
-    if (interval === 0 || waitMs <= 0) return;
-    const seconds = Math.ceil(waitMs / 1000);
+    const next = (this.lastReceipts.get(team) ?? Number.NEGATIVE_INFINITY) + 1000 * interval;
+    return interval > 0 && next > now ? next : null;
+  }
+
+  private requireInterval(team: string, at: Date): void {
+    const next = this.nextUploadAt(team, at.getTime());
+    if (next === null) return;
+    const { interval } = this.settings;
+    const seconds = Math.ceil((next - at.getTime()) / 1000);
     throw new Refusal(429, message('refusal.too-soon', { interval, seconds }), seconds);
   }
 }

@@ -12,6 +12,7 @@ import { addSignIn } from './http/sign-in.ts';
 import { addEvidenceRoutes } from './routes/evidence-routes.ts';
 import { addReviewRoutes } from './routes/review-routes.ts';
 import { addStaffRoutes } from './routes/staff-routes.ts';
+import { addTaskRoutes } from './routes/task-routes.ts';
 import { addTeamRoutes } from './routes/team-routes.ts';
 
 export interface Place {
@@ -42,6 +43,7 @@ export async function startServer(options: Options, place: Place, listener: List
       (me) => ({ ...me, assignment: classroom.settings.problem.name, formTeams: false }),
     );
     addTeamRoutes(app, classroom);
+    addTaskRoutes(app, classroom);
     addEvidenceRoutes(app, classroom);
     addStaffRoutes(app, classroom);
     addReviewRoutes(app, classroom);

@@ -8,22 +8,23 @@ import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import { samplesOf } from '../../store/samples.ts';
 import { instanceReader } from '../../store/stored-instance.ts';
+import { safeFileName } from '../../support/safe-file-name.ts';
 import type { Evidence, Excerpt } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
-import { download } from '../http/download.ts';
+import { download, showFile } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
 import { isStaff } from '../roles.ts';
 import { askedSubmission, SIGNED_IN } from './asked.ts';
 
 const QUERY = z.object({ instance: z.string() });
 const EXCERPT_BYTES = 4096;
-/** A drawing may carry styles, and nothing in it may run even if it is opened by itself. */
-const DRAWING_POLICY = "default-src 'none'; style-src 'unsafe-inline'; sandbox";
 
 interface AskedRun {
   readonly instance: Instance;
   readonly result: Result;
   readonly output: Buffer;
+  /** Whether only the start of the output is known. */
+  readonly isCut?: boolean;
 }
 
 /** What a program was given and what it printed: on samples for its team, and everywhere for staff. */
@@ -33,11 +34,20 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
   // A problem's drawing program takes a core from the queue.
   const oneAtATime = pLimit(1);
 
-  const askedRun = (request: FastifyRequest): AskedRun => {
-    const owned = askedSubmission(classroom, request);
+  const askedInstance = (request: FastifyRequest): string => {
     const { instance: name } = QUERY.parse(request.query);
     if (!isStaff(request.me) && !samplesOf(classroom.settings).has(name))
       throw new Refusal(403, message('refusal.secret'));
+    return name;
+  };
+  const trialRun = (request: FastifyRequest): AskedRun => {
+    const run = classroom.trials.runFor(request.me.id, askedInstance(request));
+    if (run === undefined) throw new Refusal(404, message('refusal.no-run'));
+    return run;
+  };
+  const uploadRun = (request: FastifyRequest): AskedRun => {
+    const owned = askedSubmission(classroom, request);
+    const name = askedInstance(request);
     const { instances } = live.now().state;
     const at = instances.findIndex((instance) => instance.name === name);
     const result = live.resultsOf(owned)[at];
@@ -46,34 +56,43 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
     return { instance: openInstance(instances[at]), result, output };
   };
   /** A problem that can explain an output may draw an infeasible one too. */
-  const drawingOf = async ({ instance, result, output }: AskedRun): Promise<Explanation['draw']> => {
+  const drawingOf = async ({ instance, result, output, isCut }: AskedRun): Promise<Explanation['draw']> => {
+    if (isCut) return undefined;
     const { problem } = tournament;
     if (problem.explain && wasChecked(result.verdict)) return (await problem.explain(instance, output)).draw;
     return result.value === null ? undefined : problem.draw?.bind(problem, instance, output);
   };
 
-  app.get('/api/submissions/:id/evidence', SIGNED_IN, async (request): Promise<Evidence> => {
-    const run = askedRun(request);
-    const { instance, result, output } = run;
-    return {
-      input: excerptOf(instance.text()),
-      output: excerptOf(output),
-      stderr: result.stderr,
-      staffDetail: (isStaff(request.me) && result.staffDetail) || '',
-      drawn: (await drawingOf(run)) !== undefined,
-    };
-  });
-  app.get('/api/submissions/:id/input', SIGNED_IN, (request, reply) =>
-    download(reply, 'input.txt', askedRun(request).instance.text()),
-  );
-  app.get('/api/submissions/:id/output', SIGNED_IN, (request, reply) =>
-    download(reply, 'output.txt', askedRun(request).output),
-  );
-  app.get('/api/submissions/:id/drawing', SIGNED_IN, async (request, reply) => {
-    const picture = await oneAtATime(async () => (await drawingOf(askedRun(request)))?.());
-    if (!picture) throw new Refusal(404, message('refusal.no-drawing'));
-    return reply.type(picture.type).header('content-security-policy', DRAWING_POLICY).send(picture.content);
-  });
+  for (const [route, askedRun] of [
+    ['/api/submissions/:id', uploadRun],
+    ['/api/trial', trialRun],
+  ] as const) {
+    app.get(`${route}/evidence`, SIGNED_IN, async (request): Promise<Evidence> => {
+      const run = askedRun(request);
+      const { instance, result, output } = run;
+      return {
+        input: excerptOf(instance.text()),
+        output: excerptOf(output),
+        isWhole: !run.isCut,
+        stderr: result.stderr,
+        staffDetail: (isStaff(request.me) && result.staffDetail) || '',
+        drawn: (await drawingOf(run)) !== undefined,
+      };
+    });
+    app.get(`${route}/input`, SIGNED_IN, (request, reply) => {
+      const { instance } = askedRun(request);
+      return download(reply, `${safeFileName(instance.name)}.txt`, instance.text());
+    });
+    app.get(`${route}/output`, SIGNED_IN, (request, reply) => {
+      const { instance, output } = askedRun(request);
+      return download(reply, `${safeFileName(instance.name)}.output.txt`, output);
+    });
+    app.get(`${route}/drawing`, SIGNED_IN, async (request, reply) => {
+      const picture = await oneAtATime(async () => (await drawingOf(askedRun(request)))?.());
+      if (!picture) throw new Refusal(404, message('refusal.no-drawing'));
+      return showFile(reply, picture);
+    });
+  }
 }
 
 function excerptOf(content: Buffer): Excerpt {

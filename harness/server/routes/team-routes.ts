@@ -4,6 +4,7 @@ import { zipSync } from 'fflate';
 import * as z from 'zod';
 import { message } from '../../messages/message.ts';
 import type { UploadedFile } from '../../programs/uploaded-files.ts';
+import { readBlob } from '../../store/blobs.ts';
 import { readFiles } from '../../store/stored-program.ts';
 import type { Acknowledgement } from '../api.ts';
 import type { Classroom, Member } from '../classroom.ts';
@@ -13,12 +14,15 @@ import { Refusal } from '../http/refusal.ts';
 import { LIMITS } from '../limits.ts';
 import { inspectPdf } from '../papers/inspect-pdf.ts';
 import { isStaff } from '../roles.ts';
+import { sampleInstances } from '../task/samples.ts';
 import { isLate, paperView } from '../views/course-view.ts';
-import { submissionList, teamView } from '../views/overviews.ts';
+import { submissionList } from '../views/overviews.ts';
 import { snapshotFor, submissionView } from '../views/submission-view.ts';
+import { teamView } from '../views/team-view.ts';
 import { askedSubmission, memberOf, SIGNED_IN, STUDENTS } from './asked.ts';
 
 const DOCUMENT = /\.(pdf|docx?|odt|pages|pptx?)$/i;
+const HASHED = z.object({ hash: z.string() });
 const WAIT = z.object({ wait: z.coerce.number().int().min(0).max(20).default(0) });
 const LIST = z.object({ team: z.string().default(''), page: z.coerce.number().int().min(1).default(1) });
 
@@ -46,6 +50,18 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
     });
   });
 
+  app.post('/api/trial', STUDENTS, (request, reply) => {
+    const me = memberOf(request);
+    const samples = sampleInstances(classroom);
+    if (samples.length === 0) throw new Refusal(409, message('refusal.no-samples'));
+    return receiver.receive(request, LIMITS.uploadMiB, ({ name, content }) => {
+      reply.status(202);
+      return classroom.trials.start(me, { path: name, content }, samples);
+    });
+  });
+
+  app.get('/api/trial', STUDENTS, ({ me }) => ({ trial: classroom.trials.viewFor(me.id) }));
+
   app.post('/api/submissions/:id/again', STUDENTS, (request, reply) => {
     const stored = readFiles(classroom.folder, askedSubmission(classroom, request).submission.files);
     reply.status(202);
@@ -64,6 +80,17 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
       reply.status(201);
       return paperView(paper, classroom.settings);
     });
+  });
+
+  app.get('/api/reports/:hash', STUDENTS, (request, reply) => {
+    const { hash } = HASHED.parse(request.params);
+    const paper = classroom
+      .papersByTeam()
+      .get(memberOf(request).team)
+      ?.findLast((own) => own.hash === hash);
+    if (paper === undefined) throw new Refusal(404, message('refusal.no-report'));
+    const name = /\.pdf$/i.test(paper.file) ? paper.file : `${paper.file}.pdf`;
+    return download(reply, name, readBlob(classroom.folder, 'reports', hash));
   });
 
   app.get('/api/team', STUDENTS, (request) => teamView(classroom, memberOf(request)));

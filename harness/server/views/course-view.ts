@@ -57,10 +57,29 @@ export function exceptionText(exception: Exception = {}): Text {
   return decision && message('exception.for-team', { decision });
 }
 
-export function paperView({ member, file, receivedAt, pages, notes }: Paper, settings: Settings): PaperView {
+export function paperView({ member, file, hash, receivedAt, pages, notes }: Paper, settings: Settings): PaperView {
   const instant = Date.parse(receivedAt);
   const late = instant > (dueAt(settings.reportDeadline, settings) ?? instant);
-  return { member, file, received: momentOf(instant, settings), late, pages, notes: notes.map(english) };
+  return {
+    member,
+    memberName: nameOf(member, settings),
+    file,
+    url: `/api/reports/${hash}`,
+    received: momentOf(instant, settings),
+    late,
+    pages,
+    notes: notes.map(english),
+    remarks: notes,
+  };
+}
+
+const namesByRoster = new WeakMap<Settings['roster'], Map<string, string>>();
+
+/** A student's name, or the id where the roster gives none. */
+export function nameOf(id: string, { roster }: Settings): string {
+  const names = namesByRoster.get(roster) ?? new Map(roster.map((student) => [student.id, student.name]));
+  namesByRoster.set(roster, names);
+  return names.get(id) || id;
 }
 
 /** Where the checker and the instances were read from. A built-in problem has no folder. */

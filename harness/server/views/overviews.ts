@@ -1,29 +1,15 @@
 import { resolve } from 'node:path';
-import { english } from '../../messages/english.ts';
 import { provisionalReasons } from '../../report/leaderboard-notes.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import { samplesOf } from '../../store/samples.ts';
 import { playersOf } from '../../store/state.ts';
 import { plural, someNames } from '../../support/plural.ts';
-import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList, TeamView } from '../api.ts';
-import type { Classroom, Member } from '../classroom.ts';
-import { courseView, exceptionText, foldersOf, momentOf, paperView } from './course-view.ts';
-import { snapshotFor, summaryOf } from './submission-view.ts';
+import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList } from '../api.ts';
+import type { Classroom } from '../classroom.ts';
+import { courseView, foldersOf, momentOf, paperView } from './course-view.ts';
+import { summaryOf } from './submission-view.ts';
 
 const PAGE_LENGTH = 50;
-
-export function teamView(classroom: Classroom, me: Member): TeamView {
-  const team = classroom.live.now().teamNamed(me.team);
-  return {
-    course: courseView(snapshotFor(classroom, me), team?.exception),
-    team: me.team,
-    submissions: team?.submissions.map((submission) => summaryOf(classroom, me, { submission, team })).reverse() ?? [],
-    reports: (classroom.papersByTeam().get(me.team) ?? [])
-      .map((paper) => paperView(paper, classroom.settings))
-      .reverse(),
-    exception: english(exceptionText(team?.exception)),
-  };
-}
 
 export function staffView(classroom: Classroom, me: Me): StaffView {
   const { live, queue, settings, warnings, moves } = classroom;

@@ -10,7 +10,7 @@ import type { Me, RunView, SubmissionSummary, SubmissionView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { counts, type Owned, type Snapshot } from '../judging/snapshot.ts';
 import { isStaff } from '../roles.ts';
-import { exceptionText, isLate, momentOf } from './course-view.ts';
+import { exceptionText, isLate, momentOf, nameOf } from './course-view.ts';
 import { reasonForStudents } from './secret-detail.ts';
 
 /** The results that this reader sees. A student's may be frozen. */
@@ -29,6 +29,7 @@ export function summaryOf(classroom: Classroom, me: Me, owned: Owned): Submissio
     id,
     team: team.name,
     member: uploader.name ?? uploader.label,
+    memberName: uploader.name ?? nameOf(uploader.label, settings),
     file: files.map(({ path }) => path).join(', '),
     received: receivedAt === null ? null : momentOf(instantReader(settings.timezone ?? null)(receivedAt), settings),
     late: isLate(settings, team.exception)(submission),
@@ -64,6 +65,15 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     const reason = isStaff(me) ? reasonOf(result) : reasonForStudents(result, isOpen(name));
     return [{ ...judgedRunOf(summary.team, name, result), score: scores[at], ...because(reason) }];
   });
+  const decision = exceptionText(owned.team.exception);
+  const found = [...notes, ...(program?.notes ?? [])];
+  const cause =
+    crash && explained
+      ? message('crash.on-instance', {
+          instance: explained.name,
+          crash: isOpen(explained.name) ? crash.reason : crash.publicReason,
+        })
+      : '';
   const buildLog = results.find((result) => result?.buildLog)?.buildLog;
   return {
     ...summary,
@@ -72,17 +82,10 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     outOf: snapshot.board.outOf,
     valueName: settings.problem.valueName,
     buildLog: buildLog ? readBlob(folder, 'logs', buildLog).toString() : '',
-    notes: [...notes, ...(program?.notes ?? [])],
-    exception: english(exceptionText(owned.team.exception)),
-    crash:
-      crash && explained
-        ? english(
-            message('crash.on-instance', {
-              instance: explained.name,
-              crash: isOpen(explained.name) ? crash.reason : crash.publicReason,
-            }),
-          )
-        : '',
+    notes: found.map(english),
+    exception: english(decision),
+    crash: english(cause),
+    remarks: [decision, ...found, cause].filter(Boolean),
     betterEarlier: betterEarlier(classroom, snapshot, owned, summary.total),
   };
 }

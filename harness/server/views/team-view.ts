@@ -1,0 +1,41 @@
+import { english } from '../../messages/english.ts';
+import { taskOf } from '../../problems/tasks/tasks.ts';
+import type { TeamView } from '../api.ts';
+import type { Classroom, Member } from '../classroom.ts';
+import type { Snapshot } from '../judging/snapshot.ts';
+import { sampleInstances } from '../task/samples.ts';
+import { courseView, exceptionText, momentOf, nameOf, paperView } from './course-view.ts';
+import { snapshotFor, summaryOf } from './submission-view.ts';
+
+export function teamView(classroom: Classroom, me: Member): TeamView {
+  const { settings } = classroom;
+  const team = classroom.live.now().teamNamed(me.team);
+  const { late, upload, disqualified } = team?.exception ?? {};
+  const snapshot = snapshotFor(classroom, me);
+  const course = courseView(snapshot, team?.exception);
+  const decision = exceptionText(team?.exception);
+  const next = classroom.nextUploadAt(me.team);
+  return {
+    course,
+    team: me.team,
+    members: classroom.membersOf(me.team).map((id) => nameOf(id, settings)),
+    standing: course.leaderboard === 'hidden' ? null : standingOf(snapshot, me.team),
+    submissions: team?.submissions.map((submission) => summaryOf(classroom, me, { submission, team })).reverse() ?? [],
+    reports: (classroom.papersByTeam().get(me.team) ?? []).map((paper) => paperView(paper, settings)).reverse(),
+    exception: english(decision),
+    decision,
+    uploading: {
+      counts: taskOf(settings).handsIn === 'program' ? 'last' : `${settings.keep}-answer`,
+      isLateAllowed: late === 'allowed',
+      isPinned: upload !== undefined,
+      isDisqualified: disqualified === true,
+      next: next === null ? null : momentOf(next, settings),
+      hasSamples: sampleInstances(classroom).length > 0,
+    },
+  };
+}
+
+function standingOf({ standings }: Snapshot, team: string): TeamView['standing'] {
+  const own = standings.find((standing) => standing.team === team);
+  return own ? { rank: own.rank, total: own.total, teams: standings.length } : null;
+}
