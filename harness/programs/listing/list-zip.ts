@@ -31,9 +31,9 @@ class BytesReader extends yauzl.RandomAccessReader {
   ): void {
     try {
       const copied = this.bytes.slice(start, length).copy(into, offset);
-      setImmediate(done, copied < length ? new Error('it ends too soon') : null);
+      process.nextTick(done, copied < length ? new Error('it ends too soon') : null);
     } catch (error) {
-      setImmediate(done, error as Error);
+      process.nextTick(done, error as Error);
     }
   }
 }
