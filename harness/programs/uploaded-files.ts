@@ -24,8 +24,3 @@ export interface UploadContents {
 export class Unreadable extends Error {
   override readonly name = 'Unreadable';
 }
-
-/** A Buffer that crosses between threads arrives as a plain array. */
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}

@@ -1,4 +1,4 @@
-import zlib from 'node:zlib';
+import { crc32 } from 'node:zlib';
 import yauzl, { type Entry as ZipEntry, type ZipFile } from 'yauzl';
 import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
 import { LIMITS } from '../limits.ts';
@@ -89,11 +89,6 @@ async function contentOf(entry: ZipEntry, zip: ZipFile, bytes: Bytes): Promise<B
   } catch (error) {
     throw asUnreadable(error, DAMAGED);
   }
-}
-
-/** Node has `zlib.crc32` only from 20.15, but every gzip stream ends with the same sum. */
-function crc32(content: Buffer): number {
-  return zlib.crc32?.(content) ?? zlib.gzipSync(content, { level: 0 }).subarray(-8).readUInt32LE();
 }
 
 function asUnreadable(error: unknown, cause: string): unknown {

@@ -45,6 +45,9 @@ export function sevenZip(job: SevenZipJob): Promise<{ pieces: Buffer[]; length: 
     } finally {
       await rm(folder, { recursive: true, force: true, maxRetries: 8 });
     }
+  }).catch((error: unknown) => {
+    // A full disk is no damage to the archive.
+    throw error instanceof Unreadable ? error : new HarnessError(`7-Zip could not run: ${causeOf(error)}`);
   });
 }
 
@@ -73,15 +76,13 @@ async function outputOf(
       chunks.push(chunk.subarray(Math.max(0, start - from), Math.max(0, start + size - from)));
     }
   });
-  const [status] = await once(child, 'close').catch((error) => {
-    throw new HarnessError(`7-Zip could not run: ${causeOf(error)}`);
-  });
+  const [status] = await once(child, 'close');
   if (length > limit) throw new Unreadable(pastLimit);
   if (status === 0) return { pieces: parts.map(({ chunks }) => Buffer.concat(chunks)), length };
   if (child.killed) throw new Unreadable(`not unpacked within ${LIMITS.unpackSeconds} s, the limit`);
   // Killed from outside, or never started: that is the machine's doing.
   if (status === null || status === 127 || status === 137 || complaints.startsWith('bwrap:'))
-    throw new HarnessError(`7-Zip could not run: ${complaints.trim() || 'it was killed'}`);
+    throw new Error(complaints.trim() || 'it was killed');
   if (/Wrong password/.test(complaints)) throw new Unreadable(FLAWS.password);
   const wantedMemory = status === 8 || /allocate (required )?memory/i.test(complaints);
   throw new Unreadable(wantedMemory ? 'packed in a way that takes too much memory to unpack' : 'damaged');

@@ -52,7 +52,7 @@ export async function fallbackUnpacker(): Promise<Unpacker> {
     const mounts = [...(await inspectTool(NODE)).mounts, script, packageFile('package.json'), library];
     return await tryUnpacker('the npm package 7z-wasm', start, mounts);
   });
-  if (!unpacker) throw new HarnessError('7-Zip could not run; install it, or install depot-judge anew');
+  if (!unpacker) throw new HarnessError('7z-wasm does not start; install 7-Zip, or install depot-judge anew');
   return unpacker;
 }
 
