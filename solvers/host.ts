@@ -17,12 +17,18 @@ export async function playStrategy(
   if (typeof strategy !== 'function') {
     throw new TypeError("a strategy's default export must be a function: (instance, { seed, deadline }) => plan");
   }
-  const plan: Partial<Plan> | undefined = await strategy(instance, { seed, deadline: processDeadline(timeLimitMs) });
+  const context = { seed, deadline: processDeadline(timeLimitMs), parameters: parametersOf(process.env) };
+  const plan: Partial<Plan> | undefined = await strategy(instance, context);
   const { centres, stores, shipments } = plan ?? {};
   if (!Array.isArray(centres) || !Array.isArray(stores) || !Array.isArray(shipments)) {
     throw new TypeError('a strategy must return { centres, stores, shipments }, all three arrays');
   }
   return formatPlan(instance, { centres, stores, shipments });
+}
+
+function parametersOf(variables: NodeJS.ProcessEnv): Record<string, string | undefined> {
+  const names = variables.DEPOT_PARAMETERS?.split(',') ?? [];
+  return Object.fromEntries(names.map((name) => [name, variables[name]]));
 }
 
 /** Turns a strategy into a program like any team's: instance on standard input, plan on standard output. */

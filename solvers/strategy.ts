@@ -13,6 +13,8 @@ export interface StrategyContext {
   /** The same seed must give the same plan, unless the deadline cuts the search short. */
   readonly seed: number;
   readonly deadline: Deadline;
+  /** The values of `--param`, by name. Absent only where your own code calls a strategy without them. */
+  readonly parameters?: Readonly<Record<string, string | undefined>>;
 }
 
 /** A strategy file's default export. */

@@ -1,5 +1,6 @@
 // Flags made from the table of settings.
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { innermostIssues } from '../input/schema-issues.ts';
 import { kebabCase, rowOf, SETTING_NAMES, type SettingName } from '../settings/choices.ts';
 import { describeSetting, type SettingDescription } from '../settings/describe.ts';
 import { integerIn, numberIn } from './options.ts';
@@ -17,6 +18,7 @@ export function settingFlag(
   );
   if (field.kind === 'choice') return option.choices(field.choices);
   if (field.kind === 'text') return option.argParser((text) => validated(name, text));
+  if (field.kind === 'map') return option.argParser((text, earlier?: Lists) => withEntry(name, text, earlier));
   if (field.kind !== 'number') return option;
   const parse = (field.isInteger ? integerIn : numberIn)([field.min, field.max]);
   return option.argParser((text) => validated(name, parse(text)));
@@ -49,8 +51,19 @@ export function addLimitFlags(command: Command): Command {
   return command;
 }
 
+type Lists = Readonly<Record<string, readonly string[]>>;
+
+/** A map is given a key at a time, as `KEY=a,b`. The values of a key that is given again add up. */
+function withEntry(name: SettingName, text: string, earlier: Lists = {}): Lists {
+  const [, key, list] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (key === undefined) throw new InvalidArgumentError('Expected a name and its values, such as K=2 or K=2,3.');
+  const values = list.split(',').map((value) => value.trim());
+  if (values.includes('')) throw new InvalidArgumentError('Expected a value on each side of every comma.');
+  return validated(name, { ...earlier, [key]: [...(Object.hasOwn(earlier, key) ? earlier[key] : []), ...values] });
+}
+
 function validated<Value>(name: SettingName, value: Value): Value {
   const { error } = rowOf(name).type.safeParse(value);
-  if (error) throw new InvalidArgumentError(error.issues[0].message.replace(/^[^:]*: /, ''));
+  if (error) throw new InvalidArgumentError(innermostIssues(error.issues)[0].message.replace(/^[^:]*: /, ''));
   return value;
 }

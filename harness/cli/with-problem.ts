@@ -19,7 +19,7 @@ export async function withProblem<T>(
   work: (problem: Problem, config: Config) => Promise<T>,
 ): Promise<T> {
   const config = await configFor(flags.problem);
-  const languages = config.languages && (await import('../tournament/draft.ts')).customLanguages(config.languages);
+  const languages = config.languages && (await import('../settings/languages.ts')).customLanguages(config.languages);
   const options = { strict: flags.strict ?? false, sandbox: flags.sandbox ?? config.sandbox, languages, warn };
   const problem = await openProblem(flags.problem ?? config.problem ?? DEFAULT_PROBLEM, options);
   try {

@@ -3,8 +3,9 @@ import type { Result, StoredProgram } from '../store/facts.ts';
 import type { Facts } from '../store/read-facts.ts';
 import { ResultLookup, type RunId } from '../store/result-lookup.ts';
 import { isOwed } from '../store/state.ts';
-import { nearbyDirectories, unlessUnreadable } from '../tournament/nearby.ts';
+import { unlessUnreadable } from '../support/unless-unreadable.ts';
 import type { Tournament } from '../tournament/tournament.ts';
+import { nearbyDirectories } from './nearby.ts';
 
 /** Returns how many of these runs it found a result for. */
 export type Borrow = (runs: readonly RunId[]) => number;

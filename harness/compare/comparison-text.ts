@@ -121,6 +121,6 @@ function withInterval({ mean, low, high }: Estimate, format: (value: number) => 
   return `${format(mean)} (95% interval ${format(low)} to ${format(high)})`;
 }
 
-function pValue(p: number): string {
+export function pValue(p: number): string {
   return p < 0.0001 ? 'p < 0.0001' : `p = ${p.toFixed(4)}`;
 }

@@ -1,4 +1,4 @@
-import { basename, join, parse, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { scoreState } from '../results/results.ts';
 import { holdsClass } from '../store/class-uploads.ts';
 import type { Result } from '../store/facts.ts';
@@ -6,7 +6,6 @@ import { RESULTS_FOLDER } from '../store/new-folder.ts';
 import { isRunDirectory, readFacts } from '../store/read-facts.ts';
 import { type State, unfinishedRuns } from '../store/state.ts';
 import { HarnessError, InputError } from '../support/errors.ts';
-import { foldName } from '../support/fold-name.ts';
 import { plural } from '../support/plural.ts';
 import type { Listener } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
@@ -28,13 +27,12 @@ export async function openPair(pair: Pair, given: Options, listener: Listener): 
   if (isRunDirectory(out) && holdsClass(readFacts(out))) {
     throw new InputError(`${out} holds a class, which these two would replace; choose another --out`);
   }
-  const [first, second] = pair.map((path) => foldName(parse(basename(resolve(path))).name));
   return await openTournament(
     {
       ...given,
       out,
       entrants: [...pair],
-      entrantNames: first === second ? pair : undefined,
+      param: undefined,
       // Nobody chose the shared folder, so nothing of an earlier comparison may carry over from it.
       replace: given.out === undefined,
       bounds: false,

@@ -4,6 +4,7 @@ import { causeOf, InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { decodeText } from './decode.ts';
 import { readLimited } from './read-file.ts';
+import { innermostIssues } from './schema-issues.ts';
 
 type Path = readonly PropertyKey[];
 
@@ -13,6 +14,7 @@ interface Shape {
   readonly properties?: Record<string, Shape>;
   readonly additionalProperties?: Shape | boolean;
   readonly items?: Shape;
+  readonly anyOf?: readonly Shape[];
   readonly enum?: readonly unknown[];
 }
 
@@ -38,9 +40,9 @@ export function readYaml<T>(path: string, schema: z.ZodType<T>, repeatable: read
   });
   const result = schema.safeParse(plainValue(document, path) ?? {}, { reportInput: true });
   if (result.success) return result.data;
-  const faults = result.error.issues.flatMap((issue) => {
+  const faults = innermostIssues(result.error.issues).flatMap((issue) => {
     if (issue.code !== 'unrecognized_keys') return at(offsetOf(document, issue.path), describe(issue));
-    const known = Object.keys(shapeAt(shape, issue.path)?.properties ?? {});
+    const known = Object.keys(formOf(shapeAt(shape, issue.path), 'object')?.properties ?? {});
     return issue.keys.map((key) => {
       const hint = didYouMean(key, known) || `; the keys here are ${known.join(', ')}`;
       return at(offsetOf(document, [...issue.path, key]), `unknown key "${key}"${hint}`);
@@ -59,8 +61,22 @@ function plainValue(document: Document, path: string): unknown {
 
 function shapeAt(shape: Shape | undefined, [key, ...rest]: Path): Shape | undefined {
   if (shape === undefined || key === undefined) return shape;
-  const other = typeof shape.additionalProperties === 'object' ? shape.additionalProperties : undefined;
-  return shapeAt(typeof key === 'number' ? shape.items : (shape.properties?.[String(key)] ?? other), rest);
+  if (typeof key === 'number') return shapeAt(formOf(shape, 'array')?.items, rest);
+  const { properties, additionalProperties } = formOf(shape, 'object') ?? {};
+  const other = typeof additionalProperties === 'object' ? additionalProperties : undefined;
+  return shapeAt(properties?.[String(key)] ?? other, rest);
+}
+
+/** Of a value that has several forms, the one of this type. */
+function formOf(shape: Shape | undefined, type: 'object' | 'array'): Shape | undefined {
+  return shape?.anyOf?.find((form) => form.type === type) ?? shape;
+}
+
+/** A list may be written as its only item, and a value whose first form is a text is read as one. */
+function scalarFormOf(shape: Shape | undefined): Shape | undefined {
+  const [first] = shape?.anyOf ?? [];
+  if (shape?.type === 'array') return scalarFormOf(shape.items);
+  return first?.type === 'string' ? first : shape;
 }
 
 function joinRepeats(node: unknown, isRepeatable: (key: string) => boolean): void {
@@ -91,21 +107,22 @@ function normalizeSpelling(
     return words.find((candidate) => fold(candidate) === fold(word)) ?? word;
   };
   if (isScalar(node)) {
+    const { type, enum: words } = scalarFormOf(shape) ?? {};
     // A folder called 2017 or 007 is a name, not a number.
-    if (shape?.type === 'string' && typeof node.value === 'number') node.value = node.source;
-    node.value = known(coerceScalar(node.value, shape?.type), shape?.enum);
+    if (type === 'string' && typeof node.value === 'number') node.value = node.source;
+    node.value = known(coerceScalar(node.value, type), words);
   } else if (isMap(node)) {
     const seen = new Set<unknown>();
     for (const { key, value } of node.items) {
       if (!isScalar(key)) continue;
       // A team called 07 is not team 7.
-      key.value = known(key.source ?? key.value, Object.keys(shape?.properties ?? {}));
+      key.value = known(key.source ?? key.value, Object.keys(formOf(shape, 'object')?.properties ?? {}));
       if (seen.has(key.value)) onRepeat(key.range?.[0] ?? 0, String(key.value));
       seen.add(key.value);
       normalizeSpelling(value, shapeAt(shape, [String(key.value)]), onRepeat);
     }
   } else if (isNode(node) && 'items' in node) {
-    for (const item of node.items) normalizeSpelling(item, shape?.items, onRepeat);
+    for (const item of node.items) normalizeSpelling(item, shapeAt(shape, [0]), onRepeat);
   }
 }
 

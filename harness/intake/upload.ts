@@ -10,6 +10,18 @@ export interface Upload extends Receipt, UploadContents {
   readonly question?: string;
 }
 
+/** Starts the origin of a built-in strategy, where a file has its path. */
+export const BUILT_IN_ORIGIN = 'the built-in ';
+
+export function isBuiltIn({ origin }: Pick<Receipt, 'origin'>): boolean {
+  return origin.startsWith(BUILT_IN_ORIGIN);
+}
+
+/** The files that the author wrote: all but the bundle that we make of a named script. */
+export function givenFilesOf<File extends { readonly path: string }>({ files }: { files: readonly File[] }): File[] {
+  return files.filter(({ path }) => !/^depot-bundle\.[cm]js$/.test(path));
+}
+
 /** The receipt of an upload of which only the name is known. */
 export function bareReceipt(label: string): Omit<Receipt, 'source' | 'origin'> {
   return {

@@ -11,6 +11,8 @@ export function variablesOf(job: Job): Record<string, string> {
   const seed = seedOf(job);
   return {
     ...job.parameters,
+    // From this, a strategy's host knows which of the variables are parameters.
+    ...(job.parameters && { DEPOT_PARAMETERS: Object.keys(job.parameters).join(',') }),
     ...strategyVariables(seed, 1000 * job.limits.timeLimitSeconds),
     PYTHONHASHSEED: String(seed),
   };

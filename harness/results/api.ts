@@ -14,6 +14,8 @@ export interface JudgedRun {
   readonly wallMs: number | null;
   readonly memoryKiB: number | null;
   readonly detail: string;
+  /** What the program reported in `[DATA] name = value` lines on standard error; absent if nothing. */
+  readonly data?: Readonly<Record<string, number | string>>;
 }
 
 /** A score depends on every team's value, so a run has one only at the end. */

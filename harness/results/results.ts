@@ -1,3 +1,4 @@
+import { dataOf } from '../execution/data-lines.ts';
 import type { Bound } from '../problems/problem.ts';
 import { DEFAULT_EQUAL_WITHIN, type Rules } from '../scoring/formula.ts';
 import { gapOf, shortfallOf } from '../scoring/gap.ts';
@@ -175,18 +176,24 @@ export function judgedRunOf(team: string, instance: string, facts: RunFacts): Ju
   return { team, instance, verdict, value, profit: value, cpuMs, wallMs, memoryKiB, detail };
 }
 
+/** With the program's `[DATA]`, which is not for students: it could tell them of a secret instance. */
+export function reportedRunOf(team: string, instance: string, facts: RunFacts & { stderr?: string }): JudgedRun {
+  const data = dataOf(facts.stderr ?? '');
+  return Object.assign(judgedRunOf(team, instance, facts), data && { data });
+}
+
 function scoredRun({ board, state }: Scored, team: number, instance: number): ScoredRun | undefined {
   const facts = state
     ? state.teams[team].results[instance]
     : tableFacts(board.measured.values[team][instance], board.rules);
   const score = board.scores[team][instance];
-  return facts && Object.assign(judgedRunOf(board.teams[team], board.instances[instance], facts), { score });
+  return facts && Object.assign(reportedRunOf(board.teams[team], board.instances[instance], facts), { score });
 }
 
 function baselineRuns({ board, state }: Scored): JudgedRun[] {
   return board.instances.flatMap((instance, at) => {
     const facts = state ? state.baseline?.results[at] : tableFacts(board.measured.baseline?.[at] ?? null, board.rules);
-    return facts ? judgedRunOf(state?.baseline?.name ?? 'baseline', instance, facts) : [];
+    return facts ? reportedRunOf(state?.baseline?.name ?? 'baseline', instance, facts) : [];
   });
 }
 

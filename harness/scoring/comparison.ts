@@ -4,7 +4,7 @@ import { type Direction, shortfallOf } from './gap.ts';
 import { isLoss } from './instance-scores.ts';
 import { type PairedTest, signFlipTest } from './sign-flip-test.ts';
 
-const SIGNIFICANCE = 0.05;
+export const SIGNIFICANCE = 0.05;
 const LISTED = 5;
 
 /** Two programs' values on one instance, as decimals; null is a failed run. */

@@ -21,6 +21,8 @@ export interface Setting {
   readonly yaml?: 'both' | 'neither';
   /** In a YAML file, a path is relative to that file. */
   readonly isPath?: true;
+  /** Where a map may stand for the path, its one key that holds the path. Without this, every key does. */
+  readonly pathKey?: string;
   /** What the run directory keeps for later runs: the value, or a copy of the files that it names. */
   readonly stored?: 'value' | 'copy';
   /**

@@ -9,6 +9,7 @@ import { splitCommand } from '../programs/build/command-template.ts';
 import { DEFAULT_EQUAL_WITHIN, FLOORS, POINTS_RANGE } from '../scoring/formula.ts';
 import { parseFormula } from '../scoring/parse-formula.ts';
 import { SEED_RANGE } from '../support/random.ts';
+import { ENTRANT, PARAMETER_VALUES } from './entrants.ts';
 import { group } from './setting.ts';
 import { listOf, parsedBy, text, within } from './types.ts';
 
@@ -19,11 +20,25 @@ const gradePoints = within([0, 1_000_000]);
 export const TABLE = {
   ...group('Who plays, on what', {
     entrants: {
-      type: listOf(text, 1),
-      help: "built-in strategies, source files, teams' folders or archives, and executables",
+      type: listOf(ENTRANT, 1),
+      help: "built-in strategies, source files, teams' folders or archives, and executables; an item may also be `{ program, name, param }`",
       defaultText: 'the built-in line-up',
       isPath: true,
+      pathKey: 'program',
       stored: 'copy',
+    },
+    param: {
+      type: PARAMETER_VALUES,
+      help: 'values of a parameter, which each entrant reads from its environment; every combination plays',
+      flag: '<NAME=a,b>',
+      only: 'run',
+    },
+    label: {
+      type: text.max(200),
+      help: 'what `history` calls the versions that this run adds',
+      flag: '<text>',
+      only: 'run',
+      yaml: 'neither',
     },
     teams: {
       type: text,

@@ -28,17 +28,23 @@ export function settingsIn(
   return Object.fromEntries(
     names.map((name) => {
       const value = keys[kebabCase(name)];
-      return [name, rowOf(name).isPath ? beside(file, value, wordsOf(name)) : value];
+      const { isPath, pathKey } = rowOf(name);
+      return [name, isPath ? mapPaths(value, pathKey, (path) => beside(file, path, wordsOf(name))) : value];
     }),
   );
 }
 
-/** Resolves a path, or each one in a list or among a map's values. */
-function beside(file: string, value: unknown, words: readonly string[]): unknown {
-  if (Array.isArray(value)) return value.map((item) => beside(file, item, words));
-  if (typeof value === 'object' && value !== null)
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, beside(file, item, words)]));
-  if (typeof value !== 'string' || words.includes(value) || isAbsolute(value)) return value;
-  const joined = join(dirname(file), value);
+/** Changes a path, or each one in a list or a map. */
+function mapPaths(value: unknown, pathKey: string | undefined, change: (path: string) => string): unknown {
+  if (typeof value === 'string') return change(value);
+  if (Array.isArray(value)) return value.map((item) => mapPaths(item, pathKey, change));
+  if (typeof value !== 'object' || value === null) return value;
+  const paths = Object.entries(value).filter(([key]) => key === (pathKey ?? key));
+  return { ...value, ...Object.fromEntries(paths.map(([key, item]) => [key, mapPaths(item, pathKey, change)])) };
+}
+
+function beside(file: string, path: string, words: readonly string[]): string {
+  if (words.includes(path) || isAbsolute(path)) return path;
+  const joined = join(dirname(file), path);
   return words.includes(joined) ? `./${joined}` : joined;
 }

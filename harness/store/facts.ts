@@ -64,6 +64,8 @@ const STORED_INSTANCE = z.object({
   /** In the problem's words, or empty. */
   size: z.string(),
   bound: z.object({ limit: decimal.nullable(), best: decimal }).nullable(),
+  /** The best value of the versions in earlier revisions. A class has none. */
+  bestEver: decimal.optional(),
 });
 
 const STORED_PROBLEM = z.object({
@@ -72,6 +74,8 @@ const STORED_PROBLEM = z.object({
   objective: z.enum(['max', 'min']),
   valueName: z.string(),
   lossScoresZero: z.boolean(),
+  /** The names of the figures in an instance's `size`. */
+  features: z.array(z.string()).readonly().optional(),
   files: z.array(STORED_FILE),
 });
 
@@ -85,13 +89,17 @@ export const MACHINE = z.object({
   unenforced: z.array(z.string()),
 });
 
-/** Everything that one command was played under. The last line holds. */
+/** Everything that one revision was played under. The last line holds. */
 export const SETTINGS = CHOICES.extend({
-  /** Counts from 1. */
+  /** The revision's number, from 1. The field keeps the name that it was released with. */
   command: z.int(),
+  /** What `--label` called the versions that it adds. */
+  label: z.string().optional(),
+  /** By submission, the git commit that a named entrant was read from. */
+  commits: z.record(z.string(), z.string()).optional(),
   startedAt: z.string(),
   harnessVersion: z.string(),
-  /** The choices that a user made, which later commands keep. The others follow the problem or the default. */
+  /** The choices that a user made, which later revisions keep. The others follow the problem or the default. */
   chosen: z.array(z.string()),
   /** The choices that staff changed on the server's page, each with the value that it replaced, as JSON. */
   amended: z.record(z.string(), z.string()).default({}),
@@ -117,9 +125,9 @@ export const SETTINGS = CHOICES.extend({
   setAside: z.array(z.object({ team: z.string(), submissions: z.array(z.int()) })),
   /** Goes up with each `--fresh`. */
   generation: z.int(),
-  /** Results of commands before `since` are current only if this machine would do no better; null asks nothing. */
+  /** Results of revisions before `since` are current only if this machine would do no better; null asks nothing. */
   machine: MACHINE.extend({ since: z.int() }).nullable(),
-  /** The last finished totals before this command, so that a regrade that is resumed still says who moved. */
+  /** The last finished totals before this revision, so that a regrade that is resumed still says who moved. */
   totalsBefore: z.array(z.object({ team: z.string(), total: z.number() })).nullable(),
 });
 
@@ -166,7 +174,7 @@ export const RESULT = z.object({
   attempts: z.int(),
   /** The worker that ran it, or null for a local run. */
   worker: z.string().nullable(),
-  /** The command that ran it; 0 in format 1. */
+  /** The revision that ran it; 0 in format 1. */
   command: z.int(),
   finishedAt: z.string(),
 });

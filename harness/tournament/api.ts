@@ -19,4 +19,6 @@ export interface TournamentResults extends Results {
   readonly changes: readonly Change[];
   /** The open ones. While one of level `decide` is among them, a grade may be wrong. */
   readonly findings: readonly Finding[];
+  /** Each entrant's place in the history: its version's number, and its mean ratio to the best ever. Empty for a class. */
+  readonly versions: ReadonlyArray<{ readonly team: string; readonly version: number; readonly ofBest: number | null }>;
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { innermostIssues } from '../input/schema-issues.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { JudgedRun } from '../results/api.ts';
 import { type FileSettings, GIVEN_SETTINGS } from '../settings/choices.ts';
@@ -19,8 +20,6 @@ const OPTIONS = GIVEN_SETTINGS.extend({
 export type Config = FileSettings;
 
 export interface Options extends z.infer<typeof OPTIONS> {
-  /** For `compare`: what to call the entrants, where their files have one name. */
-  readonly entrantNames?: readonly string[];
   /** For `compare`: throws if the problem will not do, before anything is stored. */
   readonly requireProblem?: (problem: Problem) => void;
 }
@@ -28,7 +27,7 @@ export interface Options extends z.infer<typeof OPTIONS> {
 /** Throws an `InputError` that names every wrong option. */
 export function checkOptions(given: TournamentOptions | Options): Options {
   const { data, error } = OPTIONS.safeParse(given);
-  if (error) throw new InputError(error.issues.flatMap(describe).join('\n'));
+  if (error) throw new InputError(innermostIssues(error.issues).flatMap(describe).join('\n'));
   if (data.update && data.replace)
     throw new InputError('--update keeps the other teams and --replace drops them; choose one');
   return data;

@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { StoredInstance, StoredProgram, Submission } from '../store/facts.ts';
 import { readProgram } from '../store/stored-program.ts';
-import { Draft } from './draft.ts';
 import { neededRuns } from './scheduler/needed-runs.ts';
+import { Staging } from './staging.ts';
 import type { Tournament } from './tournament.ts';
 
 /** A script that is no solver fails on any instance, and each try may take a whole time limit. */
@@ -29,13 +29,13 @@ export async function chooseWorkingMain(
   const current = submission?.program;
   if (!submission || !current?.guesses || !hasOtherMains(submission)) return false;
   const { mains, main: inPlay, missingMain } = current.guesses;
-  const draft = new Draft(directory);
+  const staging = new Staging(directory);
 
   const programFrom = async (main: string): Promise<StoredProgram> => {
     if (main === inPlay) return current;
     // The first guess is made as it was at first, so that its notes are the same.
-    const made = await draft.makeProgram(submission, settings, main === mains[0] ? missingMain : main);
-    await draft.storeFilesDurably(directory);
+    const made = await staging.makeProgram(submission, settings, main === mains[0] ? missingMain : main);
+    await staging.storeFilesDurably(directory);
     const note = `${mains[0]} looked like the main program but gave no valid answer, so ${main} plays`;
     return main === mains[0] ? made : { ...made, notes: [...made.notes, note] };
   };

@@ -2,8 +2,10 @@
 import type { Problem } from '../problems/problem.ts';
 import { changesSince } from '../results/changes.ts';
 import { openFindings } from '../results/findings/review.ts';
+import type { History } from '../results/history/history.ts';
+import { progressOf } from '../results/history/last-run.ts';
+import { historyAfterRun } from '../results/history/read-history.ts';
 import { resultsOf, type Scored, scoreForReport } from '../results/results.ts';
-import type { Facts } from '../store/read-facts.ts';
 import type { TournamentResults } from './api.ts';
 import type { Listener } from './listener.ts';
 import { type OperationChooser, runOperation } from './operations.ts';
@@ -16,7 +18,8 @@ export interface Played {
   readonly scored: Required<Scored>;
   /** Open only until `afterwards` ends. */
   readonly problem: Problem;
-  readonly facts: Facts;
+  /** A class has none. */
+  readonly history: History | undefined;
   readonly results: TournamentResults;
 }
 
@@ -34,11 +37,17 @@ export async function playTournament(
     const scored = scoreForReport(state);
     tournament.directory.writeStandings(scored.board.standings);
     const changes = changesSince(state.settings.totalsBefore, scored.board.standings);
+    const history = historyAfterRun(tournament.facts, options.out);
+    const versions = (history ? progressOf(history, state) : []).map(({ version: { team, number }, ofBest }) => ({
+      team,
+      version: number,
+      ofBest,
+    }));
     const played = {
       scored,
       problem: tournament.problem,
-      facts: tournament.facts,
-      results: { ...resultsOf(scored), directory: state.folder, changes, findings: openFindings(scored) },
+      history,
+      results: { ...resultsOf(scored), directory: state.folder, changes, findings: openFindings(scored), versions },
     };
     await afterwards?.(played);
     return played;

@@ -6,7 +6,6 @@ import type { Settings } from '../store/facts.ts';
 import { inPlay } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { HARNESS_VERSION } from '../support/package-files.ts';
-import { Draft } from './draft.ts';
 import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
 import { computeMissingBounds, withBriefBounds } from './revision/bounds.ts';
@@ -16,6 +15,7 @@ import { chooseProblem, storedFormOf } from './revision/problem.ts';
 import type { Operation, Request } from './revision/request.ts';
 import { storeRevision } from './revision/store-revision.ts';
 import { chooseTeams } from './revision/teams.ts';
+import { Staging } from './staging.ts';
 import type { Tournament } from './tournament.ts';
 
 /** Stores the revision that an operation makes. Everything is read first, so that a mistake changes nothing. */
@@ -26,7 +26,7 @@ export async function revise(
   listener: Listener,
 ): Promise<void> {
   const request = await startRevision(tournament, operation, given, listener);
-  const { options, choices, facts, stored, problem, draft } = request;
+  const { options, choices, facts, stored, problem, staging } = request;
   const { signal } = tournament;
   const instances = gatherInstances(request);
   const { playing, teams, baselinePath, kept } = await chooseTeams(request, instances);
@@ -39,7 +39,7 @@ export async function revise(
     warn: listener.warn,
   });
   await problem.prepare?.(tournament.runner.slots);
-  const machine = await operation.describeMachine(tournament, () => draft.programsOf(programs), request);
+  const machine = await operation.describeMachine(tournament, () => staging.programsOf(programs), request);
 
   const search = { instances, problem, options, listener, signal };
   if (options.bounds) await computeMissingBounds(search);
@@ -49,6 +49,7 @@ export async function revise(
 
   const settings: Settings = {
     command: request.revision,
+    label: options.label,
     startedAt: new Date().toISOString(),
     harnessVersion: HARNESS_VERSION,
     ...choices,
@@ -59,17 +60,17 @@ export async function revise(
       instances: keepsInstances(request) ? stored?.paths.instances : options.instances,
       roster: options.roster ?? stored?.paths.roster,
     },
-    problem: storedFormOf(problem, draft),
+    problem: storedFormOf(problem, staging),
     instances: wantsBriefBounds ? await withBriefBounds(listed, search) : listed,
     lineUp: playing.map(({ id }) => id),
-    lastSubmission: draft.submissions.size,
+    lastSubmission: staging.submissions.size,
     generation: (last?.generation ?? 1) + (last && options.fresh ? 1 : 0),
     machine,
     totalsBefore: lastTotals(facts),
   };
   signal.throwIfAborted();
   const directory = await tournament.makeDirectory();
-  storeRevision(directory, { settings, draft, instances }, listener);
+  storeRevision(directory, { settings, staging, instances }, listener);
   tournament.startJudging({ directory, settings, problem }, tournament.runner);
 }
 
@@ -92,9 +93,9 @@ async function startRevision(
   const { choices, kept, warnings } = resolveChoices({ given: options, givenBy, stored, assignment: problem.defaults });
   for (const warning of warnings) listener.warn(warning);
 
-  const draft = new Draft(facts, last && !options.fresh ? inPlay(last, facts.submissions) : []);
+  const staging = new Staging(facts, last && !options.fresh ? inPlay(last, facts.submissions) : []);
   const revision = (last?.command ?? 0) + 1;
-  const request = { operation, revision, options, choices, facts, stored, problem, draft, listener };
+  const request = { operation, revision, options, choices, facts, stored, problem, staging, listener };
   tellWhatIsKept(request, kept);
   return request;
 }

@@ -11,7 +11,7 @@ import { readProgram } from '../store/stored-program.ts';
 import { setViewsAside } from '../store/views.ts';
 import { DirectoryWriter } from '../store/writer.ts';
 import { HarnessError, InputError } from '../support/errors.ts';
-import { Draft } from './draft.ts';
+import { Staging } from './staging.ts';
 
 interface Judging {
   readonly directory: DirectoryWriter;
@@ -74,12 +74,12 @@ export class Tournament {
 
   /** Stores an upload that has just come in. It is on the disk when this resolves. Add one at a time. */
   async addSubmission(upload: Upload): Promise<Submission> {
-    const draft = new Draft(this.facts);
-    const submission = draft.addUpload(upload);
-    await draft.storeFilesDurably(this.directory);
+    const staging = new Staging(this.facts);
+    const submission = staging.addUpload(upload);
+    await staging.storeFilesDurably(this.directory);
     this.signal.throwIfAborted();
     setViewsAside(this.directory.folder);
-    draft.storeIn(this.directory);
+    staging.storeIn(this.directory);
     return submission;
   }
 
@@ -88,11 +88,11 @@ export class Tournament {
     const { directory, settings } = this.judging();
     const submission = directory.submissions.get(id);
     if (submission === undefined) throw new InputError(`${directory.folder}: there is no submission ${id}`);
-    const draft = new Draft(directory);
-    const program = await draft.prepare(submission, settings, main);
-    await draft.storeFilesDurably(directory);
+    const staging = new Staging(directory);
+    const program = await staging.prepare(submission, settings, main);
+    await staging.storeFilesDurably(directory);
     this.signal.throwIfAborted();
-    draft.storeIn(directory);
+    staging.storeIn(directory);
     return readProgram(directory.folder, program, submission.uploader.label);
   }
 

@@ -1,8 +1,8 @@
 import { isOwnFile } from '../../programs/build/command-template.ts';
 import type { Language } from '../../programs/build/languages.ts';
 import { inspectTool } from '../../programs/build/tools.ts';
+import { languagesOf } from '../../settings/languages.ts';
 import { remember } from '../../support/remember.ts';
-import { languagesOf } from '../../tournament/draft.ts';
 import type { Classroom } from '../classroom.ts';
 import type { LanguageView } from './api.ts';
 

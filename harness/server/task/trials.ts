@@ -7,7 +7,7 @@ import { judgedRunOf } from '../../results/results.ts';
 import type { StoredInstance } from '../../store/facts.ts';
 import { causeOf } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
-import { Draft } from '../../tournament/draft.ts';
+import { Staging } from '../../tournament/staging.ts';
 import type { Classroom, Member } from '../classroom.ts';
 import { reasonForStudents } from '../views/secret-detail.ts';
 import type { TrialView } from './api.ts';
@@ -82,14 +82,14 @@ export class Trials {
       const { file } = trial;
       trial.file = undefined;
       if (file === undefined) return undefined;
-      // The draft is never stored.
-      const draft = new Draft(tournament.facts);
+      // The staging is never stored.
+      const staging = new Staging(tournament.facts);
       const receipt = { ...bareReceipt(me.id), source: 'server', origin: 'trial' } as const;
-      const submission = draft.addUpload({ ...receipt, files: [file], unused: [], fault: null, notes: [] });
+      const submission = staging.addUpload({ ...receipt, files: [file], unused: [], fault: null, notes: [] });
       const main = this.classroom.live.now().teamNamed(me.team)?.exception?.main;
-      const stored = await draft.prepare(submission, tournament.settings, main);
+      const stored = await staging.prepare(submission, tournament.settings, main);
       update(trial, { remarks: stored.notes });
-      return draft.programsOf([stored])[0];
+      return staging.programsOf([stored])[0];
     });
     let room = KEPT_BYTES;
     for (const instance of samples) {

@@ -1,10 +1,10 @@
 import type { Student } from '../../course/student.ts';
 import { readNamedUpload } from '../../intake/named-upload.ts';
 import { NONE } from '../../settings/choices.ts';
+import { languagesOf } from '../../settings/languages.ts';
 import type { Submission } from '../../store/facts.ts';
 import { inPlay } from '../../store/state.ts';
 import { foldName } from '../../support/fold-name.ts';
-import { languagesOf } from '../draft.ts';
 import type { Request } from './request.ts';
 
 const NAME = 'baseline';
@@ -17,7 +17,7 @@ interface Baseline {
 
 /** The baseline that is named now, or else the one that was named earlier, or else the problem's. */
 export async function chooseBaseline(
-  { options, choices, stored, problem, draft, listener }: Request,
+  { options, choices, stored, problem, staging, listener }: Request,
   entered: readonly Submission[],
   roster: readonly Student[],
 ): Promise<Baseline> {
@@ -28,12 +28,12 @@ export async function chooseBaseline(
   const chosen = options.baseline === NONE ? undefined : (options.baseline ?? stored?.paths.baseline);
   const isKept = options.baseline === undefined && (chosen !== undefined || options.problem === undefined);
   if (stored && isKept) {
-    const earlier = inPlay(stored, draft.submissions).find(({ source }) => source === 'baseline');
-    return { submission: earlier && draft.add({ ...earlier, uploader }), chosen };
+    const earlier = inPlay(stored, staging.submissions).find(({ source }) => source === 'baseline');
+    return { submission: earlier && staging.add({ ...earlier, uploader }), chosen };
   }
   const path = chosen ?? problem.baseline;
   if (path === undefined) return { submission: undefined, chosen };
   const strategies = problem.strategies?.all ?? [];
   const upload = await readNamedUpload(path, { languages: languagesOf(choices), strategies, warn: listener.warn });
-  return { submission: draft.addUpload({ ...upload, source: 'baseline', uploader }), chosen };
+  return { submission: staging.addUpload({ ...upload, source: 'baseline', uploader }), chosen };
 }

@@ -19,7 +19,7 @@ interface StoredLineUp extends LineUp, Pick<Settings, 'lastSubmission'> {
   readonly aside: readonly Submission[];
 }
 
-export interface LineUpRequest extends Pick<Request, 'options' | 'draft' | 'listener'> {
+export interface LineUpRequest extends Pick<Request, 'options' | 'staging' | 'listener'> {
   readonly before: StoredLineUp;
   /** The uploads that the flags or tournament.yaml name. */
   readonly incoming: readonly Submission[];
@@ -27,7 +27,7 @@ export interface LineUpRequest extends Pick<Request, 'options' | 'draft' | 'list
 }
 
 /** Without the baseline. It is empty where nothing is stored. */
-export function storedLineUp({ stored, draft: { submissions } }: Request): StoredLineUp {
+export function storedLineUp({ stored, staging: { submissions } }: Request): StoredLineUp {
   if (stored === undefined)
     return { playing: [], aside: [], setAside: [], updates: [], served: false, lastSubmission: 0 };
   const { setAside, updates, served, lastSubmission } = stored;

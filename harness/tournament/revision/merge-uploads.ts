@@ -38,7 +38,7 @@ function asClassUpload(submission: Submission, classTeams: readonly string[], re
     classTeams.find((name) => foldName(name) === foldName(uploader.label)) ?? teamOf(uploader, request.rules);
   if (team === undefined) return submission;
   const members = membersOf(team, request.rules.roster);
-  return request.draft.add({
+  return request.staging.add({
     ...rest,
     source: 'class',
     uploader: { ...uploader, team, ...(members.length > 0 && { members }) },

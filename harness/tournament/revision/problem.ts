@@ -2,13 +2,14 @@ import { DEFAULT_PROBLEM, openProblem, openStoredProblem } from '../../built-in/
 import type { Problem } from '../../problems/problem.ts';
 import { resolveRules } from '../../scoring/score-values.ts';
 import type { Choices } from '../../settings/choices.ts';
+import { customLanguages } from '../../settings/languages.ts';
 import { resolveChoices } from '../../settings/precedence.ts';
 import type { Settings, StoredProblem } from '../../store/facts.ts';
 import { readFiles } from '../../store/stored-program.ts';
 import { InputError } from '../../support/errors.ts';
-import { customLanguages, type Draft } from '../draft.ts';
 import type { Listener } from '../listener.ts';
 import type { Options } from '../options.ts';
+import type { Staging } from '../staging.ts';
 
 /** The problem that is named, or else the stored one, or else the default. */
 export async function chooseProblem(
@@ -48,8 +49,8 @@ export function requireScorable(choices: Choices, problem: Problem, hasBaseline:
   }
 }
 
-export function storedFormOf(problem: Problem, draft: Draft): StoredProblem {
+export function storedFormOf(problem: Problem, staging: Staging): StoredProblem {
   const { name, fingerprint, objective, valueName, lossScoresZero } = problem;
-  const files = [...problem.files].map(([path, content]) => draft.addFile(path, content));
+  const files = [...problem.files].map(([path, content]) => staging.addFile(path, content));
   return { name, fingerprint, objective, valueName, lossScoresZero, files };
 }

@@ -14,13 +14,13 @@ import type { Request } from './request.ts';
 /** Gives each submission that counts its program, and tells what was found in those that are new. */
 export async function prepareAllPrograms(
   teams: ReadonlyArray<Team<Submission>>,
-  { draft, choices, facts, listener: { note, warn } }: Request,
+  { staging, choices, facts, listener: { note, warn } }: Request,
 ): Promise<StoredProgram[]> {
   const knownMains = Object.values(facts.settings?.exceptions ?? {}).map(({ main }) => main);
   const programs = new Map<string, StoredProgram>();
   const mistakes: string[] = [];
   for (const { name, submission, exception, notes } of teams) {
-    const program = submission && (await draft.prepare(submission, choices, exception?.main));
+    const program = submission && (await staging.prepare(submission, choices, exception?.main));
     for (const text of [...notes, ...(submission?.notes ?? []), ...(program?.notes ?? [])]) note(`${name}: ${text}`);
     const rejection = program?.recipe?.rejection;
     // A mistyped exception is no reason for a zero. On a server, a later upload may simply lack that file.

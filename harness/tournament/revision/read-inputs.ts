@@ -4,21 +4,20 @@ import type { Student } from '../../course/student.ts';
 import type { LoggedUpload } from '../../course/upload-log.ts';
 import { readLimited } from '../../input/read-file.ts';
 import { readClassUploads } from '../../intake/class-uploads.ts';
-import { readNamedUpload } from '../../intake/named-upload.ts';
 import type { Upload } from '../../intake/upload.ts';
 import { type Choices, NONE } from '../../settings/choices.ts';
+import { languagesOf } from '../../settings/languages.ts';
 import { blobPath } from '../../store/blobs.ts';
 import type { Settings, Submission } from '../../store/facts.ts';
 import { InputError } from '../../support/errors.ts';
-import { someNames } from '../../support/plural.ts';
-import { languagesOf } from '../draft.ts';
 import type { Listener } from '../listener.ts';
 import type { Options } from '../options.ts';
+import { readEntrants } from './entrants.ts';
 import type { Request } from './request.ts';
 
 const HALF_A_YEAR_MS = 183 * 24 * 3600 * 1000;
 
-export interface Inputs extends Pick<Settings, 'roster' | 'uploadLog' | 'skipped'> {
+export interface Inputs extends Pick<Settings, 'roster' | 'uploadLog' | 'skipped' | 'commits'> {
   /** The uploads that are named. */
   readonly incoming: readonly Submission[];
   /** What only a person can decide. */
@@ -27,30 +26,12 @@ export interface Inputs extends Pick<Settings, 'roster' | 'uploadLog' | 'skipped
 
 /** Reads the roster and the uploads that are named. What is left out is taken from the stored settings. */
 export async function readInputs(request: Request): Promise<Inputs> {
-  const { options, choices, problem, draft, listener } = request;
   const roster = await rosterOf(request);
   const { uploads, ...ofClass } = await readClass(request, roster);
-  const languages = languagesOf(choices);
-  const strategies = problem.strategies?.all ?? [];
-  for (const [at, name] of (options.entrants ?? []).entries()) {
-    const upload = await readNamedUpload(name, { languages, strategies, warn: listener.warn });
-    const label = options.entrantNames?.[at] ?? upload.uploader.label;
-    uploads.push({ ...upload, uploader: { ...upload.uploader, label } });
-  }
-  if (choices.sandbox === 'required') warnOfImports(uploads, listener);
-  return { ...ofClass, roster, incoming: uploads.map((upload) => draft.addUpload(upload)) };
-}
-
-/** A script that is named is bundled from the disk, which whoever asks for the sandbox may not expect. */
-function warnOfImports(uploads: readonly Upload[], { warn }: Listener): void {
-  for (const { origin, program } of uploads) {
-    const imported = program?.importedFiles ?? [];
-    if (imported.length === 0) continue;
-    warn(
-      `${origin} was bundled outside the sandbox, and took in ${someNames(imported)}; ` +
-        "give a file that is not your own through --teams, where it can import only its team's files",
-    );
-  }
+  const ofTeams = uploads.map((upload) => request.staging.addUpload(upload));
+  const { submissions, commits } = await readEntrants(request);
+  const incoming = [...ofTeams, ...submissions];
+  return { ...ofClass, roster, incoming, commits };
 }
 
 async function rosterOf({ options, choices, stored, listener }: Request): Promise<readonly Student[]> {
@@ -61,7 +42,7 @@ async function rosterOf({ options, choices, stored, listener }: Request): Promis
 }
 
 async function readClass(
-  { options, choices, stored, draft, listener }: Request,
+  { options, choices, stored, staging, listener }: Request,
   roster: readonly Student[],
 ): Promise<Omit<Inputs, 'roster' | 'incoming'> & { uploads: Upload[] }> {
   const { teams, uploads: named, update, out = '' } = options;
@@ -91,7 +72,7 @@ async function readClass(
   return {
     uploads,
     questions,
-    uploadLog: given === undefined ? kept : draft.addFile(given, readLimited(given, 'table')),
+    uploadLog: given === undefined ? kept : staging.addFile(given, readLimited(given, 'table')),
     skipped: update
       ? [...new Map([...(stored?.skipped ?? []), ...skipped].map((file) => [file.path, file])).values()]
       : skipped,

@@ -6,9 +6,9 @@ import type { Choices } from '../../settings/choices.ts';
 import type { ResolvedChoices, Sources } from '../../settings/precedence.ts';
 import type { Settings, StoredProgram, Submission } from '../../store/facts.ts';
 import type { Facts } from '../../store/read-facts.ts';
-import type { Draft } from '../draft.ts';
 import type { Listener } from '../listener.ts';
 import type { Options } from '../options.ts';
+import type { Staging } from '../staging.ts';
 import type { Tournament } from '../tournament.ts';
 import type { LineUp, LineUpRequest } from './line-up.ts';
 
@@ -36,6 +36,6 @@ export interface Request {
   /** The revision that this one builds on: none in a new directory, or with `--replace`. */
   readonly stored: Settings | undefined;
   readonly problem: Problem;
-  readonly draft: Draft;
+  readonly staging: Staging;
   readonly listener: Listener;
 }

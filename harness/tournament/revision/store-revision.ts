@@ -6,23 +6,23 @@ import { unknownRecipe } from '../../store/stored-program.ts';
 import { OUTDATED_FOLDER, removeAnnouncement, setViewsAside } from '../../store/views.ts';
 import type { DirectoryWriter } from '../../store/writer.ts';
 import { someNames } from '../../support/plural.ts';
-import type { Draft } from '../draft.ts';
 import type { Listener } from '../listener.ts';
+import type { Staging } from '../staging.ts';
 
 interface Revision {
   readonly settings: Settings;
-  readonly draft: Draft;
+  readonly staging: Staging;
   readonly instances: readonly Instance[];
 }
 
 /** Stores a revision's files, then its submissions, and last the settings that put them in play. */
 export function storeRevision(
   directory: DirectoryWriter,
-  { settings, draft, instances }: Revision,
+  { settings, staging, instances }: Revision,
   listener: Listener,
 ): void {
   const { folder } = directory;
-  const next = directory.settings && stateOf({ ...directory, settings, submissions: draft.submissions }, 'drop');
+  const next = directory.settings && stateOf({ ...directory, settings, submissions: staging.submissions }, 'drop');
   if (next) requireRecipes(next);
   for (const instance of instances) {
     if (!directory.blobs.has('instances', instance.hash)) directory.blobs.put('instances', instance.text());
@@ -30,7 +30,7 @@ export function storeRevision(
   }
   removeAnnouncement(folder);
   if (next && !looksTheSame(stateOf(directory, 'drop'), next)) outdateViews(folder, listener);
-  draft.storeIn(directory);
+  staging.storeIn(directory);
   directory.addSettings(settings);
 }
 

@@ -20,7 +20,7 @@ interface ChosenTeams {
   /** What the revision keeps of all this. */
   readonly kept: Pick<
     Settings,
-    'roster' | 'uploadLog' | 'skipped' | 'setAside' | 'updates' | 'served' | 'exceptionMembers'
+    'roster' | 'uploadLog' | 'skipped' | 'commits' | 'setAside' | 'updates' | 'served' | 'exceptionMembers'
   >;
 }
 
@@ -65,13 +65,13 @@ async function chooseUnpacked(
   rules: CourseRules,
   request: Request,
 ): Promise<{ teams: Array<Team<Submission>>; questions: string[] }> {
-  const { operation, draft, choices } = request;
+  const { operation, staging, choices } = request;
   const chosen = chooseSubmissions(playing, rules);
   const packed = chosen.teams.flatMap(({ submission, exception }) =>
     submission?.source === 'server' && submission.program === null ? { submission, main: exception?.main } : [],
   );
   if (operation.givenBy !== 'run' || packed.length === 0) return chosen;
-  for (const { submission, main } of packed) await draft.prepare(submission, choices, main);
-  const unpacked = playing.map((submission) => draft.submissions.get(submission.id) ?? submission);
+  for (const { submission, main } of packed) await staging.prepare(submission, choices, main);
+  const unpacked = playing.map((submission) => staging.submissions.get(submission.id) ?? submission);
   return await chooseUnpacked(unpacked, rules, request);
 }

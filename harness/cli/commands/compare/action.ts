@@ -1,3 +1,6 @@
+import { compareAllTeams } from '../../../compare/all-teams.ts';
+import { describeAllTeams } from '../../../compare/all-teams-text.ts';
+import { compareStored } from '../../../compare/compare-stored.ts';
 import { comparisonJson } from '../../../compare/comparison-json.ts';
 import { describeChanges } from '../../../compare/comparison-text.ts';
 import { compareRuns } from '../../../compare/pairing.ts';
@@ -23,20 +26,27 @@ export interface CompareFlags extends Options {
 
 export async function compare(
   first: string,
-  second: string,
+  second: string | undefined,
   third: string | undefined,
   flags: CompareFlags,
 ): Promise<void> {
-  if (third === undefined && !isRunDirectory(first) && !isRunDirectory(runFolder(second))) {
+  if (second !== undefined && third === undefined && !isRunDirectory(first) && !isRunDirectory(runFolder(second))) {
     const { comparePrograms } = await import('./compare-programs.ts');
     return await comparePrograms([first, second], flags);
   }
-  const state = readState(first);
+  if (second === undefined && !isRunDirectory(first))
+    throw new InputError(`${first} is not a run directory; to compare two programs, name the old one too`);
   const forPlaying = Object.keys(flags).find((flag) => flag !== 'seed' && flag !== 'json');
   if (forPlaying) {
     throw new InputError(`--${kebabCase(forPlaying)} is for playing two programs, and ${first} is a run directory`);
   }
-  if (third !== undefined) return printComparison(state, [second, third], flags);
+  if (second !== undefined && third !== undefined)
+    return printComparison(compareStored(first, [second, third], flags.seed), flags);
+  const state = readState(first);
+  if (second === undefined) {
+    const all = compareAllTeams(state, flags.seed);
+    return flags.json ? printJson(all) : print(describeAllTeams(all));
+  }
   if (!isRunDirectory(runFolder(second)) && state.teams.some(({ name }) => name === second)) {
     throw new InputError(`name a second team to compare "${second}" with, or give two run directories`);
   }

@@ -12,10 +12,10 @@ export function addCompare(program: Command): void {
   const command = program
     .command('compare')
     .description('tell whether one program is really better than another, or what changed between two runs')
-    .usage('NEW OLD | RUN TEAM TEAM | EARLIER-RUN LATER-RUN [options]')
+    .usage('NEW OLD | RUN | RUN TEAM TEAM | EARLIER-RUN LATER-RUN [options]')
     .argument('<new|run>', 'the new program, or a run directory', runFolder)
-    .argument('<old|team|run>', 'the old program; or a team of that run directory, or a later run directory')
-    .argument('[team]', 'the team to compare that team with')
+    .argument('[old|team|run]', 'the old program; or a team or version of that run directory, or a later run directory')
+    .argument('[team]', 'the team or version to compare that one with')
     .option('--seed <seed>', 'seed of the resampling, and of fresh instances', integerIn(SEED_RANGE), DEFAULT_SEED)
     .option('--json', 'print JSON')
     .optionsGroup('For two programs:')
@@ -44,10 +44,12 @@ export function addCompare(program: Command): void {
         ['compare new.cpp old.cpp', 'play both: is new.cpp better?'],
         ['compare new.cpp old.cpp --until-clear', 'keep playing fresh instances until it is clear'],
         ['compare trial v2 v1', 'is v2 better than v1 in the run directory trial?'],
+        ['compare trial 5 3', 'is version 5 better than version 3, as `history trial` numbers them?'],
+        ['compare trial', 'every pair of its entrants, and their performance profile'],
         ['compare monday tuesday', 'what changed from the earlier run directory to the later'],
       ),
     )
-    .action(async (first: string, second: string, third: string | undefined, flags: CompareFlags) => {
+    .action(async (first: string, second: string | undefined, third: string | undefined, flags: CompareFlags) => {
       const { compare } = await import('./action.ts');
       await compare(first, second, third, flags);
     });

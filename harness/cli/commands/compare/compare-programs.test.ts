@@ -21,12 +21,13 @@ test('a student who edits one file sees its mean profit, its gap and the change,
   expect(first).toMatch(/Mean profit │ Gap to optimum.* 37 │ +65\.7% /s);
   expect(first).not.toContain('since');
   writeFileSync(join(cwd, 'mine.c'), printingC(PLANS.profit22));
-  expect(await run('--instances', 'own', '--out', 'trial')).toMatch(
-    /mine since its last run, in results.*: mean profit 37 → 22 \(-40\.5%\); better on 0 and worse on 6 of 6 instances/,
+  expect(await run('--instances', 'own')).toMatch(
+    /mine since its last run, in results.*: mean difference -40\.5%; better on 0 and worse on 6 of 6 instances; mean profit 37 → 22\.\n.*history results.*\nmine, version 2: 59\.45% of the best ever\.\n$/,
   );
+  expect(await run('--instances', 'own', '--out', 'trial')).not.toContain('since');
   writeFileSync(join(cwd, 'mine.c'), printingC(PLANS.overDemand));
   expect(await run('--out', 'trial')).toContain(
-    'mine since its last run: better on 0 and worse on 6 of 6 instances; failures 0 → 6.',
+    'mine since its last run: mean difference -100.0%; better on 0 and worse on 6 of 6 instances; failures 0 → 6.',
   );
   expect(await run('--out', 'trial')).toContain('mine since its last run: no change on 6 instances.');
 });

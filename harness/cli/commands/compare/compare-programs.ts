@@ -1,6 +1,7 @@
 import { isSameButForName } from '../../../compare/borrow.ts';
 import { pairJson } from '../../../compare/comparison-json.ts';
 import { describeTally } from '../../../compare/comparison-text.ts';
+import { compareTeams } from '../../../compare/pairing.ts';
 import { type Pair, playPair } from '../../../compare/play-pair.ts';
 import { summariseTrial } from '../../../compare/trial.ts';
 import { describeTrial, trialConclusion } from '../../../compare/trial-text.ts';
@@ -55,7 +56,8 @@ export async function comparePrograms(pair: Pair, flags: CompareFlags): Promise<
     const state = await playPair(pair, options, listener);
     progress.clear();
     noteHowItWent(state, listener);
-    printComparison(state, [state.teams[0].name, state.teams[1].name], flags);
+    const comparison = compareTeams(state, [state.teams[0].name, state.teams[1].name], seed);
+    printComparison({ comparison, problem: state.settings.problem }, flags);
   } catch (error) {
     progress.clear();
     if (!signal.aborted) throw error;

@@ -1,8 +1,8 @@
 import { describeDiagnosis, diagnose } from '../../../doctor/diagnosis.ts';
 import type { Language } from '../../../programs/build/languages.ts';
+import { languagesOf } from '../../../settings/languages.ts';
 import { readConfig } from '../../../tournament/config.ts';
 import { configPath } from '../../../tournament/config-path.ts';
-import { languagesOf } from '../../../tournament/draft.ts';
 import { note, print, printJson } from '../../output.ts';
 import { type DoctorFlags, doctorProblem } from './try-problem.ts';
 

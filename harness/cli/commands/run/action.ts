@@ -1,7 +1,7 @@
 import { describeChangedTotals } from '../../../report/changes-text.ts';
 import { describeBriefly, findingLine } from '../../../report/findings-text.ts';
 import { writeRunReport } from '../../../report/html/write-report.ts';
-import { describeSinceLastRun } from '../../../report/last-run-text.ts';
+import { describeOwnPrograms } from '../../../report/last-run-text.ts';
 import { renderLeaderboard } from '../../../report/leaderboard.ts';
 import { provisionalReasons } from '../../../report/leaderboard-notes.ts';
 import { playersOf } from '../../../store/state.ts';
@@ -9,7 +9,6 @@ import { causeOf, HarnessError } from '../../../support/errors.ts';
 import { plural } from '../../../support/plural.ts';
 import { shellWord } from '../../../support/shell-word.ts';
 import { configPath } from '../../../tournament/config-path.ts';
-import { sinceLastRun } from '../../../tournament/last-run.ts';
 import { runOperation } from '../../../tournament/operations.ts';
 import { checkOptions, type Options } from '../../../tournament/options.ts';
 import { type Played, playTournament } from '../../../tournament/play-tournament.ts';
@@ -54,22 +53,16 @@ function howToCarryOn(folder: string, { config, fresh, queue }: RunFlags): strin
   return `repeat the command with ${out}${fresh ? ' and without --fresh' : ''} to carry on.`;
 }
 
-async function announce({ scored, problem, facts, results }: Played, { json, report }: RunFlags): Promise<void> {
+async function announce({ scored, problem, history, results }: Played, { json, report }: RunFlags): Promise<void> {
   const changes = results.changes.length > 0 ? [describeChangedTotals(results.changes)] : [];
   if (json) {
     printJson(results);
     results.findings.map(findingLine).forEach(warn);
   } else {
     const { state } = scored;
-    const since = sinceLastRun(facts, state, problem.strategies?.all ?? []).map((own) =>
-      describeSinceLastRun(own, state),
-    );
     const findings = describeBriefly(results.findings, state.folder);
-    print(
-      [renderLeaderboard(scored), ...changes, ...(since.length > 0 ? [since.join('\n')] : []), ...findings].join(
-        '\n\n',
-      ),
-    );
+    const progress = history ? describeOwnPrograms(history, state) : [];
+    print([renderLeaderboard(scored), ...changes, ...findings, ...progress].join('\n\n'));
   }
   note(`Run directory: ${results.directory}`);
   if (report) {
@@ -80,15 +73,15 @@ async function announce({ scored, problem, facts, results }: Played, { json, rep
     );
   }
   if (results.unfinished === 0) return;
-  const spoilt = playersOf(scored.state)
+  const unjudged = playersOf(scored.state)
     .flatMap((player) => (player.exception?.disqualified ? [] : player.results))
     .find((result) => result?.verdict === 'judge-error');
-  const cause = spoilt
-    ? `${plural(results.unfinished, 'run')} could not be judged, so the standings are provisional: ${spoilt.detail}`
+  const cause = unjudged
+    ? `${plural(results.unfinished, 'run')} could not be judged, so the standings are provisional: ${unjudged.detail}`
     : `the standings are provisional: ${provisionalReasons(scored).join(' ')}`;
   const { files } = scored.state.settings.problem;
   const mending =
     files.length > 0 &&
     'The directory plays its own copy of the assignment, so if you mend yours, give --problem again.';
-  throw new HarnessError([cause, spoilt?.staffDetail, mending].filter(Boolean).join('\n'));
+  throw new HarnessError([cause, unjudged?.staffDetail, mending].filter(Boolean).join('\n'));
 }

@@ -3,13 +3,13 @@ import { join, resolve } from 'node:path';
 import { SETTINGS_FILE } from '../store/files.ts';
 import { RESULTS_FOLDER } from '../store/new-folder.ts';
 import { type Facts, readFacts } from '../store/read-facts.ts';
-import { InputError } from '../support/errors.ts';
+import { unlessUnreadable } from '../support/unless-unreadable.ts';
 
 const MOST_READ = 10;
 
 /**
  * The run directories in the working directory and under its `results/`, the last played first. They only ever save
- * work or add a remark, so one that cannot be read is passed over.
+ * work, so one that cannot be read is passed over.
  */
 export function* nearbyDirectories(except: string): Generator<Facts> {
   const played = ['.', RESULTS_FOLDER]
@@ -18,15 +18,6 @@ export function* nearbyDirectories(except: string): Generator<Facts> {
     .flatMap((folder) => unlessUnreadable(() => ({ folder, at: statSync(join(folder, SETTINGS_FILE)).mtimeMs })));
   for (const { folder } of played.sort((a, b) => b.at - a.at).slice(0, MOST_READ)) {
     yield* unlessUnreadable(() => readFacts(folder));
-  }
-}
-
-export function unlessUnreadable<T>(read: () => T): T[] {
-  try {
-    return [read()];
-  } catch (error) {
-    if (error instanceof InputError || (error instanceof Error && 'errno' in error)) return [];
-    throw error;
   }
 }
 

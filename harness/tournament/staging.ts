@@ -2,30 +2,26 @@ import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { RECEIPT } from '../course/receipt.ts';
 import type { Upload } from '../intake/upload.ts';
-import { splitCommand } from '../programs/build/command-template.ts';
-import { type CustomLanguage, type Language, languageTable } from '../programs/build/languages.ts';
 import { type Program, programOf } from '../programs/build/program.ts';
 import { prepareProgram } from '../programs/prepare/prepare-program.ts';
-import type { Choices } from '../settings/choices.ts';
-import type { StoredFile, StoredProgram, Submission } from '../store/facts.ts';
+import { type BuildChoices, languagesOf } from '../settings/languages.ts';
+import type { Parameters, StoredFile, StoredProgram, Submission } from '../store/facts.ts';
 import { oldBundleOf } from '../store/format-1/programs.ts';
 import type { Facts } from '../store/read-facts.ts';
 import { preparationOf, readFiles } from '../store/stored-program.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
 import { contentHash } from '../support/hash.ts';
 
-type BuildChoices = Pick<Choices, 'compiler' | 'languages'>;
-
 /** Submissions and files that are not stored yet, so that a mistake found later leaves the directory as it was. */
-export class Draft {
-  /** The stored ones, and this draft's over them. */
+export class Staging {
+  /** The stored ones, and the staged ones over them. */
   readonly submissions: Map<number, Submission>;
   private readonly folder: string;
   private readonly earlier: readonly Submission[];
   private readonly changed = new Set<number>();
   private readonly contents = new Map<string, Buffer>();
 
-  /** `earlier` are the submissions whose results this command should not make again. */
+  /** `earlier` are the submissions whose results this revision should not make again. */
   constructor({ folder, submissions }: Pick<Facts, 'folder' | 'submissions'>, earlier: readonly Submission[] = []) {
     this.earlier = earlier;
     this.folder = folder;
@@ -38,7 +34,7 @@ export class Draft {
     return { path, hash };
   }
 
-  addUpload(upload: Upload): Submission {
+  addUpload(upload: Upload, parameters: Parameters = {}): Submission {
     const { files, unused, fault, question, notes, program, uploader } = upload;
     const made = program && (oldBundleOf(program, uploader.label, this.earlier) ?? this.addProgram(program));
     return this.add({
@@ -47,12 +43,13 @@ export class Draft {
       unused,
       fault,
       ...(question === undefined ? {} : { question }),
+      ...(Object.keys(parameters).length === 0 ? {} : { parameters }),
       notes,
       program: made ? { ...made, notes: [], fault: null, preparedWith: null } : null,
     });
   }
 
-  /** An upload that is met again, as when a command is repeated, is the submission that it was. */
+  /** An upload that is met again, as when `run` is repeated, is the submission that it was. */
   add(unnumbered: Omit<Submission, 'id'>): Submission {
     const asHandedIn = ({ program, earlierAttempts: _, ...rest }: Omit<Submission, 'id'>): object => {
       return { ...rest, id: 0, program: program?.preparedWith === null ? program.key : null };
@@ -131,17 +128,4 @@ export class Draft {
       files.map(({ path, hash }) => [path, this.contents.get(hash) ?? stored.get(path) ?? Buffer.alloc(0)]),
     );
   }
-}
-
-export function languagesOf({ compiler, languages }: BuildChoices): Language[] {
-  return languageTable(compiler === undefined ? undefined : splitCommand(compiler), customLanguages(languages));
-}
-
-export function customLanguages(languages: Choices['languages']): CustomLanguage[] {
-  return Object.entries(languages).map(([name, { extensions, build = [], run }]) => ({
-    name,
-    extensions: extensions.map((extension) => extension.toLowerCase().replace(/^\*?\.?/, '.')),
-    build: build.map(splitCommand),
-    run: splitCommand(run),
-  }));
 }

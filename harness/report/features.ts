@@ -1,0 +1,27 @@
+import { dataOf } from '../execution/data-lines.ts';
+import type { Result, StoredInstance, StoredProblem } from '../store/facts.ts';
+import { familiesOf } from './families.ts';
+import type { Features } from './grouping.ts';
+
+/** The built-in problems' sizes, for directories stored before a problem named its own. */
+const DEPOT_FEATURES = ['centres', 'stores'];
+
+/**
+ * Each instance's family, the figures that the problem gives it, and the `[DATA]` of the runs on it. `runsOn` gives
+ * those in the order in which they are believed. A program cannot replace a feature that the problem gives.
+ */
+export function featuresOf(
+  instances: readonly StoredInstance[],
+  problem: StoredProblem,
+  runsOn: (instance: StoredInstance, at: number) => ReadonlyArray<Result | undefined>,
+): Features[] {
+  const families = familiesOf(instances.map(({ name }) => name));
+  const names = problem.features ?? (problem.files.length === 0 ? DEPOT_FEATURES : []);
+  return instances.map((instance, at) => {
+    const figures = instance.size === '' ? [] : instance.size.split(' × ').slice(0, names.length);
+    const given = figures.map((text, place) => [names[place], Number.isFinite(Number(text)) ? Number(text) : text]);
+    const own = { family: families[at], ...Object.fromEntries(given) };
+    const reported = runsOn(instance, at).map((result) => dataOf(result?.stderr ?? ''));
+    return Object.assign({ ...own }, ...reported.toReversed(), own);
+  });
+}
