@@ -69,6 +69,7 @@ function namedEntrant<S extends Candidate>(submission: S, exception: Exception |
   return {
     name: submission.uploader.label,
     submission,
+    counted: [submission],
     submissions: [submission],
     late: [],
     ignored: [],

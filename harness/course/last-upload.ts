@@ -1,3 +1,4 @@
+import { foldName } from '../support/fold-name.ts';
 import { someNames } from '../support/plural.ts';
 import { type Exception, exceptionLine, yamlText } from './exceptions.ts';
 import { instantReader, isExtensionOvertaken, type LatenessTest, latenessTest } from './lateness.ts';
@@ -26,17 +27,21 @@ export function withLastUpload<S extends Candidate>(
   const programs = onTime.filter(mayHoldProgram);
   const eligible = [programs, onTime].find(({ length }) => length > 0) ?? chosen;
   const submission = eligible.at(-1) ?? null;
+  const counted = rules.keep ? eligible : eligible.slice(-1);
 
   if (exception?.upload !== undefined && chosen.length === 0) {
     const [example = 'FILE'] = submissions.map(({ origin }) => origin).slice(-1);
     const own = uploads.length > 0 ? `it has ${someNames(submissions.map(({ origin }) => origin))}` : 'it has none';
     ask(`team "${name}" has no upload "${exception.upload}"; ${own}\n    ${exceptionLine(name, 'upload', example)}`);
-  } else if (submission && !exception?.disqualified) {
-    const tied = eligible.filter((other) => !isBefore(other, submission, compare) && !sameFiles(other, submission));
-    if (tied.length > 0) ask(orderQuestion(name, [...tied, submission]));
-    if (submission.question !== undefined) {
-      const line = `ignore: [${yamlText(submission.origin)}]`;
-      ask(`${submission.question}. It is the upload that counts for "${name}"; to leave it out:\n    ${line}`);
+  } else if (!exception?.disqualified) {
+    for (const upload of counted) {
+      const earlier = rules.keep === 'best' ? [] : eligible.slice(0, eligible.indexOf(upload));
+      const tied = earlier.filter((other) => !isBefore(other, upload, compare) && supersedes(upload, other, rules));
+      if (tied.length > 0) ask(orderQuestion(name, [...tied, upload]));
+      if (upload.question !== undefined) {
+        const line = `ignore: [${yamlText(upload.origin)}]`;
+        ask(`${upload.question}. It is the upload that counts for "${name}"; to leave it out:\n    ${line}`);
+      }
     }
   }
   const undated = [...late].find(({ receivedAt }) => receivedAt === null);
@@ -52,12 +57,13 @@ export function withLastUpload<S extends Candidate>(
   return {
     name,
     submission,
+    counted,
     submissions,
     late: [...late],
     absence,
     exception,
     notes: [
-      ...notesOn(submissions, submission, late),
+      ...notesOn(submissions, counted, late),
       ...otherTeamNotes(name, submission, rules),
       ...(isExtensionOvertaken(rules, exception)
         ? ['its extension is not applied, since the class has more time than that']
@@ -118,6 +124,15 @@ function isBefore(one: Candidate, other: Candidate, compare: (a: Candidate, b: C
   return (bothTimed || (neitherTimed && bothNumbered)) && compare(one, other) < 0;
 }
 
+/** Whether it matters which came last. Of answer files, that is only where two have the same name. */
+function supersedes(one: Candidate, other: Candidate, { keep }: CourseRules): boolean {
+  if (keep === undefined) return !sameFiles(one, other);
+  const stem = (path: string): string => foldName(path.replace(/^.*\/|\.[^./]*$/g, ''));
+  return one.files.some(({ path, hash }) =>
+    other.files.some((file) => file.hash !== hash && stem(file.path) === stem(path)),
+  );
+}
+
 /** Names are left out: two members' copies of one file are named after each. */
 function sameFiles(one: Candidate, other: Candidate): boolean {
   const hashes = ({ files }: Candidate): string => String(files.map(({ hash }) => hash).sort());
@@ -132,13 +147,20 @@ function orderQuestion(team: string, uploads: readonly Candidate[]): string {
   return `team "${team}" has ${count} uploads ${cause}; choose one:${lines.join('')}`;
 }
 
-function notesOn(submissions: readonly Candidate[], counted: Candidate | null, late: ReadonlySet<Candidate>): string[] {
+function notesOn(
+  submissions: readonly Candidate[],
+  counted: readonly Candidate[],
+  late: ReadonlySet<Candidate>,
+): string[] {
   if (submissions.length === 0) return ['no upload'];
-  const others = submissions.filter((upload) => upload !== counted);
+  const others = submissions.filter((upload) => !counted.includes(upload));
   const superseded = others.filter((upload) => !late.has(upload) && mayHoldProgram(upload)).map(({ origin }) => origin);
-  const notes = counted ? [] : ['no upload before the deadline'];
-  if (counted && late.has(counted)) notes.push(`late, but counted by an exception: ${describe(counted)}`);
-  else if (counted && (others.length > 0 || counted.receivedAt !== null)) notes.push(`counted: ${describe(counted)}`);
+  const notes = counted.length > 0 ? [] : ['no upload before the deadline'];
+  for (const upload of counted)
+    if (late.has(upload)) notes.push(`late, but counted by an exception: ${describe(upload)}`);
+  const onTime = counted.filter((upload) => !late.has(upload));
+  if (onTime.some(({ receivedAt }) => submissions.length > 1 || receivedAt !== null))
+    notes.push(`counted: ${someNames(onTime.map(describe).reverse())}`);
   if (superseded.length > 0) notes.push(`superseded: ${someNames(superseded.reverse())}`);
   for (const upload of others) {
     if (late.has(upload)) notes.push(`late, so not counted: ${describe(upload)}`);

@@ -8,6 +8,8 @@ export interface CourseRules {
   readonly deadline: string | null;
   /** The zone of times that name none. */
   readonly timezone: string | null;
+  /** Where uploads are answer files, all count together. This says which of those for one instance is kept. */
+  readonly keep?: 'best' | 'last' | undefined;
   readonly ignore: readonly string[];
   readonly exceptions: Readonly<Record<string, Exception>>;
   /** By the key of an exception that is a team's name: the ids of the people whom it is for. */

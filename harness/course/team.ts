@@ -15,8 +15,10 @@ export interface Candidate extends Receipt {
 
 export interface Team<S> {
   readonly name: string;
-  /** The one that counts. */
+  /** The one that counts, or the last of those that do. */
   readonly submission: S | null;
+  /** All that count, oldest first: one program, or any number of uploads of answers. */
+  readonly counted: readonly S[];
   /** All of the team's, oldest first. */
   readonly submissions: readonly S[];
   /** Those among them that came late, counted or not. */

@@ -1,5 +1,6 @@
 import type { Student } from '../course/student.ts';
 import type { Language } from '../programs/build/languages.ts';
+import { gatherAnswers } from '../programs/gather/gather-answers.ts';
 import { gatherFiles } from '../programs/gather/gather-files.ts';
 import { FLAWS } from '../programs/listing/entry.ts';
 import { byPath } from '../programs/paths.ts';
@@ -21,6 +22,8 @@ const MOST_IN_GROUP = 50;
 
 export interface ClassOptions {
   readonly languages: readonly Language[];
+  /** Where uploads are answer files: whether a file is named after an instance. */
+  readonly isAnswer?: ((path: string) => boolean) | undefined;
   readonly log?: UploadLog;
   readonly ignore: readonly string[];
   /** Of file names that are not Unicode. */
@@ -49,7 +52,12 @@ export async function readClassUploads(path: string, options: ClassOptions): Pro
   for (const text of listing.notes.slice(0, MOST_WARNINGS)) warn(`${source}: ${text}${advice}`);
   if (log?.entries.length === 0) throw new InputError(`${log.path}: there are no uploads under the header`);
 
-  const course = { languages, roster, isIgnored: (inside: string) => isIgnored(`${source}/${inside}`, ignore) };
+  const course = {
+    languages,
+    roster,
+    isAnswer: options.isAnswer,
+    isIgnored: (inside: string) => isIgnored(`${source}/${inside}`, ignore),
+  };
   const entries = listing.entries.toSorted(byPath);
   const {
     name,
@@ -67,13 +75,14 @@ export async function readClassUploads(path: string, options: ClassOptions): Pro
   if (reported.length > MOST_WARNINGS)
     warn(`${reported.length - MOST_WARNINGS} more files were skipped; settings.jsonl lists them`);
   if (uploads.length === 0) {
-    const empty = `${source}: holds no programs; expected a course site's download, or one file or folder per team`;
+    const [wanted, each] = options.isAnswer ? ['answers', 'archive'] : ['programs', 'file'];
+    const empty = `${source}: holds no ${wanted}; expected a course site's download, or one ${each} or folder per team`;
     throw new InputError(questions.join('\n') || empty);
   }
 
   const read: Upload[] = [];
   for (const group of inGroups(uploads))
-    read.push(...(await Promise.all(group.map((upload) => readUpload(upload, source, languages)))));
+    read.push(...(await Promise.all(group.map((upload) => readUpload(upload, source, options)))));
   return { uploads: read, skipped, questions: [...questions] };
 }
 
@@ -92,9 +101,13 @@ function inGroups(uploads: readonly ListedUpload[]): ListedUpload[][] {
   return groups;
 }
 
-async function readUpload(upload: ListedUpload, source: string, languages: readonly Language[]): Promise<Upload> {
+async function readUpload(
+  upload: ListedUpload,
+  source: string,
+  { languages, isAnswer }: ClassOptions,
+): Promise<Upload> {
   const { path, entries, setAside = [], ...receipt } = upload;
-  const contents = await gatherFiles(entries, languages);
+  const contents = await (isAnswer ? gatherAnswers(entries) : gatherFiles(entries, languages));
   return {
     source: 'class',
     origin: `${source}/${path}`,

@@ -1,6 +1,9 @@
-import { statSync } from 'node:fs';
+import { type Stats, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Language } from '../programs/build/languages.ts';
+import { isSource } from '../programs/file-kinds.ts';
+import { gatherAnswers } from '../programs/gather/gather-answers.ts';
+import { fileEntry, listFolder } from '../programs/listing/list-folder.ts';
 import { stemOf } from '../programs/paths.ts';
 import { type Contents, ofProgram, readPath } from '../programs/read-path.ts';
 import { atPath, InputError } from '../support/errors.ts';
@@ -12,11 +15,14 @@ export interface NamedOptions {
   readonly languages: readonly Language[];
   /** The problem's built-in strategies. */
   readonly strategies: readonly string[];
+  /** A program, if left out. */
+  readonly handsIn?: 'program' | 'answers';
   readonly warn: (message: string) => void;
 }
 
 /** A built-in strategy's name, a source file, a team's folder or archive, or an executable. */
-export async function readNamedUpload(given: string, { languages, strategies, warn }: NamedOptions): Promise<Upload> {
+export async function readNamedUpload(given: string, options: NamedOptions): Promise<Upload> {
+  const { languages, strategies, handsIn, warn } = options;
   const stats = atPath(given, () => statSync(given, { throwIfNoEntry: false }));
   const upload = (label: string, contents: Contents, origin = given): Upload => {
     return { source: 'named', origin, ...bareReceipt(label), ...contents };
@@ -31,8 +37,15 @@ export async function readNamedUpload(given: string, { languages, strategies, wa
     throw new InputError(`${given}: no such file, folder or strategy${didYouMean(given, strategies) || known}`);
   }
   const name = basename(resolve(given)).normalize('NFC');
-  const contents = await readPath(given, stats, languages);
+  const contents = await (handsIn === 'answers' ? readAnswers : readPath)(given, stats, languages);
   return stats.isDirectory() ? upload(name, contents) : withCanvasSender(upload(stemOf(name), contents), name);
+}
+
+/** A folder, an archive or one file. A source file is read as the program that it is. */
+async function readAnswers(path: string, stats: Stats, languages: readonly Language[]): Promise<Contents> {
+  if (stats.isDirectory()) return await gatherAnswers(listFolder(path).entries);
+  if (isSource(path, languages)) return await readPath(path, stats, languages);
+  return await gatherAnswers([fileEntry(basename(path).normalize('NFC'), Buffer.from(path), stats.size)]);
 }
 
 /** A fix that was taken from a Canvas download finds its team by the id in its name. */

@@ -1,8 +1,8 @@
 import type { Instance, Problem } from '../problems/problem.ts';
-import { holdsAnswers } from '../problems/tasks/answer-files.ts';
 import { taskOf } from '../problems/tasks/tasks.ts';
 import type { Program } from '../programs/build/program.ts';
 import { withWrongStream } from '../programs/explain/wrong-stream.ts';
+import { holdsAnswers } from '../programs/prepare/answers-program.ts';
 import { type BlobKind, readBlob } from '../store/blobs.ts';
 import type { Result, Settings, StoredInstance } from '../store/facts.ts';
 import { limitsOf, type ResultKey, type Variant } from '../store/result-key.ts';

@@ -8,6 +8,8 @@ export const LIMITS = {
   allSourceBytes: 32 * MIB,
   dataFiles: 2000,
   dataBytes: 64 * MIB,
+  /** Of all the files in one upload of answers. */
+  answerBytes: 256 * MIB,
   archives: 20,
   archiveDepth: 4,
   archiveEntries: 200_000,

@@ -4,6 +4,7 @@ import type { Job } from '../judge/runner.ts';
 import { isOwnFile } from '../programs/build/command-template.ts';
 import type { Program } from '../programs/build/program.ts';
 import { readBlob } from '../store/blobs.ts';
+import { uploadBehind } from '../store/counted-uploads.ts';
 import type { StoredInstance } from '../store/facts.ts';
 import { limitsOf } from '../store/result-key.ts';
 import type { Player, State } from '../store/state.ts';
@@ -11,7 +12,9 @@ import { readProgram } from '../store/stored-program.ts';
 import { InputError } from '../support/errors.ts';
 
 /** The job behind one of a team's results, from nothing but the run directory. Throws an `InputError` if a part is lost. */
-export function storedJob({ folder, settings }: State, { name, submission }: Player, { hash }: StoredInstance): Job {
+export function storedJob({ folder, settings, instances }: State, player: Player, instance: StoredInstance): Job {
+  const [{ name }, { hash }] = [player, instance];
+  const submission = uploadBehind(player, player.results[instances.indexOf(instance)]);
   if (!submission?.program) {
     throw new InputError(`${folder}: the upload of "${name}" has not been graded yet; try again once it has`);
   }

@@ -1,8 +1,11 @@
 import { type CourseRules, chooseSubmissions, type Team } from '../course/choose-submissions.ts';
 import type { Receipt } from '../course/receipt.ts';
+import { english } from '../messages/english.ts';
+import { taskOf } from '../problems/tasks/tasks.ts';
 import { InputError } from '../support/errors.ts';
 import { isIgnored } from '../support/path-pattern.ts';
 import { playsClass } from './class-uploads.ts';
+import { keptResult, notesOnAnswers, uploadsFor } from './counted-uploads.ts';
 import type { Decision } from './decisions.ts';
 import type { Result, Settings, StoredInstance, Submission } from './facts.ts';
 import { type Facts, readFacts } from './read-facts.ts';
@@ -46,7 +49,10 @@ export function stateOf(facts: Omit<Facts, 'format'>, altered: AlteredResults): 
     ...team,
     notes: notesOf(team, settings),
     results: instances.map((instance) =>
-      team.submission ? lookup.counted(team.name, team.submission, instance) : undefined,
+      keptResult(
+        settings,
+        uploadsFor(settings, team, instance.name).map((upload) => lookup.counted(team.name, upload, instance)),
+      ),
     ),
   }));
   const baseline = players.find(({ submission }) => submission?.source === 'baseline');
@@ -66,7 +72,16 @@ export function inPlay({ lineUp, lastSubmission }: Settings, submissions: Facts[
 
 type RuleSettings = Pick<
   Settings,
-  'roster' | 'deadline' | 'timezone' | 'ignore' | 'exceptions' | 'exceptionMembers' | 'served' | 'setAside'
+  | 'roster'
+  | 'deadline'
+  | 'timezone'
+  | 'ignore'
+  | 'exceptions'
+  | 'exceptionMembers'
+  | 'served'
+  | 'setAside'
+  | 'task'
+  | 'keep'
 >;
 
 /** The roster, the deadline and exceptions do not apply while the class is set aside. They stay stored for its return. */
@@ -78,7 +93,8 @@ export function rulesOf(settings: RuleSettings, playing: readonly Receipt[]): Co
   const exceptions = Object.entries(settings.exceptions).filter(
     ([name]) => !setAside.some(({ team }) => team === name),
   );
-  return { roster, deadline, timezone, ignore, exceptions: Object.fromEntries(exceptions), exceptionMembers };
+  const keep = taskOf(settings).handsIn === 'answers' ? settings.keep : undefined;
+  return { roster, deadline, timezone, keep, ignore, exceptions: Object.fromEntries(exceptions), exceptionMembers };
 }
 
 /** The class's teams that have a stored upload and no program in the line-up. */
@@ -110,12 +126,16 @@ export function isScored({ submission, exception }: Player): boolean {
   return submission !== null && !exception?.disqualified;
 }
 
-function notesOf({ name, notes, submission, submissions }: Team<Submission>, { setAside }: Settings): string[] {
-  const shown = submission ? [submission] : submissions;
-  const isSetAside = submission === null && setAside.some(({ team }) => team === name);
+function notesOf({ name, notes, submission, counted, submissions }: Team<Submission>, settings: Settings): string[] {
+  const shown = submission ? counted : submissions;
+  const isSetAside = submission === null && settings.setAside.some(({ team }) => team === name);
   return [
     ...notes,
-    ...shown.flatMap((each) => [...each.notes, ...(each.program?.notes ?? [])]),
+    ...shown.flatMap((each) => [
+      ...each.notes,
+      ...(each.program?.notes ?? []),
+      ...notesOnAnswers(each, settings).map(english),
+    ]),
     ...(isSetAside ? ['its stored upload was left out of the line-up; `run --update` brings it back'] : []),
   ];
 }

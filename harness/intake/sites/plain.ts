@@ -32,6 +32,7 @@ export async function plainUploads(
   const found = new Set(items.filter((_, at) => areUploads[at]));
   const senders = new Set([...found].map(labelOf));
   const skipped: UnusedFile[] = [];
+  const unfit = course.isAnswer ? "in no team's folder or archive" : 'not a program in a known language';
   for (const item of items.filter((other) => !found.has(other))) {
     const flaw = item.isFolder ? 'empty' : item.entries[0].flaw;
     const label = labelOf(item);
@@ -40,7 +41,7 @@ export async function plainUploads(
     if (!flaw && !senders.has(label) && isTeam) {
       found.add(item);
       senders.add(label);
-    } else skipped.push({ path: item.path, reason: flaw ? FLAWS[flaw] : 'not a program in a known language' });
+    } else skipped.push({ path: item.path, reason: flaw ? FLAWS[flaw] : unfit });
   }
   return { uploads: [...found].map((item) => uploadOfItem(item)), skipped };
 }
@@ -71,6 +72,8 @@ export async function isOneTeam(folder: Item, course: Course): Promise<boolean> 
   const [team] = teamsCalled(labelOf(folder), course);
   if (team !== undefined)
     return inside.every((item) => teamsCalled(labelOf(item), course).every((other) => other === team));
+  const { isAnswer } = course;
+  if (isAnswer) return inside.some((item) => !item.isFolder && !isArchive(item.name) && isAnswer(item.name));
   const paths = folder.entries.filter(({ flaw }) => !flaw).map(({ path }) => path.replace(/^(src|include)\//, ''));
   const direct = paths.filter((path) => !path.includes('/'));
   const suggestsOneProgram = (path: string): boolean =>

@@ -33,6 +33,8 @@ export interface ListedUpload extends Omit<Receipt, 'source' | 'origin'>, Pick<U
 export interface Course {
   readonly languages: readonly Language[];
   readonly roster: readonly Student[];
+  /** Where uploads are answer files: whether a file is named after an instance. */
+  readonly isAnswer?: ((path: string) => boolean) | undefined;
   /** Takes a path from the top of the export. */
   isIgnored(path: string): boolean;
 }

@@ -1,11 +1,8 @@
 // Which file of an upload answers which instance.
 import { type Message, message } from '../../messages/message.ts';
-import { type Program, programOf, type Recipe } from '../../programs/build/program.ts';
-import type { UploadContents } from '../../programs/uploaded-files.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { groupBy } from '../../support/group-by.ts';
 
-const LANGUAGE = 'answer files';
 const MOST_NAMED = 5;
 
 interface Named {
@@ -15,18 +12,6 @@ interface Named {
 export interface MatchedAnswers<F> {
   readonly byInstance: ReadonlyMap<string, readonly F[]>;
   readonly unmatched: readonly F[];
-}
-
-/** Answer files are stored, keyed and judged as a program is, though there is nothing to build. */
-export function answersProgram({ files, fault }: Pick<UploadContents, 'files' | 'fault'>): Program {
-  return programOf(
-    { language: LANGUAGE, build: [], run: [], startIn: 'scratch', main: '', sources: [], rejection: fault },
-    new Map(files.map(({ path, content }) => [path, content])),
-  );
-}
-
-export function holdsAnswers({ language }: Pick<Recipe, 'language'>): boolean {
-  return language === LANGUAGE;
 }
 
 const indexes = new WeakMap<readonly string[], Map<string, string[]>>();

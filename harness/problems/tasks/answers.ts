@@ -1,9 +1,10 @@
 import { because } from '../../messages/explained.ts';
 import { message } from '../../messages/message.ts';
+import { holdsAnswers } from '../../programs/prepare/answers-program.ts';
 import { bestOf } from '../../scoring/best-value.ts';
 import { MIB } from '../../support/sizes.ts';
 import { cleanText } from '../assignment/clean-text.ts';
-import { holdsAnswers, matchAnswers } from './answer-files.ts';
+import { matchAnswers } from './answer-files.ts';
 import { batch } from './batch.ts';
 import { type Attempt, failed, type Judged, type Task } from './task.ts';
 

@@ -1,4 +1,5 @@
 import { failed, type Task } from './task.ts';
+import { spokenBy } from './transcript.ts';
 
 /** A program talks to the problem's interactor, which alone reads the instance. Whoever fails first decides. */
 export const interactive: Task = {
@@ -8,13 +9,7 @@ export const interactive: Task = {
   // Another interactor would have said other things, so the program must run again.
   dependsOn: (_, checker) => [checker],
   checksStoredOutput: false,
-  inputBehind(_, transcript) {
-    const lines = transcript.toString().split('\n').filter(Boolean);
-    const isWhole = lines.length > 0 && lines.every((line) => /^[<>] /.test(line));
-    return isWhole
-      ? Buffer.from(lines.flatMap((line) => (line[0] === '<' ? `${line.slice(2)}\n` : [])).join(''))
-      : undefined;
-  },
+  inputBehind: (_, transcript) => spokenBy('interactor', transcript),
   async play({ problem, instance, isWatched, signal, run }) {
     const interactor = problem.interactor?.(instance);
     const evidence = await run(interactor && { ...interactor, keepsTranscript: isWatched });

@@ -68,7 +68,7 @@ function namesIn(files: readonly UploadedFile[]): Set<string> {
   );
 }
 
-async function readOrLeave(entry: Entry, gathering: Gathering): Promise<UploadedFile[]> {
+export async function readOrLeave(entry: Entry, gathering: Gathering): Promise<UploadedFile[]> {
   try {
     return [{ path: entry.path, content: await entry.read() }];
   } catch (error) {

@@ -1,19 +1,18 @@
 import type { Language } from '../build/languages.ts';
 import { buildFolderOf, isArchive, isExecutable, isSource, isSourceOrHeader, whyNeverNeeded } from '../file-kinds.ts';
 import { isNotebook } from '../languages/notebook.ts';
-import { LIMITS, tooLarge } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
 import { type Entry, FLAWS, hidesContent, isClutter } from '../listing/entry.ts';
-import { holdsArchive, listArchive } from '../listing/list-archive.ts';
+import { holdsArchive } from '../listing/list-archive.ts';
 import { byPath, commonFolder, listed } from '../paths.ts';
 import { holdsPlainProgram } from '../prepare/find-main.ts';
 import { hasSideName, isNamedMain } from '../prepare/side-files.ts';
 import { isUnmarkedCpp } from '../prepare/sources.ts';
-import { Unreadable, type UnusedFile, type UploadContents, type UploadedFile } from '../uploaded-files.ts';
+import { Unreadable, type UploadContents, type UploadedFile } from '../uploaded-files.ts';
 import { gatherData } from './gather-data.ts';
 import { gatherSources } from './gather-sources.ts';
-import { about, Gathering } from './gathering.ts';
+import { about, abridged, Gathering, openArchive } from './gathering.ts';
 
-const MOST_UNUSED_LISTED = 1000;
 const MOST_SKIPS_NOTED = 5;
 
 interface Found {
@@ -101,7 +100,7 @@ async function gatherArchives(
   const faults: Unreadable[] = [];
   for (const archive of archives) {
     try {
-      found.push(await gatherLevel(await about(archive, open(archive, gathering, depth)), gathering, depth + 1));
+      found.push(await gatherLevel(await about(archive, openArchive(archive, gathering, depth)), gathering, depth + 1));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       faults.push(error);
@@ -111,21 +110,6 @@ async function gatherArchives(
   const files = found.flatMap((some) => some.files);
   if (faults.length > 0 && !holdsPlainProgram([...beside, ...files], gathering.languages)) throw faults[0];
   return { files, extent: found.flatMap(({ extent }) => extent) };
-}
-
-async function open(archive: Entry, gathering: Gathering, depth: number): Promise<Entry[]> {
-  const { left, notes } = gathering;
-  if (depth >= LIMITS.archiveDepth) throw new Unreadable(`within ${depth} other archives; the limit is ${depth - 1}`);
-  if (left.archives-- <= 0) throw new Unreadable(`past the limit of ${LIMITS.archives} archives in one upload`);
-  if (!archive.location) {
-    if (archive.size > left.archiveBytes)
-      throw new Unreadable(tooLarge(LIMITS.archiveBytes, 'archives within archives'));
-    left.archiveBytes -= archive.size;
-  }
-  const listing = await listArchive(archive);
-  notes.push(...listing.notes);
-  if (listing.entries.length === 0) gathering.leave(archive, 'an empty archive');
-  return listing.entries.map((entry) => ({ ...entry, path: `${archive.path}/${entry.path}` })).sort(byPath);
 }
 
 /** A link or a huge file is only skipped, unless it may have been the program: then no other must play in its place. */
@@ -153,12 +137,4 @@ function notesOnUnused({ unused }: Gathering, unwrap: (path: string) => string):
     ...skips.map(({ path, reason }) => `skipped ${unwrap(path)}, which is ${reason}`),
     ...(others.length > 0 ? [`not used: ${listed(others)}`] : []),
   ];
-}
-
-function abridged(unused: readonly UnusedFile[]): UnusedFile[] {
-  const all = unused.map(({ path, reason }) => ({ path, reason })).sort(byPath);
-  const rest = all.splice(MOST_UNUSED_LISTED).map(({ path }) => path);
-  return rest.length === 0
-    ? all
-    : [...all, { path: `${commonFolder(rest)}*`, reason: `${rest.length} more unused files` }];
 }

@@ -1,7 +1,11 @@
 import type { Language } from '../build/languages.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, tooLarge } from '../limits.ts';
 import type { Entry } from '../listing/entry.ts';
+import { listArchive } from '../listing/list-archive.ts';
+import { byPath, commonFolder } from '../paths.ts';
 import { Unreadable, type UnusedFile, type UploadedFile } from '../uploaded-files.ts';
+
+const MOST_UNUSED_LISTED = 1000;
 
 /** What is known and spent so far, while one upload is read. */
 export class Gathering {
@@ -34,4 +38,27 @@ export async function about<T>({ path }: { path: string }, reading: Promise<T>):
 
 export function readAll(entries: readonly Entry[]): Promise<UploadedFile[]> {
   return Promise.all(entries.map(async (entry) => ({ path: entry.path, content: await about(entry, entry.read()) })));
+}
+
+export async function openArchive(archive: Entry, gathering: Gathering, depth: number): Promise<Entry[]> {
+  const { left, notes } = gathering;
+  if (depth >= LIMITS.archiveDepth) throw new Unreadable(`within ${depth} other archives; the limit is ${depth - 1}`);
+  if (left.archives-- <= 0) throw new Unreadable(`past the limit of ${LIMITS.archives} archives in one upload`);
+  if (!archive.location) {
+    if (archive.size > left.archiveBytes)
+      throw new Unreadable(tooLarge(LIMITS.archiveBytes, 'archives within archives'));
+    left.archiveBytes -= archive.size;
+  }
+  const listing = await listArchive(archive);
+  notes.push(...listing.notes);
+  if (listing.entries.length === 0) gathering.leave(archive, 'an empty archive');
+  return listing.entries.map((entry) => ({ ...entry, path: `${archive.path}/${entry.path}` })).sort(byPath);
+}
+
+export function abridged(unused: readonly UnusedFile[]): UnusedFile[] {
+  const all = unused.map(({ path, reason }) => ({ path, reason })).sort(byPath);
+  const rest = all.splice(MOST_UNUSED_LISTED).map(({ path }) => path);
+  return rest.length === 0
+    ? all
+    : [...all, { path: `${commonFolder(rest)}*`, reason: `${rest.length} more unused files` }];
 }

@@ -7,6 +7,7 @@ import { type Program, rejectedProgram } from '../build/program.ts';
 import { isArchive, isSourceOrHeader } from '../file-kinds.ts';
 import { LIMITS } from '../limits.ts';
 import type { UploadContents } from '../uploaded-files.ts';
+import { makeAnswers } from './answers-program.ts';
 import type { Guesses } from './guesses.ts';
 import { makeProgram } from './make-program.ts';
 
@@ -23,6 +24,9 @@ export interface PreparedProgram {
 
 export type Contents = Pick<UploadContents, 'files' | 'fault'> & Partial<Pick<UploadContents, 'unused'>>;
 
+export type PrepareRequest = { readonly program: Parameters<typeof makeProgram> } | { readonly answers: Contents };
+
+const TOO_COSTLY = 'the upload takes too much time or memory to read';
 /** Sources this small are read in less time than a process takes to start. */
 const SMALL_BYTES = MIB / 8;
 /** So that one team's slow archive does not hold up the others'. */
@@ -42,10 +46,19 @@ export async function prepareProgram(
   const isSmall = sources.reduce((sum, { content }) => sum + content.length, 0) <= SMALL_BYTES;
   if (isSmall && !files.some(({ path }) => isArchive(path))) return await makeProgram(upload, languages, main);
   // Megabytes of crafted source take seconds to scan, and a server must answer others meanwhile.
-  return await twoAtATime(() => inOwnProcess([{ files, fault, unused }, languages, main]));
+  const made = await twoAtATime(() => inOwnProcess({ program: [{ files, fault, unused }, languages, main] }));
+  return made ?? { program: rejectedProgram(TOO_COSTLY), notes: [], fault: TOO_COSTLY };
 }
 
-async function inOwnProcess(request: Parameters<typeof makeProgram>): Promise<PreparedProgram> {
+/** The answer files in an upload, in the form of a program. */
+export async function prepareAnswers(upload: Contents): Promise<PreparedProgram> {
+  if (!upload.files.some(({ path }) => isArchive(path))) return await makeAnswers(upload);
+  const made = await twoAtATime(() => inOwnProcess({ answers: upload }));
+  return made ?? (await makeAnswers({ files: [], fault: TOO_COSTLY }));
+}
+
+/** Undefined if it takes too much time or memory. */
+async function inOwnProcess(request: PrepareRequest): Promise<PreparedProgram | undefined> {
   // Loading it would add a tenth of a second to every tournament's start.
   const { execaNode } = await import('execa');
   const script = packageFile('dist/harness/programs/prepare/prepare-process.js');
@@ -59,6 +72,5 @@ async function inOwnProcess(request: Parameters<typeof makeProgram>): Promise<Pr
   if (ipcOutput.length > 0) return ipcOutput[0] as PreparedProgram;
   // Node aborts when its heap is full.
   if (!timedOut && signal !== 'SIGABRT') throw new HarnessError(`an upload could not be unpacked: ${shortMessage}`);
-  const fault = 'the upload takes too much time or memory to read';
-  return { program: rejectedProgram(fault), notes: [], fault };
+  return undefined;
 }

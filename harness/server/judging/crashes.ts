@@ -1,9 +1,12 @@
+import { taskOf } from '../../problems/tasks/tasks.ts';
 import type { Crash } from '../../replay/crash.ts';
 import { CrashDiagnoser } from '../../replay/crash-diagnoser.ts';
+import { readBlob } from '../../store/blobs.ts';
 import type { StoredInstance, StoredProgram } from '../../store/facts.ts';
 import { conditionsOf, limitsOf } from '../../store/result-key.ts';
 import { instanceReader } from '../../store/stored-instance.ts';
 import { readProgram } from '../../store/stored-program.ts';
+import { contentHash } from '../../support/hash.ts';
 import type { Tournament } from '../../tournament/tournament.ts';
 
 /** Finds the line on which a program crashed, when somebody looks at the run and no upload waits for the cores. */
@@ -23,12 +26,12 @@ export class Crashes {
   }
 
   /** What is known now. A page asks again every few seconds. */
-  of(program: StoredProgram, instance: StoredInstance): Crash | null {
+  of(program: StoredProgram, instance: StoredInstance, plan: string | null): Crash | null {
     const key = program.key + instance.hash + conditionsOf(this.tournament.settings);
     if (!this.known.has(key) && !this.isBusy && this.isIdle()) {
       this.isBusy = true;
       // The verdict stands without it.
-      void this.diagnose(program, instance)
+      void this.diagnose(program, instance, plan)
         .catch(() => null)
         .then((crash) => {
           this.known.set(key, crash);
@@ -42,12 +45,15 @@ export class Crashes {
     await this.diagnoser?.close();
   }
 
-  private async diagnose(program: StoredProgram, instance: StoredInstance): Promise<Crash | null> {
+  private async diagnose(program: StoredProgram, instance: StoredInstance, plan: string | null): Promise<Crash | null> {
     if (this.diagnoser === undefined) return null;
     const { settings, directory } = this.tournament;
+    const output = plan === null ? Buffer.alloc(0) : readBlob(directory.folder, 'plans', plan);
+    const text = taskOf(settings).inputBehind(instanceReader(directory.folder)(instance), output);
+    if (text === undefined) return null;
     return await this.diagnoser.diagnose({
       program: readProgram(directory.folder, program, ''),
-      input: { hash: instance.hash, text: instanceReader(directory.folder)(instance).text() },
+      input: { hash: contentHash(text), text },
       limits: limitsOf(settings),
       seed: settings.seed,
     });

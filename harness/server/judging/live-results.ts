@@ -107,7 +107,9 @@ export class LiveResults {
   /** A term's results would not fit in memory, so only those that every snapshot reads stay there. */
   freeMemory(): void {
     const players = [this.now(), ...this.partial.values()].flatMap(({ state }) => playersOf(state));
-    this.facts.results.keepOnly(new Set(players.flatMap(({ submission }) => submission?.program?.key ?? [])));
+    this.facts.results.keepOnly(
+      new Set(players.flatMap(({ counted }) => counted.flatMap(({ program }) => program?.key ?? []))),
+    );
   }
 }
 

@@ -73,5 +73,5 @@ export class Snapshot {
 }
 
 export function counts({ submission, team }: Owned): boolean {
-  return team.submission?.id === submission.id;
+  return team.counted.some(({ id }) => id === submission.id);
 }

@@ -46,8 +46,8 @@ export class UploadQueue {
   /** Queues every submission that lacks a result under the latest settings. Those that count are queued at once. */
   addUnfinished(): void {
     this.scheduler.reorder();
-    for (const { name, submission, results } of playersOf(this.live.now().state))
-      if (submission && results.some(isOwed)) this.add(submission.id, name);
+    for (const { name, counted, results } of playersOf(this.live.now().state))
+      if (results.some(isOwed)) for (const { id } of counted) this.add(id, name);
     this.addOthers().catch((error: unknown) =>
       this.warn(`the stored uploads could not all be read: ${causeOf(error)}`),
     );

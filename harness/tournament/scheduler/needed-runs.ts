@@ -1,3 +1,4 @@
+import { uploadsFor } from '../../store/counted-uploads.ts';
 import type { StoredInstance, StoredProgram, Submission } from '../../store/facts.ts';
 import type { RunId } from '../../store/result-lookup.ts';
 import { playersOf, type State } from '../../store/state.ts';
@@ -22,6 +23,10 @@ export function neededRuns(
 export function runsToCount(state: State): NeededRun[] {
   const players = playersOf(state);
   return state.instances.flatMap((instance) =>
-    players.flatMap(({ name, submission }) => (submission ? neededRuns(state, name, submission, instance) : [])),
+    players.flatMap((player) =>
+      uploadsFor(state.settings, player, instance.name).flatMap((upload) =>
+        neededRuns(state, player.name, upload, instance),
+      ),
+    ),
   );
 }

@@ -8,11 +8,11 @@ import { packageFile } from '../../../support/package-files.ts';
 import { shellWord } from '../../../support/shell-word.ts';
 import { print } from '../../output.ts';
 
-export function init(folder: string): void {
+export function init(folder: string, kind: string): void {
   if (existsSync(folder) && atPath(folder, () => readdirSync(folder)).some((name) => !name.startsWith('.'))) {
     throw new InputError(`${folder}: the folder is not empty, and nothing is written over; name a new one`);
   }
-  const { root, files } = filesAt(packageFile('starter'));
+  const { root, files } = filesAt(kind === 'batch' ? packageFile('starter') : packageFile('task-starters', kind));
   // Written and not copied, since an installed package's files may be read-only.
   for (const file of files) {
     atPath(folder, () => {

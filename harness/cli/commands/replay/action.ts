@@ -6,6 +6,7 @@ import { type Replay, replay } from '../../../replay/replay.ts';
 import { describeReplay } from '../../../replay/replay-text.ts';
 import { findTeamOrMember } from '../../../report/find-team.ts';
 import { numberOf } from '../../../results/results.ts';
+import { uploadBehind } from '../../../store/counted-uploads.ts';
 import { readState } from '../../../store/state.ts';
 import { HarnessError, InputError } from '../../../support/errors.ts';
 import { someNames } from '../../../support/plural.ts';
@@ -18,11 +19,11 @@ export async function replayAction(folder: string, team: string, instance: strin
   const state = readState(folder);
   const player = state.baseline?.name === team ? state.baseline : state.teams[findTeamOrMember(state, team)];
   const at = instanceIndex(state, instance);
-  if (player.submission === null)
-    throw new InputError(`${folder}: "${player.name}" has nothing to replay: ${player.absence}`);
+  const submission = uploadBehind(player, player.results[at]);
+  if (submission === null) throw new InputError(`${folder}: "${player.name}" has nothing to replay: ${player.absence}`);
 
   // First, so that the files can be had on a machine that cannot run them.
-  const kept = flags.keep === undefined ? [] : keepFiles(folder, player.submission, state.instances[at], flags.keep);
+  const kept = flags.keep === undefined ? [] : keepFiles(folder, submission, state.instances[at], flags.keep);
   if (kept.length > 0) note(`Restored ${someNames(kept)}`);
   const signal = interruptSignal();
   try {

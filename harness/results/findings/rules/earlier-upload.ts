@@ -10,8 +10,8 @@ import { withConfigLine } from '../wording.ts';
  */
 export const earlierUpload: Rule = (subject) =>
   subject.entrants.flatMap(({ name, player, submission, failsAll }): Doubt[] => {
-    const { submissions, late, exception } = player;
-    const before = submissions.slice(0, submissions.indexOf(submission));
+    const { submissions, counted, late, exception } = player;
+    const before = submissions.slice(0, submissions.indexOf(counted[0]));
     const earlier = before.findLast((upload) => upload.files.length > 0 && !late.includes(upload));
     if (!failsAll || earlier === undefined || exception?.upload !== undefined) return [];
     const { main = '', rejection } = submission.program?.recipe ?? {};

@@ -1,0 +1,55 @@
+import { isArchive, whyNeverNeeded } from '../file-kinds.ts';
+import { LIMITS, tooLarge } from '../limits.ts';
+import { type Entry, FLAWS, isClutter } from '../listing/entry.ts';
+import { byPath } from '../paths.ts';
+import { Unreadable, type UploadContents } from '../uploaded-files.ts';
+import { readOrLeave } from './gather-data.ts';
+import { abridged, Gathering, openArchive } from './gathering.ts';
+
+const MOST_SKIPS_NOTED = 5;
+
+/** Reads every file of an upload, through its archives. Which of them are answers is decided later, by their names. */
+export async function gatherAnswers(entries: readonly Entry[]): Promise<UploadContents> {
+  const gathering = new Gathering([]);
+  const wanted = withinLimits(await filesAmong(entries, gathering, 0), gathering);
+  const files = (await Promise.all(wanted.map((entry) => readOrLeave(entry, gathering)))).flat().sort(byPath);
+  const skips = gathering.unused.filter(({ isNoted }) => isNoted).map(({ path, reason }) => `${path} is ${reason}`);
+  const fault = files.length === 0 ? (skips.shift() ?? null) : null;
+  const notes = [...gathering.notes, ...skips.slice(0, MOST_SKIPS_NOTED).map((skip) => `${skip}; skipped`)];
+  return { files, unused: abridged(gathering.unused), fault, notes };
+}
+
+async function filesAmong(entries: readonly Entry[], gathering: Gathering, depth: number): Promise<Entry[]> {
+  const found: Entry[][] = [];
+  for (const entry of entries.toSorted(byPath)) {
+    if (entry.flaw) gathering.leave(entry, FLAWS[entry.flaw], !isClutter(entry));
+    else found.push(isArchive(entry.path) ? await filesInArchive(entry, gathering, depth) : [entry]);
+  }
+  return found.flat();
+}
+
+async function filesInArchive(archive: Entry, gathering: Gathering, depth: number): Promise<Entry[]> {
+  try {
+    return await filesAmong(await openArchive(archive, gathering, depth), gathering, depth + 1);
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    gathering.leave(archive, error.message, true);
+    return [];
+  }
+}
+
+/** Reports, pictures and large files come last, so that they cannot crowd an answer out. */
+function withinLimits(entries: readonly Entry[], gathering: Gathering): Entry[] {
+  const rank = ({ path }: Entry): number => Number(whyNeverNeeded(path) !== undefined);
+  let bytes = 0;
+  return entries
+    .toSorted((a, b) => rank(a) - rank(b) || a.size - b.size)
+    .filter((entry, at) => {
+      bytes += entry.size;
+      if (at >= LIMITS.dataFiles) gathering.leave(entry, `past the limit of ${LIMITS.dataFiles} files`, true);
+      else if (bytes > LIMITS.answerBytes)
+        gathering.leave(entry, `part of an upload ${tooLarge(LIMITS.answerBytes, 'answers')}`, true);
+      else return true;
+      return false;
+    });
+}

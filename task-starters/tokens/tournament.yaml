@@ -1,0 +1,2 @@
+# Commands that are run in this folder use this assignment.
+problem: .
