@@ -1,6 +1,6 @@
 // Each fixture holds a class's files, in out/ the directory that a release made of them, and what that release printed.
 // They must never be edited or made again.
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
@@ -72,4 +72,20 @@ test("migration keeps release 1's --tie, and a team whose only upload was late s
   expect([totalsOf(migrated), migrated.rules.tie]).toEqual([totals, 1.5]);
   // An upload that counts would have runs, if only failed ones.
   expect(migrated.runs.filter(({ team }) => team === 'example-late')).toEqual([]);
+});
+
+test('in a class that release 2 served, uploads and exceptions follow their people to new team names', async (context) => {
+  needs(context, 'linux');
+  const cwd = copyOf('served-v2');
+  const rotated = { 'example-a': 'example-b', 'example-b': 'example-c', 'example-c': 'example-a' };
+  const renamed = (text) => text.replace(/example-[abc]\b/g, (name) => rotated[name]);
+  writeFileSync(join(cwd, 'roster.csv'), renamed(readFileSync(join(cwd, 'roster.csv'), 'utf8')));
+  const { s1, s4, staff } = await serveIn(cwd, [], printed('served-v2/example-tokens.json'));
+  for (const id of [1, 2, 3, 4, 5]) await staff.judged(id);
+
+  const expected = JSON.parse(renamed(JSON.stringify(totalsOf(printed('served-v2/score.json')))));
+  expect(totalsOf(await staff.get('standings'))).toEqual(expected);
+  const download = async (student) => (await student.ask('GET', 'submissions/1/file')).status;
+  expect([await download(s1), await download(s4)]).toEqual([200, 404]);
+  expect(Object.keys(unzipSync((await staff.ask('GET', 'staff/reports.zip')).bytes))).toEqual(['example-c.pdf']);
 });
