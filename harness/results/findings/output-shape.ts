@@ -9,6 +9,8 @@ export interface OutputShape {
   readonly hasDigits: boolean;
   /** Equal for the same words in any order and spacing. */
   readonly content: number;
+  /** Equal for the same cycle of words, from any start and in either direction. */
+  readonly cycle: number;
 }
 
 /** A fault of the checker shows on any instance, so outputs are read on only a few. */
@@ -23,8 +25,10 @@ export function shapeOf(state: State, { at }: Column, { row }: Cell): OutputShap
   const text = storedText(state, 'plans', state.teams[row].results[at]?.plan)?.trim();
   if (text === undefined) return undefined;
   const words = text === '' ? [] : text.split(/\s+/);
-  const content = words.reduce((sum, word) => (sum + hashOf(word)) | 0, 0);
-  return { start: text.slice(0, 200), words: words.length, hasDigits: /\d/.test(text), content };
+  const hashes = words.map(hashOf);
+  const content = hashes.reduce((sum, hash) => (sum + hash) | 0, 0);
+  const cycle = hashes.reduce((sum, hash, at) => (sum + Math.imul(hash, hashes[(at + 1) % hashes.length])) | 0, 0);
+  return { start: text.slice(0, 200), words: words.length, hasDigits: /\d/.test(text), content, cycle };
 }
 
 /** FNV-1a, with 7, 07 and 7.0 as one word. */

@@ -35,10 +35,17 @@ export function needsDecision({ level }: Finding): boolean {
 
 function makeReview(scored: Scored): Review {
   const programs = new Map(scored.state?.teams.map(({ name, submission }) => [name, submission?.program?.key]));
-  const findings = doubtsOf(scored).map((doubt) => findingOf(doubt, programs));
+  const doubts = doubtsOf(scored);
+  const findings = doubts.map((doubt) => findingOf(doubt, programs));
   const decisions = decisionsOf(scored.state?.decisions ?? [], 'acceptance');
   const latest = new Map(decisions.map((decision) => [decision.finding, decision]));
-  const open = findings.filter(({ id }) => !latest.get(id)?.accepted);
+  const isOpen = ({ id }: Finding): boolean => !latest.get(id)?.accepted;
+  const isExplained = ({ causes = [], instances = [] }: Doubt): boolean =>
+    findings.some(
+      (cause) =>
+        causes.includes(cause.code) && isOpen(cause) && instances.some((name) => cause.instances.includes(name)),
+    );
+  const open = findings.filter((finding, at) => isOpen(finding) && !isExplained(doubts[at]));
   const accepted = findings.flatMap((finding) => {
     const decision = latest.get(finding.id);
     if (!decision?.accepted) return [];

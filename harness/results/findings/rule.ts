@@ -11,6 +11,8 @@ export interface Doubt extends Pick<Finding, 'code' | 'level' | 'message' | 'rem
    * default it is the teams with their programs, and the instances.
    */
   readonly facts?: unknown;
+  /** The codes of findings that would explain this one. It waits while one of them is open on the same instance. */
+  readonly causes?: readonly string[];
 }
 
 /** Needs only values and points, so it also reviews a table. */

@@ -112,7 +112,7 @@ export function ordinaryClass(seed: number, instanceCount?: number): ExampleClas
       checker: 'check',
       protocol: 'score-line',
       baseline: 'baseline',
-      ...(formula && { formula }),
+      ...(formula && { formula, 'full-marks': 100 }),
     },
     checker: { ...SOUND_CHECKER },
     files: {

@@ -29,7 +29,10 @@ function doFirst({ working }: ExampleClass, share: number, command: string): voi
 }
 
 function withFormula(formula: string): StaffMistake['plant'] {
-  return ({ assignment }) => Object.assign(assignment, { formula });
+  return ({ assignment }) => {
+    assignment.formula = formula;
+    delete assignment['full-marks'];
+  };
 }
 
 function except(example: ExampleClass, exception: NonNullable<ExampleClass['options']['exceptions']>[string]): void {
@@ -51,6 +54,7 @@ const CHECKER: readonly StaffMistake[] = [
     plant(example) {
       example.checker.reject = 'print "Score = 999999999"; exit 0';
       delete example.assignment.formula;
+      delete example.assignment['full-marks'];
       printInstead(example, (tour) => tour.slice(1));
     },
   },
@@ -133,6 +137,7 @@ const FORMULA: readonly StaffMistake[] = [
     plant(example) {
       withFormula('3 * (baseline - z) / (baseline - best)')(example);
       example.files.baseline = programPrinting(example.working[0].tours);
+      for (const { upload } of example.working.slice(0, 3)) upload.files = lastWorking(example).upload.files;
     },
   },
   {

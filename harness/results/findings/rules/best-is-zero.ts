@@ -19,6 +19,7 @@ export const bestIsZero: BoardRule = (subject) => {
       level: 'decide',
       teams,
       instances,
+      causes: ['rejection-as-value', 'silence-accepted', 'junk-accepted'],
       facts: [formula.text, instances],
       message:
         `${onInstances(cases)} the best value is 0, by ${column.cells[0].team}, so the formula gives every other ` +

@@ -8,6 +8,7 @@ import type { Column, PlayedSubject } from '../subject.ts';
 import { regradeProblem } from '../wording.ts';
 
 const MOST_READ = 8;
+const LEAST_DIFFERENT = { contents: 3, cycles: 5 };
 /** What a checker that only passes or fails an output gives. */
 const PASS_MARKS = ['1', '100'];
 
@@ -20,13 +21,7 @@ export const constantValue: Rule = (subject) => {
     failures.some(({ result }) => wasChecked(result.verdict)),
   );
   if (rejectsSome && columns.every(({ cells }) => PASS_MARKS.includes(cells[0].value))) return [];
-  // A few teams may well reach the optimum by two different solutions.
-  const column = sampleOf(columns).find(
-    (each) => differentOutputs(subject, each) >= 3 || differsWithoutRejection(each),
-  );
-  function differsWithoutRejection(each: Column): boolean {
-    return !rejectsSome && differentOutputs(subject, each) === Math.min(each.cells.length, MOST_READ);
-  }
+  const column = sampleOf(columns).find((each) => differTooMuch(subject, each, rejectsSome));
   if (column === undefined) return [];
   return [
     {
@@ -43,7 +38,12 @@ export const constantValue: Rule = (subject) => {
   ];
 };
 
-function differentOutputs({ state }: PlayedSubject, column: Column): number {
+/** A few teams may well reach the optimum by different solutions, and more may print one solution in another order. */
+function differTooMuch({ state }: PlayedSubject, column: Column, rejectsSome: boolean): boolean {
   const byOutput = new Map(column.cells.map((cell) => [state.teams[cell.row].results[column.at]?.plan, cell]));
-  return new Set([...byOutput.values()].slice(0, MOST_READ).map((cell) => shapeOf(state, column, cell)?.content)).size;
+  const shapes = [...byOutput.values()].slice(0, MOST_READ).flatMap((cell) => shapeOf(state, column, cell) ?? []);
+  const contents = new Set(shapes.map(({ content }) => content)).size;
+  const cycles = new Set(shapes.map(({ cycle }) => cycle)).size;
+  const allDiffer = !rejectsSome && contents === column.cells.length;
+  return allDiffer || contents >= LEAST_DIFFERENT.contents || cycles >= LEAST_DIFFERENT.cycles;
 }

@@ -5,7 +5,7 @@ import type { BoardRule } from '../rule.ts';
 import { points, regrade } from '../wording.ts';
 
 /** A bonus or a hard assignment stays within this factor of full marks. */
-const PLAUSIBLE_FACTOR = 2;
+const PLAUSIBLE_FACTOR = 1.5;
 
 /** Full marks are on the formula's scale, or every grade is scaled wrongly. */
 export const fullMarks: BoardRule = (subject) => {
@@ -36,7 +36,7 @@ export const fullMarks: BoardRule = (subject) => {
       teams: above.map(({ team }) => team),
       facts,
       message: `${plural(above.length, 'team is', 'teams are')} above full marks: ${above[0].team} has ${points(top)} out of ${board.outOf}.`,
-      remedy: `If no bonus is meant, cap the formula: ${regrade(subject, '--formula', `min(${board.fullMarks.points}, ${formula.text})`)}`,
+      remedy: `If no bonus is meant, give --full-marks, or cap the formula: ${regrade(subject, '--formula', `min(${board.fullMarks.points}, ${formula.text})`)}`,
     },
   ];
 };

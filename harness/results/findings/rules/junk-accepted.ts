@@ -35,6 +35,7 @@ function doubtOf(subject: PlayedSubject, code: string, cases: ReturnType<typeof 
     code,
     level: 'decide',
     ...namesIn(cases),
+    causes: ['rejection-as-value'],
     message:
       `${onInstances(cases)} the checker accepted the output of ${team}, which ${oddity}. It has the value ${value}` +
       `${value === column.cells[0].value ? ', the best of all,' : ''} and gets ${points(score)}.`,

@@ -27,6 +27,7 @@ export const outlier: Rule = (subject) => {
         code: `outlying-${end}`,
         level: end === 'best' && checkerOf(subject.state) === undefined ? 'note' : 'decide',
         ...namesIn(own),
+        causes: ['rejection-as-value', 'silence-accepted', 'junk-accepted'],
         message: `${onInstances(own)} ${team} has the value ${value}, and the nearest other is ${next.value}. ${effectOf(subject, end)}`,
         remedy:
           `Look at its output with ${replay(subject, team, column.name)}. If it should not count, mend the checker ` +
