@@ -99,6 +99,6 @@ test('a team whose stored upload is out of the line-up has a blank, not a 0', as
   const { of } = gradebook(
     await exampleRun({ A: [PLANS.empty], B: [PLANS.empty] }, { roster: rosterOf('A', 'B'), settings }),
   );
-  expect(of.a).toEqual([75, expect.stringContaining('The line-up leaves out 1 team')]);
+  expect(of.a).toEqual([75, expect.stringContaining('may move: teams-left-out')]);
   expect(of.b).toEqual([null, expect.stringMatching(/^its upload is left out/)]);
 });

@@ -1,5 +1,5 @@
 import type { State } from '../../store/state.ts';
-import { storedText } from './stored-files.ts';
+import { outputOf, storedText } from './stored-files.ts';
 import type { Cell, Column } from './subject.ts';
 
 /** What can be told of an output without knowing the problem. */
@@ -22,7 +22,7 @@ export function sampleOf<T>(items: readonly T[]): T[] {
 }
 
 export function shapeOf(state: State, { at }: Column, { row }: Cell): OutputShape | undefined {
-  const text = storedText(state, 'plans', state.teams[row].results[at]?.plan)?.trim();
+  const text = storedText(state, 'plans', outputOf(state.teams[row].results[at]))?.trim();
   if (text === undefined) return undefined;
   const words = text === '' ? [] : text.split(/\s+/);
   const hashes = words.map(hashOf);

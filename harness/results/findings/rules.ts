@@ -1,6 +1,7 @@
 // Every rule of the review. Findings are listed in this order, which puts causes before their effects.
 import type { BoardRule, Rule } from './rule.ts';
 import { attemptNotDownloaded } from './rules/attempt-not-downloaded.ts';
+import { barelyLate } from './rules/barely-late.ts';
 import { baselineUnbeaten } from './rules/baseline-unbeaten.ts';
 import { baselineWins } from './rules/baseline-wins.ts';
 import { belowFailure } from './rules/below-failure.ts';
@@ -10,6 +11,7 @@ import { chosenFileFails } from './rules/chosen-file-fails.ts';
 import { constantValue } from './rules/constant-value.ts';
 import { distantDeadline } from './rules/distant-deadline.ts';
 import { divisionByZero } from './rules/division-by-zero.ts';
+import { dominantInstance } from './rules/dominant-instance.ts';
 import { earlierUpload } from './rules/earlier-upload.ts';
 import { emptyInstance } from './rules/empty-instance.ts';
 import { extraEntrant } from './rules/extra-entrant.ts';
@@ -74,6 +76,7 @@ export const CLASS_RULES: readonly Rule[] = [
   earlierUpload,
   chosenFileFails,
   manyLate,
+  barelyLate,
   distantDeadline,
   manyAbsent,
   attemptNotDownloaded,
@@ -93,4 +96,5 @@ export const BOARD_RULES: readonly BoardRule[] = [
   belowFailure,
   flatPoints,
   fullMarks,
+  dominantInstance,
 ];

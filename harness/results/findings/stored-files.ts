@@ -1,6 +1,7 @@
 // A rule must not stop `score` for a lost file, which is `verify`'s to report. So these give undefined for one.
 import { type Assignment, assignmentOf } from '../../problems/assignment/assignment.ts';
 import { type BlobKind, readBlob } from '../../store/blobs.ts';
+import type { Result } from '../../store/facts.ts';
 import type { State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
@@ -12,15 +13,23 @@ export function isBlank(hash: string | null | undefined): boolean {
   return BLANK_HASHES.has(hash ?? '');
 }
 
+/** The hash of the output that gave a result its value. An interactive run has none: what it keeps is a transcript. */
+export function outputOf(result: Result | undefined): string | undefined {
+  return result?.reply === undefined ? (result?.plan ?? undefined) : undefined;
+}
+
 export function storedText({ folder }: State, kind: BlobKind, hash: string | null | undefined): string | undefined {
   return hash ? unlessLost(() => readBlob(folder, kind, hash).toString()) : undefined;
 }
 
-/** How the course's own checker is called. Undefined for a built-in problem, whose checker is not in doubt. */
+/** How the course's own checker is called. Undefined for a built-in checker, which is not in doubt. */
 export function checkerOf({ folder, settings }: State): Pick<Assignment, 'protocol' | 'invalid'> | undefined {
   const description = settings.problem.files.find(({ path }) => !path.includes('/'));
   if (description === undefined) return undefined;
-  return unlessLost(() => assignmentOf(new Map([[description.path, readBlob(folder, 'sources', description.hash)]])));
+  const assignment = unlessLost(() =>
+    assignmentOf(new Map([[description.path, readBlob(folder, 'sources', description.hash)]])),
+  );
+  return assignment?.comparison ? undefined : assignment;
 }
 
 function unlessLost<T>(read: () => T): T | undefined {

@@ -19,9 +19,10 @@ export const extraEntrant: Rule = (subject) => {
   const doubtAbout = ({ name, submission }: Entrant): string | undefined => {
     const folded = foldName(name);
     if (rostered.size > 0) return rostered.has(folded) ? undefined : 'is not on the roster';
+    if (!isClassUpload(submission)) return 'was named apart from the class, and is none of its teams';
     const original = COPY_MARK.test(folded) ? names.get(folded.replace(COPY_MARK, '')) : undefined;
     if (original !== undefined) return `looks like a second upload of ${original}, which is graded apart`;
-    return isClassUpload(submission) && STAFF_FILE.test(folded) ? "looks like a file of the staff's" : undefined;
+    return STAFF_FILE.test(folded) ? "looks like a file of the staff's" : undefined;
   };
   return entrants.flatMap((entrant): Doubt[] => {
     const doubt = doubtAbout(entrant);

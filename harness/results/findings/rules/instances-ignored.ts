@@ -10,7 +10,7 @@ export const instancesIgnored: Rule = ({ state }) => {
       code: 'instances-ignored',
       level: 'note',
       instances: names,
-      message: `These instances are ignored, and count for nobody: ${someNames(names)}.`,
+      message: `Nobody is graded on the instances ignored: ${someNames(names)}.`,
       remedy: 'To count them, take them out of "ignore" in tournament.yaml.',
     },
   ];

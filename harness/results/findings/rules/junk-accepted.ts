@@ -1,7 +1,7 @@
 import { casesOf, distinctValues, namesIn } from '../cases.ts';
 import { type OutputShape, sampleOf, shapeOf } from '../output-shape.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import { checkerOf, isBlank } from '../stored-files.ts';
+import { checkerOf, isBlank, outputOf } from '../stored-files.ts';
 import type { Cell, Column, PlayedSubject } from '../subject.ts';
 import { command, onInstances, points, quoted, regradeProblem, ruleFailed } from '../wording.ts';
 
@@ -49,7 +49,7 @@ function doubtOf(subject: PlayedSubject, code: string, cases: ReturnType<typeof 
 function silentCells({ state }: PlayedSubject, { at, cells }: Column): Cell[] {
   const isSilent = ({ row }: Cell): boolean => {
     const result = state.teams[row].results[at];
-    return isBlank(result?.plan) && !result?.overruled;
+    return isBlank(outputOf(result)) && !result?.overruled;
   };
   const silent = cells.filter(isSilent);
   const isEmptyAnswer = silent.length === cells.length && isBlank(state.instances[at].answer);

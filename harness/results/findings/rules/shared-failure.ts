@@ -1,10 +1,11 @@
+import { wasChecked } from '../../../messages/verdict.ts';
 import type { Result } from '../../../store/facts.ts';
 import { groupBy } from '../../../support/group-by.ts';
 import { someNames } from '../../../support/plural.ts';
 import { causeOf, commonestFailure } from '../causes.ts';
 import { missingPackage } from '../missing-package.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import type { Entrant, PlayedSubject } from '../subject.ts';
+import { type Entrant, isMany, type PlayedSubject } from '../subject.ts';
 import { quoted, regrade, regradeProblem, replay } from '../wording.ts';
 
 /** A file that a program looked for. Two teams do not make up the same name. */
@@ -22,16 +23,19 @@ export const sharedFailure: Rule = (subject) => {
     .filter(({ failures }) => 2 * failures.length >= state.instances.length && failures.length > 0)
     .map((entrant) => ({ entrant, result: commonestFailure(entrant.failures.map(({ result }) => result)) }))
     .filter(({ result }) => missingPackage(state, result) === undefined);
-  const isMany = (group: readonly Failing[], share: number): boolean =>
-    group.length >= 3 ? group.length >= share * entrants.length : group.length === 2 && entrants.length <= 3;
-  const byCause = [...groupBy(failing, ({ result }) => causeOf(result)).values()].filter((group) => {
-    return MISSING_FILE.test(group[0].result.detail) ? group.length > 1 : isMany(group, 1 / 3);
-  });
+  const isShared = (group: readonly Failing[]): boolean => {
+    const [{ result }] = group;
+    if (group.length < 2) return false;
+    if (MISSING_FILE.test(result.detail) || holdsWholeLanguage(group, entrants)) return true;
+    // A checker may give one reason for all kinds of wrong answer.
+    return wasChecked(result.verdict) ? isMost(group, entrants) : isMany(group.length, entrants.length);
+  };
+  const byCause = [...groupBy(failing, ({ result }) => causeOf(result)).values()].filter(isShared);
   const explained = new Set(byCause.flat());
   const others = failing.filter((each) => !explained.has(each));
   // A checker's reasons differ from team to team even when one misreading of the format is behind them all.
   const byVerdict = [...groupBy(others, ({ result }) => result.verdict).values()].filter((group) => {
-    return group.length >= 3 && isMany(group, 1 / 2);
+    return group.length >= 3 && isMost(group, entrants);
   });
   const groups = [...byCause, ...byVerdict];
   // On a server, the first uploads of a term often all fail.
@@ -40,6 +44,19 @@ export const sharedFailure: Rule = (subject) => {
   if (groups.length === 0 && nobodyScores && failing.length > 0) groups.push(failing);
   return groups.map((group) => doubtOf(subject, group));
 };
+
+function isMost({ length }: readonly Failing[], entrants: readonly Entrant[]): boolean {
+  return isMany(length, entrants.length) && 2 * length >= entrants.length;
+}
+
+/** A limit that was set for C++ may stop every Python or Java program, however few they are. */
+function holdsWholeLanguage(group: readonly Failing[], entrants: readonly Entrant[]): boolean {
+  const languageOf = ({ submission }: Entrant): string | undefined => submission.program?.language;
+  const language = languageOf(group[0].entrant);
+  const users = entrants.filter((entrant) => languageOf(entrant) === language);
+  const isLimit = group[0].result.verdict.endsWith('-limit');
+  return isLimit && users.length > 1 && users.every((user) => group.some(({ entrant }) => entrant === user));
+}
 
 function doubtOf(subject: PlayedSubject, group: readonly Failing[]): Doubt {
   const result = commonestFailure(group.map((each) => each.result));

@@ -16,12 +16,12 @@ export const unsolvedInstance: Rule = (subject) => {
     working.flatMap(({ player: { results } }) =>
       results[at]?.value === null && !results[at].overruled ? results[at] : [],
     );
+  // Where an answer is only right or wrong, a hard test is meant to fail most teams.
+  const mostFailing = subject.columns.some(({ cells }) => cells[0]?.value !== cells.at(-1)?.value) ? MOST_FAILING : 1;
   const doubted = subject.columns.filter((column) => {
-    if (column.cells.length > (1 - MOST_FAILING) * working.length) return false;
+    if (column.cells.length > (1 - mostFailing) * working.length) return false;
     const failed = failuresOn(column).filter(({ verdict }) => verdict !== 'judge-error').length;
-    return (
-      failed > 0 && (failed === working.length || failed >= Math.max(LEAST_FAILING, MOST_FAILING * working.length))
-    );
+    return failed > 0 && (failed === working.length || failed >= Math.max(LEAST_FAILING, mostFailing * working.length));
   });
   if (doubted.length === 0) return [];
   const [first] = doubted;

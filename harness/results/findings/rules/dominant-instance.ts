@@ -1,0 +1,27 @@
+import { sum } from '../../../support/sum.ts';
+import type { BoardRule } from '../rule.ts';
+import { safeFormula } from '../wording.ts';
+
+const MOST_SHARE = 0.9;
+const LEAST_INSTANCES = 3;
+
+/** No one instance decides the grades. It does when values of very different sizes are added up as points. */
+export const dominantInstance: BoardRule = (subject) => {
+  const { board, columns } = subject;
+  if (board.fullMarks.basis !== 'highest' || columns.length < LEAST_INSTANCES) return [];
+  const tops = columns.map(({ cells }) => Math.max(0, cells[0]?.score ?? 0));
+  const most = tops.reduce((a, b) => Math.max(a, b));
+  if (tops.includes(0) || most < MOST_SHARE * sum(tops)) return [];
+  const { name } = columns[tops.indexOf(most)];
+  return [
+    {
+      code: 'dominant-instance',
+      level: 'decide',
+      instances: [name],
+      facts: [name, board.rules.formula],
+      causes: ['outlying-best', 'rejection-as-value'],
+      message: `${name} is worth ${Math.floor((100 * most) / sum(tops))}% of all the points, so the other ${columns.length - 1} instances hardly count.`,
+      remedy: `To give each instance the same weight: ${safeFormula(subject)}`,
+    },
+  ];
+};
