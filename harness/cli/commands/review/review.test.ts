@@ -60,6 +60,8 @@ test.for([
     keys: 'objective: min\nbaseline: base\nformula: 3 * (baseline - z) / (baseline - best)',
     outputs: { poor: 23 },
     right: { poor: 0 },
+    // A whole class with 0 is a question of its own.
+    left: [{ code: 'flat-points' }],
   },
   {
     code: 'below-failure',
@@ -73,14 +75,14 @@ test.for([
     outputs: { a: '$([ $n = 1 ] && echo 7 || echo no)' },
     right: { a: 100 },
   },
-])('the remedy for $code works as printed', async ({ code, keys, outputs, right }) => {
+])('the remedy for $code works as printed', async ({ code, keys, outputs, right, left = [] }) => {
   const cwd = classOf(keys, outputs, { 'problem/base': printing(5) });
   const played = await json(cwd, ...PLAY, '--no-report');
   expect(played.exitCode).toBe(0);
   expect(questions(played)).toMatchObject([{ code }]);
   await follow(cwd, questions(played)[0]);
   const scored = await json(cwd, 'score', 'my run');
-  expect([totals(scored), questions(scored)]).toEqual([right, []]);
+  expect([totals(scored), questions(scored)]).toMatchObject([right, left]);
 });
 
 test('every view shows an open finding, and an acceptance holds until its facts change', async () => {
