@@ -46,7 +46,9 @@ export function workingFilesOf(program: Program): WorkingFiles | undefined {
   const withheld = withheldInputs(program);
   const files = program.files.filter(({ path }) => !withheld.includes(path));
   const byFoldedPath = new Map(files.map((file) => [file.path.toLowerCase(), file]));
-  const strings = [...stringsIn(sources)].map((text) => text.replaceAll('\\\\', '\\'));
+  const strings = [...stringsIn(sources)]
+    .filter((text) => Buffer.byteLength(text) < 250)
+    .map((text) => text.replaceAll('\\\\', '\\'));
 
   /** The files that the sources' strings would open from a folder on Windows, under the paths as they are written. */
   const openedFrom = (folder: string): Files =>
@@ -61,7 +63,10 @@ export function workingFilesOf(program: Program): WorkingFiles | undefined {
   const [{ startFolder, opened }] = (isScript ? folders.reverse() : folders)
     .map((folder) => ({ startFolder: folder, opened: openedFrom(folder) }))
     .sort((a, b) => b.opened.length - a.opened.length);
-  const paths = new Set(files.map(({ path }) => path));
-  const respelt = opened.filter(({ path }) => !paths.has(path) && !path.startsWith('../') && path.length < 250);
-  return { files: [...files, ...respelt.slice(0, 20)], startFolder };
+  // One more spelling of each file, where that clashes with no other.
+  const clashes = (path: string): boolean =>
+    path.startsWith('../') ||
+    files.some((file) => `${path}/`.startsWith(`${file.path}/`) || file.path.startsWith(`${path}/`));
+  const respelt = new Map(opened.filter(({ path }) => !clashes(path)).map((file) => [file.content, file]));
+  return { files: [...files, ...respelt.values()], startFolder };
 }

@@ -20,6 +20,9 @@ export const READS_INPUT =
   /\b(?:w?cin|scanf(?:_s)?|getchar\w*|gets|stdin|STDIN\w*|mmap|fileinput|readline|System\.in)\b|\binput[ \t]*\(|\b(?:open|read|readFileSync)\([ \t]*0\b/;
 const REDIRECTION =
   /\b(?:freopen\s*\((?=[^;]{0,200}\bstdin\b)|stdin\s*=|System\.setIn\s*\()[^"'\n;]{0,80}["']([^"'\n]{1,200})/g;
+/** A file's name, and soon after it standard input as the other choice: `else sys.stdin`, or `? file : cin`. */
+const FALLBACK =
+  /["']([^"'\n]{1,200}\.\w{1,4})(?=["'][\s\S]{0,300}?(?:\b(?:else|except|catch|Err)\b[^\n]{0,60}\n?|\?[^;:]{0,60}:)[^\n]{0,60}\b(?:cin|stdin|System\.in)\b)/g;
 const PREDEFINED = ['__cplusplus', '__GNUC__', '__linux__', '__unix__'];
 
 const reads = (how: string, instead: string): Message => message('source.reads-file', { how, instead });
@@ -114,9 +117,10 @@ export function readsStandardInput(program: Program): boolean {
   return codeIn(program).some(({ code }) => READS_INPUT.test(code));
 }
 
-/** The paths, as written, that a program may put in the place of standard input. */
+/** The paths, as written, that a program may read in the place of standard input. */
 export function redirectedFiles(program: Program): string[] {
-  return codeIn(program).flatMap(({ code }) => Array.from(code.matchAll(REDIRECTION), ([, path]) => path));
+  const uses = codeIn(program).flatMap(({ code }) => [...code.matchAll(REDIRECTION), ...code.matchAll(FALLBACK)]);
+  return uses.map(([, path]) => path);
 }
 
 /** Says where a program uses a file in place of standard input or output. Any kind of failure may follow. */

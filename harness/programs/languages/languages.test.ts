@@ -6,6 +6,7 @@ import { openRunner } from '../../testing/local-runs.ts';
 import { needs } from '../../testing/tools.ts';
 import { zipOf } from '../../testing/tournament.ts';
 import { prepared } from '../../testing/uploads.ts';
+import { withheldInputs } from '../build/working-files.ts';
 import { findWrongStream } from '../explain/wrong-stream.ts';
 import { readNotebook } from './notebook.ts';
 
@@ -134,6 +135,12 @@ describe('Python', () => {
     expect(await play(files)).toBe('7');
   });
 
+  test("a missing library is not taken for the upload's own package", async (context) => {
+    needs(context, 'python3');
+    const files = { '__init__.py': '', 'main.py': 'from courselib import solve' };
+    expect(await play(files)).toContain("No module named 'courselib'");
+  });
+
   test("a notebook's code cells play, without what only Jupyter understands", async (context) => {
     needs(context, 'python3');
     const notebook = notebookOf(
@@ -195,6 +202,14 @@ describe('the files that came with a program', () => {
     const files = { 'a.py': main, 'mine.txt': 'sample' };
     expect(await play(files)).toBe('False');
     expect((await prepared(files)).notes.join()).toMatch(/not given to the program.*mine.txt/);
+  });
+
+  test.for([
+    ['a.py', 'import sys\ntry:\n  f = open("data.txt")\nexcept OSError:\n  f = sys.stdin', ['data.txt']],
+    ['a.cpp', 'int main() { std::ifstream f("data.txt"); std::istream &in = f ? f : std::cin; }', ['data.txt']],
+    ['a.py', 'import sys\nweights = open("data.txt").read()\ninstance = sys.stdin.read()', []],
+  ])('a file is withheld only where standard input is its fallback: %#', async ([path, text, withheld]) => {
+    expect(withheldInputs((await prepared({ [path]: text, 'data.txt': '1' })).program)).toEqual(withheld);
   });
 
   test.for([

@@ -6,6 +6,7 @@ import type { Source } from '../prepare/sources.ts';
 const STARTER = 'depot-start.py';
 const RELATIVE_IMPORT = /^[ \t]*from[ \t]+(\.+)/gm;
 const DOTTED_IMPORT = /^[ \t]*(?:from[ \t]+(\w+)(?:\.(\w+)[\w.]*)?[ \t]+import[ \t(]+(\w*)|import[ \t]+(\w+)\.(\w+))/gm;
+const EXPORTING_LINE = /^(?:(?:def|class)[ \t]+\w+|\w+[ \t]*=|from[ \t]+\..*)/gm;
 /** For an upload that is itself a package, and never says its name. */
 const UNNAMED_PACKAGE = 'program';
 
@@ -46,8 +47,11 @@ function startOf(main: Source, sources: readonly Source[]): Start | undefined {
     .map(([, from, inner, first, plain, plainInner]) => ({ name: from ?? plain, member: inner ?? plainInner ?? first }))
     .filter(({ name }) => !holds(home, name));
   const isFromAbove = ({ name }: { name: string }): boolean => above.some((folder) => holds(folder, name));
-  const isMarkedPackage = paths.includes('__init__.py');
-  const ofOwnFolder = imports.filter((each) => !isFromAbove(each) && (isMarkedPackage || holds('', each.member)));
+  const init = sources.find(({ path }) => path === '__init__.py')?.code ?? '';
+  const exported = new Set(init.match(EXPORTING_LINE)?.join(' ').match(/\w+/g));
+  const ofOwnFolder = imports.filter(
+    (each) => !isFromAbove(each) && (exported.has(each.member) || holds('', each.member)),
+  );
   const names = [...new Set(ofOwnFolder.map(({ name }) => name))].sort();
   const levels = Math.max(0, ...new Set(Array.from(main.code.matchAll(RELATIVE_IMPORT), ([, dots]) => dots.length)));
   if (levels === 0 && names.length === 0 && !imports.some(isFromAbove)) return undefined;
