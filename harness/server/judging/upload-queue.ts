@@ -29,6 +29,8 @@ export class UploadQueue {
 
   add(id: number, team: string): void {
     if (this.judging.has(id)) return;
+    // Every instance usually fails for the same cause.
+    const logged = new Set<string>();
     const judged = this.scheduler.add({
       upload: { id, team },
       tier: () => this.tierOf(id),
@@ -36,6 +38,11 @@ export class UploadQueue {
         await this.tournament.programOf(id, this.live.now().owned.get(id)?.team.exception?.main);
         await chooseWorkingMain(this.tournament, this.live.now().state.instances, team, id);
         return this.missingRuns(id, team);
+      },
+      onResult: (_, { verdict, detail }) => {
+        if (verdict !== 'judge-error' || logged.has(detail)) return;
+        logged.add(detail);
+        this.warn(`upload ${id} of ${team} has a judge-error: ${detail}`);
       },
       onError: (error) => this.warn(`upload ${id} could not be judged, and will be tried again: ${causeOf(error)}`),
     });
