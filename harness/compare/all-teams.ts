@@ -1,3 +1,4 @@
+import { directionOf } from '../results/results.ts';
 import { compareAllPairs, gapsToBest, type PairOutcome, shareWithin } from '../scoring/all-pairs.ts';
 import { isOwed, playersOf, type State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
@@ -32,7 +33,7 @@ export function compareAllTeams(state: State, seed: number): AllTeams {
     throw new InputError(`${folder}: no instance has a finished run of every entrant; \`run --out\` finishes them`);
 
   const values = players.map(({ results }) => finished.map((at) => results[at]?.value ?? null));
-  const ranked = gapsToBest(values, settings.problem)
+  const ranked = gapsToBest(values, directionOf(settings))
     .map((gaps, at) => ({
       team: players[at].name,
       ofBest: mean(gaps.map((gap) => 1 - (gap ?? 1))),
@@ -42,7 +43,7 @@ export function compareAllTeams(state: State, seed: number): AllTeams {
     .sort((x, y) => y.ofBest - x.ofBest);
   const pairs = compareAllPairs(
     ranked.map((row) => row.values),
-    settings.problem,
+    directionOf(settings),
     seed,
   );
   return {

@@ -1,4 +1,5 @@
 import { findTeam } from '../report/find-team.ts';
+import { directionOf } from '../results/results.ts';
 import { type Comparison, compareValues } from '../scoring/comparison.ts';
 import { limitsOf } from '../store/result-key.ts';
 import { isOwed, playersOf, type State } from '../store/state.ts';
@@ -135,7 +136,7 @@ function compareSides(a: Side, b: Side, shared: readonly SharedInstance[], seed:
   return {
     a: a.label,
     b: b.label,
-    ...compareValues(values, a.run.settings.problem, seed),
+    ...compareValues(values, directionOf(a.run.settings), seed),
     unfinished: distinct.length - finished.length,
     duplicates: shared.length - distinct.length,
     verdictChanges: verdictChangesOf(finished),

@@ -8,6 +8,7 @@ import { type State, unfinishedRuns } from '../store/state.ts';
 import { HarnessError, InputError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
 import type { Listener } from '../tournament/listener.ts';
+import { compareAfresh } from '../tournament/operations.ts';
 import type { Options } from '../tournament/options.ts';
 import { playOwedRuns } from '../tournament/owed-runs.ts';
 import { openTournament } from '../tournament/play-tournament.ts';
@@ -38,6 +39,7 @@ export async function openPair(pair: Pair, given: Options, listener: Listener): 
       bounds: false,
     },
     listener,
+    given.out === undefined ? () => compareAfresh : undefined,
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Wanted } from '../problems/generator.ts';
+import { directionOf } from '../results/results.ts';
 import { type RatedPair, rate, type Tally, tallyOf } from '../scoring/comparison.ts';
 import { type ClearAnswer, clearAnswer } from '../scoring/sequential.ts';
 import type { Settings, StoredInstance } from '../store/facts.ts';
@@ -123,6 +124,6 @@ async function playBatch(
     const [a, b] = state.teams.map(
       ({ name, submission }) => (submission && state.lookup.counted(name, submission, instance)?.value) ?? null,
     );
-    return { ...rate({ instance: instance.name, a, b }, tournament.problem), family };
+    return { ...rate({ instance: instance.name, a, b }, directionOf(state.settings)), family };
   });
 }

@@ -1,3 +1,4 @@
+import { SEARCHED_BYTES, shortenStderr } from '../execution/data-lines.ts';
 import { failureOf } from '../execution/failure.ts';
 import type { Host } from '../execution/host.ts';
 import type { Ending } from '../execution/launcher.ts';
@@ -109,7 +110,8 @@ export class LocalRunner implements Runner {
       throw error;
     });
     const last = await this.retryIfInDoubt(job, work, first);
-    const { ending, reply } = last;
+    const { reply } = last;
+    const ending = { ...last.ending, stderr: shortenStderr(last.ending.stderr) };
     const seen = failureOf(ending, job.limits);
     if (seen !== null || ending.stdout.length === 0) this.builder.requireIntact(job.program, built);
     if (ending.startError !== null) requireOwnFault(command, ending.startError);
@@ -164,7 +166,12 @@ export class LocalRunner implements Runner {
       scratchBytes: SCRATCH_MIB * MIB,
       env: variablesOf(job),
       input: input.text,
-      limits: { ...programLimits(limits, measured), stopsEndlessLoop: this.timeOuts.hasSpun(key, limits) },
+      limits: {
+        ...programLimits(limits, measured),
+        stderrHead: SEARCHED_BYTES,
+        stderrTail: SEARCHED_BYTES,
+        stopsEndlessLoop: this.timeOuts.hasSpun(key, limits),
+      },
     };
   }
 }

@@ -1,6 +1,7 @@
 import { isBuiltIn } from '../intake/upload.ts';
 import type { History } from '../results/history/history.ts';
 import { type Progress, progressOf, type SinceLastRun } from '../results/history/last-run.ts';
+import { directionOf } from '../results/results.ts';
 import { rate, tallyOf } from '../scoring/comparison.ts';
 import type { State } from '../store/state.ts';
 import { inert } from '../support/inert-text.ts';
@@ -34,7 +35,8 @@ function describeOfBest({ version: { team, number, label }, ofBest }: Progress):
  * Such as "mine since its last run: mean difference -28.0%; better on 0 and worse on 3 of 3 instances; …". The
  * percentage is the one that `compare` gives: every instance weighs the same, and more is better in either direction.
  */
-function describeSinceLastRun(change: SinceLastRun, { folder, settings: { problem } }: State): string {
+function describeSinceLastRun(change: SinceLastRun, { folder, settings }: State): string {
+  const problem = directionOf(settings);
   const { team, pairs, isSameSource } = change;
   const rated = pairs.map((pair) => rate(pair, problem));
   const { wins, losses, instances, failures } = tallyOf(rated, problem);

@@ -1,13 +1,14 @@
 import { dataOf } from '../execution/data-lines.ts';
 import type { Bound } from '../problems/problem.ts';
 import { DEFAULT_EQUAL_WITHIN, type Rules } from '../scoring/formula.ts';
-import { gapOf, shortfallOf } from '../scoring/gap.ts';
+import { type Direction, gapOf, shortfallOf } from '../scoring/gap.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
+import { bestOf } from '../scoring/known-value.ts';
 import { parseFormula } from '../scoring/parse-formula.ts';
 import { type Adjustment, type Board, scoreValues } from '../scoring/score-values.ts';
 import { weightOf } from '../scoring/weights.ts';
 import { NONE } from '../settings/choices.ts';
-import type { Result } from '../store/facts.ts';
+import type { Result, Settings } from '../store/facts.ts';
 import { isOwed, type Player, type State, unfinishedRuns } from '../store/state.ts';
 import { compareDecimals } from '../support/decimal.ts';
 import { causeOf, HarnessError, InputError } from '../support/errors.ts';
@@ -35,6 +36,11 @@ type Values = ReadonlyArray<string | null>;
 
 export function numberOf(value: string | null | undefined): number | null {
   return value == null ? null : Number(value);
+}
+
+/** The problem, with all that is needed to say which of two values is better. */
+export function directionOf({ problem, equalWithin }: Settings): Settings['problem'] & Direction {
+  return { ...problem, equalWithin };
 }
 
 /** Full marks belong to their formula, so they do not carry over to another. */
@@ -69,6 +75,9 @@ export function scoreState({ settings, teams, instances, baseline }: State, tria
     instances: instances.map(({ name }) => name),
     values: teams.map(valuesOf),
     baseline: baseline && valuesOf(baseline),
+    known: instances.map(({ bound, bestEver }, at) =>
+      bestOf([bound?.best, bestEver, baseline?.results[at]?.value], settings.problem),
+    ),
     weights: Object.keys(weights).length > 0 ? instances.map((instance) => weightOf(instance, weights)) : undefined,
     adjustments: teams.map(adjustmentOf),
   };

@@ -1,8 +1,9 @@
 // Comparing many programs at once, on values alone.
 import { mean, sum } from '../support/sum.ts';
 import { type Comparison, rate, SIGNIFICANCE, type Tally, tallyOf } from './comparison.ts';
-import { type Direction, shortfallOf } from './gap.ts';
+import type { Direction } from './gap.ts';
 import { isLoss } from './instance-scores.ts';
+import { bestOf } from './known-value.ts';
 import { signFlipTest } from './sign-flip-test.ts';
 
 /** `values[program][instance]`; null is a failed run. */
@@ -63,9 +64,12 @@ function pValue(differences: readonly number[], seed: number): number {
 /** Each program's gap to the best of them on each instance, from 0 to 1; null for a run that scores nothing. */
 export function gapsToBest(values: Values, direction: Direction): Array<Array<number | null>> {
   const scored = values.map((row) => row.map((value) => (value === null || isLoss(value, direction) ? null : value)));
-  const better = (x: string | null, y: string | null): string | null =>
-    x === null || (y !== null && shortfallOf(x, y, direction) < 0) ? y : x;
-  const best = scored[0].map((_, at) => scored.map((row) => row[at]).reduce(better));
+  const best = scored[0].map((_, at) =>
+    bestOf(
+      scored.map((row) => row[at]),
+      direction,
+    ),
+  );
   return scored.map((row) =>
     row.map((b, at) => (b === null ? null : rate({ instance: '', a: best[at], b }, direction).relativeDifference)),
   );

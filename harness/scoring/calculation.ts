@@ -2,6 +2,7 @@ import { ratioOf } from '../support/decimal.ts';
 import { whole } from '../support/ratio.ts';
 import { DEFAULT_FORMULA, type Rules } from './formula.ts';
 import { instanceScores, isLoss, type ValueRange } from './instance-scores.ts';
+import { knownValue } from './known-value.ts';
 import { fillIn, parseFormula } from './parse-formula.ts';
 import { columnOf, type ValueTable } from './score-values.ts';
 
@@ -14,6 +15,8 @@ export type Calculation =
 export interface InstanceSummary {
   readonly range: ValueRange | null;
   readonly baseline: string | null;
+  /** The best value that is known apart from the teams'. */
+  readonly known?: string | null;
   readonly count: number;
 }
 
@@ -24,7 +27,13 @@ export function summarizeInstance(
 ): InstanceSummary & { readonly ranks: ReadonlyArray<number | null> } {
   const baseline = board.baseline?.[instance] ?? null;
   const { ranks, range } = instanceScores(columnOf(board, instance), baseline, NO_SCORE, board.rules);
-  return { range, baseline, count: ranks.filter((rank) => rank !== null).length, ranks };
+  return {
+    range,
+    baseline,
+    known: board.known?.[instance],
+    count: ranks.filter((rank) => rank !== null).length,
+    ranks,
+  };
 }
 
 const NO_SCORE = { text: '', uses: [], evaluate: () => null };
@@ -42,7 +51,7 @@ export function calculationOf(
 
 /** The calculation for a value `z` of this rank. */
 export function calculationFrom(
-  { range, baseline, count }: InstanceSummary,
+  { range, baseline, known: elsewhere, count }: InstanceSummary,
   z: string | null,
   rank: number | null,
   rules: Rules,
@@ -52,14 +61,16 @@ export function calculationFrom(
   if (range === null || rank === null) return { by: 'excluded' };
   const formula = parseFormula(rules.formula ?? DEFAULT_FORMULA);
   if (baseline === null && formula.uses.includes('baseline')) return { by: 'no-baseline' };
+  const known = knownValue(range.best, elsewhere, rules);
   const score = formula.evaluate({
     z: ratioOf(z),
     best: ratioOf(range.best),
     worst: ratioOf(range.worst),
     baseline: ratioOf(baseline ?? '0'),
+    known: ratioOf(known),
     rank: whole(rank),
     count: whole(count),
   });
-  const filled = fillIn(formula.text, { z, ...range, baseline, rank: String(rank), count: String(count) });
+  const filled = fillIn(formula.text, { z, ...range, baseline, known, rank: String(rank), count: String(count) });
   return { by: score === null ? 'tie' : 'formula', filled };
 }

@@ -1,7 +1,7 @@
 import { parseDecimal } from '../support/decimal.ts';
 import { InputError } from '../support/errors.ts';
 
-export const VARIABLES = ['z', 'best', 'worst', 'baseline', 'rank', 'count'] as const;
+export const VARIABLES = ['z', 'best', 'worst', 'baseline', 'known', 'rank', 'count'] as const;
 export type Variable = (typeof VARIABLES)[number];
 
 export interface Token {

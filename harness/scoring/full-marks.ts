@@ -7,9 +7,10 @@ export interface FullMarks {
   readonly points: number;
   /**
    * `given`: a setting. `best`: the formula always gives the best team this. `baseline`: it always gives this for
-   * matching the baseline. `highest`: it does neither, so each instance is out of the highest score on it.
+   * matching the baseline, and `known` for the best known value. `highest`: it does none of these,
+   * so each instance is out of the highest score on it.
    */
-  readonly basis: 'given' | 'best' | 'baseline' | 'highest';
+  readonly basis: 'given' | 'best' | 'known' | 'baseline' | 'highest';
 }
 
 /** Sample classes, of very different sizes and leads over the baseline. */
@@ -28,6 +29,7 @@ export function fullMarksOf(formula: Formula, objective: Objective): FullMarks |
       formula.evaluate({
         z: size,
         best: size,
+        known: size,
         baseline: basis === 'best' ? behind(size, lead) : size,
         worst: behind(behind(size, lead), lead),
         rank: whole(1),
@@ -35,7 +37,7 @@ export function fullMarksOf(formula: Formula, objective: Objective): FullMarks |
       }),
     );
     if (first && first.n > 0n && others.every((other) => other && compare(other, first) === 0)) {
-      return { points: toNumber(first), basis };
+      return { points: toNumber(first), basis: basis === 'best' && formula.uses.includes('known') ? 'known' : basis };
     }
   }
   return null;
@@ -46,6 +48,7 @@ export function describeFullMarks({ points, basis }: FullMarks): string {
   const sentences: Record<FullMarks['basis'], string> = {
     given: `Full marks on an instance are ${points} (--full-marks).`,
     best: `Full marks on an instance are ${points}, which the formula gives the best team.`,
+    known: `Full marks on an instance are ${points}, which the formula gives for the best known value.`,
     baseline: `Full marks on an instance are taken to be ${points}, the score for matching the baseline; more is a bonus. Set --full-marks otherwise.`,
     highest:
       'The formula has no fixed full marks, so each instance is out of the highest score on it. Set --full-marks otherwise.',

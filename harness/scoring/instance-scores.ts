@@ -1,6 +1,7 @@
 import { ratioOf } from '../support/decimal.ts';
 import { compare, type Ratio, whole, ZERO } from '../support/ratio.ts';
 import type { Rules } from './formula.ts';
+import { knownValue } from './known-value.ts';
 import type { Formula } from './parse-formula.ts';
 
 /** The values that count on one instance, as decimals. */
@@ -29,6 +30,7 @@ export function instanceScores(
   baseline: string | null,
   formula: Formula,
   rules: Rules,
+  knownElsewhere?: string | null,
 ): InstanceScores {
   const counted: Array<{ team: number; value: string; z: Ratio }> = [];
   values.forEach((value, team) => {
@@ -44,6 +46,7 @@ export function instanceScores(
 
   const [best, worst] = [counted[0], counted[counted.length - 1]];
   const [baselineValue, count] = [ratioOf(baseline ?? '0'), whole(counted.length)];
+  const known = ratioOf(knownValue(best.value, knownElsewhere, rules));
   let rank = 1;
   counted.forEach(({ team, value, z }, place) => {
     if (compare(z, counted[rank - 1].z) !== 0) rank = place + 1;
@@ -54,6 +57,7 @@ export function instanceScores(
       best: best.z,
       worst: worst.z,
       baseline: baselineValue,
+      known,
       rank: whole(rank),
       count,
     });

@@ -25,6 +25,8 @@ export interface ValueTable {
   readonly baseline?: ReadonlyArray<string | null> | undefined;
   /** Per instance, what its points are multiplied by; 1 if left out. */
   readonly weights?: readonly number[] | undefined;
+  /** Per instance, the best value that is known apart from the teams'. */
+  readonly known?: ReadonlyArray<string | null> | undefined;
   /** Per team. */
   readonly adjustments?: ReadonlyArray<Adjustment | undefined> | undefined;
 }
@@ -67,7 +69,9 @@ export function scoreValues(measured: ValueTable, rules: Rules): Board {
   const table = withEqualValuesMerged(measured, rules);
   const { teams, instances, values, baseline, weights, adjustments } = table;
   const { formula, fixedMarks, tie } = resolveRules(rules);
-  const columns = instances.map((_, at) => instanceScores(columnOf(table, at), baseline?.[at] ?? null, formula, rules));
+  const columns = instances.map((_, at) =>
+    instanceScores(columnOf(table, at), baseline?.[at] ?? null, formula, rules, table.known?.[at]),
+  );
   const tieScore = ratioOfSetting(tie);
   const unweighted = teams.map((_, team) => columns.map(({ scores }) => scores[team] ?? tieScore));
   const exactScores = unweighted.map((row) => weighted(row, weights));
@@ -87,6 +91,7 @@ export function scoreValues(measured: ValueTable, rules: Rules): Board {
     instances,
     values,
     baseline,
+    known: table.known,
     weights,
     adjustments,
     measured,

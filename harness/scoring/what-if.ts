@@ -2,6 +2,7 @@ import { ratioOf, ratioOfSetting } from '../support/decimal.ts';
 import { compare, type Ratio, subtract, sum, toNumber, whole, ZERO } from '../support/ratio.ts';
 import { mergeSorted } from './equal-values.ts';
 import { isLoss } from './instance-scores.ts';
+import { knownValue } from './known-value.ts';
 import { type Board, columnOf, deduction, resolveRules, weighted } from './score-values.ts';
 
 export type WhatIf = (team: string, values: ReadonlyArray<string | null>) => { scores: number[]; total: number };
@@ -46,6 +47,7 @@ export function whatIfOn(board: Board): WhatIf {
         best: ratioOf(values[0]),
         worst: ratioOf(values[values.length - 1]),
         baseline: ratioOf(counted ?? '0'),
+        known: ratioOf(knownValue(values[0], measured.known?.[at], rules)),
         rank: whole(values.indexOf(values[ahead]) + 1),
         count: whole(values.length),
       }) ?? tie

@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { RunLimits } from '../execution/limits.ts';
 import { taskOf } from '../problems/tasks/tasks.ts';
-import type { Choices } from '../settings/choices.ts';
+import { CHOICE_NAMES, type Choices, rowOf } from '../settings/choices.ts';
 import { contentHash } from '../support/hash.ts';
 import type { Result, Settings, StoredInstance, StoredProgram } from './facts.ts';
 import type { ResultIndex } from './result-index.ts';
@@ -25,9 +26,18 @@ export function limitsOf({ timeLimit, memoryLimit, outputLimit }: Choices): RunL
   return { timeLimitSeconds: timeLimit, memoryLimitMiB: memoryLimit, outputLimitMiB: outputLimit };
 }
 
+/** The other settings that outdate runs. Each is in the hash only when it has been changed, so older results keep theirs. */
+const LATER_CONDITIONS = CHOICE_NAMES.filter(
+  (name) => rowOf(name).outdates === 'runs' && !['timeLimit', 'memoryLimit', 'outputLimit', 'seed'].includes(name),
+);
+
 /** The `false` stands where format 1 had `--strict`, now part of the checker, so that its results keep their hash. */
-export function conditionsOf({ generation, timeLimit, memoryLimit, outputLimit, seed }: Settings): string {
-  return contentHash(JSON.stringify([generation, timeLimit, memoryLimit, outputLimit, false, seed]));
+export function conditionsOf(settings: Settings): string {
+  const { generation, timeLimit, memoryLimit, outputLimit, seed } = settings;
+  const changed = LATER_CONDITIONS.filter(
+    (name) => !isDeepStrictEqual(settings[name], rowOf(name).formerly ?? rowOf(name).default),
+  ).map((name) => [name, settings[name]]);
+  return contentHash(JSON.stringify([generation, timeLimit, memoryLimit, outputLimit, false, seed, ...changed]));
 }
 
 /** A run with no parameters and no repeat number keeps the hash that it had before there were any. */

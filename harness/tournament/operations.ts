@@ -2,6 +2,7 @@
 import { clockQuestions } from '../course/lateness.ts';
 import type { Settings } from '../store/facts.ts';
 import type { Options } from './options.ts';
+import { withBestEver } from './revision/best-ever.ts';
 import {
   addToClass,
   keepLineUp,
@@ -20,6 +21,7 @@ const BATCH = {
   givenBy: 'run',
   preparePrograms: prepareAllPrograms,
   describeMachine: currentMachine,
+  withHistory: withBestEver,
 } as const;
 
 const SERVER = {
@@ -39,6 +41,9 @@ const replaceLineUp: Operation = { ...BATCH, lineUp: replaceWholeLineUp };
 const replaceUploads: Operation = { ...BATCH, lineUp: replaceTeamUploads };
 /** `run --update` alone: the teams that were set aside come back. */
 const restoreTeams: Operation = { ...BATCH, lineUp: restoreSetAside };
+
+/** `compare` in its shared directory, where nothing of an earlier comparison carries over but results. */
+export const compareAfresh: Operation = { ...create, withHistory: undefined };
 
 /** `serve` in a new directory. */
 const createClass: Operation = { ...SERVER, lineUp: newClass };

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import type { JudgedRun } from '../results/api.ts';
-import { judgedRunOf } from '../results/results.ts';
+import { reportedRunOf } from '../results/results.ts';
 import type { State } from '../store/state.ts';
 import { unlessAborted } from '../support/in-window.ts';
 import { plural } from '../support/plural.ts';
@@ -37,7 +37,7 @@ export async function playOwedRuns(
       },
       onResult({ team, instance }, result) {
         listener.progress?.finished();
-        onResult?.(judgedRunOf(team, instance.name, result));
+        onResult?.(reportedRunOf(team, instance.name, result));
       },
     });
   }
@@ -66,6 +66,6 @@ async function playOtherMains(
       listener.note(`${name}: ${submission?.program?.guesses?.main} plays in place of the main file tried before`);
   await new Scheduler(tournament).play({
     runs: () => runsToCount(state).filter(({ team }) => changed.has(team)),
-    onResult: ({ team, instance }, result) => onResult?.(judgedRunOf(team, instance.name, result)),
+    onResult: ({ team, instance }, result) => onResult?.(reportedRunOf(team, instance.name, result)),
   });
 }

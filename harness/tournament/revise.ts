@@ -47,7 +47,7 @@ export async function revise(
   const listed = listInstances(instances, problem, last);
   const wantsBriefBounds = options.bounds === undefined && !playsClass(kept, playing);
 
-  const settings: Settings = {
+  const own: Settings = {
     command: request.revision,
     label: options.label,
     startedAt: new Date().toISOString(),
@@ -68,6 +68,7 @@ export async function revise(
     machine,
     totalsBefore: lastTotals(facts),
   };
+  const settings = operation.withHistory?.(own, request) ?? own;
   signal.throwIfAborted();
   const directory = await tournament.makeDirectory();
   storeRevision(directory, { settings, staging, instances }, listener);

@@ -111,13 +111,14 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     teams,
     baseline: baseline && entryOf(baseline),
     instances: state.instances.map(({ name, hash, size }, at) => {
-      const { range, baseline, count } = summaries[at];
+      const { range, baseline, known, count } = summaries[at];
       return {
         name: inert(name),
         size,
         bound: bounds[at],
         range,
         baseline,
+        known,
         count,
         backdrop: plans.backdrops.get(hash),
       };

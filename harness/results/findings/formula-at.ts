@@ -1,3 +1,4 @@
+import { knownValue } from '../../scoring/known-value.ts';
 import { ratioOf } from '../../support/decimal.ts';
 import { toNumber, whole } from '../../support/ratio.ts';
 import type { Column, Subject } from './subject.ts';
@@ -12,6 +13,7 @@ export function formulaAt({ board, formula }: Subject, { at, cells }: Column, va
     best: ratioOf(best),
     worst: ratioOf(worst),
     baseline: ratioOf(board.baseline?.[at] ?? '0'),
+    known: ratioOf(knownValue(best, board.known?.[at], board.rules)),
     rank: whole(ahead + 1),
     count: whole(cells.length),
   });

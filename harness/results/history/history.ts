@@ -3,10 +3,11 @@ import { isBuiltIn } from '../../intake/upload.ts';
 import { rate } from '../../scoring/comparison.ts';
 import { type Direction, shortfallOf } from '../../scoring/gap.ts';
 import { isLoss } from '../../scoring/instance-scores.ts';
-import type { StoredProblem } from '../../store/facts.ts';
+import type { Settings, StoredProblem } from '../../store/facts.ts';
 import type { Facts } from '../../store/read-facts.ts';
 import { conditionsOf } from '../../store/result-key.ts';
 import { mean } from '../../support/sum.ts';
+import { directionOf } from '../results.ts';
 import { type Appearance, appearancesByRevision, type InstanceRun } from './appearances.ts';
 
 /** One entrant's program, with its parameters and limits, for as long as they stayed the same. */
@@ -30,7 +31,7 @@ export interface BestRun {
 export interface History {
   /** The run directory, or the folder of them, that it was read from. */
   readonly path: string;
-  readonly problem: StoredProblem;
+  readonly problem: StoredProblem & Direction;
   readonly versions: readonly Version[];
   /** Oldest first. */
   readonly appearances: ReadonlyArray<Appearance & { readonly version: Version }>;
@@ -38,8 +39,9 @@ export interface History {
   readonly best: ReadonlyMap<string, BestRun>;
 }
 
-/** The history of one problem in these directories. Only results that today's checker would give are in it. */
-export function historyOf(path: string, directories: readonly Facts[], problem: StoredProblem): History {
+/** The history of today's problem in these directories. Only results that today's checker would give are in it. */
+export function historyOf(path: string, directories: readonly Facts[], today: Settings): History {
+  const problem = directionOf(today);
   const versions: Version[] = [];
   const appearances: Array<History['appearances'][number]> = [];
   const best = new Map<string, BestRun>();

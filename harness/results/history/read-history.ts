@@ -16,9 +16,9 @@ export function readHistory(path: string): History {
   if (dated.length === 0 && existsSync(path) && !isRunDirectory(path))
     throw new InputError(`${path}: not a run directory, and \`run\` has left none in it`);
   const directories = dated.length > 0 ? readTrials(dated) : [readFacts(path)];
-  const problem = directories.findLast(({ settings }) => settings)?.settings?.problem;
-  if (problem === undefined) throw new InputError(`${path}: no program has been tried there yet`);
-  return historyOf(path, directories, problem);
+  const latest = directories.findLast(({ settings }) => settings)?.settings;
+  if (latest === undefined) throw new InputError(`${path}: no program has been tried there yet`);
+  return historyOf(path, directories, latest);
 }
 
 /** The history that a run has just added to, unless it holds a class. Without `--out` it is spread over the folders under results/. */
@@ -29,7 +29,7 @@ export function historyAfterRun(facts: Facts, out: string | undefined): History 
     out === undefined ? datedRunFolders(RESULTS_FOLDER).filter((one) => resolve(one) !== resolve(folder)) : [];
   const directories = [...readTrials(others.slice(1 - MOST_FOLDERS_AFTER_RUN)), facts];
   // It only adds remarks, so damage to an earlier revision does not fail the run.
-  return unlessUnreadable(() => historyOf(out ?? RESULTS_FOLDER, directories, settings.problem)).at(0);
+  return unlessUnreadable(() => historyOf(out ?? RESULTS_FOLDER, directories, settings)).at(0);
 }
 
 function readTrials(folders: readonly string[]): Facts[] {

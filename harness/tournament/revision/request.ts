@@ -21,6 +21,8 @@ export interface Operation {
   /** More things that a person must decide first. */
   questions?(rules: CourseRules, choices: Choices): string[];
   preparePrograms(teams: ReadonlyArray<Team<Submission>>, request: Request): Promise<StoredProgram[]>;
+  /** Adds what is known from earlier revisions. */
+  withHistory?(settings: Settings, request: Request): Settings;
   describeMachine(tournament: Tournament, programs: () => Program[], request: Request): Promise<Settings['machine']>;
 }
 
