@@ -18,6 +18,7 @@ export async function playAs(context, who, programs, flags = [], env = {}) {
   const asUser = drops ? { ...NOBODY, ...inject('publicInstall') } : {};
   const home = drops ? { HOME: folder, DEPOT_JUDGE_CACHE: join(folder, 'cache') } : {};
   const entrants = Object.keys(programs).filter((name) => !name.includes('/'));
-  const args = [...entrants, '--instances', 'instances', '--sandbox', 'required', ...flags];
+  const sandbox = flags.includes('--sandbox') ? [] : ['--sandbox', 'required'];
+  const args = [...entrants, '--instances', 'instances', ...sandbox, ...flags];
   return await play(folder, args, { env: { ...env, ...home }, ...asUser });
 }

@@ -57,6 +57,8 @@ export const en = {
   'signal.forbidden-call': 'the program made a system call that the sandbox forbids, as every 32-bit program does',
   'signal.file-too-large': ({ mib }: { mib: number }) => `the program wrote a file larger than ${mib} MiB`,
   'signal.other': 'the program was ended by a signal',
+  'source.no-default-export':
+    'the file has no default export, so no strategy was called; add `export default` before the function',
   'source.reads-file': ({ how, instead }: { how: string; instead: string }) =>
     `the program reads a file (${how}), but the instance comes on standard input, so remove that and read with ${instead}`,
   'source.writes-file': ({ how, instead }: { how: string; instead: string }) =>

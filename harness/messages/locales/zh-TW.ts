@@ -44,6 +44,8 @@ export const zhTW: Catalogue = {
   'signal.forbidden-call': '程式使用了沙箱禁止的系統呼叫；32 位元的程式都會如此',
   'signal.file-too-large': ({ mib }) => `程式寫出了超過 ${mib} MiB 的檔案`,
   'signal.other': '程式被訊號終止',
+  'source.no-default-export':
+    '檔案沒有預設匯出（default export），所以沒有任何策略被呼叫；請在函式前加上 `export default`',
   'source.reads-file': ({ how, instead }) =>
     `程式讀取了檔案（${how}），但測資是從標準輸入提供的；請移除讀檔，改用 ${instead} 讀取`,
   'source.writes-file': ({ how, instead }) =>

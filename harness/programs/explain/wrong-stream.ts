@@ -2,6 +2,7 @@ import { because, type Explained } from '../../messages/explained.ts';
 import { type Message, message } from '../../messages/message.ts';
 import { extensionOf, isCOrCpp } from '../build/languages.ts';
 import type { Program } from '../build/program.ts';
+import { findMissingExport } from './missing-export.ts';
 import { codeOf, lineAt, textOf } from './source-code.ts';
 import { ledBy } from './warnings.ts';
 
@@ -85,10 +86,10 @@ const OTHER_STREAMS: Readonly<Record<string, readonly Stream[]>> = {
 
 const found = new WeakMap<Program, Message | undefined>();
 
-/** A failed run's outcome, with its message led by the use of a file, if the program has one. */
+/** A failed run's outcome, with its message led by the reason why the program misses a standard stream, if it does. */
 export function withWrongStream<T extends Explained & { verdict: string }>(outcome: T, program: Program): T {
   if (['ok', 'negative', 'compile-error', 'judge-error'].includes(outcome.verdict)) return outcome;
-  if (!found.has(program)) found.set(program, findWrongStream(program));
+  if (!found.has(program)) found.set(program, findWrongStream(program) ?? findMissingExport(program));
   const cause = found.get(program);
   if (cause === undefined) return outcome;
   // What the checker says of such an output would send the team to mend its printing.
