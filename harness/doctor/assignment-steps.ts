@@ -1,6 +1,6 @@
-import type { Verdict } from '../messages/verdict.ts';
 import { instanceOfText } from '../problems/instance-files.ts';
-import type { Checked, Instance, Problem } from '../problems/problem.ts';
+import type { Instance, Problem } from '../problems/problem.ts';
+import type { Outcome } from '../problems/tasks/task.ts';
 import { gapOf } from '../scoring/gap.ts';
 import { causeOf } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
@@ -16,7 +16,7 @@ export interface Step {
 export interface Played {
   readonly instance: Instance;
   readonly output: Buffer;
-  readonly checked: Omit<Checked, 'verdict'> & { readonly verdict: Verdict };
+  readonly checked: Outcome;
 }
 
 /** Fails on the first of these outcomes, if there is any. */
@@ -32,49 +32,6 @@ export function stepOf(name: string, wrong: readonly Played[], otherwise: string
     ok: false,
     detail: [`on ${instance.name}${more}: ${outcome}${hint}`, checked.staffDetail ?? []].flat().join('\n'),
   };
-}
-
-const MOST_SPOILT = 3;
-
-/** Ways to spoil a valid output, which is empty where there is none. */
-const SPOILINGS: ReadonlyArray<{ name: string; mayBeValid?: true; spoil: (valid: string) => string[] }> = [
-  { name: 'empty output', spoil: () => ['', '\n'] },
-  { name: 'cut-off output', spoil: (valid) => firstHalfOf(valid) },
-  {
-    name: 'junk output',
-    spoil: (valid) => ['Enter a number: oops\n', '\0\xff\xfe\x1b junk\n', valid.replace(/\S+/g, 'x?') || '?'],
-  },
-  {
-    name: 'wild numbers',
-    mayBeValid: true,
-    spoil: (valid) => ['-1', '2000000000', '9'.repeat(30)].map((wild) => (valid || '0 0 0\n').replace(/\d+/g, wild)),
-  },
-];
-
-function firstHalfOf(valid: string): string[] {
-  const words = [...valid.matchAll(/\S+/g)];
-  return words.length < 2 ? [] : [valid.slice(0, words[words.length >> 1].index)];
-}
-
-/** Students print all of these, and the checker must reject them without failing itself. */
-export async function tryBadOutputs(problem: Problem, played: readonly Played[], signal: AbortSignal): Promise<Step[]> {
-  const valid = played.filter(({ checked }) => checked.value !== null);
-  const pool = valid.length > 0 ? valid : played.map((one) => ({ ...one, output: Buffer.alloc(0) }));
-  const chosen = pool.filter((_, at) => at % Math.ceil(pool.length / MOST_SPOILT) === 0);
-  const steps = SPOILINGS.map(async ({ name, mayBeValid, spoil }): Promise<Step> => {
-    const tries = chosen.flatMap(({ instance, output: original }) =>
-      spoil(original.toString('latin1')).map(async (text) => {
-        const output = Buffer.from(text, 'latin1');
-        return { instance, output, checked: await problem.check(instance, output, signal) };
-      }),
-    );
-    if (tries.length === 0) return { name, ok: null, detail: 'there is no valid output of two words or more to cut' };
-    const wrong = (await Promise.all(tries)).filter(
-      ({ checked }) => checked.verdict === 'judge-error' || (!mayBeValid && checked.value !== null),
-    );
-    return stepOf(name, wrong, mayBeValid ? 'judged without a crash' : 'rejected');
-  });
-  return await Promise.all(steps);
 }
 
 type Play = (instance: Instance) => Promise<Played>;

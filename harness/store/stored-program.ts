@@ -1,3 +1,4 @@
+import { taskOf } from '../problems/tasks/tasks.ts';
 import { type Program, programOf } from '../programs/build/program.ts';
 import type { Choices } from '../settings/choices.ts';
 import { InputError } from '../support/errors.ts';
@@ -6,8 +7,12 @@ import { readBlob } from './blobs.ts';
 import type { StoredFile, StoredProgram } from './facts.ts';
 
 /** A hash of the settings that turn a submission's files into its program. */
-export function preparationOf(choices: Pick<Choices, 'compiler' | 'languages'>, main: string | undefined): string {
-  return contentHash(JSON.stringify([choices.compiler, choices.languages, main]));
+export function preparationOf(
+  choices: Pick<Choices, 'compiler' | 'languages' | 'task'>,
+  main: string | undefined,
+): string {
+  const answers = taskOf(choices).handsIn === 'answers' ? ['answers'] : [];
+  return contentHash(JSON.stringify([choices.compiler, choices.languages, main, ...answers]));
 }
 
 /** The content of stored files by path. A directory from elsewhere must not make us write outside a folder. */

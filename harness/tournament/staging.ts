@@ -2,8 +2,11 @@ import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { RECEIPT } from '../course/receipt.ts';
 import type { Upload } from '../intake/upload.ts';
+import { prepareUpload } from '../problems/tasks/prepare-upload.ts';
+import { taskOf } from '../problems/tasks/tasks.ts';
 import { type Program, programOf } from '../programs/build/program.ts';
-import { prepareProgram } from '../programs/prepare/prepare-program.ts';
+import { holdsAnswers } from '../programs/prepare/answers-program.ts';
+import type { Choices } from '../settings/choices.ts';
 import { type BuildChoices, languagesOf } from '../settings/languages.ts';
 import type { Parameters, StoredFile, StoredProgram, Submission } from '../store/facts.ts';
 import { oldBundleOf } from '../store/format-1/programs.ts';
@@ -11,6 +14,8 @@ import type { Facts } from '../store/read-facts.ts';
 import { preparationOf, readFiles } from '../store/stored-program.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
 import { contentHash } from '../support/hash.ts';
+
+type Preparing = BuildChoices & Pick<Choices, 'task'>;
 
 /** Submissions and files that are not stored yet, so that a mistake found later leaves the directory as it was. */
 export class Staging {
@@ -67,7 +72,7 @@ export class Staging {
   }
 
   /** Gives a submission the program that these settings make of its files, unless it has that one. */
-  async prepare(submission: Submission, choices: BuildChoices, main: string | undefined): Promise<StoredProgram> {
+  async prepare(submission: Submission, choices: Preparing, main: string | undefined): Promise<StoredProgram> {
     const preparedWith = preparationOf(choices, main);
     const known = submission.program;
     if (known && (known.preparedWith ?? preparedWith) === preparedWith) return known;
@@ -77,17 +82,24 @@ export class Staging {
   }
 
   /** The program that these settings make of a submission's files. Only its files are added. */
-  async makeProgram(submission: Submission, choices: BuildChoices, main: string | undefined): Promise<StoredProgram> {
-    const { fault, unused, uploader } = submission;
+  async makeProgram(submission: Submission, choices: Preparing, main: string | undefined): Promise<StoredProgram> {
+    const { source, fault, unused, uploader } = submission;
     const files = [...this.read(submission.files)].map(([path, content]) => ({ path, content }));
-    const { program, ...found } = await prepareProgram({ files, fault, unused }, languagesOf(choices), main);
+    const { program, ...found } = await prepareUpload(
+      taskOf(choices),
+      { source, files, fault, unused },
+      languagesOf(choices),
+      main,
+    );
     const oldBundle = main === undefined ? oldBundleOf(program, uploader.label, this.earlier) : undefined;
     return { ...(oldBundle ?? this.addProgram(program)), ...found, preparedWith: preparationOf(choices, main) };
   }
 
   /** The programs whose recipes are known, ready to build. */
   programsOf(stored: readonly StoredProgram[]): Program[] {
-    return stored.flatMap(({ recipe, files }) => (recipe ? programOf(recipe, this.read(files)) : []));
+    return stored.flatMap(({ recipe, files }) =>
+      recipe && !holdsAnswers(recipe) ? programOf(recipe, this.read(files)) : [],
+    );
   }
 
   /** Makes a server's files outlast a power cut. An archive may hold thousands, so requests are answered between them. */

@@ -1,5 +1,6 @@
 import type { Student } from '../../course/student.ts';
 import { readNamedUpload } from '../../intake/named-upload.ts';
+import { taskOf } from '../../problems/tasks/tasks.ts';
 import { NONE } from '../../settings/choices.ts';
 import { languagesOf } from '../../settings/languages.ts';
 import type { Submission } from '../../store/facts.ts';
@@ -34,6 +35,12 @@ export async function chooseBaseline(
   const path = chosen ?? problem.baseline;
   if (path === undefined) return { submission: undefined, chosen };
   const strategies = problem.strategies?.all ?? [];
-  const upload = await readNamedUpload(path, { languages: languagesOf(choices), strategies, warn: listener.warn });
+  const { handsIn } = taskOf(choices);
+  const upload = await readNamedUpload(path, {
+    handsIn,
+    languages: languagesOf(choices),
+    strategies,
+    warn: listener.warn,
+  });
   return { submission: staging.addUpload({ ...upload, source: 'baseline', uploader }), chosen };
 }

@@ -1,5 +1,6 @@
 import { readNamedUpload } from '../../intake/named-upload.ts';
 import { givenFilesOf, isBuiltIn, type Upload } from '../../intake/upload.ts';
+import { taskOf } from '../../problems/tasks/tasks.ts';
 import type { ParameterValues } from '../../settings/entrants.ts';
 import { languagesOf } from '../../settings/languages.ts';
 import type { Parameters, Settings, Submission } from '../../store/facts.ts';
@@ -29,7 +30,13 @@ interface Entrant {
 export async function readEntrants({ options, choices, problem, staging, listener }: Request): Promise<Entrants> {
   if (options.param !== undefined && options.entrants === undefined)
     throw new InputError('--param needs a program to apply to; name one, as in `run mine.cpp --param K=2,3`');
-  const reading = { languages: languagesOf(choices), strategies: problem.strategies?.all ?? [], warn: listener.warn };
+  const { handsIn } = taskOf(choices);
+  const reading = {
+    handsIn,
+    languages: languagesOf(choices),
+    strategies: problem.strategies?.all ?? [],
+    warn: listener.warn,
+  };
   const git = new GitCommits();
   const entrants: Entrant[] = [];
   for (const written of options.entrants ?? []) {

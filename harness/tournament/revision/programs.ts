@@ -19,9 +19,11 @@ export async function prepareAllPrograms(
   const knownMains = Object.values(facts.settings?.exceptions ?? {}).map(({ main }) => main);
   const programs = new Map<string, StoredProgram>();
   const mistakes: string[] = [];
-  for (const { name, submission, exception, notes } of teams) {
-    const program = submission && (await staging.prepare(submission, choices, exception?.main));
-    for (const text of [...notes, ...(submission?.notes ?? []), ...(program?.notes ?? [])]) note(`${name}: ${text}`);
+  for (const { name, submission, counted, exception, notes } of teams) {
+    const prepared: StoredProgram[] = [];
+    for (const upload of counted) prepared.push(await staging.prepare(upload, choices, exception?.main));
+    for (const text of [...notes, ...[...counted, ...prepared].flatMap((each) => each.notes)]) note(`${name}: ${text}`);
+    const program = prepared.at(-1);
     const rejection = program?.recipe?.rejection;
     // A mistyped exception is no reason for a zero. On a server, a later upload may simply lack that file.
     const isStaffsDoing = submission?.source !== 'server' || !knownMains.includes(exception?.main);

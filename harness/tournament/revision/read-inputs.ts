@@ -5,6 +5,8 @@ import type { LoggedUpload } from '../../course/upload-log.ts';
 import { readLimited } from '../../input/read-file.ts';
 import { readClassUploads } from '../../intake/class-uploads.ts';
 import type { Upload } from '../../intake/upload.ts';
+import { matchAnswers } from '../../problems/tasks/answer-files.ts';
+import { taskOf } from '../../problems/tasks/tasks.ts';
 import { type Choices, NONE } from '../../settings/choices.ts';
 import { languagesOf } from '../../settings/languages.ts';
 import { blobPath } from '../../store/blobs.ts';
@@ -25,9 +27,9 @@ export interface Inputs extends Pick<Settings, 'roster' | 'uploadLog' | 'skipped
 }
 
 /** Reads the roster and the uploads that are named. What is left out is taken from the stored settings. */
-export async function readInputs(request: Request): Promise<Inputs> {
+export async function readInputs(request: Request, instanceNames: readonly string[]): Promise<Inputs> {
   const roster = await rosterOf(request);
-  const { uploads, ...ofClass } = await readClass(request, roster);
+  const { uploads, ...ofClass } = await readClass(request, roster, instanceNames);
   const ofTeams = uploads.map((upload) => request.staging.addUpload(upload));
   const { submissions, commits } = await readEntrants(request);
   const incoming = [...ofTeams, ...submissions];
@@ -44,6 +46,7 @@ async function rosterOf({ options, choices, stored, listener }: Request): Promis
 async function readClass(
   { options, choices, stored, staging, listener }: Request,
   roster: readonly Student[],
+  instanceNames: readonly string[],
 ): Promise<Omit<Inputs, 'roster' | 'incoming'> & { uploads: Upload[] }> {
   const { teams, uploads: named, update, out = '' } = options;
   const given = named === NONE ? undefined : named;
@@ -60,8 +63,10 @@ async function readClass(
       ? undefined
       : { path: given ?? kept?.path ?? '', entries: await readLog(logFile, choices, warn) };
   if (log) warnIfNoneCanBeLate(log.entries, choices, warn);
+  const isAnswer = (path: string): boolean => matchAnswers([{ path }], instanceNames).byInstance.size > 0;
   const { uploads, skipped, questions } = await readClassUploads(teams, {
     languages: languagesOf(choices),
+    isAnswer: taskOf(choices).handsIn === 'answers' ? isAnswer : undefined,
     log,
     ignore: choices.ignore,
     encoding: choices.encoding,

@@ -1,5 +1,6 @@
 import { type CourseRules, chooseSubmissions, type Team } from '../../course/choose-submissions.ts';
 import type { InstanceFile } from '../../problems/instance-files.ts';
+import { requirePlayable } from '../../problems/tasks/tasks.ts';
 import { playsClass } from '../../store/class-uploads.ts';
 import type { Settings, Submission } from '../../store/facts.ts';
 import { rulesOf } from '../../store/state.ts';
@@ -11,6 +12,7 @@ import { requireScorable } from './problem.ts';
 import { readInputs, refuseClassRules } from './read-inputs.ts';
 import type { Request } from './request.ts';
 import { checkReassignedUploads, followExceptions } from './roster-change.ts';
+import { warnOfStrayNames } from './task-notes.ts';
 
 interface ChosenTeams {
   readonly playing: readonly Submission[];
@@ -27,7 +29,11 @@ interface ChosenTeams {
 /** Who plays, and with which upload. Whatever only a person can decide is thrown as one list. */
 export async function chooseTeams(request: Request, instances: readonly InstanceFile[]): Promise<ChosenTeams> {
   const { operation, options, choices, problem, listener } = request;
-  const { incoming, questions, ...inputs } = await readInputs(request);
+  requirePlayable(problem, choices);
+  const { incoming, questions, ...inputs } = await readInputs(
+    request,
+    instances.map(({ name }) => name),
+  );
   const { exceptionMembers, questions: exceptionQuestions } = followExceptions(request, inputs.roster);
   const rules = rulesOf({ ...choices, exceptionMembers, roster: inputs.roster, served: true, setAside: [] }, []);
   const { playing: entered, ...lineUp } = await operation.lineUp({
@@ -53,6 +59,7 @@ export async function chooseTeams(request: Request, instances: readonly Instance
     ...(operation.questions?.(rules, choices) ?? []),
   ];
   if (undecided.length > 0) throw new InputError([...new Set(undecided)].join('\n'));
+  warnOfStrayNames(request, chosen.teams, instances);
   return { playing, teams: chosen.teams, baselinePath: baseline.chosen, kept };
 }
 
@@ -67,8 +74,10 @@ async function chooseUnpacked(
 ): Promise<{ teams: Array<Team<Submission>>; questions: string[] }> {
   const { operation, staging, choices } = request;
   const chosen = chooseSubmissions(playing, rules);
-  const packed = chosen.teams.flatMap(({ submission, exception }) =>
-    submission?.source === 'server' && submission.program === null ? { submission, main: exception?.main } : [],
+  const packed = chosen.teams.flatMap(({ counted, exception }) =>
+    counted
+      .filter(({ source, program }) => source === 'server' && program === null)
+      .map((submission) => ({ submission, main: exception?.main })),
   );
   if (operation.givenBy !== 'run' || packed.length === 0) return chosen;
   for (const { submission, main } of packed) await staging.prepare(submission, choices, main);

@@ -4,9 +4,12 @@ import { describeTrial, tryAssignment } from '../../../doctor/assignment-trial.t
 import { openRunner } from '../../../judge/open-runner.ts';
 import { findInstances } from '../../../problems/instance-files.ts';
 import type { Problem } from '../../../problems/problem.ts';
+import type { Task } from '../../../problems/tasks/task.ts';
+import { requirePlayable, taskOf } from '../../../problems/tasks/tasks.ts';
 import { describeDirection } from '../../../report/figures.ts';
 import { describeFullMarks } from '../../../scoring/full-marks.ts';
 import { scoreValues } from '../../../scoring/score-values.ts';
+import { unusedWeights } from '../../../scoring/weights.ts';
 import { NONE } from '../../../settings/choices.ts';
 import { languagesOf } from '../../../settings/languages.ts';
 import { resolveChoices } from '../../../settings/precedence.ts';
@@ -27,6 +30,7 @@ export interface DoctorFlags {
 export async function doctorProblem(flags: DoctorFlags): Promise<void> {
   await withProblem(flags, async (problem, config) => {
     const { choices } = resolveChoices({ given: config, assignment: problem.defaults });
+    requirePlayable(problem, choices);
     const path = flags.instances ?? config.instances ?? problem.defaultInstances;
     if (path === undefined)
       throw new InputError(`${flags.problem}: there is no folder "instances"; add it, or give --instances`);
@@ -36,18 +40,25 @@ export async function doctorProblem(flags: DoctorFlags): Promise<void> {
     const runner = await openRunner({ sandbox: choices.sandbox, privatePaths: [flags.problem, path], warn });
     try {
       const tried = await tryAssignment({
+        task: taskOf(choices),
         problem,
         instances,
         runner,
         limits: limitsOf(choices),
         languages: languagesOf(choices),
         baseline: config.baseline === undefined || config.baseline === NONE ? problem.baseline : config.baseline,
-        standIn: standInOf(problem),
+        standIn: standInOf(problem, taskOf(choices)),
         signal: new AbortController().signal,
         warn,
       });
+      const stray = unusedWeights(instances, choices.weights);
+      const weights = stray.map((pattern) => ({ name: 'weights', ok: false, detail: `"${pattern}" fits no instance` }));
       const detail = `${capitalised(describeDirection(problem))}. ${describeFullMarks(fullMarks)}`;
-      const trial = { ...tried, steps: [...tried.steps, { name: 'formula', ok: true, detail }] };
+      const trial = {
+        ...tried,
+        ok: tried.ok && stray.length === 0,
+        steps: [...tried.steps, ...weights, { name: 'formula', ok: true, detail }],
+      };
       if (flags.json) printJson(trial);
       else print(inertLines(describeTrial(trial)));
       if (!trial.ok) process.exitCode = EXIT.rejected;
@@ -57,8 +68,9 @@ export async function doctorProblem(flags: DoctorFlags): Promise<void> {
   });
 }
 
-function standInOf({ strategies, defaultTeams }: Problem): string | undefined {
+function standInOf({ strategies, defaultTeams }: Problem, { handsIn }: Task): string | undefined {
   if (defaultTeams === undefined) return strategies?.lineUp[0];
-  const name = readdirSync(defaultTeams).find((entry) => /^[^.].*\.(c|cc|cpp|py|m?[jt]s)$/.test(entry));
+  const pattern = handsIn === 'answers' ? /^[^.]+(\.zip)?$/ : /^[^.].*\.(c|cc|cpp|py|m?[jt]s)$/;
+  const name = readdirSync(defaultTeams).find((entry) => pattern.test(entry));
   return name && join(defaultTeams, name);
 }
