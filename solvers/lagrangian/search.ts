@@ -5,8 +5,10 @@ import { constructGreedily } from '../shared/construct.ts';
 import { Dice } from '../shared/dice.ts';
 import { type Tables, tabulate } from '../shared/tables.ts';
 import type { StrategyContext } from '../strategy.ts';
+import { findFirstPlan } from './opening.ts';
 import { Proof } from './proof.ts';
 import { Regions } from './regions.ts';
+
 export interface SearchResult {
   /** No feasible plan earns more. */
   readonly upperBound: number;
@@ -17,10 +19,15 @@ export interface SearchResult {
 export interface SearchOptions {
   /** Default: no limit but the deadline. */
   readonly work?: number;
+  /** For annealing before the proof starts, where packing is the difficulty. Default: a small part of the time. */
+  readonly packingWork?: number;
   /** Told of each better profit that the search finds. */
   readonly onProfit?: (profit: number) => void;
 }
 
+const PACKING_WORK_PER_MS = 80_000;
+/** The opening is never cut short for lack of work, and its work is quicker than the proof's. */
+const OPENING_WEIGHT = 0.4;
 /** The regions' share of the work, which is at its most for as long as they keep finding better plans. */
 const LEAST_REGION_SHARE = 0.15;
 const MOST_REGION_SHARE = 0.5;
@@ -32,14 +39,16 @@ const LEAST_CENTRES = 10;
 export function searchFreely(
   instance: Instance,
   { seed, deadline }: StrategyContext,
-  { work, onProfit }: SearchOptions,
+  { work, packingWork = PACKING_WORK_PER_MS * Math.min(deadline.limitMs, 3000), onProfit }: SearchOptions,
 ): SearchResult {
   const tables = tabulate(instance);
   const incumbent = constructGreedily(tables, deadline, onProfit);
-  const budget = new Budget(deadline, work);
+  const dice = new Dice(seed);
+  const opening = new Budget(deadline);
+  opening.run(() => findFirstPlan(instance, tables, incumbent, { budget: opening, dice, packingWork }));
+  const budget = new Budget(deadline, work && work - OPENING_WEIGHT * opening.spent);
   let proof: Proof | undefined;
   budget.run(() => {
-    const dice = new Dice(seed);
     proof = new Proof(tables, incumbent, budget, dice);
     proof.advance();
     const regions = new Regions(instance, tables, proof.prices(), incumbent, budget, dice);

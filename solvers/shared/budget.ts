@@ -14,7 +14,7 @@ export class Budget {
   private nextCheck = 0;
 
   constructor(
-    private readonly deadline: Deadline,
+    readonly deadline: Deadline,
     private readonly total: number = Number.POSITIVE_INFINITY,
   ) {}
 

@@ -42,6 +42,6 @@ export function improveStores(flow: Flow, stores: readonly number[], swapCount: 
   }
 }
 
-function toggleStores(flow: Flow, stores: readonly number[]): void {
+export function toggleStores(flow: Flow, stores: readonly number[]): void {
   for (const store of stores) flow.setStore(store, flow.choices[store] === BUILT ? UNBUILT : BUILT);
 }

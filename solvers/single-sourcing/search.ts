@@ -29,7 +29,11 @@ export function searchSingleSourced(
   { work = Number.POSITIVE_INFINITY, onProfit }: SearchOptions,
 ): SearchResult {
   const capped = withReachableDemand(instance);
-  const free = searchFreely(capped, { seed, deadline: shareOf(deadline, FREE_SHARE) }, { work: FREE_SHARE * work });
+  const free = searchFreely(
+    capped,
+    { seed, deadline: shareOf(deadline, FREE_SHARE) },
+    { work: FREE_SHARE * work, packingWork: 0 },
+  );
   const tables = tabulate(capped);
   const incumbent = constructGreedily(tables, deadline, onProfit);
   const assignment = new Assignment(tables);
