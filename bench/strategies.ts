@@ -14,6 +14,8 @@ import { BIN, openWorkbench } from './workbench.ts';
 const FIRST_SEED = 9001;
 const FAMILIES = FAMILY_NAMES.filter((family) => family !== 'single' && family !== 'unprofitable');
 const STRATEGIES = LINE_UP.filter((name) => name !== 'empty');
+const RIVALS = ['local-search', 'annealing'];
+const LIMITS = [0.4, 1, 3];
 const BOUND_SECONDS = 3;
 /** Sizes at which HiGHS has a chance within seconds. */
 const RACES: ReadonlyArray<readonly [FamilyName, centres: number, stores: number]> = [
@@ -92,6 +94,21 @@ async function gapRow(family: FamilyName, seeds: number): Promise<string[]> {
   ];
 }
 
+/** How far `lagrangian` ends behind the best other strategy at each limit, on the instances that `gapRow` wrote. */
+async function leadRow(family: FamilyName): Promise<string[]> {
+  const cells: string[] = [];
+  for (const limit of LIMITS) {
+    const args = ['run', 'lagrangian', ...RIVALS, '--instances', family, '--time-limit', String(limit), '--jobs', '1'];
+    const { stdout } = await execaNode(BIN, [...args, '--out', `${family}-${limit}`, '--no-report', '--json']);
+    const runs: Run[] = JSON.parse(stdout).runs;
+    const bestOn = (name: string): number =>
+      Math.max(...runs.filter(({ instance }) => instance === name).map(({ profit }) => profit ?? 0));
+    const own = runs.filter(({ team }) => team === 'lagrangian');
+    cells.push(worstPercent(own.map(({ instance, profit }) => 1 - (profit ?? 0) / bestOn(instance))));
+  }
+  return [`\`${family}\``, ...cells];
+}
+
 async function raceRow([family, centres, stores]: (typeof RACES)[number], seconds: number): Promise<string[]> {
   const path = write('races', { family, centres, stores, seed: FIRST_SEED });
   const races = [await race('lagrangian', path, seconds), await race('HiGHS', path, seconds)];
@@ -118,6 +135,11 @@ printHeading('Worst shortfall from the best plan known in 1 s (target 0.25%), an
   'Proof',
 ]);
 for (const family of new Set(flags.family)) printRow(await gapRow(family, flags.seeds));
+printHeading('Worst shortfall of `lagrangian` from the best other strategy (target 0.1%)', [
+  '50 × 1000',
+  ...LIMITS.map((limit) => `${limit} s`),
+]);
+for (const family of new Set(flags.family)) printRow(await leadRow(family));
 printHeading(`Seconds to within 0.25% and to the proof, of ${flags.raceSeconds}`, [
   'Instance',
   '`lagrangian` 0.25%',

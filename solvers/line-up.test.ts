@@ -61,3 +61,13 @@ test('each member of the line-up earns more than the one before', async () => {
     previous = total;
   }
 });
+
+test.each(['split', 'small-centres', 'knapsack', 'grid'])(
+  'in a short limit lagrangian keeps up with local search on %s',
+  async (family) => {
+    const instance = generateInstance({ family, seed: 45 });
+    const profitOf = async (name) =>
+      checkPlan(instance, await play(name, instance, 1, afterLooks(Infinity, 400))).profit;
+    expect(await profitOf('lagrangian')).toBeGreaterThan(0.999 * (await profitOf('local-search')));
+  },
+);

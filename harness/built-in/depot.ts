@@ -37,14 +37,7 @@ export function editionProblem(strict: boolean, edition: Edition): Problem {
     defaultInstances: packageFile(corpus),
     example: example && packageFile(example),
     generator,
-    strategies: {
-      ...strategies,
-      async play(strategy, { text }, seed, timeLimitMs) {
-        const { playStrategy } = await import('../../solvers/host.ts');
-        const { default: play } = await import(new URL(`../../solvers/${strategy}.js`, import.meta.url).href);
-        return playStrategy(play, parse(text()), seed, timeLimitMs);
-      },
-    },
+    strategies,
     load(file, path) {
       const instance = parseInstanceFile(file, path, parse);
       const isClean = file.at(-1) === 10 && !/[^\d \n]|^\s|\s\s|\b0\d/.test(file.toString('latin1'));

@@ -12,5 +12,5 @@ export interface Edition {
   readonly corpus: string;
   /** The statement's example in the package. */
   readonly example?: string;
-  readonly strategies: Omit<Strategies, 'play'>;
+  readonly strategies: Strategies;
 }

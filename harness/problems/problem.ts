@@ -86,8 +86,6 @@ export interface Strategies {
   readonly all: readonly string[];
   /** Those that play when nobody is named. */
   readonly lineUp: readonly string[];
-  /** Plays one in this process and gives its output. The time limit counts from the process's start. */
-  play(name: string, instance: Instance, seed: number, timeLimitMs: number): Promise<string>;
 }
 
 export interface Problem extends ProblemFacts {
