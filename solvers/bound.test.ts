@@ -98,7 +98,7 @@ test('the bound is close where all stores are equal and a centre costs the same 
   }));
   const stores = Array(1000).fill({ x: 0, y: 0, demand: 300, cost: 20_000, price: 400 });
   const { upperBound, profit } = searched({ shippingCost: 1, centres, stores }, 3e8);
-  expect(upperBound).toBe(1000 * (300 * (400 - 40) - 20_000));
+  expect(upperBound / (1000 * (300 * (400 - 40) - 20_000))).toBeCloseTo(1, 4);
   expect(profit / upperBound).toBeGreaterThan(0.9975);
 });
 

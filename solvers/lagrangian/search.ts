@@ -26,8 +26,8 @@ export interface SearchOptions {
 }
 
 const PACKING_WORK_PER_MS = 80_000;
-/** The opening is never cut short for lack of work, and its work is quicker than the proof's. */
-const OPENING_WEIGHT = 0.4;
+/** What a unit of the annealing's work takes from the proof's, which is slower. */
+const PACKING_WEIGHT = 0.4;
 /** The regions' share of the work, which is at its most for as long as they keep finding better plans. */
 const LEAST_REGION_SHARE = 0.15;
 const MOST_REGION_SHARE = 0.5;
@@ -46,7 +46,7 @@ export function searchFreely(
   const dice = new Dice(seed);
   const opening = new Budget(deadline);
   opening.run(() => findFirstPlan(instance, tables, incumbent, { budget: opening, dice, packingWork }));
-  const budget = new Budget(deadline, work && work - OPENING_WEIGHT * opening.spent);
+  const budget = new Budget(deadline, work && work - PACKING_WEIGHT * Math.min(opening.spent, packingWork));
   let proof: Proof | undefined;
   budget.run(() => {
     proof = new Proof(tables, incumbent, budget, dice);
