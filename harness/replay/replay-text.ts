@@ -1,3 +1,5 @@
+import { wasDisturbed } from '../execution/disturbance.ts';
+import { seedOf } from '../judge/job-variables.ts';
 import { english } from '../messages/english.ts';
 import { textOf } from '../programs/explain/source-code.ts';
 import type { Result } from '../store/facts.ts';
@@ -20,6 +22,7 @@ export function describeReplay(replay: Replay, valueName: string): string {
     `${team} on ${instance}: ${outcomeOf(replay, valueName)}`,
     ...(detail === '' ? [] : [`  ${detail}`]),
     ...figuresOf(replay),
+    ...repeatsOf(replay),
     ...comparisonOf(replay, valueName),
     ...causeOf(replay),
     ...(run.stdout === null ? [] : section(OUTPUT_TITLES[replay.outputName], run.stdout.toString() || '(none)')),
@@ -42,7 +45,13 @@ function figuresOf({ run: { cpuMs, wallMs, memoryKiB }, job: { limits } }: Repla
   ];
 }
 
-function comparisonOf({ stored, matches, sameOutput, run }: Replay, valueName: string): string[] {
+function repeatsOf({ stored, job }: Replay): string[] {
+  if (stored?.repeats === undefined) return [];
+  const values = stored.repeats.map(({ value, verdict }) => value ?? verdict).join(', ');
+  return [`  this is repeat ${(job.repeat ?? 0) + 1}, with seed ${seedOf(job)}; the stored repeats are ${values}`];
+}
+
+function comparisonOf({ stored, matches, sameOutput, run, job }: Replay, valueName: string): string[] {
   if (stored === undefined || stored.verdict === 'judge-error')
     return ['No result is stored for this run yet, and a replay stores none.'];
   if (matches)
@@ -55,6 +64,9 @@ function comparisonOf({ stored, matches, sameOutput, run }: Replay, valueName: s
     `The stored result differs, and still counts: ${outcomeOf(stored, valueName)}`,
     ...(stored.detail === '' ? [] : [`  ${stored.detail}`]),
     ...tools,
+    ...(wasDisturbed(run, run.failure?.verdict === 'time-limit', job.limits) && run.waitMs
+      ? [`  This replay waited ${run.waitMs} ms for a core. Try again when the machine is quiet.`]
+      : []),
     '  A program can vary with the speed of the machine, the clock, random numbers, or memory that it never set.',
   ];
 }

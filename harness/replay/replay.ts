@@ -8,6 +8,7 @@ import { taskOf } from '../problems/tasks/tasks.ts';
 import { isCOrCpp } from '../programs/build/languages.ts';
 import { withWrongStream } from '../programs/explain/wrong-stream.ts';
 import type { Result } from '../store/facts.ts';
+import type { CountedResult } from '../store/rulings.ts';
 import type { Player, State } from '../store/state.ts';
 import { instanceReader } from '../store/stored-instance.ts';
 import { readFiles } from '../store/stored-program.ts';
@@ -24,8 +25,8 @@ export interface Replay extends Pick<Result, 'verdict' | 'value' | 'detail'> {
   readonly job: Job;
   readonly run: Run;
   readonly outputName: Task['outputName'];
-  /** The result that counts, unless the run is still owed. */
-  readonly stored: Result | undefined;
+  /** The result that counts, unless the run is still to be made. */
+  readonly stored: CountedResult | undefined;
   /** Whether the verdict and the value are the stored ones, and whether the output is too. */
   readonly matches: boolean;
   readonly sameOutput: boolean;

@@ -14,14 +14,15 @@ import { InputError } from '../support/errors.ts';
 /** The job behind one of a team's results, from nothing but the run directory. Throws an `InputError` if a part is lost. */
 export function storedJob({ folder, settings, instances }: State, player: Player, instance: StoredInstance): Job {
   const [{ name }, { hash }] = [player, instance];
-  const submission = uploadBehind(player, player.results[instances.indexOf(instance)]);
+  const result = player.results[instances.indexOf(instance)];
+  const submission = uploadBehind(player, result);
   if (!submission?.program) {
     throw new InputError(`${folder}: the upload of "${name}" has not been graded yet; try again once it has`);
   }
   const program = readProgram(folder, submission.program, name);
   requireInstalledTools(program, folder);
   const input = { hash, text: readBlob(folder, 'instances', hash) };
-  return { program, input, limits: limitsOf(settings), seed: settings.seed, parameters: submission.parameters };
+  return { program, input, limits: limitsOf(settings), seed: settings.seed, parameters: submission.parameters, repeat: result?.repeat };
 }
 
 /** A compiler is asked its version outside the sandbox, so a stranger's directory must not name a file of its own as one. */

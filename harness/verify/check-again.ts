@@ -6,6 +6,7 @@ import { blobPath } from '../store/blobs.ts';
 import type { Result, StoredInstance } from '../store/facts.ts';
 import { RESULTS_FILE, SETTINGS_FILE } from '../store/files.ts';
 import type { CountedResult } from '../store/rulings.ts';
+import { medianResult, runsBehind } from '../store/median-result.ts';
 import { type Player, playersOf, type State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { runInWindow } from '../support/in-window.ts';
@@ -14,7 +15,7 @@ import type { Evidence } from './evidence.ts';
 type Judgement = Pick<Result, 'verdict' | 'value' | 'detail'>;
 export type CheckerOptions = Pick<ProblemOptions, 'sandbox' | 'warn'>;
 
-/** Checks every counted output again. Where one is lost, `recomputed` keeps the recorded value. */
+/** Checks every counted output again, with all its repeats. Where one is lost, `recomputed` keeps the recorded value. */
 export async function checkAgain(
   state: State,
   evidence: Evidence,
@@ -22,7 +23,7 @@ export async function checkAgain(
 ): Promise<{ recomputed: State; plans: number }> {
   const problem = await problemOf(state, evidence, options);
   if (problem === undefined) return { recomputed: state, plans: 0 };
-  const rows = new Map(playersOf(state).map((player) => [player, player.results.map(asJudged)]));
+  const trueValues = new Map<Result, string | null>();
   const { signal } = new AbortController();
   let plans = 0;
   try {
@@ -31,31 +32,35 @@ export async function checkAgain(
     for (const [at, stored] of state.instances.entries()) {
       const instance = openInstance(stored, problem, evidence);
       const judgements = new Map<string | null, Judgement | undefined>();
-      const checks = [...rows].map(([{ name }, { [at]: result }]) => async () => {
-        const hash = result && wasChecked(result.verdict) && checkedBlobOf(result);
+      const runs = playersOf(state).flatMap(({ name, results }) =>
+        runsBehind(results[at]).map((run) => ({ name, result: asJudged(run) })),
+      );
+      const checks = runs.map(({ name, result }) => async () => {
+        const hash = wasChecked(result.verdict) && checkedBlobOf(result);
         if (!instance || !hash || judgements.has(hash)) return;
         judgements.set(hash, undefined);
         const output = evidence.read('plans', hash, `the output of "${name}" on "${stored.name}"`);
         judgements.set(hash, output && (await problem.check(instance, output, signal)));
       });
       await runInWindow(checks.values(), availableParallelism, signal);
-      for (const [{ name }, row] of rows) {
-        const result = row[at];
-        if (result === undefined) continue;
+      for (const { name, result } of runs) {
         const found = wasChecked(result.verdict) ? judgements.get(checkedBlobOf(result)) : { ...result, value: null };
         if (found && wasChecked(result.verdict)) plans++;
         const fault = faultOf(result, found, stored, problem);
-        if (fault) evidence.report(RESULTS_FILE, `"${name}" on "${stored.name}": ${fault}`);
-        if (found && found.value !== result.value) row[at] = { ...result, value: found.value };
+        const repeat = state.settings.repeats > 1 ? `, repeat ${(result.repeat ?? 0) + 1}` : '';
+        if (fault) evidence.report(RESULTS_FILE, `"${name}" on "${stored.name}"${repeat}: ${fault}`);
+        if (found && found.value !== result.value) trueValues.set(result, found.value);
       }
     }
   } finally {
     await problem.close();
   }
-  const withRow = (player: Player): Player => ({
-    ...player,
-    results: player.results.map((result, at) => (result?.overruled ? result : rows.get(player)?.[at])),
-  });
+  // A run that staff ruled on is not among `trueValues`, so the ruling stands.
+  const corrected = (run: CountedResult): CountedResult =>
+    trueValues.has(run) ? { ...run, value: trueValues.get(run) ?? null } : run;
+  const recomputed = (result: CountedResult): CountedResult =>
+    result.repeats ? medianResult(result.repeats.map(corrected), state.settings.problem.objective) : corrected(result);
+  const withRow = (player: Player): Player => ({ ...player, results: player.results.map((result) => result && recomputed(result)) });
   return {
     recomputed: { ...state, teams: state.teams.map(withRow), baseline: state.baseline && withRow(state.baseline) },
     plans,
@@ -68,8 +73,8 @@ function checkedBlobOf({ reply, plan }: Result): string | null {
 }
 
 /** The judge's own result is checked even where staff have ruled otherwise. */
-function asJudged(result: CountedResult | undefined): Result | undefined {
-  return result?.overruled?.judged ?? result;
+function asJudged(result: CountedResult): Result {
+  return result.overruled?.judged ?? result;
 }
 
 /** Undefined if a file of its checker is lost. */

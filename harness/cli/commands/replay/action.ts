@@ -1,5 +1,6 @@
 import { type Host, inspectHost } from '../../../execution/host.ts';
 import { english } from '../../../messages/english.ts';
+import { seedOf } from '../../../judge/job-variables.ts';
 import { instanceIndex } from '../../../replay/instance-index.ts';
 import { keepFiles } from '../../../replay/keep-files.ts';
 import { type Replay, replay } from '../../../replay/replay.ts';
@@ -7,9 +8,10 @@ import { describeReplay } from '../../../replay/replay-text.ts';
 import { findTeamOrMember } from '../../../report/find-team.ts';
 import { numberOf } from '../../../results/results.ts';
 import { uploadBehind } from '../../../store/counted-uploads.ts';
-import { readState } from '../../../store/state.ts';
+import { runsBehind } from '../../../store/median-result.ts';
+import { type Player, readState } from '../../../store/state.ts';
 import { HarnessError, InputError } from '../../../support/errors.ts';
-import { someNames } from '../../../support/plural.ts';
+import { plural, someNames } from '../../../support/plural.ts';
 import { EXIT } from '../../exit.ts';
 import { interruptSignal } from '../../interrupt.ts';
 import { note, print, printJson, warnOfGaps } from '../../output.ts';
@@ -27,13 +29,21 @@ export async function replayAction(folder: string, team: string, instance: strin
   if (kept.length > 0) note(`Restored ${someNames(kept)}`);
   const signal = interruptSignal();
   try {
-    const replayed = await replay(state, player, at, await hostFor(folder, flags), signal);
+    const replayed = await replay(state, atRepeat(player, at, flags.repeat), at, await hostFor(folder, flags), signal);
     if (flags.json) printJson({ ...jsonOf(replayed), kept });
     else print(describeReplay(replayed, state.settings.problem.valueName));
   } catch (error) {
     if (!signal.aborted) throw error;
     process.exitCode = EXIT.interrupted;
   }
+}
+
+/** The player as if this repeat were the one that counts. */
+function atRepeat(player: Player, at: number, number: number | undefined): Player {
+  if (number === undefined) return player;
+  const runs = runsBehind(player.results[at]);
+  if (number > runs.length) throw new InputError(`--repeat ${number}: this run has ${plural(runs.length, 'stored repeat')}`);
+  return { ...player, results: player.results.with(at, { ...runs[number - 1], repeats: player.results[at]?.repeats }) };
 }
 
 async function hostFor(folder: string, { sandbox = 'required' }: ReplayFlags): Promise<Host> {
@@ -45,7 +55,7 @@ async function hostFor(folder: string, { sandbox = 'required' }: ReplayFlags): P
   return host;
 }
 
-function jsonOf({ team, instance, verdict, value, detail, run, stored, matches, examination }: Replay): object {
+function jsonOf({ team, instance, verdict, value, detail, job, run, stored, matches, examination }: Replay): object {
   const crash = examination?.crash;
   return {
     team,
@@ -56,6 +66,8 @@ function jsonOf({ team, instance, verdict, value, detail, run, stored, matches, 
     detail,
     cpuMs: run.cpuMs,
     wallMs: run.wallMs,
+    waitMs: run.waitMs ?? null,
+    seed: seedOf(job),
     memoryKiB: run.memoryKiB,
     output: run.stdout?.toString() ?? null,
     stderr: run.stderr,

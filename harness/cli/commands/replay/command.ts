@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import type { SandboxMode } from '../../../execution/host.ts';
-import { examples } from '../../options.ts';
+import { examples, integerIn } from '../../options.ts';
 import { runFolder } from '../../run-folder.ts';
 import { settingFlag } from '../../setting-flags.ts';
 
 export interface ReplayFlags {
   readonly keep?: string;
+  readonly repeat?: number;
   readonly sandbox?: SandboxMode;
   readonly json?: boolean;
 }
@@ -18,6 +19,7 @@ export function addReplay(program: Command): void {
     .argument('<team>', "a team's name or a student's id")
     .argument('<instance>', "an instance's name")
     .option('--keep <folder>', 'restore the sources and the instance there, under their names')
+    .option('--repeat <n>', 'which of the --repeats, from 1 (default: the one that counts)', integerIn([1, 100]))
     .addOption(settingFlag('sandbox', { defaultText: 'required' }))
     .option('--json', 'print JSON')
     .addHelpText(
