@@ -26,7 +26,6 @@ export function instantRunner(): Runner {
         cpuMs: 1,
         wallMs: 1,
         memoryKiB: 1,
-        attempts: 1,
         toolchain: 'none',
         sandboxed: true,
         unenforced: [],

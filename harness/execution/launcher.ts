@@ -3,8 +3,6 @@ import { constants } from 'node:os';
 export interface ProcessLimits {
   /** Where the process is stopped; 0 leaves everything but wall time and output unwatched. */
   readonly cpuMs: number;
-  /** Whether it is stopped sooner, as `cpu`, once it is proved to be in a loop with no way out. */
-  readonly stopsEndlessLoop?: boolean;
   readonly wallMs: number;
   readonly memoryKiB: number;
   readonly fileBytes: number;

@@ -14,19 +14,19 @@ export const SCRATCH_MIB = 64;
 
 export const COMPILER = { cpuSeconds: 30, wallSeconds: 120, memoryMiB: 2048, fileMiB: 256, scratchMiB: 1024 } as const;
 
-/**
- * A program runs on past its limit to this multiple of it. One that ends in between was near enough that load may
- * have decided; one that has to be stopped was not.
- */
+/** A program runs on past its limit to this multiple of it, so that a team can learn how much time it needed. */
 const CPU_OVERRUN = 1.5;
+/** Without that, it is stopped this long after the limit, which is enough to be over it when rounded. */
+const LEAST_OVERRUN_MS = 2;
 
 function wallLimitMs({ timeLimitSeconds }: RunLimits): number {
   return 2000 * timeLimitSeconds + 1000;
 }
 
 /** Where CPU time cannot be measured, the time limit applies to the wall clock. */
-export function programLimits(limits: RunLimits, measured: boolean): ProcessLimits {
-  const cpuMs = 1000 * limits.timeLimitSeconds * CPU_OVERRUN;
+export function programLimits(limits: RunLimits, measured: boolean, mayOverrun = true): ProcessLimits {
+  const limitMs = 1000 * limits.timeLimitSeconds;
+  const cpuMs = mayOverrun ? limitMs * CPU_OVERRUN : limitMs + LEAST_OVERRUN_MS;
   return {
     cpuMs,
     wallMs: measured ? wallLimitMs(limits) : cpuMs,

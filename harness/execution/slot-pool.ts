@@ -6,17 +6,16 @@ import { type Command, type Confinement, Slot } from './slot.ts';
 /** What to do in a slot: run a command, or an interaction. */
 export type SlotWork<T> = (slot: Slot) => Promise<T>;
 
-/** Shares `--jobs` slots among builds and runs, and can clear them all for one command. */
+/** Someone may be waiting for our own work, and a run that it disturbs is repeated. */
+const MOST_WAIT_FOR_TURN_MS = 5000;
+
+/** Shares `--jobs` slots among runs, builds and our own heavy work, so that none takes a core from another. */
 export class SlotPool {
   readonly jobs: number;
   private readonly confinement: Confinement;
   private readonly limit: LimitFunction;
-  private readonly oneAtATime = pLimit(1);
   private readonly slots: Slot[] = [];
   private readonly idle: Slot[] = [];
-  private readonly running = new Set<Promise<unknown>>();
-  /** Set while one command has, or waits for, the machine to itself. */
-  private reserved: Promise<unknown> | undefined;
   private closed = false;
 
   constructor(confinement: Confinement, jobs: number) {
@@ -30,27 +29,21 @@ export class SlotPool {
   }
 
   use<T>(work: SlotWork<T>): Promise<T> {
-    return this.limit(async () => {
-      while (this.reserved) await this.reserved;
-      const ending = this.runInSlot(work);
-      this.running.add(ending);
-      try {
-        return await ending;
-      } finally {
-        this.running.delete(ending);
-      }
-    });
+    return this.limit(() => this.runInSlot(work));
   }
 
-  /** Does this work once everything running has ended, and starts nothing else until it is done. */
-  alone<T>(work: (use: <U>(work: SlotWork<U>) => Promise<U>) => Promise<T>): Promise<T> {
-    return this.oneAtATime(async () => {
-      const result = Promise.allSettled(this.running).then(() => work((inSlot) => this.runInSlot(inSlot)));
-      this.reserved = Promise.allSettled([result]).then(() => {
-        this.reserved = undefined;
-      });
-      await this.reserved;
-      return result;
+  /** Keeps a slot empty during work that runs elsewhere, such as unpacking. After a few seconds it starts without one. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    return new Promise((resolve) => {
+      let started: Promise<T> | undefined;
+      const start = async (): Promise<void> => {
+        clearTimeout(timer);
+        started ??= Promise.resolve().then(work);
+        resolve(started);
+        await Promise.allSettled([started]);
+      };
+      const timer = setTimeout(start, MOST_WAIT_FOR_TURN_MS);
+      void this.limit(start);
     });
   }
 

@@ -1,3 +1,4 @@
+import { wasDisturbed } from '../execution/disturbance.ts';
 import type { Instance, Problem } from '../problems/problem.ts';
 import { taskOf } from '../problems/tasks/tasks.ts';
 import type { Program } from '../programs/build/program.ts';
@@ -7,13 +8,16 @@ import { type BlobKind, readBlob } from '../store/blobs.ts';
 import type { Result, Settings, StoredInstance } from '../store/facts.ts';
 import { limitsOf, type ResultKey, type Variant } from '../store/result-key.ts';
 import { ResultLookup, type RunId } from '../store/result-lookup.ts';
+import { isDisturbed } from '../store/rulings.ts';
 import { samplesOf } from '../store/samples.ts';
 import { isOwed } from '../store/state.ts';
 import { instanceReader } from '../store/stored-instance.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
 import { contentHash } from '../support/hash.ts';
+import { afterAnotherAttempt } from './attempts.ts';
 import { playJob, type Venue } from './play-job.ts';
 import type { Runner } from './runner.ts';
+import { drawKey, twinResult } from './twin-results.ts';
 
 /** A team's program. The name only labels a new result. */
 export interface Entry extends Variant {
@@ -44,6 +48,7 @@ export class Judge {
   private readonly openInstance: (stored: StoredInstance) => Instance;
   private readonly venue: Venue;
   private readonly samples: ReadonlySet<string>;
+  private readonly programsRun = new Set<string>();
   private readonly inHand = new Map<string, Promise<Result>>();
 
   constructor(parts: Parts) {
@@ -69,7 +74,7 @@ export class Judge {
   /** Those of these runs for which `resultOf` has work to do. */
   missing<T extends RunId>(runs: readonly T[]): T[] {
     const lookup = this.lookup();
-    return runs.filter((run) => isOwed(lookup.find(run)));
+    return runs.filter((run) => this.needsWork(lookup.find(run)));
   }
 
   /** Whether any of these missing runs needs its program, and not just a stored output checked again. */
@@ -78,21 +83,29 @@ export class Judge {
     return runs.some((run) => !holdsAnswers(run.program) && this.checkable(run, lookup) === undefined);
   }
 
-  /** It is stored before it resolves. Equal programs on equal instances share one run. */
-  async resultOf(entry: Entry, instance: StoredInstance): Promise<Result> {
+  /** Whether this judge has run the program with this key, or given it the result of a twin that it has run. */
+  hasRun(program: string): boolean {
+    return this.programsRun.has(program);
+  }
+
+  /**
+   * It is stored before it resolves. Equal programs on equal instances share one run. A disturbed run is made again
+   * if an earlier revision made it, or if `isRepeat` asks for that.
+   */
+  async resultOf(entry: Entry, instance: StoredInstance, isRepeat = false): Promise<Result> {
     const lookup = this.lookup();
     const run = runIdOf(entry, instance);
     const stored = lookup.find(run);
-    if (stored && !isOwed(stored)) return stored;
+    if (stored && !this.needsWork(stored) && !(isRepeat && isDisturbed(stored))) return stored;
     const key = lookup.keyOf(run);
-    const id = key.program + key.input + key.conditions + key.checker;
-    let making = this.inHand.get(id);
-    if (!making) {
-      making = this.make(entry, this.openInstance(instance), key, this.checkable(run, lookup)).finally(() =>
-        this.inHand.delete(id),
-      );
-      this.inHand.set(id, making);
+    const id = drawKey(entry.program) + key.input + key.conditions + key.checker;
+    const inHand = this.inHand.get(id);
+    if (inHand) {
+      const result = await inHand;
+      return result.program === key.program ? result : await this.resultOf(entry, instance, isRepeat);
     }
+    const making = this.make(entry, run, lookup).finally(() => this.inHand.delete(id));
+    this.inHand.set(id, making);
     return await making;
   }
 
@@ -114,40 +127,67 @@ export class Judge {
     };
   }
 
-  private checkable(run: RunId, lookup: ResultLookup): Result | undefined {
-    return this.venue.task.checksStoredOutput ? lookup.checkable(run) : undefined;
+  private needsWork(result: Result | undefined): boolean {
+    return isOwed(result) || (isDisturbed(result) && result?.command !== this.parts.settings.command);
   }
 
-  private async make(entry: Entry, instance: Instance, key: ResultKey, earlier: Result | undefined): Promise<Result> {
+  private checkable(run: RunId, lookup: ResultLookup): Result | undefined {
+    const isOutputGood = this.venue.task.checksStoredOutput && !isDisturbed(lookup.find(run));
+    return isOutputGood ? lookup.checkable(run) : undefined;
+  }
+
+  private async make(entry: Entry, run: RunId, lookup: ResultLookup): Promise<Result> {
     const { directory, signal } = this.parts;
-    const checked = earlier?.plan
-      ? await this.checkAgain(earlier, readBlob(directory.folder, 'plans', earlier.plan), instance, key)
-      : await this.runAndCheck(entry, instance, key, directory.blobs);
+    const earlier = this.checkable(run, lookup);
+    const result = earlier?.plan
+      ? await this.checkAgain(entry, earlier, earlier.plan, run, lookup)
+      : (this.fromTwin(entry, run, lookup) ?? (await this.attempt(entry, run, lookup)));
     signal.throwIfAborted();
-    const result = withWrongStream(checked, entry.program);
     directory.addResult(result);
     return result;
   }
 
-  /** A new checker needs the old output, and no new run. */
-  private async checkAgain(earlier: Result, output: Buffer, instance: Instance, key: ResultKey): Promise<Result> {
-    const { verdict, value, detail, reason, staffDetail } = await this.parts.problem.check(
-      instance,
-      output,
-      this.parts.signal,
+  private fromTwin({ team, program }: Entry, run: RunId, lookup: ResultLookup): Result | undefined {
+    const result = twinResult(program, run, lookup, this.parts.directory.submissions);
+    if (result === undefined) return undefined;
+    if (this.hasRun(result.program)) this.programsRun.add(program.key);
+    // The compiler's messages name the other file.
+    const own = { team, instance: run.instance.name, program: program.key, buildLog: null };
+    return { ...result, ...own, command: this.parts.settings.command };
+  }
+
+  private async attempt(entry: Entry, run: RunId, lookup: ResultLookup): Promise<Result> {
+    const earlier = lookup.find(run);
+    const checked = await this.runAndCheck(
+      entry,
+      this.openInstance(run.instance),
+      lookup.keyOf(run),
+      this.parts.directory.blobs,
     );
-    const finishedAt = new Date().toISOString();
-    return {
-      ...earlier,
-      instance: instance.name,
-      checker: key.checker,
-      verdict,
-      value,
-      detail,
-      reason,
-      staffDetail,
-      finishedAt,
+    const result = withWrongStream(checked, entry.program);
+    this.programsRun.add(entry.program.key);
+    if (earlier === undefined || isOwed(earlier) || !isDisturbed(earlier)) return result;
+    return afterAnotherAttempt(earlier, result, 1000 * this.parts.settings.timeLimit);
+  }
+
+  /** A new checker needs the old output, and no new run. */
+  private async checkAgain(
+    entry: Entry,
+    earlier: Result,
+    plan: string,
+    run: RunId,
+    lookup: ResultLookup,
+  ): Promise<Result> {
+    const { directory, problem, signal } = this.parts;
+    const output = readBlob(directory.folder, 'plans', plan);
+    const checked = await problem.check(this.openInstance(run.instance), output, signal);
+    const { verdict, value, detail, reason, staffDetail } = checked;
+    const when = {
+      instance: run.instance.name,
+      checker: lookup.keyOf(run).checker,
+      finishedAt: new Date().toISOString(),
     };
+    return withWrongStream({ ...earlier, ...when, verdict, value, detail, reason, staffDetail }, entry.program);
   }
 
   private async runAndCheck(
@@ -176,6 +216,8 @@ export class Judge {
       staffDetail: outcome.staffDetail,
       cpuMs: run.cpuMs,
       wallMs: run.wallMs,
+      waitMs: run.waitMs,
+      disturbed: wasDisturbed(run, outcome.verdict === 'time-limit', job.limits) || undefined,
       memoryKiB: run.memoryKiB,
       stderr: run.stderr,
       plan: run.stdout && blobs.put('plans', run.stdout),
@@ -184,7 +226,7 @@ export class Judge {
       toolchain: run.toolchain,
       sandboxed: run.sandboxed,
       unenforced: run.unenforced,
-      attempts: run.attempts,
+      attempts: 1,
       worker: run.worker,
       command: settings.command,
       finishedAt: new Date().toISOString(),

@@ -1,5 +1,6 @@
 import { SEARCHED_BYTES, shortenStderr } from '../execution/data-lines.ts';
 import { failureOf } from '../execution/failure.ts';
+import { freeCores } from '../execution/free-cores.ts';
 import type { Host } from '../execution/host.ts';
 import type { Ending } from '../execution/launcher.ts';
 import { programLimits, SCRATCH_MIB } from '../execution/limits.ts';
@@ -7,7 +8,6 @@ import type { Command } from '../execution/slot.ts';
 import { SlotPool, type SlotWork } from '../execution/slot-pool.ts';
 import type { Slots } from '../execution/slots.ts';
 import { requireOwnFault } from '../execution/start-fault.ts';
-import { TimeOutHistory } from '../execution/time-outs.ts';
 import { because } from '../messages/explained.ts';
 import { message } from '../messages/message.ts';
 import { CallFolders } from '../problems/checkers/call-folder.ts';
@@ -28,7 +28,7 @@ const TRIES_AFTER_OUR_FAILURE = 3;
 /** Enough of an endless output to see what it repeats. */
 const KEPT_OF_FLOOD = 64 * 1024;
 
-/** How one try of a job ended. */
+/** How a job's program ended. */
 interface Tried {
   readonly ending: Ending;
   readonly reply?: Buffer | undefined;
@@ -38,11 +38,13 @@ interface Tried {
 export class LocalRunner implements Runner {
   readonly window: number;
   readonly parallelism: number;
+  readonly freeCores = freeCores;
   private readonly host: Host;
   private readonly pool: SlotPool;
   private readonly builder: Builder;
   private readonly folders = new CallFolders();
-  private readonly timeOuts = new TimeOutHistory();
+  /** The programs that did not end even in their extra time. More of it would tell nobody anything. */
+  private readonly endless = new Set<string>();
   private readonly conditions: Pick<Run, 'sandboxed' | 'unenforced'>;
 
   constructor(host: Host, jobs: number) {
@@ -105,13 +107,12 @@ export class LocalRunner implements Runner {
 
     const command = this.commandFor(job, built);
     const work = await this.workFor(job, command);
-    const first = await this.pool.use(work).catch((error: unknown) => {
+    const { ending: raw, reply } = await this.pool.use(work).catch((error: unknown) => {
       this.builder.requireIntact(job.program, built);
       throw error;
     });
-    const last = await this.retryIfInDoubt(job, work, first);
-    const { reply } = last;
-    const ending = { ...last.ending, stderr: shortenStderr(last.ending.stderr) };
+    const ending = { ...raw, stderr: shortenStderr(raw.stderr) };
+    if (ending.stoppedBy === 'cpu') this.endless.add(endlessKey(job));
     const seen = failureOf(ending, job.limits);
     if (seen !== null || ending.stdout.length === 0) this.builder.requireIntact(job.program, built);
     if (ending.startError !== null) requireOwnFault(command, ending.startError);
@@ -120,9 +121,9 @@ export class LocalRunner implements Runner {
     const failure = isDeadlock
       ? { ...seen, ...because(message('run.deadlock')) }
       : seen && withSuspect(seen, job.program, built.warnings ?? '', job.limits.memoryLimitMiB);
-    const { cpuMs, wallMs, memoryKiB, stderr } = ending;
+    const { cpuMs, wallMs, waitMs, memoryKiB, stderr } = ending;
     const stdout = ending.stoppedBy === null ? asWritten(ending.stdout) : ending.stdout.subarray(0, KEPT_OF_FLOOD);
-    return { ...known, failure, stdout, reply, stderr, cpuMs, wallMs, memoryKiB, attempts: last === first ? 1 : 2 };
+    return { ...known, failure, stdout, reply, stderr, cpuMs, wallMs, waitMs, memoryKiB };
   }
 
   private async workFor({ interactor, input }: Job, command: Command): Promise<SlotWork<Tried>> {
@@ -136,23 +137,9 @@ export class LocalRunner implements Runner {
         .finally(() => this.builder.requireIntact(interactor.program, built));
   }
 
-  /** Runs a time-out that may be due to load again, with nothing else running. */
-  private async retryIfInDoubt({ program, limits }: Job, work: SlotWork<Tried>, first: Tried): Promise<Tried> {
-    const timedOut = ({ ending }: Tried): boolean => failureOf(ending, limits)?.verdict === 'time-limit';
-    const inDoubt = (): boolean => this.timeOuts.inDoubt(program.key, first.ending, limits);
-    if (!timedOut(first) || !inDoubt()) return first;
-    return await this.pool.alone(async (use) => {
-      // Another run of this program may have settled the matter while this one waited.
-      if (!inDoubt()) return first;
-      const second = await use(work);
-      if (timedOut(second)) this.timeOuts.confirm(program.key, second.ending, limits);
-      return second;
-    });
-  }
-
   private commandFor(job: Job, built: BuiltProgram): Command {
     const {
-      program: { key, recipe },
+      program: { recipe },
       input,
       limits,
     } = job;
@@ -167,11 +154,14 @@ export class LocalRunner implements Runner {
       env: variablesOf(job),
       input: input.text,
       limits: {
-        ...programLimits(limits, measured),
+        ...programLimits(limits, measured, !this.endless.has(endlessKey(job))),
         stderrHead: SEARCHED_BYTES,
         stderrTail: SEARCHED_BYTES,
-        stopsEndlessLoop: this.timeOuts.hasSpun(key, limits),
       },
     };
   }
+}
+
+function endlessKey({ program, limits, parameters }: Job): string {
+  return JSON.stringify([program.key, limits.timeLimitSeconds, parameters]);
 }

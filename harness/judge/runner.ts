@@ -19,7 +19,7 @@ export interface Job extends Variant {
 }
 
 type Observed =
-  'cpuMs' | 'wallMs' | 'memoryKiB' | 'stderr' | 'toolchain' | 'sandboxed' | 'unenforced' | 'attempts' | 'worker';
+  'cpuMs' | 'wallMs' | 'waitMs' | 'memoryKiB' | 'stderr' | 'toolchain' | 'sandboxed' | 'unenforced' | 'worker';
 
 /** What happened to a job. It holds no value: only the tournament's own checker is believed. */
 export interface Run extends Pick<Result, Observed>, Evidence {
@@ -34,6 +34,8 @@ export interface Runner {
   readonly parallelism: number;
   /** This machine's, if the jobs run here. A checker takes its turn in them. */
   readonly slots?: Slots;
+  /** How many cores nothing is using just now, if it can tell. */
+  readonly freeCores?: () => Promise<number>;
   /** What new results of these programs would be made with. */
   describe(programs: readonly Program[]): Promise<Machine>;
   /** A chance to build these ahead of their jobs. */
@@ -56,9 +58,13 @@ export const NOT_RUN: Run = {
   toolchain: '',
   sandboxed: true,
   unenforced: [],
-  attempts: 1,
   worker: null,
 };
+
+/** Does heavy work of our own in a slot's turn, so that it takes no core from a program that is being timed. */
+export function offTheCores<T>(runner: Runner | undefined, work: () => Promise<T>): Promise<T> {
+  return runner?.slots ? runner.slots.pool.inTurn(work) : work();
+}
 
 export function neverRan(failure: Failure, known: Partial<Run> = {}): Run {
   return { ...NOT_RUN, sandboxed: false, failure, ...known };

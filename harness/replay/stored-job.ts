@@ -22,7 +22,14 @@ export function storedJob({ folder, settings, instances }: State, player: Player
   const program = readProgram(folder, submission.program, name);
   requireInstalledTools(program, folder);
   const input = { hash, text: readBlob(folder, 'instances', hash) };
-  return { program, input, limits: limitsOf(settings), seed: settings.seed, parameters: submission.parameters, repeat: result?.repeat };
+  return {
+    program,
+    input,
+    limits: limitsOf(settings),
+    seed: settings.seed,
+    parameters: submission.parameters,
+    repeat: result?.repeat,
+  };
 }
 
 /** A compiler is asked its version outside the sandbox, so a stranger's directory must not name a file of its own as one. */

@@ -156,6 +156,10 @@ export const RESULT = z.object({
   staffDetail: z.string().optional(),
   cpuMs: measured,
   wallMs: measured,
+  /** How long other work kept it from a core. Releases 1 and 2 did not measure it. */
+  waitMs: measured.optional(),
+  /** Present if it lost a real share of its time, and no other attempt has given the same output. */
+  disturbed: z.literal(true).optional(),
   memoryKiB: measured,
   /** The start and end of standard error. */
   stderr: z.string(),
@@ -170,7 +174,7 @@ export const RESULT = z.object({
   sandboxed: z.boolean(),
   /** The limits that the machine could not enforce. */
   unenforced: z.array(z.string()).readonly(),
-  /** 2 when a time-out was run again alone. */
+  /** How often it has been run. It is more than once only after a disturbed run, or a time-out in releases 1 and 2. */
   attempts: z.int(),
   /** The worker that ran it, or null for a local run. */
   worker: z.string().nullable(),

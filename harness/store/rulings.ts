@@ -12,6 +12,11 @@ export interface CountedResult extends Result {
   readonly repeats?: readonly CountedResult[];
 }
 
+/** Whether load leaves a result in doubt. A ruling settles it. */
+export function isDisturbed(result: CountedResult | undefined): boolean {
+  return result?.disturbed === true && result.overruled === undefined;
+}
+
 /** Results are compared by identity to tell whether anything has changed, so each is overruled once. */
 const overruled = new WeakMap<Result, CountedResult>();
 

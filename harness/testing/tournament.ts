@@ -46,10 +46,11 @@ export function verdictsOf({ runs }) {
   return Object.fromEntries(runs.map(({ team, verdict }) => [team, verdict]));
 }
 
+/** The stored results, without luck's samples and the repeats of disturbed runs, which a busy machine adds. */
 export function storedRecords(folder, out = 'out') {
   const path = join(folder, out, 'results.jsonl');
   const lines = existsSync(path) ? readFileSync(path, 'utf8').split('\n').slice(0, -1) : [];
-  return lines.map((line) => JSON.parse(line));
+  return lines.map((line) => JSON.parse(line)).filter(({ repeat, attempts }) => !repeat && !(attempts > 1));
 }
 
 /** Starts the command in the background, and kills it when the test ends. */

@@ -7,6 +7,7 @@ import { plural } from '../support/plural.ts';
 import type { Listener } from './listener.ts';
 import { chooseWorkingMain, hasOtherMains } from './other-mains.ts';
 import { outdateViews } from './revision/store-revision.ts';
+import { FollowUp } from './scheduler/follow-up.ts';
 import { runsToCount } from './scheduler/needed-runs.ts';
 import { Scheduler } from './scheduler/scheduler.ts';
 import type { Tournament } from './tournament.ts';
@@ -42,6 +43,7 @@ export async function playOwedRuns(
     });
   }
   await playOtherMains(tournament, state, listener, onResult);
+  await new FollowUp(tournament, new Scheduler(tournament)).repeatDisturbed(listener.note);
 }
 
 /** Replaces each guessed main file that failed everywhere with one that works, and makes that one's runs. */

@@ -12,6 +12,8 @@ import { type OperationChooser, runOperation } from './operations.ts';
 import type { Options } from './options.ts';
 import { playOwedRuns } from './owed-runs.ts';
 import { revise } from './revise.ts';
+import { FollowUp } from './scheduler/follow-up.ts';
+import { Scheduler } from './scheduler/scheduler.ts';
 import { Tournament } from './tournament.ts';
 
 export interface Played {
@@ -32,7 +34,7 @@ export async function playTournament(
 ): Promise<Played> {
   const tournament = await openTournament(options, listener, chooseOperation);
   try {
-    await playOwedRuns(tournament, listener, options.onResult);
+    await playRevision(tournament, listener, options.onResult);
     const state = tournament.state();
     const scored = scoreForReport(state);
     tournament.directory.writeStandings(scored.board.standings);
@@ -54,6 +56,16 @@ export async function playTournament(
   } finally {
     await tournament.close();
   }
+}
+
+/** Makes the runs that the latest revision lacks, and the few more that tell the review whose results vary. */
+export async function playRevision(
+  tournament: Tournament,
+  listener: Listener,
+  onResult?: Options['onResult'],
+): Promise<void> {
+  await playOwedRuns(tournament, listener, onResult);
+  await new FollowUp(tournament, new Scheduler(tournament)).sampleLuck();
 }
 
 /** Locks the run directory and stores a revision in it, running nothing yet. The caller must close it. */

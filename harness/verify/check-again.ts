@@ -5,8 +5,8 @@ import type { Instance, Problem } from '../problems/problem.ts';
 import { blobPath } from '../store/blobs.ts';
 import type { Result, StoredInstance } from '../store/facts.ts';
 import { RESULTS_FILE, SETTINGS_FILE } from '../store/files.ts';
-import type { CountedResult } from '../store/rulings.ts';
 import { medianResult, runsBehind } from '../store/median-result.ts';
+import type { CountedResult } from '../store/rulings.ts';
 import { type Player, playersOf, type State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { runInWindow } from '../support/in-window.ts';
@@ -60,7 +60,10 @@ export async function checkAgain(
     trueValues.has(run) ? { ...run, value: trueValues.get(run) ?? null } : run;
   const recomputed = (result: CountedResult): CountedResult =>
     result.repeats ? medianResult(result.repeats.map(corrected), state.settings.problem.objective) : corrected(result);
-  const withRow = (player: Player): Player => ({ ...player, results: player.results.map((result) => result && recomputed(result)) });
+  const withRow = (player: Player): Player => ({
+    ...player,
+    results: player.results.map((result) => result && recomputed(result)),
+  });
   return {
     recomputed: { ...state, teams: state.teams.map(withRow), baseline: state.baseline && withRow(state.baseline) },
     plans,

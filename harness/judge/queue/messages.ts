@@ -82,13 +82,13 @@ const RESULT = z.object({
   reply: z.string().optional(),
   cpuMs: figure,
   wallMs: figure,
+  waitMs: figure.optional(),
   memoryKiB: figure,
   stderr: z.string(),
   buildLog: z.string(),
   toolchain: z.string(),
   sandboxed: z.boolean(),
   unenforced: z.array(z.string()),
-  attempts: z.int(),
   worker: z.string(),
 });
 

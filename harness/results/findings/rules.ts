@@ -10,6 +10,7 @@ import { bestKnownBeaten } from './rules/best-known-beaten.ts';
 import { chosenFileFails } from './rules/chosen-file-fails.ts';
 import { constantValue } from './rules/constant-value.ts';
 import { distantDeadline } from './rules/distant-deadline.ts';
+import { disturbedRuns } from './rules/disturbed-runs.ts';
 import { divisionByZero } from './rules/division-by-zero.ts';
 import { dominantInstance } from './rules/dominant-instance.ts';
 import { earlierUpload } from './rules/earlier-upload.ts';
@@ -41,12 +42,14 @@ import { unenforced } from './rules/unenforced.ts';
 import { unjudged } from './rules/unjudged.ts';
 import { unsolvedInstance } from './rules/unsolved-instance.ts';
 import { uploadIgnored } from './rules/upload-ignored.ts';
+import { varyingResults } from './rules/varying-results.ts';
 import { worseEarnsMore } from './rules/worse-earns-more.ts';
 import { wrongDirection } from './rules/wrong-direction.ts';
 
 /** For any run directory. */
 export const RUN_RULES: readonly Rule[] = [
   unjudged,
+  disturbedRuns,
   leftOutOfLineUp,
   wrongDirection,
   rejectionAsValue,
@@ -55,6 +58,7 @@ export const RUN_RULES: readonly Rule[] = [
   rulings,
   unenforced,
   instancesIgnored,
+  varyingResults,
 ];
 
 /** Only for a class. */

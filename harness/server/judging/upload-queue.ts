@@ -1,7 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import pLimit from 'p-limit';
+import { offTheCores } from '../../judge/runner.ts';
 import { isOwed, playersOf } from '../../store/state.ts';
 import { causeOf } from '../../support/errors.ts';
 import { chooseWorkingMain } from '../../tournament/other-mains.ts';
+import { FollowUp } from '../../tournament/scheduler/follow-up.ts';
 import { type NeededRun, neededRuns } from '../../tournament/scheduler/needed-runs.ts';
 import type { Scheduler } from '../../tournament/scheduler/scheduler.ts';
 import { TIERS } from '../../tournament/scheduler/work.ts';
@@ -10,6 +13,8 @@ import type { LiveResults } from './live-results.ts';
 import { counts, type Owned } from './snapshot.ts';
 
 const SLICE_MS = 10;
+/** How often the server looks for a free core while disturbed runs wait for one. */
+const ROOM_POLL_MS = 5000;
 
 /** Gives the scheduler each upload that lacks a result, and tells views where it stands. */
 export class UploadQueue {
@@ -19,12 +24,16 @@ export class UploadQueue {
   private readonly warn: (message: string) => void;
   /** By id; each resolves when its upload is judged. */
   private readonly judging = new Map<number, Promise<void>>();
+  private readonly followUp: FollowUp;
+  private readonly oneFollowUp = pLimit(1);
+  private nextFollowUp: NodeJS.Timeout | undefined;
 
   constructor(tournament: Tournament, scheduler: Scheduler, live: LiveResults, warn: (message: string) => void) {
     this.tournament = tournament;
     this.scheduler = scheduler;
     this.live = live;
     this.warn = warn;
+    this.followUp = new FollowUp(tournament, scheduler, () => live.now().state);
   }
 
   add(id: number, team: string): void {
@@ -35,7 +44,8 @@ export class UploadQueue {
       upload: { id, team },
       tier: () => this.tierOf(id),
       runs: async () => {
-        await this.tournament.programOf(id, this.live.now().owned.get(id)?.team.exception?.main);
+        const main = this.live.now().owned.get(id)?.team.exception?.main;
+        await offTheCores(this.tournament.runner, () => this.tournament.programOf(id, main));
         await chooseWorkingMain(this.tournament, this.live.now().state.instances, team, id);
         return this.missingRuns(id, team);
       },
@@ -47,7 +57,10 @@ export class UploadQueue {
       onError: (error) => this.warn(`upload ${id} could not be judged, and will be tried again: ${causeOf(error)}`),
     });
     this.judging.set(id, judged);
-    void judged.then(() => this.judging.delete(id));
+    void judged.then(() => {
+      this.judging.delete(id);
+      if (this.tierOf(id) <= TIERS.counts) this.followUpSoon();
+    });
   }
 
   /** Queues every submission that lacks a result under the latest settings. Those that count are queued at once. */
@@ -78,6 +91,18 @@ export class UploadQueue {
   /** Resolves when the submission leaves the queue, or after this long. */
   async finished(id: number, mostMs: number): Promise<void> {
     await Promise.race([this.judging.get(id), sleep(mostMs, undefined, { ref: false })]);
+  }
+
+  private followUpSoon(): void {
+    clearTimeout(this.nextFollowUp);
+    if (this.oneFollowUp.pendingCount > 0) return;
+    this.oneFollowUp(async () => {
+      const needsRoom = await this.followUp.repeatDisturbed();
+      await this.followUp.sampleLuck();
+      if (needsRoom) this.nextFollowUp = setTimeout(() => this.followUpSoon(), ROOM_POLL_MS).unref();
+    }).catch((error: unknown) => {
+      if (!this.tournament.signal.aborted) this.warn(`runs could not be repeated: ${causeOf(error)}`);
+    });
   }
 
   private tierOf(id: number): number {

@@ -38,7 +38,7 @@ const SLOW_SHARE = 0.25;
  * Its queue is never stored: it is whatever the run directory lacks.
  */
 export class Scheduler {
-  /** How many works have been finished. */
+  /** How many works that changed anything have been finished. */
   workDone = 0;
   private readonly tournament: Tournament;
   private readonly queue = new FairQueue<Ticket>((ticket) => 2 * tierOf(ticket) + Number(this.isSlow(ticket)));
@@ -89,6 +89,7 @@ export class Scheduler {
    */
   private windowFor(ticket: Ticket): number {
     const { window, parallelism } = this.tournament.judge.runner;
+    if (ticket.work.atOnce) return ticket.work.atOnce();
     return ticket.work.upload && (ticket.ended.runs === 0 || this.isSlow(ticket)) ? parallelism : window;
   }
 
@@ -145,7 +146,8 @@ export class Scheduler {
   }
 
   private async makeRun(ticket: Ticket, { judge, programs }: Plan, run: NeededRun): Promise<void> {
-    const result = await judge.resultOf({ ...run, program: programs.get(run.program.key) as Program }, run.instance);
+    const entry = { ...run, program: programs.get(run.program.key) as Program };
+    const result = await judge.resultOf(entry, run.instance, ticket.work.isRepeat);
     const wasSlow = this.isSlow(ticket);
     ticket.ended.runs++;
     ticket.ended.wallMs += result.wallMs ?? 0;
@@ -164,7 +166,7 @@ export class Scheduler {
         const { plan, inHand } = ticket;
         if (inHand === 0 && plan?.judge === this.tournament.judge && plan.started === plan.runs.length) {
           this.queue.remove(ticket.id);
-          this.workDone++;
+          if (ticket.work.upload || plan.runs.length > 0) this.workDone++;
           ticket.resolve();
         }
         this.dispatch();

@@ -1,6 +1,6 @@
 import { type Host, inspectHost } from '../../../execution/host.ts';
-import { english } from '../../../messages/english.ts';
 import { seedOf } from '../../../judge/job-variables.ts';
+import { english } from '../../../messages/english.ts';
 import { instanceIndex } from '../../../replay/instance-index.ts';
 import { keepFiles } from '../../../replay/keep-files.ts';
 import { type Replay, replay } from '../../../replay/replay.ts';
@@ -42,7 +42,8 @@ export async function replayAction(folder: string, team: string, instance: strin
 function atRepeat(player: Player, at: number, number: number | undefined): Player {
   if (number === undefined) return player;
   const runs = runsBehind(player.results[at]);
-  if (number > runs.length) throw new InputError(`--repeat ${number}: this run has ${plural(runs.length, 'stored repeat')}`);
+  if (number > runs.length)
+    throw new InputError(`--repeat ${number}: this run has ${plural(runs.length, 'stored repeat')}`);
   return { ...player, results: player.results.with(at, { ...runs[number - 1], repeats: player.results[at]?.repeats }) };
 }
 

@@ -1,0 +1,38 @@
+// Renaming a lone file is no new draw: it takes the results that the same file has under another name.
+
+import type { Program } from '../programs/build/program.ts';
+import { holdsAnswers } from '../programs/prepare/answers-program.ts';
+import type { Result, Submission } from '../store/facts.ts';
+import type { ResultLookup, RunId } from '../store/result-lookup.ts';
+import { namelessKey, twinsOf } from '../store/twins.ts';
+
+/** The name may be what failed, as when `random.py` imports itself, and the reasons for these quote it. */
+const NOT_SHARED: ReadonlyArray<Result['verdict']> = ['compile-error', 'crashed', 'judge-error'];
+
+/** An answer file's name says which instance it answers. */
+function isLoneSource({ files, recipe }: Program): boolean {
+  return files.length === 1 && !holdsAnswers(recipe);
+}
+
+/** Programs with the same draw key are never run on one instance at the same time. */
+export function drawKey(program: Program): string {
+  return isLoneSource(program) ? namelessKey(program) : program.key;
+}
+
+/** A twin's result of this run. If the program's own is disturbed, the twin's must be of a later attempt. */
+export function twinResult(
+  program: Program,
+  run: RunId,
+  lookup: ResultLookup,
+  submissions: ReadonlyMap<number, Submission>,
+): Result | undefined {
+  if (!isLoneSource(program)) return undefined;
+  const own = lookup.find(run);
+  const attemptsMade = own?.disturbed ? own.attempts : 0;
+  for (const twin of twinsOf(program, submissions)) {
+    const found = lookup.find({ ...run, program: twin });
+    const result = found?.overruled?.judged ?? found;
+    if (result && result.attempts > attemptsMade && !NOT_SHARED.includes(result.verdict)) return result;
+  }
+  return undefined;
+}

@@ -1,0 +1,79 @@
+import { describe, expect, test } from 'vitest';
+import { writeFiles } from '../../testing/cli.ts';
+import { CROWDED, scriptedClass, scriptedRunner, scriptNamed } from '../../testing/scripted-runs.ts';
+
+const lucky = ({ name, repeat }) => ({ profit: name === 'lucky' ? [37, 0, 22][repeat % 3] : 22 });
+
+describe('--repeats', () => {
+  test('counts the median, and adding repeats keeps the runs already made', async () => {
+    const play = scriptedClass({ a: 'lucky' });
+    const runner = scriptedRunner(lucky);
+    expect((await play(runner, { repeats: 2 })).runs).toMatchObject([{ value: 0 }]);
+    expect((await play(runner, { repeats: 3 })).runs).toMatchObject([{ value: 22 }]);
+    expect(runner.jobs.map(({ repeat }) => repeat)).toEqual([0, 1, 2]);
+  });
+});
+
+describe('the sample of repeats', () => {
+  test('names the team whose results vary, changes no grade, and is not made twice', async () => {
+    const play = scriptedClass({ a: 'lucky', b: 'steady' }, 10);
+    const runner = scriptedRunner(lucky);
+    const { finding, runs } = await play(runner);
+    expect(finding('varying-results')).toMatchObject([{ level: 'note', teams: ['a'] }]);
+    // Each draw of 0 would cost 1.5 points, and 1.5 × √10 is 4.74.
+    expect(finding('varying-results')[0].message).toMatch(/6 of 6 repeats.*about 4.74 points/);
+    expect(runs.filter(({ team }) => team === 'a').map(({ value }) => value)).toEqual(Array(10).fill(37));
+    expect(
+      runner.jobs
+        .filter(({ repeat }) => repeat > 0)
+        .map(({ name }) => name)
+        .sort(),
+    ).toEqual([...Array(6).fill('lucky'), 'steady']);
+
+    const idle = scriptedRunner(lucky);
+    expect((await play(idle)).finding('varying-results')).toEqual(finding('varying-results'));
+    expect(idle.jobs).toEqual([]);
+  });
+
+  test('is not needed for two programs that print the same everywhere', async () => {
+    const runner = scriptedRunner(lucky);
+    await scriptedClass({ a: 'one', b: 'other' }, 3)(runner);
+    expect(runner.jobs).toHaveLength(6);
+  });
+
+  test('does not take load for luck', async () => {
+    const runner = scriptedRunner(({ repeat }) => (repeat > 0 ? { ...CROWDED, profit: 0 } : {}));
+    const { finding } = await scriptedClass({ a: 'a' })(runner);
+    expect([finding('varying-results'), finding('disturbed-runs')]).toEqual([[], []]);
+  });
+});
+
+describe('a lone file under another name', () => {
+  const drawing = () => scriptedRunner(({ attempt }) => ({ profit: [22, 37, 0][attempt % 3] }));
+
+  test('is no new draw, at the same time or later', async () => {
+    const play = scriptedClass({ a: 'same', b: 'same', c: 'same' }, 3);
+    const runner = drawing();
+    await play(runner);
+    writeFiles(play.cwd, { 'teams/d.py': scriptNamed('same') });
+    const { runs, finding } = await play(runner);
+    expect(runs.map(({ value }) => value)).toEqual(Array(12).fill(37));
+    expect(runner.jobs.filter(({ repeat }) => repeat === 0)).toHaveLength(3);
+    expect(finding('varying-results')).toEqual([]);
+  });
+
+  test('gets its own run after a crash, which the name may have caused', async () => {
+    const crash = { failure: { verdict: 'crashed', detail: 'it imported itself' } };
+    const runner = scriptedRunner(({ attempt }) => (attempt === 1 ? crash : {}));
+    const { runs } = await scriptedClass({ a: 'same', b: 'same' })(runner);
+    expect(runs.map(({ verdict }) => verdict)).toEqual(['crashed', 'ok']);
+  });
+
+  test('shares the repeat of a disturbed run', async () => {
+    const runner = scriptedRunner(({ attempt }) =>
+      attempt === 1 ? { ...CROWDED, profit: 0 } : { profit: [22, 37][attempt % 2] },
+    );
+    const { runs } = await scriptedClass({ a: 'same', b: 'same' })(runner);
+    expect(runs.map(({ value }) => value)).toEqual([22, 22]);
+  });
+});
