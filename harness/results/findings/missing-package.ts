@@ -9,6 +9,9 @@ const PACKAGES = [
   /(?:Cannot find (?:module|package)|Could not resolve) ['"]([^'".][^'"]*)/,
   /error: package ([\w.]+) does not exist/,
   /(?:can't find crate for|undeclared crate or module|unlinked crate|unresolved import) `(?!crate|self|super|std)(\w+)/,
+  /\benv: ['‘]?([\w.+-]+)['’]?: No such file/,
+  /_execute_child[\s\S]*No such file or directory: '([\w.+-]+)'/,
+  /\b(?:please|pip3?) install ([\w.-]+)/i,
   /error while loading shared libraries: ([^:]+)/,
   /undefined reference to .(pthread|omp|GOMP|GRB|CPX|glp)_?\w/,
 ];

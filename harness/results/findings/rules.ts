@@ -9,6 +9,7 @@ import { bestIsZero } from './rules/best-is-zero.ts';
 import { bestKnownBeaten } from './rules/best-known-beaten.ts';
 import { chosenFileFails } from './rules/chosen-file-fails.ts';
 import { constantValue } from './rules/constant-value.ts';
+import { damagedDownload } from './rules/damaged-download.ts';
 import { distantDeadline } from './rules/distant-deadline.ts';
 import { disturbedRuns } from './rules/disturbed-runs.ts';
 import { divisionByZero } from './rules/division-by-zero.ts';
@@ -29,6 +30,7 @@ import { manyLate } from './rules/many-late.ts';
 import { mergedGroups } from './rules/merged-groups.ts';
 import { missingLibrary } from './rules/missing-library.ts';
 import { newerStandard } from './rules/newer-standard.ts';
+import { newerVersion } from './rules/newer-version.ts';
 import { outlier } from './rules/outlier.ts';
 import { penaltySize } from './rules/penalty-size.ts';
 import { rejectionAsValue } from './rules/rejection-as-value.ts';
@@ -37,6 +39,7 @@ import { rulings } from './rules/rulings.ts';
 import { senderNotInTeam } from './rules/sender-not-in-team.ts';
 import { sharedFailure } from './rules/shared-failure.ts';
 import { skippedFile } from './rules/skipped-file.ts';
+import { splitTeam } from './rules/split-team.ts';
 import { leftOutOfLineUp } from './rules/teams-left-out.ts';
 import { unenforced } from './rules/unenforced.ts';
 import { unjudged } from './rules/unjudged.ts';
@@ -73,7 +76,9 @@ export const CLASS_RULES: readonly Rule[] = [
   emptyInstance,
   repeatedInstance,
   guessedMain,
+  newerVersion,
   guessedEncoding,
+  damagedDownload,
   fileLeftOut,
   skippedFile,
   uploadIgnored,
@@ -83,6 +88,7 @@ export const CLASS_RULES: readonly Rule[] = [
   barelyLate,
   distantDeadline,
   manyAbsent,
+  splitTeam,
   attemptNotDownloaded,
   senderNotInTeam,
   mergedGroups,

@@ -1,7 +1,7 @@
 // A rule must not stop `score` for a lost file, which is `verify`'s to report. So these give undefined for one.
 import { type Assignment, assignmentOf } from '../../problems/assignment/assignment.ts';
 import { type BlobKind, readBlob } from '../../store/blobs.ts';
-import type { Result } from '../../store/facts.ts';
+import type { Result, Submission } from '../../store/facts.ts';
 import type { State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
@@ -20,6 +20,10 @@ export function outputOf(result: Result | undefined): string | undefined {
 
 export function storedText({ folder }: State, kind: BlobKind, hash: string | null | undefined): string | undefined {
   return hash ? unlessLost(() => readBlob(folder, kind, hash).toString()) : undefined;
+}
+
+export function mainSourceOf(state: State, { program }: Submission): string | undefined {
+  return storedText(state, 'sources', program?.files.find(({ path }) => path === program.recipe?.main)?.hash);
 }
 
 /** How the course's own checker is called. Undefined for a built-in checker, which is not in doubt. */

@@ -1,14 +1,18 @@
+import { isLoss } from '../../../scoring/instance-scores.ts';
 import { distinctValues } from '../cases.ts';
 import type { BoardRule } from '../rule.ts';
-import { points, safeFormula } from '../wording.ts';
+import { points, regrade, safeFormula } from '../wording.ts';
 
 /** The formula tells the teams apart. It fails to when it is written for values of another size. */
 export const flatPoints: BoardRule = (subject) => {
   const { formula, tie } = subject.board.rules;
   const columns = subject.columns.filter(({ cells }) => cells.length > 0);
-  if (formula === null || columns.length === 0) return [];
+  if (columns.length === 0) return [];
   const { score } = columns[0].cells[0];
   if (!columns.every(({ cells }) => cells.every((cell) => cell.score === score))) return [];
+  // Under the default formula, only a tie is the rules' doing: a loss earns 0 by itself.
+  if (formula === null && (tie !== 0 || score !== 0 || isLoss(columns[0].cells[0].value, subject.board.rules)))
+    return [];
   if (score !== 0 && columns.every(({ cells }) => distinctValues(cells).length < 3)) return [];
   return [
     {
@@ -17,7 +21,10 @@ export const flatPoints: BoardRule = (subject) => {
       level: score <= 0 ? 'decide' : 'note',
       facts: [formula, tie],
       message: `Every valid output gets ${points(score)}, whatever its value.`,
-      remedy: `If that is not meant, mend the formula. A safe one: ${safeFormula(subject)}`,
+      remedy:
+        formula === null
+          ? `If equal values should earn full marks: ${regrade(subject, '--tie', String(subject.board.fullMarks.points))}`
+          : `If that is not meant, mend the formula. A safe one: ${safeFormula(subject)}`,
     },
   ];
 };

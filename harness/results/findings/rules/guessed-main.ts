@@ -4,9 +4,6 @@ import type { Doubt, Rule } from '../rule.ts';
 import type { Entrant } from '../subject.ts';
 import { withConfigLine } from '../wording.ts';
 
-/** What a browser adds to a second download, and what students add to a better version. */
-const LATER_MARK = /( ?\(\d+\)|[ ._-]?(v\d+|\d|new|final|fixed|improved|updated))+(?=\.\w+$)/i;
-
 /** No grade rests on our guess at which of a team's files is its program. */
 export const guessedMain: Rule = (subject) =>
   subject.entrants.flatMap((entrant): Doubt[] => {
@@ -14,7 +11,7 @@ export const guessedMain: Rule = (subject) =>
     const { mains = [], main } = submission.program?.guesses ?? {};
     const told = mains.length > 1 ? describe(entrant) : undefined;
     if (told === undefined) return [];
-    const choice = main === mains[0] ? (newerVersionOf(main, mains) ?? mains[1]) : (main ?? mains[0]);
+    const choice = main === mains[0] ? mains[1] : (main ?? mains[0]);
     const remedy = `To say which is meant, ${withConfigLine(subject, exceptionLine(name, 'main', choice))}`;
     return [{ code: 'guessed-main', teams: [name], ...told, remedy }];
   });
@@ -29,20 +26,10 @@ function describe({ name, submission, failsAll, player }: Entrant): Pick<Doubt, 
     const message = `${name} is graded on ${main}, because ${mains[0]}, which looked more like its program, fails everywhere. If that one is meant, the team has 0.`;
     return { level: 'decide', message };
   }
-  const newer = main && newerVersionOf(main, mains);
-  if (newer && !failed.includes(newer))
-    return {
-      level: 'decide',
-      message: `${name} is graded on ${main}, but ${newer} in its upload may be a later version.`,
-    };
   // Where every candidate was tried and failed, the zero is the team's own.
   if (!failsAll || mains.every((path) => failed.includes(path))) return undefined;
   return {
     level: 'decide',
     message: `${name} gets 0 with ${main} as its program, which is a guess: it also handed in ${others}.`,
   };
-}
-
-function newerVersionOf(main: string, mains: readonly string[]): string | undefined {
-  return mains.findLast((path) => path !== main && path.replace(LATER_MARK, '') === main);
 }

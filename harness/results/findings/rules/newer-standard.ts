@@ -1,9 +1,11 @@
 import { someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
-import { storedText } from '../stored-files.ts';
+import { mainSourceOf, storedText } from '../stored-files.ts';
 import { regrade } from '../wording.ts';
 
 const NEEDS_NEWER = /only available (?:with .-std=c\+\+2|from C\+\+2)|C\+\+2\d extension|'std::ranges' has not been/;
+const NEWER_MEMBER = /no member named '(contains|starts_with|ends_with)'/;
+const NEWER_HEADER = /^\s*#\s*include\s*<(concepts|ranges|span|bit|format|numbers|compare)>/m;
 const HAS_NEWER = /-std=(?:c|gnu)\+\+2/;
 
 /** The C++ standard is our default, which the course may never have announced. */
@@ -13,7 +15,12 @@ export const newerStandard: Rule = (subject) => {
   if (HAS_NEWER.test(compiler)) return [];
   const teams = subject.entrants
     .filter(({ failures: [first] }) => first?.result.verdict === 'compile-error')
-    .filter(({ failures: [{ result }] }) => NEEDS_NEWER.test(storedText(state, 'logs', result.buildLog) ?? ''))
+    .filter(({ submission, failures: [{ result }] }) => {
+      const log = storedText(state, 'logs', result.buildLog) ?? '';
+      return (
+        NEEDS_NEWER.test(log) || NEWER_MEMBER.test(log) || NEWER_HEADER.test(mainSourceOf(state, submission) ?? '')
+      );
+    })
     .map(({ name }) => name);
   if (teams.length === 0) return [];
   const newer = `${compiler.replace(/ -std=\S+/g, '')} -std=c++20`;

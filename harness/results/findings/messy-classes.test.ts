@@ -1,0 +1,108 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratch } from '../../testing/cli.ts';
+import { needs } from '../../testing/tools.ts';
+import { runTournament } from '../../tournament/index.ts';
+
+const shell = (text) => `#!/bin/sh\nread n\necho ${text}\n`;
+const python = (value) => `input()\nprint(${value})\n`;
+const CHECKER = '#!/bin/sh\nread w < "$2"\ncase $w in ""|*[!0-9]*) exit 1;; esac\necho "Score = $w"\n';
+const FAIR = { 'uploads/t1/main': shell(50), 'uploads/t2/main': shell(60), 'uploads/t3/main': shell(70) };
+
+/** Each question as its code and its teams. */
+async function questionsAbout(files, { roster, uploads, ...options } = {}) {
+  const folder = scratch({
+    'problem/assignment.yaml': 'checker: check\nprotocol: score-line\nobjective: max\n',
+    'problem/check': CHECKER,
+    'problem/instances/1.in': '1\n',
+    ...FAIR,
+    ...files,
+  });
+  const [problem, teams, out] = ['problem', 'uploads', 'out'].map((name) => join(folder, name));
+  const tables = { roster: roster && join(folder, roster), uploads: uploads && join(folder, uploads) };
+  const { findings } = await runTournament({ problem, teams, out, sandbox: 'off', ...tables, ...options });
+  return findings.filter(({ level }) => level === 'decide').map(({ code, teams }) => `${code} ${teams}`.trim());
+}
+
+test('a later version beside the program is asked about, but not an equal copy', async (context) => {
+  needs(context, 'python3');
+  const files = {
+    'uploads/a/solve.py': python(55),
+    'uploads/a/solve (1).py': python(65),
+    'uploads/b/solve.py': python(56),
+    'uploads/b/solve (1).py': python(56),
+    'uploads/c/main.py': python(57),
+    'uploads/c/final.zip': 'PK',
+  };
+  expect(await questionsAbout(files)).toEqual(['newer-version a', 'newer-version c']);
+});
+
+test('a guess at the main file is asked about, unless every candidate fails', async (context) => {
+  needs(context, 'python3');
+  const files = {
+    'uploads/tie/al.py': python(55),
+    'uploads/tie/bo.py': python(65),
+    'uploads/second/main.py': python('"hello"'),
+    'uploads/second/greedy.py': python(65),
+    'uploads/own/main.py': python('1 / 0'),
+    'uploads/own/greedy.py': python('[][1]'),
+  };
+  expect(await questionsAbout(files)).toEqual(['guessed-main second', 'guessed-main tie']);
+});
+
+test("what the machine or the download lacks is asked about, but not a team's own slip", async (context) => {
+  needs(context, 'python3', 'g++');
+  const files = {
+    'uploads/header.cpp': '#include <courselib/graph.hpp>\nint main() {}\n',
+    'uploads/slip.cpp': '#include <iostrem>\nint main() {}\n',
+    'uploads/forgot.cpp': '#include "mine.h"\nint main() {}\n',
+    'uploads/modern.cpp': '#include <concepts>\ntemplate <std::integral T> void f(T) {}\nint main() {}\n',
+    'uploads/tool.py': 'import subprocess\nsubprocess.run(["course-solver"])\n',
+    'uploads/page.py': '<!DOCTYPE html><html>Sign in</html>\n',
+    ...Object.fromEntries([4, 5, 6, 7, 8, 9, 10].map((at) => [`uploads/t${at}/main`, shell(50 + at)])),
+  };
+  expect(await questionsAbout(files)).toEqual([
+    'missing-library header',
+    'missing-library tool',
+    'newer-standard modern',
+    'damaged-download page',
+  ]);
+});
+
+test("one student under two names, and a file of the staff's, are asked about", async () => {
+  const names = ['alice', 'alice_2', 'Bob Lee', 'bob_lee', 'solution'];
+  const files = Object.fromEntries(names.map((name, at) => [`uploads/${name}/main`, shell(51 + at)]));
+  expect(await questionsAbout(files)).toEqual([
+    'extra-entrant alice_2',
+    'extra-entrant bob_lee',
+    'extra-entrant solution',
+  ]);
+});
+
+test('a team that the roster spells in two ways is asked about', async () => {
+  const files = { 'roster.csv': 'team,id\nt1,s1\nt2,s2\nt3,s3\nT 01,s4\n' };
+  expect(await questionsAbout(files, { roster: 'roster.csv' })).toEqual(['split-team T 01']);
+});
+
+test("an upload in the deadline's minute is asked about, unless the deadline gives its seconds", async () => {
+  const files = {
+    'log.csv': 'team,time,file\nt1,2024-05-08 23:59:20,t1\nt2,2024-05-08 10:00,t2\nt3,2024-05-08 10:00,t3\n',
+  };
+  expect(await questionsAbout(files, { uploads: 'log.csv', deadline: '2024-05-08 23:59' })).toEqual(['barely-late t1']);
+  expect(await questionsAbout(files, { uploads: 'log.csv', deadline: '2024-05-08 23:59:00' })).toEqual([]);
+});
+
+test('an instance that outweighs the rest, and an empty one, are asked about', async () => {
+  const files = {
+    'problem/instances/2.in': '900\n',
+    'problem/instances/3.in': '',
+    ...Object.fromEntries([1, 2, 3].map((at) => [`uploads/t${at}/main`, shell(`$((n * 1${at} + 1))`)])),
+  };
+  expect(await questionsAbout(files, { formula: 'z' })).toEqual(['empty-instance', 'dominant-instance']);
+});
+
+test('a tie that gives everyone 0 is asked about', async () => {
+  const files = Object.fromEntries(Object.keys(FAIR).map((path) => [path, shell(70)]));
+  expect(await questionsAbout(files, { tie: 0 })).toEqual(['flat-points']);
+  expect(await questionsAbout(files)).toEqual([]);
+});
