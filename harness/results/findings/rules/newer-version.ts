@@ -26,11 +26,11 @@ interface Later {
 }
 
 function laterSource(subject: PlayedSubject, { name, submission }: Entrant, main: string): Later | undefined {
-  const { files = [], recipe, guesses } = submission.program ?? {};
+  const { files = [], guesses } = submission.program ?? {};
   const own = files.find(({ path }) => path === main);
   const later = files.findLast(({ path, hash }) => {
     if (hash === own?.hash || path.replace(LATER_MARK, '') !== main) return false;
-    return !recipe?.sources.includes(path) && !guesses?.failed?.includes(path);
+    return guesses?.leftOut.some((file) => file.path === path) && !guesses.failed?.includes(path);
   });
   return later && { path: later.path, remedy: withConfigLine(subject, exceptionLine(name, 'main', later.path)) };
 }
