@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Student } from '../course/student.ts';
 import type { Language } from '../programs/build/languages.ts';
 import { gatherAnswers } from '../programs/gather/gather-answers.ts';
@@ -17,7 +18,7 @@ import { type ListedUpload, SITE_RECORD } from './sites/site.ts';
 import type { Upload } from './upload.ts';
 
 const MOST_WARNINGS = 10;
-const GROUP_BYTES = 16 * MIB;
+const GROUP_BYTES = 10 * MIB;
 const MOST_IN_GROUP = 50;
 
 export interface ClassOptions {
@@ -80,10 +81,11 @@ export async function readClassUploads(path: string, options: ClassOptions): Pro
     throw new InputError(questions.join('\n') || empty);
   }
 
-  const read: Upload[] = [];
-  for (const group of inGroups(uploads))
-    read.push(...(await Promise.all(group.map((upload) => readUpload(upload, source, options)))));
-  return { uploads: read, skipped, questions: [...questions] };
+  // While 7-Zip unpacks for one group, the next is listed.
+  const read = await pLimit(2).map(inGroups(uploads), (group) =>
+    Promise.all(group.map((upload) => readUpload(upload, source, options))),
+  );
+  return { uploads: read.flat(), skipped, questions: [...questions] };
 }
 
 /** Uploads that are read together share their calls of 7-Zip, and are in memory together. */

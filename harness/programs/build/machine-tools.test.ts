@@ -5,9 +5,11 @@ import { expect, test, vi } from 'vitest';
 import { inspectHost } from '../../execution/host.ts';
 import { LocalRunner } from '../../judge/local-runner.ts';
 import { isSameRun } from '../../store/result-key.ts';
+import { CLASS_FILES, selling, serveIn } from '../../testing/class-server.ts';
 import { scratch } from '../../testing/cli.ts';
-import { jobFor, openRunner, programFrom, useEmptyCache } from '../../testing/local-runs.ts';
+import { jobFor, openRunner, programFrom } from '../../testing/local-runs.ts';
 import { needs } from '../../testing/tools.ts';
+import { until } from '../../testing/tournament.ts';
 import { makeProgram } from '../prepare/make-program.ts';
 import { splitCommand } from './command-template.ts';
 import { languageTable } from './languages.ts';
@@ -71,13 +73,23 @@ test.for([
   expect((await (await openRunner())(program)).failure.verdict).toBe(verdict);
 });
 
-test('runs go on after the whole cache is deleted', async (context) => {
-  needs(context, 'g++', 'python3');
-  const cache = useEmptyCache();
-  const run = await openRunner();
-  const program = programFrom({ 'a.py': 'print(open("n.txt").read())', 'n.txt': '7' });
-  for (const _ of [1, 2]) {
-    expect(await run(program)).toMatchObject({ failure: null, stdout: Buffer.from('7\n') });
+test('a server goes on after its whole cache is deleted, and logs a failure of the machine', async (context) => {
+  needs(context, 'g++');
+  const cache = scratch();
+  const languages = 'languages: { Ours: { extensions: .ours, build: "false", run: "sh {main}" } }';
+  const cwd = scratch({ ...CLASS_FILES, 'tournament.yaml': `${languages}\ninterval: 0` });
+  vi.stubEnv('DEPOT_JUDGE_CACHE', cache);
+  context.onTestFinished(() => vi.unstubAllEnvs());
+  const { a1, b1, c1, server } = await serveIn(cwd, ['--roster', 'roster.csv', '--instances', 'instances']);
+  let log = '';
+  server.subprocess.stderr.on('data', (text) => {
+    log += text;
+  });
+  for (const student of [a1, b1]) {
+    const { runs } = await student.score(selling(3, `# ${student === a1}`));
+    expect(runs.map(({ verdict }) => verdict)).toEqual(['ok', 'ok']);
     rmSync(cache, { recursive: true });
   }
+  await c1.score('echo', 'a.ours');
+  await until(() => /of gamma has a judge-error: the commands for Ours/.test(log));
 });
