@@ -7,6 +7,7 @@ import type { Program } from './program.ts';
 import type { Files } from './temporary-folder.ts';
 
 const SAMPLE_INPUT = /^(in|input|sample|example|test)[ _-]?(in|input)?\d*(\.(txt|dat))?$|\.in$/i;
+const MOST_PATHS = 200;
 
 /** What a program finds around it when it starts. It gets a copy, so it may write there too. */
 export interface WorkingFiles {
@@ -17,6 +18,11 @@ export interface WorkingFiles {
 
 export function isSampleInput(path: string): boolean {
   return SAMPLE_INPUT.test(baseName(path));
+}
+
+/** The last part of a path as Windows reads it. */
+function foldedName(path: string): string {
+  return baseName(path.replaceAll('\\', '/')).toLowerCase();
 }
 
 function sourcesOf({ recipe, files }: Program): Files {
@@ -31,12 +37,11 @@ function sourcesOf({ recipe, files }: Program): Files {
 export function withheldInputs(program: Program): string[] {
   const sources = sourcesOf(program);
   if (sources.length === program.files.length || !readsStandardInput(program)) return [];
-  const nameOf = (path: string): string => baseName(path.replaceAll('\\', '/')).toLowerCase();
-  const named = new Set([...stringsIn(sources)].map(nameOf));
-  const redirected = new Set(redirectedFiles(program).map(nameOf));
+  const named = new Set([...stringsIn(sources)].map(foldedName));
+  const redirected = new Set(redirectedFiles(program).map(foldedName));
   return program.files
     .map(({ path }) => path)
-    .filter((path) => redirected.has(nameOf(path)) || (isSampleInput(path) && named.has(nameOf(path))));
+    .filter((path) => redirected.has(foldedName(path)) || (isSampleInput(path) && named.has(foldedName(path))));
 }
 
 /** Undefined for a program that is only sources, or that an organiser's command starts in its own folder. */
@@ -46,8 +51,10 @@ export function workingFilesOf(program: Program): WorkingFiles | undefined {
   const withheld = withheldInputs(program);
   const files = program.files.filter(({ path }) => !withheld.includes(path));
   const byFoldedPath = new Map(files.map((file) => [file.path.toLowerCase(), file]));
+  const names = new Set(files.map(({ path }) => foldedName(path)));
   const strings = [...stringsIn(sources)]
-    .filter((text) => Buffer.byteLength(text) < 250)
+    .filter((text) => names.has(foldedName(text)) && Buffer.byteLength(text) < 250)
+    .slice(0, MOST_PATHS)
     .map((text) => text.replaceAll('\\\\', '\\'));
 
   /** The files that the sources' strings would open from a folder on Windows, under the paths as they are written. */

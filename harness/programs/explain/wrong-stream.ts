@@ -21,9 +21,9 @@ export const READS_INPUT =
   /\b(?:w?cin|scanf(?:_s)?|getchar\w*|gets|stdin|STDIN\w*|mmap|fileinput|readline|System\.in)\b|\binput[ \t]*\(|\b(?:open|read|readFileSync)\([ \t]*0\b/;
 const REDIRECTION =
   /\b(?:freopen\s*\((?=[^;]{0,200}\bstdin\b)|stdin\s*=|System\.setIn\s*\()[^"'\n;]{0,80}["']([^"'\n]{1,200})/g;
-/** A file's name, and soon after it standard input as the other choice: `else sys.stdin`, or `? file : cin`. */
-const FALLBACK =
-  /["']([^"'\n]{1,200}\.\w{1,4})(?=["'][\s\S]{0,300}?(?:\b(?:else|except|catch|Err)\b[^\n]{0,60}\n?|\?[^;:]{0,60}:)[^\n]{0,60}\b(?:cin|stdin|System\.in)\b)/g;
+/** Comes before standard input where that is the other choice to a file: `else sys.stdin`, or `? file : cin`. */
+const OTHERWISE = /(?:\b(?:else|except|catch|Err)\b[^\n]{0,60}\n?|\?[^;:]{0,60}:)[^\n]{0,60}$/;
+const MOST_USES_EXAMINED = 50;
 const PREDEFINED = ['__cplusplus', '__GNUC__', '__linux__', '__unix__'];
 
 const reads = (how: string, instead: string): Message => message('source.reads-file', { how, instead });
@@ -120,8 +120,14 @@ export function readsStandardInput(program: Program): boolean {
 
 /** The paths, as written, that a program may read in the place of standard input. */
 export function redirectedFiles(program: Program): string[] {
-  const uses = codeIn(program).flatMap(({ code }) => [...code.matchAll(REDIRECTION), ...code.matchAll(FALLBACK)]);
-  return uses.map(([, path]) => path);
+  const sources = codeIn(program);
+  const triedFirst = sources
+    .flatMap(({ code }) => Array.from(code.matchAll(/\b(?:cin|stdin|System\.in)\b/g), ({ index }) => ({ code, index })))
+    .slice(0, MOST_USES_EXAMINED)
+    .map(({ code, index }) => code.slice(Math.max(0, index - 400), index))
+    .filter((before) => OTHERWISE.test(before))
+    .flatMap((before) => [...before.matchAll(/["']([^"'\n]+)(?=["'])/g)]);
+  return [...triedFirst, ...sources.flatMap(({ code }) => [...code.matchAll(REDIRECTION)])].map(([, path]) => path);
 }
 
 /** Says where a program uses a file in place of standard input or output. Any kind of failure may follow. */

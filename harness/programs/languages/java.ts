@@ -16,6 +16,8 @@ const STRUCTURE = new RegExp(
   `[{};]|\\bpublic\\b|(?<![.\\w])(?:class|interface|enum|record(?=\\s+\\w+\\s*[(<]))\\s+(${NAME})|\\bvoid\\s+main\\s*\\(([^()]{0,100})\\)`,
   'gu',
 );
+/** Following each one's classes takes time that grows with the square of the number of files. */
+const MOST_PROGRAMS = 20;
 
 interface Outline {
   /** With its last dot, or empty. */
@@ -104,7 +106,7 @@ export function javaFilesFor(main: Source, sources: readonly Source[]): Source[]
 /** Fills in `uses` for each file that has `main`. Two that need each other both remain candidates. */
 export function withJavaUses(sources: readonly Source[]): Source[] {
   const programs = sources.filter((source) => source.language?.entry === 'java' && hasJavaMain(source));
-  const needs = new Map(programs.map((source) => [source, javaFilesFor(source, sources)]));
+  const needs = new Map(programs.slice(0, MOST_PROGRAMS).map((source) => [source, javaFilesFor(source, sources)]));
   return sources.map((source) => {
     const used = needs.get(source)?.filter((other) => !needs.get(other)?.includes(source));
     return used ? { ...source, uses: used.map(({ path }) => path) } : source;

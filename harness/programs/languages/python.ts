@@ -34,8 +34,11 @@ export function pythonRecipe(
 
 function startOf(main: Source, sources: readonly Source[]): Start | undefined {
   const paths = sources.map(({ path }) => path);
+  const modules = new Set(
+    paths.flatMap((path) => path.split('/').map((_, at, names) => names.slice(0, at + 1).join('/'))),
+  );
   const holds = (folder: string, name: string): boolean =>
-    paths.some((path) => path === `${folder}${name}.py` || path.startsWith(`${folder}${name}/`));
+    modules.has(folder + name) || modules.has(`${folder}${name}.py`);
   const parts = folderOf(main.path).split('/').slice(0, -1);
   const folderAt = (depth: number): string => parts.slice(0, depth).reduce((path, part) => `${path}${part}/`, '');
   const home = folderOf(main.path);
