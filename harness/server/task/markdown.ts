@@ -1,6 +1,6 @@
 // A statement's Markdown as HTML, with its maths as MathML, so that a page needs no library for either.
 import { tex } from '@mdit/plugin-tex';
-import MarkdownIt from 'markdown-it';
+import MarkdownIt, { type StateInline } from 'markdown-it';
 import temml from 'temml';
 import { causeOf } from '../../support/errors.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
@@ -29,6 +29,8 @@ export function renderMarkdown(source: string, options: RenderOptions): string {
     mathFence: true,
     render: (formula: string, isDisplayed: boolean) => renderMaths(markdown, formula, isDisplayed, options),
   });
+  markdown.inline.ruler.before('escape', 'displayed_maths', readDisplayedMaths);
+  markdown.renderer.rules.displayed_maths = (tokens, at) => renderMaths(markdown, tokens[at].content, true, options);
   setRules(markdown, options);
   const html = markdown.render(source.replace(/\r\n?/g, '\n').replace(FRONT_MATTER, ''));
   return (
@@ -43,10 +45,19 @@ export function renderMarkdown(source: string, options: RenderOptions): string {
   );
 }
 
+/** The plug-in reads `$$` only at the start of a line, but authors write it within a sentence too. */
+function readDisplayedMaths(state: StateInline, isLookingAhead: boolean): boolean {
+  const end = state.src.startsWith('$$', state.pos) ? state.src.indexOf('$$', state.pos + 3) : -1;
+  if (end < 0 || end + 2 > state.posMax) return false;
+  if (!isLookingAhead) state.push('displayed_maths', 'math', 0).content = state.src.slice(state.pos + 2, end);
+  state.pos = end + 2;
+  return true;
+}
+
 function renderMaths(markdown: MarkdownIt, formula: string, displayMode: boolean, { warn }: RenderOptions): string {
   try {
     const maths = temml.renderToString(formula, { displayMode, throwOnError: true });
-    return displayMode ? `<div class="formula" tabindex="0">${maths}</div>\n` : maths;
+    return displayMode ? `<span class="formula" tabindex="0">${maths}</span>\n` : maths;
   } catch (error) {
     warn(`the formula "${formula.trim()}" is shown as it was written: ${causeOf(error).trim().split('\n')[0]}`);
     return `<code>${markdown.utils.escapeHtml(formula)}</code>`;
