@@ -1,8 +1,8 @@
 import { readBlob } from '../store/blobs.ts';
-import type { Result, StoredProgram } from '../store/facts.ts';
-import type { Facts } from '../store/read-facts.ts';
+import type { Result } from '../store/facts.ts';
 import { ResultLookup, type RunId } from '../store/result-lookup.ts';
 import { isOwed } from '../store/state.ts';
+import { twinsOf } from '../store/twins.ts';
 import { unlessUnreadable } from '../support/unless-unreadable.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import { nearbyDirectories } from './nearby.ts';
@@ -22,7 +22,7 @@ export function borrowerFor(tournament: Tournament): Borrow {
   const sources = [directory, ...nearbyDirectories(directory.folder)].map((facts) => ({
     folder: facts.folder,
     lookup: new ResultLookup(facts, { ...settings, machine }, { altered: 'drop' }),
-    twins: new Map(programs.map((program) => [program.key, twinsIn(facts, program)])),
+    twins: new Map(programs.map((program) => [program.key, [program, ...twinsOf(program, facts.submissions)]])),
   }));
   const copy = (result: Result, folder: string, { team, program }: RunId): void => {
     for (const hash of [result.plan, result.reply])
@@ -40,24 +40,4 @@ export function borrowerFor(tournament: Tournament): Borrow {
       }),
     );
   return (runs) => judge.missing(runs).filter(borrow).length;
-}
-
-/** Whether two programs differ at most in the name of the main file. */
-export function isSameButForName(a: StoredProgram, b: StoredProgram): boolean {
-  return a.key === b.key || withoutName(a) === withoutName(b);
-}
-
-function twinsIn({ submissions }: Facts, program: StoredProgram): StoredProgram[] {
-  const twins = [...submissions.values()].flatMap(({ program: other }) => {
-    return other && isSameButForName(program, other) ? other : [];
-  });
-  return [...new Map([program, ...twins].map((twin) => [twin.key, twin])).values()];
-}
-
-function withoutName({ key, recipe, files }: StoredProgram): string {
-  if (recipe === null) return key;
-  const { language, build, run, startIn, main, sources, rejection } = recipe;
-  const unnamed = (path: string): string => (path === main ? '' : path);
-  const contents = files.map(({ path, hash }) => [unnamed(path), hash]).sort();
-  return JSON.stringify([language, build, run, startIn, sources.map(unnamed).sort(), rejection, contents]);
 }

@@ -49,9 +49,10 @@ export class CrashDiagnoser {
   private readonly pool: SlotPool;
   private readonly builder: Builder;
 
-  constructor(host: Host, jobs = 1) {
+  /** Give it a runner's slots, or a number of its own. */
+  constructor(host: Host, slots: SlotPool | number = 1) {
     this.host = host;
-    this.pool = new SlotPool(host, jobs);
+    this.pool = typeof slots === 'number' ? new SlotPool(host, slots) : slots;
     this.builder = new Builder(this.pool, host.sandbox !== null);
   }
 

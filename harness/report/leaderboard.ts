@@ -4,6 +4,7 @@ import type { JudgedRun, Results } from '../results/api.ts';
 import { resultsOf, type Scored, valueNameOf } from '../results/results.ts';
 import { inert } from '../support/inert-text.ts';
 import { decimalsFor } from '../support/numbers.ts';
+import { mean } from '../support/sum.ts';
 import { failureReasons } from './failures.ts';
 import { showGap, showMean, showPoints } from './figures.ts';
 import { gapTarget, leaderboardNotes } from './leaderboard-notes.ts';
@@ -65,11 +66,27 @@ function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, 
       align: 'right',
       cell: ({ meanValue }) => showMean(meanValue),
     },
+    (scored.state?.settings.repeats ?? 1) > 1 && {
+      title: 'Range of repeats',
+      align: 'right',
+      cell: ({ runs }) => rangeOf(runs),
+    },
     bounds.known > 0 && { title: `Gap to ${gapTarget(scored)}`, align: 'right', cell: showGap },
     { title: 'Failures', align: 'left', cell: ({ failures }) => paint.red(failures) },
     isPlayed && { title: 'Slowest', align: 'right', cell: ({ runs }) => slowestOf(runs) },
   ];
   return columns.filter((column) => column !== false);
+}
+
+/** The mean value if every instance's lowest repeat counted, and if every highest did. */
+function rangeOf(runs: readonly JudgedRun[]): string {
+  const valued = runs.filter(({ value }) => value !== null).map(({ repeats = [] }) => repeats);
+  if (valued.length === 0) return '';
+  const [low, high] = [Math.min, Math.max].map((pick) =>
+    showMean(mean(valued.map((repeats) => pick(...repeats.filter((value) => value !== null))))),
+  );
+  const failed = valued.flat().filter((value) => value === null).length;
+  return `${low === high ? low : `${low} to ${high}`}${failed > 0 ? `, ${failed} failed` : ''}`;
 }
 
 function slowestOf(runs: readonly JudgedRun[]): string {

@@ -14,6 +14,10 @@ export interface JudgedRun {
   readonly wallMs: number | null;
   readonly memoryKiB: number | null;
   readonly detail: string;
+  /** Under `--repeats`: each one's value, in the order of their seeds. The other fields are the median's. */
+  readonly repeats?: ReadonlyArray<number | null>;
+  /** Present while other work on the machine may have changed it. */
+  readonly disturbed?: true;
   /** What the program reported in `[DATA] name = value` lines on standard error; absent if nothing. */
   readonly data?: Readonly<Record<string, number | string>>;
 }

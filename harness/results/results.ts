@@ -8,7 +8,8 @@ import { parseFormula } from '../scoring/parse-formula.ts';
 import { type Adjustment, type Board, scoreValues } from '../scoring/score-values.ts';
 import { weightOf } from '../scoring/weights.ts';
 import { NONE } from '../settings/choices.ts';
-import type { Result, Settings } from '../store/facts.ts';
+import type { Settings } from '../store/facts.ts';
+import { type CountedResult, isDisturbed } from '../store/rulings.ts';
 import { isOwed, type Player, type State, unfinishedRuns } from '../store/state.ts';
 import { compareDecimals } from '../support/decimal.ts';
 import { causeOf, HarnessError, InputError } from '../support/errors.ts';
@@ -31,7 +32,10 @@ export interface TrialRules {
   readonly equalWithin?: number;
 }
 
-type RunFacts = Pick<Result, 'verdict' | 'value' | 'cpuMs' | 'wallMs' | 'memoryKiB' | 'detail'>;
+type RunFacts = Pick<
+  CountedResult,
+  'verdict' | 'value' | 'cpuMs' | 'wallMs' | 'memoryKiB' | 'detail' | 'repeats' | 'disturbed' | 'overruled'
+>;
 type Values = ReadonlyArray<string | null>;
 
 export function numberOf(value: string | null | undefined): number | null {
@@ -182,7 +186,11 @@ function measuresOf(values: Values, bounds: ReadonlyArray<Bound | null>, worst: 
 export function judgedRunOf(team: string, instance: string, facts: RunFacts): JudgedRun {
   const { verdict, cpuMs, wallMs, memoryKiB, detail } = facts;
   const value = numberOf(facts.value);
-  return { team, instance, verdict, value, profit: value, cpuMs, wallMs, memoryKiB, detail };
+  return Object.assign(
+    { team, instance, verdict, value, profit: value, cpuMs, wallMs, memoryKiB, detail },
+    facts.repeats && { repeats: facts.repeats.map((repeat) => numberOf(repeat.value)) },
+    (facts.repeats ?? [facts]).some(isDisturbed) && { disturbed: true as const },
+  );
 }
 
 /** With the program's `[DATA]`, which is not for students: it could tell them of a secret instance. */

@@ -61,7 +61,8 @@ export class ResultLookup {
       if (result === undefined) return undefined;
       repeats.push(result);
     }
-    return repeats.length === 1 ? repeats[0] : medianResult(repeats, this.settings.problem.objective);
+    const { chosen, problem } = this.settings;
+    return repeats.length > 1 || chosen.includes('repeats') ? medianResult(repeats, problem.objective) : repeats[0];
   }
 
   /** A result whose output only needs checking again, since nothing but the checker has changed. */

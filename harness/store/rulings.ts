@@ -13,7 +13,7 @@ export interface CountedResult extends Result {
 }
 
 /** Whether load leaves a result in doubt. A ruling settles it. */
-export function isDisturbed(result: CountedResult | undefined): boolean {
+export function isDisturbed(result: Pick<CountedResult, 'disturbed' | 'overruled'> | undefined): boolean {
   return result?.disturbed === true && result.overruled === undefined;
 }
 

@@ -2,8 +2,8 @@ import { taskOf } from '../../problems/tasks/tasks.ts';
 import type { Crash } from '../../replay/crash.ts';
 import { CrashDiagnoser } from '../../replay/crash-diagnoser.ts';
 import { readBlob } from '../../store/blobs.ts';
-import type { StoredInstance, StoredProgram } from '../../store/facts.ts';
-import { conditionsOf, limitsOf } from '../../store/result-key.ts';
+import type { Result, StoredInstance, StoredProgram } from '../../store/facts.ts';
+import { limitsOf } from '../../store/result-key.ts';
 import { instanceReader } from '../../store/stored-instance.ts';
 import { readProgram } from '../../store/stored-program.ts';
 import { contentHash } from '../../support/hash.ts';
@@ -19,19 +19,19 @@ export class Crashes {
   private isBusy = false;
 
   constructor(tournament: Tournament, isIdle: () => boolean) {
-    const host = tournament.runner?.slots?.host;
+    const slots = tournament.runner?.slots;
     this.tournament = tournament;
     this.isIdle = isIdle;
-    this.diagnoser = host && new CrashDiagnoser(host);
+    this.diagnoser = slots && new CrashDiagnoser(slots.host, slots.pool);
   }
 
   /** What is known now. A page asks again every few seconds. */
-  of(program: StoredProgram, instance: StoredInstance, plan: string | null): Crash | null {
-    const key = program.key + instance.hash + conditionsOf(this.tournament.settings);
+  of(program: StoredProgram, instance: StoredInstance, result: Result): Crash | null {
+    const key = program.key + instance.hash + result.conditions;
     if (!this.known.has(key) && !this.isBusy && this.isIdle()) {
       this.isBusy = true;
       // The verdict stands without it.
-      void this.diagnose(program, instance, plan)
+      void this.diagnose(program, instance, result)
         .catch(() => null)
         .then((crash) => {
           this.known.set(key, crash);
@@ -45,7 +45,8 @@ export class Crashes {
     await this.diagnoser?.close();
   }
 
-  private async diagnose(program: StoredProgram, instance: StoredInstance, plan: string | null): Promise<Crash | null> {
+  private async diagnose(program: StoredProgram, instance: StoredInstance, result: Result): Promise<Crash | null> {
+    const { plan, parameters, repeat } = result;
     if (this.diagnoser === undefined) return null;
     const { settings, directory } = this.tournament;
     const output = plan === null ? Buffer.alloc(0) : readBlob(directory.folder, 'plans', plan);
@@ -56,6 +57,8 @@ export class Crashes {
       input: { hash: contentHash(text), text },
       limits: limitsOf(settings),
       seed: settings.seed,
+      parameters,
+      repeat,
     });
   }
 }

@@ -57,10 +57,8 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
   // One crash is explained, on an instance that the reader can see if there is one.
   const crashed = instances.filter((_, at) => results[at] && mayBeDiagnosed(results[at].verdict));
   const explained = crashed.find(({ name }) => isOpen(name)) ?? crashed.at(0);
-  const crash =
-    program && explained
-      ? classroom.crashes.of(program, explained, results[instances.indexOf(explained)]?.plan ?? null)
-      : null;
+  const itsResult = explained && results[instances.indexOf(explained)];
+  const crash = program && explained && itsResult ? classroom.crashes.of(program, explained, itsResult) : null;
 
   const runs = instances.flatMap(({ name }, at): RunView[] => {
     const result = results[at];

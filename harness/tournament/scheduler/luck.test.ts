@@ -1,6 +1,10 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeFiles } from '../../testing/cli.ts';
+import { selling } from '../../testing/class-server.ts';
+import { cli, EXAMPLE_PATH, scratch, writeFiles } from '../../testing/cli.ts';
 import { CROWDED, scriptedClass, scriptedRunner, scriptNamed } from '../../testing/scripted-runs.ts';
+import { storedRecords } from '../../testing/tournament.ts';
 
 const lucky = ({ name, repeat }) => ({ profit: name === 'lucky' ? [37, 0, 22][repeat % 3] : 22 });
 
@@ -8,9 +12,27 @@ describe('--repeats', () => {
   test('counts the median, and adding repeats keeps the runs already made', async () => {
     const play = scriptedClass({ a: 'lucky' });
     const runner = scriptedRunner(lucky);
-    expect((await play(runner, { repeats: 2 })).runs).toMatchObject([{ value: 0 }]);
-    expect((await play(runner, { repeats: 3 })).runs).toMatchObject([{ value: 22 }]);
+    expect((await play(runner, { repeats: 2 })).runs).toMatchObject([{ value: 0, repeats: [37, 0] }]);
+    expect((await play(runner, { repeats: 3 })).runs).toMatchObject([{ value: 22, repeats: [37, 0, 22] }]);
     expect(runner.jobs.map(({ repeat }) => repeat)).toEqual([0, 1, 2]);
+  });
+
+  test('gives each a seed, shows their range, and lets replay and verify reach every one', async () => {
+    const bySeed = [3, 0, 2].map((stores, at) => `if [ $DEPOT_SEED = ${at + 1} ]; then\n${selling(stores)}fi\n`);
+    const cwd = scratch({ seeded: `#!/bin/sh\n${bySeed.join('')}` });
+    const command = (...args) => cli(args, { cwd });
+    const { stdout } = await command('run', './seeded', '--instances', EXAMPLE_PATH, '--repeats', '3', '--out', 'out');
+    expect(stdout).toMatch(/Range of repeats[\s\S]*0 to 37/);
+    const replay = (...flags) => command('replay', 'out', 'seeded', 'example', '--sandbox', 'auto', '--json', ...flags);
+    expect(JSON.parse((await replay()).stdout)).toMatchObject({ value: 22, seed: 3, matches: true });
+    expect(JSON.parse((await replay('--repeat', '2')).stdout)).toMatchObject({ value: 0, seed: 2, matches: true });
+    expect((await replay('--repeat', '4')).stderr).toMatch(/has 3 stored repeats/);
+    expect(JSON.parse((await command('verify', 'out', '--json')).stdout)).toMatchObject({
+      verified: true,
+      checked: { plans: 3 },
+    });
+    rmSync(join(cwd, 'out/plans', `${storedRecords(cwd)[0].plan}.txt.gz`));
+    expect((await command('verify', 'out')).exitCode).toBe(1);
   });
 });
 

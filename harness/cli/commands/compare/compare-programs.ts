@@ -1,4 +1,3 @@
-import { isSameButForName } from '../../../compare/borrow.ts';
 import { pairJson } from '../../../compare/comparison-json.ts';
 import { describeTally } from '../../../compare/comparison-text.ts';
 import { compareTeams } from '../../../compare/pairing.ts';
@@ -12,6 +11,7 @@ import { judgedRunOf } from '../../../results/results.ts';
 import type { Tally } from '../../../scoring/comparison.ts';
 import { DEFAULT_BUDGET, DEFAULT_MARGIN } from '../../../scoring/sequential.ts';
 import type { State } from '../../../store/state.ts';
+import { namelessKey } from '../../../store/twins.ts';
 import { InputError } from '../../../support/errors.ts';
 import { plural } from '../../../support/plural.ts';
 import type { Listener } from '../../../tournament/listener.ts';
@@ -94,7 +94,7 @@ function noteHowItWent({ folder, teams, instances }: State, listener: Listener):
     for (const reason of failureReasons(runs)) listener.note(`${name}: ${reason}`);
   }
   const [newer, older] = teams.map(({ submission }) => submission?.program);
-  if (newer && older && isSameButForName(newer, older))
+  if (newer && older && namelessKey(newer) === namelessKey(older))
     listener.warn('the two are the same program; is the new one saved?');
   listener.note(`Run directory: ${folder}`);
 }
