@@ -1,7 +1,8 @@
 // A real class from an empty cache: our whole command against g++ and `timeout 1` under xargs.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { readState } from '../harness/store/state.ts';
 import { depotJudge, measure, median, openWorkbench } from './workbench.ts';
 
 const { values } = parseArgs({ options: { rounds: { type: 'string', default: '1' } } });
@@ -10,7 +11,6 @@ const BUSY_MS = [200, 300, 400, 500, 600, 700, 800];
 const SEARCH =
   '{ shuffle(numbers.begin(), numbers.begin() + 999, random); sort(numbers.begin(), numbers.begin() + 999); }';
 
-/** The harness can prove that the first never ends. The second it cannot tell from a slow program. */
 const SPINNERS = {
   'a bare endless loop': 'for (volatile unsigned long turns = 0;; turns = turns + 1);',
   'an endless search': `while (numbers[0] >= 0) ${SEARCH}`,
@@ -45,7 +45,9 @@ async function harness(): Promise<number> {
   process.env.DEPOT_JUDGE_CACHE = resolve(`cache-${commands}`);
   const flags = ['--teams', 'teams', '--instances', 'instances', '--jobs', '2', '--sandbox', 'required', '--out', out];
   const { seconds } = await depotJudge('run', ...flags);
-  const timeOuts = readFileSync(`${out}/results.jsonl`, 'utf8').match(/"verdict":"time-limit"/g)?.length;
+  const timeOuts = readState(out).teams.flatMap(({ results }) =>
+    results.filter((result) => result?.verdict === 'time-limit'),
+  ).length;
   if (timeOuts !== INSTANCES) throw new Error(`${timeOuts} runs timed out, and only the spinner's ${INSTANCES} should`);
   return seconds;
 }
@@ -77,5 +79,5 @@ console.log(
 );
 for (const { name, seconds } of ours) {
   const times = `${median(seconds).toFixed(1)} s against ${median(bare).toFixed(1)} s`;
-  console.log(`one team in ${name}: ${times}, ${(median(seconds) / median(bare)).toFixed(2)}× (target 1.0×)`);
+  console.log(`one team in ${name}: ${times}, ${(median(seconds) / median(bare)).toFixed(2)}× (target 1.05×)`);
 }

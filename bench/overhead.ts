@@ -1,5 +1,5 @@
 // What the harness adds to running programs: its whole command against bare xargs, in turns, on the same runs.
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { execa } from 'execa';
@@ -98,7 +98,8 @@ openWorkbench();
 writeFileSync('empty.cpp', emptyPlanProgram());
 await execa('g++', ['-O2', '-static', 'empty.cpp', '-o', 'empty']);
 mkdirSync('teams');
-for (let team = 1; team <= TEAMS; team++) copyFileSync('empty.cpp', `teams/team-${team}.cpp`);
+// Copies of one file would share their runs.
+for (let team = 1; team <= TEAMS; team++) writeFileSync(`teams/team-${team}.cpp`, `// ${team}\n${emptyPlanProgram()}`);
 await depotJudge('generate', '--count', String(RUNS / TEAMS), '--out', 'few');
 const jobs = readdirSync('few').flatMap((name) =>
   Array.from({ length: TEAMS }, (_, team) => `few/${name} plans/${team}-${name}\n`),

@@ -63,7 +63,8 @@ async function classReport(teams: number, instances: number): Promise<Measuremen
 async function reportAfterRun(teams: number, instances: number): Promise<Measurement[]> {
   rmSync('input', { recursive: true, force: true });
   mkdirSync('input/teams', { recursive: true });
-  for (let team = 1; team <= teams; team++) writeFileSync(`input/teams/team-${team}.cpp`, emptyPlanProgram());
+  for (let team = 1; team <= teams; team++)
+    writeFileSync(`input/teams/team-${team}.cpp`, `// ${team}\n${emptyPlanProgram()}`);
   writeFileSync('probe.cjs', PEAK_PROBE);
   await depotJudge('generate', '--count', String(instances), '--out', 'input/instances');
   const flags = ['--teams', 'input/teams', '--instances', 'input/instances', '--sandbox', 'off', '--out', 'run'];

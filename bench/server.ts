@@ -1,4 +1,6 @@
-// The class server on loopback: one upload, a deadline's rush, and a whole term's directory. Name parts to run fewer.
+// The class server on loopback: one upload, a deadline's rush, what teams cost each other, and a whole term's
+// directory. Name parts to run fewer.
+import { measureHeuristic, measureOvertaking } from './server/fairness.ts';
 import { measureIdle } from './server/idle.ts';
 import { measureRush } from './server/rush.ts';
 import { measureTerm } from './server/term.ts';
@@ -6,5 +8,11 @@ import { openWorkbench } from './workbench.ts';
 
 const asked = process.argv.slice(2);
 openWorkbench();
-for (const [name, measure] of Object.entries({ idle: measureIdle, rush: measureRush, term: measureTerm }))
-  if (asked.length === 0 || asked.includes(name)) await measure();
+const parts = {
+  idle: measureIdle,
+  rush: measureRush,
+  heuristic: measureHeuristic,
+  overtaking: measureOvertaking,
+  term: measureTerm,
+};
+for (const [name, measure] of Object.entries(parts)) if (asked.length === 0 || asked.includes(name)) await measure();
