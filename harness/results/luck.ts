@@ -40,7 +40,9 @@ export function sampleOf({ settings, instances }: State, { name, submission, res
 /** From the team's repeats or its sample. A run that load disturbed says nothing of luck. */
 export function drawsOf(state: State, player: Player): Draw[] {
   const others = [
-    ...player.results.flatMap((counted, at) => (counted?.repeats ? otherRepeats(counted, at) : [])),
+    ...(state.settings.repeats > 1 ? player.results : []).flatMap((counted, at) =>
+      counted ? otherRepeats(counted, at) : [],
+    ),
     ...sampleOf(state, player).map((run) => ({ at: run.at, result: state.lookup.find(run) })),
   ];
   return others.flatMap(({ at, result }) => {

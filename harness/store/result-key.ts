@@ -3,6 +3,7 @@ import type { RunLimits } from '../execution/limits.ts';
 import { taskOf } from '../problems/tasks/tasks.ts';
 import { CHOICE_NAMES, type Choices, rowOf } from '../settings/choices.ts';
 import { contentHash } from '../support/hash.ts';
+import { recentlyMade } from '../support/recently-made.ts';
 import type { Result, Settings, StoredInstance, StoredProgram } from './facts.ts';
 import type { ResultIndex } from './result-index.ts';
 
@@ -40,11 +41,15 @@ export function conditionsOf(settings: Settings): string {
   return contentHash(JSON.stringify([generation, timeLimit, memoryLimit, outputLimit, false, seed, ...changed]));
 }
 
+/** Every team's repeats share a few of these. */
+const variantHashes = recentlyMade<string>(64);
+
 /** A run with no parameters and no repeat number keeps the hash that it had before there were any. */
 function withVariant(conditions: string, { parameters = {}, repeat = 0 }: Variant): string {
   const names = Object.keys(parameters).sort();
   if (names.length === 0 && repeat === 0) return conditions;
-  return contentHash(JSON.stringify([conditions, names.map((name) => [name, parameters[name]]), repeat]));
+  const text = JSON.stringify([conditions, names.map((name) => [name, parameters[name]]), repeat]);
+  return variantHashes(text, () => contentHash(text));
 }
 
 function checkerOf(fingerprint: string, answer: string | null, checking?: StoredInstance['checking']): string {

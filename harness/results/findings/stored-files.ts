@@ -1,12 +1,15 @@
 // A rule must not stop `score` for a lost file, which is `verify`'s to report. So these give undefined for one.
 import { type Assignment, assignmentOf } from '../../problems/assignment/assignment.ts';
 import { type BlobKind, readBlob } from '../../store/blobs.ts';
-import type { Result, Submission } from '../../store/facts.ts';
+import type { Result, StoredProblem, Submission } from '../../store/facts.ts';
 import type { State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
 
+type Checker = Pick<Assignment, 'protocol' | 'invalid'>;
+
 const BLANK_HASHES = new Set(['', '\n', '\r\n', ' ', ' \n', '\n\n'].map(contentHash));
+const checkers = new WeakMap<StoredProblem, Checker | undefined>();
 
 /** Told from the hash alone. */
 export function isBlank(hash: string | null | undefined): boolean {
@@ -27,7 +30,13 @@ export function mainSourceOf(state: State, { program }: Submission): string | un
 }
 
 /** How the course's own checker is called. Undefined for a built-in checker, which is not in doubt. */
-export function checkerOf({ folder, settings }: State): Pick<Assignment, 'protocol' | 'invalid'> | undefined {
+export function checkerOf(state: State): Checker | undefined {
+  const { problem } = state.settings;
+  if (!checkers.has(problem)) checkers.set(problem, readChecker(state));
+  return checkers.get(problem);
+}
+
+function readChecker({ folder, settings }: State): Checker | undefined {
   const description = settings.problem.files.find(({ path }) => !path.includes('/'));
   if (description === undefined) return undefined;
   const assignment = unlessLost(() =>

@@ -1,15 +1,20 @@
 import { runsBehind } from '../../../store/median-result.ts';
-import { isDisturbed } from '../../../store/rulings.ts';
+import { type CountedResult, isDisturbed } from '../../../store/rulings.ts';
 import { playersOf } from '../../../store/state.ts';
 import { plural, someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
 import { regrade } from '../wording.ts';
 
+/** Passes over most teams quickly. */
+function mayBeDisturbed(result: CountedResult | undefined): boolean {
+  return result?.disturbed === true || result?.repeats !== undefined;
+}
+
 /** A run that lost time to other work may have got less done, and no repeat has shown otherwise. */
 export const disturbedRuns: Rule = (subject) => {
   const { state, isClass } = subject;
   const runs = playersOf(state).flatMap(({ name: team, results, exception }) =>
-    (exception?.disqualified ? [] : results).flatMap((result, at) =>
+    (exception?.disqualified || !results.some(mayBeDisturbed) ? [] : results).flatMap((result, at) =>
       runsBehind(result)
         .filter(isDisturbed)
         .map((run) => ({ team, instance: state.instances[at].name, run })),

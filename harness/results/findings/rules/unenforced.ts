@@ -6,9 +6,7 @@ import { command, regrade } from '../wording.ts';
 
 /** The settings say what was asked for; the results say what the machine could do. */
 export const unenforced: Rule = (subject) => {
-  const isLoose = (result: Result | undefined): boolean =>
-    result !== undefined && (!result.sandboxed || result.unenforced.length > 0);
-  const results = playersOf(subject.state).flatMap((player) => player.results.filter(isLoose));
+  const results = playersOf(subject.state).flatMap((player) => player.results);
   return enforcementSentences(results).map((message) => ({
     code: 'unenforced',
     level: 'note',
@@ -20,13 +18,17 @@ export const unenforced: Rule = (subject) => {
 
 /** Also for a team's own page, which tells of its own runs only. */
 export function enforcementSentences(results: ReadonlyArray<Result | undefined>): string[] {
-  const ran = results.filter((result): result is Result => result !== undefined && result.plan !== null);
-  const unconfined = ran.filter(({ sandboxed }) => !sandboxed);
-  const unlimited = ran.filter((result) => result.unenforced.length > 0);
-  const limits = [...new Set(unlimited.flatMap((result) => result.unenforced))].join(', ');
-  const runs = ({ length }: readonly Result[]): string => plural(length, 'counted run was', 'counted runs were');
+  let [unconfined, unlimited] = [0, 0];
+  const limits = new Set<string>();
+  for (const result of results) {
+    if (result === undefined || result.plan === null) continue;
+    if (!result.sandboxed) unconfined++;
+    if (result.unenforced.length > 0) unlimited++;
+    for (const limit of result.unenforced) limits.add(limit);
+  }
+  const runs = (count: number): string => plural(count, 'counted run was', 'counted runs were');
   return [
-    unconfined.length > 0 && `${runs(unconfined)} made outside the sandbox.`,
-    unlimited.length > 0 && `${runs(unlimited)} made with these limits not enforced: ${limits}.`,
+    unconfined > 0 && `${runs(unconfined)} made outside the sandbox.`,
+    unlimited > 0 && `${runs(unlimited)} made with these limits not enforced: ${[...limits].join(', ')}.`,
   ].filter((sentence) => sentence !== false);
 }
