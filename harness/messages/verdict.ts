@@ -12,6 +12,8 @@ export const VERDICTS = [
   'crashed',
   'compile-error',
   'judge-error',
+  // Never stored: a group's rule left the run out.
+  'skipped',
 ] as const;
 
 export type Verdict = (typeof VERDICTS)[number];

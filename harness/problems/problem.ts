@@ -1,6 +1,7 @@
 import type { Slots } from '../execution/slots.ts';
 import type { Explained } from '../messages/explained.ts';
-import type { CheckerVerdict } from '../messages/verdict.ts';
+import type { CheckerVerdict, Verdict } from '../messages/verdict.ts';
+import type { Groups } from '../scoring/groups.ts';
 import type { AssignmentSettings } from '../settings/choices.ts';
 import type { Interactor } from './checkers/interactor.ts';
 import type { Generator } from './generator.ts';
@@ -10,8 +11,12 @@ import type { Sketcher } from './sketch.ts';
 export interface Checking {
   /** More arguments for the checker. */
   readonly args: readonly string[];
-  /** The value of a perfect output, where the package bounds it. */
+  /** The value of an accepted output that the checker gives no score. */
   readonly maxValue: string | null;
+  /** Whether the checker's own score must be from 0 to `maxValue`, or must not be given at all. */
+  readonly ownScore?: 'bounded' | 'forbidden' | undefined;
+  /** Such as `data/secret/small/1`: where the instance stands among the problem's groups. */
+  readonly path?: string | undefined;
 }
 
 /** Where an instance is on the disk. */
@@ -44,6 +49,10 @@ export interface Checked extends Explained {
   readonly value: string | null;
   /** What only staff may read. */
   readonly staffDetail?: string;
+}
+
+export interface GraderReply extends Omit<Checked, 'verdict'> {
+  readonly verdict: Verdict;
 }
 
 /** What is known of an instance's optimum, as exact decimals. */
@@ -79,6 +88,8 @@ export interface ProblemFacts {
   readonly valueName: string;
   /** Whether a value below zero has the verdict `negative` and scores nothing. */
   readonly lossScoresZero: boolean;
+  /** Where a package has its own rules for the total. They hold under the formula `z`. */
+  readonly groups?: Groups | undefined;
 }
 
 /** A problem's built-in strategies. */
@@ -116,6 +127,8 @@ export interface Problem extends ProblemFacts {
   readonly needsAnswers?: boolean;
   /** Never rejects, unless aborted: a checker's failure is a `judge-error`. */
   check(instance: Instance, output: Buffer, signal: AbortSignal): Promise<Checked>;
+  /** Asks the package's own grader about one group. The verdict stands for its code, and the value is its score. */
+  grade?(args: readonly string[], input: Buffer): Promise<GraderReply>;
   /** Says more than `check` does, such as every fault or the parts of the value. */
   explain?(instance: Instance, output: Buffer): Promise<Explanation>;
   /** Ends whatever the checker has running. */

@@ -7,6 +7,7 @@ import { MESSAGE } from '../messages/schema.ts';
 import { VERDICTS } from '../messages/verdict.ts';
 import { RECIPE } from '../programs/build/recipe-schema.ts';
 import { GUESSES } from '../programs/prepare/guesses.ts';
+import { GROUPS } from '../scoring/groups.ts';
 import { CHOICES } from '../settings/choices.ts';
 import { HASH_PATTERN } from '../support/hash.ts';
 
@@ -60,7 +61,14 @@ const STORED_INSTANCE = z.object({
   origin: z.string(),
   hash: HASH,
   answer: HASH.nullable(),
-  checking: z.object({ args: z.array(z.string()).readonly(), maxValue: decimal.nullable() }).optional(),
+  checking: z
+    .object({
+      args: z.array(z.string()).readonly(),
+      maxValue: decimal.nullable(),
+      ownScore: z.enum(['bounded', 'forbidden']).optional(),
+      path: z.string().optional(),
+    })
+    .optional(),
   /** In the problem's words, or empty. */
   size: z.string(),
   bound: z.object({ limit: decimal.nullable(), best: decimal }).nullable(),
@@ -74,6 +82,7 @@ const STORED_PROBLEM = z.object({
   objective: z.enum(['max', 'min']),
   valueName: z.string(),
   lossScoresZero: z.boolean(),
+  groups: GROUPS.optional(),
   /** The names of the figures in an instance's `size`. */
   features: z.array(z.string()).readonly().optional(),
   files: z.array(STORED_FILE),

@@ -199,6 +199,8 @@ export const en = {
   'checker.rejected': 'the checker rejected the output',
   'compare.differs': ({ line, expected, found }: { line: number; expected: string; found: string }) =>
     `line ${line}: expected ${expected}, found ${found}`,
+  'compare.spacing': ({ line }: { line: number }) => `line ${line}: the spaces or line ends differ from the answer's`,
+  'compare.spacing.kind': 'the spaces or line ends differ',
   'compare.ends-early': ({ expected }: { expected: string }) => `the output ends too soon: expected ${expected} next`,
   'compare.ends-early.kind': 'the output ends too soon',
   'compare.extra': ({ line, found }: { line: number; found: string }) =>
@@ -212,6 +214,7 @@ export const en = {
     'the program was stopped while it waited, as did the interactor; flush the output after each line ' +
     '(endl or fflush(stdout) in C++, flush=True in Python), and read only what the interactor sends',
   'run.deadlock.kind': 'the program and the interactor waited for each other; flush the output after each line',
+  'secret.skipped': 'it does not count, because an earlier test was not accepted',
   'secret.no-answer': 'there is no answer file that can be used',
   'answers.missing': ({ instance }: { instance: string }) => `no file is named after it, such as ${instance}.out`,
   'answers.too-many': ({ count, most }: { count: number; most: number }) =>
@@ -309,6 +312,7 @@ export const en = {
   'verdict.malformed': 'wrong format',
   'verdict.infeasible': 'breaks a rule',
   'verdict.wrong-answer': 'wrong answer',
+  'verdict.skipped': 'skipped',
   'verdict.no-answer': 'no answer',
   'verdict.time-limit': 'too slow',
   'verdict.memory-limit': 'too much memory',
@@ -487,6 +491,25 @@ export const en = {
   'scoring.division-by-zero': ({ tie }: { tie: string }) => `Where the formula would divide by zero, you get ${tie}.`,
   'scoring.failure': 'An answer that is missing or not valid, or a run that passes a limit, gets 0.',
   'scoring.loss': ({ value }: { value: string }) => `So does a ${value} below zero.`,
+  'scoring.groups':
+    'Instances are scored in groups, each by its own rule. An upload’s page shows the points group by group.',
+  'groups.title': 'Points by group',
+  'groups.group': 'Group',
+  'groups.accepted': 'Accepted',
+  'groups.points': 'Points',
+  'groups.why': 'Why',
+  'groups.skipped': ({ instance }: { instance: string }) => `it does not count, because ${instance} was not accepted`,
+  'groups.blocked': ({ instance }: { instance: string }) => `it needs ${instance}, which was not accepted`,
+  'groups.rejected': ({ instance }: { instance: string }) => `${instance} was not accepted, so the group fails`,
+  'groups.rejected-by-grader': 'the problem’s grader did not accept it',
+  'groups.waiting': 'it is not fully judged yet',
+  'groups.rule.sum': 'the sum of the scores in it',
+  'groups.rule.avg': 'the mean of the scores in it',
+  'groups.rule.min': 'the lowest score in it',
+  'groups.rule.max': 'the highest score in it',
+  'groups.rule.pass-fail': 'all of its tests were accepted',
+  'groups.rule.last': 'the score of the secret tests; samples earn nothing',
+  'groups.rule.grader': 'the problem’s grader gives this for the scores in it',
   'scoring.weights': 'Some instances weigh more than others: their points are multiplied.',
   'scoring.repeats': ({ count }: { count: number }) =>
     `Each instance is run ${count} times, and the middle result counts.`,

@@ -50,7 +50,7 @@ export function requireScorable(choices: Choices, problem: Problem, hasBaseline:
 }
 
 export function storedFormOf(problem: Problem, staging: Staging): StoredProblem {
-  const { name, fingerprint, objective, valueName, lossScoresZero } = problem;
+  const { name, fingerprint, objective, valueName, lossScoresZero, groups } = problem;
   const files = [...problem.files].map(([path, content]) => staging.addFile(path, content));
-  return { name, fingerprint, objective, valueName, lossScoresZero, files };
+  return { name, fingerprint, objective, valueName, lossScoresZero, groups, files };
 }

@@ -14,6 +14,7 @@ export const VERDICT_CODES: Readonly<Record<Exclude<Verdict, 'ok'>, string>> = {
   crashed: 'CRA',
   'compile-error': 'CE',
   'judge-error': 'JE',
+  skipped: 'SKIP',
 };
 
 /** The lowest score of each shade, out of 3. Good answers crowd near full marks, so the steps narrow there. */
@@ -32,7 +33,8 @@ export function shortScore(score: number): string {
 export function cellLook(run: PageRun | null, fullMarks: number): { readonly style: string; readonly label: string } {
   if (run === null) return { style: 'absent', label: '–' };
   if (run.verdict !== 'ok') {
-    return { style: run.verdict === 'judge-error' ? 'absent' : 'failed', label: VERDICT_CODES[run.verdict] };
+    const isAbsent = run.verdict === 'judge-error' || run.verdict === 'skipped';
+    return { style: isAbsent ? 'absent' : 'failed', label: VERDICT_CODES[run.verdict] };
   }
   const { score, weight = 1 } = run;
   const shade = Math.max(
