@@ -86,7 +86,7 @@ test('a compiler that cannot link statically links dynamically, and a broken one
   expect(await build(broken, 'int main() {}')).toBe('judge-error');
 });
 
-test('what builds only with -w still builds, and a clean build has no log', async (context) => {
+test('our extra warnings never fail a build, and stay out of its log', async (context) => {
   needs(context, 'g++');
   const run = await openRunner();
   const languages = languageTable(['g++', '-w', '-Werror']);

@@ -34,7 +34,7 @@ test('a command is split like a shell would, but a backslash stays for Windows',
   );
 });
 
-test('on Windows a file name loses what it cannot hold, and elsewhere nothing', () => {
+test('characters that Windows forbids in a file name are escaped, on Windows only', () => {
   const names = ['v2: why?.cpp', 'aux.h', 'a./con/console.h', '..\\up.h', '第三組.cpp'];
   expect(names.map((name) => writablePath(name, 'win32'))).toEqual([
     'v2%3A why%3F.cpp',
@@ -64,7 +64,7 @@ test('on Windows a rename waits for a virus scanner to let go', () => {
   expect(readFileSync(join(folder, 'b'), 'utf8')).toBe('new');
 });
 
-test("the Store's advertisement for Python is passed over", async (context) => {
+test('a python.exe that only opens the Microsoft Store is skipped', async (context) => {
   needs(context, 'python3', 'linux');
   const folder = scratch({
     'WindowsApps/python.exe': '#!/bin/sh\nexit 49',

@@ -36,12 +36,13 @@ function sourcesOf({ recipe, files }: Program): Files {
  */
 export function withheldInputs(program: Program): string[] {
   const sources = sourcesOf(program);
-  if (sources.length === program.files.length || !readsStandardInput(program)) return [];
-  const named = new Set([...stringsIn(sources)].map(foldedName));
+  if (sources.length === program.files.length) return [];
+  const strings = new Set([...stringsIn(sources)].map(foldedName));
+  const data = program.files.filter((file) => !sources.includes(file));
+  const named = data.map(({ path }) => path).filter((path) => strings.has(foldedName(path)));
+  if (named.length === 0 || !readsStandardInput(program)) return [];
   const redirected = new Set(redirectedFiles(program).map(foldedName));
-  return program.files
-    .map(({ path }) => path)
-    .filter((path) => redirected.has(foldedName(path)) || (isSampleInput(path) && named.has(foldedName(path))));
+  return named.filter((path) => isSampleInput(path) || redirected.has(foldedName(path)));
 }
 
 /** Undefined for a program that is only sources, or that an organiser's command starts in its own folder. */

@@ -63,7 +63,7 @@ const MISTAKES = [
   ['no main', { 'a.cpp': 'int mian() { return 0; }' }, /^there is no main function$/],
 ];
 
-test.for(MISTAKES)('%s is named for what it is', async ([, files, message], context) => {
+test.for(MISTAKES)('the detail explains %s', async ([, files, message], context) => {
   needs(context, 'g++', 'linux');
   const { failure } = await (await openRunner())(programFrom(files));
   expect(failure.detail).toMatch(message);

@@ -24,6 +24,7 @@ const REDIRECTION =
 /** Comes before standard input where that is the other choice to a file: `else sys.stdin`, or `? file : cin`. */
 const OTHERWISE = /(?:\b(?:else|except|catch|Err)\b[^\n]{0,60}\n?|\?[^;:]{0,60}:)[^\n]{0,60}$/;
 const MOST_USES_EXAMINED = 50;
+const MAY_OPEN_FILE = /open|fstream|File|Print(Writer|Stream)|read_|fs::|loadtxt|genfromtxt/;
 const PREDEFINED = ['__cplusplus', '__GNUC__', '__linux__', '__unix__'];
 
 const reads = (how: string, instead: string): Message => message('source.reads-file', { how, instead });
@@ -134,7 +135,9 @@ export function redirectedFiles(program: Program): string[] {
 export function findWrongStream(program: Program): Message | undefined {
   const { language, main } = program.recipe;
   const streams = isCOrCpp(language) ? C_STREAMS : (OTHER_STREAMS[extensionOf(main)] ?? []);
-  const sources = streams.length > 0 ? codeIn(program) : [];
+  // Most programs open no file, and taking out comments is the slow part.
+  const mayOpen = program.files.some(({ content }) => MAY_OPEN_FILE.test(textOf(content)));
+  const sources = mayOpen && streams.length > 0 ? codeIn(program) : [];
   for (const { replaced, opened, used, advice } of streams) {
     const usesStream = sources.some(({ code }) => used.test(code));
     for (const { path, code } of sources) {

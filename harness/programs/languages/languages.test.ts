@@ -170,6 +170,11 @@ describe('Python', () => {
     expect((await prepared({ 'a.ipynb': text })).rejection).toMatch(cause);
   });
 
+  test("a NaN in a cell's output is no damage", () => {
+    const text = '{"cells": [{"cell_type": "code", "outputs": [\nNaN,\n-Infinity\n], "source": "print(NaN)"}]}';
+    expect(readNotebook(text)).toMatchObject({ fault: null, script: expect.stringContaining('print(NaN)') });
+  });
+
   test('a cell keeps its number of lines, whatever it holds', () => {
     const piece = fc.constantFrom('%time x', '!ls', '(', ')', '"""', "'", '\\', '\n', '  ', '#', 'a?', 'x = 1');
     const property = fc.property(fc.array(piece), (pieces) => {

@@ -56,7 +56,8 @@ export function readNotebook(text: string): Notebook {
 
 function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    // Python writes NaN in a cell's output, and Jupyter reads it back. No string spans a line's end.
+    return JSON.parse(text.replace(/(?:NaN|-?Infinity)(?=,?\r?$)/gm, 'null'));
   } catch {
     return undefined;
   }

@@ -25,7 +25,7 @@ test.for(['required', 'off'])(
   },
 );
 
-test('honest uploads run: computed paths, modules, TypeScript, the library and strategies', async () => {
+test('ordinary uploads run: computed paths, modules, TypeScript, the library and strategies', async () => {
   const plan =
     '{ centres: [0], stores: [0, 1, 2], shipments: [3, 4, 5].map((units, store) => ({ store, centre: 0, units })) }';
   const uploads = [
