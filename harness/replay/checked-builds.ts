@@ -1,10 +1,10 @@
 import { isCompilerCall, languageTable } from '../programs/build/languages.ts';
 import { type Program, programOf } from '../programs/build/program.ts';
-import { TELLING_WARNINGS } from '../programs/explain/warnings.ts';
+import { USEFUL_WARNINGS } from '../programs/explain/warnings.ts';
 
 /** Only what can crash a program: a check for overflow, say, would stop it earlier, at something harmless. */
 const CRASH_CHECKS = 'bounds,null,return,integer-divide-by-zero';
-const DEBUGGING = ['-O0', '-g', '-Wall', '-Wno-sign-compare', ...TELLING_WARNINGS, '-D_GLIBCXX_ASSERTIONS'];
+const DEBUGGING = ['-O0', '-g', '-Wall', '-Wno-sign-compare', ...USEFUL_WARNINGS, '-D_GLIBCXX_ASSERTIONS'];
 const REPLACED_FLAGS = /^(-w|-s|-O.*|-Werror.*|-flto.*|-static|\{static\})$/;
 
 const HANDLER_FILE = 'depot-crash-handler.c';

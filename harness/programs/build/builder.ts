@@ -3,7 +3,7 @@ import type { Command } from '../../execution/slot.ts';
 import type { SlotPool } from '../../execution/slot-pool.ts';
 import { HarnessError } from '../../support/errors.ts';
 import { remember } from '../../support/remember.ts';
-import { withTellingWarnings } from '../explain/warnings.ts';
+import { withUsefulWarnings } from '../explain/warnings.ts';
 import { trialSourceFor } from '../languages/trial-sources.ts';
 import { type Build, type Compilation, cachedBuild, isCached, isIntact } from './build-cache.ts';
 import { expandCommand, isOwnFile } from './command-template.ts';
@@ -148,10 +148,10 @@ export class Builder {
   /** First with a precompiled header and more warnings. Those must never fail a team, so the bare recipe has the last word. */
   private async compile(folder: string, program: Program, options: CompileOptions): Promise<Compilation> {
     const firstHeaders = await this.headers.folderFor(program, options.toolchain);
-    const telling = withTellingWarnings(program);
-    if (firstHeaders !== undefined || telling !== undefined) {
-      const { error, log } = await this.compiler.compile(folder, telling ?? program, { ...options, firstHeaders });
-      if (error === null) return { error, log: telling ? '' : log, warnings: log };
+    const withWarnings = withUsefulWarnings(program);
+    if (firstHeaders !== undefined || withWarnings !== undefined) {
+      const { error, log } = await this.compiler.compile(folder, withWarnings ?? program, { ...options, firstHeaders });
+      if (error === null) return { error, log: withWarnings ? '' : log, warnings: log };
     }
     return await this.compiler.compile(folder, program, options);
   }

@@ -21,23 +21,23 @@ export class PrecompiledHeaders {
   private readonly builds = new Map<string, Promise<Build>>();
   private readonly users = new Set<string>();
   /** How many programs go without, to keep the other slots busy while it is made. */
-  private readonly forerunners: number;
+  private readonly programsWithout: number;
 
   constructor(compiler: Compiler, jobs: number) {
-    this.forerunners = BUILDS_PER_HEADER * (jobs - 1);
+    this.programsWithout = BUILDS_PER_HEADER * (jobs - 1);
     this.compiler = compiler;
   }
 
   /** The folder to search first when compiling this program, if any. */
   async folderFor(program: Program, toolchain: Toolchain): Promise<string | undefined> {
     if (!startsWithHeader(program) || isClang(toolchain)) return undefined;
-    const isForerunner = this.users.add(program.key).size <= this.forerunners;
+    const goesWithout = this.users.add(program.key).size <= this.programsWithout;
     const recipe = { ...program.recipe, build: [headerCommand(program.recipe)] };
     const identity = ['header', recipe.build, toolchain.version];
     // Programs that were handed in together are counted before any of them decides.
     await new Promise((resume) => setImmediate(resume));
     const ready = isCached(identity);
-    if (this.users.size < this.forerunners + HEADER_WORTH_USERS && !ready) return undefined;
+    if (this.users.size < this.programsWithout + HEADER_WORTH_USERS && !ready) return undefined;
     const building = remember(this.builds, JSON.stringify(identity), () => {
       return cachedBuild(identity, HEADER_FILES, (temporary) => {
         return this.compiler.compile(temporary, { recipe, files: HEADER_FILES }, { toolchain });
@@ -45,7 +45,7 @@ export class PrecompiledHeaders {
     });
     // The programs that wait for it report its failure.
     building.catch(() => {});
-    if (isForerunner && !ready) return undefined;
+    if (goesWithout && !ready) return undefined;
     const build = await building;
     return isIntact(build) ? build.folder : undefined;
   }

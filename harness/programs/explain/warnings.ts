@@ -6,7 +6,7 @@ import { isCompilerCall } from '../build/languages.ts';
 import type { Program } from '../build/program.ts';
 
 /** They change no generated code, and cost no time. */
-export const TELLING_WARNINGS = ['-Wreturn-type', `-Wframe-larger-than=${MIB}`];
+export const USEFUL_WARNINGS = ['-Wreturn-type', `-Wframe-larger-than=${MIB}`];
 
 /** A fault that the compiler saw, and which may or may not be what made a run fail. */
 export interface Suspect {
@@ -17,10 +17,10 @@ export interface Suspect {
 }
 
 /** The program with `-w` exchanged for the warnings that explain failures, if its recipe silences the compiler. */
-export function withTellingWarnings(program: Program): Program | undefined {
+export function withUsefulWarnings(program: Program): Program | undefined {
   const { recipe } = program;
   if (!isCompilerCall(recipe) || !recipe.build[0].includes('-w')) return undefined;
-  const command = recipe.build[0].flatMap((word) => (word === '-w' ? TELLING_WARNINGS : word));
+  const command = recipe.build[0].flatMap((word) => (word === '-w' ? USEFUL_WARNINGS : word));
   return { ...program, recipe: { ...recipe, build: [command] } };
 }
 
@@ -47,10 +47,13 @@ export function findSuspect({ recipe, files }: Program, warnings: string, stackM
 export function withSuspect(failure: Failure, program: Program, warnings: string, stackMiB: number): Failure {
   const suspect = findSuspect(program, warnings, stackMiB);
   if (!suspect) return failure;
-  return ledBy(message('join.in-file', { file: suspect.file, line: suspect.line, text: suspect.cause }), failure);
+  return withLikelyCause(
+    message('join.in-file', { file: suspect.file, line: suspect.line, text: suspect.cause }),
+    failure,
+  );
 }
 
 /** The judge's own words stay, since a fault in the source is no proof that the run met it. */
-export function ledBy<T extends Explained>(suspect: Text, outcome: T): T {
+export function withLikelyCause<T extends Explained>(suspect: Text, outcome: T): T {
   return { ...outcome, ...because(message('run.suspected', { suspect, seen: reasonOf(outcome) })) };
 }

@@ -4,7 +4,7 @@ import { extensionOf, isCOrCpp } from '../build/languages.ts';
 import type { Program } from '../build/program.ts';
 import { findMissingExport } from './missing-export.ts';
 import { codeOf, lineAt, textOf } from './source-code.ts';
-import { ledBy } from './warnings.ts';
+import { withLikelyCause } from './warnings.ts';
 
 /** How a language's programs use a file in place of one standard stream. */
 interface Stream {
@@ -94,7 +94,7 @@ export function withWrongStream<T extends Explained & { verdict: string }>(outco
   const cause = found.get(program);
   if (cause === undefined) return outcome;
   // What the checker says of such an output would send the team to mend its printing.
-  return outcome.verdict === 'malformed' ? { ...outcome, ...because(cause) } : ledBy(cause, outcome);
+  return outcome.verdict === 'malformed' ? { ...outcome, ...because(cause) } : withLikelyCause(cause, outcome);
 }
 
 /** The files that are compiled or may be imported, without their comments. */

@@ -4,7 +4,7 @@ import { type Entry, FLAWS, isClutter } from '../listing/entry.ts';
 import { byPath } from '../paths.ts';
 import { Unreadable, type UploadContents } from '../uploaded-files.ts';
 import { readOrLeave } from './gather-data.ts';
-import { abridged, Gathering, openArchive } from './gathering.ts';
+import { Gathering, openArchive, shortenedList } from './gathering.ts';
 
 const MOST_SKIPS_NOTED = 5;
 
@@ -13,16 +13,18 @@ export async function gatherAnswers(entries: readonly Entry[]): Promise<UploadCo
   const gathering = new Gathering([]);
   const wanted = withinLimits(await filesAmong(entries, gathering, 0), gathering);
   const files = (await Promise.all(wanted.map((entry) => readOrLeave(entry, gathering)))).flat().sort(byPath);
-  const skips = gathering.unused.filter(({ isNoted }) => isNoted).map(({ path, reason }) => `${path} is ${reason}`);
+  const skips = gathering.unused
+    .filter(({ isReported }) => isReported)
+    .map(({ path, reason }) => `${path} is ${reason}`);
   const fault = files.length === 0 ? (skips.shift() ?? null) : null;
   const notes = [...gathering.notes, ...skips.slice(0, MOST_SKIPS_NOTED).map((skip) => `${skip}; skipped`)];
-  return { files, unused: abridged(gathering.unused), fault, notes };
+  return { files, unused: shortenedList(gathering.unused), fault, notes };
 }
 
 async function filesAmong(entries: readonly Entry[], gathering: Gathering, depth: number): Promise<Entry[]> {
   const found: Entry[][] = [];
   for (const entry of entries.toSorted(byPath)) {
-    if (entry.flaw) gathering.leave(entry, FLAWS[entry.flaw], !isClutter(entry));
+    if (entry.flaw) gathering.leaveOut(entry, FLAWS[entry.flaw], !isClutter(entry));
     else found.push(isArchive(entry.path) ? await filesInArchive(entry, gathering, depth) : [entry]);
   }
   return found.flat();
@@ -33,7 +35,7 @@ async function filesInArchive(archive: Entry, gathering: Gathering, depth: numbe
     return await filesAmong(await openArchive(archive, gathering, depth), gathering, depth + 1);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    gathering.leave(archive, error.message, true);
+    gathering.leaveOut(archive, error.message, true);
     return [];
   }
 }
@@ -46,9 +48,9 @@ function withinLimits(entries: readonly Entry[], gathering: Gathering): Entry[] 
     .toSorted((a, b) => rank(a) - rank(b) || a.size - b.size)
     .filter((entry, at) => {
       bytes += entry.size;
-      if (at >= LIMITS.dataFiles) gathering.leave(entry, `past the limit of ${LIMITS.dataFiles} files`, true);
+      if (at >= LIMITS.dataFiles) gathering.leaveOut(entry, `past the limit of ${LIMITS.dataFiles} files`, true);
       else if (bytes > LIMITS.answerBytes)
-        gathering.leave(entry, `part of an upload ${tooLarge(LIMITS.answerBytes, 'answers')}`, true);
+        gathering.leaveOut(entry, `part of an upload ${tooLarge(LIMITS.answerBytes, 'answers')}`, true);
       else return true;
       return false;
     });

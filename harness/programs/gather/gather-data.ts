@@ -46,8 +46,8 @@ export async function gatherData(
   });
   const read = await Promise.all(small.map((entry) => readOrLeave(entry, gathering)));
   for (const entry of waiting) {
-    if (entry.size > LIMITS.dataBytes) gathering.leave(entry, tooLarge(LIMITS.dataBytes, 'one file'), true);
-    else gathering.leave(entry, 'more data than is kept with a program');
+    if (entry.size > LIMITS.dataBytes) gathering.leaveOut(entry, tooLarge(LIMITS.dataBytes, 'one file'), true);
+    else gathering.leaveOut(entry, 'more data than is kept with a program');
   }
   return [...files, ...read.flat()];
 }
@@ -73,7 +73,7 @@ export async function readOrLeave(entry: Entry, gathering: Gathering): Promise<U
     return [{ path: entry.path, content: await entry.read() }];
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    gathering.leave(entry, error.message, true);
+    gathering.leaveOut(entry, error.message, true);
     return [];
   }
 }

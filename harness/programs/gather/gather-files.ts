@@ -11,7 +11,7 @@ import { isUnmarkedCpp } from '../prepare/sources.ts';
 import { Unreadable, type UploadContents, type UploadedFile } from '../uploaded-files.ts';
 import { gatherData } from './gather-data.ts';
 import { gatherSources } from './gather-sources.ts';
-import { about, abridged, Gathering, openArchive } from './gathering.ts';
+import { Gathering, openArchive, shortenedList, withPathInError } from './gathering.ts';
 
 const MOST_SKIPS_NOTED = 5;
 
@@ -33,13 +33,13 @@ export async function gatherFiles(entries: readonly Entry[], languages: readonly
     requireNoProgramSkipped(files, gathering, unwrap);
     return {
       files: files.map(({ path, content }) => ({ path: unwrap(path), content })).sort(byPath),
-      unused: abridged(gathering.unused),
+      unused: shortenedList(gathering.unused),
       fault: null,
       notes: [...gathering.notes, ...notesOnUnused(gathering, unwrap)],
     };
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    const unused = abridged(entries.map(({ path }) => ({ path, reason: 'part of an unreadable upload' })));
+    const unused = shortenedList(entries.map(({ path }) => ({ path, reason: 'part of an unreadable upload' })));
     return { files: [], unused, fault: error.message, notes: [] };
   }
 }
@@ -53,11 +53,11 @@ async function gatherLevel(entries: readonly Entry[], gathering: Gathering, dept
     const isCode = isSourceOrHeader(path, languages);
     const needless = whyNeverNeeded(path);
     if (flaw && isCode && hidesContent(entry)) throw new Unreadable(`${path} is ${FLAWS[flaw]}`);
-    if (flaw) gathering.leave(entry, FLAWS[flaw], !isClutter(entry));
-    else if (buildFolders.some((folder) => path.startsWith(folder))) gathering.leave(entry, "a compiler's output");
+    if (flaw) gathering.leaveOut(entry, FLAWS[flaw], !isClutter(entry));
+    else if (buildFolders.some((folder) => path.startsWith(folder))) gathering.leaveOut(entry, "a compiler's output");
     else if (isCode) (isNotebook(path) ? notebooks : code).push(entry);
     else if (isArchive(path)) archives.push(entry);
-    else if (needless) gathering.leave(entry, needless);
+    else if (needless) gathering.leaveOut(entry, needless);
     else data.push(entry);
   }
   // Students rename an archive to get past a site's filter.
@@ -68,17 +68,17 @@ async function gatherLevel(entries: readonly Entry[], gathering: Gathering, dept
   if (notebooks.length === 0 || holdsPlainProgram(sources, languages)) data.push(...notebooks);
   else sources.push(...(await gatherSources(notebooks, gathering)));
   const isEnough = archives.length === 0 || holdsPlainProgram(sources, languages);
-  if (isEnough) for (const archive of archives) gathering.leave(archive, 'an archive beside the program');
+  if (isEnough) for (const archive of archives) gathering.leaveOut(archive, 'an archive beside the program');
   const inner = isEnough ? NOTHING : await gatherArchives(archives, sources, gathering, depth);
   if (inner.files.length > 0 && sources.length === 0) {
-    for (const entry of data) gathering.leave(entry, 'outside the archive that holds the program');
+    for (const entry of data) gathering.leaveOut(entry, 'outside the archive that holds the program');
     return inner;
   }
 
   const files = [...sources, ...(await gatherData(data, sources, gathering)), ...inner.files];
   const isProgram = (file: UploadedFile): boolean => isExecutable(file.content) || isUnmarkedCpp(file);
   if (sources.length === 0 && !files.some(isProgram)) {
-    for (const file of files) gathering.leave(file, 'not a program in a known language');
+    for (const file of files) gathering.leaveOut(file, 'not a program in a known language');
     return NOTHING;
   }
   return { files, extent: entries.filter(({ flaw }) => !flaw).map(({ path }) => path) };
@@ -100,11 +100,13 @@ async function gatherArchives(
   const faults: Unreadable[] = [];
   for (const archive of archives) {
     try {
-      found.push(await gatherLevel(await about(archive, openArchive(archive, gathering, depth)), gathering, depth + 1));
+      found.push(
+        await gatherLevel(await withPathInError(archive, openArchive(archive, gathering, depth)), gathering, depth + 1),
+      );
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       faults.push(error);
-      gathering.leave(archive, `unreadable (${error.message})`, true);
+      gathering.leaveOut(archive, `unreadable (${error.message})`, true);
     }
   }
   const files = found.flatMap((some) => some.files);
@@ -121,7 +123,7 @@ function requireNoProgramSkipped(
   const isOwn = ({ path }: { path: string }): boolean => isSource(path, languages) && !hasSideName(unwrap(path));
   const kept = files.filter(isOwn);
   const lost = unused.find((file) => {
-    if (!file.isNoted || files.length === 0) return file.isNoted && !whyNeverNeeded(file.path);
+    if (!file.isReported || files.length === 0) return file.isReported && !whyNeverNeeded(file.path);
     return (
       isOwn(file) && (kept.length === 0 || (isNamedMain(file.path) && !kept.some(({ path }) => isNamedMain(path))))
     );
@@ -131,7 +133,7 @@ function requireNoProgramSkipped(
 
 function notesOnUnused({ unused }: Gathering, unwrap: (path: string) => string): string[] {
   const told = unused.filter(({ reason }) => reason !== FLAWS.litter && reason !== FLAWS.empty).sort(byPath);
-  const skips = told.filter(({ isNoted }) => isNoted).slice(0, MOST_SKIPS_NOTED);
+  const skips = told.filter(({ isReported }) => isReported).slice(0, MOST_SKIPS_NOTED);
   const others = told.filter((file) => !skips.includes(file)).map(({ path }) => unwrap(path));
   return [
     ...skips.map(({ path, reason }) => `skipped ${unwrap(path)}, which is ${reason}`),

@@ -22,9 +22,9 @@ export async function gatherSources(entries: readonly Entry[], gathering: Gather
     some: readonly Entry[],
     isKept: (entry: Entry) => boolean,
     reason: string,
-    isNoted: boolean,
+    isReported: boolean,
   ): Entry[] => {
-    for (const entry of some) if (!isKept(entry)) gathering.leave(entry, reason, isNoted);
+    for (const entry of some) if (!isKept(entry)) gathering.leaveOut(entry, reason, isReported);
     return some.filter(isKept);
   };
 

@@ -10,8 +10,8 @@ const MOST_UNUSED_LISTED = 1000;
 /** What is known and spent so far, while one upload is read. */
 export class Gathering {
   readonly languages: readonly Language[];
-  /** `isNoted` where a person should hear the reason, and not only that it was not used. */
-  readonly unused: Array<UnusedFile & { isNoted: boolean }> = [];
+  /** `isReported` where a person should hear the reason, and not only that it was not used. */
+  readonly unused: Array<UnusedFile & { isReported: boolean }> = [];
   readonly notes: string[] = [];
   readonly left: Record<
     'sourcesAndHeaders' | 'allSourceBytes' | 'dataFiles' | 'dataBytes' | 'archives' | 'archiveBytes',
@@ -22,13 +22,13 @@ export class Gathering {
     this.languages = languages;
   }
 
-  leave({ path }: { path: string }, reason: string, isNoted = false): void {
-    this.unused.push({ path, reason, isNoted });
+  leaveOut({ path }: { path: string }, reason: string, isReported = false): void {
+    this.unused.push({ path, reason, isReported });
   }
 }
 
 /** Gives a failure the path of the file that it is about. */
-export async function about<T>({ path }: { path: string }, reading: Promise<T>): Promise<T> {
+export async function withPathInError<T>({ path }: { path: string }, reading: Promise<T>): Promise<T> {
   try {
     return await reading;
   } catch (error) {
@@ -37,7 +37,9 @@ export async function about<T>({ path }: { path: string }, reading: Promise<T>):
 }
 
 export function readAll(entries: readonly Entry[]): Promise<UploadedFile[]> {
-  return Promise.all(entries.map(async (entry) => ({ path: entry.path, content: await about(entry, entry.read()) })));
+  return Promise.all(
+    entries.map(async (entry) => ({ path: entry.path, content: await withPathInError(entry, entry.read()) })),
+  );
 }
 
 export async function openArchive(archive: Entry, gathering: Gathering, depth: number): Promise<Entry[]> {
@@ -51,11 +53,11 @@ export async function openArchive(archive: Entry, gathering: Gathering, depth: n
   }
   const listing = await listArchive(archive);
   notes.push(...listing.notes);
-  if (listing.entries.length === 0) gathering.leave(archive, 'an empty archive');
+  if (listing.entries.length === 0) gathering.leaveOut(archive, 'an empty archive');
   return listing.entries.map((entry) => ({ ...entry, path: `${archive.path}/${entry.path}` })).sort(byPath);
 }
 
-export function abridged(unused: readonly UnusedFile[]): UnusedFile[] {
+export function shortenedList(unused: readonly UnusedFile[]): UnusedFile[] {
   const all = unused.map(({ path, reason }) => ({ path, reason })).sort(byPath);
   const rest = all.splice(MOST_UNUSED_LISTED).map(({ path }) => path);
   return rest.length === 0

@@ -55,7 +55,7 @@ export function litterIn(path: string): string | undefined {
 }
 
 /** Turns an archive's own names into safe, distinct paths. Nothing is ever written under the names as they came. */
-export function vetted(entries: readonly Entry[]): Entry[] {
+export function withSafePaths(entries: readonly Entry[]): Entry[] {
   const byPath = new Map<string, Entry>();
   const folders = new Set<string>();
   for (const entry of entries) {

@@ -1,7 +1,7 @@
 import { MIB } from '../../support/sizes.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
 import { Unreadable } from '../uploaded-files.ts';
-import { type Entry, FLAWS, type Listing, vetted } from './entry.ts';
+import { type Entry, FLAWS, type Listing, withSafePaths } from './entry.ts';
 import type { ArchiveOptions } from './list-archive.ts';
 import { decodeNames } from './names.ts';
 import { inBatches, type Span, sevenZip } from './seven-zip.ts';
@@ -51,7 +51,7 @@ export async function listSolid(archive: Buffer, format: string, options: Archiv
       read: async () => everything?.[at] ?? (await read(member)),
     }),
   );
-  return { entries: vetted(entries), notes };
+  return { entries: withSafePaths(entries), notes };
 }
 
 /** The one file in a gzip, bzip2, xz or zstd stream. */

@@ -3,7 +3,7 @@ import yauzl, { type Entry as ZipEntry, type ZipFile } from 'yauzl';
 import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
 import { LIMITS } from '../limits.ts';
 import { Unreadable } from '../uploaded-files.ts';
-import { type Entry, type Flaw, type Listing, litterIn, vetted } from './entry.ts';
+import { type Entry, type Flaw, type Listing, litterIn, withSafePaths } from './entry.ts';
 import type { ArchiveOptions, Bytes } from './list-archive.ts';
 import { decodeNames } from './names.ts';
 import { unzip } from './unzip.ts';
@@ -60,7 +60,7 @@ export async function listZip(bytes: Bytes, { encoding, isClass }: ArchiveOption
         read: () => contentOf(entry, zip, bytes),
       }),
     );
-    return { entries: vetted(entries), notes };
+    return { entries: withSafePaths(entries), notes };
   } catch (error) {
     const cause = causeOf(error).replace(/^End of central directory record.*/, 'cut short, or no zip at all');
     throw asUnreadable(error, `not a readable zip archive (${cause})`);
