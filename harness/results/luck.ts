@@ -1,4 +1,5 @@
 // Which runs show whether a team's results are a matter of luck. The scheduler makes them, and the review reads them.
+import { holdsAnswers } from '../programs/prepare/answers-program.ts';
 import type { Result, StoredInstance, StoredProgram } from '../store/facts.ts';
 import type { RunId } from '../store/result-lookup.ts';
 import { type CountedResult, isDisturbed } from '../store/rulings.ts';
@@ -25,7 +26,7 @@ const shuffled = new WeakMap<readonly StoredInstance[], number[]>();
 /** A team's largest sample, first runs first. There is none under `--repeats`, which shows the spread anyway. */
 export function sampleOf({ settings, instances }: State, { name, submission, results }: Player): SampleRun[] {
   const program = submission?.program;
-  if (!program || settings.repeats > 1) return [];
+  if (!program || holdsAnswers(program) || settings.repeats > 1) return [];
   const places: number[] = [];
   for (const at of inOrderOfHash(instances)) {
     if (isWorthRepeating(results[at]) && places.push(at) === LARGEST_SAMPLE) break;

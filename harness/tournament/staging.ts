@@ -5,7 +5,6 @@ import type { Upload } from '../intake/upload.ts';
 import { prepareUpload } from '../problems/tasks/prepare-upload.ts';
 import { taskOf } from '../problems/tasks/tasks.ts';
 import { type Program, programOf } from '../programs/build/program.ts';
-import { holdsAnswers } from '../programs/prepare/answers-program.ts';
 import type { Choices } from '../settings/choices.ts';
 import { type BuildChoices, languagesOf } from '../settings/languages.ts';
 import type { Parameters, StoredFile, StoredProgram, Submission } from '../store/facts.ts';
@@ -97,9 +96,7 @@ export class Staging {
 
   /** The programs whose recipes are known, ready to build. */
   programsOf(stored: readonly StoredProgram[]): Program[] {
-    return stored.flatMap(({ recipe, files }) =>
-      recipe && !holdsAnswers(recipe) ? programOf(recipe, this.read(files)) : [],
-    );
+    return stored.flatMap(({ recipe, files }) => (recipe ? programOf(recipe, this.read(files)) : []));
   }
 
   /** Makes a server's files outlast a power cut. An archive may hold thousands, so requests are answered between them. */

@@ -1,5 +1,6 @@
 // Every rule of the review. Findings are listed in this order, which puts causes before their effects.
 import type { BoardRule, Rule } from './rule.ts';
+import { answerLeftOut } from './rules/answer-left-out.ts';
 import { attemptNotDownloaded } from './rules/attempt-not-downloaded.ts';
 import { barelyLate } from './rules/barely-late.ts';
 import { baselineUnbeaten } from './rules/baseline-unbeaten.ts';
@@ -80,6 +81,7 @@ export const CLASS_RULES: readonly Rule[] = [
   guessedEncoding,
   damagedDownload,
   fileLeftOut,
+  answerLeftOut,
   skippedFile,
   uploadIgnored,
   earlierUpload,

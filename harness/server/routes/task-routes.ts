@@ -7,15 +7,16 @@ import type { Classroom } from '../classroom.ts';
 import { download, showFile } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
 import { LIMITS } from '../limits.ts';
+import { answersView } from '../task/answers.ts';
 import type { AssignmentView } from '../task/api.ts';
 import { type Handout, zipOf } from '../task/handout.ts';
 import { Handouts } from '../task/handouts.ts';
 import { languageViews } from '../task/languages.ts';
-import { sampleFiles } from '../task/samples.ts';
+import { sampleFiles, sampleInstances } from '../task/samples.ts';
 import { scoringRule } from '../task/scoring-rule.ts';
 import { ATTACHMENTS_ROUTE } from '../task/statement.ts';
 import { snapshotFor } from '../views/submission-view.ts';
-import { SIGNED_IN } from './asked.ts';
+import { memberOf, SIGNED_IN, STUDENTS } from './asked.ts';
 
 const ROUTE = '/api/assignment';
 const QUERY = z.object({ lang: z.string().default('') });
@@ -35,7 +36,6 @@ export function addTaskRoutes(app: FastifyInstance, classroom: Classroom): void 
     const tag = bestMatch([...languagesWanted(request), 'en'], tags) ?? tags[0];
     const statement = statements.get(tag);
     const samples = sampleFiles(classroom);
-    const urlOf = ({ name }: Handout): string => `${ROUTE}/samples/${encodeURIComponent(name)}`;
     const { timeLimit, memoryLimit, outputLimit, interval } = settings;
     const next = request.me.team === null ? null : classroom.nextUploadAt(request.me.team);
     return {
@@ -53,8 +53,14 @@ export function addTaskRoutes(app: FastifyInstance, classroom: Classroom): void 
       nextUploadAt: next === null ? null : new Date(next).toISOString(),
       runsPrograms: taskOf(settings).handsIn === 'program',
       limits: { timeLimit, memoryLimit, outputLimit, interval, uploadMiB: LIMITS.uploadMiB },
-      scoring: scoringRule(snapshotFor(classroom, request.me).board, settings, samples.length),
+      scoring: scoringRule(snapshotFor(classroom, request.me).board, settings, sampleInstances(classroom).length),
     };
+  });
+
+  app.get('/api/answers', STUDENTS, (request) => {
+    if (taskOf(classroom.settings).handsIn !== 'answers') throw new Refusal(404, message('refusal.no-file'));
+    const urls = new Map(sampleFiles(classroom).map(({ name, input }) => [name, urlOf(input)]));
+    return answersView(classroom, memberOf(request), (instance) => urls.get(instance) ?? '');
   });
 
   // Apart from the rest, since asking a compiler its version takes a moment.
@@ -83,6 +89,10 @@ export function addTaskRoutes(app: FastifyInstance, classroom: Classroom): void 
     // Its address holds its hash, so it never changes.
     return showFile(reply.header('cache-control', 'private, max-age=86400'), attachment);
   });
+}
+
+function urlOf({ name }: Handout): string {
+  return `${ROUTE}/samples/${encodeURIComponent(name)}`;
 }
 
 function send(reply: FastifyReply, handout: Handout | undefined): FastifyReply {

@@ -1,5 +1,7 @@
 // What the task's routes answer. The pages read these too, so nothing here may need Node.
+import type { Explained } from '../../messages/explained.ts';
 import type { Text } from '../../messages/message.ts';
+import type { Verdict } from '../../messages/verdict.ts';
 import type { RunView } from '../api.ts';
 
 export interface SampleView {
@@ -30,6 +32,26 @@ export interface AssignmentView {
   readonly limits: Readonly<Record<'timeLimit' | 'memoryLimit' | 'outputLimit' | 'uploadMiB' | 'interval', number>>;
   /** The scoring rule in words, a sentence each. */
   readonly scoring: readonly Text[];
+}
+
+/** Where uploads are answer files: the team's answer that counts on one instance. */
+export interface AnswerView extends Explained {
+  readonly instance: string;
+  /** Of the instance. */
+  readonly url: string;
+  /** Null while an answer is being judged. */
+  readonly verdict: Verdict | null;
+  readonly value: number | null;
+  readonly score: number;
+  /** The upload that it came in, or null if it is missing. */
+  readonly upload: number | null;
+}
+
+export interface AnswersView {
+  readonly answers: readonly AnswerView[];
+  readonly total: number;
+  readonly outOf: number;
+  readonly valueName: string;
 }
 
 export interface LanguageView {

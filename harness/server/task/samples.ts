@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { taskOf } from '../../problems/tasks/tasks.ts';
 import type { StoredInstance } from '../../store/facts.ts';
 import { samplesOf } from '../../store/samples.ts';
 import { instanceReader } from '../../store/stored-instance.ts';
@@ -18,15 +19,20 @@ export function sampleInstances({ settings, live }: Classroom): StoredInstance[]
   return live.now().state.instances.filter(({ name }) => names.has(name));
 }
 
-/** An answer file is given only where it is the expected output. Any other may hold what only the checker should know. */
+/**
+ * The samples, or every instance where teams answer them with files. An answer file is given only where it is a sample's
+ * expected output. Any other may hold what only the checker should know.
+ */
 export function sampleFiles(classroom: Classroom): Sample[] {
   const open = instanceReader(classroom.folder);
-  return sampleInstances(classroom).map((stored) => {
+  const samples = new Set(sampleInstances(classroom));
+  const arePublic = taskOf(classroom.settings).handsIn === 'answers';
+  return (arePublic ? classroom.live.now().state.instances : [...samples]).map((stored) => {
     const { name, origin, answer } = stored;
     const stem = safeFileName(name);
     const extension = extname(origin);
     const { text, answerText } = open(stored);
-    const isExpected = answer !== null && classroom.tournament.problem.needsAnswers;
+    const isExpected = answer !== null && samples.has(stored) && classroom.tournament.problem.needsAnswers;
     return {
       name,
       input: { name: stem.endsWith(extension) ? stem : stem + extension, content: text },

@@ -2,9 +2,11 @@ import { instantReader } from '../../course/lateness.ts';
 import { english } from '../../messages/english.ts';
 import { because, reasonOf } from '../../messages/explained.ts';
 import { message } from '../../messages/message.ts';
+import { taskOf } from '../../problems/tasks/tasks.ts';
 import { mayBeDiagnosed } from '../../replay/crash.ts';
 import { judgedRunOf } from '../../results/results.ts';
 import { readBlob } from '../../store/blobs.ts';
+import { notesOnAnswers } from '../../store/counted-uploads.ts';
 import { samplesOf } from '../../store/samples.ts';
 import type { Me, RunView, SubmissionSummary, SubmissionView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
@@ -53,7 +55,8 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
   const samples = samplesOf(settings);
   const isOpen = (name: string): boolean => isStaff(me) || samples.has(name);
 
-  const { notes, program } = classroom.tournament.directory.submissions.get(summary.id) ?? owned.submission;
+  const submission = classroom.tournament.directory.submissions.get(summary.id) ?? owned.submission;
+  const { program } = submission;
   // One crash is explained, on an instance that the reader can see if there is one.
   const crashed = instances.filter((_, at) => results[at] && mayBeDiagnosed(results[at].verdict));
   const explained = crashed.find(({ name }) => isOpen(name)) ?? crashed.at(0);
@@ -67,7 +70,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     return [{ ...judgedRunOf(summary.team, name, result), score: scores[at], ...because(reason) }];
   });
   const decision = exceptionText(owned.team.exception);
-  const found = [...notes, ...(program?.notes ?? [])];
+  const found = [...submission.notes, ...(program?.notes ?? []), ...notesOnAnswers(submission, settings)];
   const cause =
     crash && explained
       ? message('crash.on-instance', {
@@ -92,12 +95,13 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
 }
 
 function betterEarlier(
-  { live }: Classroom,
+  { live, settings }: Classroom,
   snapshot: Snapshot,
   { submission, team }: Owned,
   total: number | null,
 ): SubmissionView['betterEarlier'] {
-  if (total === null) return null;
+  // An upload of answers replaces no other.
+  if (total === null || taskOf(settings).handsIn === 'answers') return null;
   let best: SubmissionView['betterEarlier'] = null;
   for (const earlier of team.submissions.slice(0, team.submissions.indexOf(submission))) {
     const outcome = live.outcomeOf({ submission: earlier, team });

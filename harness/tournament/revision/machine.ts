@@ -1,4 +1,5 @@
 import type { Program } from '../../programs/build/program.ts';
+import { holdsAnswers } from '../../programs/prepare/answers-program.ts';
 import type { Settings } from '../../store/facts.ts';
 import { unlessAborted } from '../../support/in-window.ts';
 import type { Tournament } from '../tournament.ts';
@@ -11,7 +12,8 @@ export async function currentMachine(
   { revision }: Request,
 ): Promise<Settings['machine']> {
   if (facts.results.isEmpty || runner === undefined) return null;
-  return { ...(await unlessAborted(runner.describe(programs()), signal)), since: revision };
+  const runnable = programs().filter(({ recipe }) => !holdsAnswers(recipe));
+  return { ...(await unlessAborted(runner.describe(runnable), signal)), since: revision };
 }
 
 /** A server must take uploads while its workers are away, so it does not wait to ask them. */

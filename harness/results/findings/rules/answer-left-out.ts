@@ -1,0 +1,45 @@
+import { matchAnswers } from '../../../problems/tasks/answer-files.ts';
+import { languageTable } from '../../../programs/build/languages.ts';
+import { isSource, whyNeverNeeded } from '../../../programs/file-kinds.ts';
+import { FLAWS } from '../../../programs/listing/entry.ts';
+import { holdsAnswers } from '../../../programs/prepare/answers-program.ts';
+import type { Submission } from '../../../store/facts.ts';
+import { someNames } from '../../../support/plural.ts';
+import type { Doubt, Rule } from '../rule.ts';
+import { regrade } from '../wording.ts';
+
+const CLUTTER: readonly string[] = [FLAWS.litter, FLAWS.empty];
+const PROSE = /(^|\/)(readme|notes?|report)[^/]*$|\.md$/i;
+
+/** A team that lacks an answer did not hand it in under a name that we failed to understand, or in a file left unread. */
+export const answerLeftOut: Rule = (subject) => {
+  const names = subject.state.settings.instances.map(({ name }) => name);
+  return subject.entrants.flatMap(({ name, player, failures }): Doubt[] => {
+    const instances = failures.filter(({ result }) => result.verdict === 'no-answer').map(({ instance }) => instance);
+    const paths = instances.length > 0 ? player.counted.flatMap((upload) => possibleAnswers(upload, names)) : [];
+    if (paths.length === 0) return [];
+    return [
+      {
+        code: 'answer-left-out',
+        // On a server the team was told at once, and could send the file again.
+        level: player.counted.every(({ source }) => source === 'server') ? 'note' : 'decide',
+        teams: [name],
+        instances,
+        facts: [name, instances, paths],
+        message: `${name} has no answer to ${someNames(instances)}, and handed in ${someNames(paths)}, which could not be used.`,
+        remedy: subject.state.settings.served
+          ? 'If that is the answer, have the team upload it under the name of its instance'
+          : `If that is the answer, name it after its instance and run ${regrade(subject, '--teams', 'FOLDER')}`,
+      },
+    ];
+  });
+};
+
+function possibleAnswers({ program, unused }: Submission, instanceNames: readonly string[]): string[] {
+  if (!program || !holdsAnswers(program)) return [];
+  const languages = languageTable();
+  const unread = unused.filter(({ reason }) => !CLUTTER.includes(reason));
+  return [...matchAnswers(program.files, instanceNames).unmatched, ...unread]
+    .map(({ path }) => path)
+    .filter((path) => !whyNeverNeeded(path) && !isSource(path, languages) && !PROSE.test(path));
+}
