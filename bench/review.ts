@@ -3,12 +3,12 @@ import { rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { execa } from 'execa';
+import { runTournament } from '../harness/library/index.ts';
 import { InputError } from '../harness/support/errors.ts';
 import { packageFile } from '../harness/support/package-files.ts';
 import { type ExampleClass, ordinaryClass, writeClass } from '../harness/testing/classes/ordinary-class.ts';
 import { STAFF_MISTAKES } from '../harness/testing/classes/staff-mistakes.ts';
 import { programPrinting, searchTour } from '../harness/testing/classes/tours.ts';
-import { runTournament } from '../harness/tournament/index.ts';
 import { depotJudge, median, openWorkbench } from './workbench.ts';
 
 const { values } = parseArgs({

@@ -1,10 +1,12 @@
 import { dataOf } from '../execution/data-lines.ts';
-import type { Result, StoredInstance, StoredProblem } from '../store/facts.ts';
+import type { Result, Settings, StoredInstance } from '../store/facts.ts';
 import { familiesOf } from './families.ts';
 import type { Features } from './grouping.ts';
 
-/** The built-in problems' sizes, for directories stored before a problem named its own. */
-const DEPOT_FEATURES = ['centres', 'stores'];
+/** What the figures of an instance's size count. A problem with no files is a built-in one. */
+export function sizeNamesOf({ features, problem }: Settings): readonly string[] {
+  return features.length === 0 && problem.files.length === 0 ? ['centres', 'stores'] : features;
+}
 
 /**
  * Each instance's family, the figures that the problem gives it, and the `[DATA]` of the runs on it. `runsOn` gives
@@ -12,11 +14,11 @@ const DEPOT_FEATURES = ['centres', 'stores'];
  */
 export function featuresOf(
   instances: readonly StoredInstance[],
-  problem: StoredProblem,
+  settings: Settings,
   runsOn: (instance: StoredInstance, at: number) => ReadonlyArray<Result | undefined>,
 ): Features[] {
   const families = familiesOf(instances.map(({ name }) => name));
-  const names = problem.features ?? (problem.files.length === 0 ? DEPOT_FEATURES : []);
+  const names = sizeNamesOf(settings);
   return instances.map((instance, at) => {
     const figures = instance.size === '' ? [] : instance.size.split(' × ').slice(0, names.length);
     const given = figures.map((text, place) => [names[place], Number.isFinite(Number(text)) ? Number(text) : text]);

@@ -79,11 +79,12 @@ export function viewHistory(history: History, versions: readonly Version[], quer
 }
 
 /** Where versions report different `[DATA]`, that of the one in focus holds, and then the newest. */
-function featuresByHash({ versions, problem }: History, focus: Version): Map<string, Features> {
+function featuresByHash({ versions, appearances }: History, focus: Version): Map<string, Features> {
   const runs = versions.flatMap((version) => [...version.runs.values()]);
   const instances = [...new Map(runs.map(({ instance }) => [instance.hash, instance])).values()];
   const believed = [focus, ...versions.toReversed()];
-  const features = featuresOf(instances, problem, ({ hash }) => believed.map((one) => one.runs.get(hash)?.result));
+  const { settings } = appearances.at(-1) ?? focus;
+  const features = featuresOf(instances, settings, ({ hash }) => believed.map((one) => one.runs.get(hash)?.result));
   return new Map(instances.map(({ hash }, at) => [hash, features[at]]));
 }
 

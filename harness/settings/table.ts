@@ -81,6 +81,13 @@ export const TABLE = {
       isPath: true,
       stored: 'copy',
     },
+    features: {
+      type: listOf(text.regex(/^[A-Za-z_]\w{0,39}$/, 'expected a name of letters, digits and _'), 0),
+      help: 'names for the first values in each instance, such as [n, m], to group and filter instances by',
+      default: [],
+      yaml: 'both',
+      stored: 'value',
+    },
     ignore: {
       type: listOf(text, 0),
       help: 'uploads and instances to leave out; `*` matches any text',

@@ -11,7 +11,7 @@ function callback<T>(): z.ZodType<(value: T) => void> {
   return z.custom<(value: T) => void>((value) => typeof value === 'function', 'expected a function');
 }
 
-const OPTIONS = GIVEN_SETTINGS.extend({
+export const OPTIONS = GIVEN_SETTINGS.extend({
   signal: z.instanceof(AbortSignal),
   onResult: callback<JudgedRun>(),
   onWarning: callback<string>(),
@@ -26,17 +26,23 @@ export interface Options extends z.infer<typeof OPTIONS> {
 
 /** Throws an `InputError` that names every wrong option. */
 export function checkOptions(given: TournamentOptions | Options): Options {
-  const { data, error } = OPTIONS.safeParse(given);
-  if (error) throw new InputError(innermostIssues(error.issues).flatMap(describe).join('\n'));
+  const data = checkAgainst(OPTIONS, given);
   if (data.update && data.replace)
     throw new InputError('--update keeps the other teams and --replace drops them; choose one');
   return data;
 }
 
-function describe(issue: z.core.$ZodIssue): string | string[] {
+export function checkAgainst<Schema extends z.ZodObject>(schema: Schema, given: unknown): z.output<Schema> {
+  const { data, error } = schema.safeParse(given);
+  if (!error) return data;
+  const faults = innermostIssues(error.issues).flatMap((issue) => describe(issue, Object.keys(schema.shape)));
+  throw new InputError(faults.join('\n'));
+}
+
+function describe(issue: z.core.$ZodIssue, names: readonly string[]): string | string[] {
   const name = (...rest: string[]): string => [...issue.path, ...rest].join('.');
   if (issue.code !== 'unrecognized_keys')
     return `${name() ? `option "${name()}"` : 'the options'}: ${issue.message.replace(/^[^:]*: /, '')}`;
-  const known = issue.path.length === 0 ? Object.keys(OPTIONS.shape) : [];
+  const known = issue.path.length === 0 ? names : [];
   return issue.keys.map((key) => `unknown option "${name(key)}"${didYouMean(key, known)}`);
 }

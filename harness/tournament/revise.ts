@@ -44,7 +44,7 @@ export async function revise(
   const search = { instances, problem, options, listener, signal };
   if (options.bounds) await computeMissingBounds(search);
   const last = facts.settings;
-  const listed = listInstances(instances, problem, last);
+  const listed = listInstances(instances, request);
   const wantsBriefBounds = options.bounds === undefined && !playsClass(kept, playing);
 
   const own: Settings = {

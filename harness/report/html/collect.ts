@@ -3,9 +3,11 @@ import type { Problem } from '../../problems/problem.ts';
 import type { Finding } from '../../results/api.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import { enforcementSentences } from '../../results/findings/rules/unenforced.ts';
+import { type History, ofBest } from '../../results/history/history.ts';
 import { boundsOf, resultsOf, type Scored } from '../../results/results.ts';
 import { trialNotes } from '../../results/trial-rules.ts';
 import { summarizeInstance } from '../../scoring/calculation.ts';
+import { bestOf } from '../../scoring/known-value.ts';
 import { blobPath, readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import { limitsOf } from '../../store/result-key.ts';
@@ -13,14 +15,17 @@ import { InputError } from '../../support/errors.ts';
 import { inert } from '../../support/inert-text.ts';
 import { decimalsFor } from '../../support/numbers.ts';
 import { describeRules } from '../arithmetic.ts';
+import { featuresOf, sizeNamesOf } from '../features.ts';
+import type { Features } from '../grouping.ts';
 import { gapNotes, ownNotes, provisionalReasons, standingsNotes } from '../leaderboard-notes.ts';
 import { baselineSummary, type Summary, type TeamSummary, teamSummaries } from '../team-summaries.ts';
 import { PackedPlans } from './packed-plans.ts';
-import type { PageData, PageEntry, PageFinding, PageRun, PageTeam } from './page-data.ts';
+import type { PageData, PageEntry, PageFinding, PageRun, PageTeam, PageVersion } from './page-data.ts';
 import { type Drawable, drawPictures, type PictureBudget, pictureOmissions } from './pictures.ts';
 import { SharedTexts } from './shared-texts.ts';
 
 const MORE_MAPS = "“depot-judge report --team NAME” holds more of one team's.";
+const MOST_FEATURES = 20;
 const STILL_OPEN = 'some runs are unfinished, so any score may still change.';
 
 export interface PageBudget extends PictureBudget {
@@ -33,13 +38,14 @@ interface PageOptions {
   /** The index of the one team that a feedback page is for. */
   readonly team?: number;
   readonly budget: PageBudget;
+  readonly history?: History;
 }
 
 /** Gathers a page's data. For a feedback page no other team's row is read, so none can reach the file. */
 export async function collectPageData(scored: Required<Scored>, options: PageOptions): Promise<PageData> {
   const { board, state } = scored;
   const { settings } = state;
-  const { problem, budget } = options;
+  const { problem, budget, history } = options;
   const results = resultsOf(scored);
   const isFeedback = options.team !== undefined;
   const shown = teamSummaries(scored, results).filter(({ index }) => !isFeedback || index === options.team);
@@ -77,6 +83,9 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   const fitted = texts.fitted();
   const baseline = baselineSummary(scored, results);
   const bounds = boundsOf(scored);
+  const features = featuresOf(state.instances, settings, (_, at) =>
+    shown.map(({ index }) => state.teams[index].results[at]),
+  );
   const notes = isFeedback
     ? [...gapNotes(scored), ...enforcementSentences(drawables.map(({ result }) => result))]
     : standingsNotes(scored);
@@ -89,7 +98,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     words: {
       value: inert(settings.problem.valueName),
       output: problem.sketcher ? 'plan' : 'answer',
-      size: Object.keys(problem.generator?.sizes ?? {}).join(' × '),
+      size: inert(sizeNamesOf(settings).join(' × ')),
     },
     settings: { ...limitsOf(settings), strict: settings.problem.files.length === 0 ? settings.strict : null },
     rules: board.rules,
@@ -116,6 +125,8 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
         name: inert(name),
         size,
         bound: bounds[at],
+        bestKnown: bestOf([range?.best, known, history?.best.get(hash)?.value], board.rules),
+        features: pageFeatures(features[at]),
         range,
         baseline,
         known,
@@ -123,6 +134,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
         backdrop: plans.backdrops.get(hash),
       };
     }),
+    versions: history && history.versions.length > state.teams.length ? pageVersions(history) : [],
     texts: fitted.texts,
     plans: plans.plans,
     pictures: pictures.addresses,
@@ -131,6 +143,18 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
 
 function pageFinding({ id, level, message, remedy }: Finding): PageFinding {
   return { id, level, message: inert(message), remedy: inert(remedy) };
+}
+
+function pageFeatures(features: Features): Features {
+  const entries = Object.entries(features).slice(0, MOST_FEATURES);
+  return Object.fromEntries(entries.map(([name, value]) => [name, typeof value === 'string' ? inert(value) : value]));
+}
+
+function pageVersions(history: History): PageVersion[] {
+  return history.versions.flatMap(({ number, team, label, runs }) => {
+    const ratio = ofBest(runs.values(), history);
+    return ratio === null ? [] : { number, team: inert(team), label: label && inert(label), ofBest: ratio };
+  });
 }
 
 function entryOf({ team, gap, gapToBest, meanValue, failures }: Summary): PageEntry {

@@ -4,6 +4,7 @@ import type { Finding, Measures } from '../../results/api.ts';
 import type { InstanceSummary } from '../../scoring/calculation.ts';
 import type { Rules } from '../../scoring/formula.ts';
 import type { Adjustment } from '../../scoring/score-values.ts';
+import type { Features } from '../grouping.ts';
 
 /** JSON that was deflated and put in base64. The page unpacks it only when it is to be shown. */
 export type Packed = string;
@@ -38,6 +39,8 @@ export interface PageData {
   readonly teams: readonly PageTeam[];
   readonly baseline?: PageEntry;
   readonly instances: readonly PageInstance[];
+  /** Oldest first. Empty for a class, and where no version is older than those that play now. */
+  readonly versions: readonly PageVersion[];
   /** Each distinct message, standard error and compiler output, once. */
   readonly texts: readonly string[];
   /** Each distinct checked output, once, as a packed `SketchedOutput`. */
@@ -77,8 +80,18 @@ export interface PageInstance extends InstanceSummary {
   readonly name: string;
   readonly size: string;
   readonly bound: Bound | null;
+  /** The best value of any team, earlier version or search. */
+  readonly bestKnown: string | null;
+  readonly features: Features;
   /** A `Sketcher`'s packed backdrop, if any of its outputs is in the page. */
   readonly backdrop?: Packed;
+}
+
+export interface PageVersion {
+  readonly number: number;
+  readonly team: string;
+  readonly label: string | null;
+  readonly ofBest: number;
 }
 
 export interface PageRun {

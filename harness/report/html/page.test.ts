@@ -65,8 +65,8 @@ test('run leaves a page with the leaderboard, the limits, a map and three charts
   await expectText(page.locator('.parts'), /Revenue\s+97/);
   await page.locator('.chart-row svg').nth(2).waitFor();
   expect(await page.locator('.chart-row svg title').allTextContents()).toEqual([
-    'solo\nexample: 3.000',
-    'solo\n2 × 6: 3.000',
+    'solo\nexample: 65.7%',
+    'solo\n2 × 6: 65.7%',
     expect.stringMatching(/^example\n[\d.]+% in /),
   ]);
 });

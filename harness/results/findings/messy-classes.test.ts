@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { runTournament } from '../../library/index.ts';
 import { scratch } from '../../testing/cli.ts';
 import { needs } from '../../testing/tools.ts';
-import { runTournament } from '../../tournament/index.ts';
 
 const shell = (text) => `#!/bin/sh\nread n\necho ${text}\n`;
 const python = (value) => `input()\nprint(${value})\n`;

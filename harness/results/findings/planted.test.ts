@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { runTournament } from '../../library/index.ts';
 import { ordinaryClass, writeClass } from '../../testing/classes/ordinary-class.ts';
 import { STAFF_MISTAKES } from '../../testing/classes/staff-mistakes.ts';
 import { scratch } from '../../testing/cli.ts';
 import { needs } from '../../testing/tools.ts';
-import { runTournament } from '../../tournament/index.ts';
 
 async function questionsAbout(example) {
   const { findings } = await runTournament(writeClass(example, scratch()));

@@ -1,7 +1,6 @@
 import { findInstances, type InstanceFile } from '../../problems/instance-files.ts';
 import { instancePathOf } from '../../problems/own-instance.ts';
-import type { Problem } from '../../problems/problem.ts';
-import type { Settings, StoredInstance } from '../../store/facts.ts';
+import type { StoredInstance } from '../../store/facts.ts';
 import { instanceReader } from '../../store/stored-instance.ts';
 import { InputError } from '../../support/errors.ts';
 import { isIgnored } from '../../support/path-pattern.ts';
@@ -32,9 +31,9 @@ export function gatherInstances(request: Request): InstanceFile[] {
 /** The instances as settings list them. A bound that was computed stands where this machine knows none. */
 export function listInstances(
   instances: readonly InstanceFile[],
-  problem: Problem,
-  stored: Settings | undefined,
+  { problem, choices, facts }: Request,
 ): StoredInstance[] {
+  const stored = facts.settings;
   const earlier = problem.computeBound && stored?.problem.name === problem.name ? stored.instances : [];
   const bounds = new Map(earlier.map(({ hash, bound }) => [hash, bound]));
   return instances.map((instance) => {
@@ -45,8 +44,20 @@ export function listInstances(
       hash,
       answer,
       checking,
-      size,
+      size: choices.features.length > 0 ? firstValuesOf(instance, choices.features.length) : size,
       bound: problem.knownBound?.(instance) ?? bounds.get(hash) ?? null,
     };
   });
+}
+
+function firstValuesOf(instance: InstanceFile, count: number): string {
+  const words =
+    instance
+      .text()
+      .toString('latin1', 0, 4096)
+      .match(/[\w.+-]+/g) ?? [];
+  return words
+    .slice(0, count)
+    .map((word) => word.slice(0, 24))
+    .join(' × ');
 }

@@ -1,14 +1,14 @@
-import { familiesOf } from '../../report/families.ts';
+import type { Grouping } from '../../report/grouping.ts';
 import type { PageData, PageInstance } from '../../report/html/page-data.ts';
 import { gapOf } from '../../scoring/gap.ts';
 import { mean } from '../../support/sum.ts';
 import { timeOf, timesOf } from './measures.ts';
 
 /** A point of a chart; `team` is a position in the page's teams. */
-export interface GroupScore {
+export interface GroupGap {
   readonly team: number;
   readonly group: string;
-  readonly score: number;
+  readonly gap: number;
 }
 
 export interface GapPoint {
@@ -18,18 +18,7 @@ export interface GapPoint {
   readonly gap: number;
 }
 
-/** The label of each instance's group, and the labels in the order of the axis. */
-export interface Grouping {
-  readonly labels: readonly string[];
-  readonly order: readonly string[];
-}
-
 const MOST_SIZES = 10;
-
-export function byFamily(instances: readonly PageInstance[]): Grouping {
-  const labels = familiesOf(instances.map(({ name }) => name));
-  return { labels, order: [...new Set(labels)].sort() };
-}
 
 /** The product of a size's numbers, to order sizes by. */
 export function volumeOf(size: string): number {
@@ -45,10 +34,27 @@ export function bySize(instances: readonly PageInstance[]): Grouping {
   return { labels: instances.map(({ size }) => bands.get(size) ?? size), order: [...new Set(bands.values())] };
 }
 
-export function groupScores({ teams }: PageData, { labels, order }: Grouping): GroupScore[] {
+/** The page as it would be with only the instances at these positions. */
+export function narrowedTo(data: PageData, positions: readonly number[]): PageData {
+  return {
+    ...data,
+    instances: positions.map((at) => data.instances[at]),
+    teams: data.teams.map((team) => ({ ...team, runs: positions.map((at) => team.runs[at]) })),
+  };
+}
+
+/** One team's gap to the best known value on each instance. */
+export function gapsToKnown({ teams, instances, rules }: PageData, team: number): number[] {
+  return instances.map(({ bestKnown, range }, at) =>
+    gapOf(bestKnown ?? '0', teams[team].runs[at]?.value ?? null, rules, range?.worst),
+  );
+}
+
+export function groupGaps(data: PageData, { labels, order }: Grouping): GroupGap[] {
+  const gaps = data.teams.map((_, team) => gapsToKnown(data, team));
   return order.flatMap((group) => {
     const members = [...labels.keys()].filter((instance) => labels[instance] === group);
-    return teams.map(({ runs }, team) => ({ team, group, score: mean(members.map((at) => runs[at]?.score ?? 0)) }));
+    return gaps.map((own, team) => ({ team, group, gap: mean(members.map((at) => own[at])) }));
   });
 }
 

@@ -1,7 +1,18 @@
-import { type DotOptions, dot, type Markish, plot, ruleX, type SymbolName } from '@observablehq/plot';
-import type { PageData } from '../../report/html/page-data.ts';
+import {
+  type DotOptions,
+  dot,
+  line,
+  type Markish,
+  plot,
+  ruleX,
+  type ScaleOptions,
+  type SymbolName,
+  text,
+} from '@observablehq/plot';
+import type { Grouping } from '../../report/grouping.ts';
+import type { PageData, PageVersion } from '../../report/html/page-data.ts';
 import { percent } from '../../support/numbers.ts';
-import { type GapPoint, type Grouping, type GroupScore, gapPoints, groupScores } from './chart-points.ts';
+import { type GapPoint, type GroupGap, gapPoints, groupGaps } from './chart-points.ts';
 import { milliseconds } from './measures.ts';
 
 /** Featured teams differ in shape as well as in colour; the colours are `--series-0` and so on. */
@@ -17,11 +28,10 @@ export interface Canvas {
 const HEIGHT = 320;
 const STYLE = { fontSize: '12px', background: 'none' };
 
-export function scorePlot({ data, featured, width }: Canvas, grouping: Grouping): Element {
-  const points = groupScores(data, grouping);
-  const title = ({ team, group, score }: GroupScore): string =>
-    `${data.teams[team].name}\n${group}: ${score.toFixed(3)}`;
-  // Leaders score almost alike, so each takes its own lane within a row.
+export function groupPlot({ data, featured, width }: Canvas, grouping: Grouping): Element {
+  const points = groupGaps(data, grouping);
+  const title = ({ team, group, gap }: GroupGap): string => `${data.teams[team].name}\n${group}: ${percent(gap)}`;
+  // Leaders often tie, so each takes its own lane within a row.
   const laneGap = featured.length > 1 ? Math.min(5, 170 / grouping.order.length / featured.length) : 0;
   return plot({
     width,
@@ -30,18 +40,9 @@ export function scorePlot({ data, featured, width }: Canvas, grouping: Grouping)
     marginBottom: 40,
     marginTop: 8,
     style: STYLE,
-    x: {
-      label: 'Mean score',
-      domain: spanning(
-        [0, data.fullMarks],
-        points.map(({ score }) => score),
-      ),
-      inset: 8,
-      grid: true,
-      ticks: 6,
-    },
+    x: { ...gapScale(points), label: 'Mean gap to the best known' },
     y: { label: null, domain: grouping.order, type: 'point', grid: true, padding: 0.5, tickSize: 0 },
-    marks: teamDots(points, featured, { x: 'score', y: 'group', title }, laneGap),
+    marks: teamDots(points, featured, { x: 'gap', y: 'group', title }, laneGap),
   });
 }
 
@@ -66,24 +67,63 @@ export function gapPlot({ data, featured, width }: Canvas): Element {
       inset: 10,
       grid: true,
     },
-    y: {
-      label: null,
-      type: 'symlog',
-      constant: 0.0001,
-      domain: spanning(
-        [0, 1],
-        points.map(({ gap }) => gap),
-      ),
-      ticks: [-1, -0.1, -0.01, 0, 0.001, 0.01, 0.1, 1, 10, 100],
-      tickFormat: (gap: number) => `${100 * gap}%`,
-      inset: 10,
-      grid: true,
-    },
+    y: gapScale(points),
     marks: [
       ruleX([limitMs], { strokeDasharray: '4 4', strokeOpacity: 0.6 }),
       ...teamDots(points, featured, { x: 'timeMs', y: 'gap', title }, 0),
     ],
   });
+}
+
+export function historyPlot(versions: readonly PageVersion[], width: number): Element {
+  const points = versions.map((version) => ({ ...version, gap: 1 - version.ofBest }));
+  const title = ({ number, team, label, gap }: (typeof points)[number]): string =>
+    `#${number} ${team}${label === null ? '' : ` (${label})`}\n${percent(gap)}`;
+  const place = { x: 'number', y: 'gap' };
+  const hasRoomForNames = width >= 90 * points.length;
+  const step = Math.ceil((40 * points.length) / width);
+  return plot({
+    width,
+    height: 260,
+    marginLeft: 52,
+    marginBottom: 40,
+    style: STYLE,
+    x: {
+      label: 'Version',
+      ticks: points.map(({ number }) => number).filter((_, at) => at % step === 0),
+      tickFormat: 'd',
+      inset: 36,
+    },
+    y: { ...gapScale(points), reverse: true, insetTop: 20 },
+    marks: [
+      line(points, { ...place, z: 'team', stroke: 'var(--muted)', strokeOpacity: 0.6 }),
+      dot(points, { ...place, title, fill: 'var(--series-0)', r: 4.5 }),
+      text(hasRoomForNames ? points : [], {
+        ...place,
+        text: ({ label, team }) => label ?? team,
+        dy: -13,
+        lineWidth: 7,
+        textOverflow: 'ellipsis',
+      }),
+    ],
+  });
+}
+
+/** Gaps span decades, and the best one is zero. */
+function gapScale(points: ReadonlyArray<{ readonly gap: number }>): ScaleOptions {
+  return {
+    label: null,
+    type: 'symlog',
+    constant: 0.0001,
+    domain: spanning(
+      [0, 1],
+      points.map(({ gap }) => gap),
+    ),
+    ticks: [-1, -0.1, -0.01, 0, 0.001, 0.01, 0.1, 1, 10, 100],
+    tickFormat: (gap: number) => `${100 * gap}%`,
+    inset: 10,
+    grid: true,
+  };
 }
 
 /** An axis's usual ends, widened to hold every value. */

@@ -6,6 +6,7 @@ import { volumeOf } from './chart-points.ts';
 import { Charts } from './charts.tsx';
 import { Findings } from './findings.tsx';
 import { HeatMap } from './heat-map.tsx';
+import { History } from './history.tsx';
 import { Leaderboard } from './leaderboard.tsx';
 import { Rules } from './rules.tsx';
 import { RunView } from './run-view.tsx';
@@ -29,7 +30,8 @@ export function Report({ data }: { readonly data: PageData }): JSX.Element {
       </div>
       <HeatMap {...props} />
       <RunView {...props} />
-      <Charts data={data} selection={selection} />
+      <Charts {...props} />
+      <History versions={data.versions} />
       <footer>Judged by depot-judge {data.harnessVersion}</footer>
     </>
   );

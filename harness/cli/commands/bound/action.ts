@@ -1,9 +1,8 @@
-import type { Bound, ProblemFacts } from '../../../problems/problem.ts';
+import { boundJson, type FoundBound, findBound } from '../../../built-in/find-bound.ts';
+import type { ProblemFacts } from '../../../problems/problem.ts';
 import { gapOf } from '../../../scoring/gap.ts';
 import { showDecimal } from '../../../support/decimal.ts';
-import { InputError } from '../../../support/errors.ts';
 import { percent } from '../../../support/numbers.ts';
-import { namedInstance } from '../../named-instance.ts';
 import { print, printJson } from '../../output.ts';
 import { type ProblemFlags, withProblem } from '../../with-problem.ts';
 
@@ -14,15 +13,13 @@ export interface BoundFlags extends ProblemFlags {
 
 export async function bound(path: string, flags: BoundFlags): Promise<void> {
   await withProblem(flags, async (problem) => {
-    if (!problem.computeBound) throw new InputError(`${problem.name} has no way to compute a bound`);
-    const found = await problem.computeBound(await namedInstance(path, problem), 1000 * (flags.timeLimit ?? 3));
-    const { limit, best } = found;
-    if (flags.json) printJson({ upperBound: Number(limit), bestProfit: Number(best), proven: limit === best });
+    const found = await findBound(path, problem, flags.timeLimit);
+    if (flags.json) printJson(boundJson(found));
     else print(describeBound(found, problem));
   });
 }
 
-function describeBound({ limit, best }: Bound & { limit: string }, problem: ProblemFacts): string {
+function describeBound({ limit, best }: FoundBound, problem: ProblemFacts): string {
   return [
     `Upper bound  ${showDecimal(limit)}`,
     `Best ${problem.valueName}  ${showDecimal(best)}`,

@@ -3,6 +3,7 @@ import { OPTION_RANGES } from '../../../execution/option-ranges.ts';
 import { toUtf8 } from '../../../input/decode.ts';
 import { displayName, readFileOrStdin } from '../../../input/read-file.ts';
 import { findInstance } from '../../../problems/instance-files.ts';
+import { namedInstance } from '../../../problems/named-instance.ts';
 import { instancePathOf } from '../../../problems/own-instance.ts';
 import type { Explanation, Instance, Problem } from '../../../problems/problem.ts';
 import { showDecimal } from '../../../support/decimal.ts';
@@ -12,7 +13,6 @@ import { asWritten } from '../../../support/line-ends.ts';
 import { MIB } from '../../../support/sizes.ts';
 import { deliver } from '../../destination.ts';
 import { EXIT } from '../../exit.ts';
-import { namedInstance } from '../../named-instance.ts';
 import { print, printJson, warn } from '../../output.ts';
 import { type ProblemFlags, withProblem } from '../../with-problem.ts';
 

@@ -1,12 +1,12 @@
 import type { StoredComparison } from '../../../compare/compare-stored.ts';
-import { comparisonJson } from '../../../compare/comparison-json.ts';
-import { conclusionOf, describeComparison } from '../../../compare/comparison-text.ts';
+import { conclusionJson } from '../../../compare/comparison-json.ts';
+import { describeComparison } from '../../../compare/comparison-text.ts';
 import { print, printJson } from '../../output.ts';
 
 export function printComparison(
   { comparison, problem }: StoredComparison,
   { json }: { readonly json?: boolean },
 ): void {
-  if (json) printJson({ ...comparisonJson(comparison), sentence: conclusionOf(comparison) });
+  if (json) printJson(conclusionJson(comparison));
   else print(describeComparison(comparison, problem));
 }

@@ -1,6 +1,6 @@
+import { namedInstance } from '../../../problems/named-instance.ts';
 import { InputError } from '../../../support/errors.ts';
 import { deliver } from '../../destination.ts';
-import { namedInstance } from '../../named-instance.ts';
 import { type ProblemFlags, withProblem } from '../../with-problem.ts';
 
 export interface LpFlags extends ProblemFlags {

@@ -67,7 +67,7 @@ async function announce({ scored, problem, history, results }: Played, { json, r
   note(`Run directory: ${results.directory}`);
   if (report) {
     // The results are stored and shown, so the page's failure is not the tournament's.
-    await writeRunReport(scored, problem).then(
+    await writeRunReport(scored, problem, history).then(
       (path) => note(`Report: ${path}`),
       (error: unknown) => warn(`no report was written: ${causeOf(error)}`),
     );

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
+import { namedInstance } from '../../../problems/named-instance.ts';
 import { strategyVariables } from '../../../programs/environment.ts';
 import { InputError } from '../../../support/errors.ts';
 import { didYouMean } from '../../../support/suggest.ts';
-import { namedInstance } from '../../named-instance.ts';
 import { type ProblemFlags, withProblem } from '../../with-problem.ts';
 import { runStrategy } from './run-strategy.ts';
 

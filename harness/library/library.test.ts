@@ -6,7 +6,7 @@ import { packageFile } from '../support/package-files.ts';
 import { cli, EXAMPLE_PLAN, exampleVariant, scratch } from '../testing/cli.ts';
 import { PLANS } from '../testing/example-run.ts';
 import { printing } from '../testing/tournament.ts';
-import { runTournament } from './index.ts';
+import { bound, compare, runTournament } from './index.ts';
 
 function classOptions(program = printing()) {
   const instances = Object.fromEntries([0, 1, 2, 3].map((k) => [`instances/${k}.txt`, exampleVariant(k)]));
@@ -68,4 +68,19 @@ test.for([
     message: expect.stringContaining(message),
   });
   expect(existsSync(options.out)).toBe(false);
+});
+
+test('compare plays two programs, or reads two of a directory, and gives what compare --json prints', async () => {
+  const { teams, instances, out } = classOptions();
+  const played = await compare(join(teams, 'a.js'), join(teams, 'b.js'), { instances, out });
+  expect(played).toMatchObject({ a: 'a', wins: 4, conclusion: 'too-close', relativeDifference: { mean: 1 } });
+  expect(await compare('a', 'b', { directory: out })).toEqual(played);
+  expect(JSON.parse((await cli(['compare', out, 'a', 'b', '--json'])).stdout)).toEqual(played);
+  await expect(compare('a', 'b', { directory: out, timeLimit: 2 })).rejects.toThrow('"timeLimit" is for playing');
+  await expect(compare('a', 'b', { instance: 'x' })).rejects.toThrow('did you mean "instances"?');
+});
+
+test("bound proves the example's optimum", async () => {
+  expect(await bound('example', { timeLimit: 30 })).toEqual({ upperBound: 108, bestProfit: 108, proven: true });
+  await expect(bound('example', { timeLimit: 0 })).rejects.toMatchObject({ name: 'InputError' });
 });

@@ -1,7 +1,7 @@
 import { displayName, readFileOrStdin } from '../input/read-file.ts';
-import { instanceOfText } from '../problems/instance-files.ts';
-import { instancePathOf } from '../problems/own-instance.ts';
-import type { Instance, Problem } from '../problems/problem.ts';
+import { instanceOfText } from './instance-files.ts';
+import { instancePathOf } from './own-instance.ts';
+import type { Instance, Problem } from './problem.ts';
 
 /** Reads an instance from a file or by its name, or from standard input for `-`. It has no answer file. */
 export async function namedInstance(path: string, problem: Problem): Promise<Instance> {

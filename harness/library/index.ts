@@ -1,11 +1,14 @@
 // The entry point `depot-judge/tournament`.
-import type { TournamentOptions, TournamentResults } from './api.ts';
-import { runOperation } from './operations.ts';
-import { checkOptions } from './options.ts';
-import { playTournament } from './play-tournament.ts';
+import type { TournamentOptions, TournamentResults } from '../tournament/api.ts';
+import { runOperation } from '../tournament/operations.ts';
+import { checkOptions } from '../tournament/options.ts';
+import { playTournament } from '../tournament/play-tournament.ts';
 
 export type { Finding, JudgedRun } from '../results/api.ts';
-export type { TournamentOptions, TournamentResults } from './api.ts';
+export type { TournamentOptions, TournamentResults } from '../tournament/api.ts';
+export type { BoundOptions, BoundResult, CompareOptions, Comparison } from './api.ts';
+export { bound } from './bound.ts';
+export { compare } from './compare.ts';
 
 /**
  * Plays a tournament into a run directory, as `depot-judge run` does, and resolves to what `run --json` prints.

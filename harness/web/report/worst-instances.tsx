@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { showDecimal } from '../../support/decimal.ts';
+import { percent } from '../../support/numbers.ts';
+import { Table } from '../components/table.tsx';
+import { gapsToKnown } from './chart-points.ts';
+import type { ControlProps } from './selection.ts';
+
+const LISTED = 5;
+
+/** The selected team's largest gaps, among the instances at these positions. */
+export function WorstInstances({
+  data,
+  selection,
+  select,
+  among,
+}: ControlProps & { readonly among: readonly number[] }): JSX.Element | null {
+  const { team } = selection;
+  const { name, runs } = data.teams[team];
+  const gaps = gapsToKnown(data, team);
+  const worst = among
+    .filter((at) => runs[at] !== null && gaps[at] > 0)
+    .sort((a, b) => gaps[b] - gaps[a])
+    .slice(0, LISTED);
+  if (worst.length === 0) return null;
+  const shown = (value: string | null | undefined): string | undefined =>
+    value == null ? undefined : showDecimal(value);
+  return (
+    <div id="worst">
+      <h3>
+        Where <bdi>{name}</bdi> loses most
+      </h3>
+      <Table
+        title="Worst instances"
+        rows={worst}
+        rowKey={(at) => at}
+        columns={[
+          {
+            title: 'Instance',
+            kind: 'name',
+            cell: (instance) => (
+              <button type="button" class="bare" onClick={() => select({ team, instance }, true)}>
+                {data.instances[instance].name}
+              </button>
+            ),
+          },
+          {
+            title: `Its ${data.words.value}`,
+            kind: 'number',
+            cell: (at) => shown(runs[at]?.value) ?? runs[at]?.verdict,
+          },
+          { title: 'Best known', kind: 'number', cell: (at) => shown(data.instances[at].bestKnown) ?? 'none' },
+          { title: 'Gap', kind: 'number', cell: (at) => percent(gaps[at]) },
+        ]}
+      />
+    </div>
+  );
+}
