@@ -3,8 +3,9 @@ import type { Program } from '../build/program.ts';
 import { codeOf, textOf } from './source-code.ts';
 
 const SCRIPT = /\.[cm]?[jt]s$/i;
-const IS_COMPLETE =
-  /\bexport\s+default\b|\bas\s+default\b|\b(?:module\.exports|exports\.default)\s*=|\bhostStrategy\b|\bstdin\b|\breadline\b|\breadFileSync\b/;
+const READS_INPUT = /\b(?:stdin|readline|readFileSync|hostStrategy)\b/;
+// A bundle of named exports assigns `module.exports` too.
+const HAS_DEFAULT = /\bexport\s+default\b|\bas\s+default\b|\b(?:module\.exports|exports\.default)\s*=(?! __toCommonJS)/;
 const LOOKS_LIKE_STRATEGY =
   /^[ \t]*export\s+(?:async|function|const|let|\{)|\bexports\.\w+\s*=|:\s*Strategy\b|\breturn\s*\{[^}]{0,200}\bshipments\b/m;
 
@@ -14,6 +15,6 @@ export function findMissingExport({ recipe, files }: Program): Message | undefin
   const scripts = files
     .filter(({ path }) => SCRIPT.test(path))
     .map(({ content }) => codeOf(textOf(content), { keepLiterals: true }));
-  if (scripts.some((code) => IS_COMPLETE.test(code))) return undefined;
+  if (scripts.some((code) => READS_INPUT.test(code) || HAS_DEFAULT.test(code))) return undefined;
   return scripts.some((code) => LOOKS_LIKE_STRATEGY.test(code)) ? message('source.no-default-export') : undefined;
 }
