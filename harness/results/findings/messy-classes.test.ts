@@ -10,7 +10,7 @@ const CHECKER = '#!/bin/sh\nread w < "$2"\ncase $w in ""|*[!0-9]*) exit 1;; esac
 const FAIR = { 'uploads/t1/main': shell(50), 'uploads/t2/main': shell(60), 'uploads/t3/main': shell(70) };
 
 /** Each question as its code and its teams. */
-async function questionsAbout(files, { roster, uploads, ...options } = {}) {
+async function questionsAbout(files, { roster, uploads, from = 'uploads', ...options } = {}) {
   const folder = scratch({
     'problem/assignment.yaml': 'checker: check\nprotocol: score-line\nobjective: max\n',
     'problem/check': CHECKER,
@@ -18,7 +18,7 @@ async function questionsAbout(files, { roster, uploads, ...options } = {}) {
     ...FAIR,
     ...files,
   });
-  const [problem, teams, out] = ['problem', 'uploads', 'out'].map((name) => join(folder, name));
+  const [problem, teams, out] = ['problem', from, 'out'].map((name) => join(folder, name));
   const tables = { roster: roster && join(folder, roster), uploads: uploads && join(folder, uploads) };
   const { findings } = await runTournament({ problem, teams, out, sandbox: 'off', ...tables, ...options });
   return findings.filter(({ level }) => level === 'decide').map(({ code, teams }) => `${code} ${teams}`.trim());
@@ -105,4 +105,13 @@ test('a tie that gives everyone 0 is asked about', async () => {
   const files = Object.fromEntries(Object.keys(FAIR).map((path) => [path, shell(70)]));
   expect(await questionsAbout(files, { tie: 0 })).toEqual(['flat-points']);
   expect(await questionsAbout(files)).toEqual([]);
+});
+
+test("a group's number on a course site is not taken for the student with that id", async () => {
+  const files = {
+    'site/Red_12_assignsubmission_file/main': shell(50),
+    'site/Blue_13_assignsubmission_file/main': shell(60),
+    'roster.csv': 'team,id\nRed,13\nBlue,12\n',
+  };
+  expect(await questionsAbout(files, { roster: 'roster.csv', from: 'site' })).toEqual([]);
 });

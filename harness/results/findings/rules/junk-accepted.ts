@@ -17,9 +17,10 @@ interface Odd {
 
 /** The checker gives no value to silence or to junk. Junk is told by how it differs from the other teams' outputs. */
 export const junkAccepted: Rule = (subject) => {
-  if (checkerOf(subject.state) === undefined) return [];
+  if (subject.state.settings.problem.files.length === 0) return [];
   const silent = casesOf(subject.columns, (column) => silentCells(subject, column));
   const odd = sampleOf(subject.columns).flatMap((column) => oddEnds(subject, column));
+  if (silent.length + odd.length === 0 || checkerOf(subject.state) === undefined) return [];
   const byTeam = new Map(odd.toReversed().map((found) => [found.cell.team, found]));
   const doubts = [...byTeam.values()].map(({ column, cell, oddity }) => {
     return doubtOf(subject, 'junk-accepted', [{ column, cells: [cell] }], oddity);

@@ -13,10 +13,10 @@ const SOUNDS_REJECTED = /invalid|wrong|illegal|infeasible|error|fail|reject|\bno
 
 /** A value by which the checker means "rejected" earns no points, and is nobody's best or worst. */
 export const rejectionAsValue: Rule = (subject) => {
-  const checker = checkerOf(subject.state);
-  if (checker === undefined) return [];
   const ends = subject.columns.flatMap(({ cells }) => (cells.length > 0 ? [cells[0], cells[cells.length - 1]] : []));
   const sentinels = new Set(ends.map(({ value }) => value).filter((value) => SENTINEL.test(value)));
+  const checker = sentinels.size > 0 ? checkerOf(subject.state) : undefined;
+  if (checker === undefined) return [];
   return [...sentinels].flatMap((value): Doubt[] => {
     const isUsual = value === '0' && checker.invalid === null && ZERO_REJECTS.includes(checker.protocol);
     const cases = casesOf(subject.columns, (column) => {

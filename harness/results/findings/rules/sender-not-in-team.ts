@@ -1,4 +1,4 @@
-import { studentsById, studentsByName } from '../../../course/roster-index.ts';
+import { studentsById, studentsByName, studentsInGroup } from '../../../course/roster-index.ts';
 import { type Student, teamNameOf } from '../../../course/student.ts';
 import { isClassUpload } from '../../../store/class-uploads.ts';
 import type { Submission } from '../../../store/facts.ts';
@@ -33,6 +33,8 @@ function placeOfSender({ uploader, source }: Submission, team: string, roster: r
   const isMember = (student: Student): boolean => foldName(teamNameOf(student)) === foldName(team);
   if (uploader.team !== null && foldName(uploader.label) === foldName(uploader.team) && source !== 'server')
     return undefined;
+  // A site names a group's upload after the group, with the group's own number.
+  if (uploader.name !== null && studentsInGroup(uploader.name, roster).some(isMember)) return undefined;
   const byId = uploader.ids.flatMap((id) => studentsById(id, roster));
   // An id and a name that point at different teams mean that the roster's rows have slipped.
   const byName = uploader.name === null ? [] : studentsByName(uploader.name, roster);
