@@ -4,8 +4,8 @@ import { familiesOf } from './families.ts';
 import type { Features } from './grouping.ts';
 
 /** What the figures of an instance's size count. A problem with no files is a built-in one. */
-export function sizeNamesOf({ features, problem }: Settings): readonly string[] {
-  return features.length === 0 && problem.files.length === 0 ? ['centres', 'stores'] : features;
+export function sizeNamesOf({ problem }: Settings): readonly string[] {
+  return problem.files.length === 0 ? ['centres', 'stores'] : [];
 }
 
 /**
@@ -21,8 +21,8 @@ export function featuresOf(
   const names = sizeNamesOf(settings);
   return instances.map((instance, at) => {
     const figures = instance.size === '' ? [] : instance.size.split(' × ').slice(0, names.length);
-    const given = figures.map((text, place) => [names[place], Number.isFinite(Number(text)) ? Number(text) : text]);
-    const own = { family: families[at], ...Object.fromEntries(given) };
+    const given = figures.map((text, place) => [names[place], Number(text)]);
+    const own = { family: families[at], ...Object.fromEntries(given), ...instance.features };
     const reported = runsOn(instance, at).map((result) => dataOf(result?.stderr ?? ''));
     return Object.assign({ ...own }, ...reported.toReversed(), own);
   });

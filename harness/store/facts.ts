@@ -72,6 +72,8 @@ const STORED_INSTANCE = z.object({
   /** In the problem's words, or empty. */
   size: z.string(),
   bound: z.object({ limit: decimal.nullable(), best: decimal }).nullable(),
+  /** Its first values, under the names that the setting `features` gives them. */
+  features: z.record(z.string(), z.union([z.number(), z.string()])).optional(),
   /** The best value of the versions in earlier revisions. A class has none. */
   bestEver: decimal.optional(),
 });
@@ -83,8 +85,6 @@ const STORED_PROBLEM = z.object({
   valueName: z.string(),
   lossScoresZero: z.boolean(),
   groups: GROUPS.optional(),
-  /** The names of the figures in an instance's `size`. */
-  features: z.array(z.string()).readonly().optional(),
   files: z.array(STORED_FILE),
 });
 

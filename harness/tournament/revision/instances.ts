@@ -44,20 +44,21 @@ export function listInstances(
       hash,
       answer,
       checking,
-      size: choices.features.length > 0 ? firstValuesOf(instance, choices.features.length) : size,
+      size,
+      features: choices.features.length > 0 ? firstValuesOf(instance, choices.features) : undefined,
       bound: problem.knownBound?.(instance) ?? bounds.get(hash) ?? null,
     };
   });
 }
 
-function firstValuesOf(instance: InstanceFile, count: number): string {
+function firstValuesOf(instance: InstanceFile, names: readonly string[]): StoredInstance['features'] {
   const words =
     instance
       .text()
-      .toString('latin1', 0, 4096)
-      .match(/[\w.+-]+/g) ?? [];
-  return words
-    .slice(0, count)
-    .map((word) => word.slice(0, 24))
-    .join(' × ');
+      .toString('utf8', 0, 4096)
+      .match(/[^\s,;]+/g) ?? [];
+  const values = words
+    .slice(0, names.length)
+    .map((word) => (Number.isFinite(Number(word)) ? Number(word) : word.slice(0, 40)));
+  return Object.fromEntries(values.map((value, at) => [names[at], value]));
 }

@@ -37,7 +37,7 @@ export function groupPlot({ data, featured, width }: Canvas, grouping: Grouping)
     width,
     height: HEIGHT,
     marginLeft: 92,
-    marginBottom: 40,
+    marginBottom: 44,
     marginTop: 8,
     style: STYLE,
     x: { ...gapScale(points), label: 'Mean gap to the best known' },
@@ -55,7 +55,7 @@ export function gapPlot({ data, featured, width }: Canvas): Element {
     width,
     height: HEIGHT,
     marginLeft: 52,
-    marginBottom: 40,
+    marginBottom: 44,
     marginTop: 8,
     style: STYLE,
     x: {
@@ -86,7 +86,7 @@ export function historyPlot(versions: readonly PageVersion[], width: number): El
     width,
     height: 260,
     marginLeft: 52,
-    marginBottom: 40,
+    marginBottom: 44,
     style: STYLE,
     x: {
       label: 'Version',
@@ -111,15 +111,16 @@ export function historyPlot(versions: readonly PageVersion[], width: number): El
 
 /** Gaps span decades, and the best one is zero. */
 function gapScale(points: ReadonlyArray<{ readonly gap: number }>): ScaleOptions {
+  const [low, high] = spanning(
+    [0, 1],
+    points.map(({ gap }) => gap),
+  );
   return {
     label: null,
     type: 'symlog',
     constant: 0.0001,
-    domain: spanning(
-      [0, 1],
-      points.map(({ gap }) => gap),
-    ),
-    ticks: [-1, -0.1, -0.01, 0, 0.001, 0.01, 0.1, 1, 10, 100],
+    domain: [low, high],
+    ticks: [-1, -0.1, -0.01, 0, 0.001, 0.01, 0.1, 1, 10, 100].filter((tick) => tick >= low && tick <= high),
     tickFormat: (gap: number) => `${100 * gap}%`,
     inset: 10,
     grid: true,

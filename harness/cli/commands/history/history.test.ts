@@ -61,7 +61,7 @@ test('each version is listed against the best ever, and can be compared, looked 
     exitCode: 2,
     stderr: expect.stringContaining('"first"'),
   });
-  expect((await call('verify', 'out')).exitCode).toBe(0);
+  expect((await call('verify', 'out')).stdout).toContain('every value, total and rank matches');
 });
 
 test('runs without --out share one history, and a version gets the commit that it was given afterwards', async () => {
