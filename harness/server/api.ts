@@ -169,6 +169,7 @@ export interface TeamView {
 
 export interface StaffTeam {
   readonly team: string;
+  readonly members: ReadonlyArray<{ readonly id: string; readonly name: string }>;
   readonly rank: number | null;
   readonly total: number | null;
   readonly uploads: number;
@@ -176,12 +177,17 @@ export interface StaffTeam {
   readonly counted: number | null;
   readonly report: 'none' | 'on time' | 'late';
   readonly exception: Exception | null;
+  /** The exception in words. */
+  readonly decision: Text;
 }
 
 export interface JudgeError {
   readonly id: number;
   readonly team: string;
+  /** The first few of `instances`, in words. */
   readonly instance: string;
+  readonly instances: readonly string[];
+  readonly counts: boolean;
   readonly detail: string;
 }
 
@@ -201,11 +207,13 @@ export interface StaffView {
   /** The head of the queue. */
   readonly queue: readonly SubmissionSummary[];
   readonly teams: readonly StaffTeam[];
+  /** How many students are still to make or join a team. */
+  readonly teamless: number;
   readonly judgeErrors: readonly JudgeError[];
   readonly instances: ReadonlyArray<{ readonly name: string; readonly sample: boolean }>;
   /** Those that judging again can read anew. */
   readonly folders: readonly string[];
-  /** Who has moved since staff last judged again or recorded an exception. Null until that is all judged. */
+  /** Who was moved by the last decision that could move anyone. Null until that is all judged. */
   readonly changes: readonly Change[] | null;
   /** Why the standings are provisional, if they are. */
   readonly provisional: readonly string[];

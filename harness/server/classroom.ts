@@ -2,15 +2,16 @@ import pLimit from 'p-limit';
 import { membersOf } from '../course/team-identity.ts';
 import { message } from '../messages/message.ts';
 import type { UploadedFile } from '../programs/uploaded-files.ts';
+import type { DecisionLog } from '../store/decision-log.ts';
 import type { Settings, Submission } from '../store/facts.ts';
 import { type Paper, teamOfPaper } from '../store/papers.ts';
+import { papersWithOwners, withTeamChanges } from '../store/team-changes.ts';
 import { InputError } from '../support/errors.ts';
 import { groupBy } from '../support/group-by.ts';
-import { type Listener, SILENT } from '../tournament/listener.ts';
-import { amend, serveOperation } from '../tournament/operations.ts';
+import type { Listener } from '../tournament/listener.ts';
+import { serveOperation } from '../tournament/operations.ts';
 import type { Options } from '../tournament/options.ts';
 import { openTournament } from '../tournament/play-tournament.ts';
-import { revise } from '../tournament/revise.ts';
 import { Scheduler } from '../tournament/scheduler/scheduler.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import type { Me } from './api.ts';
@@ -19,16 +20,14 @@ import { Crashes } from './judging/crashes.ts';
 import { LiveResults } from './judging/live-results.ts';
 import { Moves } from './judging/moves.ts';
 import { UploadQueue } from './judging/upload-queue.ts';
+import { requireQuota } from './quota.ts';
+import { Operations } from './staff/operations.ts';
 import { Trials } from './task/trials.ts';
 import { Warnings } from './warnings.ts';
 
 export type Member = Me & { readonly team: string };
 
-/** What staff can change while the server runs. */
-export type Amendment = Pick<
-  Options,
-  'interval' | 'leaderboard' | 'samples' | 'exceptions' | 'timeLimit' | 'memoryLimit' | 'problem' | 'instances'
->;
+type PapersByTeam = ReadonlyMap<string, readonly Paper[]>;
 
 /** A tournament that stays open: it takes uploads and staff's changes, and judges whatever then lacks a result. */
 export class Classroom {
@@ -39,10 +38,11 @@ export class Classroom {
   readonly crashes: Crashes;
   readonly trials = new Trials(this);
   readonly warnings: Warnings;
-  private readonly queueUrl: string | undefined;
-  /** A revision and an upload both number new submissions, so they take turns. */
-  private readonly inTurn = pLimit(1);
+  readonly operations: Operations;
+  /** Uploads and changes take turns, so that each is checked against the class as it then is. */
+  readonly inTurn = pLimit(1);
   private readonly lastReceipts = new Map<string, number>();
+  private grouped: { papers: readonly Paper[]; settings: Settings; byTeam: PapersByTeam } | undefined;
 
   static async open(given: Options, listener: Listener): Promise<Classroom> {
     if (given.replace)
@@ -56,7 +56,9 @@ export class Classroom {
     };
     const tournament = await openTournament(options, { ...listener, warn: warnings.add }, serveOperation);
     try {
-      return new Classroom(tournament, options, warnings);
+      const classroom = new Classroom(tournament, options, warnings);
+      await classroom.operations.start();
+      return classroom;
     } catch (error) {
       await tournament.close();
       throw error;
@@ -65,13 +67,13 @@ export class Classroom {
 
   private constructor(tournament: Tournament, options: Options, warnings: Warnings) {
     this.tournament = tournament;
-    this.queueUrl = options.queue;
+    this.operations = new Operations(this, options.queue);
     this.warnings = warnings;
     const scheduler = new Scheduler(tournament);
     this.live = new LiveResults(tournament.directory, () => scheduler.workDone);
     this.queue = new UploadQueue(tournament, scheduler, this.live, warnings.add);
     this.crashes = new Crashes(tournament, () => this.queue.waiting().length === 0);
-    this.moves = new Moves(this.live);
+    this.moves = new Moves(this.live, this.queue, this.decisions);
     for (const { name, submissions } of this.live.now().state.teams) {
       const last = submissions.findLast(({ source }) => source === 'server');
       if (last?.receivedAt) this.lastReceipts.set(name, Date.parse(last.receivedAt));
@@ -83,13 +85,27 @@ export class Classroom {
     return this.tournament.directory.folder;
   }
 
+  /** With today's teams in the roster. */
   get settings(): Settings {
-    return this.tournament.settings;
+    return withTeamChanges(this.tournament.settings, this.decisions.all());
+  }
+
+  get decisions(): DecisionLog {
+    return this.tournament.directory.decisions;
+  }
+
+  /** Oldest first. */
+  get papers(): readonly Paper[] {
+    return papersWithOwners(this.tournament.directory.papers, this.decisions.all());
   }
 
   /** Each team's papers, oldest first. A team that has left the roster is among them. */
-  papersByTeam(): Map<string, Paper[]> {
-    return groupBy(this.tournament.directory.papers, (paper) => teamOfPaper(paper, this.settings.roster));
+  papersByTeam(): PapersByTeam {
+    const { papers } = this.tournament.directory;
+    const { settings } = this;
+    if (this.grouped?.papers !== papers || this.grouped.settings !== settings)
+      this.grouped = { papers, settings, byTeam: groupBy(this.papers, (paper) => teamOfPaper(paper, settings.roster)) };
+    return this.grouped.byTeam;
   }
 
   /** The ids of a team's members today. */
@@ -100,7 +116,9 @@ export class Classroom {
   /** The submission is on the disk when this resolves. */
   handIn(me: Member, files: readonly UploadedFile[], receivedAt: Date): Promise<Submission> {
     return this.inTurn(async () => {
+      const members = this.teamAround(me);
       this.requireInterval(me.team, receivedAt);
+      requireQuota(this, me.team, files);
       const { submissions } = this.tournament.directory;
       const id = submissions.size + 1;
       try {
@@ -108,7 +126,7 @@ export class Classroom {
           source: 'server',
           // Without the file's name, which is the student's to choose, so that `ignore` never matches it by chance.
           origin: `upload-${id}`,
-          uploader: { label: me.id, ids: [me.id], name: null, team: me.team, members: this.membersOf(me.team) },
+          uploader: { label: me.id, ids: [me.id], name: null, team: me.team, members },
           receivedAt: receivedAt.toISOString(),
           sequence: id,
           markedLate: false,
@@ -127,20 +145,17 @@ export class Classroom {
     });
   }
 
-  /** Stores new settings, by the rules for repeating `run`. A mistake changes nothing. */
-  amend(amendmentOf: (settings: Settings) => Amendment): Promise<void> {
-    return this.inTurn(async () => {
-      const amendment = amendmentOf(this.settings);
-      const before = this.moves.startingPoint(this.queue.waiting());
-      const options = { ...amendment, out: this.folder, queue: this.queueUrl };
-      await revise(this.tournament, amend, options, { ...SILENT, warn: this.warnings.add });
-      if (['exceptions', 'timeLimit', 'memoryLimit', 'instances'].some((name) => name in amendment))
-        this.moves.from(before);
-      this.queue.addUnfinished();
+  /** The paper is on the disk when this resolves. */
+  handInPaper(me: Member, facts: Pick<Paper, 'file' | 'receivedAt' | 'pages' | 'notes'>, pdf: Buffer): Promise<Paper> {
+    return this.inTurn(() => {
+      const members = this.teamAround(me);
+      requireQuota(this, me.team);
+      return this.tournament.directory.addPaper({ team: me.team, member: me.id, members, ...facts }, pdf);
     });
   }
 
   async close(): Promise<void> {
+    this.operations.stop();
     await Promise.all([this.crashes.close(), this.tournament.close()]);
   }
 
@@ -149,6 +164,13 @@ export class Classroom {
     const { interval } = this.settings;
     const next = (this.lastReceipts.get(team) ?? Number.NEGATIVE_INFINITY) + 1000 * interval;
     return interval > 0 && next > now ? next : null;
+  }
+
+  /** The members of the sender's team, who may have been moved while the file was on its way. */
+  private teamAround({ id, team }: Member): string[] {
+    const members = this.membersOf(team);
+    if (!members.includes(id)) throw new Refusal(409, message('teams.moved-meanwhile'));
+    return members;
   }
 
   private requireInterval(team: string, at: Date): void {

@@ -1,4 +1,5 @@
 // The server's main path: open the class, add the routes, listen.
+
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { instancesCalled } from '../store/samples.ts';
@@ -10,7 +11,10 @@ import { Classroom } from './classroom.ts';
 import { createApp } from './http/app.ts';
 import { addSignIn } from './http/sign-in.ts';
 import { addEvidenceRoutes } from './routes/evidence-routes.ts';
+import { addMembershipRoutes } from './routes/membership-routes.ts';
 import { addReviewRoutes } from './routes/review-routes.ts';
+import { addRosterRoutes } from './routes/roster-routes.ts';
+import { addSettingsRoutes } from './routes/settings-routes.ts';
 import { addStaffRoutes } from './routes/staff-routes.ts';
 import { addTaskRoutes } from './routes/task-routes.ts';
 import { addTeamRoutes } from './routes/team-routes.ts';
@@ -40,12 +44,15 @@ export async function startServer(options: Options, place: Place, listener: List
       app,
       classroom.folder,
       () => classroom.settings,
-      (me) => ({ ...me, assignment: classroom.settings.problem.name, formTeams: false }),
+      (me) => ({ ...me, assignment: classroom.settings.problem.name, formTeams: classroom.settings.formTeams }),
     );
     addTeamRoutes(app, classroom);
     addTaskRoutes(app, classroom);
     addEvidenceRoutes(app, classroom);
     addStaffRoutes(app, classroom);
+    addMembershipRoutes(app, classroom);
+    addSettingsRoutes(app, classroom);
+    addRosterRoutes(app, classroom);
     addReviewRoutes(app, classroom);
     const address = await listen(app, place);
     rememberAddress(classroom.folder, 'listening', address);

@@ -1,8 +1,10 @@
 // Every setting of a tournament. Its flag, YAML key, library option, stored field, form and documentation all come from
 // its row here; setting.ts explains the columns. After a change, `npm run reference` rewrites docs/settings.md.
+
 import * as z from 'zod';
 import { EXCEPTION } from '../course/exceptions.ts';
 import { DATE_ORDERS } from '../course/moment.ts';
+import { STAFF_LIST } from '../course/staff.ts';
 import { SANDBOX_MODES } from '../execution/host.ts';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
 import { splitCommand } from '../programs/build/command-template.ts';
@@ -220,6 +222,7 @@ export const TABLE = {
       flag: '<n>',
       yaml: 'both',
       stored: 'value',
+      role: 'instructor',
     },
     uploads: {
       type: text,
@@ -233,6 +236,7 @@ export const TABLE = {
       help: 'later uploads are listed but not counted, such as "2017-05-08 01:00"',
       flag: '<time>',
       stored: 'value',
+      role: 'instructor',
     },
     timezone: {
       type: text,
@@ -372,18 +376,52 @@ export const TABLE = {
       isPath: true,
       stored: 'value',
     },
+    staff: {
+      type: STAFF_LIST,
+      help: 'named accounts, each `{ id, name, role }`; a role is assistant or instructor',
+      default: [],
+      stored: 'value',
+    },
+    formTeams: {
+      type: z.boolean(),
+      help: 'the roster lists students, who make their own teams',
+      default: false,
+      flag: true,
+      only: 'serve',
+      yaml: 'both',
+      stored: 'value',
+    },
     reportDeadline: {
       type: text,
       help: 'later reports are kept, and marked late',
       flag: '<time>',
       only: 'serve',
       stored: 'value',
+      role: 'instructor',
     },
     interval: {
       type: within([0, A_WEEK]),
       help: "the least seconds between a team's uploads",
       default: 0,
       flag: '<seconds>',
+      only: 'serve',
+      stored: 'value',
+      role: 'assistant',
+    },
+    uploadQuota: {
+      type: within([1, 1_000_000]).int(),
+      help: 'the most programs and reports that one team may hand in',
+      default: 1000,
+      flag: '<n>',
+      only: 'serve',
+      stored: 'value',
+      role: 'assistant',
+    },
+    diskQuota: {
+      type: within([1, 1_000_000]).int(),
+      help: "MiB for one team's programs, their output and its reports",
+      default: 2048,
+      flag: '<MiB>',
       only: 'serve',
       stored: 'value',
       role: 'assistant',

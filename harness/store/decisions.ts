@@ -1,15 +1,9 @@
 // What people decided, as a run directory stores it. To add a kind, add it to `DECISION`; a field that is added later
 // needs a default. A decision is taken back by a later one, never by removing its line.
-import * as z from 'zod';
-import { RESULT } from './facts.ts';
 
-const DECIDED = z.object({
-  /** Counts from 1. */
-  number: z.int(),
-  /** An id on the server, or a login name on the command line. */
-  by: z.string(),
-  at: z.string(),
-});
+import * as z from 'zod';
+import { AMENDMENT, DECIDED, FREEZE, MOVES, NEW_TOKEN, TEAM_CHANGE, TOTALS_BEFORE } from './class-decisions.ts';
+import { RESULT } from './facts.ts';
 
 const OUTCOME = RESULT.pick({ verdict: true, value: true });
 
@@ -34,7 +28,16 @@ const RULING = DECIDED.extend({
   reason: z.string(),
 });
 
-export const DECISION = z.discriminatedUnion('kind', [ACCEPTANCE, RULING]);
+export const DECISION = z.discriminatedUnion('kind', [
+  ACCEPTANCE,
+  RULING,
+  AMENDMENT,
+  TEAM_CHANGE,
+  FREEZE,
+  TOTALS_BEFORE,
+  MOVES,
+  NEW_TOKEN,
+]);
 
 export type Decision = z.infer<typeof DECISION>;
 export type DecisionOf<Kind extends Decision['kind']> = Extract<Decision, { kind: Kind }>;

@@ -11,6 +11,7 @@ import type { Result, Settings, StoredInstance, Submission } from './facts.ts';
 import { type Facts, readFacts } from './read-facts.ts';
 import { type AlteredResults, ResultLookup } from './result-lookup.ts';
 import type { CountedResult } from './rulings.ts';
+import { withOwners, withTeamChanges } from './team-changes.ts';
 
 /** A team, or the baseline, with its current results. */
 export interface Player extends Team<Submission> {
@@ -21,6 +22,7 @@ export interface Player extends Team<Submission> {
 /** The tournament as it stands, computed from a directory's facts. Every view starts from this. */
 export interface State {
   readonly folder: string;
+  /** With today's teams in the roster. */
   readonly settings: Settings;
   /** Without the ignored ones. */
   readonly instances: readonly StoredInstance[];
@@ -37,14 +39,17 @@ export function readState(folder: string): State {
   return stateOf(readFacts(folder), 'refuse');
 }
 
-export function stateOf(facts: Omit<Facts, 'format'>, altered: AlteredResults): State {
-  const { folder, settings, submissions } = facts;
-  if (settings === undefined)
+type StateFacts = Omit<Facts, 'format' | 'decisions'> & { readonly decisions: Pick<Facts['decisions'], 'all'> };
+
+export function stateOf(facts: StateFacts, altered: AlteredResults): State {
+  const { folder, submissions } = facts;
+  if (facts.settings === undefined)
     throw new InputError(`${folder}: holds no tournament yet; repeat the command that made it`);
-  const instances = settings.instances.filter(({ origin }) => !isIgnored(origin, settings.ignore));
   const decisions = facts.decisions.all();
+  const settings = withTeamChanges(facts.settings, decisions);
+  const instances = settings.instances.filter(({ origin }) => !isIgnored(origin, settings.ignore));
   const lookup = new ResultLookup(facts, settings, { altered, decisions });
-  const playing = inPlay(settings, submissions);
+  const playing = withOwners(inPlay(settings, submissions), settings.served ? decisions : []);
   const players = chooseSubmissions(playing, rulesOf(settings, playing)).teams.map((team) => ({
     ...team,
     notes: notesOf(team, settings),

@@ -7,6 +7,7 @@ import type { Scored } from '../results/results.ts';
 import { shortfallOf } from '../scoring/gap.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
 import type { DecisionLog } from '../store/decision-log.ts';
+import type { NewDecision } from '../store/decisions.ts';
 import type { Ruling } from '../store/rulings.ts';
 import type { Player, State } from '../store/state.ts';
 import { parseDecimal } from '../support/decimal.ts';
@@ -64,6 +65,12 @@ function findingCalled(id: string, scored: Scored, isToAccept: boolean): Finding
 
 /** Stores what a team's runs count as, and gives the instances ruled on. A mistake stores nothing. */
 export async function ruleOnRuns(log: DecisionLog, state: State, request: RulingRequest): Promise<string[]> {
+  const rulings = rulingsFor(state, request);
+  for (const ruling of rulings) await log.add(ruling);
+  return rulings.map(({ instance }) => instance);
+}
+
+export function rulingsFor(state: State, request: RulingRequest): Array<Extract<NewDecision, { kind: 'ruling' }>> {
   const { team, by } = request;
   const reason = reasonOf(request);
   if (team.submission === null) throw new InputError(`"${team.name}" has no upload that counts, so no run to rule on`);
@@ -81,8 +88,7 @@ export async function ruleOnRuns(log: DecisionLog, state: State, request: Ruling
   if (rulings.length === 0) throw new InputError(`there is no ruling on those runs of "${team.name}" to take back`);
   if (isForAll && rulings.length > 1 && rulings[0].ruled?.value != null)
     throw new InputError('a value belongs to one instance; name it');
-  for (const ruling of rulings) await log.add({ kind: 'ruling', by, reason, ...ruling });
-  return rulings.map(({ instance }) => instance);
+  return rulings.map((ruling) => ({ kind: 'ruling', by, reason, ...ruling }));
 }
 
 function placeOf(name: string, { instances }: State): number {

@@ -48,6 +48,19 @@ export async function issueTokens(
   }
 }
 
+/** Gives one person a new token, in place of any that they had. */
+export async function issueToken(folder: string, person: Me): Promise<string> {
+  const unlock = await lockFolder(join(folder, ACCOUNTS_FOLDER));
+  try {
+    const [holder, token] = [holderOf(person), newToken()];
+    const kept = readTokens(folder).filter((stored) => keyOf(stored) !== keyOf(holder));
+    writeTokens(folder, [...kept, { ...holder, hash: hashOfToken(token), issuedAt: new Date().toISOString() }]);
+    return token;
+  } finally {
+    unlock();
+  }
+}
+
 /** The log and `--reset` name a person by id alone. */
 function requireDistinctIds(people: readonly Me[]): void {
   const staffIds = new Set(people.filter(isStaff).map(({ id }) => foldName(id)));

@@ -1,23 +1,27 @@
 // Who has an account, and in what role. Every token is resolved here.
 import { SHARED_STAFF, type StaffMember } from '../../course/staff.ts';
 import { type Student, teamNameOf } from '../../course/student.ts';
-import { foldName } from '../../support/fold-name.ts';
 import type { Me } from '../api.ts';
 import { type Holder, keyOf } from './tokens.ts';
 
 export interface ClassList {
   readonly roster: readonly Student[];
+  readonly formTeams?: boolean;
   readonly staff?: readonly StaffMember[];
 }
 
 /** Students first, in the roster's order. */
-export function peopleOf({ roster, staff = [] }: ClassList): Me[] {
-  const named = staff.filter(({ id }) => foldName(id) !== SHARED_STAFF.id);
+export function peopleOf({ roster, formTeams, staff = [] }: ClassList): Me[] {
   return [
     ...roster.map(
-      (student): Me => ({ id: student.id, name: student.name, role: 'student', team: teamNameOf(student) }),
+      (student): Me => ({
+        id: student.id,
+        name: student.name,
+        role: 'student',
+        team: formTeams && student.team === '' ? null : teamNameOf(student),
+      }),
     ),
-    ...[...named, SHARED_STAFF].map((member): Me => ({ ...member, team: null })),
+    ...[...staff, SHARED_STAFF].map((member): Me => ({ ...member, team: null })),
   ];
 }
 

@@ -1,8 +1,9 @@
-import type { Settings, Submission } from '../../store/facts.ts';
+import type { Submission } from '../../store/facts.ts';
 import type { Facts } from '../../store/read-facts.ts';
 import type { CountedResult } from '../../store/rulings.ts';
 import { playersOf } from '../../store/state.ts';
 import { preparationOf } from '../../store/stored-program.ts';
+import { FrozenSnapshot, frozenBoardOf, unstoredFreezeOf } from './freeze.ts';
 import { type Owned, Snapshot } from './snapshot.ts';
 
 /** What is kept of a submission whose runs are all made, once its results have left memory. */
@@ -54,14 +55,15 @@ export class LiveResults {
   /** The tournament over some of the submissions. `key` names the choice. */
   over(key: string, includes: (submission: Submission) => boolean): Snapshot {
     this.now();
-    const snapshot = this.partial.get(key) ?? new Snapshot(this.facts, includes);
-    this.partial.set(key, snapshot);
-    return snapshot;
+    return this.remembered(key, () => new Snapshot(this.facts, includes));
   }
 
   /** The teams that students are shown and scored against. Their own points would otherwise tell who has improved. */
   forStudents(): Snapshot {
-    const frozenAt = frozenAtOf(this.now().state.settings);
+    const { state } = this.now();
+    const stored = frozenBoardOf(state);
+    if (stored) return this.remembered('stored', () => new FrozenSnapshot(this.facts, stored));
+    const frozenAt = unstoredFreezeOf(state);
     if (frozenAt === null) return this.now();
     const instant = Date.parse(frozenAt);
     return this.over(
@@ -83,9 +85,10 @@ export class LiveResults {
   /** Undefined while a run is still to be made. */
   outcomeOf(owned: Owned): Outcome | undefined {
     const { id } = owned.submission;
-    const { settings, decisions } = this.now().state;
+    const { decisions } = this.now().state;
     const program = this.facts.submissions.get(id)?.program;
-    const from = [settings, decisions, program, program && this.facts.results.count(program.key)];
+    const lastRuling = decisions.findLast(({ kind }) => kind === 'ruling')?.number;
+    const from = [this.facts.settings, lastRuling, program, program && this.facts.results.count(program.key)];
     const known = this.outcomes.get(id);
     if (known && isComputedFrom(known, from)) return known.value;
     this.outcomes.delete(id);
@@ -111,12 +114,14 @@ export class LiveResults {
       new Set(players.flatMap(({ counted }) => counted.flatMap(({ program }) => program?.key ?? []))),
     );
   }
+
+  private remembered(key: string, compute: () => Snapshot): Snapshot {
+    const snapshot = this.partial.get(key) ?? compute();
+    this.partial.set(key, snapshot);
+    return snapshot;
+  }
 }
 
 function isComputedFrom({ from }: Computed<unknown>, sources: readonly unknown[]): boolean {
   return from.every((source, at) => source === sources[at]);
-}
-
-export function frozenAtOf({ leaderboard }: Settings): string | null {
-  return leaderboard === 'shown' || leaderboard === 'hidden' ? null : leaderboard;
 }

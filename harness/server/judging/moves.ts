@@ -1,53 +1,79 @@
 import type { Change } from '../../results/api.ts';
 import { changesSince } from '../../results/changes.ts';
+import type { DecisionLog } from '../../store/decision-log.ts';
+import { type Decision, type DecisionOf, decisionsOf } from '../../store/decisions.ts';
+import { playersOf } from '../../store/state.ts';
+import { chosenBy, judgedUploads } from './judged-only.ts';
 import type { LiveResults } from './live-results.ts';
-import { counts, type Snapshot } from './snapshot.ts';
+import type { UploadQueue } from './upload-queue.ts';
 
-interface StartingPoint {
-  /** The submissions that both sides are scored over, so that a later upload is not taken for the change's doing. */
-  readonly ids: ReadonlySet<number>;
-  readonly totals: Array<{ team: string; total: number }> | null;
-}
+type Before = Pick<DecisionOf<'totals-before'>, 'of' | 'totals' | 'unjudged' | 'lastUpload'>;
 
-/** Whose total the last change of settings has moved. */
+/** Writes in the log whose total each decision has moved. Make one call at a time. */
 export class Moves {
   private readonly live: LiveResults;
-  private start: StartingPoint;
-  private settled: Change[] | undefined;
+  private readonly queue: UploadQueue;
+  private readonly log: DecisionLog;
 
-  /** Until staff change something, the change is the command that started the server. */
-  constructor(live: LiveResults) {
-    const { owned, state } = live.now();
+  constructor(live: LiveResults, queue: UploadQueue, log: DecisionLog) {
     this.live = live;
-    this.start = { ids: new Set(owned.keys()), totals: state.settings.totalsBefore };
+    this.queue = queue;
+    this.log = log;
   }
 
-  /** Call it before the settings change. One change on the heels of another counts from the first. */
-  startingPoint(waiting: ReadonlyArray<{ readonly id: number }>): StartingPoint {
-    if (this.list() === undefined) return this.start;
-    const unjudged = new Set(waiting.map(({ id }) => id));
-    const judged = [...this.live.now().owned.values()].filter(
-      (each) => !(counts(each) && unjudged.has(each.submission.id)),
+  /** The totals that are waiting for a regrade to end, even one that a restart interrupted. */
+  get pending(): Before | undefined {
+    const last = this.log.all().findLast(({ kind }) => kind === 'totals-before' || kind === 'moves');
+    return last?.kind === 'totals-before' ? last : undefined;
+  }
+
+  /** Of the last decision that could move anyone. Null until that is all judged. */
+  get latest(): readonly Change[] | null {
+    return this.pending ? null : (decisionsOf(this.log.all(), 'moves').at(-1)?.changes ?? []);
+  }
+
+  /** Call it before deciding. A decision made during another's regrade counts from before the first. */
+  async before(): Promise<Before> {
+    await this.finish();
+    if (this.pending) return this.pending;
+    const uploads = judgedUploads(this.live);
+    const { standings } = this.over(uploads).board;
+    return { ...uploads, of: [], totals: standings.map(({ team, total }) => ({ team, total })) };
+  }
+
+  /** Call it once the decisions are stored, and what they outdate is queued. */
+  async after({ of, totals, unjudged, lastUpload }: Before, decisions: readonly Decision[]): Promise<void> {
+    const before = { of: [...of, ...decisions.map(({ number }) => number)], totals, unjudged, lastUpload };
+    if (!(await this.finish(before))) await this.log.add({ kind: 'totals-before', by: '', ...before });
+  }
+
+  /** Records who moved, if every run that tells is made. */
+  async finish(before = this.pending): Promise<boolean> {
+    if (before === undefined) return true;
+    const after = this.over(before);
+    const isWaiting = playersOf(after.state).some(
+      ({ submission, results }) =>
+        submission !== null &&
+        (results.includes(undefined) ||
+          (results.some((result) => result?.verdict === 'judge-error') &&
+            this.queue.placeOf(submission.id) !== undefined)),
     );
-    const ids = new Set(judged.map(({ submission }) => submission.id));
-    return { ids, totals: [...this.over('before', ids).board.standings] };
+    if (isWaiting) return false;
+    await this.log.add({
+      kind: 'moves',
+      by: '',
+      of: before.of,
+      changes: whoMoved(before.totals, after.board.standings),
+    });
+    return true;
   }
 
-  from(start: StartingPoint): void {
-    this.start = start;
-    this.settled = undefined;
+  private over(uploads: Omit<Before, 'of' | 'totals'>): ReturnType<LiveResults['over']> {
+    return this.live.over(`${uploads.lastUpload} ${uploads.unjudged}`, chosenBy(uploads));
   }
+}
 
-  /** Undefined until everything is judged again. */
-  list(): Change[] | undefined {
-    if (this.settled || this.start.totals === null) return this.settled ?? [];
-    const after = this.over('after', this.start.ids);
-    if (after.unfinished === 0) this.settled = changesSince(this.start.totals, after.board.standings);
-    return this.settled;
-  }
-
-  private over(key: string, ids: ReadonlySet<number>): Snapshot {
-    // A new baseline is part of the change.
-    return this.live.over(key, ({ id, source }) => ids.has(id) || source === 'baseline');
-  }
+/** A team without points has not moved by being made or dissolved. */
+export function whoMoved(before: Before['totals'], after: Readonly<Before['totals']>): Change[] {
+  return changesSince(before, after).filter((change) => (change.before ?? 0) !== (change.after ?? 0));
 }

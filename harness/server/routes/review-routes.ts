@@ -2,10 +2,11 @@ import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import { findTeamOrMember } from '../../report/find-team.ts';
 import { reviewOf } from '../../results/findings/review.ts';
-import { setViewsAside } from '../../store/views.ts';
-import { acceptFindings, ruleOnRuns } from '../../tournament/decide.ts';
+import type { NewDecision } from '../../store/decisions.ts';
+import { acceptFindings, rulingsFor } from '../../tournament/decide.ts';
 import type { ReviewView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
+import { previewOf } from '../staff/preview.ts';
 
 const FINDING = z.object({ id: z.string() });
 const REASON = z.strictObject({ reason: z.string() });
@@ -14,6 +15,7 @@ const RULING = REASON.extend({
   /** None means all. */
   instances: z.array(z.string()).default([]),
   as: z.union([z.string(), z.number()]).transform(String),
+  preview: z.boolean().default(false),
 });
 
 /** For staff only, since a finding names other teams and secret instances. Each answers with the review as it is then. */
@@ -40,11 +42,13 @@ export function addReviewRoutes(app: FastifyInstance, classroom: Classroom): voi
   }
 
   app.post('/api/rulings', async ({ body, me }) => {
-    const { team: name, ...ruling } = RULING.parse(body);
-    const state = tournament.state();
-    const team = state.teams[findTeamOrMember(state, name)];
-    await ruleOnRuns(tournament.directory.decisions, state, { ...ruling, team, by: me.id });
-    setViewsAside(classroom.folder);
+    const { team: name, preview, ...ruling } = RULING.parse(body);
+    const plan = (): NewDecision[] => {
+      const state = tournament.state();
+      return rulingsFor(state, { ...ruling, team: state.teams[findTeamOrMember(state, name)], by: me.id });
+    };
+    if (preview) return previewOf(classroom, { decisions: plan() });
+    await classroom.operations.decide(plan);
     return review();
   });
 }

@@ -73,21 +73,19 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
   });
 
   app.post('/api/reports', STUDENTS, (request, reply) => {
-    const { id: member, team } = memberOf(request);
+    const me = memberOf(request);
     return receiver.receive(request, LIMITS.paperMiB, async ({ name, content, receivedAt }) => {
-      const facts = { team, member, file: name, receivedAt: receivedAt.toISOString(), ...(await inspectPdf(content)) };
-      const paper = classroom.tournament.directory.addPaper({ ...facts, members: classroom.membersOf(team) }, content);
+      const facts = { file: name, receivedAt: receivedAt.toISOString(), ...(await inspectPdf(content)) };
+      const paper = await classroom.handInPaper(me, facts, content);
       reply.status(201);
       return paperView(paper, classroom.settings);
     });
   });
 
-  app.get('/api/reports/:hash', STUDENTS, (request, reply) => {
+  app.get('/api/reports/:hash', SIGNED_IN, (request, reply) => {
     const { hash } = HASHED.parse(request.params);
-    const paper = classroom
-      .papersByTeam()
-      .get(memberOf(request).team)
-      ?.findLast((own) => own.hash === hash);
+    const papers = isStaff(request.me) ? classroom.papers : classroom.papersByTeam().get(memberOf(request).team);
+    const paper = papers?.findLast((own) => own.hash === hash);
     if (paper === undefined) throw new Refusal(404, message('refusal.no-report'));
     const name = /\.pdf$/i.test(paper.file) ? paper.file : `${paper.file}.pdf`;
     return download(reply, name, readBlob(classroom.folder, 'reports', hash));

@@ -1,6 +1,5 @@
 import { type Exception, exceptionMessage } from '../../course/exceptions.ts';
-import { deadlineInstant, latenessTest, teamDeadline, wallClock } from '../../course/lateness.ts';
-import type { Receipt } from '../../course/receipt.ts';
+import { deadlineInstant, type LatenessTest, latenessTest, teamDeadline, wallClock } from '../../course/lateness.ts';
 import { english } from '../../messages/english.ts';
 import { message, type Text } from '../../messages/message.ts';
 import type { Settings } from '../../store/facts.ts';
@@ -8,7 +7,7 @@ import type { Paper } from '../../store/papers.ts';
 import { rulesOf } from '../../store/state.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
 import type { CourseView, Moment, PaperView } from '../api.ts';
-import { frozenAtOf } from '../judging/live-results.ts';
+import { frozenAtOf } from '../judging/freeze.ts';
 import type { Snapshot } from '../judging/snapshot.ts';
 import { LIMITS } from '../limits.ts';
 
@@ -19,26 +18,31 @@ const MACHINE_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UT
 const recentMoments = recentlyMade<Moment>(20_000);
 
 /** With a team's exception, the deadline is that team's own. */
-export function courseView({ state: { settings }, board, unfinished }: Snapshot, exception?: Exception): CourseView {
+export function courseView({ state, board, unfinished }: Snapshot, exception?: Exception): CourseView {
+  const { settings } = state;
   const moment = (instant: number | null): Moment | null => (instant === null ? null : momentOf(instant, settings));
-  const frozenAt = frozenAtOf(settings);
+  const frozenAt = frozenAtOf(state);
   return {
     problem: settings.problem.name,
     outOf: board.outOf,
-    timezone: settings.timezone ?? MACHINE_ZONE,
+    timezone: timezoneOf(settings),
     now: new Date().toISOString(),
     deadline: moment(deadlineInstant(teamDeadline(rulesOf(settings, []), exception), settings.timezone ?? null)),
     reportDeadline: moment(dueAt(settings.reportDeadline, settings)),
     interval: settings.interval,
     timeLimit: settings.timeLimit,
     memoryLimit: settings.memoryLimit,
-    leaderboard: frozenAt !== null ? 'frozen' : settings.leaderboard === 'hidden' ? 'hidden' : 'shown',
+    leaderboard: settings.leaderboard === 'hidden' ? 'hidden' : frozenAt !== null ? 'frozen' : 'shown',
     frozen: moment(frozenAt === null ? null : Date.parse(frozenAt)),
     provisional: unfinished > 0,
     mostUploadMiB: LIMITS.uploadMiB,
     mostReportMiB: LIMITS.paperMiB,
     mostReportPages: LIMITS.paperPages,
   };
+}
+
+export function timezoneOf({ timezone }: Settings): string {
+  return timezone ?? MACHINE_ZONE;
 }
 
 export function momentOf(instant: number, { timezone = MACHINE_ZONE }: Settings): Moment {
@@ -48,7 +52,7 @@ export function momentOf(instant: number, { timezone = MACHINE_ZONE }: Settings)
   }));
 }
 
-export function isLate(settings: Settings, exception: Exception | undefined): (receipt: Receipt) => boolean {
+export function isLate(settings: Settings, exception: Exception | undefined): LatenessTest {
   return latenessTest(rulesOf(settings, []), exception);
 }
 

@@ -1,11 +1,15 @@
 import { resolve } from 'node:path';
+import { exceptionMessage } from '../../course/exceptions.ts';
+import { teamNameOf } from '../../course/student.ts';
 import { provisionalReasons } from '../../report/leaderboard-notes.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import { samplesOf } from '../../store/samples.ts';
 import { playersOf } from '../../store/state.ts';
+import { groupBy } from '../../support/group-by.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
+import { counts } from '../judging/snapshot.ts';
 import { courseView, foldersOf, momentOf, paperView } from './course-view.ts';
 import { summaryOf } from './submission-view.ts';
 
@@ -27,10 +31,11 @@ export function staffView(classroom: Classroom, me: Me): StaffView {
       .flatMap(({ id }) => now.owned.get(id) ?? [])
       .map((owned) => summaryOf(classroom, me, owned)),
     teams: staffTeams(classroom),
+    teamless: settings.formTeams ? settings.roster.filter(({ team }) => team === '').length : 0,
     judgeErrors: judgeErrors(classroom),
     instances: now.state.instances.map(({ name }) => ({ name, sample: samples.has(name) })),
     folders: Object.values(foldersOf(settings)).flatMap((folder) => (folder ? resolve(folder) : [])),
-    changes: moves.list() ?? null,
+    changes: moves.latest,
     provisional:
       unfinished > 0
         ? [`Provisional: ${plural(unfinished, 'run is', 'runs are')} not judged.`]
@@ -51,16 +56,29 @@ export function submissionList(classroom: Classroom, me: Me, team: string, page:
   };
 }
 
-function staffTeams(classroom: Classroom): StaffTeam[] {
+export function staffTeams(classroom: Classroom): StaffTeam[] {
   const { live, settings } = classroom;
   const papers = classroom.papersByTeam();
   const { board, state } = live.now();
   const teams = new Map(state.teams.map((team) => [team.name, team]));
+  const students = groupBy(settings.roster, teamNameOf);
   return board.standings.map(({ team, rank, total }) => {
     const { submissions = [], submission, exception = null } = teams.get(team) ?? {};
     const [first] = papers.get(team) ?? [];
     const report = first === undefined ? 'none' : paperView(first, settings).late ? 'late' : 'on time';
-    return { team, rank, total, uploads: submissions.length, counted: submission?.id ?? null, report, exception };
+    const members = (students.get(team) ?? []).map(({ id, name }) => ({ id, name }));
+    const decision = exceptionMessage(exception ?? {});
+    return {
+      team,
+      members,
+      rank,
+      total,
+      uploads: submissions.length,
+      counted: submission?.id ?? null,
+      report,
+      exception,
+      decision,
+    };
   });
 }
 
@@ -79,6 +97,13 @@ function judgeErrors({ live }: Classroom): JudgeError[] {
       const first = results.find((result) => result?.verdict === 'judge-error');
       if (first === undefined) return [];
       const detail = [first.detail, first.staffDetail].filter(Boolean).join(': ');
-      return { id: each.submission.id, team: each.team.name, instance: someNames(failed), detail };
+      return {
+        id: each.submission.id,
+        team: each.team.name,
+        instance: someNames(failed),
+        instances: failed,
+        counts: counts(each),
+        detail,
+      };
     });
 }

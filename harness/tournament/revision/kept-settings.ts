@@ -33,7 +33,9 @@ function keptFiles(request: Request, stored: Settings): string[] {
 }
 
 function asFlag(name: string, value: Choices[keyof Choices]): string {
-  if (typeof value === 'object') return `${name} (${someNames(Array.isArray(value) ? value : Object.keys(value))})`;
+  if (Array.isArray(value))
+    return `${name} (${someNames(value.map((item) => (typeof item === 'string' ? item : item.id)))})`;
+  if (typeof value === 'object') return `${name} (${someNames(Object.keys(value))})`;
   return value === true ? `--${name}` : `--${name} ${quoted(String(value))}`;
 }
 

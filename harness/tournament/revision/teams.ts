@@ -4,6 +4,7 @@ import { requirePlayable } from '../../problems/tasks/tasks.ts';
 import { playsClass } from '../../store/class-uploads.ts';
 import type { Settings, Submission } from '../../store/facts.ts';
 import { rulesOf } from '../../store/state.ts';
+import { rosterAfter, withOwners, withTeamChanges } from '../../store/team-changes.ts';
 import { InputError } from '../../support/errors.ts';
 import { chooseBaseline } from './baseline.ts';
 import { tellWhatIsIgnored } from './ignore-notes.ts';
@@ -34,15 +35,20 @@ export async function chooseTeams(request: Request, instances: readonly Instance
     request,
     instances.map(({ name }) => name),
   );
-  const { exceptionMembers, questions: exceptionQuestions } = followExceptions(request, inputs.roster);
-  const rules = rulesOf({ ...choices, exceptionMembers, roster: inputs.roster, served: true, setAside: [] }, []);
+  // The file's roster is what is stored, but the teams are those after the changes made on the site.
+  const isServed = operation.givenBy !== 'run' || request.stored?.served === true;
+  const decisions = isServed ? request.facts.decisions.all() : [];
+  const roster = isServed ? rosterAfter({ ...choices, roster: inputs.roster }, decisions) : inputs.roster;
+  const today = { ...request, stored: request.stored && withTeamChanges(request.stored, decisions) };
+  const { exceptionMembers, questions: exceptionQuestions } = followExceptions(today, roster);
+  const rules = rulesOf({ ...choices, exceptionMembers, roster, served: true, setAside: [] }, []);
   const { playing: entered, ...lineUp } = await operation.lineUp({
     ...request,
     before: storedLineUp(request),
     incoming,
     rules,
   });
-  const baseline = await chooseBaseline(request, entered, inputs.roster);
+  const baseline = await chooseBaseline(request, entered, roster);
   const playing = baseline.submission ? [...entered, baseline.submission] : entered;
   requireScorable(choices, problem, baseline.submission !== undefined);
   if (!playsClass(lineUp, playing)) refuseClassRules(options);
@@ -50,11 +56,12 @@ export async function chooseTeams(request: Request, instances: readonly Instance
   tellWhatIsIgnored(choices.ignore, playing, otherPaths, listener);
 
   const kept = { ...inputs, ...lineUp, exceptionMembers };
-  const chosen = await chooseUnpacked(playing, rulesOf({ ...choices, ...kept }, playing), request);
+  const owned = withOwners(playing, decisions);
+  const chosen = await chooseUnpacked(owned, rulesOf({ ...choices, ...kept, roster }, playing), request);
   const undecided = [
     ...questions,
     ...exceptionQuestions,
-    ...checkReassignedUploads(request, playing, inputs.roster),
+    ...checkReassignedUploads(today, owned, roster),
     ...chosen.questions,
     ...(operation.questions?.(rules, choices) ?? []),
   ];
@@ -81,6 +88,9 @@ async function chooseUnpacked(
   );
   if (operation.givenBy !== 'run' || packed.length === 0) return chosen;
   for (const { submission, main } of packed) await staging.prepare(submission, choices, main);
-  const unpacked = playing.map((submission) => staging.submissions.get(submission.id) ?? submission);
+  const unpacked = playing.map((submission) => ({
+    ...submission,
+    program: staging.submissions.get(submission.id)?.program ?? null,
+  }));
   return await chooseUnpacked(unpacked, rules, request);
 }

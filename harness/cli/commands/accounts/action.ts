@@ -5,6 +5,7 @@ import { sheetOf } from '../../../report/sheets/sheet.ts';
 import { type IssuedAccount, issueTokens } from '../../../server/accounts/issue.ts';
 import { rememberAddress, rememberedAddress, signInLink } from '../../../server/accounts/links.ts';
 import { readFacts } from '../../../store/read-facts.ts';
+import { withTeamChanges } from '../../../store/team-changes.ts';
 import { atPath, InputError } from '../../../support/errors.ts';
 import { plural } from '../../../support/plural.ts';
 import { note, print, printJson, warn } from '../../output.ts';
@@ -17,7 +18,8 @@ export interface AccountsFlags {
 }
 
 export async function accounts(folder: string, { reset = [], out, url, json }: AccountsFlags): Promise<void> {
-  const list = readFacts(folder).settings ?? { roster: [] };
+  const { settings, decisions } = readFacts(folder);
+  const list = settings ? withTeamChanges(settings, decisions.all()) : { roster: [] };
   if (list.roster.length === 0)
     warn(`${folder} has no roster, so students have no accounts; give --roster to \`serve\``);
   if (url) rememberAddress(folder, 'public', url.origin + url.pathname);
@@ -62,6 +64,7 @@ async function writeSheet(
     { title: 'team', value: ({ team }) => team },
     { title: 'token', value: ({ token }) => token },
     { title: 'link', value: ({ token }) => linkOf(token) },
+    { title: 'role', value: ({ role }) => role },
   ]);
   const content = await renderBook({ sheets: [sheet], notes: [] }, /\.xlsx$/i.test(path) ? 'xlsx' : 'csv');
   atPath(path, () => {

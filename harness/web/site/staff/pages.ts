@@ -1,5 +1,26 @@
+import { t } from '../../locale.ts';
 import type { Page } from '../router.ts';
-import { StaffPage } from './staff-page.tsx';
+import { LogPage } from './log-page.tsx';
+import { OverviewPage } from './overview-page.tsx';
+import { PeoplePage } from './people-page.tsx';
+import { PersonPage } from './person-page.tsx';
+import { ReviewPage } from './review-page.tsx';
+import { SettingsPage } from './settings-page.tsx';
+import { SourcePage } from './source-page.tsx';
+import { TeamPage } from './team-page.tsx';
+import { TeamsPage } from './teams-page.tsx';
+import { UploadsPage } from './uploads-page.tsx';
 
 /** In the order of the navigation. */
-export const STAFF_PAGES: readonly Page[] = [{ path: '', view: StaffPage }];
+export const STAFF_PAGES: readonly Page[] = [
+  { path: '', view: OverviewPage, label: () => t('staff.overview') },
+  { path: 'teams', view: TeamsPage, label: () => t('staff.teams') },
+  { path: 'teams/:team', view: TeamPage },
+  { path: 'uploads', view: UploadsPage, label: () => t('upload.list') },
+  { path: 'uploads/:id/source', view: SourcePage },
+  { path: 'review', view: ReviewPage, label: () => t('staff.review') },
+  { path: 'people', view: PeoplePage, label: () => t('staff.people') },
+  { path: 'people/:id', view: PersonPage },
+  { path: 'settings', view: SettingsPage, label: () => t('staff.settings') },
+  { path: 'log', view: LogPage, label: () => t('staff.log') },
+];

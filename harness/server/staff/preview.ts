@@ -1,0 +1,30 @@
+import { scoreState } from '../../results/results.ts';
+import type { Decision, NewDecision } from '../../store/decisions.ts';
+import type { Settings } from '../../store/facts.ts';
+import { playersOf, type State, stateOf } from '../../store/state.ts';
+import type { Classroom } from '../classroom.ts';
+import { chosenBy, judgedUploads } from '../judging/judged-only.ts';
+import { whoMoved } from '../judging/moves.ts';
+import type { Preview } from '../staff-api.ts';
+
+interface Trial {
+  readonly settings?: Partial<Settings>;
+  readonly decisions?: readonly NewDecision[];
+}
+
+/** Who would move, by the stored results alone. Nothing is stored or run. */
+export function previewOf({ tournament, live, decisions, moves }: Classroom, trial: Trial): Preview {
+  if (moves.pending) return { changes: null };
+  const { folder, results, submissions } = tournament.directory;
+  const isChosen = chosenBy(judgedUploads(live));
+  const judged = new Map([...submissions].filter(([, submission]) => isChosen(submission)));
+  const stateWith = ({ settings, decisions: added = [] }: Trial): State => {
+    const all: Decision[] = [...decisions.all(), ...added.map((decision) => ({ ...decision, number: 0, at: '' }))];
+    const facts = { folder, results, submissions: judged, decisions: { all: () => all } };
+    return stateOf({ ...facts, settings: { ...tournament.settings, ...settings } }, 'drop');
+  };
+  const [before, after] = [stateWith({}), stateWith(trial)];
+  if (playersOf(after).some(({ submission, results }) => submission && results.includes(undefined)))
+    return { changes: null };
+  return { changes: whoMoved([...scoreState(before).standings], scoreState(after).standings) };
+}
