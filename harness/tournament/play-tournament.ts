@@ -6,6 +6,7 @@ import type { History } from '../results/history/history.ts';
 import { progressOf } from '../results/history/last-run.ts';
 import { historyAfterRun } from '../results/history/read-history.ts';
 import { resultsOf, type Scored, scoreForReport } from '../results/results.ts';
+import { HarnessError } from '../support/errors.ts';
 import type { TournamentResults } from './api.ts';
 import type { Listener } from './listener.ts';
 import { type OperationChooser, runOperation } from './operations.ts';
@@ -65,7 +66,11 @@ export async function playRevision(
   onResult?: Options['onResult'],
 ): Promise<void> {
   await playOwedRuns(tournament, listener, onResult);
-  await new FollowUp(tournament, new Scheduler(tournament)).sampleLuck();
+  await new FollowUp(tournament, new Scheduler(tournament)).sampleLuck().catch((error: unknown) => {
+    // Every grade is complete without it.
+    if (tournament.signal.aborted || !(error instanceof HarnessError)) throw error;
+    listener.warn(`could not look at whose results vary: ${error.message}`);
+  });
 }
 
 /** Locks the run directory and stores a revision in it, running nothing yet. The caller must close it. */

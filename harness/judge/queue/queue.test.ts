@@ -225,8 +225,8 @@ test('a worker refuses to start without the sandbox, and one without a compiler 
 
 test('differing compilers and harness versions are reported, and a wrong plan from a worker is caught', async (context) => {
   const { url, client } = await redisFor(context);
-  const { folder, args } = tournament(url, 2);
-  const result = play(folder, args);
+  // A program that plays alone has no sample of repeats, so these two answers end the run.
+  const result = play(tournament(url, 2).folder, ['teams/a.js', '--instances', 'instances', '--queue', url]);
   await until(async () => (await client.keys('*:wait')).length > 0);
   const prefix = (await client.keys('*:alive'))[0].replace(/alive$/, '');
   await client.hset(
@@ -245,7 +245,6 @@ test('differing compilers and harness versions are reported, and a wrong plan fr
       buildLog: '',
       sandboxed: true,
       unenforced: [],
-      attempts: 1,
     };
     return encodeResult(number, {
       ...observed,

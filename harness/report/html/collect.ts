@@ -9,8 +9,9 @@ import { trialNotes } from '../../results/trial-rules.ts';
 import { summarizeInstance } from '../../scoring/calculation.ts';
 import { bestOf } from '../../scoring/known-value.ts';
 import { blobPath, readBlob } from '../../store/blobs.ts';
-import type { Result } from '../../store/facts.ts';
+import { runsBehind } from '../../store/median-result.ts';
 import { limitsOf } from '../../store/result-key.ts';
+import { type CountedResult, isDisturbed } from '../../store/rulings.ts';
 import { InputError } from '../../support/errors.ts';
 import { inert } from '../../support/inert-text.ts';
 import { decimalsFor } from '../../support/numbers.ts';
@@ -57,7 +58,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   const texts = new SharedTexts();
   const readLog = logReader(state.folder);
 
-  const pageRun = (result: Result, team: number, instance: number): PageRun => ({
+  const pageRun = (result: CountedResult, team: number, instance: number): PageRun => ({
     verdict: result.verdict,
     value: board.values[team][instance],
     rank: summaries[instance].ranks[team],
@@ -66,6 +67,8 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     cpuMs: result.cpuMs,
     wallMs: result.wallMs,
     memoryKiB: result.memoryKiB,
+    repeats: result.repeats?.map(({ value, verdict }) => value ?? verdict),
+    lostMs: runsBehind(result).find(isDisturbed)?.waitMs ?? undefined,
     // Our own failure may quote paths and other teams' files.
     detail: isFeedback && result.verdict === 'judge-error' ? undefined : texts.positionOf(result.detail),
     staffDetail: isFeedback ? undefined : texts.positionOf(result.staffDetail ?? ''),

@@ -105,6 +105,10 @@ export interface PageRun {
   readonly cpuMs: number | null;
   readonly wallMs: number | null;
   readonly memoryKiB: number | null;
+  /** Under `--repeats`: each one's value, or its verdict if it has none. */
+  readonly repeats?: readonly string[];
+  /** How long it waited for a core; present if that leaves it in doubt. */
+  readonly lostMs?: number;
   /** Positions in `texts`; absent where the text is empty. */
   readonly detail?: number;
   readonly staffDetail?: number;

@@ -47,6 +47,13 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
           {bound && <li>{describeBound(bound, run.value, range, data)}</li>}
         </ul>
       )}
+      {run.repeats && <p>The median of these repeats counts: {run.repeats.map(showDecimal).join('; ')}.</p>}
+      {run.lostMs !== undefined && (
+        <p>
+          The machine was busy and took {milliseconds(run.lostMs)} of this run's time, so its value may be worse than it
+          should be.
+        </p>
+      )}
       <Figures>
         <Figure name="CPU time" value={milliseconds(run.cpuMs)} />
         <Figure name="Wall time" value={milliseconds(run.wallMs)} />
