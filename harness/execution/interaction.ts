@@ -1,4 +1,5 @@
 // A program and an interactor, each reading what the other prints. supervisor/joiner.c does the work.
+import { HarnessError } from '../support/errors.ts';
 import type { Ending, Launch, Launcher } from './launcher.ts';
 import { type InnerSupervisor, innerEnding, outerLimits } from './sandboxed-run.ts';
 import type { Command } from './slot.ts';
@@ -29,7 +30,7 @@ export const NEEDS_SUPERVISOR =
 const TRANSCRIPT_BYTES = 16 * 1024;
 /** The most that a supervisor excuses for a busy machine. */
 const MOST_EXCUSED_MS = 15_000;
-const OUTCOME_BYTES = 3 * 8;
+const OUTCOME_BYTES = 4 * 8;
 
 /** What an interactor starts in place of the program, given where it sees the supervisor and `standInFolder`. */
 export function standInCommand(supervisor: string, folder: string): string[] {
@@ -60,6 +61,11 @@ export async function runJoined(
     },
   });
   const responses = decodeOutcome(outer.stdout);
+  // Its exit status might pass for a rejection, though the program has had no part in it.
+  if (responses.programWasIgnored && responses.interactor) {
+    const lastWords = innerEnding(responses.interactor, outer).stderr.trim().split('\n').at(-1);
+    throw new HarnessError(`the interactor ended without starting the program${lastWords && `: ${lastWords}`}`);
+  }
   const own = innerEnding(responses.program, outer);
   const other = responses.interactor && innerEnding(responses.interactor, outer);
   const stdout = Buffer.from(keepsTranscript ? outer.stderr : '');
@@ -74,13 +80,14 @@ function jointWait(program: Ending, interactor: Ending | null, outer: Ending): n
 }
 
 /** The layout is that of `outcome` in supervisor/joiner.c. */
-function decodeOutcome(output: Buffer): { program: Buffer; interactor: Buffer | null } {
+function decodeOutcome(output: Buffer): { program: Buffer; interactor: Buffer | null; programWasIgnored: boolean } {
   const header = new Float64Array(OUTCOME_BYTES / 8);
   output.copy(new Uint8Array(header.buffer), 0, 0, OUTCOME_BYTES);
-  const [programLength, , interactorWasEnded] = header;
+  const [programLength, , interactorWasEnded, wasIgnored] = header;
   const split = OUTCOME_BYTES + programLength;
   return {
     program: output.subarray(OUTCOME_BYTES, split),
     interactor: interactorWasEnded ? null : output.subarray(split),
+    programWasIgnored: wasIgnored === 1,
   };
 }

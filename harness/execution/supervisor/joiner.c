@@ -32,7 +32,7 @@ enum { MOST_UNREAD_BYTES = 256 << 10 };
 
 /* The fields of `decodeOutcome` in ../interaction.ts. */
 struct outcome {
-  double program_length, interactor_length, interactor_was_ended;
+  double program_length, interactor_length, interactor_was_ended, program_was_ignored;
 };
 
 /* A supervisor, or the sandbox that holds one. */
@@ -123,15 +123,15 @@ static void start_both(bool transcribes) {
   start_program(down[0], up[1], transcribes);
 }
 
-/* If the interactor ends without starting its stand-in, the program runs with nobody to talk to. */
-static void start_on_request(const char *folder, bool transcribes) {
+/* False if the interactor ends without starting its stand-in. */
+static bool start_on_request(const char *folder, bool transcribes) {
   int listener = listen_for_stand_in(folder), streams[] = {-1, -1};
   start_party(&joint.interactor, -1, -1);
   struct pollfd watched[] = {{listener, POLLIN, 0}, {joint.signals, POLLIN, 0}};
   if (poll(watched, 2, -1) > 0 && watched[0].revents) joint.stand_in = accept_stand_in(listener, streams);
   close(listener);
-  for (int i = 0; i < 2 && joint.stand_in < 0; i++) streams[i] = open("/dev/null", O_RDWR | O_CLOEXEC);
-  start_program(streams[0], streams[1], transcribes);
+  if (joint.stand_in >= 0) start_program(streams[0], streams[1], transcribes);
+  return joint.stand_in >= 0;
 }
 
 static bool has_just_ended(struct party *party) {
@@ -194,11 +194,13 @@ int join(char **arguments, int signals) {
   joint.interactor = party_of(gap + 1, split, lseek(STDIN_FILENO, 0, SEEK_END));
   joint.to_program = (struct pump){-1, -1, transcribes ? '<' : 0, INFINITY};
   joint.to_interactor = (struct pump){-1, -1, transcribes ? '>' : 0, MOST_UNREAD_BYTES};
-  if (*stand_in_folder) start_on_request(stand_in_folder, transcribes);
+  bool was_ignored = false;
+  if (*stand_in_folder) was_ignored = !start_on_request(stand_in_folder, transcribes);
   else start_both(transcribes);
 
   bool was_ended = see_through();
-  struct outcome outcome = {lseek(joint.program.response, 0, SEEK_END), lseek(joint.interactor.response, 0, SEEK_END), was_ended};
+  struct outcome outcome = {lseek(joint.program.response, 0, SEEK_END), lseek(joint.interactor.response, 0, SEEK_END),
+                            was_ended, was_ignored};
   if (write(STDOUT_FILENO, &outcome, sizeof outcome) != sizeof outcome) return 1;
   copy_bytes(joint.program.response, STDOUT_FILENO, 0, outcome.program_length);
   copy_bytes(joint.interactor.response, STDOUT_FILENO, 0, outcome.interactor_length);

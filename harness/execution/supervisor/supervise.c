@@ -86,7 +86,9 @@ static void note_interactor(struct run *run, const struct list *running) {
   double now = now_ms();
   if (any_sleeps(running)) run->slept_ms += now - run->sampled_at;
   run->sampled_at = now;
-  clock_set(CLOCK_INTERACTOR_BUSY, run->cpu_ms + run->slept_ms + queued_ms(run->main_pid) + queued_ms(getpid()));
+  /* The wait of its other threads and processes is read less often. */
+  raise_to(&run->queued_ms, queued_ms(run->main_pid));
+  clock_set(CLOCK_INTERACTOR_BUSY, run->cpu_ms + run->slept_ms + run->queued_ms + queued_ms(getpid()));
 }
 
 static enum stop sample(struct run *run) {

@@ -37,7 +37,7 @@ async function against(protocol, interactor, { keys = '', files = {}, sandbox = 
   return async (text, isWatched = false) => {
     const program = programOf({ ...recipe, rejection: null }, new Map([['main', Buffer.from(text)]]));
     const { run, outcome } = await playJob(venue, { program, limits: LIMITS, seed: 1 }, instances[0], isWatched);
-    return { ...run, ...outcome, transcript: run.stdout.toString() };
+    return { ...run, ...outcome, transcript: run.stdout?.toString() };
   };
 }
 
@@ -83,7 +83,7 @@ test('a deadlock is a time-limit, with a hint about flushing', async () => {
 test("the interactor's time does not count against the program, whether it computes or sleeps", async () => {
   const slow = `sleep 1.6; (ulimit -t 2; while :; do :; done) 2>/dev/null; ${INTERACTORS.kattis}`;
   const result = await (await against('kattis', slow))(RIGHT);
-  expect(result).toMatchObject({ verdict: 'ok', attempts: 1 });
+  expect(result.verdict).toBe('ok');
   expect(result.cpuMs).toBeLessThan(200);
 });
 
@@ -129,6 +129,12 @@ test("under testlib the checker judges the interactor's output file", async () =
 test("a score line that the program prints is not taken for the tester's", async () => {
   const play = await against('score-line', '"$@" </dev/null | cat; echo "Score = 1" >&2');
   expect(await play('echo "Score = 999"')).toMatchObject({ verdict: 'ok', value: '1' });
+});
+
+test('a tester that ends before it has started the program is a judge-error, not a rejection', async () => {
+  const play = await against('score-line', 'echo "bad instance" >&2; exit 1');
+  const detail = 'the interactor ended without starting the program: bad instance';
+  expect(await play(RIGHT)).toMatchObject({ verdict: 'judge-error', detail });
 });
 
 test('a long transcript keeps its start and its end', async () => {

@@ -5,6 +5,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { blobPath } from '../../store/blobs.ts';
 import { openClass } from '../../testing/class-server.ts';
 import { cli, EXAMPLE, EXAMPLE_PLAN, scratch, writeFiles } from '../../testing/cli.ts';
+import { playAs, USERS } from '../../testing/confined.ts';
 import { freePort, startRedis } from '../../testing/redis.ts';
 import { needs } from '../../testing/tools.ts';
 import { background, storedRecords, zipOf } from '../../testing/tournament.ts';
@@ -174,6 +175,12 @@ describe('interactive tasks', () => {
       join(cwd, 'out', blobPath('plans', storedRecords(cwd).findLast(({ value }) => value === worth).reply));
     copyFileSync(replyWorth('40'), replyWorth('14'));
     expect(await json(cwd, 'verify', 'out')).toMatchObject({ exitCode: 1 });
+  });
+
+  test.for(USERS)('it plays in the sandbox as %s', async (who, context) => {
+    const files = { ...INTERACTIVE, right: DOUBLING, 'instances/1.txt': '3\n', 'instances/1.ans': '6\n' };
+    const { of } = await playAs(context, who, files, ['--problem', 'p']);
+    expect(of.right).toMatchObject({ verdict: 'ok', value: 6 });
   });
 
   test('a worker plays it', async (context) => {
