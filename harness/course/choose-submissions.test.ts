@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { english } from '../messages/english.ts';
 import { isIgnored } from '../support/path-pattern.ts';
 import { chooseSubmissions } from './choose-submissions.ts';
 import { EXCEPTION } from './exceptions.ts';
@@ -41,7 +42,7 @@ test('the last upload up to the very moment of the deadline counts, and absences
   const uploads = [upload('A2', '01:00'), upload('a1', '00:10'), upload('a1', '01:00:01'), upload('b1', '09:00')];
   const { counted, teams, questions } = choose(uploads, { deadline: DEADLINE });
   expect(counted).toEqual({ A: 'up/A2-0100.cpp', B: 'late only', 'Team C': 'no upload' });
-  expect(teams[0].notes).toEqual([
+  expect(teams[0].notes.map(english)).toEqual([
     'counted: up/A2-0100.cpp by A2 at 2017-05-08 01:00',
     'superseded: up/a1-0010.cpp',
     'late, so not counted: up/a1-0100:01.cpp by a1 at 2017-05-08 01:00:01',
@@ -89,7 +90,7 @@ test("a site's late mark and its numbering are used when there are no times", ()
 
 test('a note is added when the log and the roster name different teams', () => {
   const { teams } = choose([upload('a1', '00:10', { ids: ['a1'], team: 'B' })]);
-  expect(teams[1].notes).toContain('the roster puts a1, who made the counted upload, in another team');
+  expect(teams[1].notes.map(english)).toContain('the roster puts a1, who made the counted upload, in another team');
 });
 
 test('identical uploads raise no question about their order', () => {
@@ -200,7 +201,7 @@ test.each([DEADLINE, null])('an extension never leaves a team less time than the
   const exceptions = { A: { deadline: '2017-05-08 00:10' } };
   const { counted, teams } = choose([upload('a1', '00:05'), upload('a1', '00:30')], { deadline, exceptions });
   expect(counted.A).toBe('up/a1-0030.cpp');
-  expect(teams[0].notes).toContainEqual(expect.stringContaining('extension is not applied'));
+  expect(teams[0].notes.map(english)).toContainEqual(expect.stringContaining('extension is not applied'));
 });
 
 test('an earlier attempt that is not in the download is asked about only if it would count', () => {

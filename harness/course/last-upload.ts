@@ -1,3 +1,5 @@
+import { type Message, message } from '../messages/message.ts';
+import { firstNames } from '../messages/names.ts';
 import { foldName } from '../support/fold-name.ts';
 import { someNames } from '../support/plural.ts';
 import { type Exception, exceptionLine, yamlText } from './exceptions.ts';
@@ -65,9 +67,7 @@ export function withLastUpload<S extends Candidate>(
     notes: [
       ...notesOn(submissions, counted, late),
       ...otherTeamNotes(name, submission, rules),
-      ...(isExtensionOvertaken(rules, exception)
-        ? ['its extension is not applied, since the class has more time than that']
-        : []),
+      ...(isExtensionOvertaken(rules, exception) ? [message('counted.extension-overtaken')] : []),
     ],
   };
 }
@@ -151,34 +151,34 @@ function notesOn(
   submissions: readonly Candidate[],
   counted: readonly Candidate[],
   late: ReadonlySet<Candidate>,
-): string[] {
-  if (submissions.length === 0) return ['no upload'];
+): Message[] {
+  if (submissions.length === 0) return [message('counted.no-upload')];
   const others = submissions.filter((upload) => !counted.includes(upload));
   const superseded = others.filter((upload) => !late.has(upload) && mayHoldProgram(upload)).map(({ origin }) => origin);
-  const notes = counted.length > 0 ? [] : ['no upload before the deadline'];
+  const notes = counted.length > 0 ? [] : [message('counted.none-on-time')];
   for (const upload of counted)
-    if (late.has(upload)) notes.push(`late, but counted by an exception: ${describe(upload)}`);
+    if (late.has(upload)) notes.push(message('counted.by-exception', { upload: describe(upload) }));
   const onTime = counted.filter((upload) => !late.has(upload));
   if (onTime.some(({ receivedAt }) => submissions.length > 1 || receivedAt !== null))
-    notes.push(`counted: ${someNames(onTime.map(describe).reverse())}`);
-  if (superseded.length > 0) notes.push(`superseded: ${someNames(superseded.reverse())}`);
+    notes.push(message('counted.counted', { uploads: firstNames(onTime.map(describe).reverse()) }));
+  if (superseded.length > 0) notes.push(message('counted.superseded', { uploads: firstNames(superseded.reverse()) }));
   for (const upload of others) {
-    if (late.has(upload)) notes.push(`late, so not counted: ${describe(upload)}`);
-    else if (!mayHoldProgram(upload)) notes.push(`holds no program, so not counted: ${describe(upload)}`);
+    if (late.has(upload)) notes.push(message('counted.late', { upload: describe(upload) }));
+    else if (!mayHoldProgram(upload)) notes.push(message('counted.no-program', { upload: describe(upload) }));
   }
   return notes;
 }
 
 /** An upload stays with its team when its sender is now in another, and a note says so. */
-function otherTeamNotes(team: string, counted: Candidate | null, rules: CourseRules): string[] {
+function otherTeamNotes(team: string, counted: Candidate | null, rules: CourseRules): Message[] {
   if (!counted?.uploader.team || counted.uploader.ids.length === 0) return [];
   const { uploader } = counted;
   const rostered = teamOf({ ...uploader, team: null, members: undefined }, rules);
   const isInOtherTeam = rostered !== undefined && rostered !== team && uploader.label !== uploader.team;
-  return isInOtherTeam ? [`the roster puts ${uploader.label}, who made the counted upload, in another team`] : [];
+  return isInOtherTeam ? [message('counted.other-team', { member: uploader.label })] : [];
 }
 
-function describe({ origin, uploader, receivedAt }: Candidate): string {
-  const time = receivedAt === null ? '' : ` at ${receivedAt.replace('T', ' ')}`;
-  return `${origin} by ${uploader.name ?? uploader.label}${time}`;
+function describe({ origin, uploader, receivedAt }: Candidate): Message {
+  const time = receivedAt?.replace('T', ' ') ?? null;
+  return message('counted.upload', { origin, member: uploader.name ?? uploader.label, time });
 }

@@ -1,3 +1,4 @@
+import type { Text } from '../messages/message.ts';
 import { namesPath } from '../support/path-pattern.ts';
 import type { Exception } from './exceptions.ts';
 import type { Receipt } from './receipt.ts';
@@ -6,9 +7,9 @@ import type { Receipt } from './receipt.ts';
 export interface Candidate extends Receipt {
   readonly id: number;
   readonly files: ReadonlyArray<{ readonly path: string; readonly hash: string }>;
-  readonly fault?: string | null;
+  readonly fault?: Text | null;
   /** What has been made of the files, if anything has yet. */
-  readonly program?: { readonly files: readonly unknown[]; readonly fault: string | null } | null;
+  readonly program?: { readonly files: readonly unknown[]; readonly fault: Text | null } | null;
   /** What a person must decide before it may count. */
   readonly question?: string;
 }
@@ -28,7 +29,7 @@ export interface Team<S> {
   readonly absence: 'no upload' | 'late only' | null;
   readonly exception: Exception | undefined;
   /** Why this submission counts and the others do not. They name no other team's upload. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Text[];
 }
 
 /** The submissions that an exception's `upload` names: by where they came from or else by a file in them. */

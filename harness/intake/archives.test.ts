@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { expect, test, vi } from 'vitest';
 import { findTool } from '../execution/find-tool.ts';
+import { english } from '../messages/english.ts';
 import { decodeNames } from '../programs/listing/names.ts';
 import { fallbackUnpacker, systemUnpacker } from '../programs/listing/unpackers.ts';
 import { prepareProgram } from '../programs/prepare/prepare-program.ts';
@@ -184,7 +185,8 @@ test.for([
   ['CP437', ['Équipe é.cpp']],
 ])('names in %s are read, and the guess is reported: %s', ([codePage, names]) => {
   const notes = [`file names were read as ${codePage}, such as ${names[0]}`];
-  expect(decodeNames(names.map((name) => iconv.encode(name, codePage)))).toEqual({ names, notes });
+  const decoded = decodeNames(names.map((name) => iconv.encode(name, codePage)));
+  expect([decoded.names, decoded.notes.map(english)]).toEqual([names, notes]);
 });
 
 test('--encoding overrules the guess', () => {

@@ -1,5 +1,6 @@
 import pLimit from 'p-limit';
 import type { Student } from '../course/student.ts';
+import { english } from '../messages/english.ts';
 import type { Language } from '../programs/build/languages.ts';
 import { gatherAnswers } from '../programs/gather/gather-answers.ts';
 import { gatherFiles } from '../programs/gather/gather-files.ts';
@@ -50,7 +51,7 @@ export async function readClassUploads(path: string, options: ClassOptions): Pro
   const source = path.replace(/(?<=.)[\\/]+$/, '');
   const listing = await listClass(source, encoding);
   const advice = encoding === undefined ? '; if that is wrong, give --encoding' : '';
-  for (const text of listing.notes.slice(0, MOST_WARNINGS)) warn(`${source}: ${text}${advice}`);
+  for (const text of listing.notes.slice(0, MOST_WARNINGS)) warn(`${source}: ${english(text)}${advice}`);
   if (log?.entries.length === 0) throw new InputError(`${log.path}: there are no uploads under the header`);
 
   const course = {

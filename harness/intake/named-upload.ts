@@ -1,5 +1,6 @@
 import { type Stats, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { message } from '../messages/message.ts';
 import type { Language } from '../programs/build/languages.ts';
 import { isSource } from '../programs/file-kinds.ts';
 import { gatherAnswers } from '../programs/gather/gather-answers.ts';
@@ -52,7 +53,7 @@ async function readAnswers(path: string, stats: Stats, languages: readonly Langu
 function withCanvasSender(upload: Upload, fileName: string): Upload {
   const sender = anonymousSender(fileName) ?? canvasSender(fileName, { roster: [] });
   if (!sender) return upload;
-  const late = sender.isLate ? ['Canvas marks it late, but a file that is given by name counts'] : [];
+  const late = sender.isLate ? [message('counted.named-though-late')] : [];
   const label = sender.name === null ? sender.user : upload.uploader.label;
   const uploader = { ...upload.uploader, label, ids: [sender.user], name: sender.name };
   return { ...upload, uploader, notes: [...upload.notes, ...late] };

@@ -103,7 +103,8 @@ export class LocalRunner implements Runner {
   private async attempt(job: Job): Promise<Run> {
     const built = await this.builder.build(job.program);
     const known = { ...this.conditions, toolchain: built.toolchain.version, buildLog: built.log, worker: null };
-    if (built.error !== null) return neverRan({ verdict: 'compile-error', detail: built.error }, known);
+    if (built.error !== null)
+      return neverRan({ verdict: 'compile-error', detail: built.error, reason: built.reason }, known);
 
     const command = this.commandFor(job, built);
     const work = await this.workFor(job, command);

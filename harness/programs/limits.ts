@@ -1,3 +1,5 @@
+import type { Limited } from '../messages/locales/en.ts';
+import { type Message, message } from '../messages/message.ts';
 import { MIB } from '../support/sizes.ts';
 
 /** Each is counted for one upload, and only for what is used, so that no team can spend another's. */
@@ -20,6 +22,6 @@ export const LIMITS = {
   unpackSeconds: 120,
 } as const;
 
-export function tooLarge(bytes: number, what: string): string {
-  return `larger than ${bytes / MIB} MiB, the limit for ${what}`;
+export function tooLarge(bytes: number, what: Limited): Message {
+  return message('file.too-large', { mib: bytes / MIB, what });
 }

@@ -1,3 +1,6 @@
+import { type Message, message } from '../messages/message.ts';
+import { firstNames } from '../messages/names.ts';
+
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
@@ -30,8 +33,8 @@ export function commonFolder(paths: readonly string[]): string {
   return folder;
 }
 
-export function listed(paths: readonly string[]): string {
-  return paths.slice(0, 6).join(', ') + (paths.length > 6 ? ` and ${paths.length - 6} more` : '') || 'none';
+export function listed(paths: readonly string[]): Message {
+  return paths.length === 0 ? message('join.none') : firstNames(paths, 6);
 }
 
 export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {

@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { readLimited } from '../input/read-file.ts';
 import { sourceAsUtf8 } from '../input/source-text.ts';
+import { message } from '../messages/message.ts';
 import { InputError } from '../support/errors.ts';
 import { type Language, languageOf } from './build/languages.ts';
 import type { Program } from './build/program.ts';
@@ -43,7 +44,10 @@ async function loneFile(given: string, path: string, languages: readonly Languag
     );
   }
   if (language && content.length > LIMITS.sourceBytes)
-    return { ...ofFiles([]), fault: `${path} is ${tooLarge(LIMITS.sourceBytes, 'a source file')}` };
+    return {
+      ...ofFiles([]),
+      fault: message('file.is', { path, state: tooLarge(LIMITS.sourceBytes, 'a source file') }),
+    };
   return ofFiles([{ path, content }, ...(language?.entry === 'main-function' ? includedFiles(given, content) : [])]);
 }
 

@@ -1,4 +1,5 @@
 import { describeException } from '../course/exceptions.ts';
+import { english } from '../messages/english.ts';
 import { boundsOf, failedBaselineRuns, type Scored, valueNameOf } from '../results/results.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
 import type { Board } from '../scoring/score-values.ts';
@@ -58,7 +59,7 @@ export function ownNotes(scored: Scored, team: number): string[] {
   const decision = exception && describeException(exception);
   const skipped = scored.state ? ignoredInstances(scored.state) : [];
   return [
-    ...notes,
+    ...notes.map(english),
     ...(ignored.length > 0 ? [`Ignored uploads: ${ignored.join(', ')}.`] : []),
     ...(skipped.length > 0 ? [`Instances ignored for all teams: ${someNames(skipped)}.`] : []),
     ...(decision ? [`Exception: ${decision}.`] : []),

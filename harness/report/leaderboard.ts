@@ -1,5 +1,6 @@
 import { Chalk, type ChalkInstance, supportsColor } from 'chalk';
 import Table from 'cli-table3';
+import { english } from '../messages/english.ts';
 import type { JudgedRun, Results } from '../results/api.ts';
 import { resultsOf, type Scored, valueNameOf } from '../results/results.ts';
 import { inert } from '../support/inert-text.ts';
@@ -49,7 +50,7 @@ function reasonsOf({ state }: Scored, row: Summary): readonly string[] {
   if (!state) return [];
   const team = isRanked(row) ? state.teams[row.index] : undefined;
   if (team?.exception?.disqualified) return [];
-  return team?.submission === null ? team.notes : failureReasons(row.runs);
+  return team?.submission === null ? team.notes.map(english) : failureReasons(row.runs);
 }
 
 function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, paint: ChalkInstance): Column[] {

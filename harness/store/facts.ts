@@ -3,7 +3,7 @@
 import * as z from 'zod';
 import { RECEIPT } from '../course/receipt.ts';
 import { STUDENT } from '../course/student.ts';
-import { MESSAGE } from '../messages/schema.ts';
+import { MESSAGE, TEXT } from '../messages/schema.ts';
 import { VERDICTS } from '../messages/verdict.ts';
 import { RECIPE } from '../programs/build/recipe-schema.ts';
 import { GUESSES } from '../programs/prepare/guesses.ts';
@@ -26,9 +26,9 @@ const STORED_PROGRAM = z.object({
   /** Null where format 1 kept only its hash. */
   recipe: RECIPE.nullable(),
   files: z.array(STORED_FILE),
-  notes: z.array(z.string()).readonly(),
+  notes: z.array(TEXT).readonly(),
   /** Why an archive among the files could not be read. */
-  fault: z.string().nullable(),
+  fault: TEXT.nullable(),
   /** A hash of the settings that made it from the files, or null if no setting can change it. */
   preparedWith: HASH.nullable(),
   /** Releases 1 and 2 did not store them. */
@@ -45,10 +45,10 @@ export const SUBMISSION = RECEIPT.extend({
   /** Every other file that came with it. */
   unused: z.array(UNUSED_FILE).readonly(),
   /** Why it could not be read. */
-  fault: z.string().nullable(),
+  fault: TEXT.nullable(),
   /** What a person must settle before it may count, such as a logged file that is missing. */
   question: z.string().optional(),
-  notes: z.array(z.string()).readonly(),
+  notes: z.array(TEXT).readonly(),
   /** What its program is run with. */
   parameters: PARAMETERS.optional(),
   /** Null until it is wanted. */

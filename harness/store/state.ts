@@ -1,6 +1,6 @@
 import { type CourseRules, chooseSubmissions, type Team } from '../course/choose-submissions.ts';
 import type { Receipt } from '../course/receipt.ts';
-import { english } from '../messages/english.ts';
+import { message, type Text } from '../messages/message.ts';
 import { taskOf } from '../problems/tasks/tasks.ts';
 import { InputError } from '../support/errors.ts';
 import { isIgnored } from '../support/path-pattern.ts';
@@ -131,16 +131,12 @@ export function isScored({ submission, exception }: Player): boolean {
   return submission !== null && !exception?.disqualified;
 }
 
-function notesOf({ name, notes, submission, counted, submissions }: Team<Submission>, settings: Settings): string[] {
+function notesOf({ name, notes, submission, counted, submissions }: Team<Submission>, settings: Settings): Text[] {
   const shown = submission ? counted : submissions;
   const isSetAside = submission === null && settings.setAside.some(({ team }) => team === name);
   return [
     ...notes,
-    ...shown.flatMap((each) => [
-      ...each.notes,
-      ...(each.program?.notes ?? []),
-      ...notesOnAnswers(each, settings).map(english),
-    ]),
-    ...(isSetAside ? ['its stored upload was left out of the line-up; `run --update` brings it back'] : []),
+    ...shown.flatMap((each) => [...each.notes, ...(each.program?.notes ?? []), ...notesOnAnswers(each, settings)]),
+    ...(isSetAside ? [message('counted.set-aside')] : []),
   ];
 }

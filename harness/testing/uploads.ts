@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { readClassUploads } from '../intake/class-uploads.ts';
+import { english } from '../messages/english.ts';
 import { languageTable } from '../programs/build/languages.ts';
 import { makeProgram } from '../programs/prepare/make-program.ts';
 import { prepareProgram } from '../programs/prepare/prepare-program.ts';
@@ -14,7 +15,7 @@ export async function prepared(files, main = undefined, prepare = makeProgram) {
   const list = Object.entries(files).map(([path, content]) => ({ path, content: Buffer.from(content) }));
   const { program, notes, fault } = await prepare({ files: list, fault: null }, LANGUAGES, main);
   const texts = Object.fromEntries(program.files.map(({ path, content }) => [path, content.toString()]));
-  return { ...program.recipe, program, texts, notes, fault };
+  return { ...program.recipe, program, texts, notes: notes.map(english), fault: fault && english(fault) };
 }
 
 /** Reads `teams` in a folder as a class, and prepares every upload. `of` has them by label. */
@@ -26,7 +27,14 @@ export async function readClass(folder, { teams = 'teams', ...options } = {}) {
   const uploads = [];
   for (const upload of read.uploads) {
     const { program } = await prepareProgram(upload, LANGUAGES);
-    uploads.push({ ...upload, ...program.recipe, key: program.key, paths: upload.files.map(({ path }) => path) });
+    const said = { notes: upload.notes.map(english), fault: upload.fault && english(upload.fault) };
+    uploads.push({
+      ...upload,
+      ...said,
+      ...program.recipe,
+      key: program.key,
+      paths: upload.files.map(({ path }) => path),
+    });
   }
   return { ...read, uploads, messages, of: Object.fromEntries(uploads.map((one) => [one.uploader.label, one])) };
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { english } from '../messages/english.ts';
 import { readState } from '../store/state.ts';
 import { openClass } from '../testing/class-server.ts';
 import { EXAMPLE_PLAN, scratch } from '../testing/cli.ts';
@@ -26,7 +27,7 @@ test('another main file plays where the guessed one fails, but never an old vers
     main: 'depot.py',
     failed: ['count.py'],
   });
-  expect(a.notes.join()).toContain('count.py looked like the main program');
+  expect(a.notes.map(english).join()).toContain('count.py looked like the main program');
 
   const results = storedRecords(folder).length;
   expect((await play(folder, ['--teams', 'teams'])).of.a.profit).toBe(37);

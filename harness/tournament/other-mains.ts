@@ -1,5 +1,7 @@
 // Where we guessed an upload's main file and it gives no valid answer, the other candidates are tried.
+
 import { isDeepStrictEqual } from 'node:util';
+import { message } from '../messages/message.ts';
 import type { StoredInstance, StoredProgram, Submission } from '../store/facts.ts';
 import { readProgram } from '../store/stored-program.ts';
 import { neededRuns } from './scheduler/needed-runs.ts';
@@ -36,7 +38,7 @@ export async function chooseWorkingMain(
     // The first guess is made as it was at first, so that its notes are the same.
     const made = await staging.makeProgram(submission, settings, main === mains[0] ? missingMain : main);
     await staging.storeFilesDurably(directory);
-    const note = `${mains[0]} looked like the main program but gave no valid answer, so ${main} plays`;
+    const note = message('main.second-guess', { first: mains[0], main });
     return main === mains[0] ? made : { ...made, notes: [...made.notes, note] };
   };
   /** Undefined if a failure of ours leaves it open. */

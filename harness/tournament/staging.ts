@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { RECEIPT } from '../course/receipt.ts';
 import type { Upload } from '../intake/upload.ts';
+import { english } from '../messages/english.ts';
 import { prepareUpload } from '../problems/tasks/prepare-upload.ts';
 import { taskOf } from '../problems/tasks/tasks.ts';
 import { type Program, programOf } from '../programs/build/program.ts';
@@ -55,8 +56,10 @@ export class Staging {
 
   /** An upload that is met again, as when `run` is repeated, is the submission that it was. */
   add(unnumbered: Omit<Submission, 'id'>): Submission {
-    const asHandedIn = ({ program, earlierAttempts: _, ...rest }: Omit<Submission, 'id'>): object => {
-      return { ...rest, id: 0, program: program?.preparedWith === null ? program.key : null };
+    const asHandedIn = ({ program, earlierAttempts: _, fault, notes, ...rest }: Omit<Submission, 'id'>): object => {
+      // Releases 1 and 2 stored these in English.
+      const said = [fault ?? '', ...notes].map(english);
+      return { ...rest, said, id: 0, program: program?.preparedWith === null ? program.key : null };
     };
     for (const known of this.submissions.values()) {
       if (known.origin === unnumbered.origin && isDeepStrictEqual(asHandedIn(known), asHandedIn(unnumbered))) {

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { sourceAsUtf8 } from '../../input/source-text.ts';
+import { english } from '../../messages/english.ts';
 import { tooLarge } from '../../programs/limits.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
@@ -42,7 +43,8 @@ export const gradescope: Site = async (items) => {
 };
 
 async function readMetadata({ path, entries: [entry] }: Item): Promise<Record<string, Submission>> {
-  if (entry.size > MOST_METADATA_BYTES) throw new InputError(`${path}: ${tooLarge(MOST_METADATA_BYTES, 'this file')}`);
+  if (entry.size > MOST_METADATA_BYTES)
+    throw new InputError(`${path}: ${english(tooLarge(MOST_METADATA_BYTES, 'this file'))}`);
   const { parse } = await import('yaml');
   const text = withoutResults(sourceAsUtf8(await entry.read()).content.toString());
   try {

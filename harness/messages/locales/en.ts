@@ -3,6 +3,16 @@ import { plural } from '../../support/plural.ts';
 
 type Clock = 'CPU' | 'wall-clock';
 type Objective = 'max' | 'min';
+export type Limited =
+  | 'a source file'
+  | 'one file'
+  | 'this file'
+  | 'one upload'
+  | 'answers'
+  | 'archives within archives'
+  | 'an archive that is no zip'
+  | 'a 7z or rar'
+  | 'a compressed tar or file';
 type Site = 'centre' | 'store';
 
 export const en = {
@@ -16,6 +26,7 @@ export const en = {
   'join.and-more': ({ text, more }: { text: string; more: number }) => `${text} (and ${more} more)`,
   'join.with-advice': ({ text, advice }: { text: string; advice: string }) => `${text} (${advice})`,
   'join.list': ({ items }: { items: string[] }) => items.join(', '),
+  'join.none': 'none',
 
   // Why a run failed
 
@@ -227,10 +238,119 @@ export const en = {
 
   // Builds
 
+  'build.stopped': ({ limit }: { limit: string }) => `the compiler was stopped for using more than ${limit}`,
+  'build.cpu-limit': ({ seconds }: { seconds: number }) => `${seconds} s of CPU time`,
+  'build.wall-limit': ({ seconds }: { seconds: number }) => `${seconds} s`,
+  'build.memory-limit': ({ mib }: { mib: number }) => `${mib} MiB of memory`,
+  'build.output-limit': 'its limit on output',
+  'build.process-limit': 'its limit on processes',
+  'build.one-cause': ({ stopped, cause }: { stopped: string; cause: string }) => `${stopped}. One cause: ${cause}`,
+  'build.huge-initialised':
+    'a huge array with initial values, such as int a[100000000] = {1}, is stored whole in the program file; declare it without them and fill it in main',
+  'build.huge-globals':
+    'the global arrays are too large: together they take more than 2 GB, so the program cannot be linked; make them smaller',
+  'build.huge-program': ({ mib, cause }: { mib: number; cause: string }) =>
+    `the compiled program would be larger than ${mib} MiB: ${cause}`,
+  'build.no-main': 'there is no main function',
+  'build.no-java-main': 'no class has a method public static void main(String[] args)',
+  'build.visual-studio-header':
+    "that header is Visual Studio's own, and standard C++ does not need it: delete the #include line",
+  'build.windows-header':
+    'that header exists only on Windows, as in Visual Studio: delete the #include line and what uses it',
+  'build.visual-studio-name':
+    "that name is Visual Studio's own: use the standard one, such as scanf, long long or main",
+  'build.no-crates': "if that is a crate: only Rust's standard library is available",
+  'build.silent-status': ({ status }: { status: number | null }) =>
+    `the build failed (exit status ${status}) without a message`,
+  'build.silent-signal': ({ signal }: { signal: string }) => `the build failed (${signal}) without a message`,
+  'build.cpp-as-c': ({ file, main }: { file: string; main: string }) =>
+    `${file} holds C++, but is compiled as C; rename ${main} to end in .cpp`,
+  'build.may-be-cpp': ({ main }: { main: string }) =>
+    `${main} was compiled as C; if it is C++, rename it to end in .cpp`,
+  'build.invisible-character': ({ number }: { number: string }) =>
+    `the code holds an invisible character (${number}); type the line again`,
+  'build.odd-space': ({ kind, number }: { kind: 'no-break' | 'full-width' | 'special'; number: string }) =>
+    `the code holds a ${kind} space (${number}), which only looks like a space; replace each with an ordinary one`,
+  'build.odd-character': ({
+    kind,
+    character,
+    number,
+    plain,
+  }: {
+    kind: 'full-width' | 'typographic';
+    character: string;
+    number: string;
+    plain: string | null;
+  }) =>
+    `the code holds the ${kind} character ${character} (${number}); ${plain === null ? 'remove it' : `type the plain ${plain} instead`}`,
+
   // Reading an upload
 
   'paper.not-a4': ({ count, width, height }: { count: number; width: number; height: number }) =>
     `${plural(count, 'page is', 'pages are')} not A4 (210 × 297 mm), but ${width} × ${height} mm.`,
+  'file.is': ({ path, state }: { path: string; state: string }) => `${path} is ${state}`,
+  'file.skipped': ({ path, state }: { path: string; state: string }) => `skipped ${path}, which is ${state}`,
+  'file.answer-skipped': ({ fault }: { fault: string }) => `${fault}; skipped`,
+  'file.not-used': ({ files }: { files: string }) => `not used: ${files}`,
+  'file.litter': 'left by an editor, version control or the operating system',
+  'file.empty': 'an empty folder',
+  'file.link': 'a link or a device, which is not followed',
+  'file.outside': 'an entry that leaves the folder',
+  'file.misnamed': 'named as no file can be',
+  'file.twice': 'in the archive twice',
+  'file.password': 'locked with a password',
+  'file.denied': 'not readable: permission denied',
+  'file.unreadable': ({ cause }: { cause: string }) => `unreadable (${cause})`,
+  'file.too-large': ({ mib, what }: { mib: number; what: Limited }) => `larger than ${mib} MiB, the limit for ${what}`,
+  'file.too-large-unpacked': ({ fault }: { fault: string }) => `${fault}, once unpacked`,
+  'file.in-large-upload': ({ fault }: { fault: string }) => `part of an upload ${fault}`,
+  'file.too-many': ({ most }: { most: number }) => `past the limit of ${most} files`,
+  'file.too-many-sources': ({ count, most }: { count: number; most: number }) =>
+    `${count} source files; the limit is ${most}`,
+  'file.too-many-headers': ({ most }: { most: number }) => `more than ${most} sources and headers, the limit`,
+  'file.sources-too-large': ({ fault }: { fault: string }) => `the sources are ${fault}`,
+  'file.too-costly': 'the upload takes too much time or memory to read',
+  'file.names-read-as': ({ encoding, example }: { encoding: string; example: string }) =>
+    `file names were read as ${encoding}, such as ${example}`,
+  'file.read-as': ({ path, name }: { path: string; name: string }) => `${path} was read as ${name}`,
+  'file.converted': ({ path, encoding }: { path: string; encoding: string }) =>
+    `${path} was converted from ${encoding} to UTF-8`,
+  'file.line-ends': ({ path }: { path: string }) => `${path} had Windows line ends, which were converted`,
+  'file.include-repaired': ({ path, written, meant }: { path: string; written: string; meant: string }) =>
+    `${path} includes "${written}", which was taken to be ${meant}`,
+  'file.inputs-withheld': ({ files }: { files: string }) =>
+    `not given to the program, which must read standard input: ${files}`,
+  'archive.unknown': 'not a zip, 7z, rar or tar archive',
+  'archive.bad-zip': ({ cause }: { cause: string }) => `not a readable zip archive (${cause})`,
+  'archive.damaged': 'damaged',
+  'archive.too-deep': ({ depth }: { depth: number }) => `within ${depth} other archives; the limit is ${depth - 1}`,
+  'archive.too-many': ({ most }: { most: number }) => `past the limit of ${most} archives in one upload`,
+  'archive.too-many-entries': ({ most }: { most: number }) => `an archive of more than ${most} entries, the limit`,
+  'archive.too-long-to-list': 'an archive of too many entries to list',
+  'archive.too-slow': ({ seconds }: { seconds: number }) => `not unpacked within ${seconds} s, the limit`,
+  'archive.too-much-memory': 'packed in a way that takes too much memory to unpack',
+  'main.none': ({ files }: { files: string }) => `no program in a known language among the files: ${files}`,
+  'main.tie': ({ files }: { files: string }) =>
+    `more than one file could be the main program: ${files}; keep one of them`,
+  'main.chosen': ({ main }: { main: string }) => `${main} is the main program`,
+  'main.chosen-among': ({ main, files }: { main: string; files: string }) =>
+    `${main} is the main program; left out: ${files}`,
+  'main.second-guess': ({ first, main }: { first: string; main: string }) =>
+    `${first} looked like the main program but gave no valid answer, so ${main} plays`,
+  'main.exception-unclear': ({ main, files }: { main: string; files: string }) =>
+    `the exception's main file ${main} could be any of ${files}`,
+  'main.exception-missing': ({ main }: { main: string }) =>
+    `the exception's main file ${main} is not in this upload, so the usual rules chose`,
+  'main.for-macos': ({ path }: { path: string }) =>
+    `${path} is a program built for macOS, which cannot run here; hand in its source`,
+  'main.no-interpreter': ({ path, line }: { path: string; line: string }) =>
+    `${path}:1: "${line}" names no program to run it with; expected a line such as "#!/usr/bin/env python3"`,
+  'notebook.damaged': ({ path }: { path: string }) =>
+    `${path} is damaged, or is not a Jupyter notebook; save it again, or hand in a .py file`,
+  'notebook.other-language': ({ path, language }: { path: string; language: string }) =>
+    `${path} is a notebook in ${language}, and only Python's can play`,
+  'notebook.empty': ({ path }: { path: string }) => `${path} has no code cells`,
+  'archive.cut-short': 'cut short, or no zip at all',
 
   // Deadlines, and which upload counts
 
@@ -242,6 +362,20 @@ export const en = {
   'exception.upload': ({ upload }: { upload: string }) => `the upload ${upload} chosen`,
   'exception.main': ({ main }: { main: string }) => `${main} chosen as the main file`,
   'exception.for-team': ({ decision }: { decision: string }) => `Staff's decision for this team: ${decision}.`,
+  'counted.no-upload': 'no upload',
+  'counted.none-on-time': 'no upload before the deadline',
+  'counted.upload': ({ origin, member, time }: { origin: string; member: string; time: string | null }) =>
+    `${origin} by ${member}${time === null ? '' : ` at ${time}`}`,
+  'counted.counted': ({ uploads }: { uploads: string }) => `counted: ${uploads}`,
+  'counted.by-exception': ({ upload }: { upload: string }) => `late, but counted by an exception: ${upload}`,
+  'counted.superseded': ({ uploads }: { uploads: string }) => `superseded: ${uploads}`,
+  'counted.late': ({ upload }: { upload: string }) => `late, so not counted: ${upload}`,
+  'counted.no-program': ({ upload }: { upload: string }) => `holds no program, so not counted: ${upload}`,
+  'counted.other-team': ({ member }: { member: string }) =>
+    `the roster puts ${member}, who made the counted upload, in another team`,
+  'counted.extension-overtaken': 'its extension is not applied, since the class has more time than that',
+  'counted.named-though-late': 'Canvas marks it late, but a file that is given by name counts',
+  'counted.set-aside': 'its stored upload was left out of the line-up; `run --update` brings it back',
 
   // The server's refusals
 

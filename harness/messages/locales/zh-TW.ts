@@ -2,6 +2,18 @@
 import type { Catalogue } from '../message.ts';
 
 const CLOCKS = { CPU: ' CPU 時間', 'wall-clock': '實際時間' };
+const CHARACTER_KINDS = { 'no-break': '不換行', 'full-width': '全形', special: '特殊', typographic: '排版用' };
+const LIMITED = {
+  'a source file': '單一原始碼檔案',
+  'one file': '單一檔案',
+  'this file': '這個檔案',
+  'one upload': '每次上傳',
+  answers: '答案檔',
+  'archives within archives': '壓縮檔中的壓縮檔',
+  'an archive that is no zip': '非 zip 格式壓縮檔',
+  'a 7z or rar': ' 7z 或 rar 壓縮檔',
+  'a compressed tar or file': '壓縮的 tar 或檔案',
+};
 const SITES = { centre: '物流中心', store: '零售店' };
 
 export const zhTW: Catalogue = {
@@ -14,6 +26,7 @@ export const zhTW: Catalogue = {
   'join.and-more': ({ text, more }) => `${text}（另有 ${more} 處）`,
   'join.with-advice': ({ text, advice }) => `${text}（${advice}）`,
   'join.list': ({ items }) => items.join('、'),
+  'join.none': '無',
 
   // Why a run failed
 
@@ -186,9 +199,86 @@ export const zhTW: Catalogue = {
 
   // Builds
 
+  'build.stopped': ({ limit }) => `編譯器用量超過${limit}，已被中止`,
+  'build.cpu-limit': ({ seconds }) => ` ${seconds} 秒的 CPU 時間`,
+  'build.wall-limit': ({ seconds }) => ` ${seconds} 秒`,
+  'build.memory-limit': ({ mib }) => ` ${mib} MiB 的記憶體`,
+  'build.output-limit': '輸出上限',
+  'build.process-limit': '行程數上限',
+  'build.one-cause': ({ stopped, cause }) => `${stopped}。可能的原因：${cause}`,
+  'build.huge-initialised':
+    '帶有初始值的超大陣列（例如 int a[100000000] = {1}）會整個存進執行檔；宣告時請不要給初始值，改在 main 裡填入',
+  'build.huge-globals': '全域陣列太大：合計超過 2 GB，程式無法連結；請縮小陣列',
+  'build.huge-program': ({ mib, cause }) => `編譯出來的程式會超過 ${mib} MiB：${cause}`,
+  'build.no-main': '找不到 main 函式',
+  'build.no-java-main': '沒有任何類別含有 public static void main(String[] args) 方法',
+  'build.visual-studio-header': '這是 Visual Studio 專用的標頭檔，標準 C++ 用不到：請刪掉這行 #include',
+  'build.windows-header': '這個標頭檔只有 Windows（例如 Visual Studio）才有：請刪掉這行 #include，以及用到它的程式碼',
+  'build.visual-studio-name': '這是 Visual Studio 專用的名稱：請改用標準的寫法，例如 scanf、long long 或 main',
+  'build.no-crates': '如果這是 crate：只能使用 Rust 的標準函式庫',
+  'build.silent-status': ({ status }) => `編譯失敗（結束代碼 ${status}），而且沒有任何訊息`,
+  'build.silent-signal': ({ signal }) => `編譯失敗（${signal}），而且沒有任何訊息`,
+  'build.cpp-as-c': ({ file, main }) => `${file} 的內容是 C++，卻被當成 C 編譯；請把 ${main} 的副檔名改成 .cpp`,
+  'build.may-be-cpp': ({ main }) => `${main} 被當成 C 編譯；如果它是 C++，請把副檔名改成 .cpp`,
+  'build.invisible-character': ({ number }) => `程式碼中有看不見的字元（${number}）；請重新輸入這一行`,
+  'build.odd-space': ({ kind, number }) =>
+    `程式碼中有${CHARACTER_KINDS[kind]}空格（${number}），它只是看起來像空格；請全部換成一般的半形空格`,
+  'build.odd-character': ({ kind, character, number, plain }) =>
+    `程式碼中有${CHARACTER_KINDS[kind]}字元 ${character}（${number}）；${plain === null ? '請把它刪掉' : `請改用半形的 ${plain}`}`,
+
   // Reading an upload
 
   'paper.not-a4': ({ count, width, height }) => `有 ${count} 頁不是 A4（210 × 297 mm），而是 ${width} × ${height} mm。`,
+  'file.is': ({ path, state }) => `${path}：${state}`,
+  'file.skipped': ({ path, state }) => `已略過 ${path}：${state}`,
+  'file.answer-skipped': ({ fault }) => `${fault}；已略過`,
+  'file.not-used': ({ files }) => `沒有用到：${files}`,
+  'file.litter': '這是編輯器、版本控制或作業系統留下的檔案',
+  'file.empty': '這是空的資料夾',
+  'file.link': '這是捷徑或裝置檔，不會讀取',
+  'file.outside': '路徑指向資料夾之外',
+  'file.misnamed': '檔名不合法',
+  'file.twice': '在壓縮檔中出現了兩次',
+  'file.password': '有密碼保護',
+  'file.denied': '沒有權限讀取',
+  'file.unreadable': ({ cause }) => `無法讀取（${cause}）`,
+  'file.too-large': ({ mib, what }) => `超過${LIMITED[what]}的上限 ${mib} MiB`,
+  'file.too-large-unpacked': ({ fault }) => `解壓縮後${fault}`,
+  'file.in-large-upload': ({ fault }) => `這次上傳合計${fault}`,
+  'file.too-many': ({ most }) => `超過 ${most} 個檔案的上限`,
+  'file.too-many-sources': ({ count, most }) => `共有 ${count} 個原始碼檔案，上限是 ${most} 個`,
+  'file.too-many-headers': ({ most }) => `原始碼和標頭檔超過 ${most} 個的上限`,
+  'file.sources-too-large': ({ fault }) => `原始碼合計${fault}`,
+  'file.too-costly': '讀取這次上傳需要太多時間或記憶體',
+  'file.names-read-as': ({ encoding, example }) => `檔名以 ${encoding} 編碼解讀，例如 ${example}`,
+  'file.read-as': ({ path, name }) => `已把 ${path} 當成 ${name} 讀取`,
+  'file.converted': ({ path, encoding }) => `已把 ${path} 從 ${encoding} 轉換成 UTF-8`,
+  'file.line-ends': ({ path }) => `${path} 使用 Windows 的換行字元，已自動轉換`,
+  'file.include-repaired': ({ path, written, meant }) => `${path} 引入了「${written}」，已當成 ${meant} 處理`,
+  'file.inputs-withheld': ({ files }) => `程式必須從標準輸入讀取，所以沒有提供這些檔案給它：${files}`,
+  'archive.unknown': '不是 zip、7z、rar 或 tar 壓縮檔',
+  'archive.bad-zip': ({ cause }) => `不是可以讀取的 zip 壓縮檔（${cause}）`,
+  'archive.damaged': '檔案已損毀',
+  'archive.too-deep': ({ depth }) => `包在 ${depth} 層壓縮檔裡，上限是 ${depth - 1} 層`,
+  'archive.too-many': ({ most }) => `超過每次上傳 ${most} 個壓縮檔的上限`,
+  'archive.too-many-entries': ({ most }) => `壓縮檔的內容超過 ${most} 項的上限`,
+  'archive.too-long-to-list': '壓縮檔的項目太多，無法列出',
+  'archive.too-slow': ({ seconds }) => `無法在 ${seconds} 秒的時限內解壓縮`,
+  'archive.too-much-memory': '這種壓縮方式需要太多記憶體才能解開',
+  'main.none': ({ files }) => `這些檔案中沒有支援的程式語言所寫的程式：${files}`,
+  'main.tie': ({ files }) => `不只一個檔案可能是主程式：${files}；請只留下其中一個`,
+  'main.chosen': ({ main }) => `主程式是 ${main}`,
+  'main.chosen-among': ({ main, files }) => `主程式是 ${main}；沒有用到：${files}`,
+  'main.second-guess': ({ first, main }) => `${first} 看起來是主程式，但沒有產生任何合法的答案，所以改用 ${main}`,
+  'main.exception-unclear': ({ main, files }) => `教學團隊指定的主程式 ${main} 可能是下列任何一個：${files}`,
+  'main.exception-missing': ({ main }) => `這次上傳裡沒有教學團隊指定的主程式 ${main}，所以依一般規則選擇`,
+  'main.for-macos': ({ path }) => `${path} 是為 macOS 編譯的程式，無法在這裡執行；請繳交原始碼`,
+  'main.no-interpreter': ({ path, line }) =>
+    `${path} 第 1 行：「${line}」沒有指定用什麼程式執行；應該寫成像「#!/usr/bin/env python3」這樣`,
+  'notebook.damaged': ({ path }) => `${path} 已損毀，或不是 Jupyter 筆記本；請重新存檔，或改交 .py 檔`,
+  'notebook.other-language': ({ path, language }) => `${path} 是 ${language} 的筆記本，但只支援 Python 的筆記本`,
+  'notebook.empty': ({ path }) => `${path} 沒有任何程式碼儲存格`,
+  'archive.cut-short': '檔案不完整，或根本不是 zip',
 
   // Deadlines, and which upload counts
 
@@ -200,6 +290,18 @@ export const zhTW: Catalogue = {
   'exception.upload': ({ upload }) => `指定採計 ${upload}`,
   'exception.main': ({ main }) => `指定 ${main} 為主程式`,
   'exception.for-team': ({ decision }) => `教學團隊對這一隊的決定：${decision}。`,
+  'counted.no-upload': '沒有上傳',
+  'counted.none-on-time': '截止前沒有上傳',
+  'counted.upload': ({ origin, member, time }) => `${origin}（${member}${time === null ? '' : `，${time}`}）`,
+  'counted.counted': ({ uploads }) => `採計：${uploads}`,
+  'counted.by-exception': ({ upload }) => `遲交，但經教學團隊同意予以採計：${upload}`,
+  'counted.superseded': ({ uploads }) => `已被取代：${uploads}`,
+  'counted.late': ({ upload }) => `遲交，不採計：${upload}`,
+  'counted.no-program': ({ upload }) => `沒有程式，不採計：${upload}`,
+  'counted.other-team': ({ member }) => `採計的檔案是 ${member} 上傳的，但修課名單把這位同學列在另一隊`,
+  'counted.extension-overtaken': '全班的截止時間比這一隊的延期還晚，所以不套用延期',
+  'counted.named-though-late': 'Canvas 標示為遲交，但教學團隊指名的檔案仍予以採計',
+  'counted.set-aside': '這一隊已儲存的上傳沒有列入這次評分；教學團隊可用 `run --update` 把它加回來',
 
   // The server's refusals
 

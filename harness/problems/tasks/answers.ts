@@ -27,7 +27,10 @@ export const answers: Task = {
     const files = matchAnswers(program.files, instanceNames).byInstance.get(instance.name) ?? [];
     const nothing = { failure: null, stdout: null };
     if (files.length === 0) {
-      const reason = program.recipe.rejection ?? message('answers.missing', { instance: instance.name });
+      const reason =
+        program.recipe.rejectionReason ??
+        program.recipe.rejection ??
+        message('answers.missing', { instance: instance.name });
       return failed(nothing, { verdict: 'no-answer', ...because(reason) });
     }
     if (files.length > MOST_FOR_ONE_INSTANCE) {

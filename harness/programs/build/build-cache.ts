@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Message } from '../../messages/message.ts';
 import { cacheFolder } from '../../support/cache-folder.ts';
 import { contentHash } from '../../support/hash.ts';
 import { renamePatiently } from '../../support/write-file.ts';
@@ -9,6 +10,8 @@ import { type Files, inTemporaryFolder } from './temporary-folder.ts';
 export interface Compilation {
   /** Why it failed, or null. */
   readonly error: string | null;
+  /** The same as a message, where the harness worded it. */
+  readonly reason?: Message | undefined;
   /** What the recipe's commands printed. */
   readonly log: string;
   /** What the compiler said when asked for more than the recipe asks. */

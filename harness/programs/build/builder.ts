@@ -77,7 +77,8 @@ export class Builder {
   private async buildAnew(program: Program): Promise<BuiltProgram> {
     const { recipe } = program;
     const toolchain = await this.toolbox.toolchainOf(program);
-    if (recipe.rejection !== null) return { toolchain, folder: '', id: '', error: recipe.rejection, log: '' };
+    if (recipe.rejection !== null)
+      return { toolchain, folder: '', id: '', error: recipe.rejection, reason: recipe.rejectionReason, log: '' };
     const bundler = isBundledInSandbox(recipe)
       ? await (await import('./bundle/bundler-kit.ts')).bundlerKit()
       : undefined;

@@ -1,5 +1,6 @@
 import { COMPILER } from '../../execution/limits.ts';
 import type { SlotPool } from '../../execution/slot-pool.ts';
+import { because } from '../../messages/explained.ts';
 import { explainBuildFailure } from '../explain/build-failure.ts';
 import type { Compilation } from './build-cache.ts';
 import { compileStep } from './compile-step.ts';
@@ -57,7 +58,10 @@ export class Compiler {
         mounts: [...command.mounts, ...mounts],
       });
       log += step.log;
-      if (step.failed) return { error: explainBuildFailure(step, recipe, files), log };
+      if (step.failed) {
+        const { detail, reason } = because(explainBuildFailure(step, recipe, files));
+        return { error: detail, reason, log };
+      }
     }
     return { error: null, log };
   }

@@ -1,3 +1,5 @@
+import { english } from '../../messages/english.ts';
+import { isMessage, type Message, type Text } from '../../messages/message.ts';
 import { contentHash } from '../../support/hash.ts';
 
 export interface ProgramFile {
@@ -18,6 +20,8 @@ export interface Recipe {
   readonly sources: readonly string[];
   /** Why the upload cannot be built, if intake already knows: a compile error on every instance. */
   readonly rejection: string | null;
+  /** The same as a message. Only the English is part of the key. */
+  readonly rejectionReason?: Message | undefined;
 }
 
 /** Everything that any machine needs to build and run one entrant. */
@@ -36,7 +40,7 @@ export interface Entrant {
   readonly origin: string;
   /** Null for a rostered team with no upload. */
   readonly program: Program | null;
-  readonly notes: readonly string[];
+  readonly notes: readonly Text[];
 }
 
 export function programOf(recipe: Recipe, contents: ReadonlyMap<string, Buffer>): Program {
@@ -57,9 +61,13 @@ export function programOf(recipe: Recipe, contents: ReadonlyMap<string, Buffer>)
   return { key: contentHash(JSON.stringify(identity)), recipe, files };
 }
 
-export function rejectedProgram(rejection: string, contents: ReadonlyMap<string, Buffer> = new Map()): Program {
+export function rejectionOf(text: Text | null): Pick<Recipe, 'rejection' | 'rejectionReason'> {
+  return isMessage(text) ? { rejection: english(text), rejectionReason: text } : { rejection: text };
+}
+
+export function rejectedProgram(rejection: Text, contents: ReadonlyMap<string, Buffer> = new Map()): Program {
   return programOf(
-    { language: 'unknown', build: [], run: [], startIn: 'scratch', main: '', sources: [], rejection },
+    { language: 'unknown', build: [], run: [], startIn: 'scratch', main: '', sources: [], ...rejectionOf(rejection) },
     contents,
   );
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { MESSAGE } from '../../messages/schema.ts';
 
 /** A `Recipe` as a run directory stores it. */
 export const RECIPE = z.object({
@@ -9,4 +10,5 @@ export const RECIPE = z.object({
   main: z.string(),
   sources: z.array(z.string()).readonly(),
   rejection: z.string().nullable(),
+  rejectionReason: MESSAGE.optional(),
 });

@@ -73,7 +73,7 @@ export async function readOrLeave(entry: Entry, gathering: Gathering): Promise<U
     return [{ path: entry.path, content: await entry.read() }];
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    gathering.leaveOut(entry, error.message, true);
+    gathering.leaveOut(entry, error.reason, true);
     return [];
   }
 }

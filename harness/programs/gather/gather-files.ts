@@ -1,8 +1,9 @@
+import { hasCode, type Message, message } from '../../messages/message.ts';
 import type { Language } from '../build/languages.ts';
 import { buildFolderOf, isArchive, isExecutable, isSource, isSourceOrHeader, whyNeverNeeded } from '../file-kinds.ts';
 import { isNotebook } from '../languages/notebook.ts';
 import { LIMITS } from '../limits.ts';
-import { type Entry, FLAWS, hidesContent, isClutter } from '../listing/entry.ts';
+import { type Entry, flawMessage, hidesContent, isClutter } from '../listing/entry.ts';
 import { holdsArchive } from '../listing/list-archive.ts';
 import { byPath, commonFolder, listed } from '../paths.ts';
 import { holdsPlainProgram } from '../prepare/find-main.ts';
@@ -40,7 +41,7 @@ export async function gatherFiles(entries: readonly Entry[], languages: readonly
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     const unused = shortenedList(entries.map(({ path }) => ({ path, reason: 'part of an unreadable upload' })));
-    return { files: [], unused, fault: error.message, notes: [] };
+    return { files: [], unused, fault: error.reason, notes: [] };
   }
 }
 
@@ -52,8 +53,9 @@ async function gatherLevel(entries: readonly Entry[], gathering: Gathering, dept
     const { path, flaw } = entry;
     const isCode = isSourceOrHeader(path, languages);
     const needless = whyNeverNeeded(path);
-    if (flaw && isCode && hidesContent(entry)) throw new Unreadable(`${path} is ${FLAWS[flaw]}`);
-    if (flaw) gathering.leaveOut(entry, FLAWS[flaw], !isClutter(entry));
+    if (flaw && isCode && hidesContent(entry))
+      throw new Unreadable(message('file.is', { path, state: flawMessage(flaw) }));
+    if (flaw) gathering.leaveOut(entry, flawMessage(flaw), !isClutter(entry));
     else if (buildFolders.some((folder) => path.startsWith(folder))) gathering.leaveOut(entry, "a compiler's output");
     else if (isCode) (isNotebook(path) ? notebooks : code).push(entry);
     else if (isArchive(path)) archives.push(entry);
@@ -106,7 +108,7 @@ async function gatherArchives(
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       faults.push(error);
-      gathering.leaveOut(archive, `unreadable (${error.message})`, true);
+      gathering.leaveOut(archive, message('file.unreadable', { cause: error.reason }), true);
     }
   }
   const files = found.flatMap((some) => some.files);
@@ -128,15 +130,15 @@ function requireNoProgramSkipped(
       isOwn(file) && (kept.length === 0 || (isNamedMain(file.path) && !kept.some(({ path }) => isNamedMain(path))))
     );
   });
-  if (lost) throw new Unreadable(`${lost.path} is ${lost.reason}`);
+  if (lost) throw new Unreadable(message('file.is', { path: lost.path, state: lost.reason }));
 }
 
-function notesOnUnused({ unused }: Gathering, unwrap: (path: string) => string): string[] {
-  const told = unused.filter(({ reason }) => reason !== FLAWS.litter && reason !== FLAWS.empty).sort(byPath);
+function notesOnUnused({ unused }: Gathering, unwrap: (path: string) => string): Message[] {
+  const told = unused.filter(({ reason }) => !hasCode(reason, 'file.litter', 'file.empty')).sort(byPath);
   const skips = told.filter(({ isReported }) => isReported).slice(0, MOST_SKIPS_NOTED);
   const others = told.filter((file) => !skips.includes(file)).map(({ path }) => unwrap(path));
   return [
-    ...skips.map(({ path, reason }) => `skipped ${unwrap(path)}, which is ${reason}`),
-    ...(others.length > 0 ? [`not used: ${listed(others)}`] : []),
+    ...skips.map(({ path, reason }) => message('file.skipped', { path: unwrap(path), state: reason })),
+    ...(others.length > 0 ? [message('file.not-used', { files: listed(others) })] : []),
   ];
 }

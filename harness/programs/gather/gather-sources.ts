@@ -1,3 +1,4 @@
+import { type Message, message, type Text } from '../../messages/message.ts';
 import { isSource } from '../file-kinds.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
 import type { Entry } from '../listing/entry.ts';
@@ -10,18 +11,19 @@ import { type Gathering, readAll } from './gathering.ts';
 export async function gatherSources(entries: readonly Entry[], gathering: Gathering): Promise<UploadedFile[]> {
   const { left, languages } = gathering;
   const bytesOf = (some: readonly Entry[]): number => some.reduce((sum, { size }) => sum + size, 0);
-  const excess = (some: readonly Entry[]): string | undefined => {
+  const excess = (some: readonly Entry[]): Message | undefined => {
     const sources = some.filter(({ path }) => isSource(path, languages)).length;
-    if (sources > LIMITS.sources) return `${sources} source files; the limit is ${LIMITS.sources}`;
+    if (sources > LIMITS.sources) return message('file.too-many-sources', { count: sources, most: LIMITS.sources });
     if (some.length > left.sourcesAndHeaders)
-      return `more than ${LIMITS.sourcesAndHeaders} sources and headers, the limit`;
-    if (bytesOf(some) > left.allSourceBytes) return `the sources are ${tooLarge(LIMITS.allSourceBytes, 'one upload')}`;
+      return message('file.too-many-headers', { most: LIMITS.sourcesAndHeaders });
+    if (bytesOf(some) > left.allSourceBytes)
+      return message('file.sources-too-large', { fault: tooLarge(LIMITS.allSourceBytes, 'one upload') });
     return undefined;
   };
   const keepOnly = (
     some: readonly Entry[],
     isKept: (entry: Entry) => boolean,
-    reason: string,
+    reason: Text,
     isReported: boolean,
   ): Entry[] => {
     for (const entry of some) if (!isKept(entry)) gathering.leaveOut(entry, reason, isReported);

@@ -1,3 +1,5 @@
+import { english } from '../../messages/english.ts';
+import { message, type Text } from '../../messages/message.ts';
 import type { Language } from '../build/languages.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
 import type { Entry } from '../listing/entry.ts';
@@ -7,12 +9,17 @@ import { Unreadable, type UnusedFile, type UploadedFile } from '../uploaded-file
 
 const MOST_UNUSED_LISTED = 1000;
 
+interface LeftFile {
+  readonly path: string;
+  readonly reason: Text;
+}
+
 /** What is known and spent so far, while one upload is read. */
 export class Gathering {
   readonly languages: readonly Language[];
   /** `isReported` where a person should hear the reason, and not only that it was not used. */
-  readonly unused: Array<UnusedFile & { isReported: boolean }> = [];
-  readonly notes: string[] = [];
+  readonly unused: Array<LeftFile & { isReported: boolean }> = [];
+  readonly notes: Text[] = [];
   readonly left: Record<
     'sourcesAndHeaders' | 'allSourceBytes' | 'dataFiles' | 'dataBytes' | 'archives' | 'archiveBytes',
     number
@@ -22,7 +29,7 @@ export class Gathering {
     this.languages = languages;
   }
 
-  leaveOut({ path }: { path: string }, reason: string, isReported = false): void {
+  leaveOut({ path }: { path: string }, reason: Text, isReported = false): void {
     this.unused.push({ path, reason, isReported });
   }
 }
@@ -32,7 +39,7 @@ export async function withPathInError<T>({ path }: { path: string }, reading: Pr
   try {
     return await reading;
   } catch (error) {
-    throw error instanceof Unreadable ? new Unreadable(`${path} is ${error.message}`) : error;
+    throw error instanceof Unreadable ? new Unreadable(message('file.is', { path, state: error.reason })) : error;
   }
 }
 
@@ -44,8 +51,8 @@ export function readAll(entries: readonly Entry[]): Promise<UploadedFile[]> {
 
 export async function openArchive(archive: Entry, gathering: Gathering, depth: number): Promise<Entry[]> {
   const { left, notes } = gathering;
-  if (depth >= LIMITS.archiveDepth) throw new Unreadable(`within ${depth} other archives; the limit is ${depth - 1}`);
-  if (left.archives-- <= 0) throw new Unreadable(`past the limit of ${LIMITS.archives} archives in one upload`);
+  if (depth >= LIMITS.archiveDepth) throw new Unreadable(message('archive.too-deep', { depth }));
+  if (left.archives-- <= 0) throw new Unreadable(message('archive.too-many', { most: LIMITS.archives }));
   if (!archive.location) {
     if (archive.size > left.archiveBytes)
       throw new Unreadable(tooLarge(LIMITS.archiveBytes, 'archives within archives'));
@@ -57,8 +64,8 @@ export async function openArchive(archive: Entry, gathering: Gathering, depth: n
   return listing.entries.map((entry) => ({ ...entry, path: `${archive.path}/${entry.path}` })).sort(byPath);
 }
 
-export function shortenedList(unused: readonly UnusedFile[]): UnusedFile[] {
-  const all = unused.map(({ path, reason }) => ({ path, reason })).sort(byPath);
+export function shortenedList(unused: readonly LeftFile[]): UnusedFile[] {
+  const all = unused.map(({ path, reason }) => ({ path, reason: english(reason) })).sort(byPath);
   const rest = all.splice(MOST_UNUSED_LISTED).map(({ path }) => path);
   return rest.length === 0
     ? all

@@ -1,5 +1,6 @@
 // Java's rules: a file is named after its public class, and a program is started by the name of a class.
-import type { Recipe } from '../build/program.ts';
+import { message, type Text } from '../../messages/message.ts';
+import { type Recipe, rejectionOf } from '../build/program.ts';
 import { codeOf } from '../explain/source-code.ts';
 import { commonFolder, folderOf, stemOf } from '../paths.ts';
 import { hasSideName } from '../prepare/side-files.ts';
@@ -119,7 +120,7 @@ export function javaRecipe(
   main: Source,
   linked: readonly Source[],
   contents: Map<string, Buffer>,
-  notes: string[],
+  notes: Text[],
 ): Recipe {
   const pathOf = (source: Source): string => {
     const { publicType, mainClass } = outlineOf(source);
@@ -130,7 +131,7 @@ export function javaRecipe(
   for (const { path } of misnamed) contents.delete(path);
   for (const [at, source] of misnamed.entries()) {
     contents.set(pathOf(source), texts[at]);
-    notes.push(`${source.path} was read as ${pathOf(source)}`);
+    notes.push(message('file.read-as', { path: source.path, name: pathOf(source) }));
   }
   const jars = [...contents.keys()].filter((path) => /^[^:;]+\.jar$/i.test(path)).sort();
   const classPath = [CLASSES, ...jars.map((path) => `{dir}/${path}`)].join('{separator}');
@@ -145,6 +146,6 @@ export function javaRecipe(
     ),
     main: pathOf(main),
     sources: [...new Set(linked.map(pathOf))].sort(),
-    rejection: hasJavaMain(main) ? null : 'no class has a method public static void main(String[] args)',
+    ...rejectionOf(hasJavaMain(main) ? null : message('build.no-java-main')),
   };
 }

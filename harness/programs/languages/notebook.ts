@@ -1,5 +1,7 @@
 // A Jupyter notebook plays as the script that its code cells make, from top to bottom.
+
 import * as z from 'zod';
+import { type Message, message } from '../../messages/message.ts';
 
 const LINES = z.union([z.string(), z.array(z.string()).transform((lines) => lines.join(''))]);
 /** Format 3 has `input` in place of `source`, and its cells in worksheets. */
@@ -23,21 +25,21 @@ export interface Notebook {
   /** What its `%%writefile` cells write. */
   readonly files: ReadonlyMap<string, string>;
   /** Why it cannot play. */
-  readonly fault: string | null;
+  readonly fault: Message | null;
 }
 
 export function isNotebook(path: string): boolean {
   return /\.ipynb$/i.test(path);
 }
 
-export function readNotebook(text: string): Notebook {
+export function readNotebook(text: string, path: string): Notebook {
   const files = new Map<string, string>();
-  const unusable = (fault: string): Notebook => ({ script: '', files, fault });
+  const unusable = (fault: Message): Notebook => ({ script: '', files, fault });
   const notebook = NOTEBOOK.safeParse(parseJson(text)).data;
-  if (!notebook) return unusable('is damaged, or is not a Jupyter notebook; save it again, or hand in a .py file');
+  if (!notebook) return unusable(message('notebook.damaged', { path }));
   const language = notebook.metadata?.kernelspec?.language ?? 'python';
   if (!/python/i.test(language))
-    return unusable(`is a notebook in ${language.slice(0, 40)}, and only Python's can play`);
+    return unusable(message('notebook.other-language', { path, language: language.slice(0, 40) }));
 
   const cells = notebook.cells ?? notebook.worksheets?.flatMap((sheet) => sheet.cells) ?? [];
   const pieces = cells.flatMap(({ cell_type, source, input }, at) => {
@@ -49,7 +51,7 @@ export function readNotebook(text: string): Notebook {
     if (written) files.set(written, body);
     return magic === undefined || PYTHON_CELL.test(magic) ? `# cell ${at + 1}\n${withoutMagics(body)}\n` : [];
   });
-  if (pieces.length === 0) return unusable('has no code cells');
+  if (pieces.length === 0) return unusable(message('notebook.empty', { path }));
   const script = pieces.join('\n');
   return { script: /\bdisplay\(/.test(script) ? DISPLAY + script : script, files, fault: null };
 }

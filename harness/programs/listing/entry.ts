@@ -1,20 +1,22 @@
+import { english } from '../../messages/english.ts';
+import { type Message, message } from '../../messages/message.ts';
 import { isLitter } from '../file-kinds.ts';
 
 const MOST_DEPTH = 40;
 
-/** Why an entry is never read. */
-export const FLAWS = {
-  litter: 'left by an editor, version control or the operating system',
-  empty: 'an empty folder',
-  link: 'a link or a device, which is not followed',
-  outside: 'an entry that leaves the folder',
-  misnamed: 'named as no file can be',
-  twice: 'in the archive twice',
-  password: 'locked with a password',
-  denied: 'not readable: permission denied',
-} as const;
+const FLAW_NAMES = ['litter', 'empty', 'link', 'outside', 'misnamed', 'twice', 'password', 'denied'] as const;
 
-export type Flaw = keyof typeof FLAWS;
+/** Why an entry is never read. */
+export type Flaw = (typeof FLAW_NAMES)[number];
+
+export function flawMessage(flaw: Flaw): Message {
+  return message(`file.${flaw}`);
+}
+
+/** Each in English, as an unused file's reason stores it. */
+export const FLAWS = Object.fromEntries(FLAW_NAMES.map((flaw) => [flaw, english(flawMessage(flaw))])) as Readonly<
+  Record<Flaw, string>
+>;
 
 /** A file in a folder or an archive, which is read only if it is wanted. */
 export interface Entry {
@@ -31,7 +33,7 @@ export interface Entry {
 export interface Listing {
   readonly entries: readonly Entry[];
   /** How names that are not Unicode were read. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
 }
 
 /** Whether a flaw hides content that its sender meant us to have. */

@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import { message } from '../../messages/message.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
 import { baseName, withoutExtension } from '../paths.ts';
 import { Unreadable } from '../uploaded-files.ts';
@@ -37,7 +38,7 @@ export async function listArchive(archive: Entry, options: ArchiveOptions = {}):
   const bytes = archive.location ? diskBytes(archive.location, archive.size) : memoryBytes(await archive.read());
   // The oldest tars have no signature, and a zip may have anything before its first entry.
   const format = formatOf(bytes) ?? /\.(tar|zip)$/.exec(archive.path.toLowerCase())?.[1];
-  if (format === undefined) throw new Unreadable('not a zip, 7z, rar or tar archive');
+  if (format === undefined) throw new Unreadable(message('archive.unknown'));
   if (format === 'zip') return await (await import('./list-zip.ts')).listZip(bytes, options);
   if (bytes.size > LIMITS.archiveBytes)
     throw new Unreadable(tooLarge(LIMITS.archiveBytes, 'an archive that is no zip'));

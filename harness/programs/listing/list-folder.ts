@@ -1,15 +1,16 @@
 import { lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Message, message } from '../../messages/message.ts';
 import { atPath, errorCode } from '../../support/errors.ts';
 import { isLitter } from '../file-kinds.ts';
 import { Unreadable } from '../uploaded-files.ts';
-import { type Entry, FLAWS, flawedEntry, type Listing } from './entry.ts';
+import { type Entry, flawedEntry, type Listing } from './entry.ts';
 import { decodeNames } from './names.ts';
 
 /** Every file under a folder. A link is not followed, since it could point at another team's work or the user's files. */
 export function listFolder(root: string, encoding?: string): Listing {
   const entries: Entry[] = [];
-  const notes: string[] = [];
+  const notes: Message[] = [];
   // Locations stay bytes, because a Big5 name does not survive as a string.
   const walk = (folder: Buffer, prefix: string): void => {
     const raw = readdirSync(folder, { encoding: 'buffer' }).sort(Buffer.compare);
@@ -46,7 +47,7 @@ export function onDisk<T>(location: Buffer, operation: () => T): T {
     try {
       return operation();
     } catch (error) {
-      throw isDenied(error) ? new Unreadable(FLAWS.denied) : error;
+      throw isDenied(error) ? new Unreadable(message('file.denied')) : error;
     }
   });
 }

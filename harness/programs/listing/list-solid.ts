@@ -1,7 +1,8 @@
+import { message } from '../../messages/message.ts';
 import { MIB } from '../../support/sizes.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
 import { Unreadable } from '../uploaded-files.ts';
-import { type Entry, FLAWS, type Listing, withSafePaths } from './entry.ts';
+import { type Entry, type Listing, withSafePaths } from './entry.ts';
 import type { ArchiveOptions } from './list-archive.ts';
 import { decodeNames } from './names.ts';
 import { inBatches, type Span, sevenZip } from './seven-zip.ts';
@@ -22,19 +23,27 @@ export async function listSolid(archive: Buffer, format: string, options: Archiv
     format,
     command: ['l', '-slt', '-ba', ...(process.platform === 'win32' ? ['-sccUTF-8'] : [])],
     limit: LISTING_BYTES,
-    pastLimit: 'an archive of too many entries to list',
+    pastLimit: message('archive.too-long-to-list'),
   });
   const members = membersIn(pieces[0].toString('latin1').replaceAll('\r\n', '\n'), format);
   const links = members.filter(({ isLink }) => isLink && format === 'rar5');
   const excluded = links.slice(0, MOST_LINKS).map(({ name }) => `-x!${name}`);
   const total = members.reduce((sum, { length }) => sum + length, 0);
-  if (total > LIMITS.solidBytes) throw new Unreadable(`${tooLarge(LIMITS.solidBytes, 'a 7z or rar')}, once unpacked`);
+  if (total > LIMITS.solidBytes)
+    throw new Unreadable(message('file.too-large-unpacked', { fault: tooLarge(LIMITS.solidBytes, 'a 7z or rar') }));
 
   const unpack = async (spans: readonly Span[]): Promise<Buffer[]> => {
     const keep = spans.map(({ start, length }) => ({ start, length }));
-    const job = { archive, format, command: ['x', '-so', ...excluded], keep, limit: total, pastLimit: 'damaged' };
+    const job = {
+      archive,
+      format,
+      command: ['x', '-so', ...excluded],
+      keep,
+      limit: total,
+      pastLimit: message('archive.damaged'),
+    };
     const { pieces, length } = await sevenZip(job);
-    if (length !== total) throw new Unreadable('damaged');
+    if (length !== total) throw new Unreadable(message('archive.damaged'));
     return pieces;
   };
   const everything = options.isClass ? await unpack(members) : undefined;
@@ -56,7 +65,7 @@ export async function listSolid(archive: Buffer, format: string, options: Archiv
 
 /** The one file in a gzip, bzip2, xz or zstd stream. */
 export async function decompress(archive: Buffer, format: string, limit: number): Promise<Buffer> {
-  const pastLimit = `${tooLarge(limit, 'a compressed tar or file')}, once unpacked`;
+  const pastLimit = message('file.too-large-unpacked', { fault: tooLarge(limit, 'a compressed tar or file') });
   const { pieces } = await sevenZip({ archive, format, command: ['x', '-so'], limit, pastLimit });
   return pieces[0];
 }
@@ -68,7 +77,7 @@ function membersIn(listing: string, format: string): Member[] {
     const field = (name: string): string => new RegExp(`(?:^|\\n)${name} = ([^\\n]*)`).exec(block)?.[1] ?? '';
     const [name, attributes] = [field('Path'), `${field('Attributes')} ${field('Mode')}`];
     if (field('Size') === '' || field('Folder') === '+' || /^[A-Z]*D/.test(attributes)) continue;
-    if (field('Encrypted') === '+') throw new Unreadable(FLAWS.password);
+    if (field('Encrypted') === '+') throw new Unreadable(message('file.password'));
     const isLink = /(^| )[lcbps][-r][-w]/.test(attributes) || field('Symbolic Link') + field('Hard Link') !== '';
     // A RAR 5 link has a size and no data, which 7-Zip takes for damage unless it is passed over.
     const length = isLink && format === 'rar5' ? 0 : Number(field('Size'));

@@ -1,5 +1,6 @@
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry as ZipEntry, type ZipFile } from 'yauzl';
+import { type Message, message } from '../../messages/message.ts';
 import { causeOf, HarnessError, InputError } from '../../support/errors.ts';
 import { LIMITS } from '../limits.ts';
 import { Unreadable } from '../uploaded-files.ts';
@@ -12,7 +13,7 @@ const UNICODE_PATH_FIELD = 0x7075;
 const FILE_TYPE_MASK = 0o170000;
 const PLAIN_TYPES = [0, 0o100000, 0o040000];
 const STORED = 0;
-const DAMAGED = 'damaged';
+const DAMAGED = message('archive.damaged');
 
 class BytesReader extends yauzl.RandomAccessReader {
   private readonly bytes: Bytes;
@@ -44,7 +45,7 @@ export async function listZip(bytes: Bytes, { encoding, isClass }: ArchiveOption
     const options = { decodeStrings: false, autoClose: false };
     const zip = await yauzl.fromRandomAccessReaderPromise(new BytesReader(bytes), bytes.size, options);
     if (!isClass && zip.entryCount > LIMITS.archiveEntries)
-      throw new Unreadable(`an archive of more than ${LIMITS.archiveEntries} entries, the limit`);
+      throw new Unreadable(message('archive.too-many-entries', { most: LIMITS.archiveEntries }));
     // A class may hold any number of .git folders, so each is kept as one entry from the start.
     const found = new Map<string | ZipEntry, ZipEntry>();
     for await (const entry of zip.eachEntry())
@@ -62,8 +63,10 @@ export async function listZip(bytes: Bytes, { encoding, isClass }: ArchiveOption
     );
     return { entries: withSafePaths(entries), notes };
   } catch (error) {
-    const cause = causeOf(error).replace(/^End of central directory record.*/, 'cut short, or no zip at all');
-    throw asUnreadable(error, `not a readable zip archive (${cause})`);
+    const cause = causeOf(error).startsWith('End of central directory record')
+      ? message('archive.cut-short')
+      : causeOf(error);
+    throw asUnreadable(error, message('archive.bad-zip', { cause }));
   }
 }
 
@@ -91,7 +94,7 @@ async function contentOf(entry: ZipEntry, zip: ZipFile, bytes: Bytes): Promise<B
   }
 }
 
-function asUnreadable(error: unknown, cause: string): unknown {
+function asUnreadable(error: unknown, cause: Message): unknown {
   const isExplained = [Unreadable, InputError, HarnessError].some((kind) => error instanceof kind);
   return isExplained ? error : new Unreadable(cause);
 }

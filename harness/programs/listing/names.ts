@@ -1,12 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeAs, guessCodePage } from '../../input/code-pages.ts';
+import { type Message, message } from '../../messages/message.ts';
 
 /** What Western Windows writes into a zip. Every byte is valid in it, so two names never become one. */
 const WESTERN = 'CP437';
 const SAMPLE_NAMES = 200;
 
 /** Decodes the names in one archive or folder. Only a guess can tell a code page, so the guess is noted. */
-export function decodeNames(raw: readonly Buffer[], preferred?: string): { names: string[]; notes: string[] } {
+export function decodeNames(raw: readonly Buffer[], preferred?: string): { names: string[]; notes: Message[] } {
   const samples = raw.filter((name) => !isUtf8(name)).slice(0, SAMPLE_NAMES);
   const shared = samples.length === 0 ? undefined : guessCodePage(samples, WESTERN);
   const examples = new Map<string, string>();
@@ -20,6 +21,6 @@ export function decodeNames(raw: readonly Buffer[], preferred?: string): { names
   };
   // macOS writes accents apart from their letters.
   const names = raw.map((bytes) => decode(bytes).normalize('NFC'));
-  const notes = [...examples].map(([codePage, name]) => `file names were read as ${codePage}, such as ${name}`);
+  const notes = [...examples].map(([encoding, example]) => message('file.names-read-as', { encoding, example }));
   return { names, notes };
 }

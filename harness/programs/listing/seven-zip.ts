@@ -1,14 +1,15 @@
 // Everything that is compressed is unpacked here: by 7-Zip, in a process of its own, to a pipe and never to the disk.
+
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
+import { type Message, message } from '../../messages/message.ts';
 import { causeOf, HarnessError } from '../../support/errors.ts';
 import { LIMITS } from '../limits.ts';
 import { Unreadable } from '../uploaded-files.ts';
-import { FLAWS } from './entry.ts';
 import { fallbackUnpacker, systemUnpacker } from './unpackers.ts';
 
 export interface Span {
@@ -25,7 +26,7 @@ export interface SevenZipJob {
   /** Of the output, in bytes. */
   readonly limit: number;
   /** What is wrong with the archive if it passes the limit. */
-  readonly pastLimit: string;
+  readonly pastLimit: Message;
 }
 
 /** With some password given, it reports a wrong one and does not ask. Its progress would mix with the output. */
@@ -79,13 +80,13 @@ async function outputOf(
   const [status] = await once(child, 'close');
   if (length > limit) throw new Unreadable(pastLimit);
   if (status === 0) return { pieces: parts.map(({ chunks }) => Buffer.concat(chunks)), length };
-  if (child.killed) throw new Unreadable(`not unpacked within ${LIMITS.unpackSeconds} s, the limit`);
+  if (child.killed) throw new Unreadable(message('archive.too-slow', { seconds: LIMITS.unpackSeconds }));
   // Killed from outside, or never started: that is the machine's doing.
   if (status === null || status === 127 || status === 137 || complaints.startsWith('bwrap:'))
     throw new Error(complaints.trim() || 'it was killed');
-  if (/Wrong password/.test(complaints)) throw new Unreadable(FLAWS.password);
+  if (/Wrong password/.test(complaints)) throw new Unreadable(message('file.password'));
   const wantedMemory = status === 8 || /allocate (required )?memory/i.test(complaints);
-  throw new Unreadable(wantedMemory ? 'packed in a way that takes too much memory to unpack' : 'damaged');
+  throw new Unreadable(message(wantedMemory ? 'archive.too-much-memory' : 'archive.damaged'));
 }
 
 /** Serves many reads with one call of 7-Zip: those of one turn of the event loop, or all that come during a call. */

@@ -1,5 +1,7 @@
 // Starting 7-Zip takes longer than unpacking a team's sources, so the wanted entries of many zips go to it as one zip.
+
 import type { Entry as ZipEntry } from 'yauzl';
+import { message } from '../../messages/message.ts';
 import { LIMITS } from '../limits.ts';
 import { Unreadable } from '../uploaded-files.ts';
 import { inBatches, sevenZip } from './seven-zip.ts';
@@ -29,10 +31,10 @@ async function unzipAll(items: readonly Packed[]): Promise<Buffer[]> {
       command: ['x', '-so'],
       keep,
       limit: total,
-      pastLimit: 'damaged',
+      pastLimit: message('archive.damaged'),
     };
     const { pieces, length } = await sevenZip(job);
-    if (length !== total) throw new Unreadable('damaged');
+    if (length !== total) throw new Unreadable(message('archive.damaged'));
     return pieces;
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;

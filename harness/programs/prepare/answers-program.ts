@@ -1,5 +1,5 @@
 // Answer files are stored, keyed and judged as a program is, though there is nothing to build.
-import { programOf, type Recipe } from '../build/program.ts';
+import { programOf, type Recipe, rejectionOf } from '../build/program.ts';
 import { gatherAnswers } from '../gather/gather-answers.ts';
 import type { Contents, PreparedProgram } from './prepare-program.ts';
 
@@ -15,7 +15,7 @@ export async function makeAnswers(upload: Contents): Promise<PreparedProgram> {
   const { files, notes, fault: found } = await gatherAnswers(entries);
   const fault = upload.fault ?? found;
   const program = programOf(
-    { language: LANGUAGE, build: [], run: [], startIn: 'scratch', main: '', sources: [], rejection: fault },
+    { language: LANGUAGE, build: [], run: [], startIn: 'scratch', main: '', sources: [], ...rejectionOf(fault) },
     new Map(files.map(({ path, content }) => [path, content])),
   );
   return { program, notes: [...notes], fault };

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import { DOUBLE_BYTE_CODE_PAGES, decodeAs } from '../../input/code-pages.ts';
 import { bytesOf, WESTERN } from '../../input/source-text.ts';
+import { message, type Text } from '../../messages/message.ts';
 import { groupBy } from '../../support/group-by.ts';
 import { baseName, folderOf, withoutRepeatMark } from '../paths.ts';
 import { includesIn, liveCode } from './c-code.ts';
@@ -22,7 +23,7 @@ export function repairIncludes(
   path: string,
   text: string,
   paths: readonly string[],
-  notes: string[],
+  notes: Text[],
 ): Pick<Source, 'text' | 'code' | 'uses'> {
   const code = liveCode(text);
   const uses = new Set<string>();
@@ -37,7 +38,7 @@ export function repairIncludes(
       const meant = meantFile(name, path, paths);
       if (meant === undefined) continue;
       uses.add(meant);
-      notes.push(`${path} includes "${written}", which was taken to be ${meant}`);
+      notes.push(message('file.include-repaired', { path, written, meant }));
       const relative = posix.relative(`/${folderOf(path)}`, `/${meant}`);
       pieces.push(text.slice(copied, start), Buffer.from(relative).toString('latin1'));
       copied = start + name.length;

@@ -1,4 +1,4 @@
-import { english } from '../../messages/english.ts';
+import { message, type Text } from '../../messages/message.ts';
 import { namesPath } from '../../support/path-pattern.ts';
 import type { Language } from '../build/languages.ts';
 import { rejectedProgram } from '../build/program.ts';
@@ -15,12 +15,6 @@ import type { Contents, PreparedProgram } from './prepare-program.ts';
 import { hasSideName } from './side-files.ts';
 import { sourceProgram } from './source-program.ts';
 import { readSources, type Source } from './sources.ts';
-
-/** How a rejection starts that an exception's `main` would settle. */
-export const TIE = 'more than one file could be the main program';
-
-/** How a rejection starts that is the staff's mistake, and not the team's. */
-export const WRONG_MAIN = "the exception's main file";
 
 const MOST_MAINS = 5;
 const MOST_LEFT_OUT = 50;
@@ -40,14 +34,13 @@ export async function makeProgram(
   const made = programFrom(files, languages, main, notes);
   if (!made) {
     const all = listed(pathsOf([...files, ...others]).sort());
-    return { program: rejectedProgram(`no program in a known language among the files: ${all}`), notes, fault: null };
+    return { program: rejectedProgram(message('main.none', { files: all })), notes, fault: null };
   }
   const { program, guesses } = made;
   const wrongStream = findWrongStream(program);
-  if (wrongStream) notes.push(english(wrongStream));
+  if (wrongStream) notes.push(wrongStream);
   const withheld = withheldInputs(program).map((path) => ({ path, reason: 'a sample input' }));
-  if (withheld.length > 0)
-    notes.push(`not given to the program, which must read standard input: ${listed(pathsOf(withheld))}`);
+  if (withheld.length > 0) notes.push(message('file.inputs-withheld', { files: listed(pathsOf(withheld)) }));
   const leftOut = [...withheld, ...(guesses?.leftOut ?? []), ...others].slice(0, MOST_LEFT_OUT);
   return { program, notes, fault: null, guesses: guesses && { ...guesses, leftOut } };
 }
@@ -66,7 +59,7 @@ function programFrom(
   files: readonly UploadedFile[],
   languages: readonly Language[],
   chosen: string | undefined,
-  notes: string[],
+  notes: Text[],
 ): Made | undefined {
   const executables = files.filter(({ path, content }) => isExecutable(content) && !isSource(path, languages));
   const binaries = executables.filter(({ content }) => content.includes(0));
@@ -75,28 +68,30 @@ function programFrom(
     languages,
   );
   const named = chosen === undefined ? [] : namedMains(chosen, read.sources, executables);
-  if (named.length > 1)
+  if (chosen !== undefined && named.length > 1)
     return {
-      program: rejectedProgram(`${WRONG_MAIN} ${chosen} could be any of ${listed(pathsOf(named))}`, read.contents),
+      program: rejectedProgram(
+        message('main.exception-unclear', { main: chosen, files: listed(pathsOf(named)) }),
+        read.contents,
+      ),
     };
   // An exception outlasts the upload that it was written for.
   const missingMain = named.length === 0 ? chosen : undefined;
   const mains = named.length > 0 ? named : likelyMains(read.sources, executables);
   const [main] = mains;
   if (main === undefined) return undefined;
-  if (missingMain !== undefined)
-    notes.push(`${WRONG_MAIN} ${missingMain} is not in this upload, so the usual rules chose`);
+  if (missingMain !== undefined) notes.push(message('main.exception-missing', { main: missingMain }));
   const guesses = { mains: pathsOf(mains), main: main.path, missingMain, encodings: [...read.encodings], leftOut: [] };
   if (mains.length > 1) {
-    const tie = `${TIE}: ${listed(pathsOf(mains).sort())}; keep one of them`;
+    const tie = message('main.tie', { files: listed(pathsOf(mains).sort()) });
     return { program: rejectedProgram(tie, read.contents), guesses: { ...guesses, main: null } };
   }
   if ('content' in main) {
-    if (files.length > 1) notes.push(`${main.path} is the main program`);
+    if (files.length > 1) notes.push(message('main.chosen', { main: main.path }));
     return { program: executableProgram(main, files, notes), guesses };
   }
   notes.push(...read.notes);
-  if (binaries.length > 0) notes.push(`not used: ${listed(pathsOf(binaries))}`);
+  if (binaries.length > 0) notes.push(message('file.not-used', { files: listed(pathsOf(binaries)) }));
   const others = named.length > 0 ? [] : otherCandidates(main, read.sources);
   const { program, leftOut } = sourceProgram(main, read, notes);
   return { program, guesses: { ...guesses, mains: pathsOf([main, ...others]).slice(0, MOST_MAINS), leftOut } };

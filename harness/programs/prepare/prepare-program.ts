@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import { message, type Text } from '../../messages/message.ts';
 import { HarnessError } from '../../support/errors.ts';
 import { packageFile } from '../../support/package-files.ts';
 import { MIB } from '../../support/sizes.ts';
@@ -11,13 +12,11 @@ import { makeAnswers } from './answers-program.ts';
 import type { Guesses } from './guesses.ts';
 import { makeProgram } from './make-program.ts';
 
-export { TIE, WRONG_MAIN } from './make-program.ts';
-
 export interface PreparedProgram {
   readonly program: Program;
-  readonly notes: string[];
+  readonly notes: Text[];
   /** Why the upload cannot be read, in which case the program is a rejected one. */
-  readonly fault: string | null;
+  readonly fault: Text | null;
   /** Undefined if no file could be the main one. */
   readonly guesses?: Guesses;
 }
@@ -26,7 +25,7 @@ export type Contents = Pick<UploadContents, 'files' | 'fault'> & Partial<Pick<Up
 
 export type PrepareRequest = { readonly program: Parameters<typeof makeProgram> } | { readonly answers: Contents };
 
-const TOO_COSTLY = 'the upload takes too much time or memory to read';
+const TOO_COSTLY = message('file.too-costly');
 /** Sources this small are read in less time than a process takes to start. */
 const SMALL_BYTES = MIB / 8;
 /** So that one team's slow archive does not hold up the others'. */

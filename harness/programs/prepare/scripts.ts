@@ -1,3 +1,4 @@
+import { type Message, message } from '../../messages/message.ts';
 import { extensionOf } from '../build/languages.ts';
 import { isNotebook } from '../languages/notebook.ts';
 import { baseName, folderOf, withoutExtension, withoutRepeatMark } from '../paths.ts';
@@ -53,7 +54,7 @@ export function hasMainGuard({ code }: Source): boolean {
 }
 
 /** Gives `helper-1.py` its name back where another script imports `helper`. Returns a note for each. */
-export function restoreModuleNames(contents: Map<string, Buffer>): string[] {
+export function restoreModuleNames(contents: Map<string, Buffer>): Message[] {
   const scripts = [...contents].filter(([path]) => /\.(py|rs|[cm]?[jt]s)$/i.test(path));
   const marked = scripts.filter(([path]) => withoutRepeatMark(path) !== path);
   if (marked.length === 0) return [];
@@ -64,6 +65,6 @@ export function restoreModuleNames(contents: Map<string, Buffer>): string[] {
     if (contents.has(plain) || isImported(path) || !isImported(plain)) return [];
     contents.delete(path);
     contents.set(plain, content);
-    return `${path} was read as ${plain}`;
+    return message('file.read-as', { path, name: plain });
   });
 }

@@ -1,5 +1,6 @@
 import { cSourceForCompiler } from '../../input/c-source.ts';
 import { sourceAsUtf8 } from '../../input/source-text.ts';
+import { message, type Text } from '../../messages/message.ts';
 import { MIB } from '../../support/sizes.ts';
 import { type Language, languageOf } from '../build/languages.ts';
 import { intendedPath, isHeader, isSource } from '../file-kinds.ts';
@@ -32,7 +33,7 @@ export interface Sources {
   readonly sources: readonly Source[];
   /** Every file of the program, the sources among them. */
   readonly contents: ReadonlyMap<string, Buffer>;
-  readonly notes: readonly string[];
+  readonly notes: readonly Text[];
   /** The files whose code page was guessed. */
   readonly encodings: ReadonlyArray<{ readonly path: string; readonly encoding: string }>;
 }
@@ -46,7 +47,7 @@ const SCANNERS: Readonly<Record<Language['entry'], typeof repairIncludes>> = {
 
 /** Undoes what editors, Windows and course sites did to an upload's sources: names, encodings and letter case. */
 export function readSources(files: readonly UploadedFile[], languages: readonly Language[]): Sources {
-  const notes: string[] = [];
+  const notes: Text[] = [];
   const contents = new Map(files.map(({ path, content }) => [path, content]));
   const renamed = new Set<string>();
   const lacksCompiled = !files.some(({ path }) => {
@@ -60,7 +61,7 @@ export function readSources(files: readonly UploadedFile[], languages: readonly 
     contents.delete(path);
     contents.set(intended, content);
     renamed.add(intended);
-    notes.push(`${path} was read as ${intended}`);
+    notes.push(message('file.read-as', { path, name: intended }));
   }
   notes.push(...restoreModuleNames(contents));
 
@@ -72,9 +73,11 @@ export function readSources(files: readonly UploadedFile[], languages: readonly 
     if (!language && !isHeader(path)) return [];
     const isC = (language?.entry ?? 'main-function') === 'main-function';
     const { content, convertedFrom } = isC ? cSourceForCompiler(bytes) : sourceAsUtf8(bytes);
-    if (convertedFrom) notes.push(`${path} was converted from ${convertedFrom} to UTF-8`);
+    if (convertedFrom) notes.push(message('file.converted', { path, encoding: convertedFrom }));
     if (convertedFrom && !convertedFrom.startsWith('UTF')) encodings.push({ path, encoding: convertedFrom });
-    const raw = (isNotebook(path) ? Buffer.from(readNotebook(content.toString()).script) : content).toString('latin1');
+    const raw = (isNotebook(path) ? Buffer.from(readNotebook(content.toString(), path).script) : content).toString(
+      'latin1',
+    );
     const { text, code, uses } = SCANNERS[language?.entry ?? 'main-function'](path, raw, paths, notes);
     contents.set(path, text === raw ? content : Buffer.from(text, 'latin1'));
     return [{ path, language, text, code, uses, isRenamed: renamed.has(path) }];

@@ -1,4 +1,5 @@
 import { describeException } from '../../course/exceptions.ts';
+import { english } from '../../messages/english.ts';
 import type { Submission } from '../../store/facts.ts';
 import type { Player } from '../../store/state.ts';
 import { plural, someNames } from '../../support/plural.ts';
@@ -40,7 +41,7 @@ function cancelledFlag(scores: readonly number[]): string {
 
 function zeroFlag({ results }: Player, { files, fault, program }: Submission): string {
   const unreadable = fault ?? program?.fault;
-  if (unreadable) return `unreadable: ${firstLine(unreadable)}`;
+  if (unreadable) return `unreadable: ${firstLine(english(unreadable))}`;
   if (files.length === 0 && program?.recipe?.rejection) return 'no program in the upload';
   const failure = results.find((result) => result?.verdict === 'compile-error');
   if (failure) return `did not compile: ${firstLine(failure.detail)}`;

@@ -1,8 +1,9 @@
 import type { Team } from '../../course/choose-submissions.ts';
 import { exceptionLine } from '../../course/exceptions.ts';
+import { english } from '../../messages/english.ts';
+import { hasCode } from '../../messages/message.ts';
 import { listed } from '../../programs/paths.ts';
 import { UNUSED_SOURCE } from '../../programs/prepare/guesses.ts';
-import { TIE, WRONG_MAIN } from '../../programs/prepare/prepare-program.ts';
 import type { StoredProgram, Submission } from '../../store/facts.ts';
 import type { Facts } from '../../store/read-facts.ts';
 import { inPlay } from '../../store/state.ts';
@@ -22,14 +23,16 @@ export async function prepareAllPrograms(
   for (const { name, submission, counted, exception, notes } of teams) {
     const prepared: StoredProgram[] = [];
     for (const upload of counted) prepared.push(await staging.prepare(upload, choices, exception?.main));
-    for (const text of [...notes, ...[...counted, ...prepared].flatMap((each) => each.notes)]) note(`${name}: ${text}`);
+    for (const text of [...notes, ...[...counted, ...prepared].flatMap((each) => each.notes)])
+      note(`${name}: ${english(text)}`);
     const program = prepared.at(-1);
     const rejection = program?.recipe?.rejection;
     // A mistyped exception is no reason for a zero. On a server, a later upload may simply lack that file.
     const isStaffsDoing = submission?.source !== 'server' || !knownMains.includes(exception?.main);
     const wrongMain = program && isStaffsDoing ? whyMainIsWrong(program) : undefined;
     if (wrongMain) mistakes.push(`${name}: ${wrongMain}`);
-    else if (rejection?.startsWith(TIE)) warn(`${name}: ${rejection}, or write ${exceptionLine(name, 'main', 'FILE')}`);
+    else if (hasCode(program?.recipe?.rejectionReason, 'main.tie'))
+      warn(`${name}: ${rejection}, or write ${exceptionLine(name, 'main', 'FILE')}`);
     else if (rejection) warn(`${name}: ${rejection}`);
     if (program) programs.set(name, program);
   }
@@ -55,10 +58,10 @@ export function prepareServedPrograms(
 
 /** An exception that names no file of the upload does no harm where there is only one program to choose. */
 function whyMainIsWrong({ recipe, guesses, files }: StoredProgram): string | undefined {
-  if (recipe?.rejection?.startsWith(WRONG_MAIN)) return recipe.rejection;
+  if (hasCode(recipe?.rejectionReason, 'main.exception-unclear')) return recipe?.rejection ?? undefined;
   if (guesses?.missingMain === undefined) return undefined;
   if (guesses.mains.length === 1 && !guesses.leftOut.some(({ reason }) => reason === UNUSED_SOURCE)) return undefined;
-  return `${WRONG_MAIN} ${guesses.missingMain} is not among the sources: ${listed(files.map(({ path }) => path))}`;
+  return `the exception's main file ${guesses.missingMain} is not among the sources: ${english(listed(files.map(({ path }) => path)))}`;
 }
 
 function builtOtherwiseBefore(

@@ -1,3 +1,4 @@
+import { english } from '../../../messages/english.ts';
 import { whyNeverNeeded } from '../../../programs/file-kinds.ts';
 import { FLAWS } from '../../../programs/listing/entry.ts';
 import { baseName } from '../../../programs/paths.ts';
@@ -31,7 +32,7 @@ export const fileLeftOut: Rule = (subject) =>
 function causeFor({ submission, failures: [{ result }], failsAll }: Entrant): string | undefined {
   const { files, fault, program } = submission;
   const unreadable = fault ?? program?.fault;
-  if (unreadable) return `its upload could not be read: ${quoted(unreadable)}`;
+  if (unreadable) return `its upload could not be read: ${quoted(english(unreadable))}`;
   const unused = submission.unused.filter(({ reason }) => !CLUTTER.includes(reason));
   const complaint = `${result.detail}\n${result.stderr}`
     .split('\n')
