@@ -13,7 +13,10 @@ export async function withConfig(
   if (path === undefined) return flags;
   if (named === undefined) note(`using ${path}`);
   const { readConfig } = await import('./config.ts');
-  const config = readConfig(path);
+  const written = readConfig(path);
+  // The file's parameters are for entrants, and there may be none this time.
+  const hasEntrants = flags.entrants !== undefined || (flags.teams === undefined && written.entrants !== undefined);
+  const config = hasEntrants ? written : { ...written, param: undefined };
   if (flags.teams === undefined && flags.entrants === undefined) return { ...config, ...flags };
 
   // Whoever is named on the command line replaces the file's, since every extra entrant moves everyone's score.
