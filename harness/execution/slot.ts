@@ -161,10 +161,15 @@ function ceilingOf(command: Command): number {
 }
 
 function launchOf(command: Command, programFolder: string, scratch: string): Launch {
-  const { PATH = '', SystemRoot = '' } = process.env;
+  const { env } = process;
   const system =
     process.platform === 'win32'
-      ? { PATH: [...command.path, PATH].join(delimiter), SystemRoot, TEMP: scratch, TMP: scratch }
+      ? {
+          PATH: [...command.path, env.PATH ?? ''].join(delimiter),
+          SystemRoot: env.SystemRoot ?? '',
+          TEMP: scratch,
+          TMP: scratch,
+        }
       : { PATH: [...command.path, '/usr/local/bin', '/usr/bin', '/bin'].join(delimiter), LANG: 'C.UTF-8' };
   // A sanitizer's search for leaks would fail, and the program with it: it needs ptrace, which the supervisor has taken.
   const common = { HOME: scratch, TMPDIR: scratch, ASAN_OPTIONS: 'detect_leaks=0' };

@@ -50,6 +50,10 @@ export interface RunView extends Explained {
   readonly cpuMs: number | null;
   readonly wallMs: number | null;
   readonly memoryKiB: number | null;
+  /** Under `--repeats`: each one's value. The other fields are the median's. */
+  readonly repeats?: ReadonlyArray<number | null>;
+  /** Present while it waits to be repeated, because the machine was busy. */
+  readonly disturbed?: true;
 }
 
 export interface SubmissionView extends SubmissionSummary {

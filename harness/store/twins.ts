@@ -24,9 +24,10 @@ export function namelessKey(program: Named): string {
 /** The other stored programs that are this one's twins, oldest first. */
 export function twinsOf(program: Named, submissions: ReadonlyMap<number, Submission>): StoredProgram[] {
   const twins = new Map<string, StoredProgram>();
-  const sample = program.files.at(0)?.hash;
   for (const { program: other } of submissions.values()) {
-    if (other === null || other.key === program.key || !other.files.some(({ hash }) => hash === sample)) continue;
+    if (other?.files.length !== program.files.length || other.key === program.key) continue;
+    // This is asked before every run, and nearly always of a lone file.
+    if (other.files.length === 1 && other.files[0].hash !== program.files[0].hash) continue;
     if (namelessKey(other) === namelessKey(program)) twins.set(other.key, other);
   }
   return [...twins.values()];

@@ -1,5 +1,6 @@
 import { execa } from 'execa';
 import pLimit from 'p-limit';
+import { offTheCores, type Runner } from '../../judge/runner.ts';
 import { type Message, message } from '../../messages/message.ts';
 import { HarnessError } from '../../support/errors.ts';
 import { packageFile } from '../../support/package-files.ts';
@@ -12,13 +13,16 @@ const A4_MM = [210, 297];
 /** Printer drivers round a page's size. */
 const SLACK_MM = 3;
 
-/** So that papers take little from the programs that are being timed. */
+/** So that a rush of papers leaves the other slots to programs. */
 const oneAtATime = pLimit(1);
 
 /** Counts a paper's pages in a process of its own, or refuses it with the reason. */
-export async function inspectPdf(content: Buffer): Promise<{ pages: number; notes: Message[] }> {
+export async function inspectPdf(
+  content: Buffer,
+  runner: Runner | undefined,
+): Promise<{ pages: number; notes: Message[] }> {
   if (!content.subarray(0, 1024).includes('%PDF-')) throw new Refusal(422, message('refusal.not-pdf'));
-  const reading = await oneAtATime(() => read(content));
+  const reading = await oneAtATime(() => offTheCores(runner, () => read(content)));
   if ('failure' in reading && reading.failure === 'locked') throw new Refusal(422, message('refusal.pdf-locked'));
   if ('failure' in reading || reading.pages < 1) throw new Refusal(422, message('refusal.pdf-damaged'));
   if (reading.pages > LIMITS.paperPages)

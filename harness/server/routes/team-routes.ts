@@ -75,7 +75,8 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
   app.post('/api/reports', STUDENTS, (request, reply) => {
     const me = memberOf(request);
     return receiver.receive(request, LIMITS.paperMiB, async ({ name, content, receivedAt }) => {
-      const facts = { file: name, receivedAt: receivedAt.toISOString(), ...(await inspectPdf(content)) };
+      const inspected = await inspectPdf(content, classroom.tournament.runner);
+      const facts = { file: name, receivedAt: receivedAt.toISOString(), ...inspected };
       const paper = await classroom.handInPaper(me, facts, content);
       reply.status(201);
       return paperView(paper, classroom.settings);
