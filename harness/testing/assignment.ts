@@ -5,7 +5,7 @@ import { findInstances } from '../problems/instance-files.ts';
 import { scratch } from './cli.ts';
 import { slow } from './slow.ts';
 
-/** Opens a problem made of these files. `check` gives the checker's word on an output for one of its instances. */
+/** Opens a problem made of these files. `check` judges an output for one of its instances. */
 export async function assignmentWith(files, options = {}) {
   slow('process');
   const folder = scratch(files);
