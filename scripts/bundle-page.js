@@ -6,7 +6,13 @@ import { licences } from './licences.js';
 export function bundlePage() {
   bundle('harness/web/report', { outdir: 'dist/page' });
   // What the site imports with `import()`, such as the staff's pages and each language, is fetched only when wanted.
-  bundle('harness/web/site', { outdir: 'dist/class-page', format: 'esm', splitting: true, charset: 'utf8' });
+  bundle('harness/web/site', {
+    outdir: 'dist/class-page',
+    format: 'esm',
+    splitting: true,
+    charset: 'utf8',
+    loader: { '.woff2': 'file' },
+  });
   for (const name of ['index.html', 'icon.svg']) copyFileSync(`harness/web/site/${name}`, `dist/class-page/${name}`);
 }
 

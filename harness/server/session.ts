@@ -6,6 +6,9 @@ export interface Session extends Me {
   readonly assignment: string;
   /** Whether students make their own teams. */
   readonly formTeams: boolean;
+  readonly hasSamples: boolean;
+  /** Whether teams hand in a report beside their program. */
+  readonly hasReport: boolean;
 }
 
 /** Names the person whom a page shows, percent-encoded. */

@@ -18,6 +18,7 @@ import { addSettingsRoutes } from './routes/settings-routes.ts';
 import { addStaffRoutes } from './routes/staff-routes.ts';
 import { addTaskRoutes } from './routes/task-routes.ts';
 import { addTeamRoutes } from './routes/team-routes.ts';
+import { sessionView } from './views/session-view.ts';
 
 export interface Place {
   readonly host: string;
@@ -44,7 +45,7 @@ export async function startServer(options: Options, place: Place, listener: List
       app,
       classroom.folder,
       () => classroom.settings,
-      (me) => ({ ...me, assignment: classroom.settings.problem.name, formTeams: classroom.settings.formTeams }),
+      (me) => sessionView(classroom, me),
     );
     addTeamRoutes(app, classroom);
     addTaskRoutes(app, classroom);

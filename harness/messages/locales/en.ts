@@ -441,19 +441,19 @@ export const en = {
 
   // The site: students' pages
 
-  'verdict.ok': 'accepted',
-  'verdict.negative': 'negative value',
-  'verdict.malformed': 'wrong format',
-  'verdict.infeasible': 'breaks a rule',
-  'verdict.wrong-answer': 'wrong answer',
+  'verdict.ok': 'ok',
+  'verdict.negative': 'negative',
+  'verdict.malformed': 'malformed',
+  'verdict.infeasible': 'infeasible',
+  'verdict.wrong-answer': 'wrong-answer',
   'verdict.skipped': 'skipped',
-  'verdict.no-answer': 'no answer',
-  'verdict.time-limit': 'too slow',
-  'verdict.memory-limit': 'too much memory',
-  'verdict.output-limit': 'too much output',
+  'verdict.no-answer': 'no-answer',
+  'verdict.time-limit': 'time-limit',
+  'verdict.memory-limit': 'memory-limit',
+  'verdict.output-limit': 'output-limit',
   'verdict.crashed': 'crashed',
-  'verdict.compile-error': 'did not compile',
-  'verdict.judge-error': 'judge error',
+  'verdict.compile-error': 'compile-error',
+  'verdict.judge-error': 'judge-error',
   'value.profit': 'profit',
   'value.value': 'value',
   'value.score': 'score',
@@ -582,7 +582,7 @@ export const en = {
   'trial.drop': 'Choose a file to try, or drop it here',
   'trial.hint': 'It is judged on the samples only. It is not handed in, and the upload that counts stays as it is.',
   'trial.result': ({ file }: { file: string }) => `Your last try: ${file}`,
-  'trial.not-handed-in': 'This file has not been handed in by trying it.',
+  'trial.not-handed-in': 'Trying a file does not hand it in.',
   'trial.to-hand-in': 'Go to hand in',
   'trial.refused': ({ file, cause }: { file: string; cause: string }) => `${file} was not tried. ${cause}`,
   'trial.failed': 'The judge could not try this file, which is not its fault. Try again in a minute.',
@@ -652,6 +652,10 @@ export const en = {
     `In your grade, that total is worth ${program} points and the report ${report}.`,
   'scoring.grade-without-report': ({ program }: { program: string }) =>
     `In your grade, that total is worth ${program} points.`,
+  'time.moment': ({ weekday, date, time }: { weekday: string; date: string; time: string }) =>
+    `${weekday} ${date} ${time}`,
+  'home.frozen-rank': 'Rank when the leaderboard was frozen',
+  'home.deadline': 'Deadline',
 
   // The site: teams
 

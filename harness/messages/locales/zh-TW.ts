@@ -562,6 +562,9 @@ export const zhTW: Catalogue = {
   'scoring.total': ({ outOf }) => `總分是各筆測資的分數加總，滿分 ${outOf}。`,
   'scoring.grade': ({ program, report }) => `在作業成績中，這個總分佔 ${program} 分，報告佔 ${report} 分。`,
   'scoring.grade-without-report': ({ program }) => `在作業成績中，這個總分佔 ${program} 分。`,
+  'time.moment': ({ weekday, date, time }) => `${date}（${weekday.slice(-1)}）${time}`,
+  'home.frozen-rank': '排行榜凍結時的名次',
+  'home.deadline': '截止時間',
 
   // The site: teams
 

@@ -32,6 +32,10 @@ export function actAs(id: string | undefined): void {
   shownPerson = id;
 }
 
+export function actingAs(): string | undefined {
+  return shownPerson;
+}
+
 /** Routes are relative, so that a proxy may serve the page under any path. Rejects with a `Failure`. */
 async function request(route: string, method = 'GET', body?: FormData | object): Promise<Response> {
   const isJson = body !== undefined && !(body instanceof FormData);

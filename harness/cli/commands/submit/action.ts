@@ -2,20 +2,14 @@ import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
+import { english } from '../../../messages/english.ts';
+import { message } from '../../../messages/message.ts';
 import { textTable } from '../../../report/text-table.ts';
 import type { SubmissionView } from '../../../server/api.ts';
 import { ClassClient } from '../../../server/client.ts';
 import { Refusal } from '../../../server/http/refusal.ts';
 import { LIMITS } from '../../../server/limits.ts';
-import {
-  countsText,
-  POINTS_MOVE,
-  points,
-  statusText,
-  timeText,
-  valueText,
-  worseText,
-} from '../../../server/wording.ts';
+import { countsMessage, points, statusMessage, timeText, valueText, worseMessage } from '../../../server/wording.ts';
 import { atPath, HarnessError, InputError } from '../../../support/errors.ts';
 import { inert, inertLines } from '../../../support/inert-text.ts';
 import { plural } from '../../../support/plural.ts';
@@ -85,8 +79,8 @@ async function submitProgram(client: ClassClient, name: string, content: Buffer,
   let said = '';
   const view = await client
     .judged(id, (progress) => {
-      if (statusText(progress) !== said) note(statusText(progress));
-      said = statusText(progress);
+      if (english(statusMessage(progress)) !== said) note(english(statusMessage(progress)));
+      said = english(statusMessage(progress));
     })
     .catch((error: unknown) => {
       if (error instanceof HarnessError) error.message += `\nUpload ${id} is safe; see its result on the page later.`;
@@ -113,8 +107,9 @@ function resultText(view: SubmissionView): string {
     const [first, ...others] = view.runs.filter(({ detail }) => detail === reason);
     return inert(`${first.instance}${others.length > 0 ? ` and ${others.length} more` : ''}: ${reason}`);
   });
-  const total = `Total: ${points(view.total)} of ${view.outOf}. ${countsText(view)} ${worseText(view)}`.trim();
-  const ending = [total, view.exception, POINTS_MOVE].map(inert);
+  const total =
+    `Total: ${points(view.total)} of ${view.outOf}. ${english(countsMessage(view))} ${english(worseMessage(view))}`.trim();
+  const ending = [total, view.exception, english(message('upload.points-move'))].map(inert);
   return [table, ...reasons, ...view.notes.map(inert), inertLines(view.buildLog.trim()), ...ending]
     .filter(Boolean)
     .join('\n');

@@ -1,5 +1,8 @@
 import { t } from '../../locale.ts';
 import type { Page } from '../router.ts';
+import { RunPage } from '../student/run-page.tsx';
+import { TaskPage } from '../student/task-page.tsx';
+import { UploadPage } from '../student/upload-page.tsx';
 import { LogPage } from './log-page.tsx';
 import { OverviewPage } from './overview-page.tsx';
 import { PeoplePage } from './people-page.tsx';
@@ -17,10 +20,13 @@ export const STAFF_PAGES: readonly Page[] = [
   { path: 'teams', view: TeamsPage, label: () => t('staff.teams') },
   { path: 'teams/:team', view: TeamPage },
   { path: 'uploads', view: UploadsPage, label: () => t('upload.list') },
+  { path: 'uploads/:id', view: UploadPage },
+  { path: 'uploads/:id/runs/:instance', view: RunPage },
   { path: 'uploads/:id/source', view: SourcePage },
   { path: 'review', view: ReviewPage, label: () => t('staff.review') },
   { path: 'people', view: PeoplePage, label: () => t('staff.people') },
   { path: 'people/:id', view: PersonPage },
+  { path: 'task', view: TaskPage, label: () => t('task.title') },
   { path: 'settings', view: SettingsPage, label: () => t('staff.settings') },
   { path: 'log', view: LogPage, label: () => t('staff.log') },
 ];

@@ -1,46 +1,59 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
+import { message, type Text } from '../../../messages/message.ts';
 import { MIB } from '../../../support/sizes.ts';
-import { translate } from '../../locale.ts';
-import { Outcome, useAction } from '../forms.tsx';
 import { Failure } from '../requests.ts';
+import { Deliveries } from './deliveries.tsx';
+import { type Destination, type Parcel, post } from './outbox.ts';
+import type { ChosenFile } from './parcels.ts';
 
 interface DropZoneProps {
   readonly label: string;
+  /** What sending a file now would do. */
   readonly hint: string;
   readonly mostMiB: number;
-  /** Resolves to what to say. */
-  readonly send: (form: FormData) => Promise<string>;
+  readonly to: Destination;
+  readonly parcelOf: (file: ChosenFile) => Parcel;
 }
 
+/** A large file takes longer to read than a small one, and must still be sent first. */
+let reading = Promise.resolve();
+
 /** Sends a file as soon as it is dropped or chosen. */
-export function DropZone({ label, hint, mostMiB, send }: DropZoneProps): JSX.Element {
-  const action = useAction();
-  const [over, setOver] = useState(false);
-  const take = ([file, ...others]: readonly File[], isFolder = false): void => {
-    if (!file) return;
-    action.start(async () => {
-      if (others.length > 0 || isFolder)
-        throw new Failure('Send one file. Put several, or a folder, in a zip archive.');
-      if (file.size > mostMiB * MIB) throw new Failure(`${file.name} is larger than ${mostMiB} MiB, the limit.`);
-      const form = new FormData();
-      form.set('file', file);
-      return await send(form).catch((error: Failure) => {
-        throw new Failure(`${file.name} was not handed in. ${translate(error.reason)}`);
-      });
+export function DropZone({ label, hint, mostMiB, to, parcelOf }: DropZoneProps): JSX.Element {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    // A file that is dropped beside the box would otherwise open in place of the page.
+    const listeners = new AbortController();
+    for (const name of ['dragover', 'drop'])
+      addEventListener(name, (event) => event.preventDefault(), { signal: listeners.signal });
+    return () => listeners.abort();
+  }, []);
+  const take = (files: readonly File[], isFolder = false): void => {
+    if (files.length === 0) return;
+    const [file] = files;
+    const name = files.map((each) => each.name).join(', ');
+    const refuse = (cause: Text): Parcel => ({
+      to,
+      name,
+      content: name,
+      send: () => Promise.reject(new Failure(cause)),
     });
+    const read = async (): Promise<Parcel> => {
+      if (files.length > 1 || isFolder) return refuse(message('send.one-file'));
+      if (file.size > mostMiB * MIB) return refuse(message('refusal.too-large', { mib: mostMiB }));
+      const bytes = await file.arrayBuffer().catch(() => undefined);
+      return bytes ? parcelOf({ name, content: new Uint8Array(bytes) }) : refuse(message('send.unreadable'));
+    };
+    reading = reading.then(read).then(post);
   };
   return (
     <>
       <label
-        class={over ? 'drop over' : 'drop'}
-        onDragOver={(event) => {
-          event.preventDefault();
-          setOver(true);
-        }}
+        class={isOver ? 'drop over' : 'drop'}
+        onDragOver={() => setOver(true)}
         onDragLeave={() => setOver(false)}
         onDrop={(event) => {
-          event.preventDefault();
           setOver(false);
           take([...(event.dataTransfer?.files ?? [])], event.dataTransfer?.items[0]?.webkitGetAsEntry()?.isDirectory);
         }}
@@ -49,6 +62,7 @@ export function DropZone({ label, hint, mostMiB, send }: DropZoneProps): JSX.Ele
         <span class="muted small">{hint}</span>
         <input
           type="file"
+          title=""
           onChange={({ currentTarget }) => {
             take([...(currentTarget.files ?? [])]);
             // Or choosing the same file again, after editing it, would do nothing.
@@ -56,7 +70,7 @@ export function DropZone({ label, hint, mostMiB, send }: DropZoneProps): JSX.Ele
           }}
         />
       </label>
-      <Outcome action={action} />
+      <Deliveries to={to} />
     </>
   );
 }

@@ -1,0 +1,15 @@
+import type { Me } from '../api.ts';
+import type { Classroom } from '../classroom.ts';
+import type { Session } from '../session.ts';
+import { sampleInstances } from '../task/samples.ts';
+
+export function sessionView(classroom: Classroom, me: Me): Session {
+  const { problem, formTeams, reportPoints, reportDeadline } = classroom.settings;
+  return {
+    ...me,
+    assignment: problem.name,
+    formTeams,
+    hasSamples: sampleInstances(classroom).length > 0,
+    hasReport: reportPoints > 0 || reportDeadline !== undefined,
+  };
+}

@@ -1,0 +1,110 @@
+import type { JSX } from 'preact';
+import type { Text } from '../../../messages/message.ts';
+import { valueNameText } from '../../../messages/value-name.ts';
+import type { Verdict } from '../../../messages/verdict.ts';
+import type { RunView, SubmissionView } from '../../../server/api.ts';
+import { points, timeText, valueText } from '../../../server/wording.ts';
+import { groupBy } from '../../../support/group-by.ts';
+import { Badge } from '../../components/notices.tsx';
+import { Table } from '../../components/table.tsx';
+import { t, translate } from '../../locale.ts';
+import { linkTo } from '../router.ts';
+
+/** A trial's runs have no score. */
+export type ShownRun = Omit<RunView, 'score'> & Partial<Pick<RunView, 'score'>>;
+
+const MOST_FAILURES = 3;
+
+export function VerdictBadge({ verdict }: { readonly verdict: Verdict }): JSX.Element {
+  return <Badge tone={verdict === 'ok' ? 'plain' : 'failed'}>{t(`verdict.${verdict}`)}</Badge>;
+}
+
+export function reasonText({ reason, detail }: { readonly reason?: Text; readonly detail: string }): string {
+  return translate(reason ?? detail);
+}
+
+export function VerdictCounts({ runs }: { readonly runs: readonly ShownRun[] }): JSX.Element {
+  return (
+    <p class="badges">
+      {[...groupBy(runs, ({ verdict }) => verdict)].map(([verdict, { length: count }]) => (
+        <Badge key={verdict} tone={verdict === 'ok' ? 'plain' : 'failed'}>
+          {t('upload.verdict-count', { verdict: t(`verdict.${verdict}`), count })}
+        </Badge>
+      ))}
+    </p>
+  );
+}
+
+/** One run for each way of failing, on a sample if there is one, since that says the most. */
+export function FirstFailures({ upload }: { readonly upload: SubmissionView }): JSX.Element {
+  const open = new Set(upload.instances.flatMap(({ name, open }) => (open ? name : [])));
+  const failed = groupBy(
+    upload.runs.filter(({ verdict }) => verdict !== 'ok'),
+    ({ verdict }) => verdict,
+  );
+  const shown = [...failed.values()].map((runs) => runs.find(({ instance }) => open.has(instance)) ?? runs[0]);
+  return (
+    <>
+      {shown.slice(0, MOST_FAILURES).map((run) => (
+        <p key={run.verdict} class="reason">
+          {run.verdict !== 'compile-error' && (
+            <a href={linkTo(['uploads', upload.id, 'runs', run.instance])}>
+              <bdi>{run.instance}</bdi>
+            </a>
+          )}{' '}
+          {reasonText(run)}
+        </p>
+      ))}
+    </>
+  );
+}
+
+export function RunTable({ upload }: { readonly upload: SubmissionView }): JSX.Element {
+  const { id, runs, instances } = upload;
+  const byInstance = new Map(runs.map((run) => [run.instance, run]));
+  const rows = instances.map((instance) => ({ ...instance, run: byInstance.get(instance.name) }));
+  const hasSecrets = instances.some(({ open }) => !open);
+  const isShared = runs.length > 1 && runs.every(({ detail }) => detail === runs[0].detail);
+  return (
+    <>
+      {isShared && <p class="reason">{reasonText(runs[0])}</p>}
+      <Table
+        title={t('upload.results')}
+        rows={rows}
+        rowKey={({ name }) => name}
+        below={({ run }) => run?.detail && !isShared && <p class="reason small">{reasonText(run)}</p>}
+        columns={[
+          {
+            title: t('runs.instance'),
+            kind: 'name',
+            cell: ({ name, open }) => (
+              <>
+                <a href={linkTo(['uploads', id, 'runs', name])}>
+                  <bdi>{name}</bdi>
+                </a>{' '}
+                {open && hasSecrets && <span class="muted small">{t('runs.sample')}</span>}
+              </>
+            ),
+          },
+          {
+            title: t('runs.verdict'),
+            cell: ({ run }) =>
+              run ? <VerdictBadge verdict={run.verdict} /> : <span class="muted">{t('runs.waiting')}</span>,
+          },
+          {
+            title: translate(valueNameText(upload.valueName)),
+            kind: 'number',
+            cell: ({ run }) => run && valueText(run.value),
+          },
+          runs.some(({ cpuMs }) => cpuMs !== null) && {
+            title: t('runs.time'),
+            kind: 'number',
+            wideOnly: true,
+            cell: ({ run }) => run && timeText(run.cpuMs),
+          },
+          { title: t('upload.points'), kind: 'number', cell: ({ run }) => run && points(run.score) },
+        ]}
+      />
+    </>
+  );
+}

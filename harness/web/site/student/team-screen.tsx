@@ -1,0 +1,44 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { TeamView } from '../../../server/api.ts';
+import { refreshMs } from '../../../server/refresh.ts';
+import { t } from '../../locale.ts';
+import { useLive } from '../requests.ts';
+import { linkTo } from '../router.ts';
+import { Loaded, Screen } from '../screen.tsx';
+import { useSession } from '../session.ts';
+import { OtherDeliveries } from './deliveries.tsx';
+import type { Destination } from './outbox.ts';
+
+interface TeamScreenProps {
+  readonly title: string;
+  /** Where this page sends files, and so shows what became of them. */
+  readonly sendsTo?: Destination;
+  readonly children: (view: TeamView) => ComponentChildren;
+}
+
+/** A page about the reader's own team. A student who has none yet is told what to do. */
+export function TeamScreen({ title, sendsTo, children }: TeamScreenProps): JSX.Element {
+  return (
+    <Screen title={title}>
+      <OtherDeliveries except={sendsTo} />
+      {useSession().team === null ? <NoTeam /> : <WithTeam>{children}</WithTeam>}
+    </Screen>
+  );
+}
+
+function WithTeam({ children }: Pick<TeamScreenProps, 'children'>): JSX.Element {
+  const live = useLive<TeamView>('team', ({ submissions }) => refreshMs(submissions));
+  return <Loaded live={live}>{children}</Loaded>;
+}
+
+function NoTeam(): JSX.Element {
+  return (
+    <section class="narrow">
+      <p>{t('home.no-team')}</p>
+      <p class="links">
+        <a href={linkTo(['team'])}>{t('home.to-teams')}</a>
+        <a href={linkTo(['task'])}>{t('home.read-task')}</a>
+      </p>
+    </section>
+  );
+}
