@@ -74,7 +74,7 @@ export class Judge {
   /** Those of these runs for which `resultOf` has work to do. */
   missing<T extends RunId>(runs: readonly T[]): T[] {
     const lookup = this.lookup();
-    return runs.filter((run) => this.needsWork(lookup.find(run)));
+    return runs.filter((run) => this.needsWork(lookup.find(run)) && !lookup.isSkipped(run));
   }
 
   /** Whether any of these missing runs needs its program, and not just a stored output checked again. */

@@ -29,10 +29,13 @@ export function arithmeticOf(
 ): string {
   if (verdict === null) return 'there is no result, so it counts 0';
   if (verdict === 'judge-error') return 'the judge failed, so this run is still owed and counts 0 for now';
+  if (verdict === 'skipped') return 'the run was left out, so the score is 0';
   const z = showDecimal(value ?? '');
   switch (calculation.by) {
     case 'excluded':
       return 'the team is disqualified, so the score is 0';
+    case 'groups':
+      return `${value === null ? 'the run failed' : `z = ${z}`}; its share of its group's points is ${score.toFixed(6)}`;
     case 'failure':
       return 'the run failed, so the score is 0';
     case 'loss':
@@ -51,6 +54,7 @@ export function arithmeticOf(
 
 /** The rulings in force, as one sentence each. */
 export function describeRules({ rules, tie, fullMarks }: Board, valueName: string): string[] {
+  if (fullMarks.basis === 'groups') return [describeFullMarks(fullMarks)];
   const { formula, floor, objective, lossScoresZero } = rules;
   const [worst, best] = objective === 'max' ? ['lowest', 'highest'] : ['highest', 'lowest'];
   const loss = `a loss ${floor === 'feasible' ? 'can' : 'cannot'} set ${endNames(rules).worst} (--floor ${floor})`;

@@ -1,4 +1,4 @@
-import type { Results } from '../results/api.ts';
+import type { GroupScore, Results } from '../results/api.ts';
 import { numberOf, resultsOf, type Scored, valueNameOf } from '../results/results.ts';
 import { calculationOf } from '../scoring/calculation.ts';
 import { PROGRAM_POINTS, scaledToCourse } from '../scoring/scaling.ts';
@@ -8,6 +8,7 @@ import { inert } from '../support/inert-text.ts';
 import { someNames } from '../support/plural.ts';
 import { arithmeticOf, describeRules, endNames } from './arithmetic.ts';
 import { showPoints } from './figures.ts';
+import { groupLines } from './group-lines.ts';
 import { ownNotes, provisionalReasons } from './leaderboard-notes.ts';
 
 interface Step {
@@ -38,6 +39,7 @@ export interface Explanation extends Pick<Results, 'outOf' | 'rules' | 'unfinish
   readonly teams: number;
   readonly total: number;
   readonly notes: readonly string[];
+  readonly groups?: readonly GroupScore[] | undefined;
   readonly instances: readonly Step[];
 }
 
@@ -70,17 +72,17 @@ export function explainScore(scored: Scored, index: number): Explanation {
       score,
     };
   });
-  const [{ rank, total }] = standings.filter((standing) => standing.team === team);
+  const [{ rank, total, groups }] = standings.filter((standing) => standing.team === team);
   const notes = ownNotes(scored, index);
-  return { team, rank, teams: standings.length, total, outOf, rules, unfinished, notes, instances };
+  return { team, rank, teams: standings.length, total, outOf, rules, unfinished, notes, groups, instances };
 }
 
 export function describeExplanation(scored: Scored, explanation: Explanation): string {
-  const { team, rank, teams, total, outOf, notes, instances } = explanation;
+  const { team, rank, teams, total, outOf, notes, groups, instances } = explanation;
   const { fullMarks, deducted, weights } = scored.board;
   const points = scored.state?.settings.programPoints ?? PROGRAM_POINTS;
   const [sum, most] = [total.toFixed(6), showPoints(outOf)];
-  const each = fullMarks.basis === 'highest' || weights ? '' : `${instances.length} × ${fullMarks.points} = `;
+  const each = fullMarks.basis === 'highest' || groups || weights ? '' : `${instances.length} × ${fullMarks.points} = `;
   const penalty = deducted[scored.board.teams.indexOf(team)];
   const calculation = penalty > 0 ? `${(total + penalty).toFixed(6)} − ${penalty.toFixed(6)} = ` : '';
   const scaled = `Scaled to ${points}: ${sum} × ${points} / ${most} = ${scaledToCourse(total, outOf, points).toFixed(6)}`;
@@ -90,6 +92,7 @@ export function describeExplanation(scored: Scored, explanation: Explanation): s
     ...describeRules(scored.board, valueNameOf(scored)),
     ...notes,
     ...instances.flatMap((step, at) => stepLines(scored, step, at)),
+    ...(groups ? ['', ...groupLines(groups)] : []),
     '',
     `Total: ${calculation}${sum} of ${each}${most}, summed before rounding; rank ${rank} of ${teams}`,
     ...(outOf === points ? [] : [scaled]),
@@ -111,7 +114,7 @@ function stepLines({ board }: Scored, step: Step, at: number): string[] {
     '',
     heading,
     ...(staffDetail ? [`  for staff: ${staffDetail}`] : []),
-    ...(terms.length > 0 ? [`  ${terms.join(', ')}`] : []),
+    ...(terms.length > 0 && !board.grouped ? [`  ${terms.join(', ')}`] : []),
     `  ${arithmetic}`,
   ];
 }

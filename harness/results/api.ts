@@ -37,6 +37,24 @@ export interface Measures {
   readonly meanValue: number | null;
 }
 
+/** One of a Kattis package's groups of test cases, before weights and penalties. */
+export interface GroupScore {
+  /** Such as `secret/small`. The one that holds `sample` and `secret` is `data`. */
+  readonly name: string;
+  /** 0 for the outermost, whose points are the package's score. */
+  readonly depth: number;
+  /** Null until it is fully judged. */
+  readonly verdict: Verdict | null;
+  readonly points: number;
+  /** Null where the package sets no maximum. */
+  readonly outOf: number | null;
+  /** How many of its `cases` were accepted. */
+  readonly accepted: number;
+  readonly cases: number;
+  /** Why it has those points. */
+  readonly detail: string;
+}
+
 export interface TeamResult extends Measures {
   /** Equal totals share a rank: 1, 1, 3. */
   readonly rank: number;
@@ -44,6 +62,8 @@ export interface TeamResult extends Measures {
   readonly total: number;
   /** Instances on which nobody did better. */
   readonly wins: number;
+  /** Where a package's groups give the points: each, before those in it. */
+  readonly groups?: readonly GroupScore[];
 }
 
 /** Something that looks wrong in the outcome, for staff to settle. */

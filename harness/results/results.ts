@@ -2,6 +2,8 @@ import { dataOf } from '../execution/data-lines.ts';
 import type { Bound } from '../problems/problem.ts';
 import { DEFAULT_EQUAL_WITHIN, type Rules } from '../scoring/formula.ts';
 import { type Direction, gapOf, shortfallOf } from '../scoring/gap.ts';
+import { fullPointsOf, pointsOf } from '../scoring/grade-groups.ts';
+import { GROUPS_FORMULA } from '../scoring/groups.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
 import { bestOf } from '../scoring/known-value.ts';
 import { parseFormula } from '../scoring/parse-formula.ts';
@@ -14,7 +16,8 @@ import { isOwed, type Player, type State, unfinishedRuns } from '../store/state.
 import { compareDecimals } from '../support/decimal.ts';
 import { causeOf, HarnessError, InputError } from '../support/errors.ts';
 import { mean } from '../support/sum.ts';
-import type { JudgedRun, Measures, Results, ScoredRun } from './api.ts';
+import type { GroupScore, JudgedRun, Measures, Results, ScoredRun } from './api.ts';
+import { type ExplainedGroup, groupScores } from './group-scores.ts';
 
 /** A scoreboard with the tournament it came from, unless it came from a table. */
 export interface Scored {
@@ -71,8 +74,10 @@ export function rulesWith(
 }
 
 /** Scores the current results under the tournament's own rules, or under those given. */
-export function scoreState({ settings, teams, instances, baseline }: State, trial: TrialRules = {}): Board {
+export function scoreState({ settings, teams, instances, baseline, lookup }: State, trial: TrialRules = {}): Board {
   const { weights } = settings;
+  const rules = rulesWith(settings.problem, settings, trial);
+  const grouping = rules.formula?.trim() === GROUPS_FORMULA ? lookup.grouping : undefined;
   const valuesOf = ({ results }: Player): Values => results.map((result) => result?.value ?? null);
   const table = {
     teams: teams.map(({ name }) => name),
@@ -83,9 +88,13 @@ export function scoreState({ settings, teams, instances, baseline }: State, tria
       bestOf([bound?.best, bestEver, baseline?.results[at]?.value], settings.problem),
     ),
     weights: Object.keys(weights).length > 0 ? instances.map((instance) => weightOf(instance, weights)) : undefined,
+    grouped: grouping && {
+      points: teams.map(({ results }) => pointsOf(grouping.grade(results))),
+      full: fullPointsOf(grouping.root),
+    },
     adjustments: teams.map(adjustmentOf),
   };
-  return scoreValues(table, rulesWith(settings.problem, settings, trial));
+  return scoreValues(table, rules);
 }
 
 function adjustmentOf({ exception }: Player): Adjustment | undefined {
@@ -116,7 +125,28 @@ export function scoreForReport(state: State, trial: TrialRules = {}): Required<S
       `${state.folder}: the formula uses the baseline, and none played; add one with run --baseline`,
     );
   }
+  const hasSkipped = state.teams.some(({ results }) => results.some((result) => result?.verdict === 'skipped'));
+  if (hasSkipped && !board.grouped) {
+    throw new InputError(
+      `${state.folder}: the package's groups left some runs out, which another formula needs; give it to run --formula`,
+    );
+  }
+  if (problem.groups && !board.grouped && trial.formula?.trim() === GROUPS_FORMULA)
+    throw new InputError(
+      `${state.folder}: under this formula the package's groups give the points; give it to run --formula`,
+    );
   return { board, state };
+}
+
+/** The points of the team at this index, group by group. Undefined where the formula scores each instance apart. */
+export function groupsOf({ board, state }: Scored, team: number): ExplainedGroup[] | undefined {
+  return board.grouped && state && groupScores(state, state.teams[team].results);
+}
+
+/** As JSON gives them. */
+export function plainGroupsOf(scored: Scored, team: number): { groups: GroupScore[] } | undefined {
+  const groups = groupsOf(scored, team)?.map(({ reason, ...group }) => group);
+  return groups && { groups };
 }
 
 export function resultsOf(scored: Scored): Results {
@@ -131,6 +161,7 @@ export function resultsOf(scored: Scored): Results {
     standings: board.standings.map((standing) => ({
       ...standing,
       ...measuresOf(rows.get(standing.team) ?? [], bounds, worst, board.rules),
+      ...(board.grouped && plainGroupsOf(scored, board.teams.indexOf(standing.team))),
     })),
     baseline: board.baseline && {
       ...measuresOf(board.baseline, bounds, worst, board.rules),

@@ -8,7 +8,7 @@ import { columnOf, type ValueTable } from './score-values.ts';
 
 /** How one score came about. `filled` is the formula with its numbers; under `tie` it divides by zero. */
 export type Calculation =
-  | { readonly by: 'excluded' | 'failure' | 'loss' | 'no-baseline' }
+  | { readonly by: 'excluded' | 'failure' | 'loss' | 'no-baseline' | 'groups' }
   | { readonly by: 'formula' | 'tie'; readonly filled: string };
 
 /** What the formula needs to know of all teams on one instance. A feedback page holds this and no other team's value. */
@@ -45,6 +45,7 @@ export function calculationOf(
   instance: number,
 ): Calculation {
   if (board.adjustments?.[team]?.excluded) return { by: 'excluded' };
+  if (board.grouped) return { by: 'groups' };
   const summary = summarizeInstance(board, instance);
   return calculationFrom(summary, board.values[team][instance], summary.ranks[team], board.rules);
 }

@@ -8,9 +8,9 @@ export interface FullMarks {
   /**
    * `given`: a setting. `best`: the formula always gives the best team this. `baseline`: it always gives this for
    * matching the baseline, and `known` for the best known value. `highest`: it does none of these,
-   * so each instance is out of the highest score on it.
+   * so each instance is out of the highest score on it. `groups`: the problem's groups set the most for the total.
    */
-  readonly basis: 'given' | 'best' | 'known' | 'baseline' | 'highest';
+  readonly basis: 'given' | 'best' | 'known' | 'baseline' | 'highest' | 'groups';
 }
 
 /** Sample classes, of very different sizes and leads over the baseline. */
@@ -50,6 +50,7 @@ export function describeFullMarks({ points, basis }: FullMarks): string {
     best: `Full marks on an instance are ${points}, which the formula gives the best team.`,
     known: `Full marks on an instance are ${points}, which the formula gives for the best known value.`,
     baseline: `Full marks on an instance are taken to be ${points}, the score for matching the baseline; more is a bonus. Set --full-marks otherwise.`,
+    groups: "The package's own groups give the points, and an instance's points are its share of its group's.",
     highest:
       'The formula has no fixed full marks, so each instance is out of the highest score on it. Set --full-marks otherwise.',
   };

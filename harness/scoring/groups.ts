@@ -4,6 +4,9 @@ import { parseDecimal, ratioOf } from '../support/decimal.ts';
 import { groupBy } from '../support/group-by.ts';
 import { divide, type Ratio, sum, toNumber, whole, ZERO } from '../support/ratio.ts';
 
+/** Groups combine values as they are. Under any other formula each instance is scored apart. */
+export const GROUPS_FORMULA = 'z';
+
 const decimal = z.string().regex(/^-?\d+(\.\d+)?$/);
 
 /** Run directories hold this, so a field that is added needs a default. */

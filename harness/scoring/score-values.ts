@@ -16,6 +16,14 @@ export interface Adjustment {
   readonly penalty?: { readonly percent: number } | { readonly points: number } | undefined;
 }
 
+/** Each instance's share of what its groups gave. */
+export interface GroupedPoints {
+  /** `points[team][instance]`, before weights. */
+  readonly points: ReadonlyArray<readonly Ratio[]>;
+  /** Its share of full marks, where the groups set those. */
+  readonly full: readonly Ratio[] | undefined;
+}
+
 export interface ValueTable {
   readonly teams: readonly string[];
   readonly instances: readonly string[];
@@ -27,6 +35,8 @@ export interface ValueTable {
   readonly weights?: readonly number[] | undefined;
   /** Per instance, the best value that is known apart from the teams'. */
   readonly known?: ReadonlyArray<string | null> | undefined;
+  /** Where groups give the points in place of the formula. */
+  readonly grouped?: GroupedPoints | undefined;
   /** Per team. */
   readonly adjustments?: ReadonlyArray<Adjustment | undefined> | undefined;
 }
@@ -67,13 +77,17 @@ export interface Board extends ValueTable {
 /** Scores and ranks every team. Ranks come from exact fractions; the numbers returned are their nearest doubles. */
 export function scoreValues(measured: ValueTable, rules: Rules): Board {
   const table = withEqualValuesMerged(measured, rules);
-  const { teams, instances, values, baseline, weights, adjustments } = table;
+  const { teams, instances, values, baseline, weights, adjustments, grouped } = table;
   const { formula, fixedMarks, tie } = resolveRules(rules);
   const columns = instances.map((_, at) =>
     instanceScores(columnOf(table, at), baseline?.[at] ?? null, formula, rules, table.known?.[at]),
   );
   const tieScore = ratioOfSetting(tie);
-  const unweighted = teams.map((_, team) => columns.map(({ scores }) => scores[team] ?? tieScore));
+  const unweighted = teams.map((_, team) =>
+    grouped?.points[team] && !adjustments?.[team]?.excluded
+      ? [...grouped.points[team]]
+      : columns.map(({ scores }) => scores[team] ?? tieScore),
+  );
   const exactScores = unweighted.map((row) => weighted(row, weights));
   const earned = exactScores.map((row) => sum(row));
   const deducted = earned.map((total, team) => deduction(total, adjustments?.[team]?.penalty));
@@ -93,6 +107,7 @@ export function scoreValues(measured: ValueTable, rules: Rules): Board {
     baseline,
     known: table.known,
     weights,
+    grouped,
     adjustments,
     measured,
     rules,
@@ -102,11 +117,21 @@ export function scoreValues(measured: ValueTable, rules: Rules): Board {
     deducted: deducted.map(toNumber),
     ranges: columns.map(({ range }) => range),
     provisional: columns.map(({ provisional }) => provisional),
-    fullMarks: fixedMarks ?? { points: tops.reduce((a, b) => Math.max(a, b), 0), basis: 'highest' },
+    fullMarks: fixedMarks ?? {
+      points: tops.reduce((a, b) => Math.max(a, b), 0),
+      basis: grouped ? 'groups' : 'highest',
+    },
     outOf: fixedMarks
       ? fixedMarks.points * (weights ? toNumber(sum(weights.map(ratioOfSetting))) : instances.length)
-      : tops.reduce((total, top, at) => total + top * (weights?.[at] ?? 1), 0),
+      : grouped
+        ? groupedOutOf(grouped, weights, earned)
+        : tops.reduce((total, top, at) => total + top * (weights?.[at] ?? 1), 0),
   };
+}
+
+/** Where the groups set no maximum, it is the highest total. */
+function groupedOutOf({ full }: GroupedPoints, weights: ValueTable['weights'], totals: readonly Ratio[]): number {
+  return full ? toNumber(sum(weighted([...full], weights))) : Math.max(0, ...totals.map(toNumber));
 }
 
 /** One team's scores, each times its instance's weight. */

@@ -5,7 +5,12 @@ import { isLoss } from './instance-scores.ts';
 import { knownValue } from './known-value.ts';
 import { type Board, columnOf, deduction, resolveRules, weighted } from './score-values.ts';
 
-export type WhatIf = (team: string, values: ReadonlyArray<string | null>) => { scores: number[]; total: number };
+/** `grouped` are the points of those values, where groups give them. */
+export type WhatIf = (
+  team: string,
+  values: ReadonlyArray<string | null>,
+  grouped?: readonly Ratio[],
+) => { scores: number[]; total: number };
 
 interface Rival {
   readonly row: number;
@@ -53,10 +58,10 @@ export function whatIfOn(board: Board): WhatIf {
       }) ?? tie
     );
   };
-  return (team, values) => {
+  return (team, values, grouped) => {
     const row = board.teams.indexOf(team);
     const scores = weighted(
-      values.map((value, at) => scoreOf(row, at, value)),
+      grouped && !adjustments?.[row]?.excluded ? [...grouped] : values.map((value, at) => scoreOf(row, at, value)),
       board.weights,
     );
     const earned = sum(scores);

@@ -9,11 +9,11 @@ import { contentHash } from '../support/hash.ts';
 import { MIB } from '../support/sizes.ts';
 import type { Classroom } from './classroom.ts';
 import { Refusal } from './http/refusal.ts';
-import type { Outcome } from './judging/live-results.ts';
+import type { FinishedOutcome } from './judging/live-results.ts';
 import type { Owned } from './judging/snapshot.ts';
 import type { Usage } from './staff-api.ts';
 
-const measured = new WeakMap<Outcome, number>();
+const measured = new WeakMap<FinishedOutcome, number>();
 
 /** Its programs, what they printed, and its papers. A program that is handed in twice is stored, and counted, once. */
 export function usageOf(classroom: Classroom, name: string): Usage {

@@ -53,7 +53,9 @@ function withVariant(conditions: string, { parameters = {}, repeat = 0 }: Varian
 }
 
 function checkerOf(fingerprint: string, answer: string | null, checking?: StoredInstance['checking']): string {
-  const told = (answer ?? '') + (checking ? JSON.stringify([checking.args, checking.maxValue]) : '');
+  const { args = [], maxValue = null, ownScore } = checking ?? {};
+  const isTold = args.length > 0 || maxValue !== null;
+  const told = (answer ?? '') + (isTold ? JSON.stringify([args, maxValue]) + (ownScore ?? '') : '');
   return told === '' ? fingerprint : contentHash(fingerprint + told);
 }
 

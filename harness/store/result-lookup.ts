@@ -1,7 +1,8 @@
 import type { BlobWriter } from './blobs.ts';
 import type { Decision } from './decisions.ts';
-import type { Result, Settings, StoredInstance, StoredProgram, Submission } from './facts.ts';
+import type { Result, Settings, StoredInstance, StoredProgram } from './facts.ts';
 import { RESULTS_FILE } from './files.ts';
+import { Grouping } from './group-results.ts';
 import { medianResult } from './median-result.ts';
 import type { Facts } from './read-facts.ts';
 import { ALTERED, refuseDamage } from './read-lines.ts';
@@ -14,6 +15,9 @@ export interface RunId extends Variant {
   readonly program: Pick<StoredProgram, 'key' | 'language'>;
   readonly instance: StoredInstance;
 }
+
+/** A submission, or a run of it. */
+type Entrant = Pick<RunId, 'parameters'> & { readonly program: RunId['program'] | null };
 
 /** A reader refuses an edited result, the judge makes it again, and `verify` looks at it. */
 export type AlteredResults = 'refuse' | 'drop' | 'keep';
@@ -33,6 +37,8 @@ export class ResultLookup {
   private readonly options: LookupOptions;
   private readonly makeKey: KeyMaker;
   private readonly asRuled: (result: Result) => CountedResult;
+  /** Under groups: each entrant's results by instance name, and how many were stored when they were looked up. */
+  private readonly rows = new Map<string, { stored: number; row: Map<string, CountedResult | undefined> }>();
 
   constructor(facts: Pick<Facts, 'folder' | 'results'>, settings: Settings, options: LookupOptions) {
     this.facts = facts;
@@ -40,6 +46,11 @@ export class ResultLookup {
     this.options = options;
     this.makeKey = keysUnder(settings);
     this.asRuled = applyingRulings(options.decisions ?? []);
+  }
+
+  /** The problem's groups, where they give the points. */
+  get grouping(): Grouping | undefined {
+    return Grouping.of(this.settings, this.facts.results);
   }
 
   keyOf(run: RunId): ResultKey {
@@ -53,7 +64,32 @@ export class ResultLookup {
   }
 
   /** What a submission counts as on an instance: the median of its repeats, once they are all made. */
-  counted(team: string, { program, parameters }: Submission, instance: StoredInstance): CountedResult | undefined {
+  counted(team: string, entrant: Entrant, instance: StoredInstance): CountedResult | undefined {
+    const row = this.groupedRow(team, entrant);
+    return row?.has(instance.name) ? row.get(instance.name) : this.median(team, entrant, instance);
+  }
+
+  /** Whether a group's rule leaves a run out, so that it need not be made. */
+  isSkipped(run: RunId): boolean {
+    return this.groupedRow(run.team, run)?.get(run.instance.name)?.verdict === 'skipped';
+  }
+
+  /** Under groups, what one instance counts as depends on the others. */
+  private groupedRow(team: string, entrant: Entrant): ReadonlyMap<string, CountedResult | undefined> | undefined {
+    const { grouping } = this;
+    if (grouping === undefined || entrant.program === null) return undefined;
+    const { key } = entrant.program;
+    const id = JSON.stringify([team, key, entrant.parameters]);
+    const stored = this.facts.results.count(key) + grouping.graderAnswers();
+    const known = this.rows.get(id);
+    if (known?.stored === stored) return known.row;
+    const results = grouping.withSkipped(grouping.instances.map((instance) => this.median(team, entrant, instance)));
+    const row = new Map(grouping.instances.map(({ name }, at) => [name, results[at]]));
+    this.rows.set(id, { stored, row });
+    return row;
+  }
+
+  private median(team: string, { program, parameters }: Entrant, instance: StoredInstance): CountedResult | undefined {
     if (program === null) return undefined;
     const repeats: CountedResult[] = [];
     for (let repeat = 0; repeat < this.settings.repeats; repeat++) {

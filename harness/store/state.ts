@@ -8,6 +8,7 @@ import { playsClass } from './class-uploads.ts';
 import { keptResult, notesOnAnswers, uploadsFor } from './counted-uploads.ts';
 import type { Decision } from './decisions.ts';
 import type { Result, Settings, StoredInstance, Submission } from './facts.ts';
+import { owedGraderCalls } from './group-results.ts';
 import { type Facts, readFacts } from './read-facts.ts';
 import { type AlteredResults, ResultLookup } from './result-lookup.ts';
 import type { CountedResult } from './rulings.ts';
@@ -123,7 +124,12 @@ export function isOwed(result: Result | undefined): boolean {
 export function unfinishedRuns(state: State): number {
   return playersOf(state)
     .filter(isScored)
-    .reduce((sum, { results }) => sum + results.filter(isOwed).length, 0);
+    .reduce((sum, { results }) => sum + owedAmong(state, results), 0);
+}
+
+/** How many runs one row of results lacks. A call of a package's grader is a run too. */
+export function owedAmong({ lookup }: State, results: Player['results']): number {
+  return results.filter(isOwed).length + owedGraderCalls(lookup.grouping?.grade(results)).length;
 }
 
 /** Whether any score rests on its runs. */

@@ -1,9 +1,10 @@
 import pLimit from 'p-limit';
 import type { JudgedRun } from '../results/api.ts';
 import { reportedRunOf } from '../results/results.ts';
-import type { State } from '../store/state.ts';
+import { playersOf, type State } from '../store/state.ts';
 import { unlessAborted } from '../support/in-window.ts';
 import { plural } from '../support/plural.ts';
+import { askGrader } from './ask-grader.ts';
 import type { Listener } from './listener.ts';
 import { chooseWorkingMain, hasOtherMains } from './other-mains.ts';
 import { outdateViews } from './revision/store-revision.ts';
@@ -36,6 +37,7 @@ export async function playOwedRuns(
         if (programs > 0) listener.progress?.building(programs);
         else listener.note('the stored outputs only need checking again, so no program runs');
       },
+      onSkip: () => listener.progress?.finished(),
       onResult({ team, instance }, result) {
         listener.progress?.finished();
         onResult?.(reportedRunOf(team, instance.name, result));
@@ -44,6 +46,31 @@ export async function playOwedRuns(
   }
   await playOtherMains(tournament, state, listener, onResult);
   await new FollowUp(tournament, new Scheduler(tournament)).repeatDisturbed(listener.note);
+  if (state.lookup.grouping) await settleGroups(tournament, listener, onResult);
+}
+
+/** A rejection that was repeated and has passed brings skipped runs back. Then the custom grader has its say. */
+async function settleGroups(
+  tournament: Tournament,
+  listener: Listener,
+  onResult?: (run: JudgedRun) => void,
+): Promise<void> {
+  for (;;) {
+    const state = tournament.state();
+    const lookup = tournament.judge.lookup();
+    const unmade = tournament.judge.missing(runsToCount(state)).filter((run) => lookup.find(run) === undefined);
+    if (unmade.length === 0) {
+      for (const { name, results } of playersOf(state))
+        await askGrader(tournament, name, () => state.lookup.grouping?.grade(results));
+      return;
+    }
+    const scheduler = new Scheduler(tournament);
+    await scheduler.play({
+      runs: () => unmade,
+      onResult: ({ team, instance }, result) => onResult?.(reportedRunOf(team, instance.name, result)),
+    });
+    await new FollowUp(tournament, scheduler).repeatDisturbed(listener.note);
+  }
 }
 
 /** Replaces each guessed main file that failed everywhere with one that works, and makes that one's runs. */

@@ -11,6 +11,7 @@ import { type Player, playersOf, type State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { runInWindow } from '../support/in-window.ts';
 import type { Evidence } from './evidence.ts';
+import { gradeAgain } from './grade-again.ts';
 
 type Judgement = Pick<Result, 'verdict' | 'value' | 'detail'>;
 export type CheckerOptions = Pick<ProblemOptions, 'sandbox' | 'warn'>;
@@ -52,6 +53,7 @@ export async function checkAgain(
         if (found && found.value !== result.value) trueValues.set(result, found.value);
       }
     }
+    await gradeAgain(state, problem, evidence);
   } finally {
     await problem.close();
   }

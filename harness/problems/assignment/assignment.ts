@@ -3,13 +3,14 @@ import * as z from 'zod';
 import { type Program, programOf } from '../../programs/build/program.ts';
 import { RECIPE } from '../../programs/build/recipe-schema.ts';
 import { OBJECTIVES } from '../../scoring/formula.ts';
+import { GROUP_RULE } from '../../scoring/groups.ts';
 import { ASSIGNMENT_SETTINGS } from '../../settings/choices.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 import { COMPARISON } from '../checkers/comparison.ts';
 
 export const PROGRAM_PROTOCOLS = ['kattis', 'testlib', 'cms', 'score-line'] as const;
-const ROLES = ['checker', 'interactor', 'generator', 'drawing'] as const;
+const ROLES = ['checker', 'interactor', 'grader', 'generator', 'drawing'] as const;
 export type Role = (typeof ROLES)[number];
 
 export const CHECKER_LIMITS = { timeLimitSeconds: 10, memoryLimitMiB: 1024 } as const;
@@ -26,11 +27,13 @@ const DESCRIPTION = z.object({
   protocol: z.enum([...PROGRAM_PROTOCOLS, 'module']),
   /** The built-in checker, where the assignment has no program for that. */
   comparison: COMPARISON.optional(),
+  /** A package's own rules for the total. */
+  groups: z.array(GROUP_RULE).optional(),
   /** The checker's or interactor's arguments after those of its protocol. */
   args: z.array(z.string()),
   /** The value by which the checker means that an output is rejected. */
   invalid: decimal.nullable(),
-  /** For each call of the checker, interactor, generator or drawing program. */
+  /** For each call of one of the assignment's own programs. */
   limits: z.object({ timeLimitSeconds: z.number().positive(), memoryLimitMiB: z.int().positive() }),
   families: z.array(z.string()),
   /** The hash, where known, keeps a value from another instance of the same name. */

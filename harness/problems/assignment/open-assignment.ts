@@ -5,6 +5,7 @@ import { checkInteraction, checkOutput, extraArgs } from '../checkers/check-outp
 import type { Interactor } from '../checkers/interactor.ts';
 import { ProgramCaller } from '../checkers/program-caller.ts';
 import type { CallerOptions } from '../checkers/trust.ts';
+import { callGrader } from '../kattis/grader.ts';
 import { listTestData } from '../kattis/test-data.ts';
 import type { Problem } from '../problem.ts';
 import { type Assignment, assignmentOf } from './assignment.ts';
@@ -18,7 +19,7 @@ const PROTOCOLS_VERSION = 1;
 /** A course's own problem, from the files that a run directory keeps of it. Nothing runs until it is asked to. */
 export function openAssignment(files: ReadonlyMap<string, Buffer>, options: CallerOptions): Problem {
   const assignment = assignmentOf(files);
-  const { name, objective, valueName, programs, defaults } = assignment;
+  const { name, objective, valueName, programs, defaults, groups } = assignment;
   const { interactor } = programs;
   const caller = new ProgramCaller(assignment, options);
   const bestKnown = new Map(assignment.bestKnown.map((known) => [known.name, known]));
@@ -28,6 +29,7 @@ export function openAssignment(files: ReadonlyMap<string, Buffer>, options: Call
     objective,
     valueName,
     lossScoresZero: false,
+    groups: groups && { rules: groups, grader: programs.grader?.key ?? null },
     files,
     defaults,
     defaultInstances: undefined,
@@ -36,7 +38,7 @@ export function openAssignment(files: ReadonlyMap<string, Buffer>, options: Call
     async prepare(slots) {
       if (slots) caller.share(slots);
       if (interactor && slots?.host.supervisorPath === null) throw new InputError(NEEDS_SUPERVISOR);
-      for (const role of ['checker', 'interactor'] as const) if (programs[role]) await caller.build(role);
+      for (const role of ['checker', 'interactor', 'grader'] as const) if (programs[role]) await caller.build(role);
     },
     interactor:
       interactor &&
@@ -53,6 +55,7 @@ export function openAssignment(files: ReadonlyMap<string, Buffer>, options: Call
       signal.throwIfAborted();
       return checked;
     },
+    grade: programs.grader && ((args, input) => callGrader(caller, args, input)),
     close: () => caller.close(),
     generator: programs.generator && generatorWith(caller, assignment),
     draw: programs.drawing && ((instance, output) => drawWith(caller, instance, output)),

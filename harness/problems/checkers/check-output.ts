@@ -2,6 +2,7 @@ import { because } from '../../messages/explained.ts';
 import { message } from '../../messages/message.ts';
 import { causeOf } from '../../support/errors.ts';
 import type { Assignment } from '../assignment/assignment.ts';
+import { validateByDefault } from '../kattis/default-validator.ts';
 import type { Checked, Instance } from '../problem.ts';
 import { abnormalEnd } from './abnormal-end.ts';
 import type { Call, Reply } from './call.ts';
@@ -9,7 +10,7 @@ import { FEEDBACK } from './call-folder.ts';
 import { compareOutput } from './comparison.ts';
 import { decodeReply } from './interactor.ts';
 import type { ProgramCaller } from './program-caller.ts';
-import { type Judgement, PROTOCOLS, withoutEcho } from './protocols.ts';
+import { type Judgement, PROTOCOLS, partialScore, withoutEcho } from './protocols.ts';
 
 const DETAIL_CHARACTERS = 500;
 const STAFF_CHARACTERS = 2000;
@@ -22,6 +23,10 @@ export async function checkOutput(
   instance: Instance,
   output: Buffer,
 ): Promise<Checked> {
+  if (assignment.comparison?.kind === 'kattis') {
+    const value = instance.checking?.maxValue ?? '1';
+    return validateByDefault(extraArgs(assignment, instance), output, instance.answerText(), value);
+  }
   if (assignment.comparison) return compareOutput(assignment.comparison, output, instance.answerText());
   let reply: Reply;
   try {
@@ -82,7 +87,10 @@ function checkedOf(
   { checking }: Instance,
   { role, isEmpty }: { role: 'checker' | 'interactor'; isEmpty: boolean },
 ): Checked {
-  const cause = abnormalEnd(reply.ending, limits);
+  const { ending } = reply;
+  // Under testlib the status of a partial score is that score, which may look like a crash's.
+  const isPartial = protocol === 'testlib' && partialScore(ending) !== undefined;
+  const cause = abnormalEnd(isPartial ? { ...ending, exitCode: 0 } : ending, limits);
   const judgement: Judgement =
     cause === undefined ? PROTOCOLS[protocol].read(reply, checking) : { verdict: 'judge-error', cause };
   const toTeam = judgement.toTeam?.trim() ?? '';

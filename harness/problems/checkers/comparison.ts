@@ -7,7 +7,8 @@ import type { Checked } from '../problem.ts';
 export const COMPARISONS = ['tokens', 'exact'] as const;
 
 export const COMPARISON = z.object({
-  kind: z.enum(COMPARISONS),
+  /** `kattis` is that format's default validator, which a package sets by its flags. */
+  kind: z.enum([...COMPARISONS, 'kattis']),
   /** How far a number may be from the expected one, absolutely or relatively. Null compares numbers as text. */
   tolerance: z.number().nullable(),
 });
@@ -15,9 +16,9 @@ export const COMPARISON = z.object({
 export type Comparison = z.infer<typeof COMPARISON>;
 
 const QUOTED_BYTES = 60;
-const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+export const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** A difference that equals the tolerance on paper may be a little more in doubles. */
-const ROUNDING = 1 + 1e-9;
+export const ROUNDING = 1 + 1e-9;
 
 /** A match has the value 1. Anything else is a `wrong-answer` that names the first difference. */
 export function compareOutput({ kind, tolerance }: Comparison, output: Buffer, answer: Buffer): Checked {
@@ -57,7 +58,7 @@ function lineDifference(output: string, answer: string): Message | undefined {
   return undefined;
 }
 
-function differenceOf(line: number, found: string | undefined, expected: string | undefined): Message {
+export function differenceOf(line: number, found: string | undefined, expected: string | undefined): Message {
   let same = 0;
   while (found?.[same] !== undefined && found[same] === expected?.[same]) same++;
   const start = same < QUOTED_BYTES ? 0 : same - QUOTED_BYTES / 2;

@@ -10,7 +10,7 @@ import { didYouMean } from '../../support/suggest.ts';
 const within = ([min, max]: Range): z.ZodNumber => z.number().min(min).max(max);
 /** A heading with nothing under it is as good as none. */
 const section = <T extends z.ZodType>(keys: T): z.ZodType<z.infer<T>> => z.preprocess((value) => value ?? {}, keys);
-/** Other keys are let be, so a mistake in one of these would turn the ranking upside down unseen. */
+/** Other keys are let be, so a mistake in one of these would change the scores unseen. */
 const refuseMisspelt =
   (known: readonly string[]) =>
   (keys: object, context: z.RefinementCtx): void => {
@@ -25,7 +25,43 @@ const direction = section(
 /** A word, or a list or map of them. The reader keeps numbers as written: to a validator, `1.0` is not `1`. */
 const words = z.unknown().meta({ type: 'string', items: { type: 'string' }, additionalProperties: { type: 'string' } });
 
-const GROUP = z.looseObject({ output_validator_args: words, output_validator_flags: words }).partial();
+const maxScore = z.union(
+  [z.number().nonnegative(), z.literal('unbounded')],
+  'expected a number from 0 up, or unbounded',
+);
+const aggregation = z.enum(['pass-fail', 'sum', 'min']);
+const BOUND = '([-+]?inf|[-+]?[\\d.]+(e[-+]?\\d+)?)';
+
+const GROUP_KEYS = {
+  args: words,
+  output_validator_args: words,
+  output_validator_flags: words,
+  on_reject: z.enum(['break', 'continue']),
+  grading: z.enum(['default', 'custom']),
+  grader_flags: words,
+  accept_score: z.number(),
+  reject_score: z.number(),
+  range: z.string().regex(new RegExp(`^\\s*${BOUND}\\s+${BOUND}\\s*$`, 'i'), 'expected two numbers, such as 0 100'),
+  scoring: section(
+    z
+      .looseObject({ score: maxScore, aggregation, require_pass: words })
+      .partial()
+      .superRefine(refuseMisspelt(['score', 'aggregation', 'require_pass'])),
+  ),
+  max_score: maxScore,
+  score_aggregation: aggregation,
+  require_pass: words,
+};
+
+/** Listed so that they are not taken for misspellings of the others. */
+const UNREAD_GROUP_KEYS = ['input_validator', 'static_validator', 'input_visualizer', 'output_visualizer'].flatMap(
+  (program) => [`${program}_args`, `${program}_flags`],
+);
+
+const GROUP = z
+  .looseObject(GROUP_KEYS)
+  .partial()
+  .superRefine(refuseMisspelt([...Object.keys(GROUP_KEYS), ...UNREAD_GROUP_KEYS]));
 
 const PROBLEM = z
   .looseObject({
@@ -55,7 +91,7 @@ const PROBLEM = z
   .superRefine(refuseMisspelt(['grading', 'scoring']));
 
 export type Metadata = z.infer<typeof PROBLEM>;
-export type GroupKeys = Readonly<Record<string, unknown>>;
+export type GroupKeys = z.infer<typeof GROUP>;
 
 export function readMetadata(path: string): Metadata {
   return readYaml(path, PROBLEM);

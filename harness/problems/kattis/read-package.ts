@@ -1,42 +1,49 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
 import { decodeText } from '../../input/decode.ts';
 import { readLimited } from '../../input/read-file.ts';
 import { type CustomLanguage, languageTable } from '../../programs/build/languages.ts';
 import { type Program, programOf } from '../../programs/build/program.ts';
-import { isLitter } from '../../programs/file-kinds.ts';
-import { atPath, InputError } from '../../support/errors.ts';
+import { GROUPS_FORMULA, type GroupRule } from '../../scoring/groups.ts';
+import { InputError } from '../../support/errors.ts';
 import { type AssignmentFolder, CHECKER_LIMITS } from '../assignment/assignment.ts';
 import { cleanText } from '../assignment/clean-text.ts';
 import { filesAt } from '../assignment/list-instances.ts';
 import { type ReadingOptions, readProgram } from '../assignment/read-program.ts';
-import { isLegacy, type Metadata, readMetadata, unsupported, withConstants, wordsOf } from './metadata.ts';
+import { parseFlags } from './default-validator.ts';
+import { type Metadata, unsupported, withConstants, wordsOf } from './metadata.ts';
+import { entriesOf, onlyProgram, type Package, readPackage } from './package.ts';
+import { scoringOf } from './test-data.ts';
 
 /** Validators are written for Kattis's compiler, which is newer than the teams' default. */
 const KATTIS_COMPILER = ['g++', '-O2', '-std=gnu++2a', '-w', '{static}'];
 
-const UNSUPPORTED_TYPES = ['interactive', 'multi-pass', 'submit-answer'];
 const UNSUPPORTED_FOLDERS = {
-  graders: 'custom graders are',
   static_validator: 'static validators are',
   include: "code to include in the teams' programs is",
 };
 
-/** Reads a scoring package from its `problem.yaml`. */
+/** Reads a package from its `problem.yaml`. */
 export async function readKattisPackage(
   path: string,
   custom: readonly CustomLanguage[],
   warn: (message: string) => void,
 ): Promise<AssignmentFolder> {
   const root = dirname(path);
-  const metadata = readMetadata(path);
-  requireSupported(path, metadata);
+  const found = readPackage(root);
+  requireSupported(path, found);
+  const { metadata, types } = found;
+  const task = types.includes('interactive') ? 'interactive' : types.includes('submit-answer') ? 'answers' : undefined;
   const { limits, name } = metadata;
   const timeLimit = limits?.time_limit ?? timeLimitBeside(root);
-  if (timeLimit === undefined)
+  if (timeLimit === undefined && task !== 'answers')
     warn(`${path}: the package states no time limit; it is 1 s unless --time-limit says otherwise`);
-  const validator = await readValidator(path, { languages: languageTable(KATTIS_COMPILER, custom), warn });
+  const { rules } = scoringOf(found, warn);
+  const options = { languages: languageTable(KATTIS_COMPILER, custom), warn };
+  const validator =
+    found.validator === undefined ? undefined : fillConstants(await readOwnProgram(found.validator, options), metadata);
+  const grader = await readGrader(root, rules, options);
   const title: unknown =
     typeof name === 'object' && name !== null ? ('en' in name ? name.en : Object.values(name)[0]) : name;
   const accepted = join(root, 'submissions', 'accepted');
@@ -44,9 +51,11 @@ export async function readKattisPackage(
     assignment: {
       name: String(title ?? basename(resolve(root))),
       layout: 'kattis',
-      objective: metadata.scoring?.objective ?? metadata.grading?.objective ?? 'max',
+      objective: found.objective,
       valueName: 'value',
       protocol: 'kattis',
+      comparison: validator ? undefined : { kind: 'kattis', tolerance: null },
+      groups: rules.length > 0 ? [...rules] : undefined,
       args: wordsOf(metadata.validator_flags),
       invalid: null,
       limits: {
@@ -56,11 +65,13 @@ export async function readKattisPackage(
       families: [],
       bestKnown: [],
       defaults: {
+        ...(task && { task }),
+        ...(rules.length > 0 && { formula: GROUPS_FORMULA }),
         timeLimit,
         memoryLimit: limits?.memory,
         outputLimit: limits?.output && Math.min(limits.output, OPTION_RANGES.outputLimit[1]),
       },
-      programs: { checker: fillConstants(validator, metadata) },
+      programs: { [task === 'interactive' ? 'interactor' : 'checker']: validator, grader },
     },
     defaultInstances: join(root, 'data', 'secret'),
     defaultTeams: entriesOf(accepted).length > 0 ? accepted : undefined,
@@ -68,18 +79,17 @@ export async function readKattisPackage(
   };
 }
 
-function requireSupported(path: string, metadata: Metadata): void {
-  const types = [...wordsOf(metadata.type), ...wordsOf(metadata.validation)].map((word) => word.toLowerCase());
-  const refused = UNSUPPORTED_TYPES.find((type) => types.includes(type));
-  if (refused) throw unsupported(path, `${refused} problems are`);
-  if (types.includes('pass-fail')) throw unsupported(path, 'a pass-fail problem has no value to rank teams by, and is');
-  if (isLegacy(metadata) && !types.includes('custom')) {
-    throw unsupported(path, 'without "validation: custom" outputs are only compared, which gives no value and is');
-  }
+function requireSupported(path: string, { root, metadata, types, validator }: Package): void {
+  if (types.includes('multi-pass')) throw unsupported(path, 'multi-pass problems are');
   for (const [name, what] of Object.entries(UNSUPPORTED_FOLDERS)) {
-    const folder = join(dirname(path), name);
+    const folder = join(root, name);
     if (entriesOf(folder).length > 0) throw unsupported(folder, what);
   }
+  if (validator !== undefined) return;
+  const needy = ['interactive', 'custom'].find((type) => types.includes(type));
+  if (needy) throw new InputError(`${path}: it says "${needy}", but the package has no output validator`);
+  const flags = parseFlags(wordsOf(metadata.validator_flags));
+  if (typeof flags === 'string') throw new InputError(`${path}: ${flags}`);
 }
 
 /** Legacy packages leave the time limit to the judge, and tools keep it in one of these. */
@@ -96,15 +106,19 @@ function timeLimitBeside(root: string): number | undefined {
   return undefined;
 }
 
-async function readValidator(path: string, options: ReadingOptions): Promise<Program> {
-  const [single, several] = ['output_validator', 'output_validators'].map((name) => join(dirname(path), name));
-  const found = entriesOf(single).length > 0 ? [single] : entriesOf(several).map((name) => join(several, name));
-  if (found.length === 0)
-    throw unsupported(path, 'without an output validator outputs are only compared, which gives no value and is');
-  // A lone source file is often put there beside its headers.
-  const programs = found.filter((entry) => !/\.(h|hpp|md|txt)$/i.test(entry));
-  if (programs.length !== 1) throw unsupported(several, `${programs.length} validators in place of one are`);
-  const [location] = programs;
+async function readGrader(
+  root: string,
+  rules: readonly GroupRule[],
+  options: ReadingOptions,
+): Promise<Program | undefined> {
+  const graded = rules.find(({ aggregation }) => aggregation === 'grader');
+  if (graded === undefined) return undefined;
+  const location = onlyProgram(root, 'grader');
+  if (location !== undefined) return await readOwnProgram(location, options);
+  throw new InputError(`${join(root, graded.path)}: it has "grading: custom", but there is no program in graders/`);
+}
+
+async function readOwnProgram(location: string, options: ReadingOptions): Promise<Program> {
   const { files } = filesAt(location);
   if (!files.includes('build') && !files.includes('run')) return await readProgram(location, options);
   const contents = new Map(files.map((file) => [file, cleanText(readLimited(join(location, file), 'program'))]));
@@ -122,9 +136,4 @@ function fillConstants({ recipe, files }: Program, metadata: Metadata): Program 
     return content.includes(0) ? content : Buffer.from(withConstants(content.toString('latin1'), metadata), 'latin1');
   };
   return programOf(recipe, new Map(files.map(({ path, content }) => [path, filled(content)])));
-}
-
-function entriesOf(folder: string): string[] {
-  const names = existsSync(folder) ? atPath(folder, () => readdirSync(folder)) : [];
-  return names.filter((name) => !name.startsWith('.') && !isLitter(name));
 }

@@ -36,7 +36,7 @@ export interface Entrant {
 
 export interface Subject extends Scored {
   readonly formula: Formula;
-  /** Without the instances that wait for the baseline's value. */
+  /** Without the instances that wait for the baseline's value. None under groups, where no instance is scored apart. */
   readonly columns: readonly Column[];
 }
 
@@ -52,7 +52,7 @@ const LEAST_NAMED_CLASS = 3;
 export function subjectOf({ board, state }: Scored): Subject {
   const columns = board.instances.map((name, at) => ({ at, name, cells: cellsOf(board, at) }));
   const { formula } = resolveRules(board.rules);
-  return { board, state, formula, columns: columns.filter(({ at }) => !board.provisional[at]) };
+  return { board, state, formula, columns: board.grouped ? [] : columns.filter(({ at }) => !board.provisional[at]) };
 }
 
 export function playedSubjectOf(subject: Subject, state: State): PlayedSubject {
@@ -77,11 +77,19 @@ function entrantOf(player: Player, { instances }: State): Entrant | undefined {
   const { name, submission, results, exception } = player;
   if (submission === null || exception?.disqualified) return undefined;
   const failures: Array<Entrant['failures'][number]> = [];
+  let skipped = 0;
   results.forEach((result, at) => {
-    if (result?.value === null && result.verdict !== 'judge-error' && !result.overruled)
+    if (result?.verdict === 'skipped') skipped++;
+    else if (result?.value === null && result.verdict !== 'judge-error' && !result.overruled)
       failures.push({ instance: instances[at].name, result });
   });
-  return { name, player, submission, failures, failsAll: failures.length > 0 && failures.length === results.length };
+  return {
+    name,
+    player,
+    submission,
+    failures,
+    failsAll: failures.length > 0 && failures.length + skipped === results.length,
+  };
 }
 
 /** Whether one team's value can move another's points. */

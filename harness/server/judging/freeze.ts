@@ -65,8 +65,13 @@ export class FrozenSnapshot extends Snapshot {
   override get whatIf(): Snapshot['whatIf'] {
     const whatIf = super.whatIf;
     // A disqualified team sees that, though its stored values stay in the others' way.
-    return (team, values) =>
-      whatIf(team, this.teamNamed(team)?.exception?.disqualified ? values.map(() => null) : values);
+    return (team, values, grouped) =>
+      this.teamNamed(team)?.exception?.disqualified
+        ? whatIf(
+            team,
+            values.map(() => null),
+          )
+        : whatIf(team, values, grouped);
   }
 }
 

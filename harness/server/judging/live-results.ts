@@ -1,14 +1,14 @@
 import type { Submission } from '../../store/facts.ts';
+import { owedGraderCalls } from '../../store/group-results.ts';
 import type { Facts } from '../../store/read-facts.ts';
 import type { CountedResult } from '../../store/rulings.ts';
 import { playersOf } from '../../store/state.ts';
 import { preparationOf } from '../../store/stored-program.ts';
 import { FrozenSnapshot, frozenBoardOf, unstoredFreezeOf } from './freeze.ts';
-import { type Owned, Snapshot } from './snapshot.ts';
+import { type Outcome, type Owned, outcomeFrom, Snapshot } from './snapshot.ts';
 
 /** What is kept of a submission whose runs are all made, once its results have left memory. */
-export interface Outcome {
-  readonly values: ReadonlyArray<string | null>;
+export interface FinishedOutcome extends Outcome {
   readonly hasJudgeError: boolean;
 }
 
@@ -26,7 +26,7 @@ const AGE_PER_COST = 50;
 export class LiveResults {
   private readonly facts: Facts;
   private readonly workDone: () => number;
-  private readonly outcomes = new Map<number, Computed<Outcome>>();
+  private readonly outcomes = new Map<number, Computed<FinishedOutcome>>();
   private readonly partial = new Map<string, Snapshot>();
   private latest: (Computed<Snapshot> & { readonly at: number; readonly resultCount: number }) | undefined;
 
@@ -39,7 +39,7 @@ export class LiveResults {
   /** It may lack the last few results of a submission that is still running, and nothing else. */
   now(): Snapshot {
     const { facts, latest } = this;
-    const from = [facts.settings, facts.submissions.size, facts.decisions.all(), this.workDone()];
+    const from = [facts.settings, facts.submissions.size, facts.decisions.all(), this.workDone(), this.graderAnswers()];
     const resultCount = facts.results.count();
     if (latest && isComputedFrom(latest, from)) {
       const lifeMs = Math.max(LEAST_AGE_MS, AGE_PER_COST * latest.value.costMs);
@@ -83,20 +83,29 @@ export class LiveResults {
   }
 
   /** Undefined while a run is still to be made. */
-  outcomeOf(owned: Owned): Outcome | undefined {
+  outcomeOf(owned: Owned): FinishedOutcome | undefined {
     const { id } = owned.submission;
-    const { decisions } = this.now().state;
+    const { state } = this.now();
+    const { decisions } = state;
     const program = this.facts.submissions.get(id)?.program;
     const lastRuling = decisions.findLast(({ kind }) => kind === 'ruling')?.number;
-    const from = [this.facts.settings, lastRuling, program, program && this.facts.results.count(program.key)];
+    const from = [
+      this.facts.settings,
+      lastRuling,
+      program,
+      program && this.facts.results.count(program.key),
+      this.graderAnswers(),
+    ];
     const known = this.outcomes.get(id);
     if (known && isComputedFrom(known, from)) return known.value;
     this.outcomes.delete(id);
     const results = this.resultsOf(owned);
     if (results.includes(undefined)) return undefined;
+    const owed = owedGraderCalls(state.lookup.grouping?.grade(results)).map(({ result }) => result);
+    if (owed.includes(undefined)) return undefined;
     const value = {
-      values: results.map((result) => result?.value ?? null),
-      hasJudgeError: results.some((result) => result?.verdict === 'judge-error'),
+      ...outcomeFrom(state, results),
+      hasJudgeError: [...results, ...owed].some((result) => result?.verdict === 'judge-error'),
     };
     this.outcomes.set(id, { value, from });
     return value;
@@ -105,6 +114,10 @@ export class LiveResults {
   /** The submissions that had a `judge-error` when they were last looked at. */
   withJudgeErrors(): number[] {
     return [...this.outcomes].filter(([, { value }]) => value.hasJudgeError).map(([id]) => id);
+  }
+
+  private graderAnswers(): number {
+    return this.facts.results.count(this.facts.settings?.problem.groups?.grader ?? '');
   }
 
   /** A term's results would not fit in memory, so only those that every snapshot reads stay there. */

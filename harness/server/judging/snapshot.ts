@@ -1,15 +1,29 @@
 import type { Results } from '../../results/api.ts';
 import { resultsOf, scoreState } from '../../results/results.ts';
+import { pointsOf } from '../../scoring/grade-groups.ts';
 import type { Board } from '../../scoring/score-values.ts';
 import { type WhatIf, whatIfOn } from '../../scoring/what-if.ts';
 import type { Submission } from '../../store/facts.ts';
 import type { Facts } from '../../store/read-facts.ts';
 import { type Player, playersOf, type State, stateOf, unfinishedRuns } from '../../store/state.ts';
+import type { Ratio } from '../../support/ratio.ts';
 
 /** A submission in play, with its team. */
 export interface Owned {
   readonly submission: Submission;
   readonly team: Player;
+}
+
+/** All that a submission's points depend on, in the order of the instances. */
+export interface Outcome {
+  readonly values: ReadonlyArray<string | null>;
+  /** Where groups give the points. */
+  readonly grouped: readonly Ratio[] | undefined;
+}
+
+export function outcomeFrom({ lookup }: State, results: Player['results']): Outcome {
+  const grading = lookup.grouping?.grade(results);
+  return { values: results.map((result) => result?.value ?? null), grouped: grading && pointsOf(grading) };
 }
 
 /** The tournament at one moment, by the code that `score` uses. Each part is computed when it is first wanted. */
@@ -53,9 +67,15 @@ export class Snapshot {
     return this.parts.whatIf;
   }
 
+  /** What the team would score with these results. */
+  scoreOf(team: string, results: Player['results']): ReturnType<WhatIf> {
+    const { values, grouped } = outcomeFrom(this.state, results);
+    return this.whatIf(team, values, grouped);
+  }
+
   /** Remembered for each array of values, since every open page asks for its team's whole history. */
-  totalOf(team: string, values: ReadonlyArray<string | null>): number {
-    const total = this.totals.get(values) ?? this.whatIf(team, values).total;
+  totalOf(team: string, { values, grouped }: Outcome): number {
+    const total = this.totals.get(values) ?? this.whatIf(team, values, grouped).total;
     this.totals.set(values, total);
     return total;
   }

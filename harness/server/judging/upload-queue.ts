@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { offTheCores } from '../../judge/runner.ts';
-import { isOwed, playersOf } from '../../store/state.ts';
+import { owedAmong, playersOf } from '../../store/state.ts';
 import { causeOf } from '../../support/errors.ts';
+import { askGrader } from '../../tournament/ask-grader.ts';
 import { chooseWorkingMain } from '../../tournament/other-mains.ts';
 import { FollowUp } from '../../tournament/scheduler/follow-up.ts';
 import { type NeededRun, neededRuns } from '../../tournament/scheduler/needed-runs.ts';
@@ -40,7 +41,7 @@ export class UploadQueue {
     if (this.judging.has(id)) return;
     // Every instance usually fails for the same cause.
     const logged = new Set<string>();
-    const judged = this.scheduler.add({
+    const played = this.scheduler.add({
       upload: { id, team },
       tier: () => this.tierOf(id),
       runs: async () => {
@@ -56,6 +57,7 @@ export class UploadQueue {
       },
       onError: (error) => this.warn(`upload ${id} could not be judged, and will be tried again: ${causeOf(error)}`),
     });
+    const judged = played.then(() => this.grade(id, team));
     this.judging.set(id, judged);
     void judged.then(() => {
       this.judging.delete(id);
@@ -66,8 +68,9 @@ export class UploadQueue {
   /** Queues every submission that lacks a result under the latest settings. Those that count are queued at once. */
   addUnfinished(): void {
     this.scheduler.reorder();
-    for (const { name, counted, results } of playersOf(this.live.now().state))
-      if (results.some(isOwed)) for (const { id } of counted) this.add(id, name);
+    const { state } = this.live.now();
+    for (const { name, counted, results } of playersOf(state))
+      if (owedAmong(state, results) > 0) for (const { id } of counted) this.add(id, name);
     this.addOthers().catch((error: unknown) =>
       this.warn(`the stored uploads could not all be read: ${causeOf(error)}`),
     );
@@ -97,12 +100,32 @@ export class UploadQueue {
     clearTimeout(this.nextFollowUp);
     if (this.oneFollowUp.pendingCount > 0) return;
     this.oneFollowUp(async () => {
+      const stored = this.tournament.directory.results.count();
       const needsRoom = await this.followUp.repeatDisturbed();
+      // A rejection that was repeated and has passed brings skipped runs back.
+      if (this.tournament.directory.results.count() > stored && this.live.now().state.lookup.grouping)
+        this.addUnfinished();
       await this.followUp.sampleLuck();
       if (needsRoom) this.nextFollowUp = setTimeout(() => this.followUpSoon(), ROOM_POLL_MS).unref();
     }).catch((error: unknown) => {
       if (!this.tournament.signal.aborted) this.warn(`runs could not be repeated: ${causeOf(error)}`);
     });
+  }
+
+  /** Where a package has a custom grader. A team's best answers may come from several uploads, so both are graded. */
+  private async grade(id: number, team: string): Promise<void> {
+    if (this.tournament.problem.grade === undefined) return;
+    try {
+      for (const isAlone of [true, false]) {
+        await askGrader(this.tournament, team, () => {
+          const { owned, state } = this.live.now();
+          const upload = owned.get(id);
+          return upload && state.lookup.grouping?.grade(isAlone ? this.live.resultsOf(upload) : upload.team.results);
+        });
+      }
+    } catch (error) {
+      if (!this.tournament.signal.aborted) this.warn(`upload ${id} could not be graded: ${causeOf(error)}`);
+    }
   }
 
   private tierOf(id: number): number {

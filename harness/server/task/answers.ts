@@ -13,9 +13,9 @@ export function answersView(classroom: Classroom, me: Member, urlOf: (instance: 
   const { instances } = live.now().state;
   const team = live.now().teamNamed(me.team);
   const snapshot = snapshotFor(classroom, me);
-  const { scores, total } = snapshot.whatIf(
+  const { scores, total } = snapshot.scoreOf(
     me.team,
-    instances.map((_, at) => team?.results[at]?.value ?? null),
+    instances.map((_, at) => team?.results[at]),
   );
   const samples = samplesOf(settings);
   const answers = instances.map(({ name }, at): AnswerView => {

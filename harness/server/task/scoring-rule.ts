@@ -13,8 +13,7 @@ export function scoringRule(board: Board, settings: Settings, samples: number): 
   return [
     message('scoring.instances', { count: board.instances.length, samples }),
     message('scoring.direction', { objective, value }),
-    ...formulaInWords(board, settings),
-    message('scoring.failure'),
+    ...(board.grouped ? [message('scoring.groups')] : [...formulaInWords(board, settings), message('scoring.failure')]),
     ...(lossScoresZero ? [message('scoring.loss', { value })] : []),
     ...(repeats > 1 ? [message('scoring.repeats', { count: repeats })] : []),
     ...(board.weights?.some((weight) => weight !== 1) ? [message('scoring.weights')] : []),

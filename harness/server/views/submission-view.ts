@@ -38,7 +38,7 @@ export function summaryOf(classroom: Classroom, me: Me, owned: Owned): Submissio
     counts: counts(owned),
     status,
     place: status !== 'queued' ? null : typeof place === 'number' ? place : queue.waiting().length + 1,
-    total: outcome ? snapshotFor(classroom, me).totalOf(team.name, outcome.values) : null,
+    total: outcome ? snapshotFor(classroom, me).totalOf(team.name, outcome) : null,
   };
 }
 
@@ -48,10 +48,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
   const snapshot = snapshotFor(classroom, me);
   const summary = summaryOf(classroom, me, owned);
   const results = live.resultsOf(owned);
-  const { scores } = snapshot.whatIf(
-    summary.team,
-    results.map((result) => result?.value ?? null),
-  );
+  const { scores } = snapshot.scoreOf(summary.team, results);
   const samples = samplesOf(settings);
   const isOpen = (name: string): boolean => isStaff(me) || samples.has(name);
 
@@ -105,7 +102,7 @@ function betterEarlier(
   let best: SubmissionView['betterEarlier'] = null;
   for (const earlier of team.submissions.slice(0, team.submissions.indexOf(submission))) {
     const outcome = live.outcomeOf({ submission: earlier, team });
-    const its: number = outcome ? snapshot.totalOf(team.name, outcome.values) : total;
+    const its: number = outcome ? snapshot.totalOf(team.name, outcome) : total;
     if (its > (best?.total ?? total)) best = { id: earlier.id, total: its };
   }
   return best;

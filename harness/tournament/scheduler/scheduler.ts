@@ -15,6 +15,7 @@ interface Plan {
   /** By key. */
   readonly programs: ReadonlyMap<string, Program>;
   started: number;
+  readonly skipped: Set<NeededRun>;
 }
 
 interface Ticket extends Waiting {
@@ -139,15 +140,18 @@ export class Scheduler {
       }
       ticket.work.onBuild?.(toBuild.length);
       await judge.runner.prepare(toBuild);
-      ticket.plan = { judge, runs, programs, started: 0 };
+      ticket.plan = { judge, runs, programs, started: 0, skipped: new Set() };
     } finally {
       this.teamsPlanning.delete(ticket.team);
     }
   }
 
-  private async makeRun(ticket: Ticket, { judge, programs }: Plan, run: NeededRun): Promise<void> {
+  private async makeRun(ticket: Ticket, plan: Plan, run: NeededRun): Promise<void> {
+    const { judge, programs, skipped } = plan;
+    if (skipped.has(run)) return ticket.work.onSkip?.(run);
     const entry = { ...run, program: programs.get(run.program.key) as Program };
     const result = await judge.resultOf(entry, run.instance, ticket.work.isRepeat);
+    if (result.value === null) noteSkipped(plan, run);
     const wasSlow = this.isSlow(ticket);
     ticket.ended.runs++;
     ticket.ended.wallMs += result.wallMs ?? 0;
@@ -189,6 +193,13 @@ export class Scheduler {
       this.dispatch();
     }, PAUSE_MS).unref();
   }
+}
+
+/** After a rejection, the problem's groups may leave out some of that program's remaining runs. */
+function noteSkipped({ judge, runs, started, skipped }: Plan, { program }: NeededRun): void {
+  const lookup = judge.lookup();
+  if (lookup.grouping === undefined) return;
+  for (const run of runs.slice(started)) if (run.program.key === program.key && lookup.isSkipped(run)) skipped.add(run);
 }
 
 function tierOf({ work }: Ticket): number {

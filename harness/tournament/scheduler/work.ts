@@ -19,6 +19,8 @@ export interface Work {
   /** Hears how many programs must be built before the runs start. */
   onBuild?(programs: number): void;
   onResult?(run: NeededRun, result: Result): void;
+  /** Hears of a run that is not made, since a rejection in its group has left it out. */
+  onSkip?(run: NeededRun): void;
   /** With this, a failure of ours pauses the work and it is tried again. Without it, the work fails. */
   onError?(error: unknown): void;
 }

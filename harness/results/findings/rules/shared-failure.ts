@@ -20,7 +20,9 @@ interface Failing {
 export const sharedFailure: Rule = (subject) => {
   const { entrants, state } = subject;
   const failing = entrants
-    .filter(({ failures }) => 2 * failures.length >= state.instances.length && failures.length > 0)
+    .filter(
+      ({ failures, failsAll }) => failsAll || (2 * failures.length >= state.instances.length && failures.length > 0),
+    )
     .map((entrant) => ({ entrant, result: commonestFailure(entrant.failures.map(({ result }) => result)) }))
     .filter(({ result }) => missingPackage(state, result) === undefined);
   const isShared = (group: readonly Failing[]): boolean => {

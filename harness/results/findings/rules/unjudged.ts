@@ -1,3 +1,4 @@
+import { owedGraderCalls } from '../../../store/group-results.ts';
 import { playersOf } from '../../../store/state.ts';
 import { groupBy } from '../../../support/group-by.ts';
 import { plural, someNames } from '../../../support/plural.ts';
@@ -13,6 +14,7 @@ export const UNJUDGED_CODES = ['judge-error', 'runs-missing', 'baseline-failed']
 export const unjudged: Rule = (subject) => [
   ...judgeErrors(subject),
   ...missingRuns(subject),
+  ...owedGrades(subject),
   ...failedBaseline(subject),
 ];
 
@@ -67,6 +69,28 @@ function missingRuns(subject: PlayedSubject): Doubt[] {
       remedy: `${subject.state.settings.served ? 'The server, or once it has stopped ' : ''}${command('run', '--out', subject.state.folder)} makes them.`,
     },
   ];
+}
+
+function owedGrades(subject: PlayedSubject): Doubt[] {
+  const { lookup, folder } = subject.state;
+  const calls = subject.entrants.flatMap(({ name, player }) =>
+    owedGraderCalls(lookup.grouping?.grade(player.results)).map((call) => ({ name, ...call })),
+  );
+  return [...groupBy(calls, ({ result }) => result?.detail)].map(([detail, group]) => {
+    const [{ rule, result }] = group;
+    const teams = [...new Set(group.map(({ name }) => name))];
+    const said = result?.staffDetail ? ` (${quoted(result.staffDetail.split('\n').at(-1) ?? '')})` : '';
+    return {
+      code: result ? 'judge-error' : 'runs-missing',
+      level: 'decide',
+      teams,
+      facts: [detail, teams],
+      message: `${someNames(teams)} could not be graded in ${rule.path}: ${detail ?? 'the grader has not been asked yet'}${said}. No score is final until that is settled.`,
+      remedy: result
+        ? `Mend the grader and run ${regradeProblem(subject)}`
+        : `${command('run', '--out', folder)} asks it.`,
+    };
+  });
 }
 
 function failedBaseline(subject: PlayedSubject): Doubt[] {
