@@ -85,6 +85,7 @@ export interface Excerpt {
 export interface Evidence {
   readonly input: Excerpt;
   readonly output: Excerpt;
+  readonly outputName: 'output' | 'answer' | 'transcript';
   /** Whether the whole output can be downloaded. */
   readonly isWhole: boolean;
   readonly stderr: string;

@@ -4,6 +4,7 @@ import * as z from 'zod';
 import { message } from '../../messages/message.ts';
 import { wasChecked } from '../../messages/verdict.ts';
 import type { Explanation, Instance } from '../../problems/problem.ts';
+import { taskOf } from '../../problems/tasks/tasks.ts';
 import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import { samplesOf } from '../../store/samples.ts';
@@ -73,6 +74,7 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
       return {
         input: excerptOf(instance.text()),
         output: excerptOf(output),
+        outputName: taskOf(classroom.settings).outputName,
         isWhole: !run.isCut,
         stderr: result.stderr,
         staffDetail: (isStaff(request.me) && result.staffDetail) || '',

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
+import { hasCode } from '../../../messages/message.ts';
 import { showPoints } from '../../../report/figures.ts';
-import type { SubmissionView, TeamView } from '../../../server/api.ts';
+import type { RunView, SubmissionView, TeamView } from '../../../server/api.ts';
 import { refreshMs } from '../../../server/refresh.ts';
 import { points } from '../../../server/wording.ts';
 import { Card } from '../../components/card.tsx';
@@ -11,6 +12,7 @@ import { useLive } from '../requests.ts';
 import { linkTo } from '../router.ts';
 import { Loaded } from '../screen.tsx';
 import { useSession } from '../session.ts';
+import { AnswersCard } from './answers-card.tsx';
 import { timeLeft, useServerTime } from './clock.ts';
 import { Deadlines } from './deadlines.tsx';
 import { HandInCard } from './hand-in.tsx';
@@ -32,6 +34,7 @@ export function HomePage(): JSX.Element {
             <div class="stack">
               <HandInCard view={view} />
               {view.submissions.length > 0 && <LatestUpload view={view} id={view.submissions[0].id} />}
+              {view.uploading.counts !== 'last' && <AnswersCard view={view} />}
             </div>
             <div class="stack">
               <Deadlines course={view.course} />
@@ -94,13 +97,18 @@ function LatestUpload({ view, id }: Props & { readonly id: number }): JSX.Elemen
         {(upload) => (
           <>
             <UploadSummary upload={upload} team={view} />
-            <VerdictCounts runs={upload.runs} />
-            <FirstFailures upload={upload} />
+            <VerdictCounts runs={upload.runs.filter(wasAttempted)} />
+            <FirstFailures upload={{ ...upload, runs: upload.runs.filter(wasAttempted) }} />
           </>
         )}
       </Loaded>
     </Card>
   );
+}
+
+/** An upload of answers need not hold one for every instance. */
+function wasAttempted({ reason }: RunView): boolean {
+  return !hasCode(reason, 'answers.missing', 'secret.no-answer');
 }
 
 function Team({ view }: Props): JSX.Element {

@@ -43,7 +43,7 @@ export function RunEvidence({ route, run: { instance, cpuMs }, version }: RunEvi
   const shown = ({ text, cut }: Excerpt): string => (cut ? `${text}\n…` : text);
   return (
     <Loaded live={live}>
-      {({ input, output, isWhole, stderr, staffDetail, drawn }) => (
+      {({ input, output, outputName, isWhole, stderr, staffDetail, drawn }) => (
         <div class="evidence">
           {drawn && isDrawn && (
             <img
@@ -54,7 +54,10 @@ export function RunEvidence({ route, run: { instance, cpuMs }, version }: RunEvi
           )}
           <div>
             <Output title={t('runs.input')} text={shown(input)} />
-            <Output title={t('runs.output')} text={shown(output)} />
+            <Output title={t(`runs.${outputName}`)} text={shown(output)} />
+            {outputName === 'transcript' && (
+              <p class="muted small">{t(output.text ? 'runs.transcript-key' : 'runs.no-transcript')}</p>
+            )}
             <Output title={t('runs.stderr')} text={stderr} />
             <Output title={t('runs.for-staff')} text={staffDetail} />
             <p class="links">
