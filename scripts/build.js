@@ -4,6 +4,7 @@ import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundleCommand } from './bundle-command.js';
 import { bundlePage } from './bundle-page.js';
+import { packGrammars } from './pack-grammars.js';
 import { writeSettingFiles } from './write-setting-files.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -13,6 +14,7 @@ for (const path of ['harness/execution/supervisor', 'harness/doctor/probe', 'har
   cpSync(path, `dist/${path}`, { recursive: true });
 }
 await writeSettingFiles();
+packGrammars();
 bundlePage();
 await bundleCommand();
 chmodSync('dist/harness/cli/main.js', 0o755);
