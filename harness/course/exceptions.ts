@@ -8,10 +8,13 @@ const PENALTY_FAULT = { error: 'expected points or a share, such as 5 or 10%' };
 /** What staff decided for one team. */
 export const EXCEPTION = z.strictObject({
   deadline: z.string().optional(),
+  'report-deadline': z.string().optional(),
   late: z.enum(['allowed']).optional(),
   penalty: z
     .union([z.number().min(0, PENALTY_FAULT), z.string().regex(PENALTY, PENALTY_FAULT)], PENALTY_FAULT)
     .optional(),
+  /** Points of the grade, on top of the program's and the report's. They change no rank. */
+  bonus: z.number({ error: 'expected points of the grade, such as 5' }).min(0).max(1_000_000).optional(),
   disqualified: z.boolean().optional(),
   upload: z.string().min(1).optional(),
   main: z.string().min(1).optional(),
@@ -20,15 +23,30 @@ export const EXCEPTION = z.strictObject({
 
 export type Exception = z.infer<typeof EXCEPTION>;
 
+export const DEADLINE_KEYS = ['deadline', 'report-deadline'] as const;
+
 /** Such as "late uploads allowed, penalty of 10% (illness)". Empty if it decides nothing and gives no reason. */
-export function exceptionMessage({ deadline, late, penalty, disqualified, upload, main, reason }: Exception): Text {
+export function exceptionMessage(exception: Exception): Text {
+  const {
+    deadline,
+    'report-deadline': reportDeadline,
+    late,
+    penalty,
+    bonus,
+    disqualified,
+    upload,
+    main,
+    reason,
+  } = exception;
   const amount = String(penalty).replace(/ points?$/, '');
   const items = [
     disqualified && message('exception.disqualified'),
     deadline && message('exception.deadline', { deadline }),
+    reportDeadline && message('exception.report-deadline', { deadline: reportDeadline }),
     late && message('exception.late-allowed'),
     penalty &&
       message(amount.endsWith('%') ? 'exception.penalty-share' : 'exception.penalty-points', { penalty: amount }),
+    bonus && message('exception.bonus', { bonus }),
     upload && message('exception.upload', { upload }),
     main && message('exception.main', { main }),
   ].filter(isMessage);

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Zone } from 'luxon';
-import { type Exception, exceptionLine } from './exceptions.ts';
+import { DEADLINE_KEYS, type Exception, exceptionLine } from './exceptions.ts';
 import { MOMENT_EXAMPLE, readingsOf, soleReading } from './moment.ts';
 import type { Receipt } from './receipt.ts';
 import type { CourseRules } from './rules.ts';
@@ -62,6 +62,15 @@ export function teamDeadline(rules: DeadlineRules, exception: Exception | undefi
   return isExtensionOvertaken(rules, exception) ? rules.deadline : (exception?.deadline ?? rules.deadline);
 }
 
+/** When a team's report is due, in milliseconds since 1970. As with programs, an extension only ever adds time. */
+export function reportDueAt(
+  { reportDeadline, timezone }: { readonly reportDeadline?: string; readonly timezone?: string },
+  exception: Exception | undefined,
+): number | null {
+  const rules = { deadline: reportDeadline ?? null, timezone: timezone ?? null };
+  return deadlineInstant(teamDeadline(rules, { deadline: exception?.['report-deadline'] }), rules.timezone);
+}
+
 /** Makes the test of whether a team's upload is late. One at the very moment of the deadline is on time. */
 export function latenessTest(rules: CourseRules, exception: Exception | undefined): LatenessTest {
   const due = deadlineInstant(teamDeadline(rules, exception), rules.timezone);
@@ -77,10 +86,9 @@ export function latenessTest(rules: CourseRules, exception: Exception | undefine
 export function timeQuestions({ deadline, timezone, exceptions }: CourseRules, times: readonly string[]): string[] {
   const deadlines = [
     { written: deadline ?? undefined, line: 'deadline: 2017-05-08 01:00' },
-    ...Object.entries(exceptions).map(([team, exception]) => ({
-      written: exception.deadline,
-      line: exceptionLine(team, 'deadline', '2017-05-09 01:00'),
-    })),
+    ...Object.entries(exceptions).flatMap(([team, exception]) =>
+      DEADLINE_KEYS.map((key) => ({ written: exception[key], line: exceptionLine(team, key, '2017-05-09 01:00') })),
+    ),
   ];
   const questions: string[] = [];
   const all = [...times];
@@ -105,7 +113,7 @@ export function clockQuestions(rules: CourseRules, reportDeadline: string | unde
   const deadlines = [
     rules.deadline,
     reportDeadline,
-    ...Object.values(rules.exceptions).map(({ deadline }) => deadline),
+    ...Object.values(rules.exceptions).flatMap((exception) => DEADLINE_KEYS.map((key) => exception[key])),
   ];
   const zoneless = deadlines.find((written) => {
     const iso = written && soleReading(written);

@@ -4,6 +4,7 @@
 import * as z from 'zod';
 import { EXCEPTION } from '../course/exceptions.ts';
 import { DATE_ORDERS } from '../course/moment.ts';
+import { RUBRIC } from '../course/rubric.ts';
 import { STAFF_LIST } from '../course/staff.ts';
 import { SANDBOX_MODES } from '../execution/host.ts';
 import { OPTION_RANGES } from '../execution/option-ranges.ts';
@@ -82,6 +83,14 @@ export const TABLE = {
       flag: '<file|dir|name>',
       isPath: true,
       stored: 'copy',
+    },
+    final: {
+      type: listOf(text, 0),
+      help: 'instances that are neither run nor shown until the deadline, and then alone give the grade; `*` matches any text',
+      default: [],
+      flag: '<name...>',
+      yaml: 'both',
+      stored: 'value',
     },
     features: {
       type: listOf(text.regex(/^[A-Za-z_]\w{0,39}$/, 'expected a name of letters, digits and _'), 0),
@@ -345,6 +354,13 @@ export const TABLE = {
       yaml: 'both',
       stored: 'value',
     },
+    rubric: {
+      type: RUBRIC,
+      help: 'what a report is marked on, each `{ name, points }`; the points add up to `report-points`',
+      default: [],
+      yaml: 'both',
+      stored: 'value',
+    },
     bounds: {
       type: z.boolean(),
       help: 'compute bounds for the instances that have none (up to 3 s each)',
@@ -396,6 +412,16 @@ export const TABLE = {
       help: 'later reports are kept, and marked late',
       flag: '<time>',
       only: 'serve',
+      stored: 'value',
+      role: 'instructor',
+    },
+    reportPages: {
+      type: within([1, 1000]).int(),
+      help: 'the most pages in a report',
+      default: 8,
+      flag: '<n>',
+      only: 'serve',
+      yaml: 'both',
       stored: 'value',
       role: 'instructor',
     },

@@ -356,6 +356,8 @@ export const en = {
 
   'exception.disqualified': 'disqualified',
   'exception.deadline': ({ deadline }: { deadline: string }) => `deadline of ${deadline}`,
+  'exception.report-deadline': ({ deadline }: { deadline: string }) => `report deadline of ${deadline}`,
+  'exception.bonus': ({ bonus }: { bonus: number }) => `bonus of ${bonus} on the grade`,
   'exception.late-allowed': 'late uploads allowed',
   'exception.penalty-points': ({ penalty }: { penalty: string }) => `penalty of ${penalty} points`,
   'exception.penalty-share': ({ penalty }: { penalty: string }) => `penalty of ${penalty}`,
@@ -612,6 +614,17 @@ export const en = {
   'task.languages': 'Languages',
   'task.other-toolchains': 'Other languages',
   'task.scoring': 'How it is scored',
+  'scoring.final':
+    'After your deadline, the upload that counts plays final instances that nobody has seen, under the same rules. They alone give the program’s points.',
+  'refusal.closed-after-final':
+    'the grades are out and the final instances have been shown, so a late upload can no longer count; ask staff for a new deadline',
+  'refusal.no-final': 'this assignment has no final instances',
+  'refusal.not-published': 'the grades have not been published yet',
+  'refusal.mark-changed': ({ by }: { by: string }) =>
+    `${by} changed this mark while you were typing, so yours was not saved`,
+  'refusal.open-findings': ({ count }: { count: number }) =>
+    `the grades cannot be published while a finding is left to decide (${count} open); settle each in the review`,
+  'refusal.finals-waiting': 'there are no grades until every team has played the final instances, after its deadline',
   'scoring.instances': ({ count, samples }: { count: number; samples: number }) =>
     `Each upload is judged on ${plural(count, 'instance')}, of which ${samples === 1 ? '1 is a sample' : `${samples} are samples`}. Any others are secret.`,
   'scoring.direction': ({ objective, value }: { objective: Objective; value: string }) =>
@@ -778,6 +791,9 @@ export const en = {
   'team.no-report': 'No report has been handed in.',
   'team.exception': 'Exception for this team',
   'decision.deadline': 'Extended deadline',
+  'decision.report-deadline': 'Extended deadline for the report',
+  'decision.bonus': 'Bonus',
+  'decision.bonus-hint': 'Points added to the grade of each member. Ranks do not change.',
   'decision.late': 'Late uploads count',
   'decision.penalty': 'Penalty',
   'decision.penalty-hint': ({ outOf, programPoints }: { outOf: number; programPoints: number }) =>
@@ -839,6 +855,9 @@ export const en = {
   'setting.deadline.hint': 'Later uploads are judged, but do not count. Empty for no deadline.',
   'setting.reportDeadline': 'Reports are due',
   'setting.reportDeadline.hint': 'Later reports are kept, and marked late.',
+  'setting.reportPages': 'Most pages in a report',
+  'setting.final': 'Final instances',
+  'setting.rubric': 'Rubric',
   'setting.teamSize': 'Most students in a team',
   'setting.interval': "Seconds between a team's uploads",
   'setting.interval.hint': '0 for no wait.',

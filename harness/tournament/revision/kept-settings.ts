@@ -34,7 +34,7 @@ function keptFiles(request: Request, stored: Settings): string[] {
 
 function asFlag(name: string, value: Choices[keyof Choices]): string {
   if (Array.isArray(value))
-    return `${name} (${someNames(value.map((item) => (typeof item === 'string' ? item : item.id)))})`;
+    return `${name} (${someNames(value.map((item) => (typeof item === 'string' ? item : 'id' in item ? item.id : item.name)))})`;
   if (typeof value === 'object') return `${name} (${someNames(Object.keys(value))})`;
   return value === true ? `--${name}` : `--${name} ${quoted(String(value))}`;
 }
