@@ -1,6 +1,6 @@
 import { directionOf } from '../results/results.ts';
 import { compareAllPairs, gapsToBest, type PairOutcome, shareWithin } from '../scoring/all-pairs.ts';
-import { isOwed, playersOf, type State } from '../store/state.ts';
+import { isUnjudged, playersOf, type State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { mean } from '../support/sum.ts';
 
@@ -28,7 +28,7 @@ export function compareAllTeams(state: State, seed: number): AllTeams {
   if (players.length > MOST_TEAMS)
     throw new InputError(`${folder}: ${players.length} entrants are more than ${MOST_TEAMS}; name two to compare`);
   const distinct = [...new Map(instances.map(({ hash }, at) => [hash, at])).values()];
-  const finished = distinct.filter((at) => players.every(({ results }) => !isOwed(results[at])));
+  const finished = distinct.filter((at) => players.every(({ results }) => !isUnjudged(results[at])));
   if (finished.length === 0)
     throw new InputError(`${folder}: no instance has a finished run of every entrant; \`run --out\` finishes them`);
 

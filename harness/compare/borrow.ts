@@ -1,7 +1,7 @@
 import { readBlob } from '../store/blobs.ts';
 import type { Result } from '../store/facts.ts';
 import { ResultLookup, type RunId } from '../store/result-lookup.ts';
-import { isOwed } from '../store/state.ts';
+import { isUnjudged } from '../store/state.ts';
 import { twinsOf } from '../store/twins.ts';
 import { unlessUnreadable } from '../support/unless-unreadable.ts';
 import type { Tournament } from '../tournament/tournament.ts';
@@ -35,7 +35,7 @@ export function borrowerFor(tournament: Tournament): Borrow {
       twins.get(run.program.key)?.some((program) => {
         const result = lookup.find({ ...run, program });
         // A compiler's words name the file, and its name may have been the fault.
-        if (!result || isOwed(result) || result.verdict === 'compile-error') return false;
+        if (!result || isUnjudged(result) || result.verdict === 'compile-error') return false;
         return unlessUnreadable(() => copy(result, folder, run)).length > 0;
       }),
     );

@@ -2,7 +2,7 @@ import { findTeam } from '../report/find-team.ts';
 import { directionOf } from '../results/results.ts';
 import { type Comparison, compareValues } from '../scoring/comparison.ts';
 import { limitsOf } from '../store/result-key.ts';
-import { isOwed, playersOf, type State } from '../store/state.ts';
+import { isUnjudged, playersOf, type State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 
 /** One team in one run directory. */
@@ -148,11 +148,11 @@ export function verdictChangesOf(showings: readonly Showings[]): VerdictChange[]
   return verdicts.filter(({ a, b }) => a !== b);
 }
 
-/** Undefined while the run is owed: a failure of ours must not count as the team's. */
+/** Undefined while the run is unjudged: a failure of ours must not count as the team's. */
 function showingOf({ run, team }: Side, instance: number): Showing | undefined {
   const { absence, results } = playersOf(run)[team];
   if (absence !== null) return { verdict: absence, value: null };
-  return isOwed(results[instance]) ? undefined : results[instance];
+  return isUnjudged(results[instance]) ? undefined : results[instance];
 }
 
 /** Matches by content, each instance at most once. */

@@ -8,9 +8,9 @@ import { type State, unfinishedRuns } from '../store/state.ts';
 import { HarnessError, InputError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
 import type { Listener } from '../tournament/listener.ts';
+import { playMissingRuns } from '../tournament/missing-runs.ts';
 import { compareAfresh } from '../tournament/operations.ts';
 import type { Options } from '../tournament/options.ts';
-import { playOwedRuns } from '../tournament/owed-runs.ts';
 import { openTournament } from '../tournament/play-tournament.ts';
 import { runsToCount } from '../tournament/scheduler/needed-runs.ts';
 import type { Tournament } from '../tournament/tournament.ts';
@@ -49,7 +49,7 @@ export async function playPair(pair: Pair, options: Options, listener: Listener)
   try {
     const borrowed = options.fresh ? 0 : borrowerFor(tournament)(runsToCount(tournament.state()));
     if (borrowed > 0) listener.note(`took ${plural(borrowed, 'result')} from earlier runs`);
-    await playOwedRuns(tournament, listener);
+    await playMissingRuns(tournament, listener);
     const state = announce(tournament);
     for (const { name, results } of state.teams) for (const result of results) requireJudged(name, result);
     return state;

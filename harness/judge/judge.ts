@@ -10,7 +10,7 @@ import { limitsOf, type ResultKey, type Variant } from '../store/result-key.ts';
 import { ResultLookup, type RunId } from '../store/result-lookup.ts';
 import { isDisturbed } from '../store/rulings.ts';
 import { samplesOf } from '../store/samples.ts';
-import { isOwed } from '../store/state.ts';
+import { isUnjudged } from '../store/state.ts';
 import { instanceReader } from '../store/stored-instance.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
 import { contentHash } from '../support/hash.ts';
@@ -128,7 +128,7 @@ export class Judge {
   }
 
   private needsWork(result: Result | undefined): boolean {
-    return isOwed(result) || (isDisturbed(result) && result?.command !== this.parts.settings.command);
+    return isUnjudged(result) || (isDisturbed(result) && result?.command !== this.parts.settings.command);
   }
 
   private checkable(run: RunId, lookup: ResultLookup): Result | undefined {
@@ -166,7 +166,7 @@ export class Judge {
     );
     const result = withWrongStream(checked, entry.program);
     this.programsRun.add(entry.program.key);
-    if (earlier === undefined || isOwed(earlier) || !isDisturbed(earlier)) return result;
+    if (earlier === undefined || isUnjudged(earlier) || !isDisturbed(earlier)) return result;
     return afterAnotherAttempt(earlier, result, 1000 * this.parts.settings.timeLimit);
   }
 

@@ -71,16 +71,8 @@ export class LocalRunner implements Runner {
     return { ...tools, sandboxed: this.conditions.sandboxed, unenforced: [...this.conditions.unenforced] };
   }
 
-  /** Resolves as soon as the builds leave a slot free. One that fails here is tried again, and reported, by its jobs. */
-  prepare(programs: readonly Program[]): Promise<void> {
-    let unfinished = programs.length;
-    return new Promise((resolve) => {
-      const finish = (): void => {
-        if (--unfinished < this.pool.jobs) resolve();
-      };
-      for (const program of programs) this.builder.build(program).then(finish, finish);
-      if (unfinished === 0) resolve();
-    });
+  async prepare(program: Program): Promise<void> {
+    await Promise.allSettled([this.builder.build(program)]);
   }
 
   async execute(job: Job): Promise<Run> {

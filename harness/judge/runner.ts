@@ -38,8 +38,8 @@ export interface Runner {
   readonly freeCores?: () => Promise<number>;
   /** What new results of these programs would be made with. */
   describe(programs: readonly Program[]): Promise<Machine>;
-  /** A chance to build these ahead of their jobs. */
-  prepare(programs: readonly Program[]): Promise<void>;
+  /** A chance to build a program ahead of its jobs. It never rejects: the jobs try a failed build again, and report it. */
+  prepare(program: Program): Promise<void>;
   /** A failure to run one job is a `judge-error`; it rejects only if no job can be run any more. */
   execute(job: Job): Promise<Run>;
   /** Ends whatever is running. */

@@ -28,7 +28,7 @@ export function arithmeticOf(
   { formula }: Rules,
 ): string {
   if (verdict === null) return 'there is no result, so it counts 0';
-  if (verdict === 'judge-error') return 'the judge failed, so this run is still owed and counts 0 for now';
+  if (verdict === 'judge-error') return 'the judge failed, so this run is still to be judged and counts 0 for now';
   if (verdict === 'skipped') return 'the run was left out, so the score is 0';
   const z = showDecimal(value ?? '');
   switch (calculation.by) {

@@ -27,7 +27,7 @@ export function leaderboardNotes(scored: Scored): string[] {
 /** Why the standings are not final, and what to do; empty if they are. */
 export function provisionalReasons(scored: Scored): string[] {
   const { board, state } = scored;
-  const owed = state ? unfinishedRuns(state) : 0;
+  const unjudged = state ? unfinishedRuns(state) : 0;
   const failed = failedBaselineRuns(scored);
   const first = state?.baseline?.results[failed[0]];
   const where = someNames(failed.map((at) => board.instances[at]));
@@ -35,8 +35,8 @@ export function provisionalReasons(scored: Scored): string[] {
   const finisher = state?.settings.served ? `The server, or once it has stopped ${command},` : command;
   const ruling = `\`depot-judge review ${state?.folder}\` tells how to rule on one that cannot be judged`;
   return [
-    owed > 0 &&
-      `${plural(owed, 'run is', 'runs are')} missing or ended in judge-error. ${finisher} finishes them, and ${ruling}.`,
+    unjudged > 0 &&
+      `${plural(unjudged, 'run is', 'runs are')} missing or ended in judge-error. ${finisher} finishes them, and ${ruling}.`,
     failed.length > 0 &&
       `the baseline has no value on ${where}${first ? ` (${first.verdict}: ${first.detail})` : ''}, so every team counts 0 there. ` +
         `Mend the baseline, or leave ${failed.length === 1 ? 'that instance' : 'those instances'} out.`,

@@ -12,7 +12,7 @@ import { weightOf } from '../scoring/weights.ts';
 import { NONE } from '../settings/choices.ts';
 import type { Settings } from '../store/facts.ts';
 import { type CountedResult, isDisturbed } from '../store/rulings.ts';
-import { isOwed, type Player, type State, unfinishedRuns } from '../store/state.ts';
+import { isUnjudged, type Player, type State, unfinishedRuns } from '../store/state.ts';
 import { compareDecimals } from '../support/decimal.ts';
 import { causeOf, HarnessError, InputError } from '../support/errors.ts';
 import { mean } from '../support/sum.ts';
@@ -181,7 +181,7 @@ export function resultsOf(scored: Scored): Results {
 /** The instances that cannot be scored because the baseline ran and has no value on them. */
 export function failedBaselineRuns({ board, state }: Scored): number[] {
   return [...board.instances.keys()].filter((at) => {
-    return board.provisional[at] && !(state?.baseline && isOwed(state.baseline.results[at]));
+    return board.provisional[at] && !(state?.baseline && isUnjudged(state.baseline.results[at]));
   });
 }
 

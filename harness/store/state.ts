@@ -115,12 +115,12 @@ export function ignoredInstances({ settings, instances }: State): string[] {
   return settings.instances.filter((instance) => !playing.has(instance)).map(({ name }) => name);
 }
 
-/** A run is owed if it was never made, or was spoilt by a failure of ours. */
-export function isOwed(result: Result | undefined): boolean {
+/** Whether a run was never made, or ended in a failure of ours. */
+export function isUnjudged(result: Result | undefined): boolean {
   return result === undefined || result.verdict === 'judge-error';
 }
 
-/** While any run is owed, no score is final. */
+/** While any run is unjudged, no score is final. */
 export function unfinishedRuns(state: State): number {
   return playersOf(state)
     .filter(isScored)
@@ -129,7 +129,7 @@ export function unfinishedRuns(state: State): number {
 
 /** How many runs one row of results lacks. A call of a package's grader is a run too. */
 export function owedAmong({ lookup }: State, results: Player['results']): number {
-  return results.filter(isOwed).length + owedGraderCalls(lookup.grouping?.grade(results)).length;
+  return results.filter(isUnjudged).length + owedGraderCalls(lookup.grouping?.grade(results)).length;
 }
 
 /** Whether any score rests on its runs. */

@@ -9,9 +9,9 @@ import { resultsOf, type Scored, scoreForReport } from '../results/results.ts';
 import { HarnessError } from '../support/errors.ts';
 import type { TournamentResults } from './api.ts';
 import type { Listener } from './listener.ts';
+import { playMissingRuns } from './missing-runs.ts';
 import { type OperationChooser, runOperation } from './operations.ts';
 import type { Options } from './options.ts';
-import { playOwedRuns } from './owed-runs.ts';
 import { revise } from './revise.ts';
 import { FollowUp } from './scheduler/follow-up.ts';
 import { Scheduler } from './scheduler/scheduler.ts';
@@ -65,7 +65,7 @@ export async function playRevision(
   listener: Listener,
   onResult?: Options['onResult'],
 ): Promise<void> {
-  await playOwedRuns(tournament, listener, onResult);
+  await playMissingRuns(tournament, listener, onResult);
   await new FollowUp(tournament, new Scheduler(tournament)).sampleLuck().catch((error: unknown) => {
     // Every grade is complete without it.
     if (tournament.signal.aborted || !(error instanceof HarnessError)) throw error;

@@ -87,7 +87,7 @@ test('a result made without limits or a sandbox is flagged, and made again once 
   expect((await rerun(cwd, [], { env: machineWith() })).made).toEqual([]);
 });
 
-test('an interrupted regrade still owes its runs, and the advice finishes it without starting again', async (context) => {
+test('an interrupted regrade still lacks its runs, and the advice finishes it without starting again', async (context) => {
   needs(context, 'bubblewrap');
   const cwd = classOf(6, SLOW);
   writeFiles(cwd, { 'roster.csv': 'team,member\na,1\nb,2\n' });
@@ -101,8 +101,8 @@ test('an interrupted regrade still owes its runs, and the advice finishes it wit
       exitCode: 130,
       stderr: expect.stringContaining('`depot-judge run --out out` carries on'),
     });
-    const owed = 12 - (storedRecords(cwd).length - before);
-    expect(JSON.parse((await cli(['score', 'out', '--json'], { cwd })).stdout).unfinished).toBe(owed);
+    const unjudged = 12 - (storedRecords(cwd).length - before);
+    expect(JSON.parse((await cli(['score', 'out', '--json'], { cwd })).stdout).unfinished).toBe(unjudged);
     expect((await cli(['report', 'out', '--gradebook'], { cwd })).exitCode).toBe(2);
     expect((await cli(['run', '--out', 'out'], { cwd })).exitCode).toBe(0);
     expect(storedRecords(cwd)).toHaveLength(before + 12);
@@ -149,7 +149,9 @@ test('a torn record and a damaged plan are made again', async () => {
   await rerun(folder);
   const results = join(folder, 'out/results.jsonl');
   const last = pairsOf(storedRecords(folder).slice(-1));
-  truncateSync(results, readFileSync(results).length - 40);
+  // The samples for luck come last, and are not made again.
+  const lines = readFileSync(results, 'utf8').split(/(?<=\n)/);
+  truncateSync(results, Buffer.byteLength(lines.filter((line) => !line.includes('"repeat":')).join('')) - 40);
   expect((await rerun(folder)).made).toEqual(last);
   truncateSync(join(folder, 'out/plans', readdirSync(join(folder, 'out/plans'))[0]), 5);
   expect((await rerun(folder)).made.length).toBeGreaterThan(0);

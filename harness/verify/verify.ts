@@ -14,7 +14,7 @@ import { readPapers } from '../store/papers.ts';
 import { type Facts, isRunDirectory, readFacts, readSettings } from '../store/read-facts.ts';
 import { ALTERED } from '../store/read-lines.ts';
 import { unseal } from '../store/seal.ts';
-import { isOwed, isScored, playersOf, type State, stateOf } from '../store/state.ts';
+import { isScored, isUnjudged, playersOf, type State, stateOf } from '../store/state.ts';
 import { plural } from '../support/plural.ts';
 import { type CheckerOptions, checkAgain } from './check-again.ts';
 import { type Difference, Evidence } from './evidence.ts';
@@ -111,9 +111,9 @@ function checkPapers(folder: string, evidence: Evidence): void {
 
 function reportUnfinished(state: State, evidence: Evidence): void {
   for (const { name, results } of playersOf(state).filter(isScored)) {
-    const owed = state.instances.filter((_, at) => isOwed(results[at]));
-    if (owed.length === 0) continue;
-    const where = `"${owed[0].name}"${owed.length > 1 ? ` and ${plural(owed.length - 1, 'more instance')}` : ''}`;
+    const unjudged = state.instances.filter((_, at) => isUnjudged(results[at]));
+    if (unjudged.length === 0) continue;
+    const where = `"${unjudged[0].name}"${unjudged.length > 1 ? ` and ${plural(unjudged.length - 1, 'more instance')}` : ''}`;
     evidence.report(
       RESULTS_FILE,
       `the run of "${name}" on ${where} is missing or ended in judge-error, so every score is provisional`,

@@ -2,7 +2,7 @@ import type { Settings, StoredInstance, StoredProblem, Submission } from '../../
 import { type Facts, readSettings } from '../../store/read-facts.ts';
 import { refuseDamage } from '../../store/read-lines.ts';
 import type { CountedResult } from '../../store/rulings.ts';
-import { isOwed, stateOf } from '../../store/state.ts';
+import { isUnjudged, stateOf } from '../../store/state.ts';
 
 export interface InstanceRun {
   readonly instance: StoredInstance;
@@ -54,7 +54,7 @@ function appearancesIn(
         .map((submission) => {
           const runs = instances.flatMap((instance) => {
             const result = lookup.counted(team, submission, instance);
-            return result && !isOwed(result) ? { instance, result } : [];
+            return result && !isUnjudged(result) ? { instance, result } : [];
           });
           const isComplete = runs.length === instances.length;
           const wasShown = isComplete && runs.every(({ result }) => result.command <= settings.command);

@@ -1,7 +1,7 @@
 import type { Instance } from '../../problems/problem.ts';
 import { CHOICE_NAMES } from '../../settings/choices.ts';
 import type { Settings } from '../../store/facts.ts';
-import { isOwed, playersOf, type State, stateOf } from '../../store/state.ts';
+import { isUnjudged, playersOf, type State, stateOf } from '../../store/state.ts';
 import { unknownRecipe } from '../../store/stored-program.ts';
 import { OUTDATED_FOLDER, removeAnnouncement, setViewsAside } from '../../store/views.ts';
 import type { DirectoryWriter } from '../../store/writer.ts';
@@ -42,7 +42,7 @@ export function outdateViews(folder: string, { note }: Listener): void {
 /** A revision that would owe runs which can never be made must not take effect. */
 function requireRecipes(next: State): void {
   for (const { name, submission, results } of playersOf(next)) {
-    if (submission?.program?.recipe === null && results.some(isOwed)) throw unknownRecipe(next.folder, name);
+    if (submission?.program?.recipe === null && results.some(isUnjudged)) throw unknownRecipe(next.folder, name);
   }
 }
 

@@ -1,22 +1,9 @@
-import type { Judge } from '../../judge/judge.ts';
-import type { Program } from '../../programs/build/program.ts';
-import { readProgram } from '../../store/stored-program.ts';
-import { groupBy } from '../../support/group-by.ts';
 import { unlessAborted } from '../../support/in-window.ts';
 import type { Tournament } from '../tournament.ts';
 import { FairQueue, type Waiting } from './fair-queue.ts';
 import type { NeededRun } from './needed-runs.ts';
+import { Plan } from './plan.ts';
 import { TIERS, type Work } from './work.ts';
-
-/** A work's runs, with their programs built, under one judge's settings. */
-interface Plan {
-  readonly judge: Judge;
-  readonly runs: readonly NeededRun[];
-  /** By key. */
-  readonly programs: ReadonlyMap<string, Program>;
-  started: number;
-  readonly skipped: Set<NeededRun>;
-}
 
 interface Ticket extends Waiting {
   readonly work: Work;
@@ -117,9 +104,11 @@ export class Scheduler {
       if (tier >= TIERS.followUp && tier > firstTier) return;
       const { plan } = ticket;
       if (plan?.judge === judge) {
-        while (plan.started < plan.runs.length) {
+        while (!plan.hasAllStarted) {
           if (this.inHand >= this.windowFor(ticket)) return;
-          this.start(ticket, this.makeRun(ticket, plan, plan.runs[plan.started++]));
+          const run = plan.takeNext();
+          if (run === undefined) break;
+          this.start(ticket, this.makeRun(ticket, plan, run));
         }
       } else if (this.inHand >= judge.runner.window) return;
       else if (ticket.inHand === 0 && !this.teamsPlanning.has(ticket.team)) this.start(ticket, this.makePlan(ticket));
@@ -130,28 +119,25 @@ export class Scheduler {
     const { judge, directory } = this.tournament;
     this.teamsPlanning.add(ticket.team);
     try {
-      const runs = await ticket.work.runs();
-      const programs = new Map<string, Program>();
-      const toBuild: Program[] = [];
-      for (const [key, own] of groupBy(runs, ({ program }) => program.key)) {
-        const program = readProgram(directory.folder, own[0].program, own[0].team);
-        programs.set(key, program);
-        if (judge.mustRun(own)) toBuild.push(program);
-      }
-      ticket.work.onBuild?.(toBuild.length);
-      await judge.runner.prepare(toBuild);
-      ticket.plan = { judge, runs, programs, started: 0, skipped: new Set() };
+      const plan = new Plan(judge, directory.folder, await ticket.work.runs());
+      ticket.work.onBuild?.(plan.toBuild.length);
+      const builds = plan.toBuild.map(async (program) => {
+        await judge.runner.prepare(program);
+        plan.markBuilt(program);
+        this.dispatchSoon();
+      });
+      // The first program's runs fill the slots that the other builds leave free.
+      if (builds.length > 0) await Promise.race(builds);
+      ticket.plan = plan;
     } finally {
       this.teamsPlanning.delete(ticket.team);
     }
   }
 
   private async makeRun(ticket: Ticket, plan: Plan, run: NeededRun): Promise<void> {
-    const { judge, programs, skipped } = plan;
-    if (skipped.has(run)) return ticket.work.onSkip?.(run);
-    const entry = { ...run, program: programs.get(run.program.key) as Program };
-    const result = await judge.resultOf(entry, run.instance, ticket.work.isRepeat);
-    if (result.value === null) noteSkipped(plan, run);
+    if (plan.isSkipped(run)) return ticket.work.onSkip?.(run);
+    const result = await plan.judge.resultOf(plan.entryOf(run), run.instance, ticket.work.isRepeat);
+    if (result.value === null) plan.noteRejection(run);
     const wasSlow = this.isSlow(ticket);
     ticket.ended.runs++;
     ticket.ended.wallMs += result.wallMs ?? 0;
@@ -168,9 +154,9 @@ export class Scheduler {
         this.inHand--;
         ticket.inHand--;
         const { plan, inHand } = ticket;
-        if (inHand === 0 && plan?.judge === this.tournament.judge && plan.started === plan.runs.length) {
+        if (inHand === 0 && plan?.judge === this.tournament.judge && plan.hasAllStarted) {
           this.queue.remove(ticket.id);
-          if (ticket.work.upload || plan.runs.length > 0) this.workDone++;
+          if (ticket.work.upload || !plan.isEmpty) this.workDone++;
           ticket.resolve();
         }
         this.dispatch();
@@ -193,13 +179,6 @@ export class Scheduler {
       this.dispatch();
     }, PAUSE_MS).unref();
   }
-}
-
-/** After a rejection, the problem's groups may leave out some of that program's remaining runs. */
-function noteSkipped({ judge, runs, started, skipped }: Plan, { program }: NeededRun): void {
-  const lookup = judge.lookup();
-  if (lookup.grouping === undefined) return;
-  for (const run of runs.slice(started)) if (run.program.key === program.key && lookup.isSkipped(run)) skipped.add(run);
 }
 
 function tierOf({ work }: Ticket): number {

@@ -14,7 +14,7 @@ import { Scheduler } from './scheduler/scheduler.ts';
 import type { Tournament } from './tournament.ts';
 
 /** Makes every run that the directory lacks. Rejects on abort; nothing stored is lost. */
-export async function playOwedRuns(
+export async function playMissingRuns(
   tournament: Tournament,
   listener: Listener,
   onResult?: (run: JudgedRun) => void,
