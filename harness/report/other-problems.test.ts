@@ -93,7 +93,7 @@ test('a table of real values is scored in either direction, against its baseline
   ]);
   expect((await score('--objective', 'max')).stdout).toMatch(/ 1 │ naive/);
   expect((await score('--formula', FORMULA)).stderr).toContain('name its row with --baseline');
-  expect((await score('--formula', '3 * zz')).stderr).toContain('--formula: at character 5');
+  expect((await score('--formula', '3 * zz')).stderr).toMatch(/--formula.*at character 5/);
 });
 
 test('a bound that is not tight gives the gap as a range, which a better team narrows', async () => {
