@@ -483,6 +483,7 @@ export const en = {
   'home.program': 'Program',
   'home.no-deadline': 'no deadline',
   'answers.title': "Your team's answers",
+  'answers.upload-alone': "These are the points of this upload alone. Your team's other uploads add to them.",
   'answers.missing-count': ({ count }: { count: number }) => `${count} missing`,
   'answers.download-hint': "An instance's name downloads it. Name each answer file after its instance.",
   'hand-in.title': 'Hand in',

@@ -408,6 +408,7 @@ export const zhTW: Catalogue = {
   'home.program': '程式',
   'home.no-deadline': '沒有期限',
   'answers.title': '你的隊伍的答案',
+  'answers.upload-alone': '這只是這次上傳的分數，隊伍其他上傳中的答案也會一併採計。',
   'answers.missing-count': ({ count }) => `缺 ${count} 筆`,
   'answers.download-hint': '點測資名稱即可下載。答案檔請以對應的測資命名。',
   'hand-in.title': '繳交',

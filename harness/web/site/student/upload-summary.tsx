@@ -35,7 +35,8 @@ export function UploadSummary({ upload, team }: UploadSummaryProps): JSX.Element
         {byline(upload)}
       </p>
       <p>
-        {translate(countsMessage(upload))} <span class="muted">{t('upload.points-move')}</span>
+        {counts && !isLastCounted ? t('answers.upload-alone') : translate(countsMessage(upload))}{' '}
+        <span class="muted">{t('upload.points-move')}</span>
       </p>
       {betterEarlier && isLastCounted && (
         <div class="aside">
