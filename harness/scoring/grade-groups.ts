@@ -83,7 +83,11 @@ function combine(rule: GroupRule, parts: readonly Grade[]): Grade {
 export function pointsOf({ root }: Grading): Ratio[] {
   return shareOut<GradedPart>(root, root.group.cases.length, {
     scoreOf: ({ grade }) => grade?.score ?? null,
-    partsOf: (part) => ('at' in part ? part.at : counted(part.group.rule, part.parts)),
+    partsOf(part) {
+      if ('at' in part) return part.at;
+      const { group, parts } = part;
+      return parts.length > 0 ? counted(group.rule, parts) : group.cases.map((at) => ({ at, grade: undefined }));
+    },
   });
 }
 

@@ -36,7 +36,7 @@ test.for(['auto', 'off'])('the kattis protocol, with the sandbox %s', async (san
   ]);
   const told = await assignment.check('echo no >"$3/teammessage.txt"; cat "$2" >"$3/judgemessage.txt"; exit 43');
   expect(told).toEqual({ verdict: 'infeasible', value: null, detail: 'no', staffDetail: 'secret' });
-  expect(await assignment.check('exit 43')).toEqual({
+  expect(await assignment.check('exit 43')).toMatchObject({
     verdict: 'infeasible',
     value: null,
     detail: 'the checker rejected the output',
@@ -55,6 +55,50 @@ test('the testlib protocol', async () => {
     ['exit 3', 'judge-error'],
     ['echo "points 12" >&2; exit 3', 'judge-error'],
   ]);
+});
+
+test("testlib's partial score is the value, whichever verdict its exit status looks like", async () => {
+  const assignment = await obeying('testlib');
+  const partial = (n) => [`echo "partially correct (${n}) so so" >&2; exit ${n % 256}`, String(n)];
+  await expectReplies(assignment, [
+    ...[0, 1, 2, 3, 7, 50, 139, 300].map(partial),
+    ['printf "wrong answer found \\npartially correct (99)" >&2; exit 1', 'infeasible'],
+  ]);
+  for (const fault of ['negative', 'greater than 1E6']) {
+    const checked = await assignment.check(`echo "FAIL Parameter 'points' can't be ${fault}" >&2; exit 3`);
+    expect(checked).toMatchObject({ verdict: 'judge-error', detail: expect.stringContaining('quitp a value outside') });
+  }
+});
+
+test('under cms a team reads the first line of the message, and staff the rest', async () => {
+  const { check } = await obeying('cms');
+  const told = await check('echo 0; echo Wrong route >&2; cat "$2" >&2');
+  expect(told).toMatchObject({ verdict: 'infeasible', detail: 'Wrong route', staffDetail: 'secret' });
+  const stock = await check('echo 0; echo translate:wrong >&2; cat "$2" >&2');
+  expect(stock.detail).toBe('the checker rejected the output');
+  expect(stock.staffDetail).toContain('secret');
+});
+
+test.each([
+  ['Score = 12', '12'],
+  ['score=12\r', '12'],
+  ['Score: 1,234,567', '1234567'],
+  ['SCORE 12.5', '12.5'],
+  ['Score = 12 (rank A)', '12'],
+  ['Score = 12, turns = 40', '12'],
+  ['[INFO] Your score is -3 points.', '-3'],
+  ['Accepted. Score: 80 / 100', '80'],
+  ['Total score: 30\nScore: 9', '30'],
+  ['Score = 5\nFinal score: 6', '5'],
+  ['IMOJUDGE<<<77>>>', '77'],
+  ['{"status": "ok", "score": 1e3}', '1000'],
+  ['Score = 12,5', undefined],
+  ['Score: 1 234', undefined],
+  ['Best score: 99', undefined],
+  ['unknown move "Score: 99"', undefined],
+])('the score line %j gives %s', (text, value) => {
+  const ending = { exitCode: 0, stdout: Buffer.from(`${text}\n`), stderr: '' };
+  expect(PROTOCOLS['score-line'].read({ ending, feedback: {} }).value).toBe(value);
 });
 
 test('the cms protocol, where 0 rejects unless the assignment says otherwise', async () => {

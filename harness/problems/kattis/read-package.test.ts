@@ -66,32 +66,108 @@ test('constants and arguments reach the validator as they are written, also from
   expect((await check('1', 0)).detail).toBe('2.0 many {{big.none}} {{none}} 1.0 9007199254740993');
 });
 
-test("a multiplier is of a test case's share of a bounded score", async () => {
-  const { check, warnings } = await assignmentWith({
+test("a multiplier is of a test case's share of a bounded score, which no score may pass", async () => {
+  const { check } = await assignmentWith({
     ...SCRIPTED,
     'problem.yaml': NEW_FORM,
     'data/secret/easy/2.in': '2\n',
     'data/secret/easy/test_group.yaml': 'max_score: 30\nscore_aggregation: sum',
-    'data/secret/hard/test_group.yaml': 'score_aggregation: min',
+    'data/secret/hard/test_group.yaml': 'max_score: 70',
   });
-  expect((await check('echo 0.1 >"$3"score_multiplier.txt; exit 42')).value).toBe('1.5');
-  expect((await check('exit 42')).value).toBe('15');
-  expect((await check('exit 42', 2)).verdict).toBe('judge-error');
-  expect(warnings).toEqual([expect.stringContaining('no time limit'), expect.stringContaining('combining scores')]);
+  const outcomeOf = async (commands, at) => {
+    const { value, verdict } = await check(`cd "$3"; ${commands}; exit 42`, at);
+    return value ?? verdict;
+  };
+  expect(await outcomeOf('echo 0.1 >score_multiplier.txt')).toBe('1.5');
+  expect(await outcomeOf('true')).toBe('15');
+  expect(await outcomeOf('echo 15.0000001 >score.txt')).toBe('15');
+  for (const fault of ['echo 16 >score.txt', 'echo -1 >score.txt', 'echo 2 >score_multiplier.txt'])
+    expect(await outcomeOf(fault), fault).toBe('judge-error');
+  expect(await outcomeOf('echo 1 >score.txt', 2)).toBe('judge-error');
+});
+
+const FOUR = Object.fromEntries(
+  ['a/1', 'a/2', 'b/1', 'b/2'].flatMap((name) => ['in', 'ans'].map((end) => [`data/secret/${name}.${end}`, '1\n'])),
+);
+const DRAFT = 'problem_format_version: 2023-07-draft\ntype: scoring';
+
+test.each([
+  [
+    'the scoring map of 2023-07',
+    DRAFT,
+    { 'a/testdata.yaml': 'scoring: { score: 30, aggregation: sum }' },
+    [15, 15, 35, 35],
+  ],
+  ['legacy keys under 2023-07', DRAFT, { 'a/testdata.yaml': 'accept_score: 50' }, [50, 50, 1, 1]],
+  ['folders that are no groups in 2025-09', NEW_FORM, { 'test_group.yaml': 'max_score: 60' }, [15, 15, 15, 15]],
+  [
+    'an inherited accept_score',
+    'type: scoring',
+    { 'testdata.yaml': 'accept_score: 7', 'b/testdata.yaml': 'range: 0 inf' },
+    [7, 7, 7, 7],
+  ],
+  ['a package that is pass-fail by default', 'name: x', {}, [1, 1, 1, 1]],
+])('what an accepted case is worth: %s', async (_, yaml, groups, values) => {
+  const files = Object.fromEntries(Object.entries(groups).map(([path, keys]) => [`data/secret/${path}`, keys]));
+  const { check } = await assignmentWith({ ...FOUR, ...files, 'problem.yaml': yaml });
+  const checked = await Promise.all(values.map((_, at) => check('1', at)));
+  expect(checked.map(({ value }) => Number(value))).toEqual(values);
 });
 
 test.each([
-  [{ 'problem.yaml': 'validation: custom interactive score' }, 'interactive problems are not supported'],
+  ['validation: custom', '1'],
+  ['type: scoring\nvalidation: custom score', '7'],
+  ['type: scoring\nvalidation: custom score\ngrading: { objective: min }', '7'],
+])('a validator that writes no score.txt, under %j', async (yaml, value) => {
+  const { check } = await assignmentWith({
+    ...FOUR,
+    'problem.yaml': yaml,
+    'data/secret/a/testdata.yaml': 'accept_score: 7',
+    'output_validators/v/run': 'exit 42',
+  });
+  expect((await check('')).value).toBe(value);
+  expect((await check('', 2)).value).toBe(yaml.includes('min') ? null : '1');
+});
+
+test.each([
+  ['name: x', '', true],
+  ['type: scoring', 'grader_flags: ignore_sample\non_reject: continue', false],
+  ['type: scoring', 'grader_flags: ignore_sample', true],
+  [NEW_FORM, '', false],
+  ['problem_format_version: 2025-09\ntype: submit-answer', '', false],
+])('samples are played only where they can change the total: %j, %j', async (yaml, keys, isPlayed) => {
+  const files = {
+    ...FOUR,
+    'problem.yaml': yaml,
+    'data/testdata.yaml': keys,
+    'data/sample/1.in': '',
+    'data/sample/1.ans': '',
+  };
+  expect((await assignmentWith(files)).instances.some(({ name }) => name === 'sample-1')).toBe(isPlayed);
+});
+
+const inGroup = (keys) => ({ 'data/secret/hard/test_group.yaml': keys });
+
+test.each([
   [{ 'problem.yaml': 'problem_format_version: 2025-09\ntype: [scoring, multi-pass]' }, 'multi-pass problems are'],
-  [{ 'problem.yaml': 'type: scoring' }, 'without "validation: custom"'],
   [{ 'problem.yaml': 'problem_format_version: 2031-01' }, 'line 1: "problem_format_version"'],
   [{ 'problem.yaml': 'validation: custom\ngrading:\nobjective: min' }, 'line 3: "objective": it belongs under'],
   [{ 'problem.yaml': 'validation: custom\ngrading:\n  objectve: min' }, /line 3: .*did you mean "objective"/],
   [{ 'problem.yaml': 'validation: custom\ngradng:\n  objective: min' }, /line 2: .*did you mean "grading"/],
-  [{ 'graders/grade.py': '' }, 'graders: custom graders are not supported'],
-  [{ 'data/secret/hard/testdata.yaml': 'grading: custom' }, 'testdata.yaml: custom graders are not supported'],
+  [{ 'problem.yaml': 'validator_flags: float_tolerence 1' }, /problem.yaml: .*did you mean "float_tolerance"/],
+  [{ 'problem.yaml': 'type: scoring', 'data/testdata.yaml': 'grading: custom' }, 'no program in graders/'],
+  [{ 'problem.yaml': 'type: scoring', 'data/testdata.yaml': 'grader_flags: first_eror' }, 'did you mean "first_error"'],
+  [
+    { 'problem.yaml': 'type: scoring', 'data/testdata.yaml': 'acept_score: 5' },
+    /line 1: .*did you mean "accept_score"/,
+  ],
+  [{ 'problem.yaml': 'name: x' }, 'there is no expected output'],
+  [inGroup('max_score: 101'), 'more than its maximum score of 100'],
+  [inGroup('max_score: lots'), 'test_group.yaml: line 1'],
+  [inGroup('max_score: 1\nrequire_pass: easy'), 'did you mean "secret/easy"'],
+  [inGroup('max_score: 1\nrequire_pass: secret/hard'), 'must come before it'],
   [{ 'data/secret/easy/1.files/extra': '' }, 'input in files is not supported'],
   [{ 'include/cpp/grader.h': '' }, 'code to include'],
-])('what is not supported is named: %j', async (files, message) => {
+])('a mistake, or what is not supported, is named: %j', async (files, message) => {
   await expect(assignmentWith({ ...SCRIPTED, 'problem.yaml': NEW_FORM, ...files })).rejects.toThrow(message);
 });
