@@ -31,7 +31,7 @@ export interface InstanceFormat {
   readonly otherHeader: { readonly count: number; readonly hint: string };
 }
 
-const FORMAT: InstanceFormat = {
+export const FORMAT_2017: InstanceFormat = {
   header: 'n m c',
   centreCost: RANGES.centreCost,
   otherHeader: {
@@ -45,7 +45,7 @@ const HEADER_RANGES: readonly Range[] = [RANGES.centres, RANGES.stores, RANGES.s
 
 /** Reads the eight-line format, or throws an `InstanceError` that names the line and field. */
 export function parseInstance(text: string | Uint8Array): Instance {
-  return parseInFormat(text, FORMAT);
+  return parseInFormat(text, FORMAT_2017);
 }
 
 export function parseInFormat(text: string | Uint8Array, format: InstanceFormat): Instance {

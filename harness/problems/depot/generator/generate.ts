@@ -26,7 +26,7 @@ export function generatedName(options: GenerateOptions): string {
   return `${family}-${centres}x${stores}-${seed}`;
 }
 
-function completeRecipe(options: GenerateOptions): Required<GenerateOptions> {
+export function completeRecipe(options: GenerateOptions): Required<GenerateOptions> {
   const { family = 'balanced', seed = 1 } = options;
   if (!FAMILY_NAMES.includes(family)) {
     throw new RangeError(`there is no family "${family}"; choose from ${FAMILY_NAMES.join(', ')}`);
@@ -39,7 +39,7 @@ function completeRecipe(options: GenerateOptions): Required<GenerateOptions> {
   return { family, centres: single ? 1 : centres, stores: single ? 1 : stores, seed };
 }
 
-function requireWithin(name: string, value: number, [min, max]: Range): void {
+export function requireWithin(name: string, value: number, [min, max]: Range): void {
   if (!Number.isInteger(value) || value < min || value > max) {
     throw new RangeError(`${name} must be an integer from ${min} to ${max}, not ${value}`);
   }
