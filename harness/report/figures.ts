@@ -32,3 +32,10 @@ export function describeDirection({ objective, valueName }: Pick<Problem, 'objec
 export function signedPercent(fraction: number): string {
   return `${fraction > 0 ? '+' : ''}${percent(fraction)}`;
 }
+
+/** A rank on the live board, with how far the final round moved the team: "5 (up 2)". */
+export function describeMove(liveRank: number | undefined, rank: number): string {
+  if (liveRank === undefined) return '';
+  if (liveRank === rank) return String(liveRank);
+  return `${liveRank} (${liveRank > rank ? 'up' : 'down'} ${Math.abs(liveRank - rank)})`;
+}

@@ -4,7 +4,7 @@ import { boundsOf, failedBaselineRuns, type Scored, valueNameOf } from '../resul
 import { describeFullMarks } from '../scoring/full-marks.ts';
 import type { Board } from '../scoring/score-values.ts';
 import { rankChanges } from '../scoring/sensitivity.ts';
-import { ignoredInstances, unfinishedRuns } from '../store/state.ts';
+import { awaitsFinals, ignoredInstances, isAwaited, type State, unfinishedRuns } from '../store/state.ts';
 import { capitalised } from '../support/capitalised.ts';
 import { plural, someNames } from '../support/plural.ts';
 import { describeDirection, showPoints } from './figures.ts';
@@ -27,7 +27,7 @@ export function leaderboardNotes(scored: Scored): string[] {
 /** Why the standings are not final, and what to do; empty if they are. */
 export function provisionalReasons(scored: Scored): string[] {
   const { board, state } = scored;
-  const unjudged = state ? unfinishedRuns(state) : 0;
+  const unjudged = state ? unfinishedRuns({ ...state, teams: state.teams.filter(({ isWaiting }) => !isWaiting) }) : 0;
   const failed = failedBaselineRuns(scored);
   const first = state?.baseline?.results[failed[0]];
   const where = someNames(failed.map((at) => board.instances[at]));
@@ -35,6 +35,7 @@ export function provisionalReasons(scored: Scored): string[] {
   const finisher = state?.settings.served ? `The server, or once it has stopped ${command},` : command;
   const ruling = `\`depot-judge review ${state?.folder}\` tells how to rule on one that cannot be judged`;
   return [
+    state !== undefined && awaitsFinals(state) && finalsReason(state),
     unjudged > 0 &&
       `${plural(unjudged, 'run is', 'runs are')} missing or ended in judge-error. ${finisher} finishes them, and ${ruling}.`,
     failed.length > 0 &&
@@ -43,11 +44,24 @@ export function provisionalReasons(scored: Scored): string[] {
   ].filter((reason) => reason !== false);
 }
 
+function finalsReason({ round, settings, teams, folder }: State): string {
+  const then = settings.served ? '' : ` Then \`depot-judge run --out ${folder}\` plays them.`;
+  if (round === 'final') {
+    const waiting = teams.filter(isAwaited).map(({ name }) => name);
+    return `the final instances wait for the extension of ${someNames(waiting)} to end.${then}`;
+  }
+  const zone = settings.timezone ?? (settings.served ? undefined : 'UTC, unless it or --timezone names a zone');
+  const deadline =
+    settings.deadline === undefined ? 'there is none yet' : [settings.deadline, zone].filter(Boolean).join(' ');
+  return `this is the live board. Grades come from the final instances, which wait for the deadline (${deadline}).${then}`;
+}
+
 /** The notes that name teams, and what the gap means. */
 export function standingsNotes(scored: Scored): string[] {
   const { board } = scored;
   return [
     ...board.teams.flatMap((team, index) => adjustmentNotes(scored, index).map((note) => `${team}: ${note}`)),
+    ...(scored.state?.round === 'final' ? ['These are the final instances, which alone give the grade.'] : []),
     ...sensitivityNotes(board),
     ...gapNotes(scored),
   ];

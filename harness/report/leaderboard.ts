@@ -7,7 +7,7 @@ import { inert } from '../support/inert-text.ts';
 import { decimalsFor } from '../support/numbers.ts';
 import { mean } from '../support/sum.ts';
 import { failureReasons } from './failures.ts';
-import { showGap, showMean, showPoints } from './figures.ts';
+import { describeMove, showGap, showMean, showPoints } from './figures.ts';
 import { gapTarget, leaderboardNotes } from './leaderboard-notes.ts';
 import { baselineSummary, isRanked, type Summary, type TeamSummary, teamSummaries } from './team-summaries.ts';
 
@@ -56,11 +56,13 @@ function reasonsOf({ state }: Scored, row: Summary): readonly string[] {
 function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, paint: ChalkInstance): Column[] {
   const decimals = decimalsFor(standings);
   const name = (row: Summary): string => (isRanked(row) && row.rank === 1 ? paint.green : String)(inert(row.team));
+  const liveRanks = new Map(standings.flatMap(({ team, liveRank }) => (liveRank ? [[team, liveRank] as const] : [])));
   const isPlayed = scored.state !== undefined;
   const columns: Array<Column | false> = [
     rankedColumn('Rank', ({ rank }) => String(rank)),
     { title: 'Team', align: 'left', cell: name },
     rankedColumn(`Total / ${showPoints(outOf)}`, ({ total }) => total.toFixed(decimals)),
+    liveRanks.size > 0 && rankedColumn('Live rank', ({ team, rank }) => describeMove(liveRanks.get(team), rank)),
     rankedColumn('Wins', ({ wins }) => String(wins)),
     (isPlayed || scored.board.baseline !== undefined) && {
       title: `Mean ${valueNameOf(scored)}`,

@@ -62,6 +62,9 @@ export interface TeamResult extends Measures {
   readonly total: number;
   /** Instances on which nobody did better. */
   readonly wins: number;
+  /** In the final round: its place on the live board, which gives no points. */
+  readonly liveRank?: number;
+  readonly liveTotal?: number;
   /** Where a package's groups give the points: each, before those in it. */
   readonly groups?: readonly GroupScore[];
 }
@@ -89,6 +92,8 @@ export interface AcceptedFinding extends Finding {
 
 /** What `score --json` prints, with `findings`. */
 export interface Results {
+  /** Present where there are final instances. Everything else is of this round, and only `final` gives grades. */
+  readonly round?: 'live' | 'final';
   readonly standings: readonly TeamResult[];
   /** Present if one played. It is not ranked. */
   readonly baseline?: Measures & { readonly runs: readonly JudgedRun[] };

@@ -11,6 +11,7 @@ import { type Adjustment, type Board, scoreValues } from '../scoring/score-value
 import { weightOf } from '../scoring/weights.ts';
 import { NONE } from '../settings/choices.ts';
 import type { Settings } from '../store/facts.ts';
+import { hasFinals } from '../store/finals.ts';
 import { type CountedResult, isDisturbed } from '../store/rulings.ts';
 import { isUnjudged, type Player, type State, unfinishedRuns } from '../store/state.ts';
 import { compareDecimals } from '../support/decimal.ts';
@@ -18,6 +19,7 @@ import { causeOf, HarnessError, InputError } from '../support/errors.ts';
 import { mean } from '../support/sum.ts';
 import type { GroupScore, JudgedRun, Measures, Results, ScoredRun } from './api.ts';
 import { type ExplainedGroup, groupScores } from './group-scores.ts';
+import { livePlaces } from './live-places.ts';
 
 /** A scoreboard with the tournament it came from, unless it came from a table. */
 export interface Scored {
@@ -157,9 +159,12 @@ export function resultsOf(scored: Scored): Results {
   const rows = new Map(board.teams.map((team, index) => [team, board.values[index]]));
   const { floor, formula } = board.rules;
   const worst = worstValues(board);
+  const live = livePlaces(state, (round) => scoreState(round).standings);
   return {
+    ...(state && hasFinals(state.settings) && { round: state.round }),
     standings: board.standings.map((standing) => ({
       ...standing,
+      ...live.get(standing.team),
       ...measuresOf(rows.get(standing.team) ?? [], bounds, worst, board.rules),
       ...(board.grouped && plainGroupsOf(scored, board.teams.indexOf(standing.team))),
     })),

@@ -8,16 +8,20 @@ import { playsClass } from './class-uploads.ts';
 import { keptResult, notesOnAnswers, uploadsFor } from './counted-uploads.ts';
 import type { Decision } from './decisions.ts';
 import type { Result, Settings, StoredInstance, Submission } from './facts.ts';
+import { currentRound, hasFinals, instancesOfRound, type Round, timeEndsAt, timeOf } from './finals.ts';
 import { owedGraderCalls } from './group-results.ts';
 import { type Facts, readFacts } from './read-facts.ts';
 import { type AlteredResults, ResultLookup } from './result-lookup.ts';
 import type { CountedResult } from './rulings.ts';
+import { finalsOf } from './samples.ts';
 import { withOwners, withTeamChanges } from './team-changes.ts';
 
 /** A team, or the baseline, with its current results. */
 export interface Player extends Team<Submission> {
   /** In the order of the state's instances; undefined where there is none yet. */
   readonly results: ReadonlyArray<CountedResult | undefined>;
+  /** In the final round, while the team's own time has not ended. It is not run, and has no results. */
+  readonly isWaiting?: boolean;
 }
 
 /** The tournament as it stands, computed from a directory's facts. Every view starts from this. */
@@ -25,7 +29,9 @@ export interface State {
   readonly folder: string;
   /** With today's teams in the roster. */
   readonly settings: Settings;
-  /** Without the ignored ones. */
+  /** `live` also where there are no final instances. */
+  readonly round: Round;
+  /** The round's, without the ignored ones. */
   readonly instances: readonly StoredInstance[];
   readonly teams: readonly Player[];
   /** It plays, but is not ranked. */
@@ -34,6 +40,8 @@ export interface State {
   readonly decisions: readonly Decision[];
   /** For results other than those that count. */
   readonly lookup: ResultLookup;
+  /** In the final round: the same teams on the other instances. */
+  readonly liveRound?: () => State;
 }
 
 export function readState(folder: string): State {
@@ -42,28 +50,46 @@ export function readState(folder: string): State {
 
 type StateFacts = Omit<Facts, 'format' | 'decisions'> & { readonly decisions: Pick<Facts['decisions'], 'all'> };
 
-export function stateOf(facts: StateFacts, altered: AlteredResults): State {
+/** The round is the one that the scores come from, unless `live` is asked for. Nobody can ask for the final one early. */
+export function stateOf(facts: StateFacts, altered: AlteredResults, asked?: 'live'): State {
   const { folder, submissions } = facts;
   if (facts.settings === undefined)
     throw new InputError(`${folder}: holds no tournament yet; repeat the command that made it`);
   const decisions = facts.decisions.all();
   const settings = withTeamChanges(facts.settings, decisions);
-  const instances = settings.instances.filter(({ origin }) => !isIgnored(origin, settings.ignore));
+  const now = timeOf(settings);
   const lookup = new ResultLookup(facts, settings, { altered, decisions });
   const playing = withOwners(inPlay(settings, submissions), settings.served ? decisions : []);
-  const players = chooseSubmissions(playing, rulesOf(settings, playing)).teams.map((team) => ({
-    ...team,
-    notes: notesOf(team, settings),
-    results: instances.map((instance) =>
-      keptResult(
-        settings,
-        uploadsFor(settings, team, instance.name).map((upload) => lookup.counted(team.name, upload, instance)),
-      ),
-    ),
-  }));
-  const baseline = players.find(({ submission }) => submission?.source === 'baseline');
-  const teams = players.filter((player) => player !== baseline);
-  return { folder, settings, instances, teams, baseline, decisions, lookup };
+  const chosen = chooseSubmissions(playing, rulesOf(settings, playing)).teams;
+  const resultOf = (team: Team<Submission>, instance: StoredInstance): CountedResult | undefined =>
+    keptResult(
+      settings,
+      uploadsFor(settings, team, instance.name).map((upload) => lookup.counted(team.name, upload, instance)),
+    );
+  const stateIn = (round: Round): State => {
+    const instances = instancesOfRound(settings, round);
+    const players = chosen.map((team): Player => {
+      // Another team's identical program may have results already.
+      const isWaiting = round === 'final' && now <= timeEndsAt(settings, team.exception);
+      const results = instances.map((instance) => (isWaiting ? undefined : resultOf(team, instance)));
+      return { ...team, notes: notesOf(team, settings), results, isWaiting };
+    });
+    const baseline = players.find(({ submission }) => submission?.source === 'baseline');
+    const teams = players.filter((player) => player !== baseline);
+    return { folder, settings, round, instances, teams, baseline, decisions, lookup };
+  };
+  if ((asked ?? currentRound(settings, now)) === 'live') return stateIn('live');
+  let live: State | undefined;
+  return { ...stateIn('final'), liveRound: () => (live ??= stateIn('live')) };
+}
+
+/** Whether the final round is still to begin, or a team that can earn points in it still has time. */
+export function awaitsFinals({ settings, round, teams }: State): boolean {
+  return round === 'live' ? hasFinals(settings) : teams.some(isAwaited);
+}
+
+export function isAwaited({ isWaiting, exception }: Player): boolean {
+  return isWaiting === true && !exception?.disqualified;
 }
 
 export function playersOf({ teams, baseline }: State): readonly Player[] {
@@ -109,10 +135,12 @@ export function teamsLeftOut({ settings, teams }: State): string[] {
   return settings.setAside.map(({ team }) => team).filter((team) => !playing.has(team));
 }
 
-/** The names of the stored instances that `ignore` leaves out. */
-export function ignoredInstances({ settings, instances }: State): string[] {
-  const playing = new Set(instances);
-  return settings.instances.filter((instance) => !playing.has(instance)).map(({ name }) => name);
+/** The names of the round's instances that `ignore` leaves out. */
+export function ignoredInstances({ settings, round }: State): string[] {
+  const finals = finalsOf(settings);
+  return settings.instances
+    .filter(({ name, origin }) => isIgnored(origin, settings.ignore) && finals.has(name) === (round === 'final'))
+    .map(({ name }) => name);
 }
 
 /** Whether a run was never made, or ended in a failure of ours. */

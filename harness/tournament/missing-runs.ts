@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import type { JudgedRun } from '../results/api.ts';
 import { reportedRunOf } from '../results/results.ts';
-import { playersOf, type State } from '../store/state.ts';
+import { ignoredInstances, playersOf, type State } from '../store/state.ts';
 import { unlessAborted } from '../support/in-window.ts';
 import { plural } from '../support/plural.ts';
 import { askGrader } from './ask-grader.ts';
@@ -20,13 +20,13 @@ export async function playMissingRuns(
   onResult?: (run: JudgedRun) => void,
 ): Promise<void> {
   const state = tournament.state();
-  const { folder, instances, settings, teams } = state;
+  const { folder, instances, teams } = state;
   const needed = runsToCount(state);
   const missing = tournament.judge.missing(needed);
 
-  const ignored = settings.instances.length - instances.length;
+  const ignored = ignoredInstances(state).length;
   listener.note(
-    `${plural(teams.length, 'team')} on ${plural(instances.length, 'instance')}${ignored > 0 ? `, with ${ignored} more ignored` : ''}`,
+    `${plural(teams.length, 'team')} on ${plural(instances.length, state.round === 'final' ? 'final instance' : 'instance')}${ignored > 0 ? `, with ${ignored} more ignored` : ''}`,
   );
   listener.progress?.start(folder, missing.length, needed.length - missing.length);
   if (missing.length > 0) {
@@ -76,14 +76,17 @@ async function settleGroups(
 /** Replaces each guessed main file that failed everywhere with one that works, and makes that one's runs. */
 async function playOtherMains(
   tournament: Tournament,
-  { teams, instances, folder }: State,
+  before: State,
   listener: Listener,
   onResult?: (run: JudgedRun) => void,
 ): Promise<void> {
+  // A program is chosen without the final instances, as a server chooses it before the deadline.
+  const live = before.liveRound?.();
+  const { teams, instances, folder } = live?.instances.length ? live : before;
   const inTurn = pLimit(tournament.judge.runner.window);
   const changed = new Set<string>();
-  const choosing = teams.map(async ({ name, submission }) => {
-    if (!submission || !hasOtherMains(submission)) return;
+  const choosing = teams.map(async ({ name, submission, isWaiting }) => {
+    if (!submission || isWaiting || !hasOtherMains(submission)) return;
     if (await inTurn(() => chooseWorkingMain(tournament, instances, name, submission.id))) changed.add(name);
   });
   await unlessAborted(Promise.all(choosing), tournament.signal);

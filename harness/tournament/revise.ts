@@ -9,6 +9,7 @@ import { HARNESS_VERSION } from '../support/package-files.ts';
 import type { Listener } from './listener.ts';
 import type { Options } from './options.ts';
 import { computeMissingBounds, withBriefBounds } from './revision/bounds.ts';
+import { checkFinals, withRubricPoints } from './revision/grading.ts';
 import { gatherInstances, keepsInstances, listInstances } from './revision/instances.ts';
 import { tellWhatIsKept } from './revision/kept-settings.ts';
 import { chooseProblem, storedFormOf } from './revision/problem.ts';
@@ -69,6 +70,7 @@ export async function revise(
     totalsBefore: lastTotals(facts),
   };
   const settings = operation.withHistory?.(own, request) ?? own;
+  checkFinals(settings, playsClass(kept, playing), listener);
   signal.throwIfAborted();
   const directory = await tournament.makeDirectory();
   storeRevision(directory, { settings, staging, instances }, listener);
@@ -91,7 +93,9 @@ async function startRevision(
   given.requireProblem?.(problem);
   const options = operation.withDefaults?.(given, problem, listener) ?? given;
   const { givenBy } = operation;
-  const { choices, kept, warnings } = resolveChoices({ given: options, givenBy, stored, assignment: problem.defaults });
+  const resolved = resolveChoices({ given: options, givenBy, stored, assignment: problem.defaults });
+  const { kept, warnings } = resolved;
+  const choices = withRubricPoints(resolved.choices, problem.defaults);
   for (const warning of warnings) listener.warn(warning);
 
   const staging = new Staging(facts, last && !options.fresh ? inPlay(last, facts.submissions) : []);

@@ -14,7 +14,7 @@ const LEAST_AGREEING = 3;
  * A program is run for its sample only if this judge has run it anyway, so a command with no runs to make makes none.
  */
 export function missingSampleRuns({ judge, problem }: Tournament, state: State): SampleRun[] {
-  const players = playersOf(state).filter(({ submission }) => submission?.program);
+  const players = playersOf(state).filter(({ submission, isWaiting }) => submission?.program && !isWaiting);
   if (players.length < 2 && !players.some(({ submission }) => submission && isClassUpload(submission))) return [];
   const steady = agreeingPlayers(players);
   return players.flatMap((player) => {

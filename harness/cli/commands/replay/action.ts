@@ -1,7 +1,7 @@
 import { type Host, inspectHost } from '../../../execution/host.ts';
 import { seedOf } from '../../../judge/job-variables.ts';
 import { english } from '../../../messages/english.ts';
-import { instanceIndex } from '../../../replay/instance-index.ts';
+import { instanceIndex, roundWith } from '../../../replay/instance-index.ts';
 import { keepFiles } from '../../../replay/keep-files.ts';
 import { type Replay, replay } from '../../../replay/replay.ts';
 import { describeReplay } from '../../../replay/replay-text.ts';
@@ -18,9 +18,11 @@ import { note, print, printJson, warnOfGaps } from '../../output.ts';
 import type { ReplayFlags } from './command.ts';
 
 export async function replayAction(folder: string, team: string, instance: string, flags: ReplayFlags): Promise<void> {
-  const state = readState(folder);
+  const state = roundWith(readState(folder), instance);
   const player = state.baseline?.name === team ? state.baseline : state.teams[findTeamOrMember(state, team)];
   const at = instanceIndex(state, instance);
+  if (player.isWaiting)
+    throw new InputError(`${folder}: "${player.name}" plays the final instances when its extension ends`);
   const submission = uploadBehind(player, player.results[at]);
   if (submission === null) throw new InputError(`${folder}: "${player.name}" has nothing to replay: ${player.absence}`);
 

@@ -56,7 +56,7 @@ function judgeErrors(subject: PlayedSubject): Doubt[] {
 }
 
 function missingRuns(subject: PlayedSubject): Doubt[] {
-  const waiting = subject.entrants.filter(({ player }) => player.results.includes(undefined));
+  const waiting = subject.entrants.filter(({ player }) => !player.isWaiting && player.results.includes(undefined));
   if (waiting.length === 0) return [];
   const count = waiting.reduce((sum, { player }) => sum + player.results.filter((result) => !result).length, 0);
   const teams = waiting.map(({ name }) => name);
