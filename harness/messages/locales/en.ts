@@ -554,6 +554,8 @@ export const en = {
   'runs.sample': 'sample',
   'runs.title': ({ id, instance }: { id: number; instance: string }) => `Upload ${id} on ${instance}`,
   'runs.secret': 'This instance is secret, so its input and your output are not shown.',
+  'runs.repeats': ({ values }: { values: string }) => `The median of these repeats counts: ${values}`,
+  'runs.disturbed': 'The machine was busy during this run, so its result may change when it is repeated.',
   'runs.evidence': 'Input and output',
   'runs.input': 'Input',
   'runs.output': 'Output',

@@ -474,6 +474,8 @@ export const zhTW: Catalogue = {
   'runs.sample': '範例',
   'runs.title': ({ id, instance }) => `第 ${id} 號上傳：${instance}`,
   'runs.secret': '這是隱藏測資，所以不會顯示輸入和你的輸出。',
+  'runs.repeats': ({ values }) => `以這幾次執行的中位數計分：${values}`,
+  'runs.disturbed': '這次執行時機器忙碌，重新執行後結果可能會改變。',
   'runs.evidence': '輸入與輸出',
   'runs.input': '輸入',
   'runs.output': '輸出',
