@@ -1,7 +1,7 @@
 // Sentences that the page and `submit` share.
 import { type Message, message, type Text } from '../messages/message.ts';
 import { grouped } from '../support/numbers.ts';
-import type { SubmissionSummary, SubmissionView } from './api.ts';
+import type { RunView, SubmissionSummary, SubmissionView } from './api.ts';
 
 export function points(total: number | null): string {
   return total === null ? '–' : total.toFixed(2);
@@ -27,4 +27,12 @@ export function countsMessage({ counts, late }: SubmissionSummary): Message {
 
 export function worseMessage({ betterEarlier: better }: SubmissionView): Text {
   return better ? message('upload.worse', { id: better.id, points: points(better.total) }) : '';
+}
+
+/** What makes a run's value less than the whole story: its repeats if they differ, and a busy machine. */
+export function runRemarks({ repeats = [], disturbed }: Pick<RunView, 'repeats' | 'disturbed'>): Message[] {
+  return [
+    ...(new Set(repeats).size > 1 ? [message('runs.repeats', { values: repeats.map(valueText).join(' / ') })] : []),
+    ...(disturbed ? [message('runs.disturbed')] : []),
+  ];
 }

@@ -9,7 +9,15 @@ import type { SubmissionView } from '../../../server/api.ts';
 import { ClassClient } from '../../../server/client.ts';
 import { Refusal } from '../../../server/http/refusal.ts';
 import { LIMITS } from '../../../server/limits.ts';
-import { countsMessage, points, statusMessage, timeText, valueText, worseMessage } from '../../../server/wording.ts';
+import {
+  countsMessage,
+  points,
+  runRemarks,
+  statusMessage,
+  timeText,
+  valueText,
+  worseMessage,
+} from '../../../server/wording.ts';
 import { atPath, HarnessError, InputError } from '../../../support/errors.ts';
 import { inert, inertLines } from '../../../support/inert-text.ts';
 import { plural } from '../../../support/plural.ts';
@@ -107,10 +115,13 @@ function resultText(view: SubmissionView): string {
     const [first, ...others] = view.runs.filter(({ detail }) => detail === reason);
     return inert(`${first.instance}${others.length > 0 ? ` and ${others.length} more` : ''}: ${reason}`);
   });
+  const remarks = view.runs.flatMap((run) =>
+    runRemarks(run).map((remark) => inert(`${run.instance}: ${english(remark)}`)),
+  );
   const total =
     `Total: ${points(view.total)} of ${view.outOf}. ${english(countsMessage(view))} ${english(worseMessage(view))}`.trim();
   const ending = [total, view.exception, english(message('upload.points-move'))].map(inert);
-  return [table, ...reasons, ...view.notes.map(inert), inertLines(view.buildLog.trim()), ...ending]
+  return [table, ...reasons, ...remarks, ...view.notes.map(inert), inertLines(view.buildLog.trim()), ...ending]
     .filter(Boolean)
     .join('\n');
 }

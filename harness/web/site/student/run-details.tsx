@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { valueNameText } from '../../../messages/value-name.ts';
 import type { Evidence, Excerpt } from '../../../server/api.ts';
-import { points, timeText, valueText } from '../../../server/wording.ts';
+import { points, runRemarks, timeText, valueText } from '../../../server/wording.ts';
 import { capitalised } from '../../../support/capitalised.ts';
 import { Figure, Figures } from '../../components/figures.tsx';
 import { Output } from '../../components/output.tsx';
@@ -23,6 +23,11 @@ export function RunFigures({ run, valueName }: { readonly run: ShownRun; readonl
         {memoryKiB !== null && <Figure name={t('runs.memory')} value={`${(memoryKiB / 1024).toFixed(1)} MiB`} />}
       </Figures>
       <p class="reason">{reasonText(run)}</p>
+      {runRemarks(run)
+        .map(translate)
+        .map((remark) => (
+          <p key={remark}>{remark}</p>
+        ))}
     </>
   );
 }

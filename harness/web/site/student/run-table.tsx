@@ -3,7 +3,7 @@ import type { Text } from '../../../messages/message.ts';
 import { valueNameText } from '../../../messages/value-name.ts';
 import type { Verdict } from '../../../messages/verdict.ts';
 import type { RunView, SubmissionView } from '../../../server/api.ts';
-import { points, timeText, valueText } from '../../../server/wording.ts';
+import { points, runRemarks, timeText, valueText } from '../../../server/wording.ts';
 import { groupBy } from '../../../support/group-by.ts';
 import { Badge } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';
@@ -72,7 +72,17 @@ export function RunTable({ upload }: { readonly upload: SubmissionView }): JSX.E
         title={t('upload.results')}
         rows={rows}
         rowKey={({ name }) => name}
-        below={({ run }) => run?.detail && !isShared && <p class="reason small">{reasonText(run)}</p>}
+        below={({ run }) => {
+          const lines = run ? [isShared ? '' : reasonText(run), ...runRemarks(run).map(translate)].filter(Boolean) : [];
+          return (
+            lines.length > 0 &&
+            lines.map((line) => (
+              <p key={line} class="reason small">
+                {line}
+              </p>
+            ))
+          );
+        }}
         columns={[
           {
             title: t('runs.instance'),
