@@ -42,7 +42,7 @@ interface Parts {
   readonly signal: AbortSignal;
 }
 
-/** Program × instance → result, under one command's settings. It does the least work that gives a current result. */
+/** Program × instance → result, under one revision's settings. It does the least work that gives a current result. */
 export class Judge {
   private readonly parts: Parts;
   private readonly openInstance: (stored: StoredInstance) => Instance;

@@ -2,7 +2,7 @@ import type { Change } from '../results/api.ts';
 import { plural } from '../support/plural.ts';
 import { textTable } from './text-table.ts';
 
-/** Who a command moved, with old and new totals. */
+/** Who a revision moved, with old and new totals. */
 export function describeChangedTotals(changes: readonly Change[]): string {
   const differs = (decimals: number): boolean =>
     changes.every(({ before, after }) => before?.toFixed(decimals) !== after?.toFixed(decimals));

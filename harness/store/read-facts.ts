@@ -17,7 +17,7 @@ import { type Unsealed, unseal } from './seal.ts';
 /** What a run directory holds, in today's format whichever it is stored in. */
 export interface Facts {
   readonly folder: string;
-  /** The last command's, or undefined if none has begun. */
+  /** The last revision's, or undefined if none has begun. */
   readonly settings: Settings | undefined;
   /** By id, oldest first. */
   readonly submissions: ReadonlyMap<number, Submission>;
@@ -73,7 +73,7 @@ export function readFacts(folder: string, onDamage: DamageHandler = refuseDamage
   return { folder, settings, submissions, results, decisions, format };
 }
 
-/** The settings of the last so many commands, oldest first. A format 1 directory has none on file. */
+/** The settings of the last so many revisions, oldest first. A format 1 directory has none on file. */
 export function readSettings(folder: string, onDamage: DamageHandler, most = Number.POSITIVE_INFINITY): Settings[] {
   const lines: Line[] = [];
   for (const line of wholeLinesOf(join(folder, SETTINGS_FILE))) if (lines.push(line) > most) lines.shift();

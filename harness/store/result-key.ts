@@ -81,7 +81,7 @@ export function isCurrent(result: Result, key: ResultKey): boolean {
 /** Whether running the program again would be running it as it was run, whoever checks the output. */
 export function isSameRun(result: Result, { program, input, conditions, language, machine }: ResultKey): boolean {
   if (result.program !== program || result.input !== input || result.conditions !== conditions) return false;
-  // Workers come and go during a command, so its own results stand, whichever made them.
+  // Workers come and go during a revision, so its own results stand, whichever made them.
   if (machine === null || result.command >= machine.since) return true;
   const hasSameTools =
     !Object.hasOwn(machine.toolchains, language) ||

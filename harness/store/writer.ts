@@ -105,7 +105,7 @@ export class DirectoryWriter implements Facts {
     return paper;
   }
 
-  /** This one line is what makes a command take effect. */
+  /** This one line is what makes a revision take effect. */
   addSettings(settings: Settings): void {
     this.files().settings.append(settings);
     this.settings = settings;
