@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SubmissionView, TeamView } from '../../harness/server/api.ts';
-import { IDLE_MS, refreshMs } from '../../harness/server/refresh.ts';
+import { IDLE_MS, pacedMs, QUEUE_HEADER, refreshMs } from '../../harness/server/refresh.ts';
 import { depotJudge, emptyPlanProgram } from '../workbench.ts';
 import { percentile95, reader, type Served, secondsOf, serve, tokensOf, uploadAndWait, writeRoster } from './served.ts';
 
@@ -20,7 +20,9 @@ export async function measureRush(): Promise<void> {
   for (const pages of [0, PAGES]) {
     const { seconds, timesMs } = await rush(`rush-${pages}`, pages);
     const speed = `${((100 * batch) / seconds).toFixed(0)}% of the batch's speed`;
-    console.log(`  at once on the server, ${pages} pages open: ${seconds.toFixed(1)} s, ${speed} (target 90%)`);
+    console.log(
+      `  at once on the server, ${pages} pages open: ${seconds.toFixed(1)} s, ${speed} (target ${pages > 0 ? 95 : 90}%)`,
+    );
     if (pages > 0)
       console.log(`  95% of ${timesMs.length} requests within ${percentile95(timesMs).toFixed(0)} ms (target 100 ms)`);
   }
@@ -56,12 +58,15 @@ async function rush(out: string, pages: number): Promise<{ seconds: number; time
   }
 }
 
-/** Asks what a team's page asks, as often. */
+/** Asks what a student's first page asks, as often. */
 async function keepOpen(served: Served, token: string, timesMs: number[], signal: AbortSignal): Promise<void> {
-  const read = reader(served, token, timesMs);
+  let queueLength = 0;
+  const read = reader(served, token, timesMs, (headers) => {
+    queueLength = Number(headers[QUEUE_HEADER]);
+  });
   let newest: number | undefined;
   const poll = async (ask: () => Promise<number>): Promise<void> => {
-    while (!signal.aborted) await sleep(await ask(), undefined, { signal }).catch(() => {});
+    while (!signal.aborted) await sleep(pacedMs(await ask(), queueLength), undefined, { signal }).catch(() => {});
   };
   await Promise.all([
     poll(async () => {
@@ -69,7 +74,6 @@ async function keepOpen(served: Served, token: string, timesMs: number[], signal
       newest = submissions.at(0)?.id;
       return refreshMs(submissions);
     }),
-    poll(async () => (newest === undefined ? 100 : refreshMs([await read<SubmissionView>(`submissions/${newest}`)]))),
-    poll(() => read('standings').then(() => IDLE_MS)),
+    poll(async () => (newest === undefined ? 500 : refreshMs([await read<SubmissionView>(`submissions/${newest}`)]))),
   ]);
 }

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { Agent, get } from 'node:http';
+import { Agent, get, type IncomingHttpHeaders } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { execa } from 'execa';
 import { ClassClient } from '../../harness/server/client.ts';
@@ -52,13 +52,19 @@ export async function uploadAndWait({ address }: Served, token: string, source: 
 }
 
 /** One connection's reader of the API. It is lighter than `fetch`, and so takes less from the judge that it measures. */
-export function reader({ address }: Served, token: string, timesMs: number[]): <T>(route: string) => Promise<T> {
+export function reader(
+  { address }: Served,
+  token: string,
+  timesMs: number[],
+  onHeaders?: (headers: IncomingHttpHeaders) => void,
+): <T>(route: string) => Promise<T> {
   const options = { agent: new Agent({ keepAlive: true }), headers: { authorization: `Bearer ${token}` } };
   return (route) =>
     new Promise((resolve, reject) => {
       const started = performance.now();
       get(`${address}/api/${route}`, options, async (response) => {
         const body = await text(response);
+        onHeaders?.(response.headers);
         timesMs.push(performance.now() - started);
         if (response.statusCode === 200) resolve(JSON.parse(body));
         else reject(new Error(`${route}: ${body}`));

@@ -26,7 +26,7 @@ export type Exception = z.infer<typeof EXCEPTION>;
 export const DEADLINE_KEYS = ['deadline', 'report-deadline'] as const;
 
 /** Such as "late uploads allowed, penalty of 10% (illness)". Empty if it decides nothing and gives no reason. */
-export function exceptionMessage(exception: Exception): Text {
+export function exceptionMessage(exception: Exception, outOf?: number): Text {
   const {
     deadline,
     'report-deadline': reportDeadline,
@@ -38,14 +38,12 @@ export function exceptionMessage(exception: Exception): Text {
     main,
     reason,
   } = exception;
-  const amount = String(penalty).replace(/ points?$/, '');
   const items = [
     disqualified && message('exception.disqualified'),
     deadline && message('exception.deadline', { deadline }),
     reportDeadline && message('exception.report-deadline', { deadline: reportDeadline }),
     late && message('exception.late-allowed'),
-    penalty &&
-      message(amount.endsWith('%') ? 'exception.penalty-share' : 'exception.penalty-points', { penalty: amount }),
+    penalty && penaltyMessage(String(penalty).replace(/ points?$/, ''), outOf),
     bonus && message('exception.bonus', { bonus }),
     upload && message('exception.upload', { upload }),
     main && message('exception.main', { main }),
@@ -53,6 +51,12 @@ export function exceptionMessage(exception: Exception): Text {
   if (items.length === 0) return reason ?? '';
   const text = message('join.list', { items });
   return reason ? message('join.with-advice', { text, advice: reason }) : text;
+}
+
+function penaltyMessage(penalty: string, outOf: number | undefined): Text {
+  if (penalty.endsWith('%')) return message('exception.penalty-share', { penalty });
+  if (outOf === undefined) return message('exception.penalty-points', { penalty });
+  return message('exception.penalty-out-of', { penalty, outOf });
 }
 
 export function describeException(exception: Exception): string {

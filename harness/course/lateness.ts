@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Zone } from 'luxon';
+import { recentlyMade } from '../support/recently-made.ts';
 import { DEADLINE_KEYS, type Exception, exceptionLine } from './exceptions.ts';
 import { MOMENT_EXAMPLE, readingsOf, soleReading } from './moment.ts';
 import type { Receipt } from './receipt.ts';
@@ -10,6 +11,9 @@ export type LatenessTest = (receipt: Pick<Receipt, 'receivedAt' | 'markedLate'>)
 type DeadlineRules = Pick<CourseRules, 'deadline' | 'timezone'>;
 
 const HAS_OFFSET = /T.*(Z|[+-]\d\d(:?\d\d)?)$/;
+
+/** A server reads the same few for every upload on every open page, and a time zone's offset is slow to find. */
+const recentDeadlines = recentlyMade<{ instant: number | null }>(1000);
 
 /** Loaded on demand, since most tournaments name no time zone. */
 function luxon(): typeof import('luxon') {
@@ -46,8 +50,11 @@ export function wallClock(instant: number, timezone: string): string {
 
 /** A written deadline in milliseconds since 1970, or null if there is none or it cannot be read. */
 export function deadlineInstant(deadline: string | null, timezone: string | null): number | null {
-  const iso = deadline === null ? undefined : soleReading(deadline);
-  return iso === undefined ? null : instantReader(timezone)(iso);
+  if (deadline === null) return null;
+  return recentDeadlines(JSON.stringify([deadline, timezone]), () => {
+    const iso = soleReading(deadline);
+    return { instant: iso === undefined ? null : instantReader(timezone)(iso) };
+  }).instant;
 }
 
 /** Whether the class has more time than a team's extension gives: a later deadline, or none. */

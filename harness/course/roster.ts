@@ -19,6 +19,8 @@ import type { Student } from './student.ts';
 export interface RosterOptions extends TableOptions {
   /** The most members that a team may have. */
   readonly teamSize: number;
+  /** Students make their own teams, so it is no fault that the roster gives none. */
+  readonly formTeams?: boolean;
 }
 
 interface Entry {
@@ -51,6 +53,7 @@ export async function readRoster(path: string, options: RosterOptions): Promise<
   const students = distinctStudents(table, entries, members.length > 1, options.teamSize);
 
   warnOfUnusedColumns(table, [teamColumn, groupIds ?? -1, ...members.flatMap(columnsOf)], options);
+  if (options.formTeams) return students;
   const teamless = students.filter(({ team }) => team === '').map(({ id }) => id);
   if (teamColumn < 0) options.warn(`${table.path}: there is no team column, so each student is a team`);
   if (teamless.length > 0) {

@@ -32,6 +32,20 @@ const ROUTES = {
   'POST findings/:id/accept': 403,
   'POST findings/:id/reopen': 403,
   'POST rulings': 403,
+  'GET assignment': 200,
+  'GET assignment/languages': 200,
+  'GET assignment/starter': 200,
+  'GET assignment/samples.zip': 200,
+  'GET assignment/samples/:name': 404,
+  'GET assignment/files/:hash/:name': 404,
+  'GET answers': 404,
+  'GET reports/:hash': 404,
+  'GET trial': 200,
+  'POST trial': 400,
+  'GET trial/evidence': 404,
+  'GET trial/input': 404,
+  'GET trial/output': 404,
+  'GET trial/drawing': 404,
   'GET teams/mine': 200,
   'POST teams': 403,
   'POST teams/join': 403,
@@ -79,10 +93,9 @@ test('every route refuses a visitor who is not signed in, and shows another team
     const [other, stranger] = await Promise.all(
       [b1, nobody].map((who) => who.ask(method, `${path}?instance=open&team=alpha`)),
     );
-    expect([other.status, stranger.status], route).toEqual([
-      status,
-      /^(POST|DELETE) session/.test(route) ? status : 401,
-    ]);
+    expect
+      .soft([other.status, stranger.status], route)
+      .toEqual([status, /^(POST|DELETE) session/.test(route) ? status : 401]);
     expect(other.text + stranger.text).not.toMatch(/private-name|\ba1\b/);
   }
 });
@@ -164,6 +177,14 @@ test("the checker's message to staff reaches no student, even on a sample", asyn
     const { status, text } = await a1.ask('GET', route);
     expect([status, text.includes('FOR-STAFF')], route).toEqual([200, false]);
   }
+});
+
+test('a tab that shows one student sends nothing for another, and a link with %23 for # still signs in', async () => {
+  const { b1, address } = await openClass();
+  const statusFor = async (id) => (await b1.ask('GET', 'team', undefined, { 'x-signed-in-as': id })).status;
+  expect([await statusFor('a1'), await statusFor('b1')]).toEqual([401, 200]);
+  const { headers } = await fetch(`${address}/%23token=${b1.token}`, { redirect: 'manual' });
+  expect(headers.get('location')).toBe(`./#token=${b1.token}`);
 });
 
 test("another site cannot use a page's cookie, and HTTPS makes it Secure", async () => {

@@ -52,6 +52,8 @@ export interface Preview {
   readonly changes: readonly Change[] | null;
   /** Uploads and reports that would be left without a team. */
   readonly orphans?: number;
+  /** The total of the team that a moved student is in, before and after. */
+  readonly student?: Omit<Change, 'team'>;
 }
 
 export interface TeamDetails extends StaffTeam {

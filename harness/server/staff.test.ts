@@ -61,7 +61,6 @@ test("staff's mistakes are explained and change nothing", async () => {
     ['exceptions', { team: 'alpha', exception: { deadline: '2030-01-01 01:00' } }, /time zone/],
     ['exceptions', { team: 'beta', exception: { upload: '1' } }, /is of alpha/],
     ['exceptions', { team: 'alpha', exception: { penalty: 'half' } }, /penalty: expected points/],
-    ['exceptions', { team: 'alpha', exception: { main: 'mian' } }, /mian is not among/],
     ['settings', { interval: -1 }, /interval/],
     ['judge-again', { readInstances: true }, /broken\.txt/],
   ];

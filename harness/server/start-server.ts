@@ -10,6 +10,7 @@ import { rememberAddress } from './accounts/links.ts';
 import { Classroom } from './classroom.ts';
 import { createApp } from './http/app.ts';
 import { addSignIn } from './http/sign-in.ts';
+import { QUEUE_HEADER } from './refresh.ts';
 import { addEvidenceRoutes } from './routes/evidence-routes.ts';
 import { addMembershipRoutes } from './routes/membership-routes.ts';
 import { addReviewRoutes } from './routes/review-routes.ts';
@@ -47,6 +48,9 @@ export async function startServer(options: Options, place: Place, listener: List
       () => classroom.settings,
       (me) => sessionView(classroom, me),
     );
+    app.addHook('onRequest', async (_request, reply) => {
+      reply.header(QUEUE_HEADER, classroom.queue.waiting().length);
+    });
     addTeamRoutes(app, classroom);
     addTaskRoutes(app, classroom);
     addEvidenceRoutes(app, classroom);

@@ -76,6 +76,7 @@ test('the uploads of a team that loses its last member count for nobody, until s
   await b1.score(selling(3));
   expect((await move(staff, 'b1', 'gamma', { preview: true })).body).toEqual({
     orphans: 1,
+    student: { before: 6, after: 6 },
     changes: [
       { team: 'gamma', before: 3, after: 6 },
       { team: 'beta', before: 6, after: null },

@@ -51,7 +51,7 @@ export function rosterAfter(
     const team = destinationOf(change, students);
     for (const { id, name, listed: then } of change.students) {
       const key = foldName(id);
-      if (!isSameListing(then, listingOf(id))) continue;
+      if (!isSameListing(key, then, listingOf(id))) continue;
       if (change.action === 'remove') students.delete(key);
       else students.set(key, { id, name, otherIds: [], ...listed.get(key), team });
     }
@@ -69,10 +69,12 @@ export function listingsIn(roster: readonly Student[]): (id: string) => Listing 
   return (id) => byId.get(foldName(id)) ?? null;
 }
 
-/** A file that only renames a team has moved nobody. */
-function isSameListing(then: Listing, now: Listing): boolean {
+/** A team's name may pass to other people, so the file has moved a student if it gives them other teammates. */
+function isSameListing(student: string, then: Listing, now: Listing): boolean {
   if (then === null || now === null) return then === now;
-  return then.team === now.team || (then.members.length > 0 && String(then.members) === String(now.members));
+  const [before, after] = [then, now].map(({ members }) => members.filter((id) => id !== student));
+  if (before.length > 0 && after.length > 0) return before.some((id) => after.includes(id));
+  return then.team === now.team || (then.members.length === 1 && now.members.length === 1);
 }
 
 /** The file may have renamed teams since, so the destination is found by who was in it. */

@@ -378,6 +378,8 @@ export const en = {
   'counted.extension-overtaken': 'its extension is not applied, since the class has more time than that',
   'counted.named-though-late': 'Canvas marks it late, but a file that is given by name counts',
   'counted.set-aside': 'its stored upload was left out of the line-up; `run --update` brings it back',
+  'exception.penalty-out-of': ({ penalty, outOf }: { penalty: string; outOf: number }) =>
+    `penalty of ${penalty} of the ${outOf} points`,
 
   // The server's refusals
 
@@ -969,6 +971,14 @@ export const en = {
   'source.key': ({ id, against }: { id: number; against: number }) =>
     `Lines with + are only in upload ${id}, and lines with − only in upload ${against}.`,
   'source.not-shown': 'This file is not text, or is too long to show. Download the upload to see it.',
+  'setting.repeats': 'Runs on each instance',
+  'setting.repeats.hint': 'The median counts. More runs even out luck, and take longer.',
+  'review.level.decide': 'To decide',
+  'review.level.note': 'Note',
+  'review.level.accepted': 'Accepted',
+  'review.see-overview': 'Deal with it on the overview',
+  'preview.student': ({ before, after }: { before: string; after: string }) =>
+    `The student's points would go from ${before} to ${after}.`,
 
   // Feedback pages
 };

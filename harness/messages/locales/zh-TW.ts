@@ -304,6 +304,7 @@ export const zhTW: Catalogue = {
   'counted.extension-overtaken': '全班的截止時間比這一隊的延期還晚，所以不套用延期',
   'counted.named-though-late': 'Canvas 標示為遲交，但教學團隊指名的檔案仍予以採計',
   'counted.set-aside': '這一隊已儲存的上傳沒有列入這次評分；教學團隊可用 `run --update` 把它加回來',
+  'exception.penalty-out-of': ({ penalty, outOf }) => `從滿分 ${outOf} 分中扣 ${penalty} 分`,
 
   // The server's refusals
 
@@ -846,6 +847,13 @@ export const zhTW: Catalogue = {
   'source.same': '這兩份上傳的原始碼相同。',
   'source.key': ({ id, against }) => `標示 + 的行只出現在第 ${id} 號上傳，標示 − 的行只出現在第 ${against} 號上傳。`,
   'source.not-shown': '這個檔案不是文字檔，或是太長而無法顯示。請下載後查看。',
+  'setting.repeats': '每筆測資的執行次數',
+  'setting.repeats.hint': '採計中位數。次數越多越能排除運氣，但評測也越久。',
+  'review.level.decide': '待決定',
+  'review.level.note': '提醒',
+  'review.level.accepted': '已接受',
+  'review.see-overview': '到總覽處理',
+  'preview.student': ({ before, after }) => `這位學生的分數會從 ${before} 變成 ${after}。`,
 
   // Feedback pages
 };

@@ -46,7 +46,7 @@ export function addRosterRoutes(app: FastifyInstance, classroom: Classroom): voi
     const { action, from } = decision;
     if (action === 'rename') return { changes: [] };
     const orphans = from?.members.length === 0 ? from.uploads.length + from.papers.length : 0;
-    return { ...previewOf(classroom, { decisions: [decision] }), orphans };
+    return { ...previewOf(classroom, { decisions: [decision], student: decision.students[0].id }), orphans };
   });
 
   app.post('/api/staff/roster/read', async ({ me }) => {

@@ -8,6 +8,8 @@ import { whoMoved } from '../judging/moves.ts';
 import type { Preview } from '../staff-api.ts';
 
 interface Trial {
+  /** The id of one who is moved. */
+  readonly student?: string;
   readonly settings?: Partial<Settings>;
   readonly decisions?: readonly NewDecision[];
 }
@@ -26,5 +28,12 @@ export function previewOf({ tournament, live, decisions, moves }: Classroom, tri
   const [before, after] = [stateWith({}), stateWith(trial)];
   if (playersOf(after).some(({ submission, results }) => submission && results.includes(undefined)))
     return { changes: null };
-  return { changes: whoMoved([...scoreState(before).standings], scoreState(after).standings) };
+  const [old, now] = [before, after].map((state) => [...scoreState(state).standings]);
+  const totalOf = (standings: typeof old, { settings }: State): number | null => {
+    const team = settings.roster.find(({ id }) => id === trial.student)?.team;
+    return standings.find((standing) => standing.team === team)?.total ?? null;
+  };
+  const student =
+    trial.student === undefined ? undefined : { before: totalOf(old, before), after: totalOf(now, after) };
+  return { changes: whoMoved(old, now), student };
 }

@@ -56,8 +56,8 @@ export function isLate(settings: Settings, exception: Exception | undefined): La
   return latenessTest(rulesOf(settings, []), exception);
 }
 
-export function exceptionText(exception: Exception = {}): Text {
-  const decision = exceptionMessage(exception);
+export function exceptionText(exception: Exception | undefined, outOf: number): Text {
+  const decision = exceptionMessage(exception ?? {}, outOf);
   return decision && message('exception.for-team', { decision });
 }
 

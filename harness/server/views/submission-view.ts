@@ -66,7 +66,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     const reason = isStaff(me) ? reasonOf(result) : reasonForStudents(result, isOpen(name));
     return [{ ...judgedRunOf(summary.team, name, result), score: scores[at], ...because(reason) }];
   });
-  const decision = exceptionText(owned.team.exception);
+  const decision = exceptionText(owned.team.exception, snapshot.board.outOf);
   const found = [...submission.notes, ...(program?.notes ?? []), ...notesOnAnswers(submission, settings)];
   const cause =
     crash && explained

@@ -13,7 +13,7 @@ export function teamView(classroom: Classroom, me: Member): TeamView {
   const { late, upload, disqualified } = team?.exception ?? {};
   const snapshot = snapshotFor(classroom, me);
   const course = courseView(snapshot, team?.exception);
-  const decision = exceptionText(team?.exception);
+  const decision = exceptionText(team?.exception, course.outOf);
   const next = classroom.nextUploadAt(me.team);
   return {
     course,

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import { message, type Text } from '../../messages/message.ts';
-import { IDLE_MS } from '../../server/refresh.ts';
+import { IDLE_MS, pacedMs, QUEUE_HEADER } from '../../server/refresh.ts';
 import { PERSON_HEADER } from '../../server/session.ts';
 
 /** Sent when the server no longer takes this page for the person that it shows. */
@@ -26,6 +26,7 @@ export function whyFailed(error: unknown): Text {
 }
 
 let shownPerson: string | undefined;
+let queueLength = 0;
 
 /** Tabs share one cookie, so each request says whom its page shows, and the server refuses it for anyone else. */
 export function actAs(id: string | undefined): void {
@@ -50,7 +51,8 @@ async function request(route: string, method = 'GET', body?: FormData | object):
   })
     .catch(noAnswer)
     .finally(() => method === 'GET' || isSession || dispatchEvent(new Event(CHANGED)));
-  const { ok, status } = response;
+  const { ok, status, headers } = response;
+  queueLength = Number(headers.get(QUEUE_HEADER));
   if (ok) return response;
   if (status === 401 && !isSession) dispatchEvent(new Event(SESSION_LOST));
   const refusal = await response.json().catch(() => undefined);
@@ -104,7 +106,7 @@ export function useLive<T>(route: string, pauseMs: (data: T) => number | null = 
       if (turn !== latest) return;
       setLive((last) => ({ data: last.route === route ? last.data : undefined, ...answer, route }));
       const pause = answer.data === undefined ? IDLE_MS : pauseMs(answer.data);
-      if (pause !== null) timer = window.setTimeout(refresh, pause);
+      if (pause !== null) timer = window.setTimeout(refresh, pacedMs(pause, queueLength));
     };
     const listeners = new AbortController();
     for (const event of [CHANGED, 'visibilitychange']) addEventListener(event, refresh, { signal: listeners.signal });

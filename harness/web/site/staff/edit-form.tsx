@@ -57,7 +57,14 @@ export function EditForm({ route, button, fields, values, body, warning }: EditF
     return body(changes, Object.fromEntries(changed.map(({ name, expected }) => [name, expected])));
   };
   return (
-    <PreviewedForm route={route} button={button} body={send} warning={warning?.(changes)} onSaved={() => setEdits({})}>
+    <PreviewedForm
+      route={route}
+      button={button}
+      body={send}
+      disabled={fields.every(({ disabled }) => disabled)}
+      warning={warning?.(changes)}
+      onSaved={() => setEdits({})}
+    >
       <div class="fields">
         {fields.map((field) => {
           const { name } = field;

@@ -6,6 +6,7 @@ import { t } from '../../locale.ts';
 import { useLive } from '../requests.ts';
 import { linkTo, type PageProps } from '../router.ts';
 import { Loaded, Screen } from '../screen.tsx';
+import { clockText } from '../student/clock.ts';
 import { detailsOf, headlineOf, teamsIn } from './log-words.ts';
 import { Moved } from './moved.tsx';
 import { useSearch } from './search.tsx';
@@ -54,12 +55,12 @@ export function LogPage({ query }: PageProps): JSX.Element {
 }
 
 function Entry({ entry }: { readonly entry: LogEntry }): JSX.Element {
-  const { clock, name, moved, movedWith = [] } = entry;
+  const { at, clock, name, moved, movedWith = [] } = entry;
   const isStart = entry.kind === 'amendment' && entry.action === 'start';
   return (
     <li>
       <p class="muted small">
-        {clock}{' '}
+        {clockText({ at, clock })}{' '}
         {!isStart && (
           <strong>
             <bdi>{name}</bdi>

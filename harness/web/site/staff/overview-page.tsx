@@ -11,6 +11,7 @@ import { Outcome, useAction } from '../forms.tsx';
 import { save, useLive } from '../requests.ts';
 import { linkTo } from '../router.ts';
 import { Loaded, Screen } from '../screen.tsx';
+import { clockText } from '../student/clock.ts';
 import { ActionButton } from './action-button.tsx';
 import { TeamLink, UploadLink } from './links.tsx';
 import { CountAsFailed } from './rulings.tsx';
@@ -120,8 +121,11 @@ function Rules({ view: { course } }: Props): JSX.Element {
   return (
     <Card title={t('settings.deadlines')} actions={<a href={linkTo(['settings'])}>{t('staff.change')}</a>}>
       <Figures>
-        <Figure name={t('setting.deadline')} value={course.deadline?.clock ?? t('value.none')} />
-        <Figure name={t('setting.reportDeadline')} value={course.reportDeadline?.clock ?? t('value.none')} />
+        <Figure name={t('setting.deadline')} value={course.deadline ? clockText(course.deadline) : t('value.none')} />
+        <Figure
+          name={t('setting.reportDeadline')}
+          value={course.reportDeadline ? clockText(course.reportDeadline) : t('value.none')}
+        />
       </Figures>
       <p class="muted small">{t('time.zone', { zone: course.timezone })}</p>
       <p>{leaderboardText(course)}</p>

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { message, type Text } from '../../../messages/message.ts';
 import type { Preview } from '../../../server/staff-api.ts';
+import { points } from '../../../server/wording.ts';
 import { t } from '../../locale.ts';
 import { Outcome, useAction } from '../forms.tsx';
 import { ask } from '../requests.ts';
@@ -14,6 +15,7 @@ interface PreviewedFormProps<Answer> {
   readonly body: (fields: FormData) => object;
   /** Asked even if no total moves. */
   readonly warning?: string;
+  readonly disabled?: boolean;
   readonly onSaved?: (answer: Answer) => void;
   readonly children?: ComponentChildren;
 }
@@ -24,6 +26,7 @@ export function PreviewedForm<Answer>({
   button,
   body,
   warning,
+  disabled,
   onSaved,
   children,
 }: PreviewedFormProps<Answer>): JSX.Element {
@@ -56,7 +59,7 @@ export function PreviewedForm<Answer>({
       }}
     >
       {children}
-      <button ref={submit} type="submit" class={asked ? undefined : 'primary'}>
+      <button ref={submit} type="submit" disabled={disabled} class={asked || disabled ? undefined : 'primary'}>
         {button}
       </button>
       {asked && (
@@ -85,11 +88,12 @@ interface QuestionProps {
 export function Question({ preview, warning, onYes, onNo }: QuestionProps): JSX.Element {
   const box = useRef<HTMLFieldSetElement>(null);
   useEffect(() => box.current?.focus(), []);
-  const { changes, orphans = 0 } = preview ?? {};
+  const { changes, orphans = 0, student } = preview ?? {};
   return (
     <fieldset ref={box} class="question" tabIndex={-1} aria-label={t('preview.title')}>
       <strong>{t('preview.title')}</strong>
       {warning && <p>{warning}</p>}
+      {student && <p>{t('preview.student', { before: points(student.before), after: points(student.after) })}</p>}
       {orphans > 0 && <p>{t('preview.orphans', { count: orphans })}</p>}
       {changes === null && <p>{t('preview.needs-runs')}</p>}
       {changes && <p>{changes.length > 0 ? t('preview.moves', { count: changes.length }) : t('preview.nobody')}</p>}

@@ -7,11 +7,14 @@ import { Aside } from '../../components/notices.tsx';
 import { currentLocale, t } from '../../locale.ts';
 import { Form } from '../forms.tsx';
 import { ask, useLive } from '../requests.ts';
+import { linkTo } from '../router.ts';
 import { Loaded, Screen } from '../screen.tsx';
 import { TeamLink } from './links.tsx';
 import { ReasonField } from './rulings.tsx';
 
 const MOST_LINKS = 12;
+/** Accepting one of these would leave runs without a score, so the server refuses. */
+const NEED_RUNS = ['judge-error', 'runs-missing', 'baseline-failed'];
 
 export function ReviewPage(): JSX.Element {
   const live = useLive<ReviewView>('findings');
@@ -31,7 +34,11 @@ export function ReviewPage(): JSX.Element {
               <Card title={t('review.accepted')}>
                 <ul class="findings">
                   {accepted.map((finding) => (
-                    <FindingItem key={finding.id} finding={{ ...finding, level: 'note', remedy: '' }}>
+                    <FindingItem
+                      key={finding.id}
+                      finding={{ ...finding, level: 'note', remedy: '' }}
+                      label={t('review.level.accepted')}
+                    >
                       <Aside>{t('review.accepted-by', finding.accepted)}</Aside>
                       <Decide id={finding.id} action="reopen" />
                     </FindingItem>
@@ -53,13 +60,17 @@ export function OpenFindings({ findings }: { readonly findings: readonly Finding
       {currentLocale() !== 'en' && <p class="muted small">{t('review.in-english')}</p>}
       <ul class="findings">
         {findings.map((finding) => (
-          <FindingItem key={finding.id} finding={finding}>
+          <FindingItem key={finding.id} finding={finding} label={t(`review.level.${finding.level}`)}>
             <p class="controls">
               {finding.teams.slice(0, MOST_LINKS).map((team) => (
                 <TeamLink key={team} team={team} />
               ))}
             </p>
-            <Decide id={finding.id} action="accept" />
+            {NEED_RUNS.includes(finding.code) ? (
+              <a href={linkTo([])}>{t('review.see-overview')}</a>
+            ) : (
+              <Decide id={finding.id} action="accept" />
+            )}
           </FindingItem>
         ))}
       </ul>

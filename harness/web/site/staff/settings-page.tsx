@@ -8,6 +8,7 @@ import { t } from '../../locale.ts';
 import { ask, useLive } from '../requests.ts';
 import { Loaded, Screen } from '../screen.tsx';
 import { useSession } from '../session.ts';
+import { clockText } from '../student/clock.ts';
 import { ActionButton } from './action-button.tsx';
 import { type EditField, EditForm } from './edit-form.tsx';
 import { settingHint, settingLabel, valueText } from './words.ts';
@@ -33,12 +34,12 @@ export function SettingsPage(): JSX.Element {
               />
               <Group
                 title={t('settings.handing-in')}
-                fields={view.fields.filter(({ isTime, outdates }) => !isTime && !outdates)}
+                fields={view.fields.filter(({ isTime, group }) => !isTime && group !== 'Limits')}
               />
               <Group
                 title={t('settings.limits')}
                 hint={t('settings.limits-hint')}
-                fields={view.fields.filter(({ outdates }) => outdates)}
+                fields={view.fields.filter(({ group }) => group === 'Limits')}
               />
               <Samples view={view} disabled={!isInstructor} />
             </div>
@@ -109,8 +110,8 @@ function Samples({ view: { instances }, disabled }: Props & { readonly disabled:
 
 export function leaderboardText({ leaderboard, frozen }: CourseView): string {
   if (leaderboard === 'hidden')
-    return frozen ? t('freeze.is-hidden-frozen', { time: frozen.clock }) : t('freeze.is-hidden');
-  return frozen ? t('freeze.is-frozen', { time: frozen.clock }) : t('freeze.is-live');
+    return frozen ? t('freeze.is-hidden-frozen', { time: clockText(frozen) }) : t('freeze.is-hidden');
+  return frozen ? t('freeze.is-frozen', { time: clockText(frozen) }) : t('freeze.is-live');
 }
 
 function Leaderboard({ course }: { readonly course: CourseView }): JSX.Element {

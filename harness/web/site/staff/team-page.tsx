@@ -10,6 +10,7 @@ import { Field } from '../forms.tsx';
 import { useLive } from '../requests.ts';
 import { goTo, linkTo, type PageProps } from '../router.ts';
 import { Loaded, Screen } from '../screen.tsx';
+import { clockText } from '../student/clock.ts';
 import { UsageFigures } from '../usage.tsx';
 import { type EditField, EditForm } from './edit-form.tsx';
 import { PreviewedForm } from './previewed-form.tsx';
@@ -79,7 +80,7 @@ function Standing({ view: { rank, total, course, decision, usage } }: Props): JS
       <Figures>
         <Figure name={t('teams.rank')} value={rank} />
         <Figure name={t('board.points-of', { outOf: String(course.outOf) })} value={points(total)} />
-        <Figure name={t('setting.deadline')} value={course.deadline?.clock ?? t('value.none')} />
+        <Figure name={t('setting.deadline')} value={course.deadline ? clockText(course.deadline) : t('value.none')} />
         <UsageFigures usage={usage} />
       </Figures>
       <Aside>{translate(decision)}</Aside>
@@ -133,7 +134,7 @@ function Papers({ view: { reports } }: Props): JSX.Element {
           </a>{' '}
           {late && <Badge tone="failed">{t('upload.late-badge')}</Badge>}{' '}
           <span class="muted small">
-            {t('count.pages', { count: pages })} · {t('upload.by', { member, time: received.clock })}{' '}
+            {t('count.pages', { count: pages })} · {t('upload.by', { member, time: clockText(received) })}{' '}
             {remarks.map(translate).join(' ')}
           </span>
         </p>

@@ -5,6 +5,7 @@ import { Badge } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';
 import { t } from '../../locale.ts';
 import { linkTo } from '../router.ts';
+import { clockText } from '../student/clock.ts';
 import { TeamLink, UploadLink } from './links.tsx';
 
 interface UploadTableProps {
@@ -40,7 +41,7 @@ export function UploadTable({ title, uploads, isOneTeam }: UploadTableProps): JS
                 <bdi>{file || t('upload.source')}</bdi>
               </a>
               <div class="muted small">
-                {received ? t('upload.by', { member, time: received.clock }) : t('upload.by-untimed', { member })}
+                {received ? t('upload.by', { member, time: clockText(received) }) : t('upload.by-untimed', { member })}
               </div>
             </>
           ),
