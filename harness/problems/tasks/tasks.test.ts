@@ -227,6 +227,15 @@ describe('expected outputs', () => {
     ]);
   });
 
+  test("with answer files every instance is handed out, but only a sample's expected output", async () => {
+    const { a1 } = await serve(TOKENS, { task: 'answers' });
+    const statusOf = async (file) => (await a1.ask('GET', `assignment/samples/${file}`)).status;
+    const files = ['open.in', 'open.ans', 'secret.in', 'secret.ans'];
+    expect(await Promise.all(files.map(statusOf))).toEqual([200, 200, 200, 404]);
+    await a1.score('41\n', 'secret.txt');
+    expect((await a1.get('answers')).answers[1].detail).toBe('the answer is not the expected one');
+  });
+
   test('an instance with no expected output stops the run', async () => {
     const { stderr, exitCode } = await run(scratch({ ...TOKENS, 'p/third.in': '3\n', main: DOUBLING }), 'main');
     expect([exitCode, stderr]).toEqual([2, expect.stringContaining('third.in: there is no expected output')]);
