@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { licences } from './licences.js';
 
 export function bundlePage() {
-  bundle('harness/web/report', { outdir: 'dist/page' });
+  bundle('harness/web/report', { outdir: 'dist/page', charset: 'utf8' });
   // What the site imports with `import()`, such as the staff's pages and each language, is fetched only when wanted.
   bundle('harness/web/site', {
     outdir: 'dist/class-page',

@@ -33,6 +33,9 @@ export function message<C extends Code>(code: C, ...[args]: ArgumentsOf<C>): Mes
   return args === undefined ? { code } : { code, args: args as Message['args'] };
 }
 
+/** Puts a text into some language. */
+export type Wording = (text: Text) => string;
+
 export function render(catalogue: Catalogue, text: Text): string {
   if (typeof text === 'string') return text;
   const args = Object.entries(text.args ?? {}).map(([name, value]) => [name, renderArgument(catalogue, value)]);

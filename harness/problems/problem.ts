@@ -1,5 +1,6 @@
 import type { Slots } from '../execution/slots.ts';
 import type { Explained } from '../messages/explained.ts';
+import type { Wording } from '../messages/message.ts';
 import type { CheckerVerdict, Verdict } from '../messages/verdict.ts';
 import type { Groups } from '../scoring/groups.ts';
 import type { AssignmentSettings } from '../settings/choices.ts';
@@ -74,8 +75,8 @@ export interface Explanation {
   readonly isValid: boolean;
   readonly json: { readonly verdict: CheckerVerdict; readonly [field: string]: unknown };
   readonly text: string;
-  /** Undefined where this output cannot be drawn. */
-  readonly draw: (() => Promise<Picture>) | undefined;
+  /** Undefined where this output cannot be drawn. Its labels are in English, unless `say` words them. */
+  readonly draw: ((say?: Wording) => Promise<Picture>) | undefined;
 }
 
 /** What scoring and the views need of a problem. It is stored, so that they never load a checker. */

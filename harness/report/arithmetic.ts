@@ -1,7 +1,9 @@
+import { type Message, message, type Text } from '../messages/message.ts';
+import { valueNameText } from '../messages/value-name.ts';
 import type { Verdict } from '../messages/verdict.ts';
 import type { Calculation } from '../scoring/calculation.ts';
 import type { Rules } from '../scoring/formula.ts';
-import { describeFullMarks } from '../scoring/full-marks.ts';
+import { fullMarksMessage } from '../scoring/full-marks.ts';
 import type { Board } from '../scoring/score-values.ts';
 import { showDecimal } from '../support/decimal.ts';
 
@@ -26,50 +28,58 @@ export function arithmeticOf(
   { verdict, value, score, weight = 1 }: ScoredValue,
   calculation: Calculation,
   { formula }: Rules,
-): string {
-  if (verdict === null) return 'there is no result, so it counts 0';
-  if (verdict === 'judge-error') return 'the judge failed, so this run is still to be judged and counts 0 for now';
-  if (verdict === 'skipped') return 'the run was left out, so the score is 0';
+): Text {
+  if (verdict === null) return message('arithmetic.no-result');
+  if (verdict === 'judge-error') return message('arithmetic.judge-error');
+  if (verdict === 'skipped') return message('arithmetic.skipped');
   const z = showDecimal(value ?? '');
   switch (calculation.by) {
     case 'excluded':
-      return 'the team is disqualified, so the score is 0';
+      return message('arithmetic.excluded');
     case 'groups':
-      return `${value === null ? 'the run failed' : `z = ${z}`}; its share of its group's points is ${score.toFixed(6)}`;
+      return message('arithmetic.group-share', { z: value === null ? null : z, score: score.toFixed(6) });
     case 'failure':
-      return 'the run failed, so the score is 0';
+      return message('arithmetic.failure');
     case 'loss':
-      return `z = ${z} is a loss, so the score is 0`;
+      return message('arithmetic.loss', { z });
     case 'no-baseline':
-      return `z = ${z}, but the baseline has no value here, so every team counts 0 for now`;
-    case 'tie':
-      return `${formula === null ? `z = z0 = z1 = ${z}` : `${calculation.filled} divides by zero`}, so the tie rule${weight === 1 ? '' : `, at a weight of ${weight},`} gives ${score}`;
+      return message('arithmetic.no-baseline', { z });
+    case 'tie': {
+      const cause =
+        formula === null
+          ? `z = z0 = z1 = ${z}`
+          : message('arithmetic.divides-by-zero', { formula: calculation.filled });
+      return message('arithmetic.tie', { cause, weight, score });
+    }
     case 'formula': {
       const filled =
         formula === null ? calculation.filled.replace('*', '×').replaceAll(' - ', ' − ') : calculation.filled;
-      return `${weight === 1 ? filled : `weight ${weight} × (${filled})`} = ${score.toFixed(6)}`;
+      return weight === 1
+        ? `${filled} = ${score.toFixed(6)}`
+        : message('arithmetic.weighted', { weight, formula: filled, score: score.toFixed(6) });
     }
   }
 }
 
 /** The rulings in force, as one sentence each. */
-export function describeRules({ rules, tie, fullMarks }: Board, valueName: string): string[] {
-  if (fullMarks.basis === 'groups') return [describeFullMarks(fullMarks)];
+export function describeRules({ rules, tie, fullMarks }: Board, valueName: string): Message[] {
+  if (fullMarks.basis === 'groups') return [fullMarksMessage(fullMarks)];
   const { formula, floor, objective, lossScoresZero } = rules;
-  const [worst, best] = objective === 'max' ? ['lowest', 'highest'] : ['highest', 'lowest'];
-  const loss = `a loss ${floor === 'feasible' ? 'can' : 'cannot'} set ${endNames(rules).worst} (--floor ${floor})`;
-  const failure = lossScoresZero ? `A failed run or a loss scores 0; ${loss}.` : 'A failed run scores 0.';
+  const value = valueNameText(valueName);
+  const failure = lossScoresZero
+    ? message('rules.failure-or-loss', { worst: endNames(rules).worst, floor })
+    : message('rules.failure');
   if (formula === null) {
     return [
-      `An instance scores ${COURSE_FORMULA}, where z is the team's ${valueName} and z0 and z1 are the ${worst} and ${best} of all teams.`,
+      message('rules.default-formula', { formula: COURSE_FORMULA, value, objective }),
       failure,
-      `Where z1 = z0 the score is ${tie} (--tie ${tie}).`,
+      message('rules.default-tie', { tie }),
     ];
   }
   return [
-    `An instance scores ${formula}, where z is the team's ${valueName} and the ${best} is best.`,
-    describeFullMarks(fullMarks),
+    message('rules.formula', { formula, value, objective }),
+    fullMarksMessage(fullMarks),
     failure,
-    `Where the formula divides by zero the score is ${tie} (--tie ${tie}).`,
+    message('rules.tie', { tie }),
   ];
 }

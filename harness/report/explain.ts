@@ -1,3 +1,4 @@
+import { english } from '../messages/english.ts';
 import type { GroupScore, Results } from '../results/api.ts';
 import { numberOf, resultsOf, type Scored, valueNameOf } from '../results/results.ts';
 import { calculationOf } from '../scoring/calculation.ts';
@@ -67,13 +68,15 @@ export function explainScore(scored: Scored, index: number): Explanation {
       z0SetBy: setBy(range?.worst),
       z1SetBy: setBy(range?.best),
       baseline: board.baseline && numberOf(board.baseline[at]),
-      arithmetic: arithmeticOf({ verdict, value, score, weight }, calculationOf(board, index, at), board.rules),
+      arithmetic: english(
+        arithmeticOf({ verdict, value, score, weight }, calculationOf(board, index, at), board.rules),
+      ),
       weight,
       score,
     };
   });
   const [{ rank, total, groups }] = standings.filter((standing) => standing.team === team);
-  const notes = ownNotes(scored, index);
+  const notes = ownNotes(scored, index).map(english);
   return { team, rank, teams: standings.length, total, outOf, rules, unfinished, notes, groups, instances };
 }
 
@@ -89,7 +92,7 @@ export function describeExplanation(scored: Scored, explanation: Explanation): s
   const lines = [
     ...provisionalReasons(scored).map((reason) => `PROVISIONAL, not a grade: ${reason}`),
     `The score of ${team}`,
-    ...describeRules(scored.board, valueNameOf(scored)),
+    ...describeRules(scored.board, valueNameOf(scored)).map(english),
     ...notes,
     ...instances.flatMap((step, at) => stepLines(scored, step, at)),
     ...(groups ? ['', ...groupLines(groups)] : []),

@@ -1,3 +1,4 @@
+import { message, type Text } from '../messages/message.ts';
 import { VERDICTS } from '../messages/verdict.ts';
 import type { JudgedRun } from '../results/api.ts';
 import type { Scored } from '../results/results.ts';
@@ -8,13 +9,15 @@ function failuresByVerdict(runs: readonly JudgedRun[]): JudgedRun[][] {
 }
 
 /** Such as "3 time-limit, 1 crashed". */
-export function failureSummary({ board, state }: Scored, runs: readonly JudgedRun[]): string {
+export function failureSummary({ board, state }: Scored, runs: readonly JudgedRun[]): Text {
   const counts = failuresByVerdict(runs).map((group) => {
     const { verdict } = group[0];
-    return `${group.length} ${state || verdict === 'negative' ? verdict : 'failed'}`;
+    const name = message(state || verdict === 'negative' ? `verdict.${verdict}` : 'report.failed');
+    return message('report.failure-count', { count: group.length, verdict: name });
   });
   const notRun = board.instances.length - runs.length;
-  return [...counts, ...(notRun > 0 ? [`${notRun} not run`] : [])].join(', ');
+  if (notRun > 0) counts.push(message('report.failure-count', { count: notRun, verdict: message('report.not-run') }));
+  return counts.length > 0 ? message('join.list', { items: counts }) : '';
 }
 
 /** One example of each way in which a program failed. */

@@ -1,4 +1,5 @@
 // How the figures of a team are written, the same in a terminal, a page and a sheet's notes.
+import { message, type Text } from '../messages/message.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Measures } from '../results/api.ts';
 import { showDecimal } from '../support/decimal.ts';
@@ -14,10 +15,12 @@ export function showMean(mean: number | null): string {
 }
 
 /** Such as "1.2%" or, where the optimum lies somewhere between the best known value and the bound, "1.2% to 3.4%". */
-export function showGap({ gap, gapToBest }: Pick<Measures, 'gap' | 'gapToBest'>): string {
+export function showGap({ gap, gapToBest }: Pick<Measures, 'gap' | 'gapToBest'>): Text {
   if (gap === null || gapToBest === null) return '';
   const [least, most] = gapToBest < gap ? [gapToBest, gap] : [gap, gapToBest];
-  return [...new Set([percent(least), percent(most)])].join(' to ');
+  return percent(least) === percent(most)
+    ? percent(least)
+    : message('report.gap-range', { least: percent(least), most: percent(most) });
 }
 
 /** Full marks, which a formula without fixed ones makes a long fraction. */

@@ -1,5 +1,7 @@
-import { describeException } from '../course/exceptions.ts';
+import { exceptionMessage } from '../course/exceptions.ts';
 import { english } from '../messages/english.ts';
+import { type Message, message, type Text } from '../messages/message.ts';
+import { firstNames } from '../messages/names.ts';
 import { boundsOf, failedBaselineRuns, type Scored, valueNameOf } from '../results/results.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
 import type { Board } from '../scoring/score-values.ts';
@@ -60,32 +62,38 @@ function finalsReason({ round, settings, teams, folder }: State): string {
 export function standingsNotes(scored: Scored): string[] {
   const { board } = scored;
   return [
-    ...board.teams.flatMap((team, index) => adjustmentNotes(scored, index).map((note) => `${team}: ${note}`)),
+    ...board.teams.flatMap((team, index) =>
+      adjustmentNotes(scored, index).map(
+        (note) => `${team}: ${english(note).replace(/^./, (first) => first.toLowerCase())}`,
+      ),
+    ),
     ...(scored.state?.round === 'final' ? ['These are the final instances, which alone give the grade.'] : []),
     ...sensitivityNotes(board),
-    ...gapNotes(scored),
+    ...gapNotes(scored).map(english),
   ];
 }
 
 /** What one team must be told beside its score. */
-export function ownNotes(scored: Scored, team: number): string[] {
-  const { notes = [], ignored = [], exception } = scored.state?.teams[team] ?? {};
-  const decision = exception && describeException(exception);
+export function ownNotes(scored: Scored, team: number): Text[] {
+  const { notes = [], ignored = [], exception = {} } = scored.state?.teams[team] ?? {};
+  const decision = exceptionMessage(exception);
   const skipped = scored.state ? ignoredInstances(scored.state) : [];
   return [
-    ...notes.map(english),
-    ...(ignored.length > 0 ? [`Ignored uploads: ${ignored.join(', ')}.`] : []),
-    ...(skipped.length > 0 ? [`Instances ignored for all teams: ${someNames(skipped)}.`] : []),
-    ...(decision ? [`Exception: ${decision}.`] : []),
-    ...adjustmentNotes(scored, team).map(capitalised),
+    ...notes,
+    ...(ignored.length > 0 ? [message('report.ignored-uploads', { uploads: ignored.join(', ') })] : []),
+    ...(skipped.length > 0 ? [message('report.ignored-instances', { instances: firstNames(skipped) })] : []),
+    ...(decision ? [message('report.exception', { decision })] : []),
+    ...adjustmentNotes(scored, team),
   ];
 }
 
 /** How staff changed this team's total, if they did. */
-function adjustmentNotes({ board, state }: Scored, team: number): string[] {
+function adjustmentNotes({ board, state }: Scored, team: number): Message[] {
   const { disqualified, penalty } = state?.teams[team].exception ?? {};
-  if (disqualified) return ['disqualified, so it scores 0 and moves nobody else.'];
-  return penalty ? [`a ${describeException({ penalty })} took ${showPoints(board.deducted[team])} off the total.`] : [];
+  if (disqualified) return [message('report.disqualified')];
+  return penalty
+    ? [message('report.penalty', { penalty: exceptionMessage({ penalty }), points: showPoints(board.deducted[team]) })]
+    : [];
 }
 
 /** What the gaps are measured to. */
@@ -94,22 +102,20 @@ export function gapTarget(scored: Scored): 'optimum' | 'best known' {
 }
 
 /** What the gap column means, if there is one. */
-export function gapNotes(scored: Scored): string[] {
+export function gapNotes(scored: Scored): Message[] {
   const { instances, rules } = scored.board;
   const bounds = boundsOf(scored).filter((bound) => bound !== null);
   const { length: known } = bounds;
   if (known === 0) return [];
-  const some = known < instances.length ? ` over the ${known} of ${instances.length} instances that have one` : '';
-  const failure = rules.lossScoresZero
-    ? 'a failed run or a loss counting 100%'
-    : 'a failed run counting 100%, on top of the worst valid gap where that is over 100%';
-  if (gapTarget(scored) === 'best known') return [`Gap: mean shortfall from the best known value${some}, ${failure}.`];
+  const hasBounds = gapTarget(scored) === 'optimum';
+  const meaning = message('gap.meaning', {
+    target: hasBounds ? message('gap.bound', { objective: rules.objective }) : message('gap.best-known'),
+    known,
+    all: instances.length,
+    failures: message(rules.lossScoresZero ? 'gap.failure-or-loss' : 'gap.failure'),
+  });
   const proven = bounds.filter(({ limit, best }) => limit === best).length;
-  const range = proven < known ? ' Elsewhere the gap is a range, from the best plan known to the bound.' : '';
-  return [
-    `Gap: mean shortfall from the ${rules.objective === 'max' ? 'upper' : 'lower'} bound${some}, ${failure}. ` +
-      `The bound is the proven optimum on ${proven} of ${known}.${range}`,
-  ];
+  return [hasBounds ? message('gap.proven', { meaning, proven, known }) : meaning];
 }
 
 function sensitivityNotes(board: Board): string[] {

@@ -74,8 +74,8 @@ function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, 
       align: 'right',
       cell: ({ runs }) => rangeOf(runs),
     },
-    bounds.known > 0 && { title: `Gap to ${gapTarget(scored)}`, align: 'right', cell: showGap },
-    { title: 'Failures', align: 'left', cell: ({ failures }) => paint.red(failures) },
+    bounds.known > 0 && { title: `Gap to ${gapTarget(scored)}`, align: 'right', cell: (row) => english(showGap(row)) },
+    { title: 'Failures', align: 'left', cell: ({ failures }) => paint.red(english(failures)) },
     isPlayed && { title: 'Slowest', align: 'right', cell: ({ runs }) => slowestOf(runs) },
   ];
   return columns.filter((column) => column !== false);

@@ -1,13 +1,16 @@
+import { message, type Text } from '../messages/message.ts';
 import type { JudgedRun, Measures, Results, ScoredRun, TeamResult } from '../results/api.ts';
 import type { Scored } from '../results/results.ts';
 import { failureSummary } from './failures.ts';
+
+const ABSENCES = { 'no upload': 'counted.no-upload', 'late only': 'report.late-only' } as const;
 
 /** What a table shows of any program, ranked or not. */
 export interface Summary extends Measures {
   readonly team: string;
   readonly runs: readonly JudgedRun[];
   /** Such as "3 time-limit, 1 crashed", or "disqualified"; empty if nothing failed. */
-  readonly failures: string;
+  readonly failures: Text;
 }
 
 export interface TeamSummary extends Summary, TeamResult {
@@ -24,9 +27,12 @@ export function teamSummaries(scored: Scored, { standings, runs }: Results): Tea
   return standings.flatMap((standing) => {
     const own = teams.get(standing.team);
     if (!own) return [];
+    const absence = scored.state?.teams[own.index].absence;
     const failures = scored.board.adjustments?.[own.index]?.excluded
-      ? 'disqualified'
-      : (scored.state?.teams[own.index].absence ?? failureSummary(scored, own.runs));
+      ? message('exception.disqualified')
+      : absence
+        ? message(ABSENCES[absence])
+        : failureSummary(scored, own.runs);
     return { ...standing, ...own, failures };
   });
 }

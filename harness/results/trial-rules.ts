@@ -1,8 +1,9 @@
+import { type Message, message } from '../messages/message.ts';
 import { resolveRules } from '../scoring/score-values.ts';
 import { rulesWith, type Scored } from './results.ts';
 
 /** Each rule that was tried in place of the run's own, in words. Teams and `verify` know only the run's standings. */
-export function changedRules({ board, state }: Scored): string[] {
+export function changedRules({ board, state }: Scored): Message[] {
   if (state === undefined) return [];
   const [used, stored] = [board.rules, rulesWith(state.settings.problem, state.settings, {})].map((rules) => ({
     floor: rules.floor,
@@ -13,7 +14,9 @@ export function changedRules({ board, state }: Scored): string[] {
   }));
   return (['formula', 'full-marks', 'floor', 'tie', 'equal-within'] as const)
     .filter((rule) => used[rule] !== stored[rule])
-    .map((rule) => `graded with --${rule} ${used[rule]}, but the run's standings used --${rule} ${stored[rule]}`);
+    .map((rule) =>
+      message('report.other-rule', { used: `--${rule} ${used[rule]}`, stored: `--${rule} ${stored[rule]}` }),
+    );
 }
 
 export function isTrial(scored: Scored): boolean {
@@ -21,6 +24,6 @@ export function isTrial(scored: Scored): boolean {
 }
 
 /** What marks a page or a sheet as a trial. Empty under the run's own rules. */
-export function trialNotes(scored: Scored): string[] {
-  return isTrial(scored) ? [`TRIAL of other rules: ${changedRules(scored).join('; ')}.`] : [];
+export function trialNotes(scored: Scored): Message[] {
+  return isTrial(scored) ? [message('report.other-rules', { changes: changedRules(scored) })] : [];
 }

@@ -1,3 +1,5 @@
+import { english } from '../messages/english.ts';
+import { type Message, message } from '../messages/message.ts';
 import { compare, multiply, type Ratio, toNumber, whole } from '../support/ratio.ts';
 import type { Objective } from './formula.ts';
 import type { Formula } from './parse-formula.ts';
@@ -44,15 +46,12 @@ export function fullMarksOf(formula: Formula, objective: Objective): FullMarks |
 }
 
 /** One sentence, for wherever a total under the course's own formula is shown or scaled. */
-export function describeFullMarks({ points, basis }: FullMarks): string {
-  const sentences: Record<FullMarks['basis'], string> = {
-    given: `Full marks on an instance are ${points} (--full-marks).`,
-    best: `Full marks on an instance are ${points}, which the formula gives the best team.`,
-    known: `Full marks on an instance are ${points}, which the formula gives for the best known value.`,
-    baseline: `Full marks on an instance are taken to be ${points}, the score for matching the baseline; more is a bonus. Set --full-marks otherwise.`,
-    groups: "The package's own groups give the points, and an instance's points are its share of its group's.",
-    highest:
-      'The formula has no fixed full marks, so each instance is out of the highest score on it. Set --full-marks otherwise.',
-  };
-  return sentences[basis];
+export function fullMarksMessage({ points, basis }: FullMarks): Message {
+  return basis === 'highest' || basis === 'groups'
+    ? message(`rules.full-marks.${basis}`)
+    : message(`rules.full-marks.${basis}`, { points });
+}
+
+export function describeFullMarks(fullMarks: FullMarks): string {
+  return english(fullMarksMessage(fullMarks));
 }

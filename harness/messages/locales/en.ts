@@ -649,9 +649,9 @@ export const en = {
   'scoring.variable.count': ({ value }: { value: string }) => `count is how many teams have a valid ${value}.`,
   'scoring.division-by-zero': ({ tie }: { tie: string }) => `Where the formula would divide by zero, you get ${tie}.`,
   'scoring.failure': 'An answer that is missing or not valid, or a run that passes a limit, gets 0.',
-  'scoring.loss': ({ value }: { value: string }) => `So does a ${value} below zero.`,
+  'scoring.loss': ({ value }: { value: string }) => `A ${value} below zero gets 0 too.`,
   'scoring.groups':
-    'Instances are scored in groups, each by its own rule. An upload’s page shows the points group by group.',
+    "The instances are in groups, and each group gives points by its own rule. An upload's page shows every group's points.",
   'groups.title': 'Points by group',
   'groups.group': 'Group',
   'groups.accepted': 'Accepted',
@@ -681,6 +681,8 @@ export const en = {
     `${weekday} ${date} ${time}`,
   'home.frozen-rank': 'Rank when the leaderboard was frozen',
   'home.deadline': 'Deadline',
+  'scoring.right-answer': ({ points }: { points: string }) =>
+    `Your output is compared with the expected one. Each instance that matches gets ${points}.`,
 
   // The site: teams
 
@@ -981,4 +983,191 @@ export const en = {
     `The student's points would go from ${before} to ${after}.`,
 
   // Feedback pages
+
+  'report.subtitle': ({ teams, instances, started }: { teams: number; instances: number; started: string }) =>
+    `${plural(teams, 'team')} on ${plural(instances, 'instance')}, started ${started} UTC`,
+  'report.provisional': 'Provisional, not grades:',
+  'report.still-open': 'some runs are unfinished, so any score may still change.',
+  'report.other-rules': ({ changes }: { changes: string[] }) => `TRIAL of other rules: ${changes.join('; ')}.`,
+  'report.other-rule': ({ used, stored }: { used: string; stored: string }) =>
+    `graded with ${used}, but the run's standings used ${stored}`,
+  'report.judged-by': ({ version }: { version: string }) => `Judged by depot-judge ${version}`,
+  'report.plan': 'plan',
+  'report.answer': 'answer',
+  'report.result': 'Result',
+  'report.rank-of': ({ rank, teams }: { rank: number; teams: number }) => `${rank} of ${teams}`,
+  'report.total': ({ outOf }: { outOf: string }) => `Total / ${outOf}`,
+  'report.likely-rank': 'Likely rank',
+  'report.likely-rank-means': 'Likely rank: where the team lands in 95% of tournaments on resampled instances.',
+  'report.wins': 'Wins',
+  'report.mean': ({ value }: { value: string }) => `Mean ${value}`,
+  'report.gap': 'Gap',
+  'report.gap-range': ({ least, most }: { least: string; most: string }) => `${least} to ${most}`,
+  'report.slowest': 'Slowest',
+  'report.failures': 'Failures',
+  'report.failed': 'failed',
+  'report.not-run': 'not run',
+  'report.failure-count': ({ count, verdict }: { count: number; verdict: string }) => `${count} ${verdict}`,
+  'report.late-only': 'late only',
+  'report.rules': 'Rules and limits',
+  'report.cpu-time': 'CPU time',
+  'report.wall-time': 'Wall time',
+  'report.spacing': 'Spacing',
+  'report.strict': 'strict',
+  'report.lenient': 'lenient',
+  'report.scores': 'Scores',
+  'report.scores-title': 'Score on each instance',
+  'report.scores-hint': 'Click a cell to see its run, or move with the arrow keys and press Enter.',
+  'report.teams': 'Teams',
+  'report.instances': 'Instances',
+  'report.block': ({ first, last, count }: { first: number; last: number; count: number }) =>
+    `${first}–${last} of ${count}`,
+  'report.points': 'points',
+  'report.run': ({ team, instance }: { team: string; instance: string }) => `${team} on ${instance}`,
+  'report.run-outcome': ({ run, verdict, points }: { run: string; verdict: string; points: string }) =>
+    `${run}: ${verdict}, ${points} points`,
+  'report.run-missing': ({ run }: { run: string }) => `${run}: not run`,
+  'report.no-result': 'There is no result, so it counts 0.',
+  'report.this-output': ({ output }: { output: string }) => `This ${output}`,
+  'report.unbeaten-output': ({ output }: { output: string }) => `This ${output}, which none beats`,
+  'report.best-output': ({ output, team }: { output: string; team: string }) => `The best ${output}, by ${team}`,
+  'report.output-left-out': ({ output }: { output: string }) => `This ${output} is not in the page.`,
+  'report.set-by': ({ name, value, teams }: { name: string; value: string; teams: string }) =>
+    `${name} = ${value}, set by ${teams}`,
+  'report.another-team': 'another team',
+  'report.best-known': ({ value, best, gap }: { value: string; best: string; gap: string }) =>
+    `The best known ${value} is ${best}; the gap is ${gap}`,
+  'report.optimum': ({ best, gap }: { best: string; gap: string }) => `The optimum is ${best}; the gap is ${gap}`,
+  'report.optimum-between': ({ best, limit, gap }: { best: string; limit: string; gap: string }) =>
+    `The optimum lies between the best known ${best} and the bound ${limit}; the gap is ${gap}`,
+  'report.violations': 'Violations',
+  'report.more-violations': ({ more }: { more: number }) => `and ${more} more`,
+  'report.compiler': 'Compiler output',
+  'report.for-staff': 'Checker’s message to staff',
+  'report.ignored-uploads': ({ uploads }: { uploads: string }) => `Ignored uploads: ${uploads}.`,
+  'report.ignored-instances': ({ instances }: { instances: string }) =>
+    `Instances ignored for all teams: ${instances}.`,
+  'report.exception': ({ decision }: { decision: string }) => `Exception: ${decision}.`,
+  'report.disqualified': 'Disqualified, so it scores 0 and moves nobody else.',
+  'report.penalty': ({ penalty, points }: { penalty: string; points: string }) =>
+    `A ${penalty} took ${points} off the total.`,
+  'report.unconfined': ({ count }: { count: number }) =>
+    `${plural(count, 'counted run was', 'counted runs were')} made outside the sandbox.`,
+  'report.unenforced': ({ count, limits }: { count: number; limits: string }) =>
+    `${plural(count, 'counted run was', 'counted runs were')} made with these limits not enforced: ${limits}.`,
+  'report.texts-cut': ({ length }: { length: number }) =>
+    `Output is cut to ${length} characters a run; the run directory has the rest.`,
+  'report.maps-left-out': ({ count, plans, instances }: { count: number; plans: number; instances: number }) =>
+    `${plural(count, 'run has', 'runs have')} no map or checker's findings: this page holds ${plural(plans, 'plan')} on ${plural(instances, 'instance')}.`,
+  'report.maps-damaged': ({ count }: { count: number }) =>
+    `${plural(count, 'run has', 'runs have')} no map or checker's findings: stored files are missing or altered. “depot-judge verify” names them.`,
+  'report.pictures-failed': ({ count, cause }: { count: number; cause: string }) =>
+    `${plural(count, 'run has', 'runs have')} no picture: ${cause}`,
+  'report.drawing-failed': 'the drawing program failed.',
+  'report.pictures-left-out': ({ count, held }: { count: number; held: number }) =>
+    `${plural(count, 'run has', 'runs have')} no picture: this page holds ${held}.`,
+  'report.more-maps': ({ omission }: { omission: string }) =>
+    `${omission} “depot-judge report --team NAME” holds more of one team's.`,
+  'report.more-pictures': ({ omission }: { omission: string }) =>
+    `${omission} “depot-judge report” draws more than “run” does, and with --team all of one team’s.`,
+  'arithmetic.no-result': 'there is no result, so it counts 0',
+  'arithmetic.judge-error': 'the judge failed, so this run is still to be judged and counts 0 for now',
+  'arithmetic.excluded': 'the team is disqualified, so the score is 0',
+  'arithmetic.failure': 'the run failed, so the score is 0',
+  'arithmetic.loss': ({ z }: { z: string }) => `z = ${z} is a loss, so the score is 0`,
+  'arithmetic.no-baseline': ({ z }: { z: string }) =>
+    `z = ${z}, but the baseline has no value here, so every team counts 0 for now`,
+  'arithmetic.divides-by-zero': ({ formula }: { formula: string }) => `${formula} divides by zero`,
+  'arithmetic.tie': ({ cause, weight, score }: { cause: string; weight: number; score: number }) =>
+    `${cause}, so the tie rule${weight === 1 ? '' : `, at a weight of ${weight},`} gives ${score}`,
+  'arithmetic.weighted': ({ weight, formula, score }: { weight: number; formula: string; score: string }) =>
+    `weight ${weight} × (${formula}) = ${score}`,
+  'rules.default-formula': ({ formula, value, objective }: { formula: string; value: string; objective: Objective }) =>
+    `An instance scores ${formula}, where z is the team's ${value} and z0 and z1 are the ${objective === 'max' ? 'lowest and highest' : 'highest and lowest'} of all teams.`,
+  'rules.formula': ({ formula, value, objective }: { formula: string; value: string; objective: Objective }) =>
+    `An instance scores ${formula}, where z is the team's ${value} and the ${objective === 'max' ? 'highest' : 'lowest'} is best.`,
+  'rules.failure': 'A failed run scores 0.',
+  'rules.failure-or-loss': ({ worst, floor }: { worst: string; floor: 'feasible' | 'nonnegative' }) =>
+    `A failed run or a loss scores 0; a loss ${floor === 'feasible' ? 'can' : 'cannot'} set ${worst} (--floor ${floor}).`,
+  'rules.default-tie': ({ tie }: { tie: number }) => `Where z1 = z0 the score is ${tie} (--tie ${tie}).`,
+  'rules.tie': ({ tie }: { tie: number }) => `Where the formula divides by zero the score is ${tie} (--tie ${tie}).`,
+  'rules.full-marks.given': ({ points }: { points: number }) =>
+    `Full marks on an instance are ${points} (--full-marks).`,
+  'rules.full-marks.best': ({ points }: { points: number }) =>
+    `Full marks on an instance are ${points}, which the formula gives the best team.`,
+  'rules.full-marks.baseline': ({ points }: { points: number }) =>
+    `Full marks on an instance are taken to be ${points}, the score for matching the baseline; more is a bonus. Set --full-marks otherwise.`,
+  'rules.full-marks.highest':
+    'The formula has no fixed full marks, so each instance is out of the highest score on it. Set --full-marks otherwise.',
+  'gap.meaning': ({ target, known, all, failures }: { target: string; known: number; all: number; failures: string }) =>
+    `Gap: mean shortfall from ${target}${known < all ? ` over the ${known} of ${all} instances that have one` : ''}, ${failures}.`,
+  'gap.best-known': 'the best known value',
+  'gap.bound': ({ objective }: { objective: Objective }) => `the ${objective === 'max' ? 'upper' : 'lower'} bound`,
+  'gap.failure-or-loss': 'a failed run or a loss counting 100%',
+  'gap.failure': 'a failed run counting 100%, on top of the worst valid gap where that is over 100%',
+  'gap.proven': ({ meaning, proven, known }: { meaning: string; proven: number; known: number }) =>
+    `${meaning} The bound is the proven optimum on ${proven} of ${known}.${proven < known ? ' Elsewhere the gap is a range, from the best plan known to the bound.' : ''}`,
+  'map.revenue': 'Revenue',
+  'map.shipping': '− Shipping',
+  'map.centre-cost': '− Centre cost',
+  'map.store-cost': '− Store cost',
+  'map.label': ({ summary }: { summary: string }) => `Map of a plan: ${summary}`,
+  'map.summary': ({
+    opened,
+    centres,
+    built,
+    stores,
+    shipments,
+  }: {
+    opened: number;
+    centres: number;
+    built: number;
+    stores: number;
+    shipments: string;
+  }) => `${opened} of ${plural(centres, 'centre')}, ${built} of ${plural(stores, 'store')}, ${shipments}`,
+  'map.shipments': ({ drawn, all }: { drawn: number; all: number }) =>
+    drawn < all ? `largest ${drawn} of ${all} shipments` : plural(all, 'shipment'),
+  'map.store': ({ id, isBuilt, demand }: { id: number; isBuilt: boolean; demand: number }) =>
+    `Store ${id}: ${isBuilt ? 'built' : 'skipped'}, demand ${demand}`,
+  'map.centre': ({ id, isOpened, load, capacity }: { id: number; isOpened: boolean; load: string; capacity: string }) =>
+    `Centre ${id}: ${isOpened ? 'opened' : 'closed'}, ships ${load} of ${capacity}`,
+  'map.opened-centre': 'centre, filled by load',
+  'map.closed-centre': 'closed centre',
+  'map.built-store': 'built store',
+  'map.skipped-store': 'skipped store',
+  'map.shipment': 'shipment',
+  'report.on': 'on',
+  'report.feedback-for': 'Feedback for ',
+  'report.results-of': 'Results of ',
+  'charts.title': 'Strengths and weaknesses',
+  'charts.bound': 'bound',
+  'charts.best-known': 'best known',
+  'charts.best-output': ({ output }: { output: string }) => `best ${output}`,
+  'charts.gap-against-time': ({ isMean, target }: { isMean: boolean; target: string }) =>
+    `${isMean ? 'Mean gap' : 'Gap'} to the ${target} against time`,
+  'charts.gap-by': ({ feature }: { feature: string }) => `Gap by ${feature}`,
+  'charts.gap-by-size': ({ size }: { size: string }) => `Gap by size${size && ` (${size})`}`,
+  'charts.others': 'Grey: the others. Select one to feature it.',
+  'charts.gap-axis': 'Mean gap to the best known',
+  'charts.time-axis': 'CPU time in ms (dashed: the limit)',
+  'charts.gap-in-time': ({ gap, time }: { gap: string; time: string }) => `${gap} in ${time}`,
+  'charts.group-by': 'Group by',
+  'charts.count': 'Count',
+  'charts.every-instance': 'every instance',
+  'charts.only': ({ feature, group }: { feature: string; group: string }) => `only ${feature} ${group}`,
+  'charts.feature.family': 'family',
+  'charts.feature.centres': 'centres',
+  'charts.feature.stores': 'stores',
+  'charts.loses-most': ({ team }: { team: string }) => `Where ${team} loses most`,
+  'charts.worst': 'Worst instances',
+  'charts.own-value': ({ value }: { value: string }) => `Its ${value}`,
+  'charts.best-known-column': 'Best known',
+  'arithmetic.skipped': 'the run was left out, so the score is 0',
+  'arithmetic.group-share': ({ z, score }: { z: string | null; score: string }) =>
+    `${z === null ? 'the run failed' : `z = ${z}`}; its share of its group's points is ${score}`,
+  'rules.full-marks.known': ({ points }: { points: number }) =>
+    `Full marks on an instance are ${points}, which the formula gives for the best known value.`,
+  'rules.full-marks.groups':
+    "The package's own groups give the points, and an instance's points are its share of its group's.",
+  'report.repeats': ({ values }: { values: string[] }) => `The median of these repeats counts: ${values.join('; ')}.`,
 };

@@ -1,3 +1,4 @@
+import type { Wording } from '../../messages/message.ts';
 import type { Explanation, Picture } from '../problem.ts';
 import type { CheckResult } from './check.ts';
 import { describeCheck } from './check-text.ts';
@@ -11,12 +12,15 @@ export function explainCheck(instance: Instance, result: CheckResult): Explanati
     isValid: profit !== null,
     json: { verdict, profit, violations, violationCount, breakdown },
     text: describeCheck(result),
-    draw: plan === null ? undefined : () => mapOf(instance, plan),
+    draw: plan === null ? undefined : (say) => mapOf(instance, plan, say),
   };
 }
 
-async function mapOf(instance: Instance, plan: Plan): Promise<Picture> {
+async function mapOf(instance: Instance, plan: Plan, say: Wording | undefined): Promise<Picture> {
   const { sitesOf, sketchOf } = await import('./map/sketch.ts');
   const { planSvg } = await import('./map/plan-svg.ts');
-  return { type: 'image/svg+xml', content: Buffer.from(`${planSvg(sitesOf(instance), sketchOf(instance, plan))}\n`) };
+  return {
+    type: 'image/svg+xml',
+    content: Buffer.from(`${planSvg(sitesOf(instance), sketchOf(instance, plan), say)}\n`),
+  };
 }

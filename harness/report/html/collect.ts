@@ -1,4 +1,6 @@
 import { basename, resolve } from 'node:path';
+import { message } from '../../messages/message.ts';
+import { valueNameText } from '../../messages/value-name.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { Finding } from '../../results/api.ts';
 import { openFindings } from '../../results/findings/review.ts';
@@ -25,9 +27,9 @@ import type { PageData, PageEntry, PageFinding, PageRun, PageTeam, PageVersion }
 import { type Drawable, drawPictures, type PictureBudget, pictureOmissions } from './pictures.ts';
 import { SharedTexts } from './shared-texts.ts';
 
-const MORE_MAPS = "“depot-judge report --team NAME” holds more of one team's.";
+/** A message takes more room than its sentence, so a larger tournament's page gives the reasons in English only. */
+const MOST_TRANSLATED_RUNS = 5000;
 const MOST_FEATURES = 20;
-const STILL_OPEN = 'some runs are unfinished, so any score may still change.';
 
 export interface PageBudget extends PictureBudget {
   /** How many instances may have maps. */
@@ -71,6 +73,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     lostMs: runsBehind(result).find(isDisturbed)?.waitMs ?? undefined,
     // Our own failure may quote paths and other teams' files.
     detail: isFeedback && result.verdict === 'judge-error' ? undefined : texts.positionOf(result.detail),
+    reason: result.verdict === 'judge-error' || drawables.length > MOST_TRANSLATED_RUNS ? undefined : result.reason,
     staffDetail: isFeedback ? undefined : texts.positionOf(result.staffDetail ?? ''),
     stderr: texts.positionOf(result.stderr),
     buildLog: result.buildLog === null ? undefined : texts.positionOf(readLog(result.buildLog)),
@@ -79,7 +82,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   });
   const teams = shown.map((summary): PageTeam => {
     const { index, rank, total, wins } = summary;
-    const notes = ownNotes(scored, index).map(inert);
+    const notes = ownNotes(scored, index);
     const runs = state.teams[index].results.map((result, at) => (result ? pageRun(result, index, at) : null));
     return { ...entryOf(summary), rank, total, wins, penalty: board.adjustments?.[index]?.penalty, notes, runs };
   });
@@ -99,8 +102,8 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     startedAt: settings.startedAt,
     harnessVersion: settings.harnessVersion,
     words: {
-      value: inert(settings.problem.valueName),
-      output: problem.sketcher ? 'plan' : 'answer',
+      value: valueNameText(inert(settings.problem.valueName)),
+      output: message(problem.sketcher ? 'report.plan' : 'report.answer'),
       size: inert(sizeNamesOf(settings).join(' × ')),
     },
     settings: { ...limitsOf(settings), strict: settings.problem.files.length === 0 ? settings.strict : null },
@@ -111,15 +114,11 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     decimals: decimalsFor(results.standings),
     provisional: [
       ...trialNotes(scored),
-      ...(isFeedback && results.unfinished > 0 ? [STILL_OPEN] : provisionalReasons(scored)),
-    ].map(inert),
-    findings: isFeedback ? [] : openFindings(scored).map(pageFinding),
-    notes: [...describeRules(board, settings.problem.valueName), ...notes].map(inert),
-    omissions: [
-      ...plans.omissions(isFeedback ? '' : MORE_MAPS),
-      ...pictureOmissions(pictures, !isFeedback).map(inert),
-      ...fitted.omissions,
+      ...(isFeedback && results.unfinished > 0 ? [message('report.still-open')] : provisionalReasons(scored)),
     ],
+    findings: isFeedback ? [] : openFindings(scored).map(pageFinding),
+    notes: [...describeRules(board, settings.problem.valueName), ...notes],
+    omissions: [...plans.omissions(!isFeedback), ...pictureOmissions(pictures, !isFeedback), ...fitted.omissions],
     teams,
     baseline: baseline && entryOf(baseline),
     instances: state.instances.map(({ name, hash, size }, at) => {

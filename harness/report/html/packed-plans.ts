@@ -1,4 +1,5 @@
 import { deflateRawSync } from 'node:zlib';
+import { type Message, message } from '../../messages/message.ts';
 import { wasChecked } from '../../messages/verdict.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { SketchedOutput, Sketcher } from '../../problems/sketch.ts';
@@ -6,7 +7,6 @@ import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import type { State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
-import { plural } from '../../support/plural.ts';
 import type { Packed } from './page-data.ts';
 
 /** These keep a page small and quick to write, however large the run. */
@@ -55,14 +55,16 @@ export class PackedPlans {
     return wasChecked(verdict) ? this.positions.get(input + plan) : undefined;
   }
 
-  /** What a reader must be told about the plans that are not here; `advice` says where to find them. */
-  omissions(advice: string): string[] {
-    const lacking = (count: number): string => `${plural(count, 'run has', 'runs have')} no map or checker's findings`;
-    const limit = `this page holds ${plural(this.plans.length, 'plan')} on ${plural(this.backdrops.size, 'instance')}`;
+  /** What a reader must be told about the plans that are not here. Staff are also told where to find them. */
+  omissions(isForStaff: boolean): Message[] {
+    const omission = message('report.maps-left-out', {
+      count: this.leftOut,
+      plans: this.plans.length,
+      instances: this.backdrops.size,
+    });
     return [
-      this.leftOut > 0 && `${lacking(this.leftOut)}: ${limit}. ${advice}`.trim(),
-      this.damaged > 0 &&
-        `${lacking(this.damaged)}: stored files are missing or altered. “depot-judge verify” names them.`,
+      this.leftOut > 0 && (isForStaff ? message('report.more-maps', { omission }) : omission),
+      this.damaged > 0 && message('report.maps-damaged', { count: this.damaged }),
     ].filter((sentence) => sentence !== false);
   }
 

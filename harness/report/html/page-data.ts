@@ -1,3 +1,4 @@
+import type { Message, Text } from '../../messages/message.ts';
 import type { Verdict } from '../../messages/verdict.ts';
 import type { Bound } from '../../problems/problem.ts';
 import type { Finding, Measures } from '../../results/api.ts';
@@ -28,13 +29,13 @@ export interface PageData {
   /** How many decimals keep differently ranked totals apart. */
   readonly decimals: number;
   /** Why the scores are not final, a sentence each. */
-  readonly provisional: readonly string[];
+  readonly provisional: readonly Text[];
   /** The open ones. A feedback page has none, since they are for staff. */
   readonly findings: readonly PageFinding[];
   /** The rules, then what else a reader must know. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Text[];
   /** What was left out to keep the page small, a sentence each. */
-  readonly omissions: readonly string[];
+  readonly omissions: readonly Text[];
   /** Best first. */
   readonly teams: readonly PageTeam[];
   readonly baseline?: PageEntry;
@@ -54,16 +55,16 @@ export type PageFinding = Pick<Finding, 'id' | 'level' | 'message' | 'remedy'>;
 /** The problem's own words. */
 export interface PageWords {
   /** Such as "profit". */
-  readonly value: string;
+  readonly value: Text;
   /** What a program prints, such as "plan". */
-  readonly output: string;
+  readonly output: Text;
   /** What the numbers of an instance's size count, such as "rows × columns"; may be empty. */
   readonly size: string;
 }
 
 export interface PageEntry extends Measures {
   readonly name: string;
-  readonly failures: string;
+  readonly failures: Text;
 }
 
 export interface PageTeam extends PageEntry {
@@ -71,7 +72,7 @@ export interface PageTeam extends PageEntry {
   readonly total: number;
   readonly wins: number;
   readonly penalty?: Adjustment['penalty'];
-  readonly notes: readonly string[];
+  readonly notes: readonly Text[];
   /** One for each instance; null where there is no result. */
   readonly runs: ReadonlyArray<PageRun | null>;
 }
@@ -109,6 +110,8 @@ export interface PageRun {
   readonly repeats?: readonly string[];
   /** How long it waited for a core; present if that leaves it in doubt. */
   readonly lostMs?: number;
+  /** `detail` as a message, where there is one. */
+  readonly reason?: Message | undefined;
   /** Positions in `texts`; absent where the text is empty. */
   readonly detail?: number;
   readonly staffDetail?: number;

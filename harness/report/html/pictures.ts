@@ -1,10 +1,10 @@
+import { type Message, message } from '../../messages/message.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import type { State } from '../../store/state.ts';
 import { instanceReader } from '../../store/stored-instance.ts';
 import { causeOf } from '../../support/errors.ts';
-import { plural } from '../../support/plural.ts';
 
 const MOST_BYTES = 8_000_000;
 /** A drawing program that has failed this often, and never worked, is not asked again. */
@@ -67,13 +67,11 @@ export async function drawPictures(
 }
 
 /** What a reader must be told about the pictures that are not here. The cause may quote staff's files. */
-export function pictureOmissions({ addresses, leftOut, failures }: Pictures, isForStaff: boolean): string[] {
-  const lacking = (count: number): string => `${plural(count, 'run has', 'runs have')} no picture`;
-  const advice = isForStaff
-    ? ' “depot-judge report” draws more than “run” does, and with --team all of one team’s.'
-    : '';
+export function pictureOmissions({ addresses, leftOut, failures }: Pictures, isForStaff: boolean): Message[] {
+  const cause = isForStaff ? failures[0] : message('report.drawing-failed');
+  const omission = message('report.pictures-left-out', { count: leftOut, held: addresses.length });
   return [
-    failures.length > 0 && `${lacking(failures.length)}: ${isForStaff ? failures[0] : 'the drawing program failed.'}`,
-    leftOut > 0 && `${lacking(leftOut)}: this page holds ${addresses.length}.${advice}`,
+    failures.length > 0 && message('report.pictures-failed', { count: failures.length, cause }),
+    leftOut > 0 && (isForStaff ? message('report.more-pictures', { omission }) : omission),
   ].filter((sentence) => sentence !== false);
 }

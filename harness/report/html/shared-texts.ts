@@ -1,3 +1,4 @@
+import { type Message, message } from '../../messages/message.ts';
 import { inertLines } from '../../support/inert-text.ts';
 import { scriptSafeJson } from './escape.ts';
 
@@ -16,7 +17,7 @@ export class SharedTexts {
   }
 
   /** The texts as the page shows them, and a sentence if any had to be cut. */
-  fitted(): { readonly texts: string[]; readonly omissions: string[] } {
+  fitted(): { readonly texts: string[]; readonly omissions: Message[] } {
     const whole = [...this.positions.keys()];
     const shown = (text: string, length: number): string => inertLines(withoutMiddle(text, length));
     const fits = (length: number): boolean => {
@@ -27,7 +28,7 @@ export class SharedTexts {
       });
     };
     const length = LENGTHS.find(fits) ?? Math.min(...LENGTHS);
-    const omission = `Output is cut to ${length} characters a run; the run directory has the rest.`;
+    const omission = message('report.texts-cut', { length });
     return {
       texts: whole.map((text) => shown(text, length)),
       omissions: whole.some((text) => text.length > length) ? [omission] : [],

@@ -1,4 +1,5 @@
 import { teamNameOf } from '../../course/student.ts';
+import { english } from '../../messages/english.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import type { Scored } from '../../results/results.ts';
 import { trialNotes } from '../../results/trial-rules.ts';
@@ -15,7 +16,7 @@ export function gradeWarnings(scored: Required<Scored>, grades: readonly Grade[]
   const { board, state } = scored;
   const { ignore } = state.settings;
   return [
-    ...trialNotes(scored),
+    ...trialNotes(scored).map(english),
     ...(board.rules.formula === null ? [] : [describeFullMarks(board.fullMarks)]),
     ...(ignore.length > 0 ? [`left out by "ignore": ${ignore.join(', ')}`] : []),
     ...teamWarnings(scored, grades),

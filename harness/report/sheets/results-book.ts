@@ -1,3 +1,4 @@
+import { english } from '../../messages/english.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import { resultsOf, type Scored } from '../../results/results.ts';
 import { isTrial, trialNotes } from '../../results/trial-rules.ts';
@@ -41,7 +42,7 @@ export function resultsBook(scored: Required<Scored>): Book {
     { title: 'wins', value: ({ wins }) => wins },
     bounds.known > 0 && { title: 'gap %', decimals: 3, value: ({ gap }) => 100 * (gap ?? 0) },
     isGapARange && { title: 'gap to best known %', decimals: 3, value: ({ gapToBest }) => 100 * (gapToBest ?? 0) },
-    { title: 'failures', value: ({ failures }) => failures },
+    { title: 'failures', value: ({ failures }) => english(failures) },
     status,
   ]);
   const scores = sheetOf('Scores', teams, [
@@ -51,11 +52,11 @@ export function resultsBook(scored: Required<Scored>): Book {
       return { title, decimals: 3, value: ({ index }) => board.scores[index][at] };
     }),
   ]);
-  const rules = describeRules(board, problem.valueName);
+  const rules = describeRules(board, problem.valueName).map(english);
   return {
     sheets: [standings, scores, valuesSheet(scored, teams, status), runsSheet(scored, status)],
     notes: [
-      ...trialNotes(scored),
+      ...trialNotes(scored).map(english),
       ...openFindings(scored).map(findingLine),
       ...leaderboardNotes(scored),
       ...rules,

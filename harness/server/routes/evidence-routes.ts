@@ -1,7 +1,8 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import pLimit from 'p-limit';
 import * as z from 'zod';
-import { message } from '../../messages/message.ts';
+import { bestLocale, LOCALES } from '../../messages/locales.ts';
+import { message, render, type Text } from '../../messages/message.ts';
 import { wasChecked } from '../../messages/verdict.ts';
 import type { Explanation, Instance } from '../../problems/problem.ts';
 import { taskOf } from '../../problems/tasks/tasks.ts';
@@ -17,7 +18,7 @@ import { Refusal } from '../http/refusal.ts';
 import { isStaff } from '../roles.ts';
 import { askedSubmission, SIGNED_IN } from './asked.ts';
 
-const QUERY = z.object({ instance: z.string() });
+const QUERY = z.object({ instance: z.string(), lang: z.string().default('') });
 const EXCERPT_BYTES = 4096;
 
 interface AskedRun {
@@ -90,7 +91,9 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
       return download(reply, `${safeFileName(instance.name)}.output.txt`, output);
     });
     app.get(`${route}/drawing`, SIGNED_IN, async (request, reply) => {
-      const picture = await oneAtATime(async () => (await drawingOf(askedRun(request)))?.());
+      const catalogue = await LOCALES[bestLocale([QUERY.parse(request.query).lang])].load();
+      const say = (text: Text): string => render(catalogue, text);
+      const picture = await oneAtATime(async () => (await drawingOf(askedRun(request)))?.(say));
       if (!picture) throw new Refusal(404, message('refusal.no-drawing'));
       return showFile(reply, picture);
     });

@@ -2,9 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { featureNames, groupByFeature } from '../../report/grouping.ts';
 import { Card } from '../components/card.tsx';
+import { currentLocale, t } from '../locale.ts';
 import { bySize, hasEveryBound, narrowedTo } from './chart-points.ts';
 import { Drawing, type DrawingProps } from './drawing.tsx';
-import { chosenInstances, InstancePickers, openingChoice } from './instance-pickers.tsx';
+import { chosenInstances, featureLabel, InstancePickers, openingChoice } from './instance-pickers.tsx';
 import { gapPlot, groupPlot, SYMBOLS, symbolPlot } from './plots.ts';
 import type { ControlProps } from './selection.ts';
 import { WorstInstances } from './worst-instances.tsx';
@@ -21,20 +22,23 @@ export function Charts(props: ControlProps): JSX.Element {
   const groupBy = featureNames(shown).includes(choice.groupBy) ? choice.groupBy : 'family';
   const leaders = [...data.teams.keys()].slice(0, SYMBOLS.length);
   const featured = leaders.includes(selection.team) ? leaders : leaders.with(-1, selection.team);
-  const version = JSON.stringify([featured, choice]);
+  const version = JSON.stringify([featured, choice, currentLocale()]);
   const { instances, words } = data;
-  const boundName = instances.some(({ bound }) => bound?.limit) ? 'bound' : 'best known';
-  const target = hasEveryBound(data) ? boundName : `best ${words.output}`;
-  const gapTitle = `${data.teams.length > 1 ? 'Mean gap' : 'Gap'} to the ${target} against time`;
-  const sizeTitle = `Gap by size${words.size && ` (${words.size})`}`;
+  const boundName = t(instances.some(({ bound }) => bound?.limit) ? 'charts.bound' : 'charts.best-known');
+  const target = hasEveryBound(data) ? boundName : t('charts.best-output', { output: words.output });
+  const gapTitle = t('charts.gap-against-time', { isMean: data.teams.length > 1, target });
+  const sizeTitle = t('charts.gap-by-size', { size: words.size.split(' × ').map(featureLabel).join(' × ') });
   const sizeChart: Chart = [sizeTitle, (width) => groupPlot({ data, featured, width }, bySize(instances))];
   const charts: readonly Chart[] = [
-    [`Gap by ${groupBy}`, (width) => groupPlot({ data, featured, width }, groupByFeature(shown, groupBy))],
+    [
+      t('charts.gap-by', { feature: featureLabel(groupBy) }),
+      (width) => groupPlot({ data, featured, width }, groupByFeature(shown, groupBy)),
+    ],
     ...(instances.every(({ size }) => size !== '') ? [sizeChart] : []),
     [gapTitle, (width) => gapPlot({ data, featured, width })],
   ];
   return (
-    <Card id="charts" title="Strengths and weaknesses">
+    <Card id="charts" title={t('charts.title')}>
       <InstancePickers features={features} choice={choice} choose={choose} />
       <ul class="key small">
         {featured.map((team, series) => (
@@ -43,7 +47,7 @@ export function Charts(props: ControlProps): JSX.Element {
             <bdi class="name">{data.teams[team].name}</bdi>
           </li>
         ))}
-        {data.teams.length > featured.length && <li class="muted">Grey: the others. Select one to feature it.</li>}
+        {data.teams.length > featured.length && <li class="muted">{t('charts.others')}</li>}
       </ul>
       <div class="chart-row">
         {charts.map(([title, draw]) => (

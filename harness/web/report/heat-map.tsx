@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Verdict } from '../../messages/verdict.ts';
 import type { PageData } from '../../report/html/page-data.ts';
 import { Card } from '../components/card.tsx';
 import { Scroller } from '../components/scroller.tsx';
+import { t } from '../locale.ts';
 import { cellLook, shadesOf, shortScore, VERDICT_CODES } from './heat-cell.ts';
 import type { ControlProps } from './selection.ts';
 
@@ -41,8 +43,10 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
     const run = data.teams[team].runs[instance];
     const { style, label } = cellLook(run, data.fullMarks);
     const isChosen = team === selection.team && instance === selection.instance;
-    const outcome = run ? `${run.verdict}, ${run.score.toFixed(3)} points` : 'not run';
-    const description = `${data.teams[team].name} on ${data.instances[instance].name}: ${outcome}`;
+    const name = t('report.run', { team: data.teams[team].name, instance: data.instances[instance].name });
+    const description = run
+      ? t('report.run-outcome', { run: name, verdict: t(`verdict.${run.verdict}`), points: run.score.toFixed(3) })
+      : t('report.run-missing', { run: name });
     return (
       <td key={instance}>
         <button
@@ -63,25 +67,25 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
   };
 
   return (
-    <Card id="heat-map" title="Score on each instance">
-      <p class="muted small">Click a cell to see its run, or move with the arrow keys and press Enter.</p>
+    <Card id="heat-map" title={t('report.scores-title')}>
+      <p class="muted small">{t('report.scores-hint')}</p>
       <p class="pickers">
         <BlockPicker
-          noun="Teams"
+          noun={t('report.teams')}
           first={teams[0]}
           size={TEAMS_SHOWN}
           count={data.teams.length}
           pick={(team) => select({ ...selection, team })}
         />
         <BlockPicker
-          noun="Instances"
+          noun={t('report.instances')}
           first={instances[0]}
           size={INSTANCES_SHOWN}
           count={data.instances.length}
           pick={(instance) => select({ ...selection, instance })}
         />
       </p>
-      <Scroller title="Scores">
+      <Scroller title={t('report.scores')}>
         <table>
           <thead>
             <tr>
@@ -132,7 +136,7 @@ function BlockPicker({ noun, first, size, count, pick }: BlockPickerProps): JSX.
       <select value={first} onChange={(event) => pick(Number(event.currentTarget.value))}>
         {starts.map((start) => (
           <option key={start} value={start}>
-            {start + 1}–{Math.min(count, start + size)} of {count}
+            {t('report.block', { first: start + 1, last: Math.min(count, start + size), count })}
           </option>
         ))}
       </select>
@@ -151,18 +155,19 @@ function Key({ data }: { readonly data: PageData }): JSX.Element {
             {shade === 0 ? `<${shades[1]}` : shade === shades.length - 1 ? lowest : `${lowest}+`}
           </span>
         ))}{' '}
-        points
+        {t('report.points')}
       </li>
       {Object.entries(VERDICT_CODES)
         .filter(([verdict]) => seen.has(verdict))
         .map(([verdict, code]) => (
           <li key={code}>
-            <span class={verdict === 'judge-error' ? 'absent' : 'failed'}>{code}</span> {verdict}
+            <span class={verdict === 'judge-error' ? 'absent' : 'failed'}>{code}</span>{' '}
+            {t(`verdict.${verdict as Verdict}`)}
           </li>
         ))}
       {seen.has(undefined) && (
         <li>
-          <span class="absent">–</span> not run
+          <span class="absent">–</span> {t('report.not-run')}
         </li>
       )}
     </ul>

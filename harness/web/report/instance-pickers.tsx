@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { type Features, featureNames, groupByFeature } from '../../report/grouping.ts';
+import { t } from '../locale.ts';
 
 /** How the charts divide the instances, and the one group that they are narrowed to, if any. */
 export interface InstanceChoice {
@@ -24,29 +25,36 @@ export function InstancePickers({ features, choice, choose }: PickerProps): JSX.
   return (
     <p class="pickers">
       <label>
-        Group by{' '}
+        {t('charts.group-by')}{' '}
         <select value={choice.groupBy} onChange={({ currentTarget }) => choose({ only, groupBy: currentTarget.value })}>
           {dividing.map(({ feature }) => (
-            <option key={feature}>{feature}</option>
+            <option key={feature} value={feature}>
+              {featureLabel(feature)}
+            </option>
           ))}
         </select>
       </label>
       <label>
-        Count{' '}
+        {t('charts.count')}{' '}
         <select
           value={chosen}
           onChange={({ currentTarget }) => choose({ ...choice, only: filters[Number(currentTarget.value)] })}
         >
-          <option value={-1}>every instance</option>
+          <option value={-1}>{t('charts.every-instance')}</option>
           {filters.map(({ feature, group }, at) => (
             <option key={`${feature} ${group}`} value={at}>
-              only {feature} {group}
+              {t('charts.only', { feature: featureLabel(feature), group })}
             </option>
           ))}
         </select>
       </label>
     </p>
   );
+}
+
+/** Our own features' names are translated, and a program's are shown as it printed them. */
+export function featureLabel(name: string): string {
+  return name === 'family' || name === 'centres' || name === 'stores' ? t(`charts.feature.${name}`) : name;
 }
 
 /** The first feature that tells the instances apart. */

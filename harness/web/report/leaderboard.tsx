@@ -7,6 +7,7 @@ import { rankIntervals } from '../../scoring/rank-intervals.ts';
 import { formatRanks } from '../../support/numbers.ts';
 import { Card } from '../components/card.tsx';
 import { type Column, Table } from '../components/table.tsx';
+import { t, translate } from '../locale.ts';
 import { milliseconds, timesOf } from './measures.ts';
 import type { ControlProps } from './selection.ts';
 
@@ -19,7 +20,7 @@ interface Row extends PageTeam {
 export function Leaderboard(props: ControlProps): JSX.Element {
   const { data, selection } = props;
   const rows = useMemo(() => rowsOf(data), [data]);
-  const title = data.isFeedback ? 'Result' : 'Leaderboard';
+  const title = t(data.isFeedback ? 'report.result' : 'board.title');
   return (
     <Card id="leaderboard" title={title}>
       <Table
@@ -29,9 +30,7 @@ export function Leaderboard(props: ControlProps): JSX.Element {
         rowKey={({ position }) => position}
         isCurrent={({ position }) => position === selection.team}
       />
-      {hasIntervals(data) && (
-        <p class="muted small">Likely rank: where the team lands in 95% of tournaments on resampled instances.</p>
-      )}
+      {hasIntervals(data) && <p class="muted small">{t('report.likely-rank-means')}</p>}
     </Card>
   );
 }
@@ -67,28 +66,28 @@ function columnsOf({ data, selection, select }: ControlProps): Array<Column<Row>
   const mean = ({ meanValue }: PageEntry): string => showMean(meanValue);
   return [
     {
-      title: 'Rank',
+      title: t('home.rank'),
       kind: 'number',
       key: ({ rank }) => rank,
-      cell: ({ rank }) => rank + (data.isFeedback ? ` of ${data.teamCount}` : ''),
+      cell: ({ rank }) => (data.isFeedback ? t('report.rank-of', { rank, teams: data.teamCount }) : rank),
     },
-    { title: 'Team', kind: 'name', key: (row) => row.name, cell: name, footer: baseline?.name },
+    { title: t('board.team'), kind: 'name', key: (row) => row.name, cell: name, footer: baseline?.name },
     {
-      title: `Total / ${showPoints(data.outOf)}`,
+      title: t('report.total', { outOf: showPoints(data.outOf) }),
       kind: 'number',
       descends: true,
       key: ({ rank }) => -rank,
       cell: total,
     },
     hasIntervals(data) && {
-      title: 'Likely rank',
+      title: t('report.likely-rank'),
       kind: 'number',
       key: ({ ranks }) => ranks.low + ranks.high,
       cell: ({ ranks }) => formatRanks(ranks),
     },
-    { title: 'Wins', kind: 'number', descends: true, key: ({ wins }) => wins, cell: ({ wins }) => wins },
+    { title: t('report.wins'), kind: 'number', descends: true, key: ({ wins }) => wins, cell: ({ wins }) => wins },
     {
-      title: `Mean ${data.words.value}`,
+      title: t('report.mean', { value: data.words.value }),
       kind: 'number',
       descends: data.rules.objective === 'max',
       key: ({ meanValue }) => meanValue ?? (data.rules.objective === 'max' ? -Number.MAX_VALUE : Number.MAX_VALUE),
@@ -96,25 +95,25 @@ function columnsOf({ data, selection, select }: ControlProps): Array<Column<Row>
       footer: baseline && mean(baseline),
     },
     data.teams[0].gap !== null && {
-      title: 'Gap',
+      title: t('report.gap'),
       kind: 'number',
       key: ({ gap }) => gap ?? 0,
-      cell: showGap,
-      footer: baseline && showGap(baseline),
+      cell: (row) => translate(showGap(row)),
+      footer: baseline && translate(showGap(baseline)),
     },
     {
-      title: 'Slowest',
+      title: t('report.slowest'),
       kind: 'number',
       descends: true,
       key: ({ slowestMs }) => slowestMs ?? 0,
       cell: ({ slowestMs }) => milliseconds(slowestMs),
     },
     {
-      title: 'Failures',
+      title: t('report.failures'),
       descends: true,
       key: ({ runs }) => runs.filter((run) => run?.verdict !== 'ok').length,
-      cell: ({ failures }) => failures,
-      footer: baseline?.failures,
+      cell: ({ failures }) => translate(failures),
+      footer: baseline && translate(baseline.failures),
     },
   ];
 }

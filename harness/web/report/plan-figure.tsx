@@ -5,6 +5,7 @@ import { sketchSvg } from '../../problems/sketch-svg.ts';
 import type { Packed, PageData, PageRun } from '../../report/html/page-data.ts';
 import { capitalised } from '../../support/capitalised.ts';
 import { showDecimal } from '../../support/decimal.ts';
+import { currentLocale, t, translate } from '../locale.ts';
 import { useUnpacked } from './use-unpacked.ts';
 
 interface PlanFigureProps {
@@ -18,13 +19,16 @@ interface PlanFigureProps {
 export function PlanFigure({ data, instance, run, caption }: PlanFigureProps): JSX.Element {
   const { words, plans, pictures } = data;
   const plan = useUnpacked<SketchedOutput>(run.plan === undefined ? undefined : plans[run.plan]);
-  const parts = plan?.parts ?? [];
-  const amounts = [...parts, [`${parts.length > 0 ? '= ' : ''}${capitalised(words.value)}`, run.value] as const];
+  const parts = (plan?.parts ?? []).map(([label, amount]) => [translate(label), amount] as const);
+  const amounts = [
+    ...parts,
+    [`${parts.length > 0 ? '= ' : ''}${capitalised(translate(words.value))}`, run.value] as const,
+  ];
   const isLeftOut = run.plan === undefined && run.picture === undefined && plans.length + pictures.length > 0;
   return (
     <figure>
       <figcaption title={caption}>{caption}</figcaption>
-      {isLeftOut && <p class="aside">This {words.output} is not in the page.</p>}
+      {isLeftOut && <p class="aside">{t('report.output-left-out', { output: words.output })}</p>}
       {run.plan !== undefined && <SketchedMap backdrop={data.instances[instance].backdrop} plan={plan} />}
       {run.picture !== undefined && <img class="picture" src={pictures[run.picture]} alt={caption} />}
       {run.value !== null && (
@@ -49,7 +53,7 @@ function SketchedMap(props: { readonly backdrop?: Packed; readonly plan?: Sketch
   const holder = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     // The drawing holds numbers only.
-    if (holder.current) holder.current.innerHTML = backdrop && sketch ? sketchSvg(backdrop, sketch) : '';
-  }, [backdrop, sketch]);
+    if (holder.current) holder.current.innerHTML = backdrop && sketch ? sketchSvg(backdrop, sketch, translate) : '';
+  }, [backdrop, sketch, currentLocale()]);
   return <div class="map" ref={holder} />;
 }

@@ -12,6 +12,7 @@ import {
 import type { Grouping } from '../../report/grouping.ts';
 import type { PageData, PageVersion } from '../../report/html/page-data.ts';
 import { percent } from '../../support/numbers.ts';
+import { t } from '../locale.ts';
 import { type GapPoint, type GroupGap, gapPoints, groupGaps } from './chart-points.ts';
 import { milliseconds } from './measures.ts';
 
@@ -40,7 +41,7 @@ export function groupPlot({ data, featured, width }: Canvas, grouping: Grouping)
     marginBottom: 44,
     marginTop: 8,
     style: STYLE,
-    x: { ...gapScale(points), label: 'Mean gap to the best known' },
+    x: { ...gapScale(points), label: t('charts.gap-axis') },
     y: { label: null, domain: grouping.order, type: 'point', grid: true, padding: 0.5, tickSize: 0 },
     marks: teamDots(points, featured, { x: 'gap', y: 'group', title }, laneGap),
   });
@@ -48,7 +49,8 @@ export function groupPlot({ data, featured, width }: Canvas, grouping: Grouping)
 
 export function gapPlot({ data, featured, width }: Canvas): Element {
   const limitMs = 1000 * data.settings.timeLimitSeconds;
-  const title = ({ label, gap, timeMs }: GapPoint): string => `${label}\n${percent(gap)} in ${milliseconds(timeMs)}`;
+  const title = ({ label, gap, timeMs }: GapPoint): string =>
+    `${label}\n${t('charts.gap-in-time', { gap: percent(gap), time: milliseconds(timeMs) })}`;
   const points = gapPoints(data);
   // Both axes span decades but must also place a zero.
   return plot({
@@ -59,7 +61,7 @@ export function gapPlot({ data, featured, width }: Canvas): Element {
     marginTop: 8,
     style: STYLE,
     x: {
-      label: 'CPU time in ms (dashed: the limit)',
+      label: t('charts.time-axis'),
       type: 'symlog',
       ticks: [0, 10, 100, 1000, 10_000, 100_000],
       tickFormat: 'd',

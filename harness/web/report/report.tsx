@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { PageData } from '../../report/html/page-data.ts';
-import { plural } from '../../support/plural.ts';
+import { t, useLocale } from '../locale.ts';
+import { LocaleSwitch } from '../locale-switch.tsx';
 import { volumeOf } from './chart-points.ts';
 import { Charts } from './charts.tsx';
 import { Findings } from './findings.tsx';
@@ -11,8 +12,10 @@ import { Leaderboard } from './leaderboard.tsx';
 import { Rules } from './rules.tsx';
 import { RunView } from './run-view.tsx';
 import type { ControlProps, Selection } from './selection.ts';
+import { show } from './show.ts';
 
 export function Report({ data }: { readonly data: PageData }): JSX.Element {
+  useLocale();
   const [selection, setSelection] = useState<Selection>({ team: 0, instance: openingInstance(data) });
   const select: ControlProps['select'] = (next, reveal) => {
     setSelection(next);
@@ -32,7 +35,7 @@ export function Report({ data }: { readonly data: PageData }): JSX.Element {
       <RunView {...props} />
       <Charts {...props} />
       <History versions={data.versions} />
-      <footer>Judged by depot-judge {data.harnessVersion}</footer>
+      <footer>{t('report.judged-by', { version: data.harnessVersion })}</footer>
     </>
   );
 }
@@ -41,20 +44,26 @@ function Header({ data }: { readonly data: PageData }): JSX.Element {
   const { title, isFeedback, teamCount, instances, startedAt, provisional, omissions } = data;
   return (
     <header>
-      <h1>
-        {isFeedback ? 'Feedback for ' : 'Results of '}
-        <bdi>{title}</bdi>
-      </h1>
+      <div class="card-head">
+        <h1>
+          {t(isFeedback ? 'report.feedback-for' : 'report.results-of')}
+          <bdi>{title}</bdi>
+        </h1>
+        <LocaleSwitch />
+      </div>
       <p class="muted">
-        {plural(teamCount, 'team')} on {plural(instances.length, 'instance')}, started{' '}
-        {startedAt.slice(0, 16).replace('T', ' ')} UTC
+        {t('report.subtitle', {
+          teams: teamCount,
+          instances: instances.length,
+          started: startedAt.slice(0, 16).replace('T', ' '),
+        })}
       </p>
-      {provisional.map((reason) => (
+      {provisional.map(show).map((reason) => (
         <p class="banner" role="alert" key={reason}>
-          <strong>Provisional, not grades:</strong> {reason}
+          <strong>{t('report.provisional')}</strong> {reason}
         </p>
       ))}
-      {omissions.map((omission) => (
+      {omissions.map(show).map((omission) => (
         <p class="aside" key={omission}>
           {omission}
         </p>

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { t } from '../locale.ts';
 import { PlanFigure } from './plan-figure.tsx';
 import { RunFacts } from './run-facts.tsx';
 import type { ControlProps } from './selection.ts';
+import { show } from './show.ts';
 
 /** The selected run, with its plan beside the best one. */
 export function RunView({ data, selection, select }: ControlProps): JSX.Element {
@@ -17,35 +19,45 @@ export function RunView({ data, selection, select }: ControlProps): JSX.Element 
     <section id="run" aria-labelledby="run-title">
       <div class="card-head">
         <h2 id="run-title" tabIndex={-1}>
-          <bdi>{team.name}</bdi> on <bdi>{name}</bdi>
+          <bdi>{team.name}</bdi> {t('report.on')} <bdi>{name}</bdi>
         </h2>
         <p class="pickers">
-          <Picker noun="Team" items={data.teams} value={selection.team} pick={(at) => select({ instance, team: at })} />
           <Picker
-            noun="Instance"
+            noun={t('board.team')}
+            items={data.teams}
+            value={selection.team}
+            pick={(at) => select({ instance, team: at })}
+          />
+          <Picker
+            noun={t('runs.instance')}
             items={data.instances}
             value={instance}
             pick={(at) => select({ ...selection, instance: at })}
           />
         </p>
       </div>
-      {team.notes.map((note) => (
+      {team.notes.map(show).map((note) => (
         <p class="aside" key={note}>
           {note}
         </p>
       ))}
       <div class="run-body">
-        {run ? <RunFacts data={data} selection={selection} run={run} /> : <p>There is no result, so it counts 0.</p>}
+        {run ? <RunFacts data={data} selection={selection} run={run} /> : <p>{t('report.no-result')}</p>}
         {run && (run.value !== null || (run.verdict === 'infeasible' && data.plans.length > 0)) && (
           <PlanFigure
             data={data}
             instance={instance}
             run={run}
-            caption={isBest ? `This ${output}, which none beats` : `This ${output}`}
+            caption={t(isBest ? 'report.unbeaten-output' : 'report.this-output', { output })}
           />
         )}
         {best && !isBest && (
-          <PlanFigure data={data} instance={instance} run={best} caption={`The best ${output}, by ${leader.name}`} />
+          <PlanFigure
+            data={data}
+            instance={instance}
+            run={best}
+            caption={t('report.best-output', { output, team: leader.name })}
+          />
         )}
       </div>
     </section>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { showDecimal } from '../../support/decimal.ts';
 import { percent } from '../../support/numbers.ts';
 import { Table } from '../components/table.tsx';
+import { t } from '../locale.ts';
 import { gapsToKnown } from './chart-points.ts';
 import type { ControlProps } from './selection.ts';
 
@@ -26,16 +27,14 @@ export function WorstInstances({
     value == null ? undefined : showDecimal(value);
   return (
     <div id="worst">
-      <h3>
-        Where <bdi>{name}</bdi> loses most
-      </h3>
+      <h3>{t('charts.loses-most', { team: name })}</h3>
       <Table
-        title="Worst instances"
+        title={t('charts.worst')}
         rows={worst}
         rowKey={(at) => at}
         columns={[
           {
-            title: 'Instance',
+            title: t('runs.instance'),
             kind: 'name',
             cell: (instance) => (
               <button type="button" class="bare" onClick={() => select({ team, instance }, true)}>
@@ -44,12 +43,16 @@ export function WorstInstances({
             ),
           },
           {
-            title: `Its ${data.words.value}`,
+            title: t('charts.own-value', { value: data.words.value }),
             kind: 'number',
-            cell: (at) => shown(runs[at]?.value) ?? runs[at]?.verdict,
+            cell: (at) => shown(runs[at]?.value) ?? (runs[at] && t(`verdict.${runs[at].verdict}`)),
           },
-          { title: 'Best known', kind: 'number', cell: (at) => shown(data.instances[at].bestKnown) ?? 'none' },
-          { title: 'Gap', kind: 'number', cell: (at) => percent(gaps[at]) },
+          {
+            title: t('charts.best-known-column'),
+            kind: 'number',
+            cell: (at) => shown(data.instances[at].bestKnown) ?? t('join.none'),
+          },
+          { title: t('report.gap'), kind: 'number', cell: (at) => percent(gaps[at]) },
         ]}
       />
     </div>

@@ -1,5 +1,6 @@
+import { english } from '../../../messages/english.ts';
+import { type Message, message, type Wording } from '../../../messages/message.ts';
 import { grouped } from '../../../support/numbers.ts';
-import { plural } from '../../../support/plural.ts';
 import type { Sites, Sketch } from './sketch.ts';
 
 const SIDE = 480;
@@ -24,30 +25,37 @@ interface Point {
 }
 
 /** One plan as a standalone SVG image. It is made of numbers alone, so it holds no user's text. */
-export function planSvg(sites: Sites, sketch: Sketch): string {
+export function planSvg(sites: Sites, sketch: Sketch, say: Wording = english): string {
   const project = projection(sites);
   const centres = sites.centres.xs.map((x, centre) => project(x, sites.centres.ys[centre]));
   const stores = sites.stores.xs.map((x, store) => project(x, sites.stores.ys[store]));
   const radius = stores.length > 300 ? 2.2 : stores.length > 50 ? 3.2 : 5;
   const storeMarks = stores.map((at, store) => {
     const state = sketch.built[store] ? 'built' : 'skipped';
-    return storeMark(at, radius, state, `Store ${store + 1}: ${state}, demand ${sites.stores.demands[store]}`);
+    return storeMark(
+      at,
+      radius,
+      state,
+      say(message('map.store', { id: store + 1, isBuilt: state === 'built', demand: sites.stores.demands[store] })),
+    );
   });
   const centreMarks = centres.map((at, centre) => {
     const [load, capacity] = [sketch.loads[centre], sites.centres.capacities[centre]];
-    const state = sketch.opened[centre] ? 'opened' : 'closed';
-    const title = `Centre ${centre + 1}: ${state}, ships ${grouped(load)} of ${grouped(capacity)}`;
-    return sketch.opened[centre] ? openedMark(at, load / capacity, title) : closedMark(at, title);
+    const isOpened = Boolean(sketch.opened[centre]);
+    const title = say(
+      message('map.centre', { id: centre + 1, isOpened, load: grouped(load), capacity: grouped(capacity) }),
+    );
+    return isOpened ? openedMark(at, load / capacity, title) : closedMark(at, title);
   });
   const summary = summaryOf(sketch);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" class="plan-map" viewBox="0 0 ${SIDE} ${SIDE + LEGEND_HEIGHT}"`,
-    ` role="img" aria-label="Map of a plan: ${summary}"><style>${STYLE}</style>`,
+    ` role="img" aria-label="${say(message('map.label', { summary }))}"><style>${STYLE}</style>`,
     '<rect class="paper" width="100%" height="100%"/>',
     `<g class="shipments">${shipmentLines(sites, sketch, centres, stores).join('')}</g>`,
     `<g class="stores">${storeMarks.join('')}</g>`,
     `<g class="centres">${centreMarks.join('')}</g>`,
-    `<g transform="translate(${MARGIN} ${SIDE + 12})">${legend(summary)}</g>`,
+    `<g transform="translate(${MARGIN} ${SIDE + 12})">${legend(summary, say)}</g>`,
     '</svg>',
   ].join('\n');
 }
@@ -100,25 +108,27 @@ function closedMark({ x, y }: Point, title: string): string {
   return `<path class="closed" d="M${x - 5} ${y - 5}h10v10h-10zl10 10m0 -10l-10 10"><title>${title}</title></path>`;
 }
 
-function summaryOf({ opened, built, sources, undrawn }: Sketch): string {
-  const share = (flags: readonly number[], noun: string): string => {
-    return `${flags.filter(Boolean).length} of ${plural(flags.length, noun)}`;
-  };
-  const shipments =
-    undrawn > 0
-      ? `largest ${sources.length} of ${sources.length + undrawn} shipments`
-      : plural(sources.length, 'shipment');
-  return `${share(opened, 'centre')}, ${share(built, 'store')}, ${shipments}`;
+function summaryOf({ opened, built, sources, undrawn }: Sketch): Message {
+  return message('map.summary', {
+    opened: opened.filter(Boolean).length,
+    centres: opened.length,
+    built: built.filter(Boolean).length,
+    stores: built.length,
+    shipments: message('map.shipments', { drawn: sources.length, all: sources.length + undrawn }),
+  });
 }
 
-function legend(summary: string): string {
+function legend(summary: Message, say: Wording): string {
   const label = (x: number, y: number, text: string): string => `<text x="${x}" y="${y + 5}">${text}</text>`;
+  const [opened, closed, built, skipped, shipment] = (
+    ['opened-centre', 'closed-centre', 'built-store', 'skipped-store', 'shipment'] as const
+  ).map((mark) => say(message(`map.${mark}`)));
   return [
-    label(0, 0, summary),
-    openedMark({ x: 8, y: 24 }, 0.6, 'Opened centre') + label(22, 24, 'centre, filled by load'),
-    closedMark({ x: 8, y: 46 }, 'Closed centre') + label(22, 46, 'closed centre'),
-    storeMark({ x: 196, y: 24 }, 4, 'built', 'Built store') + label(206, 24, 'built store'),
-    storeMark({ x: 196, y: 46 }, 4, 'skipped', 'Skipped store') + label(206, 46, 'skipped store'),
-    shipmentMark({ x: 322, y: 24 }, { x: 342, y: 24 }, 3) + label(350, 24, 'shipment'),
+    label(0, 0, say(summary)),
+    openedMark({ x: 8, y: 24 }, 0.6, opened) + label(22, 24, opened),
+    closedMark({ x: 8, y: 46 }, closed) + label(22, 46, closed),
+    storeMark({ x: 196, y: 24 }, 4, 'built', built) + label(206, 24, built),
+    storeMark({ x: 196, y: 46 }, 4, 'skipped', skipped) + label(206, 46, skipped),
+    shipmentMark({ x: 322, y: 24 }, { x: 342, y: 24 }, 3) + label(350, 24, shipment),
   ].join('');
 }

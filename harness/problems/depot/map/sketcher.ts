@@ -1,3 +1,4 @@
+import { message } from '../../../messages/message.ts';
 import type { Sketcher } from '../../sketch.ts';
 import type { CheckResult } from '../check.ts';
 import type { Instance } from '../instance.ts';
@@ -9,14 +10,14 @@ export function depotSketcher(instance: Instance, check: (output: Buffer) => Che
     sketch(output) {
       const { violations, violationCount, breakdown, plan } = check(output);
       return {
-        violations: violations.map(({ message }) => message),
+        violations: violations.map((violation) => violation.reason ?? violation.message),
         violationCount,
         parts: breakdown
           ? [
-              ['Revenue', breakdown.revenue],
-              ['− Shipping', breakdown.shipping],
-              ['− Centre cost', breakdown.centreCost],
-              ['− Store cost', breakdown.storeCost],
+              [message('map.revenue'), breakdown.revenue],
+              [message('map.shipping'), breakdown.shipping],
+              [message('map.centre-cost'), breakdown.centreCost],
+              [message('map.store-cost'), breakdown.storeCost],
             ]
           : [],
         sketch: plan && sketchOf(instance, plan),

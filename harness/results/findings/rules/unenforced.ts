@@ -1,23 +1,26 @@
+import { english } from '../../../messages/english.ts';
+import { type Message, message } from '../../../messages/message.ts';
 import type { Result } from '../../../store/facts.ts';
 import { playersOf } from '../../../store/state.ts';
-import { plural } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
 import { command, regrade } from '../wording.ts';
 
 /** The settings say what was asked for; the results say what the machine could do. */
 export const unenforced: Rule = (subject) => {
   const results = playersOf(subject.state).flatMap((player) => player.results);
-  return enforcementSentences(results).map((message) => ({
-    code: 'unenforced',
-    level: 'note',
-    facts: message.replace(/^.* made /, ''),
-    message,
-    remedy: `${command('doctor')} tells what this machine lacks. Then ${regrade(subject, '--sandbox', 'required')} makes them again.`,
-  }));
+  return enforcementSentences(results)
+    .map(english)
+    .map((sentence) => ({
+      code: 'unenforced',
+      level: 'note',
+      facts: sentence.replace(/^.* made /, ''),
+      message: sentence,
+      remedy: `${command('doctor')} tells what this machine lacks. Then ${regrade(subject, '--sandbox', 'required')} makes them again.`,
+    }));
 };
 
 /** Also for a team's own page, which tells of its own runs only. */
-export function enforcementSentences(results: ReadonlyArray<Result | undefined>): string[] {
+export function enforcementSentences(results: ReadonlyArray<Result | undefined>): Message[] {
   let [unconfined, unlimited] = [0, 0];
   const limits = new Set<string>();
   for (const result of results) {
@@ -26,9 +29,8 @@ export function enforcementSentences(results: ReadonlyArray<Result | undefined>)
     if (result.unenforced.length > 0) unlimited++;
     for (const limit of result.unenforced) limits.add(limit);
   }
-  const runs = (count: number): string => plural(count, 'counted run was', 'counted runs were');
   return [
-    unconfined > 0 && `${runs(unconfined)} made outside the sandbox.`,
-    unlimited > 0 && `${runs(unlimited)} made with these limits not enforced: ${[...limits].join(', ')}.`,
+    unconfined > 0 && message('report.unconfined', { count: unconfined }),
+    unlimited > 0 && message('report.unenforced', { count: unlimited, limits: [...limits].join(', ') }),
   ].filter((sentence) => sentence !== false);
 }

@@ -6,7 +6,7 @@ import { points, runRemarks, timeText, valueText } from '../../../server/wording
 import { capitalised } from '../../../support/capitalised.ts';
 import { Figure, Figures } from '../../components/figures.tsx';
 import { Output } from '../../components/output.tsx';
-import { t, translate } from '../../locale.ts';
+import { currentLocale, t, translate } from '../../locale.ts';
 import { NEVER, useLive } from '../requests.ts';
 import { Loaded } from '../screen.tsx';
 import { reasonText, type ShownRun, VerdictBadge } from './run-table.tsx';
@@ -52,7 +52,7 @@ export function RunEvidence({ route, run: { instance, cpuMs }, version }: RunEvi
         <div class="evidence">
           {drawn && isDrawn && (
             <img
-              src={`api/${routeOf('drawing')}&v=${version ?? cpuMs}`}
+              src={`api/${routeOf('drawing')}&lang=${currentLocale()}&v=${version ?? cpuMs}`}
               alt={t('runs.drawing', { instance })}
               onError={() => setDrawn(false)}
             />
