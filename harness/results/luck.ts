@@ -19,7 +19,7 @@ export interface Draw {
   readonly differs: boolean;
 }
 
-export const LARGEST_SAMPLE = 6;
+const LARGEST_SAMPLE = 4;
 
 const shuffled = new WeakMap<readonly StoredInstance[], number[]>();
 

@@ -43,14 +43,16 @@ describe('the sample of repeats', () => {
     const { finding, runs } = await play(runner);
     expect(finding('varying-results')).toMatchObject([{ level: 'note', teams: ['a'] }]);
     // Each draw of 0 would cost 1.5 points, and 1.5 × √10 is 4.74.
-    expect(finding('varying-results')[0].message).toMatch(/6 of 6 repeats.*about 4.74 points/);
+    expect(finding('varying-results')[0].message).toMatch(
+      /counts with 37, and a repeat gave 0.*about 4.74 points for a \(4 of 4 repeats/,
+    );
     expect(runs.filter(({ team }) => team === 'a').map(({ value }) => value)).toEqual(Array(10).fill(37));
     expect(
       runner.jobs
         .filter(({ repeat }) => repeat > 0)
         .map(({ name }) => name)
         .sort(),
-    ).toEqual([...Array(6).fill('lucky'), 'steady']);
+    ).toEqual([...Array(4).fill('lucky'), 'steady']);
 
     const idle = scriptedRunner(lucky);
     expect((await play(idle)).finding('varying-results')).toEqual(finding('varying-results'));

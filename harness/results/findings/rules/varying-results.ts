@@ -1,50 +1,72 @@
 import { type WhatIf, whatIfOn } from '../../../scoring/what-if.ts';
 import { showDecimal } from '../../../support/decimal.ts';
 import { groupBy } from '../../../support/group-by.ts';
-import { plural } from '../../../support/plural.ts';
+import { plural, someNames } from '../../../support/plural.ts';
 import { mean } from '../../../support/sum.ts';
 import { type Draw, drawsOf } from '../../luck.ts';
-import type { Doubt, Rule } from '../rule.ts';
+import type { Rule } from '../rule.ts';
 import type { Entrant, PlayedSubject } from '../subject.ts';
 import { points, regrade } from '../wording.ts';
 
+interface Variation {
+  readonly entrant: Entrant;
+  readonly draws: readonly Draw[];
+  /** The draws that gave another value, those that would move its points most first. */
+  readonly differing: readonly Draw[];
+  /** How far another run of every instance would typically move its total. */
+  readonly swing: number;
+}
+
 /** A program that gives another value each time was graded on a draw. The grade follows the rules, so this is a note. */
 export const varyingResults: Rule = (subject) => {
-  const varying = subject.entrants
-    .map((entrant) => ({ entrant, draws: drawsOf(subject.state, entrant.player) }))
+  const { state, board, entrants } = subject;
+  const varying = entrants
+    .map((entrant) => ({ entrant, draws: drawsOf(state, entrant.player) }))
     .filter(({ draws }) => draws.some(({ differs }) => differs));
   if (varying.length === 0) return [];
-  const whatIf = whatIfOn(subject.board);
-  return varying.map(({ entrant, draws }) => doubtOf(subject, entrant, draws, whatIf));
+  const whatIf = whatIfOn(board);
+  const variations = varying
+    .map(({ entrant, draws }) => variationOf(entrant, draws, whatIf))
+    .sort((a, b) => b.swing - a.swing);
+  const teams = variations.map(({ entrant }) => entrant.name);
+  const places = new Set(variations.flatMap(({ differing }) => differing.map(({ at }) => at)));
+  const { repeats } = state.settings;
+  return [
+    {
+      code: 'varying-results',
+      level: 'note',
+      teams,
+      instances: state.instances.filter((_, at) => places.has(at)).map(({ name }) => name),
+      message: `The results of ${someNames(teams)} vary from run to run. ${example(subject, variations[0])} ${effect(subject, variations)}`,
+      remedy:
+        repeats === 1
+          ? `To count the median of several runs, run ${regrade(subject, '--repeats', '5')}.`
+          : `The median of ${repeats} runs counts, which is steadier than one run. More \`--repeats\` steady it further.`,
+    },
+  ];
 };
 
-function doubtOf(subject: PlayedSubject, entrant: Entrant, draws: readonly Draw[], whatIf: WhatIf): Doubt {
-  const { instances, settings } = subject.state;
-  const { name, player } = entrant;
+function variationOf(entrant: Entrant, draws: readonly Draw[], whatIf: WhatIf): Variation {
   const changes = changesInPoints(entrant, draws, whatIf);
   const differing = changes.filter(({ differs }) => differs).sort((a, b) => Math.abs(b.change) - Math.abs(a.change));
-  const [{ at, value }] = differing;
-  const shown = (each: string | null | undefined): string => (each == null ? 'no value' : showDecimal(each));
   // The instances' draws are independent, so their changes add up as squares.
-  const swing = Math.sqrt(instances.length * mean(changes.map(({ change }) => change ** 2)));
-  const effect =
-    swing < 0.005
-      ? 'None of them would have changed its points.'
-      : `Another run of each instance would typically move its total by about ${points(swing)}.`;
-  return {
-    code: 'varying-results',
-    level: 'note',
-    teams: [name],
-    instances: [...new Set(differing.map((draw) => instances[draw.at].name))],
-    message:
-      `The results of ${name} vary from run to run: ${differing.length} of ${plural(draws.length, 'repeat')} gave ` +
-      `another value, such as ${shown(value)} on ${instances[at].name}, where ${shown(player.results[at]?.value)} ` +
-      `counts. ${effect}`,
-    remedy:
-      settings.repeats === 1
-        ? `To count the median of several runs, run ${regrade(subject, '--repeats', '5')}.`
-        : `The median of ${settings.repeats} runs counts, which is steadier than one run. More \`--repeats\` steady it further.`,
-  };
+  const swing = Math.sqrt(entrant.player.results.length * mean(changes.map(({ change }) => change ** 2)));
+  return { entrant, draws, differing, swing };
+}
+
+function example({ state }: PlayedSubject, { entrant, differing: [{ at, value }] }: Variation): string {
+  const shown = (each: string | null | undefined): string => (each == null ? 'no value' : showDecimal(each));
+  const counted = shown(entrant.player.results[at]?.value);
+  return `On ${state.instances[at].name}, ${entrant.name} counts with ${counted}, and a repeat gave ${shown(value)}.`;
+}
+
+/** Where groups of instances give the points, one instance has none of its own to change. */
+function effect({ state }: PlayedSubject, variations: readonly Variation[]): string {
+  const tally = ({ draws, differing }: Variation): string =>
+    `${differing.length} of ${plural(draws.length, 'repeat')} differed`;
+  if (state.lookup.grouping) return variations.map((each) => `For ${each.entrant.name}, ${tally(each)}.`).join(' ');
+  const moves = variations.map((each) => `${points(each.swing)} for ${each.entrant.name} (${tally(each)})`);
+  return `One more run of every instance would typically move a total by about ${moves.join(', ')}.`;
 }
 
 /** What each draw would add to the team's points. One scoring takes one draw from every instance. */
