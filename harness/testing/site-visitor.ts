@@ -27,6 +27,7 @@ export async function visit(browser, address, { token }, locale = 'en-GB') {
   return {
     page,
     faults,
+    tabTo,
     open: (path) => page.evaluate((hash) => location.assign(hash), `#/${path}`),
     sees: (text) => page.getByText(text).first().waitFor(),
     card: (name) => page.getByRole('region', { name, exact: true }),

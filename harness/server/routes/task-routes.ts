@@ -53,7 +53,12 @@ export function addTaskRoutes(app: FastifyInstance, classroom: Classroom): void 
       nextUploadAt: next === null ? null : new Date(next).toISOString(),
       runsPrograms: taskOf(settings).handsIn === 'program',
       limits: { timeLimit, memoryLimit, outputLimit, interval, uploadMiB: LIMITS.uploadMiB },
-      scoring: scoringRule(snapshotFor(classroom, request.me).board, settings, sampleInstances(classroom).length),
+      scoring: scoringRule(
+        snapshotFor(classroom, request.me).board,
+        settings,
+        sampleInstances(classroom).length,
+        Boolean(classroom.tournament.problem.needsAnswers),
+      ),
     };
   });
 

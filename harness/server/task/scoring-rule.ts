@@ -5,15 +5,18 @@ import { parseFormula } from '../../scoring/parse-formula.ts';
 import type { Board } from '../../scoring/score-values.ts';
 import type { Settings } from '../../store/facts.ts';
 
-/** How an upload is scored, for a student who has not read the settings. */
-export function scoringRule(board: Board, settings: Settings, samples: number): Message[] {
+/** How an upload is scored, in a student's words. `isCompared` where an output is simply right or wrong. */
+export function scoringRule(board: Board, settings: Settings, samples: number, isCompared: boolean): Message[] {
   const { objective, lossScoresZero } = board.rules;
   const { programPoints: program, reportPoints: report, repeats } = settings;
   const value = valueNameText(settings.problem.valueName);
+  const rule = isCompared
+    ? [message('scoring.right-answer', { points: showPoints(board.fullMarks.points) })]
+    : formulaInWords(board, settings);
   return [
     message('scoring.instances', { count: board.instances.length, samples }),
-    message('scoring.direction', { objective, value }),
-    ...(board.grouped ? [message('scoring.groups')] : [...formulaInWords(board, settings), message('scoring.failure')]),
+    ...(isCompared ? [] : [message('scoring.direction', { objective, value })]),
+    ...(board.grouped ? [message('scoring.groups')] : [...rule, message('scoring.failure')]),
     ...(lossScoresZero ? [message('scoring.loss', { value })] : []),
     ...(repeats > 1 ? [message('scoring.repeats', { count: repeats })] : []),
     ...(board.weights?.some((weight) => weight !== 1) ? [message('scoring.weights')] : []),

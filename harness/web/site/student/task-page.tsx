@@ -26,7 +26,7 @@ export function TaskPage({ query }: PageProps): JSX.Element {
       <OtherDeliveries />
       <Loaded live={live}>
         {(task) => (
-          <div class="columns">
+          <div class="columns task">
             <div class="stack">
               <Statement task={task} />
               <Card title={t('task.scoring')}>
@@ -53,7 +53,7 @@ function Files({ task: { starter, starterFile, samples, samplesZip } }: Props): 
   const [showsAll, setShowsAll] = useState(false);
   const shown = showsAll ? samples : samples.slice(0, FIRST_SAMPLES);
   return (
-    <Card title={t('task.files')}>
+    <Card id="files" title={t('task.files')}>
       {starter && (
         <>
           <h3>{t('task.starter')}</h3>
