@@ -5,11 +5,7 @@ import { GRADE_VERDICTS } from '../problems/kattis/grader.ts';
 import type { GradedGroup } from '../scoring/grade-groups.ts';
 import type { Result } from '../store/facts.ts';
 import type { State } from '../store/state.ts';
-import type { GroupScore } from './api.ts';
-
-export interface ExplainedGroup extends GroupScore {
-  readonly reason?: Message | undefined;
-}
+import type { ExplainedGroup } from './explained-group.ts';
 
 type Results = ReadonlyArray<Pick<Result, 'verdict' | 'value'> | undefined>;
 

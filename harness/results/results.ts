@@ -18,7 +18,8 @@ import { compareDecimals } from '../support/decimal.ts';
 import { causeOf, HarnessError, InputError } from '../support/errors.ts';
 import { mean } from '../support/sum.ts';
 import type { GroupScore, JudgedRun, Measures, Results, ScoredRun } from './api.ts';
-import { type ExplainedGroup, groupScores } from './group-scores.ts';
+import type { ExplainedGroup } from './explained-group.ts';
+import { groupScores } from './group-scores.ts';
 import { livePlaces } from './live-places.ts';
 
 /** A scoreboard with the tournament it came from, unless it came from a table. */
@@ -146,7 +147,7 @@ export function groupsOf({ board, state }: Scored, team: number): ExplainedGroup
 }
 
 /** As JSON gives them. */
-export function plainGroupsOf(scored: Scored, team: number): { groups: GroupScore[] } | undefined {
+function plainGroupsOf(scored: Scored, team: number): { groups: GroupScore[] } | undefined {
   const groups = groupsOf(scored, team)?.map(({ reason, ...group }) => group);
   return groups && { groups };
 }

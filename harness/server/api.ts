@@ -5,6 +5,7 @@ import type { Explained } from '../messages/explained.ts';
 import type { Text } from '../messages/message.ts';
 import type { Verdict } from '../messages/verdict.ts';
 import type { AcceptedFinding, Change, Finding } from '../results/api.ts';
+import type { ExplainedGroup } from '../results/explained-group.ts';
 import type { Role } from './roles.ts';
 
 export type Status = 'queued' | 'running' | 'done';
@@ -63,6 +64,8 @@ export interface SubmissionView extends SubmissionSummary {
   readonly instances: ReadonlyArray<{ readonly name: string; readonly open: boolean }>;
   readonly outOf: number;
   readonly valueName: string;
+  /** Where a package's groups give the points. */
+  readonly groups?: readonly ExplainedGroup[] | undefined;
   readonly buildLog: string;
   /** What was made of the files. */
   readonly notes: readonly string[];

@@ -1,4 +1,5 @@
 import { because } from '../../messages/explained.ts';
+import { groupScores } from '../../results/group-scores.ts';
 import { numberOf } from '../../results/results.ts';
 import { uploadBehind } from '../../store/counted-uploads.ts';
 import { samplesOf } from '../../store/samples.ts';
@@ -32,5 +33,6 @@ export function answersView(classroom: Classroom, me: Member, urlOf: (instance: 
       ...because(isGiven ? reasonForStudents(result, samples.has(name)) : ''),
     };
   });
-  return { answers, total, outOf: snapshot.board.outOf, valueName: settings.problem.valueName };
+  const groups = team?.submission ? groupScores(snapshot.state, team.results) : undefined;
+  return { answers, groups, total, outOf: snapshot.board.outOf, valueName: settings.problem.valueName };
 }

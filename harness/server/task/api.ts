@@ -1,7 +1,9 @@
 // What the task's routes answer. The pages read these too, so nothing here may need Node.
+
 import type { Explained } from '../../messages/explained.ts';
 import type { Text } from '../../messages/message.ts';
 import type { Verdict } from '../../messages/verdict.ts';
+import type { ExplainedGroup } from '../../results/explained-group.ts';
 import type { RunView } from '../api.ts';
 
 export interface SampleView {
@@ -49,6 +51,8 @@ export interface AnswerView extends Explained {
 
 export interface AnswersView {
   readonly answers: readonly AnswerView[];
+  /** Where a package's groups give the points. */
+  readonly groups?: readonly ExplainedGroup[] | undefined;
   readonly total: number;
   readonly outOf: number;
   readonly valueName: string;

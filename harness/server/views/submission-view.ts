@@ -4,6 +4,7 @@ import { because, reasonOf } from '../../messages/explained.ts';
 import { message } from '../../messages/message.ts';
 import { taskOf } from '../../problems/tasks/tasks.ts';
 import { mayBeDiagnosed } from '../../replay/crash.ts';
+import { groupScores } from '../../results/group-scores.ts';
 import { judgedRunOf } from '../../results/results.ts';
 import { readBlob } from '../../store/blobs.ts';
 import { notesOnAnswers } from '../../store/counted-uploads.ts';
@@ -79,6 +80,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
   return {
     ...summary,
     runs,
+    groups: groupScores(snapshot.state, results),
     instances: instances.map(({ name }) => ({ name, open: isOpen(name) })),
     outOf: snapshot.board.outOf,
     valueName: settings.problem.valueName,

@@ -4,6 +4,7 @@ import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
 import { english } from '../../../messages/english.ts';
 import { message } from '../../../messages/message.ts';
+import { groupLines } from '../../../report/group-lines.ts';
 import { textTable } from '../../../report/text-table.ts';
 import type { SubmissionView } from '../../../server/api.ts';
 import { ClassClient } from '../../../server/client.ts';
@@ -121,7 +122,15 @@ function resultText(view: SubmissionView): string {
   const total =
     `Total: ${points(view.total)} of ${view.outOf}. ${english(countsMessage(view))} ${english(worseMessage(view))}`.trim();
   const ending = [total, view.exception, english(message('upload.points-move'))].map(inert);
-  return [table, ...reasons, ...remarks, ...view.notes.map(inert), inertLines(view.buildLog.trim()), ...ending]
+  return [
+    table,
+    ...reasons,
+    ...groupLines(view.groups ?? []).map(inert),
+    ...remarks,
+    ...view.notes.map(inert),
+    inertLines(view.buildLog.trim()),
+    ...ending,
+  ]
     .filter(Boolean)
     .join('\n');
 }

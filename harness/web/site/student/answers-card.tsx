@@ -6,6 +6,7 @@ import { refreshMs } from '../../../server/refresh.ts';
 import type { AnswersView, AnswerView } from '../../../server/task/api.ts';
 import { points, valueText } from '../../../server/wording.ts';
 import { Card } from '../../components/card.tsx';
+import { GroupTable } from '../../components/group-table.tsx';
 import { Badge } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';
 import { t, translate } from '../../locale.ts';
@@ -20,12 +21,13 @@ export function AnswersCard({ view }: { readonly view: TeamView }): JSX.Element 
   return (
     <Card title={t('answers.title')}>
       <Loaded live={live}>
-        {({ answers, total, outOf, valueName }) => (
+        {({ answers, groups, total, outOf, valueName }) => (
           <>
             <p class="headline">
               <strong>{t('upload.total', { points: points(total), outOf: showPoints(outOf) })}</strong>{' '}
               <MissingCount answers={answers} />
             </p>
+            {groups && <GroupTable groups={groups} />}
             <Table
               title={t('answers.title')}
               rows={answers}

@@ -3,6 +3,7 @@ import type { SubmissionView, TeamView } from '../../../server/api.ts';
 import { refreshMs } from '../../../server/refresh.ts';
 import { isStaff } from '../../../server/roles.ts';
 import { Card } from '../../components/card.tsx';
+import { GroupTable } from '../../components/group-table.tsx';
 import { Output } from '../../components/output.tsx';
 import { t } from '../../locale.ts';
 import { type Live, useLive } from '../requests.ts';
@@ -51,6 +52,11 @@ function Upload({ upload, team }: { readonly upload: SubmissionView; readonly te
           </p>
         )}
       </section>
+      {upload.groups && (
+        <Card title={t('groups.title')}>
+          <GroupTable groups={upload.groups} />
+        </Card>
+      )}
       <Card title={t('upload.results')} actions={<VerdictCounts runs={upload.runs} />}>
         <Output title={t('upload.compiler')} text={upload.buildLog} />
         <RunTable upload={upload} />
