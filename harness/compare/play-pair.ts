@@ -1,17 +1,17 @@
 import { join, resolve } from 'node:path';
 import { scoreState } from '../results/results.ts';
 import { holdsClass } from '../store/class-uploads.ts';
-import type { Result } from '../store/facts.ts';
 import { RESULTS_FOLDER } from '../store/new-folder.ts';
 import { isRunDirectory, readFacts } from '../store/read-facts.ts';
 import { type State, unfinishedRuns } from '../store/state.ts';
-import { HarnessError, InputError } from '../support/errors.ts';
+import { InputError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
 import type { Listener } from '../tournament/listener.ts';
 import { playMissingRuns } from '../tournament/missing-runs.ts';
-import { compareAfresh } from '../tournament/operations.ts';
+import { playAfresh } from '../tournament/operations.ts';
 import type { Options } from '../tournament/options.ts';
 import { openTournament } from '../tournament/play-tournament.ts';
+import { requireJudged } from '../tournament/require-judged.ts';
 import { runsToCount } from '../tournament/scheduler/needed-runs.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import { borrowerFor } from './borrow.ts';
@@ -39,7 +39,7 @@ export async function openPair(pair: Pair, given: Options, listener: Listener): 
       bounds: false,
     },
     listener,
-    given.out === undefined ? () => compareAfresh : undefined,
+    given.out === undefined ? () => playAfresh : undefined,
   );
 }
 
@@ -63,12 +63,4 @@ export function announce(tournament: Tournament): State {
   const state = tournament.state();
   if (unfinishedRuns(state) === 0) tournament.directory.writeStandings(scoreState(state).standings);
   return state;
-}
-
-/** Neither a program that does not build nor a failure of ours says which program is better. */
-export function requireJudged(team: string, result: Result | undefined): void {
-  if (result?.verdict === 'compile-error') throw new InputError(`${team} does not build: ${result.detail}`);
-  if (result?.verdict === 'judge-error') {
-    throw new HarnessError(`${team} could not be judged on ${result.instance}: ${result.detail}`);
-  }
 }

@@ -11,36 +11,38 @@ import type { TrialSummary } from './trial.ts';
 const RULE_OF_THREE = 3;
 
 export function describeTrial(trial: TrialSummary, problem: ProblemFacts): string {
-  const { a, b, instances, duplicates, failures, intervals } = trial;
+  const { a, b, instances, duplicates } = trial;
   const repeats = duplicates > 0 ? `, not counting ${plural(duplicates, 'repeat')}` : '';
-  const rarest = Math.floor(instances / RULE_OF_THREE);
   const lines = [
     `${a} against ${b} on ${plural(instances, 'fresh instance')}${repeats}`,
     `  ${describeTally(trial)}`,
     `  mean difference: ${signedPercent(trial.meanDifference)}, where more favours ${a}`,
-    '  95% intervals for it, valid although it was looked at after every batch:',
-    ...intervals.map(({ cap, low, high }) => {
-      const counting =
-        cap < 1 ? `with no instance counting for more than ${exactPercent(cap)}` : 'with each counting in full';
-      return `    ${signedPercent(low)} to ${signedPercent(high)} ${counting}`;
-    }),
     ...failureLines(trial, problem),
-    ...(failures.a === 0 && rarest > 1
-      ? [`  ${a} never failed, but a fault on fewer than 1 instance in ${rarest} could be missed`]
-      : []),
   ];
   return [...lines.map(inert), '', inert(trialConclusion(trial)), '', ...lossLines(trial)].join('\n');
 }
 
-export function trialConclusion({ a, b, instances, conclusion, margin, failures }: TrialSummary): string {
+export function trialConclusion(trial: TrialSummary): string {
+  const { a, b, instances, conclusion, margin, failures } = trial;
   if (failures.a === instances && failures.b === instances) return `${a} and ${b} both fail on every instance.`;
   if (conclusion === 'equal') return `${a} and ${b} are equal to within ${exactPercent(margin)}.`;
-  if (conclusion !== 'budget-ended') return `${a} is ${conclusion} than ${b}.`;
+  if (conclusion !== 'budget-ended') return `${a} is ${conclusion} than ${b}${proviso(trial)}`;
   const advice =
     instances < FEWEST_INSTANCES
       ? `It takes at least ${FEWEST_INSTANCES} that differ from each other.`
       : 'A larger --budget carries on from here, and a wider --margin settles sooner.';
   return `Still too close to call when the budget ended, after ${plural(instances, 'instance')}. ${advice}`;
+}
+
+/** Few instances cannot show a rare failure, and one failure outweighs many small wins. */
+function proviso({ a, b, conclusion, unlessFailsOneIn, instances, failures }: TrialSummary): string {
+  if (unlessFailsOneIn === null) return '.';
+  const [leader, failed] = conclusion === 'better' ? ['it', failures.a] : [b, failures.b];
+  const enough = (RULE_OF_THREE * unlessFailsOneIn).toLocaleString('en');
+  const seen = `${conclusion === 'better' ? a : b} failed on ${failed || 'none'} of these ${instances}`;
+  const rest =
+    failed === 0 && instances < RULE_OF_THREE * unlessFailsOneIn ? `; it takes about ${enough} to rule that out` : '';
+  return `, unless ${leader} fails more often than 1 in ${unlessFailsOneIn.toLocaleString('en')}. ${seen}${rest}.`;
 }
 
 function lossLines(trial: TrialSummary): string[] {

@@ -1,5 +1,5 @@
 import { type Tally, tallyOf } from '../scoring/comparison.ts';
-import { type CappedInterval, type ClearAnswer, cappedIntervals } from '../scoring/sequential.ts';
+import { type CappedInterval, type ClearAnswer, cappedIntervals, failuresThatOverturn } from '../scoring/sequential.ts';
 import { mean } from '../support/sum.ts';
 import { type VerdictChange, verdictChangesOf } from './pairing.ts';
 import type { FamilyPair, TrialEnding } from './until-clear.ts';
@@ -16,6 +16,8 @@ export interface TrialSummary extends Tally {
   readonly a: string;
   readonly b: string;
   readonly conclusion: ClearAnswer | 'budget-ended';
+  /** The better one is not, if it fails where the other does not on more than 1 instance in this many. */
+  readonly unlessFailsOneIn: number | null;
   readonly margin: number;
   readonly duplicates: number;
   readonly meanDifference: number;
@@ -39,6 +41,8 @@ export function summariseTrial({ state, pairs, answer, duplicates }: TrialEnding
     a: a.name,
     b: b.name,
     conclusion: answer ?? 'budget-ended',
+    unlessFailsOneIn:
+      answer === 'better' || answer === 'worse' ? failuresThatOverturn(differencesOf(pairs), margin) : null,
     margin,
     ...tallyOf(pairs, problem),
     duplicates,

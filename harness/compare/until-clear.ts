@@ -1,19 +1,18 @@
-import type { Wanted } from '../problems/generator.ts';
 import { directionOf } from '../results/results.ts';
 import { type RatedPair, rate, type Tally, tallyOf } from '../scoring/comparison.ts';
 import { type ClearAnswer, clearAnswer } from '../scoring/sequential.ts';
 import type { Settings, StoredInstance } from '../store/facts.ts';
 import type { State } from '../store/state.ts';
-import { unlessAborted } from '../support/in-window.ts';
+import { type Drawing, type Drawn, drawInstances, generatorOf, planBatches } from '../tournament/fresh-instances.ts';
 import type { Listener } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
+import { requireJudged } from '../tournament/require-judged.ts';
 import { outdateViews } from '../tournament/revision/store-revision.ts';
 import { runsToCount } from '../tournament/scheduler/needed-runs.ts';
 import { Scheduler } from '../tournament/scheduler/scheduler.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import { type Borrow, borrowerFor } from './borrow.ts';
-import { type Drawing, generatorOf, planBatches } from './fresh-instances.ts';
-import { announce, openPair, type Pair, requireJudged } from './play-pair.ts';
+import { announce, openPair, type Pair } from './play-pair.ts';
 
 /** Stands for a path, where a later command says which instances it keeps. */
 const DRAWN = 'drawn by --until-clear';
@@ -40,11 +39,6 @@ export interface TrialEnding {
   readonly duplicates: number;
 }
 
-interface Drawn {
-  readonly instance: StoredInstance;
-  readonly family: string | null;
-}
-
 /** Plays both programs on batch after batch of generated instances, until the answer is clear or the budget ends. */
 export async function playUntilClear(
   pair: Pair,
@@ -64,7 +58,7 @@ export async function playUntilClear(
     const pairs: FamilyPair[] = [];
     let [answer, draws]: [ClearAnswer | null, number] = [null, 0];
     for (const wanted of planBatches(generatorOf(problem), trial)) {
-      const batch = (await draw(tournament, wanted)).filter(({ instance }) => {
+      const batch = (await drawInstances(tournament, wanted)).filter(({ instance }) => {
         return !played.has(instance.hash) && played.set(instance.hash, instance);
       });
       draws += wanted.length;
@@ -94,18 +88,6 @@ export async function playUntilClear(
 function withoutBaseline({ teams }: State): Partial<Settings> {
   const lineUp = teams.flatMap(({ submission }) => submission?.id ?? []);
   return { lineUp, formula: undefined, tie: undefined, fullMarks: undefined };
-}
-
-async function draw({ problem, directory, signal }: Tournament, batch: readonly Wanted[]): Promise<Drawn[]> {
-  const generator = generatorOf(problem);
-  const drawOne = async (wanted: Wanted): Promise<Drawn> => {
-    const name = generator.nameOf(wanted);
-    const { text, size } = problem.load(await generator.generate(wanted), name);
-    signal.throwIfAborted();
-    const hash = directory.blobs.put('instances', text);
-    return { instance: { name, origin: name, hash, answer: null, size, bound: null }, family: wanted.family ?? null };
-  };
-  return await unlessAborted(Promise.all(batch.map(drawOne)), signal);
 }
 
 async function playBatch(

@@ -1,4 +1,4 @@
-// The types of `compare` and `bound`. Everything here is a promise to keep; docs/library.md describes it.
+// The types of `compare`, `tune` and `bound`. Everything here is a promise to keep; docs/library.md describes it.
 import type { TournamentOptions } from '../tournament/api.ts';
 
 type Playing = 'problem' | 'instances' | 'out' | 'fresh' | 'signal' | 'onWarning';
@@ -45,6 +45,15 @@ export interface Comparison {
   }>;
   /** Instances that are left out because a run is missing. */
   readonly unfinished: number;
+}
+
+export interface TuneOptions extends Pick<TournamentOptions, Playing | Limits | 'queue' | 'queueTimeout'> {
+  /** By name: a range such as `'1..1e4:log'` or `'2..30:int'`, a list of choices, or one value that stays as it is. */
+  readonly param: Readonly<Record<string, string | number | ReadonlyArray<string | number>>>;
+  /** How many runs to make, those that confirm the answer included. */
+  readonly budget: number;
+  /** The seed of the search, and of fresh instances. Default: 1. */
+  readonly seed?: number;
 }
 
 export interface BoundOptions {

@@ -6,25 +6,11 @@ import { playPair } from '../compare/play-pair.ts';
 import { DEFAULT_SEED } from '../scoring/bootstrap.ts';
 import { text } from '../settings/types.ts';
 import { InputError } from '../support/errors.ts';
-import { checkAgainst, OPTIONS } from '../tournament/options.ts';
+import { checkAgainst } from '../tournament/options.ts';
 import type { CompareOptions, Comparison } from './api.ts';
+import { PLAYING_OPTIONS } from './playing-options.ts';
 
-const COMPARE_OPTIONS = OPTIONS.pick({
-  problem: true,
-  instances: true,
-  out: true,
-  fresh: true,
-  signal: true,
-  onWarning: true,
-  timeLimit: true,
-  memoryLimit: true,
-  outputLimit: true,
-  jobs: true,
-  sandbox: true,
-  compiler: true,
-  languages: true,
-  seed: true,
-}).extend({ directory: text.optional() });
+const COMPARE_OPTIONS = PLAYING_OPTIONS.extend({ directory: text.optional() });
 
 /** Plays two programs and says whether `a` is better than `b`, as `depot-judge compare` does. */
 export async function compare(a: string, b: string, options: CompareOptions = {}): Promise<Comparison> {

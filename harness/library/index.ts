@@ -6,9 +6,11 @@ import { playTournament } from '../tournament/play-tournament.ts';
 
 export type { Finding, JudgedRun } from '../results/api.ts';
 export type { TournamentOptions, TournamentResults } from '../tournament/api.ts';
-export type { BoundOptions, BoundResult, CompareOptions, Comparison } from './api.ts';
+export type { Tuning } from '../tune/api.ts';
+export type { BoundOptions, BoundResult, CompareOptions, Comparison, TuneOptions } from './api.ts';
 export { bound } from './bound.ts';
 export { compare } from './compare.ts';
+export { tune } from './tune.ts';
 
 /**
  * Plays a tournament into a run directory, as `depot-judge run` does, and resolves to what `run --json` prints.

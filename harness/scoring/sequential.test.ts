@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { seededDraw } from '../support/random.ts';
 import { differencesOf, type SimulatedPair, simulate } from '../testing/simulated-pairs.ts';
 import { sequenceInterval } from './confidence-sequence.ts';
-import { cappedIntervals, clearAnswer } from './sequential.ts';
+import { cappedIntervals, clearAnswer, failuresThatOverturn } from './sequential.ts';
 
 const MARGIN = 0.001;
 
@@ -72,4 +72,14 @@ test('the answer mirrors when the programs are swapped, and agrees with the inte
     }),
     { numRuns: 50, seed: 7 },
   );
+});
+
+test('a small lead comes with the rate of failure that would overturn it, until enough instances rule that out', () => {
+  const leads = (count, lead) => Array(count).fill(lead);
+  expect(failuresThatOverturn(leads(20, 0.005), 0.001)).toBe(200);
+  expect(failuresThatOverturn(leads(20, -0.005), 0.001)).toBe(200);
+  // A failure that has occurred is part of the rate, and not of the lead.
+  expect(failuresThatOverturn([...leads(400, 0.005), -1], 0.001)).toBe(200);
+  expect(failuresThatOverturn(leads(2000, 0.005), 0.001)).toBe(null);
+  expect(failuresThatOverturn(leads(20, 0.6), 0.001)).toBe(null);
 });

@@ -1,4 +1,4 @@
-import { sum } from '../support/sum.ts';
+import { mean, sum } from '../support/sum.ts';
 import type { Interval } from './bootstrap.ts';
 import { type CappedSample, isMeanAbove, isMeanBelow, sequenceInterval } from './confidence-sequence.ts';
 
@@ -36,6 +36,17 @@ export function clearAnswer(differences: readonly number[], margin: number): Cle
   const [finest] = samples;
   const looksEqual = Math.abs(lead) < margin * differences.length;
   return looksEqual && isMeanAbove(finest, -margin) && isMeanBelow(finest, margin) ? 'equal' : null;
+}
+
+/**
+ * An answer of better or worse rests on capped differences, which a rare failure of the leader's would overturn.
+ * This is the N for which one failure in N instances takes the whole lead away, or null if that is ruled out too.
+ */
+export function failuresThatOverturn(differences: readonly number[], margin: number): number | null {
+  const leads = sum(differences) < 0 ? differences.map((difference) => -difference) : differences;
+  if (isMeanAbove(cappedSamples(leads, margin).at(-1) as CappedSample, 0)) return null;
+  const lead = mean(leads.filter((each) => each > -1));
+  return Math.max(2, Number(((1 + lead) / lead).toPrecision(2)));
 }
 
 /**

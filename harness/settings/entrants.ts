@@ -6,7 +6,7 @@ import { listOf, text } from './types.ts';
 const RESERVED_NAME =
   /^(PATH|HOME|TMPDIR|LANG|CLASSPATH|GLIBC_TUNABLES|__proto__|(LC|LD|DYLD|DEPOT|NODE|JDK|_?JAVA)_.*|PYTHON.*)$/;
 
-const name = z
+export const PARAMETER_NAME = z
   .string()
   .regex(/^[A-Za-z_]\w*$/, 'expected a name of letters, digits and _, as an environment variable has')
   .refine((written) => !RESERVED_NAME.test(written), 'the name is reserved for the environment; choose another');
@@ -21,7 +21,7 @@ const value = z.union([
 ]);
 
 /** For each parameter, its value or the values to try. */
-export const PARAMETER_VALUES = z.record(name, listOf(value, 1));
+export const PARAMETER_VALUES = z.record(PARAMETER_NAME, listOf(value, 1));
 
 export const ENTRANT = z.union([
   text,

@@ -42,8 +42,8 @@ const replaceUploads: Operation = { ...BATCH, lineUp: replaceTeamUploads };
 /** `run --update` alone: the teams that were set aside come back. */
 const restoreTeams: Operation = { ...BATCH, lineUp: restoreSetAside };
 
-/** `compare` in its shared directory, where nothing of an earlier comparison carries over but results. */
-export const compareAfresh: Operation = { ...create, withHistory: undefined };
+/** `compare` or `tune` in a directory of its own, where nothing of an earlier use carries over but results. */
+export const playAfresh: Operation = { ...create, withHistory: undefined };
 
 /** `serve` in a new directory. */
 const createClass: Operation = { ...SERVER, lineUp: newClass };

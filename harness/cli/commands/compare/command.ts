@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { BUILT_IN_GENERATOR } from '../../../problems/built-in-generator.ts';
 import { DEFAULT_SEED } from '../../../scoring/bootstrap.ts';
 import { DEFAULT_BUDGET, DEFAULT_MARGIN } from '../../../scoring/sequential.ts';
 import { SEED_RANGE } from '../../../support/random.ts';
+import { addDrawingFlags } from '../../drawing-flags.ts';
 import { examples, integerIn, numberIn } from '../../options.ts';
 import { runFolder } from '../../run-folder.ts';
 import { addLimitFlags, configFlag, settingFlag } from '../../setting-flags.ts';
@@ -30,14 +30,8 @@ export function addCompare(program: Command): void {
       new Option('--until-clear', 'draw instances until the answer is better, worse or equal').conflicts('instances'),
     )
     .option('--margin <percent>', `a smaller difference is equal (default: ${100 * DEFAULT_MARGIN}%)`, parseMargin)
-    .option('--budget <instances>', `give up after this many (default: ${DEFAULT_BUDGET})`, integerIn([1, 100_000]))
-    .option('--family <names>', 'draw only from these, separated by commas (default: all)', (names) =>
-      names.split(/\s*,\s*/),
-    );
-  for (const [name, { summary, range }] of Object.entries(BUILT_IN_GENERATOR.sizes)) {
-    command.option(`--${name} <n>`, summary, integerIn(range));
-  }
-  command
+    .option('--budget <instances>', `give up after this many (default: ${DEFAULT_BUDGET})`, integerIn([1, 100_000]));
+  addDrawingFlags(command)
     .addHelpText(
       'after',
       examples(

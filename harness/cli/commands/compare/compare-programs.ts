@@ -5,7 +5,6 @@ import { type Pair, playPair } from '../../../compare/play-pair.ts';
 import { summariseTrial } from '../../../compare/trial.ts';
 import { describeTrial, trialConclusion } from '../../../compare/trial-text.ts';
 import { playUntilClear, type Trial } from '../../../compare/until-clear.ts';
-import { BUILT_IN_GENERATOR } from '../../../problems/built-in-generator.ts';
 import { failureReasons } from '../../../report/failures.ts';
 import { judgedRunOf } from '../../../results/results.ts';
 import type { Tally } from '../../../scoring/comparison.ts';
@@ -17,6 +16,7 @@ import { plural } from '../../../support/plural.ts';
 import type { Listener } from '../../../tournament/listener.ts';
 import { checkOptions, type Options } from '../../../tournament/options.ts';
 import { withConfig } from '../../../tournament/with-config.ts';
+import { splitSizes } from '../../drawing-flags.ts';
 import { EXIT } from '../../exit.ts';
 import { interruptSignal } from '../../interrupt.ts';
 import { note, print, printJson } from '../../output.ts';
@@ -30,9 +30,7 @@ const PROGRESS_MS = 5000;
 /** Plays a new program and an old one, and says which is better. */
 export async function comparePrograms(pair: Pair, flags: CompareFlags): Promise<void> {
   const { seed, json: _json, config, untilClear, margin, budget, family, ...rest } = flags;
-  const isSize = ([name]: [string, unknown]): boolean => name in BUILT_IN_GENERATOR.sizes;
-  const sizes = Object.fromEntries(Object.entries(rest).filter(isSize)) as Trial['sizes'];
-  const given = Object.fromEntries(Object.entries(rest).filter((flag) => !isSize(flag)));
+  const { sizes, others: given } = splitSizes(rest);
   const stray = Object.entries({ margin, budget, family, ...sizes }).find(([, value]) => value !== undefined);
   if (stray && !untilClear) throw new InputError(`--${stray[0]} needs --until-clear`);
 

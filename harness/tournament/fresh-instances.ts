@@ -1,7 +1,10 @@
 import type { Generator, Wanted } from '../problems/generator.ts';
 import type { Problem } from '../problems/problem.ts';
+import type { StoredInstance } from '../store/facts.ts';
 import { InputError } from '../support/errors.ts';
+import { unlessAborted } from '../support/in-window.ts';
 import { didYouMean } from '../support/suggest.ts';
+import type { Tournament } from './tournament.ts';
 
 const FEWEST_IN_BATCH = 10;
 /** Far from the seeds that anyone types, and so from those of a problem's own instances. */
@@ -16,6 +19,11 @@ export interface Drawing {
   readonly seed: number;
   /** The most instances to draw. */
   readonly budget: number;
+}
+
+export interface Drawn {
+  readonly instance: StoredInstance;
+  readonly family: string | null;
 }
 
 export function generatorOf({ name, generator }: Problem): Generator {
@@ -47,4 +55,20 @@ export function planBatches(generator: Generator, { families: named, sizes, seed
   }));
   const size = families.length * Math.ceil(FEWEST_IN_BATCH / families.length);
   return Array.from({ length: Math.ceil(wanted.length / size) }, (_, at) => wanted.slice(at * size, (at + 1) * size));
+}
+
+/** Generates the instances and stores their text, without listing them in the settings. */
+export async function drawInstances(
+  { problem, directory, signal }: Tournament,
+  batch: readonly Wanted[],
+): Promise<Drawn[]> {
+  const generator = generatorOf(problem);
+  const drawOne = async (wanted: Wanted): Promise<Drawn> => {
+    const name = generator.nameOf(wanted);
+    const { text, size } = problem.load(await generator.generate(wanted), name);
+    signal.throwIfAborted();
+    const hash = directory.blobs.put('instances', text);
+    return { instance: { name, origin: name, hash, answer: null, size, bound: null }, family: wanted.family ?? null };
+  };
+  return await unlessAborted(Promise.all(batch.map(drawOne)), signal);
 }

@@ -1,0 +1,144 @@
+import { groupBy } from '../support/group-by.ts';
+import { sum } from '../support/sum.ts';
+import { Chance } from './chance.ts';
+import { dot } from './model/cholesky.ts';
+import { type FailureModel, fitFailures, logSuccess } from './model/failure-model.ts';
+import { fitValues, meritAt, type Sample, type ValueModel } from './model/value-model.ts';
+import type { Point, Space } from './space.ts';
+import { spreadPoints, walk } from './walk.ts';
+
+/** One run of one point. `value` is null if it failed. */
+export interface Trial {
+  readonly instance: string;
+  readonly point: Point;
+  readonly value: number | null;
+}
+
+/** New points lose about this many times the noise to the best. Nearer ones could not be told from it. */
+const REACH = 3;
+/** The search narrows by at most this factor a round, so that one early misjudgement does not trap it. */
+const FASTEST_COOLING = 1.5;
+/** Each point's temperature is off by up to this factor, so that the model sees both the peak and its slopes. */
+const VARIETY = 3;
+/** How much a likely failure puts off a trial. It is mild, since an edge is found only by crossing it. */
+const CAUTION = 2;
+const DOUBT = 0.5;
+const RECENT_POINTS = 40;
+const STEPS_PER_PARAMETER = 20;
+const DRAWS = 12;
+
+/** Learns from rounds of trials which points to try next, and which is best. The same rounds give the same answers. */
+export class Tuner {
+  private readonly trials: Trial[] = [];
+  private rounds = 0;
+  private values: ValueModel | undefined;
+  private failures: FailureModel | undefined;
+  private temperature = Number.POSITIVE_INFINITY;
+  private leader: Point | undefined;
+
+  constructor(
+    private readonly space: Space,
+    private readonly objective: 'max' | 'min',
+    private readonly seed: number,
+  ) {}
+
+  /** Undefined until some run has given a value. */
+  best(): Point | undefined {
+    return this.leader;
+  }
+
+  /** The merit that the model expects, failures included. Only differences mean anything: 0.01 is 1% better. */
+  expected(point: Point): number {
+    return (this.values ? meritAt(this.values, point) : 0) + logSuccess(this.failures, point);
+  }
+
+  failureChance(point: Point): number {
+    return 1 - Math.exp(logSuccess(this.failures, point));
+  }
+
+  /** Each point is drawn from near the peak of one model that the trials allow (Thompson sampling). */
+  propose(count: number): Point[] {
+    const { space, values, failures, leader } = this;
+    const chance = this.chanceFor(0);
+    if (!values || !leader) return spreadPoints(space, count, chance);
+    const buffer = values.features.of(leader);
+    return Array.from({ length: count }, () => {
+      const [coefficients, odds] = [values.fit.draw(chance), failures?.fit.draw(chance)];
+      const temperature = this.temperature * VARIETY ** (2 * chance.uniform() - 1);
+      const score = (point: Point): number =>
+        dot(values.features.of(point, buffer), coefficients) / temperature +
+        CAUTION * logSuccess(failures, point, odds);
+      const start = values.focus.recent[chance.below(values.focus.recent.length)];
+      return walk(space, start, { score, steps: STEPS_PER_PARAMETER * space.length, temperature: 1 }, chance);
+    });
+  }
+
+  learn(round: readonly Trial[]): void {
+    const { space, trials } = this;
+    trials.push(...round);
+    this.rounds++;
+    const samples = samplesOf(trials, this.objective);
+    if (samples.length === 0) return;
+    // An instance on which every point fails says nothing about the parameters.
+    const solved = new Set(samples.map(({ instance }) => instance));
+    const attempts = trials.filter(({ instance }) => solved.has(instance));
+    this.failures = fitFailures(
+      space,
+      attempts.map(({ point, value }) => ({ point, failed: value === null })),
+    );
+
+    const recent = samples.slice(-RECENT_POINTS).map(({ point }) => point);
+    const values = fitValues(space, samples, { centre: this.leader ?? recent[0], recent }, this.values);
+    this.values = values;
+    this.leader = this.climb(values, samples);
+
+    const peak = meritAt(values, this.leader);
+    const losses = recent.map((point) => Math.max(0, peak - meritAt(values, point)));
+    const previous = Number.isFinite(this.temperature)
+      ? this.temperature
+      : (2 * sum(losses)) / losses.length / space.length;
+    this.temperature = Math.max((2 * REACH * values.noise) / space.length, previous / FASTEST_COOLING);
+  }
+
+  /** The model's peak, less a margin for how far the model may be wrong there. */
+  private climb({ features, fit, focus }: ValueModel, samples: readonly Sample[]): Point {
+    const chance = this.chanceFor(1);
+    const rows = focus.recent.map((point) => features.of(point));
+    const errors = Array.from({ length: DRAWS }, () => {
+      const error = fit.draw(chance).map((drawn, at) => drawn - fit.coefficients[at]);
+      return { error, level: sum(rows.map((row) => dot(row, error))) / rows.length };
+    });
+    const buffer = rows[0].slice();
+    const score = (point: Point): number => {
+      const row = features.of(point, buffer);
+      const doubt = Math.sqrt(sum(errors.map(({ error, level }) => (dot(row, error) - level) ** 2)) / DRAWS);
+      return dot(row, fit.coefficients) - DOUBT * doubt + logSuccess(this.failures, point);
+    };
+    const starts = [focus.centre, ...samples.map(({ point }) => point)].map((point) => ({
+      point,
+      score: score(point),
+    }));
+    const { point } = starts.reduce((a, b) => (b.score > a.score ? b : a));
+    return walk(this.space, point, { score, steps: 200 * this.space.length, temperature: 0 }, chance);
+  }
+
+  /** Its own for each round and use, so that a resumed search draws what an unbroken one would. */
+  private chanceFor(use: 0 | 1): Chance {
+    return new Chance(Math.imul(this.seed, 1_000_003) + 2 * this.rounds + use);
+  }
+}
+
+/** Puts instances of any size on one scale: the log of the value, or where that cannot be, a share of the usual size. */
+function samplesOf(trials: readonly Trial[], objective: 'max' | 'min'): Sample[] {
+  const valued = trials.flatMap(({ value, ...trial }) => (value === null ? [] : [{ ...trial, value }]));
+  const sign = objective === 'max' ? 1 : -1;
+  if (valued.every(({ value }) => value > 0))
+    return valued.map((trial) => ({ ...trial, merit: sign * Math.log(trial.value) }));
+  const sizes = new Map(
+    [...groupBy(valued, ({ instance }) => instance)].map(([instance, runs]) => [
+      instance,
+      sum(runs.map(({ value }) => Math.abs(value))) / runs.length || 1,
+    ]),
+  );
+  return valued.map((trial) => ({ ...trial, merit: (sign * trial.value) / (sizes.get(trial.instance) ?? 1) }));
+}
