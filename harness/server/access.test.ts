@@ -34,7 +34,7 @@ const ROUTES = {
   'POST rulings': 403,
   'GET assignment': 200,
   'GET assignment/languages': 200,
-  'GET assignment/starter': 200,
+  'GET assignment/starter': 404,
   'GET assignment/samples.zip': 200,
   'GET assignment/samples/:name': 404,
   'GET assignment/files/:hash/:name': 404,

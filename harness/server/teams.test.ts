@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { caller, openClass, pdfOf, selling } from '../testing/class-server.ts';
 import { cli, writeFiles } from '../testing/cli.ts';
@@ -127,4 +128,34 @@ test('staff add a student with a link, rename a team and remove a student, witho
     { action: 'rename', from: 'alpha', to: 'omega' },
     { action: 'remove', students: [{ id: 'a2' }] },
   ]);
+});
+
+test.for([1, 2, 3])('after any changes, a student sees just what their own team handed in (seed %i)', async (seed) => {
+  let served = await openClass({ formTeams: true }, { 'roster.csv': 'team,id\nA,s1\nA,s2\nB,s3\n,s4\n,s5\n' });
+  const teams = new Map(Object.entries({ s1: 'A', s2: 'A', s3: 'B', s4: null, s5: null }));
+  const uploads = new Map();
+  const step = fc.tuple(
+    fc.constantFrom('upload', 'upload', 'move', 'move', 'move', 'rename', 'make', 'leave', 'amend', 'restart'),
+    fc.constantFrom(...teams.keys()),
+    fc.constantFrom('A', 'B', 'C', 'D', ''),
+  );
+  for (const [action, id, name] of fc.sample(step, { seed, numRuns: 40 })) {
+    const { staff, [id]: student } = served;
+    const from = teams.get(id);
+    const isDone = async (request) => (await request).status === 200;
+    if (action === 'restart') served = await served.again();
+    if (action === 'amend') expect(await isDone(staff.post('staff/judge-again'))).toBe(true);
+    if (action === 'upload' && from) uploads.set((await student.upload(selling(0))).body.id, from);
+    if (action === 'move' && (await isDone(move(staff, id, name)))) teams.set(id, name || null);
+    if (action === 'make' && (await isDone(student.post('teams', { name })))) teams.set(id, name);
+    if (action === 'leave' && (await isDone(student.post('teams/leave')))) teams.set(id, null);
+    if (action === 'rename' && from && (await isDone(staff.post('staff/roster', { action, from, team: name }))))
+      for (const names of [teams, uploads]) for (const [key, team] of names) if (team === from) names.set(key, name);
+
+    for (const [member, team] of teams) {
+      const { team: shown = null, submissions = [] } = await served[member].get('team');
+      const own = [...uploads].filter(([, owner]) => owner === team).map(([upload]) => upload);
+      expect([shown, submissions.map((upload) => upload.id).reverse()], `${action} ${id} ${name}`).toEqual([team, own]);
+    }
+  }
 });
