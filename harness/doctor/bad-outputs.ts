@@ -68,8 +68,8 @@ export async function tryBadOutputs(played: readonly Played[], judge: JudgeText)
     if (rejectable.length + others.length === 0)
       return { name, ok: null, detail: 'there is no valid output of two words or more to cut' };
     const wrong = [
-      ...rejectable.filter(({ checked }) => checked.value !== null),
       ...[...rejectable, ...others].filter(({ checked }) => checked.verdict === 'judge-error'),
+      ...rejectable.filter(({ checked }) => checked.value !== null),
     ];
     return stepOf(name, wrong, invalid ? 'rejected' : 'judged without a crash');
   });

@@ -135,5 +135,6 @@ test('doctor names a failing baseline, a lax checker and one that crashes', asyn
     expect.stringMatching(/^empty output on 1.*accepted, with the value 5/),
     expect.stringMatching(/^cut-off output on 1: accepted/),
     expect.stringMatching(/^junk output on 1.*judge-error: the checker ended with status 9/),
+    expect.stringMatching(/^nan and inf on 1.*accepted, with the value 5/),
   ]);
 });

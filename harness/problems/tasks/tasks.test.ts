@@ -121,6 +121,18 @@ describe('answer files', () => {
     expect(await json(cwd, 'verify', 'out', '--sandbox', 'auto')).toMatchObject({ exitCode: 0 });
   });
 
+  test('two answers to one instance at the same time are a question only where the last counts', async () => {
+    const cwd = scratch({
+      ...ANSWERS,
+      ...{ 'sent/1/a.out': '3\n', 'sent/2/A.txt': '5\n' },
+      'log.csv': 'member,time,file\ns1,2024-05-08 01:00,1/a.out\ns1,2024-05-08 01:00,2/A.txt\n',
+    });
+    const flags = ['--teams', 'sent', '--uploads', 'log.csv'];
+    const asked = await run(cwd, ...flags, '--keep', 'last');
+    expect([asked.exitCode, asked.stderr]).toEqual([2, expect.stringContaining('two uploads at the same time')]);
+    expect(outcomes(await run(cwd, ...flags), 's1')).toEqual([3, 'no-answer']);
+  });
+
   test("the built-in problem is graded this way, and a team's program does not run", async () => {
     const cwd = scratch({
       'example.txt': EXAMPLE,
