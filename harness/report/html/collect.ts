@@ -6,7 +6,7 @@ import type { Finding } from '../../results/api.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import { enforcementSentences } from '../../results/findings/rules/unenforced.ts';
 import { type History, ofBest } from '../../results/history/history.ts';
-import { boundsOf, resultsOf, type Scored } from '../../results/results.ts';
+import { boundsOf, groupsOf, resultsOf, type Scored } from '../../results/results.ts';
 import { trialNotes } from '../../results/trial-rules.ts';
 import { summarizeInstance } from '../../scoring/calculation.ts';
 import { bestOf } from '../../scoring/known-value.ts';
@@ -84,7 +84,16 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     const { index, rank, total, wins } = summary;
     const notes = ownNotes(scored, index);
     const runs = state.teams[index].results.map((result, at) => (result ? pageRun(result, index, at) : null));
-    return { ...entryOf(summary), rank, total, wins, penalty: board.adjustments?.[index]?.penalty, notes, runs };
+    return {
+      ...entryOf(summary),
+      rank,
+      total,
+      wins,
+      penalty: board.adjustments?.[index]?.penalty,
+      notes,
+      groups: groupsOf(scored, index),
+      runs,
+    };
   });
   const fitted = texts.fitted();
   const baseline = baselineSummary(scored, results);

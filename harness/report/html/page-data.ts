@@ -2,6 +2,7 @@ import type { Message, Text } from '../../messages/message.ts';
 import type { Verdict } from '../../messages/verdict.ts';
 import type { Bound } from '../../problems/problem.ts';
 import type { Finding, Measures } from '../../results/api.ts';
+import type { ExplainedGroup } from '../../results/explained-group.ts';
 import type { InstanceSummary } from '../../scoring/calculation.ts';
 import type { Rules } from '../../scoring/formula.ts';
 import type { Adjustment } from '../../scoring/score-values.ts';
@@ -73,6 +74,8 @@ export interface PageTeam extends PageEntry {
   readonly wins: number;
   readonly penalty?: Adjustment['penalty'];
   readonly notes: readonly Text[];
+  /** Where a package's groups give the points. */
+  readonly groups?: readonly ExplainedGroup[] | undefined;
   /** One for each instance; null where there is no result. */
   readonly runs: ReadonlyArray<PageRun | null>;
 }

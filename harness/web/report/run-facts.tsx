@@ -31,6 +31,8 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
     });
     return setters.length > 0 ? firstNames(setters.map(({ name }) => name)) : t('report.another-team');
   };
+  const isGrouped = data.teams[selection.team].groups !== undefined;
+  const calculation = isGrouped ? ({ by: 'groups' } as const) : calculationFrom(instance, run.value, run.rank, rules);
   const style = run.verdict === 'ok' ? 'shade-5' : cellLook(run, data.fullMarks).style;
   return (
     <div class="facts">
@@ -38,8 +40,8 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
         <span class={`badge ${style}`}>{t(`verdict.${run.verdict}`)}</span>{' '}
         {run.reason ? show(run.reason) : run.detail !== undefined && data.texts[run.detail]}
       </p>
-      <p class="formula">{show(arithmeticOf(run, calculationFrom(instance, run.value, run.rank, rules), rules))}</p>
-      {range && (
+      <p class="formula">{show(arithmeticOf(run, calculation, rules))}</p>
+      {range && !isGrouped && (
         <ul class="notes">
           {(['best', 'worst'] as const).map((end) => (
             <li key={end}>

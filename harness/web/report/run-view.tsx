@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { GroupTable } from '../components/group-table.tsx';
 import { t } from '../locale.ts';
 import { PlanFigure } from './plan-figure.tsx';
 import { RunFacts } from './run-facts.tsx';
@@ -41,6 +42,7 @@ export function RunView({ data, selection, select }: ControlProps): JSX.Element 
           {note}
         </p>
       ))}
+      {team.groups && <GroupTable groups={team.groups} />}
       <div class="run-body">
         {run ? <RunFacts data={data} selection={selection} run={run} /> : <p>{t('report.no-result')}</p>}
         {run && (run.value !== null || (run.verdict === 'infeasible' && data.plans.length > 0)) && (
