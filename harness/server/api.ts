@@ -63,6 +63,8 @@ export interface SubmissionView extends SubmissionSummary {
   /** `open` says whether the asker may see a run's evidence. */
   readonly instances: ReadonlyArray<{ readonly name: string; readonly open: boolean }>;
   readonly outOf: number;
+  /** Whether its points depend on the other teams' results. */
+  readonly isRelative: boolean;
   readonly valueName: string;
   /** Where a package's groups give the points. */
   readonly groups?: readonly ExplainedGroup[] | undefined;

@@ -39,3 +39,10 @@ function formulaInWords(board: Board, { problem }: Settings): Message[] {
     ...(/[/÷]\s*[^\s\d]/.test(formula) ? [message('scoring.division-by-zero', { tie })] : []),
   ];
 }
+
+/** Whether a team's points can move when another team uploads. */
+export function comparesTeams({ formula, problem }: Settings): boolean {
+  if (problem.groups !== undefined) return false;
+  const relative = ['best', 'worst', 'rank', 'count', 'known'];
+  return formula === undefined || parseFormula(formula).uses.some((variable) => relative.includes(variable));
+}

@@ -13,6 +13,7 @@ import type { Me, RunView, SubmissionSummary, SubmissionView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { counts, type Owned, type Snapshot } from '../judging/snapshot.ts';
 import { isStaff } from '../roles.ts';
+import { comparesTeams } from '../task/scoring-rule.ts';
 import { exceptionText, isLate, momentOf, nameOf } from './course-view.ts';
 import { reasonForStudents } from './secret-detail.ts';
 
@@ -83,6 +84,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     groups: groupScores(snapshot.state, results),
     instances: instances.map(({ name }) => ({ name, open: isOpen(name) })),
     outOf: snapshot.board.outOf,
+    isRelative: comparesTeams(settings),
     valueName: settings.problem.valueName,
     buildLog: buildLog ? readBlob(folder, 'logs', buildLog).toString() : '',
     notes: found.map(english),

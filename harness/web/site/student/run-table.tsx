@@ -6,6 +6,7 @@ import type { RunView, SubmissionView } from '../../../server/api.ts';
 import { points, runRemarks, timeText, valueText } from '../../../server/wording.ts';
 import { groupBy } from '../../../support/group-by.ts';
 import { Badge } from '../../components/notices.tsx';
+import { Output } from '../../components/output.tsx';
 import { Table } from '../../components/table.tsx';
 import { t, translate } from '../../locale.ts';
 import { linkTo } from '../router.ts';
@@ -68,6 +69,7 @@ export function RunTable({ upload }: { readonly upload: SubmissionView }): JSX.E
   return (
     <>
       {isShared && <p class="reason">{reasonText(runs[0])}</p>}
+      <Output title={t('upload.compiler')} text={upload.buildLog} />
       <Table
         title={t('upload.results')}
         rows={rows}

@@ -109,7 +109,8 @@ test('two students play at once: one in English by keyboard, and one in Chinese 
 
 test('no file is dropped or doubled, and a lost answer is looked into', async (context) => {
   needs(context, 'chromium');
-  const { address, a1 } = await openClass();
+  const { address, a1, b1 } = await openClass();
+  await b1.score(selling(2));
   const { page, faults } = await visit(await openBrowser(), address, a1);
 
   const first = await holdNextUpload(page);
@@ -118,12 +119,12 @@ test('no file is dropped or doubled, and a lost answer is looked into', async (c
   await choose(page, 'second', selling(0));
   await page.getByText('second waits for the file before it').waitFor();
   await (await first.held).continue();
-  await page.getByRole('button', { name: 'Hand in upload 1 again' }).dblclick();
-  await page.getByText('was received as upload 3').waitFor();
+  await page.getByRole('button', { name: 'Hand in upload 2 again' }).dblclick();
+  await page.getByText('was received as upload 4').waitFor();
 
   await page.route(UPLOADS, (route) => a1.upload(selling(2), 'unanswered').then(() => route.abort()), { times: 1 });
   await choose(page, 'unanswered', selling(2));
-  await page.getByText('unanswered was received as upload 4').waitFor();
+  await page.getByText('unanswered was received as upload 5').waitFor();
 
   await page.route(UPLOADS, (route) => route.abort(), { times: 1 });
   await choose(page, 'lost', selling(3));
@@ -131,7 +132,7 @@ test('no file is dropped or doubled, and a lost answer is looked into', async (c
   await page.getByText('the server does not have it so far').waitFor();
   await page.getByRole('button', { name: 'Send it again' }).click();
   await page.getByRole('link', { name: 'Overview' }).click();
-  await page.getByText('lost was received as upload 5').waitFor();
+  await page.getByText('lost was received as upload 6').waitFor();
   expect(await filesOf(a1)).toEqual(['lost', 'unanswered', 'first', 'second', 'first']);
   expect(faults).toEqual([]);
 });
@@ -157,6 +158,7 @@ test('the boxes say what an upload would do now, and a refusal is in sight on a 
   const first = await openClass();
   await first.a1.score(selling(3));
   await first.a1.score(selling(0));
+  await first.b1.score(selling(2));
   await first.a1.report(pdfOf(1));
   const browser = await openBrowser();
   const hint = async ({ address, a1 }, path = '') => {
@@ -195,7 +197,6 @@ test.for(['en', 'zh-TW'])("a student's first screen in %s loads at most 150 KB",
   await page.locator('.headline').waitFor();
   const sizes = await page.evaluate(() => performance.getEntries().map(({ transferSize = 0 }) => transferSize));
   const bytes = sizes.reduce((sum, size) => sum + size);
-  console.log(locale, bytes);
   expect(bytes).toBeGreaterThan(20_000);
   expect(bytes).toBeLessThanOrEqual(150_000);
 });

@@ -4,7 +4,6 @@ import { refreshMs } from '../../../server/refresh.ts';
 import { isStaff } from '../../../server/roles.ts';
 import { Card } from '../../components/card.tsx';
 import { GroupTable } from '../../components/group-table.tsx';
-import { Output } from '../../components/output.tsx';
 import { t } from '../../locale.ts';
 import { type Live, useLive } from '../requests.ts';
 import { linkTo, type PageProps } from '../router.ts';
@@ -58,7 +57,6 @@ function Upload({ upload, team }: { readonly upload: SubmissionView; readonly te
         </Card>
       )}
       <Card title={t('upload.results')} actions={<VerdictCounts runs={upload.runs} />}>
-        <Output title={t('upload.compiler')} text={upload.buildLog} />
         <RunTable upload={upload} />
       </Card>
     </>

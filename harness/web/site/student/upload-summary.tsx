@@ -36,7 +36,7 @@ export function UploadSummary({ upload, team }: UploadSummaryProps): JSX.Element
       </p>
       <p>
         {counts && !isLastCounted ? t('answers.upload-alone') : translate(countsMessage(upload))}{' '}
-        <span class="muted">{t('upload.points-move')}</span>
+        {upload.isRelative && <span class="muted">{t('upload.points-move')}</span>}
       </p>
       {betterEarlier && isLastCounted && (
         <div class="aside">
