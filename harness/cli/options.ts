@@ -30,3 +30,8 @@ export function parseAddress(text: string): URL {
 export function examples(...entries: ReadonlyArray<readonly [command: string, purpose: string]>): string {
   return `\nExamples:\n${entries.map(([command, purpose]) => `  depot-judge ${command}\n      ${purpose}`).join('\n')}`;
 }
+
+/** The parser of a flag that may be given several times. */
+export function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

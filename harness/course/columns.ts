@@ -44,3 +44,5 @@ export const SUMMARY_COLUMN = names(
 export const REPORT_COLUMN = names('report, report mark, report score, report grade, 報告, 報告分數, 報告成績');
 /** These could hold any figure, so one counts only where no column is plainly the report's. */
 export const MARK_COLUMN = names('mark, marks, score, grade, points, 分數, 成績');
+/** Students read these, so a column of notes or remarks, which staff may keep for themselves, is not among them. */
+export const COMMENT_COLUMN = names('comment, comments, report comment, report comments, feedback, 評語, 评语');

@@ -3,7 +3,8 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { InputError } from '../support/errors.ts';
 import { scratch } from '../testing/cli.ts';
-import { readMarks } from './marks.ts';
+import { MarkBook } from './mark-book.ts';
+import { readMarkFiles } from './mark-files.ts';
 
 const ROSTER = [
   { id: '007', name: '', team: 'alpha', otherIds: [] },
@@ -11,11 +12,27 @@ const ROSTER = [
   { id: 'B02', name: '', team: 'beta', otherIds: ['1003'] },
 ];
 
-async function read(content: string | Buffer, outOf = 25) {
-  return Object.fromEntries(
-    await readMarks(join(scratch({ 'marks.csv': content }), 'marks.csv'), ROSTER, { outOf, warn() {} }),
-  );
+const RUBRIC = [
+  { name: 'algorithm', points: 15 },
+  { name: 'design', points: 10 },
+];
+
+/** The marks that these files give, which are called 1.csv, 2.csv and so on. */
+async function bookOf(contents, settings) {
+  const files = Object.fromEntries(contents.map((content, at) => [`${at + 1}.csv`, content]));
+  const folder = scratch(files);
+  const paths = Object.keys(files).map((name) => join(folder, name));
+  const entries = await readMarkFiles(paths, ROSTER, new MarkBook([], ROSTER, settings), { ...settings, warn() {} });
+  return new MarkBook(entries, ROSTER, settings);
 }
+
+function reportsIn(book) {
+  const marks = ROSTER.map(({ id, team }) => [id, book.marksOf(team, id).report]);
+  return Object.fromEntries(marks.filter(([, report]) => report !== null));
+}
+
+const read = async (content, reportPoints = 25) => reportsIn(await bookOf([content], { rubric: [], reportPoints }));
+const underRubric = (...contents) => bookOf(contents, { rubric: RUBRIC, reportPoints: 25 });
 
 test.each<[string, string | Buffer]>([
   ['plainly', 'student,report\n007,18.5\nB01,18.5\nB02,0\n'],
@@ -64,4 +81,50 @@ test.each([
 test('the highest mark is a setting', async () => {
   expect(await read('team,report / 40\nbeta,38/40\n', 40)).toEqual({ B02: 38 });
   await expect(read('team,report\nbeta,12\n', 10)).rejects.toThrow('is outside 0 to 10');
+});
+
+test.each([
+  ['one file', ['team,algorithm,design\nalpha,12,6.5\n']],
+  ['titles with their points', ['Team;Algorithm (15);DESIGN / 10;score\nalpha;12;6,5;3\n']],
+  ['a file for each criterion', ['team,algorithm\nalpha,12\n', 'team,design\nalpha,6.5\n']],
+  ['two files that agree', ['team,algorithm,design\nalpha,12,\n', 'team,algorithm,design\nalpha,12,6.5\n']],
+  ['the gradebook itself', ['student id,algorithm / 15,design / 10,report / 25\n007,12,6.5,18.5\nB01,12,6.5,18.5\n']],
+  ['one mark for the whole report', ['team,report\nalpha,18.5\n']],
+])("a rubric's marks are read from %s", async (_, contents) => {
+  expect(reportsIn(await underRubric(...contents))).toEqual({ '007': 18.5, B01: 18.5 });
+});
+
+test('a report has no mark until every criterion has one', async () => {
+  expect(reportsIn(await underRubric('team,algorithm,design\nalpha,12,\nbeta,0,0\n'))).toEqual({ B02: 0 });
+});
+
+test("a member's row goes over the team's, in either order of the files, and comments add up", async () => {
+  const files = [
+    'team,algorithm,design,comment\nalpha,12,8,"Clear,\r\nand short."\n',
+    'student,design,評語\nB01,2,Absent.\n',
+    'team,comment\nalpha,Cite more.\n',
+  ];
+  const book = await underRubric(...files);
+  expect(reportsIn(book)).toEqual({ '007': 20, B01: 14 });
+  expect(reportsIn(await underRubric(...files.toReversed()))).toEqual({ '007': 20, B01: 14 });
+  expect(book.marksOf('alpha', 'B01')).toMatchObject({
+    comment: 'Clear,\nand short.\n\nCite more.',
+    ownComment: 'Absent.',
+  });
+  expect(book.marksOf('alpha', '007').ownComment).toBe('');
+});
+
+test("an excused student does not get the team's mark", async () => {
+  expect(reportsIn(await underRubric('team,report\nalpha,20\n', 'student,report\nB01,EX\n'))).toEqual({ '007': 20 });
+});
+
+test.each([
+  [['team,design\nalpha,8', 'team,design\nalpha,9'], /2.csv: line 2: "alpha" has another mark in .*1.csv: line 2/],
+  [['team,design\nalpha,8', 'team,report\nalpha,20'], /has another mark/],
+  [['team,design\nalpha,12'], /line 2: the design mark of "alpha", "12", is outside 0 to 10/],
+  [['team,algorithm,design,report\nalpha,12,8,21'], /has 21, but the criteria add up to 20/],
+  [['team,design,Design (10)\nalpha,1,2'], /could each hold the marks/],
+  [['team,desing\nalpha,1'], /any of algorithm, design/],
+])('%j under a rubric is refused', async (contents, message) => {
+  await expect(underRubric(...contents)).rejects.toThrow(message);
 });

@@ -12,27 +12,36 @@ import {
 import { readTable } from '../input/table-file.ts';
 import { foldName } from '../support/fold-name.ts';
 import { didYouMean } from '../support/suggest.ts';
-import { MARK_COLUMN, MEMBER_COLUMN, REPORT_COLUMN, TEAM_COLUMN } from './columns.ts';
+import { COMMENT_COLUMN, MARK_COLUMN, MEMBER_COLUMN, REPORT_COLUMN, TEAM_COLUMN } from './columns.ts';
+import type { MarkEntry, Marking } from './mark-book.ts';
 import { isExcused, studentRows } from './people.ts';
 import { rosteredColumns, studentsById } from './roster-index.ts';
 import { groupIdColumn } from './roster-teams.ts';
-import { type Student, teamNameWithId } from './student.ts';
+import { addPoints, type Criterion, type RubricSettings, WHOLE_REPORT } from './rubric.ts';
+import { type Student, teamNameOf, teamNameWithId } from './student.ts';
+import { membersOf } from './team-identity.ts';
 
-export interface MarksOptions extends TableOptions {
-  /** The highest mark. */
-  readonly outOf: number;
+export interface MarksOptions extends TableOptions, RubricSettings {}
+
+/** What one row of a table gives a team, or a student. */
+export interface MarkRow extends MarkEntry {
+  /** The file and the line, for messages. */
+  readonly place: string;
+}
+
+interface MarkColumns {
+  readonly criteria: ReadonlyArray<{ readonly criterion: Criterion; readonly column: number }>;
+  /** For the whole report. */
+  readonly report: number | undefined;
+  readonly comment: number | undefined;
 }
 
 const MENTIONS_REPORT = /report|報告/i;
 
-/** Reads report marks, given per student or per team, by the roster's ids. A student without a mark has no entry. */
-export async function readMarks(
-  path: string,
-  roster: readonly Student[],
-  options: MarksOptions,
-): Promise<Map<string, number>> {
-  const table = await readTable(path, marksFormat(options.outOf), options);
-  const markColumn = findMarkColumn(table, options.outOf);
+/** Reads report marks and comments, given per student or per team. An empty cell gives nothing, which is not 0. */
+export async function readMarks(path: string, roster: readonly Student[], options: MarksOptions): Promise<MarkRow[]> {
+  const table = await readTable(path, marksFormat(options), options);
+  const columns = findMarkColumns(table, options);
   const teamColumn = findColumn(table, TEAM_COLUMN);
   const idColumns = findColumn(table, MEMBER_COLUMN) < 0 ? [] : columnsNamed(table.header, MEMBER_COLUMN);
   const rows = studentRows(table);
@@ -40,39 +49,87 @@ export async function readMarks(
 
   const groupIds = groupIdColumn(table, rows, teamColumn);
   const bestFirst = [...rosteredColumns(rows, idColumns, roster), ...idColumns];
-  const marks = new Map<string, number>();
   const lines = new Map<Student, number>();
-  for (const row of rows) {
+  const read = rows.flatMap((row): MarkRow[] => {
     const { name, students } =
       idColumns.length > 0 ? studentIn(table, row, bestFirst, roster) : teamIn(table, row, teamColumn, roster);
-    const team = row.cells[teamColumn];
-    const spellings = [team, teamNameWithId(team, row.cells[groupIds ?? -1])];
-    if (team && !spellings.some((spelling) => foldName(spelling) === foldName(students[0].team))) {
-      throw rowError(table, row, `"${name}" is in team "${students[0].team}" on the roster, not "${team}"`);
+    const written = row.cells[teamColumn];
+    const spellings = [written, teamNameWithId(written, row.cells[groupIds ?? -1])];
+    if (written && !spellings.some((spelling) => foldName(spelling) === foldName(students[0].team))) {
+      throw rowError(table, row, `"${name}" is in team "${students[0].team}" on the roster, not "${written}"`);
     }
-    const fault = (cause: string): Error =>
-      rowError(table, row, `the mark of "${name}", "${row.cells[markColumn]}", ${cause}`);
-    const cell = row.cells[markColumn];
-    if (isExcused(cell))
-      options.warn(`${table.path}: line ${row.line}: "${name}" is excused, and so has no mark and no total`);
-    const mark = isExcused(cell) ? undefined : markOf(cell, table.delimiter, options.outOf, fault);
+    const marking = markingIn(table, row, columns, name, options);
     for (const student of students) {
       if (lines.has(student)) throw rowError(table, row, `"${name}" is already on line ${lines.get(student)}`);
       lines.set(student, row.line);
-      if (mark !== undefined) marks.set(student.id, mark);
     }
-  }
-  warnOfUnusedColumns(table, [markColumn, teamColumn, ...idColumns], options);
-  return marks;
+    if (marking === undefined) return [];
+    const team = teamNameOf(students[0]);
+    const student = idColumns.length > 0 ? students[0].id : undefined;
+    return [{ ...marking, team, members: membersOf(team, roster), student, place: `${table.path}: line ${row.line}` }];
+  });
+  const used = [...columns.criteria.map(({ column }) => column), columns.report ?? -1, columns.comment ?? -1];
+  warnOfUnusedColumns(table, [...used, teamColumn, ...idColumns], options);
+  return read;
 }
 
-function marksFormat(outOf: number): TableFormat {
+/** Undefined for a row with nothing in it. */
+function markingIn(
+  table: Table,
+  row: Row,
+  columns: MarkColumns,
+  name: string,
+  options: MarksOptions,
+): Marking | undefined {
+  const cellAt = (column: number | undefined): string => row.cells[column ?? -1] ?? '';
+  const comment = cellAt(columns.comment).replace(/\r\n?/g, '\n') || undefined;
+  if ([columns.report, ...columns.criteria.map(({ column }) => column)].map(cellAt).some(isExcused)) {
+    options.warn(`${table.path}: line ${row.line}: "${name}" is excused, and so has no mark and no total`);
+    return { marks: {}, excused: true, comment };
+  }
+  const markAt = (column: number | undefined, outOf: number, what: string): number | undefined =>
+    markOf(cellAt(column), table.delimiter, outOf, (cause) =>
+      rowError(table, row, `the ${what} of "${name}", "${cellAt(column)}", ${cause}`),
+    );
+  const given = columns.criteria.flatMap(({ criterion, column }): Array<[string, number]> => {
+    const points = markAt(column, criterion.points, `${criterion.name} mark`);
+    return points === undefined ? [] : [[criterion.name, points]];
+  });
+  const whole = markAt(columns.report, options.reportPoints, 'mark');
+  if (whole !== undefined && given.length === 0)
+    return options.rubric.length > 0 ? { marks: {}, whole, comment } : { marks: { [WHOLE_REPORT]: whole }, comment };
+  const sum = addPoints(given.map(([, points]) => points));
+  if (whole !== undefined && (sum !== whole || given.length < options.rubric.length)) {
+    const parts =
+      given.length < options.rubric.length ? 'only some criteria have a mark' : `the criteria add up to ${sum}`;
+    throw rowError(table, row, `the report of "${name}" has ${whole}, but ${parts}; correct one, or empty it`);
+  }
+  return given.length > 0 || comment ? { marks: Object.fromEntries(given), comment } : undefined;
+}
+
+function marksFormat({ rubric, reportPoints }: RubricSettings): TableFormat {
   const namesSomeone = (row: Row): boolean => columnsNamed(row, [...MEMBER_COLUMN, ...TEAM_COLUMN]).length > 0;
+  const hasCriterion = (row: Row): boolean => rubric.some((criterion) => criterionColumns(row, criterion).length > 0);
+  const isOnlyComments = (row: Row): boolean =>
+    row.cells.filter(Boolean).length === 2 && columnsNamed(row, COMMENT_COLUMN).length === 1;
+  const wanted = rubric.length > 0 ? `any of ${rubric.map(({ name }) => name).join(', ')}` : 'report';
   return {
-    findHeader: (rows) => rows.findIndex((row) => namesSomeone(row) && markColumns(row, outOf).length > 0),
-    expected: 'the columns student (or team) and report',
-    isPreferred: (header) => reportColumns(header, outOf).length > 0,
+    findHeader: (rows) =>
+      rows.findIndex(
+        (row) =>
+          namesSomeone(row) && (hasCriterion(row) || markColumns(row, reportPoints).length > 0 || isOnlyComments(row)),
+      ),
+    expected: `the columns student (or team) and ${wanted}`,
+    isPreferred: (header) => hasCriterion(header) || reportColumns(header, reportPoints).length > 0,
   };
+}
+
+/** Also "Design (10)", "design / 10" and "Design (10 pts)". */
+function criterionColumns(header: Row, { name, points }: Criterion): number[] {
+  const withPoints = ['/', ''].flatMap((sign) =>
+    ['', '%', 'pts', 'points', '分'].map((unit) => `${name}${sign}${points}${unit}`),
+  );
+  return columnsNamed(header, [name, ...withPoints]);
 }
 
 /** Also "Report (25%)", the gradebook's own "report / 25", and Canvas's "Report (51234)". */
@@ -96,11 +153,26 @@ function columnsWhere(header: Row, fits: (title: string) => boolean): number[] {
   return header.cells.flatMap((cell, column) => (fits(cell.normalize('NFKC')) ? [column] : []));
 }
 
-function findMarkColumn(table: Table, outOf: number): number {
-  const [column, second] = markColumns(table.header, outOf);
-  if (second === undefined) return column;
-  const both = `"${table.header.cells[column]}" and "${table.header.cells[second]}"`;
-  throw rowError(table, table.header, `${both} could each hold the marks; call only the right one "report"`);
+function findMarkColumns(table: Table, { rubric, reportPoints }: RubricSettings): MarkColumns {
+  const { header } = table;
+  const only = ([column, second]: readonly number[], what: string, name: string): number | undefined => {
+    if (second === undefined) return column;
+    const both = `"${header.cells[column]}" and "${header.cells[second]}"`;
+    throw rowError(table, header, `${both} could each hold the ${what}; call only the right one "${name}"`);
+  };
+  const criteria = rubric.flatMap((criterion) => {
+    const column = only(criterionColumns(header, criterion), 'marks', criterion.name);
+    return column === undefined ? [] : { criterion, column };
+  });
+  const comments = columnsNamed(header, COMMENT_COLUMN);
+  const taken = [...criteria.map(({ column }) => column), ...comments];
+  const reports = (criteria.length > 0 ? reportColumns : markColumns)(header, reportPoints);
+  const report = only(
+    reports.filter((column) => !taken.includes(column)),
+    'marks',
+    'report',
+  );
+  return { criteria, report, comment: only(comments, 'comments', 'comment') };
 }
 
 interface Named {

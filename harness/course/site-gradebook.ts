@@ -25,12 +25,12 @@ const DECIMALS = 5;
 
 /** A course site's own gradebook with one column filled. A row with no grade to give stays as it was, and is named. */
 export async function fillSiteGradebook(
-  path: string,
+  file: string | { readonly path: string; readonly bytes: Buffer },
   columnName: string,
   { roster, grades, outOf }: GradesToFill,
   options: TableOptions,
 ): Promise<{ content: Buffer; filled: number }> {
-  const bytes = readLimited(path, 'table');
+  const { path, bytes } = typeof file === 'string' ? { path: file, bytes: readLimited(file, 'table') } : file;
   const table = await parseTable(path, bytes, FORMAT, options);
   const column = columnToFill(table, columnName);
   const rows = matchRows(table, roster);

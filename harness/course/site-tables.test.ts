@@ -15,7 +15,7 @@ Student,Test,99,,ab12,Mon,,
 
 function table(content) {
   const warnings = [];
-  const options = { teamSize: 4, outOf: 25, warn: (message) => warnings.push(message) };
+  const options = { teamSize: 4, reportPoints: 25, rubric: [], warn: (message) => warnings.push(message) };
   return { path: join(scratch({ 'table.csv': content }), 'table.csv'), options, warnings };
 }
 
@@ -28,7 +28,10 @@ test("Canvas's gradebook with LastName and FirstName is a roster and a marks fil
   const { path, options, warnings } = table(SPLIT_NAMES);
   const roster = await readRoster(path, options);
   expect(roster.map(({ id, name }) => `${id} ${name}`)).toEqual(['s1 Example One', 's2 Example Two']);
-  expect(await readMarks(path, roster, options)).toEqual(new Map([['s1', 20]]));
+  expect(await readMarks(path, roster, options)).toMatchObject([
+    { student: 's1', marks: { report: 20 } },
+    { student: 's2', excused: true },
+  ]);
   expect(warnings).toContainEqual(expect.stringContaining('"s2" is excused'));
 });
 

@@ -4,6 +4,7 @@
 import * as z from 'zod';
 import { AMENDMENT, DECIDED, FREEZE, MOVES, NEW_TOKEN, TEAM_CHANGE, TOTALS_BEFORE } from './class-decisions.ts';
 import { RESULT } from './facts.ts';
+import { GRADE_CHANGE, MARK, PUBLICATION } from './grade-decisions.ts';
 
 const OUTCOME = RESULT.pick({ verdict: true, value: true });
 
@@ -37,6 +38,9 @@ export const DECISION = z.discriminatedUnion('kind', [
   TOTALS_BEFORE,
   MOVES,
   NEW_TOKEN,
+  MARK,
+  PUBLICATION,
+  GRADE_CHANGE,
 ]);
 
 export type Decision = z.infer<typeof DECISION>;

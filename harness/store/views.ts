@@ -24,8 +24,13 @@ export function removeAnnouncement(folder: string): void {
 
 /** Moves the views into `outdated/`, since someone may have written in them, and returns their names. */
 export function setViewsAside(folder: string): string[] {
+  atPath(folder, () => removeAnnouncement(folder));
+  return setMarkedViewsAside(folder);
+}
+
+/** The same after a mark, which changes neither the standings nor the page of results. */
+export function setMarkedViewsAside(folder: string): string[] {
   return atPath(folder, () => {
-    removeAnnouncement(folder);
     const list = join(folder, LIST_FILE);
     const listed = existsSync(list) ? readFileSync(list, 'utf8').split('\n') : [];
     const names = [...new Set([...readdirSync(folder).filter((name) => DEFAULT_NAME.test(name)), ...listed])].filter(

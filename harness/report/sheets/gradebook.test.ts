@@ -13,7 +13,7 @@ function gradebook(folder, marks = {}) {
   const { sheets, warnings } = gradebookOf(
     scoreForReport(state),
     state.settings.roster,
-    new Map(Object.entries(marks)),
+    Object.entries(marks).map(([student, report]) => ({ team: '', members: [], student, marks: { report } })),
   );
   const titles = sheets[0].columns.map(({ title }) => title);
   const program = titles.findIndex((title) => title.startsWith('program'));

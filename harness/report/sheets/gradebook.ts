@@ -1,3 +1,4 @@
+import type { MarkEntry } from '../../course/mark-book.ts';
 import type { Student } from '../../course/student.ts';
 import type { Scored } from '../../results/results.ts';
 import { gradeWarnings, unmarkedWarnings } from './grade-warnings.ts';
@@ -10,11 +11,11 @@ export interface Gradebook extends Book {
   readonly warnings: readonly string[];
 }
 
-/** A row for each student, and then the results. `marks` are by student id. Provisional scores are refused. */
+/** A row for each student, and then the results. `marks` go over the stored ones. Provisional scores are refused. */
 export function gradebookOf(
   scored: Required<Scored>,
   roster: readonly Student[],
-  marks: ReadonlyMap<string, number>,
+  marks: readonly MarkEntry[] = [],
 ): Gradebook {
   const grades = gradesOf(scored, roster, marks);
   const warnings = [...gradeWarnings(scored, grades), ...unmarkedWarnings(grades)];
@@ -23,7 +24,7 @@ export function gradebookOf(
 }
 
 function gradeSheet({ board: { outOf }, state }: Required<Scored>, grades: readonly Grade[]): Sheet {
-  const { programPoints, reportPoints } = state.settings;
+  const { programPoints, reportPoints, rubric } = state.settings;
   const decimals = 2;
   return sheetOf('Gradebook', grades, [
     { title: 'student id', value: ({ id }) => id },
@@ -31,8 +32,19 @@ function gradeSheet({ board: { outOf }, state }: Required<Scored>, grades: reado
     { title: 'team', value: ({ team }) => team },
     outOf !== programPoints && { title: `raw / ${Number(outOf.toFixed(decimals))}`, decimals, value: ({ raw }) => raw },
     { title: `program / ${programPoints}`, decimals, value: ({ program }) => program },
+    ...rubric.map(({ name, points }, at) => ({
+      title: `${name} / ${points}`,
+      decimals,
+      value: ({ criteria }: Grade) => criteria[at]?.points ?? null,
+    })),
     reportPoints > 0 && { title: `report / ${reportPoints}`, decimals, value: ({ report }) => report },
+    grades.some(({ bonus }) => bonus > 0) && { title: 'bonus', decimals, value: ({ bonus }) => bonus },
     { title: `total / ${programPoints + reportPoints}`, decimals, value: ({ total }) => total },
     { title: 'flags', value: ({ flags }) => flags.join('; ') },
+    grades.some(commentOf) && { title: 'comment', value: commentOf },
   ]);
+}
+
+function commentOf({ comment, ownComment }: Grade): string {
+  return [comment, ownComment].filter(Boolean).join('\n\n');
 }

@@ -1,9 +1,11 @@
+import type { MarkEntry, ReportMarks } from '../../course/mark-book.ts';
 import { type Student, teamNameOf } from '../../course/student.ts';
 import { currentTeam, membersOf } from '../../course/team-identity.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import type { Scored } from '../../results/results.ts';
 import { isTrial } from '../../results/trial-rules.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
+import { marksWith } from '../../store/marking.ts';
 import { type State, teamsLeftOut } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { foldName } from '../../support/fold-name.ts';
@@ -19,21 +21,22 @@ interface TeamGrade {
   /** The total in the standings. */
   readonly raw: number | null;
   readonly program: number | null;
+  /** Points of the grade, from the team's exception. */
+  readonly bonus: number;
   readonly teamFlags: readonly string[];
 }
 
-export interface Grade extends Student, TeamGrade {
-  readonly report: number | null;
+export interface Grade extends Student, TeamGrade, ReportMarks {
   readonly total: number | null;
   /** The team's, the tournament's and the student's own. */
   readonly flags: readonly string[];
 }
 
-/** Each student's grade, in the roster's order. `marks` are by student id. */
+/** Each student's grade, in the roster's order. `given` go over the stored marks. */
 export function gradesOf(
   scored: Required<Scored>,
   roster: readonly Student[],
-  marks: ReadonlyMap<string, number>,
+  given: readonly MarkEntry[] = [],
 ): Grade[] {
   const { board, state } = scored;
   if (roster.length === 0) throw new InputError(`${state.folder}: it was run without a roster; give --roster FILE`);
@@ -43,6 +46,7 @@ export function gradesOf(
   }
   requireSameTeams(state, roster);
   const teams = teamGrades(scored);
+  const book = marksWith(state, roster, given);
   const leftOut = new Set(teamsLeftOut(state).map(foldName));
   const findings = openFindings(scored);
   const trial = isTrial(scored) && 'TRIAL rules';
@@ -52,16 +56,20 @@ export function gradesOf(
     const team = leftOut.has(key)
       ? ungraded('its upload is left out of the line-up')
       : (teams.get(key) ?? ungraded(student.team === '' ? 'no upload' : 'team not in this run'));
-    const report = marks.get(student.id) ?? (state.settings.reportPoints === 0 ? 0 : null);
-    const total = team.program === null || report === null ? null : team.program + report;
+    const marks = book.marksOf(teamNameOf(student), student.id);
+    const { report } = marks;
+    const total = team.program === null || report === null ? null : team.program + report + team.bonus;
     const flags = [
       student.team === '' && 'no team',
       ...team.teamFlags,
       trial,
       ...findingFlags(findings, team.entrant),
+      report !== null &&
+        report !== (book.marksOf(teamNameOf(student)).report ?? report) &&
+        "report mark differs from the team's",
       report === null && 'report mark missing',
     ];
-    return { ...student, ...team, report, total, flags: flags.filter((flag) => flag !== false) };
+    return { ...student, ...team, ...marks, total, flags: flags.filter((flag) => flag !== false) };
   });
   if (leftOut.size > 0 || grades.some(({ entrant }) => entrant !== undefined)) return grades;
   throw new InputError(
@@ -98,11 +106,14 @@ function teamGrades({ board, state }: Required<Scored>): Map<string, TeamGrade> 
       });
       if (raw < 0) flags.push('below 0');
       if (raw > board.outOf) flags.push('above full marks');
-      return [foldName(team.name), { entrant: team.name, raw, program: scaled(raw), teamFlags: flags }];
+      return [
+        foldName(team.name),
+        { entrant: team.name, raw, program: scaled(raw), bonus: team.exception?.bonus ?? 0, teamFlags: flags },
+      ];
     }),
   );
 }
 
 function ungraded(flag: string): TeamGrade {
-  return { entrant: undefined, raw: null, program: null, teamFlags: [flag] };
+  return { entrant: undefined, raw: null, program: null, bonus: 0, teamFlags: [flag] };
 }

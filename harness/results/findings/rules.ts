@@ -1,4 +1,5 @@
 // Every rule of the review. Findings are listed in this order, which puts causes before their effects.
+
 import type { BoardRule, Rule } from './rule.ts';
 import { answerLeftOut } from './rules/answer-left-out.ts';
 import { attemptNotDownloaded } from './rules/attempt-not-downloaded.ts';
@@ -32,6 +33,7 @@ import { mergedGroups } from './rules/merged-groups.ts';
 import { missingLibrary } from './rules/missing-library.ts';
 import { newerStandard } from './rules/newer-standard.ts';
 import { newerVersion } from './rules/newer-version.ts';
+import { outdatedMarks } from './rules/outdated-marks.ts';
 import { outlier } from './rules/outlier.ts';
 import { penaltySize } from './rules/penalty-size.ts';
 import { rejectionAsValue } from './rules/rejection-as-value.ts';
@@ -60,6 +62,7 @@ export const RUN_RULES: readonly Rule[] = [
   junkAccepted,
   bestKnownBeaten,
   rulings,
+  outdatedMarks,
   unenforced,
   instancesIgnored,
   varyingResults,

@@ -34,7 +34,7 @@ export function addStaffRoutes(app: FastifyInstance, classroom: Classroom): void
     app.get(`/api/staff/gradebook.${format}`, async (_request, reply) => {
       const scored = scoreForReport(classroom.tournament.state());
       if (unfinishedRuns(scored.state) > 0) throw new Refusal(409, message('staff.provisional'));
-      const book = gradebookOf(scored, scored.state.settings.roster, new Map());
+      const book = gradebookOf(scored, scored.state.settings.roster);
       return download(reply, `gradebook.${format}`, await renderBook(book, format));
     });
   }

@@ -1,13 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
+import type { MarkEntry } from '../../../course/mark-book.ts';
 import type { Student } from '../../../course/student.ts';
 import type { TableOptions } from '../../../input/table.ts';
 import { feedbackFiles, feedbackName } from '../../../report/feedback.ts';
 import { findTeamOrMember } from '../../../report/find-team.ts';
 import { renderPage } from '../../../report/html/write-report.ts';
-import { gradeWarnings, unmarkedWarnings } from '../../../report/sheets/grade-warnings.ts';
 import { gradebookOf } from '../../../report/sheets/gradebook.ts';
-import { gradesOf } from '../../../report/sheets/grades.ts';
 import { renderBook } from '../../../report/sheets/render-book.ts';
 import { resultsBook } from '../../../report/sheets/results-book.ts';
 import type { Book } from '../../../report/sheets/sheet.ts';
@@ -65,18 +64,9 @@ async function writeFilled(scored: Required<Scored>, path: string, column: strin
   if (from !== to && out !== '-')
     throw new InputError(`--fill keeps the format of ${path}, so ${out} would be misnamed`);
   const { roster, marks } = await readTables(state, flags);
-  const all = gradesOf(scored, roster, marks);
-  const isTotal = flags.marks !== undefined;
-  const grades = new Map(all.map(({ id, total, program }) => [id, isTotal ? total : program]));
-  const outOf = state.settings.programPoints + (isTotal ? state.settings.reportPoints : 0);
-  [...gradeWarnings(scored, all), ...(isTotal ? unmarkedWarnings(all) : [])].forEach(warn);
-  const { fillSiteGradebook } = await import('../../../course/site-gradebook.ts');
-  const { content, filled } = await fillSiteGradebook(
-    path,
-    column,
-    { roster, grades, outOf },
-    tableOptions(state, flags),
-  );
+  const { fillExport } = await import('../../../report/grades/fill-export.ts');
+  const request = { file: path, column, roster, marks, ...tableOptions(state, flags) };
+  const { content, filled, isTotal, outOf } = await fillExport(scored, request);
   send(content, out, state, flags);
   const figure = isTotal ? 'total' : "program's points";
   const hint = isTotal || state.settings.reportPoints === 0 ? '' : '; --marks gives the total instead';
@@ -107,17 +97,16 @@ async function withCrashCauses(
 async function readTables(
   state: State,
   flags: ReportFlags,
-): Promise<{ roster: readonly Student[]; marks: ReadonlyMap<string, number> }> {
-  const { teamSize, reportPoints: outOf, roster: stored } = state.settings;
-  const options = tableOptions(state, flags);
-  const [{ readRoster }, { readMarks }] = await Promise.all([
-    import('../../../course/roster.ts'),
-    import('../../../course/marks.ts'),
-  ]);
-  const roster = flags.roster === undefined ? stored : await readRoster(flags.roster, { ...options, teamSize });
-  // With no roster, that is the fault to name, and not each student.
-  if (flags.marks === undefined || roster.length === 0) return { roster, marks: new Map() };
-  return { roster, marks: await readMarks(flags.marks, roster, { ...options, outOf }) };
+): Promise<{ roster: readonly Student[]; marks?: readonly MarkEntry[] }> {
+  const { teamSize, roster: stored } = state.settings;
+  const { marks, encoding, gradebook } = flags;
+  const { readRoster } = await import('../../../course/roster.ts');
+  const roster =
+    flags.roster === undefined ? stored : await readRoster(flags.roster, { ...tableOptions(state, flags), teamSize });
+  // Where a gradebook has no roster, that is the fault to name, and not each student.
+  if (marks === undefined || (gradebook && roster.length === 0)) return { roster };
+  const { readGivenMarks } = await import('../../mark-files.ts');
+  return { roster, marks: await readGivenMarks(state, roster, { marks, encoding }) };
 }
 
 /** A trial of other rules must not replace the file that holds the real grades. */
@@ -134,6 +123,6 @@ function send(content: string | Buffer, path: string, { folder }: State, { roste
     process.stdout.write(content);
     return;
   }
-  deliver(path, content, [...OWN_FILES.map((name) => join(folder, name)), roster, marks, fill]);
+  deliver(path, content, [...OWN_FILES.map((name) => join(folder, name)), roster, ...(marks ?? []), fill]);
   rememberView(folder, path);
 }

@@ -1,16 +1,18 @@
 import { type Command, Option } from 'commander';
-import { examples } from '../../options.ts';
+import { examples, repeated } from '../../options.ts';
 import { runFolder } from '../../run-folder.ts';
 import { settingFlag } from '../../setting-flags.ts';
 import { REPORT_FORMATS, type ReportFlags } from './flags.ts';
 
-const GRADES = ['gradebook', 'roster', 'marks', 'fill'];
+const GRADES = ['gradebook', 'roster', 'fill'];
 
 export function addReport(program: Command): void {
   program
     .command('report')
     .description("write the results as a page or a spreadsheet, the teams' feedback pages, or a gradebook")
     .argument('<run>', 'run directory', runFolder)
+    // As a variadic flag, --marks would swallow a run directory that comes after it.
+    .argument('[tables...]', 'more tables for --marks')
     .addOption(
       new Option('--format <format>', "default: by --out's extension, else html (csv for a gradebook)").choices(
         REPORT_FORMATS,
@@ -33,13 +35,17 @@ export function addReport(program: Command): void {
     .addOption(
       new Option('--roster <table>', 'teams and members (default: the one given to run)').implies({ gradebook: true }),
     )
-    .addOption(new Option('--marks <table>', 'report marks, per student or per team').implies({ gradebook: true }))
+    .option(
+      '--marks <table>',
+      'marks and comments, per student or per team, over those that `mark` stored; may be repeated',
+      repeated,
+    )
     .addOption(
       new Option('--fill <export>', "a course site's own gradebook, to give back with one column filled").conflicts(
         'format',
       ),
     )
-    .option('--column <name>', "the column to fill: with the total or, without --marks, the program's points")
+    .option('--column <name>', "the column to fill: with the total or, until there are marks, the program's points")
     .addOption(settingFlag('encoding'))
     .addHelpText(
       'after',
@@ -50,5 +56,11 @@ export function addReport(program: Command): void {
         ['report midterm --marks marks.csv --fill canvas.csv --column Midterm --out import.csv', 'for the course site'],
       ),
     )
-    .action(async (folder: string, flags: ReportFlags) => (await import('./action.ts')).report(folder, flags));
+    .action(async (folder: string, tables: string[], flags: ReportFlags, command: Command) => {
+      if (tables.length > 0 && flags.marks === undefined)
+        command.error(`error: too many arguments for 'report': ${tables[0]}`);
+      const marks = flags.marks && [...flags.marks, ...tables];
+      const gradebook = flags.gradebook || (marks !== undefined && flags.team === undefined && !flags.feedback);
+      await (await import('./action.ts')).report(folder, { ...flags, marks, gradebook });
+    });
 }

@@ -21,7 +21,7 @@ export interface ReportFlags extends TrialRules {
   readonly feedback?: boolean;
   readonly gradebook?: boolean;
   readonly roster?: string;
-  readonly marks?: string;
+  readonly marks?: readonly string[];
   readonly fill?: string;
   readonly column?: string;
   readonly encoding?: string;

@@ -1,11 +1,7 @@
 import { type Command, Option } from 'commander';
-import { examples } from '../../options.ts';
+import { examples, repeated } from '../../options.ts';
 import { runFolder } from '../../run-folder.ts';
 import type { ReviewFlags } from './action.ts';
-
-function repeated(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
-}
 
 export function addReview(program: Command): void {
   program

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { describeChangedTotals } from '../../../report/changes-text.ts';
 import { findTeamOrMember } from '../../../report/find-team.ts';
@@ -15,7 +14,9 @@ import { causeOf, InputError } from '../../../support/errors.ts';
 import { someNames } from '../../../support/plural.ts';
 import { writeAtomically } from '../../../support/write-file.ts';
 import { acceptFindings, type Decider, ruleOnRuns } from '../../../tournament/decide.ts';
+import { deciderOf } from '../../decider.ts';
 import { note, warn } from '../../output.ts';
+import { followPublishedGrades } from '../../published-grades.ts';
 
 export interface DecisionFlags {
   readonly accept?: readonly string[];
@@ -31,7 +32,7 @@ export interface DecisionFlags {
 export async function decide(folder: string, flags: DecisionFlags): Promise<void> {
   const { accept, reopen = [], rule, reason } = flags;
   if (reason === undefined) throw new InputError('a decision needs --reason TEXT, which is stored with it');
-  const decider = { by: flags.by?.trim() || loginName(), reason };
+  const decider = { by: deciderOf(flags), reason };
   const facts = readFacts(folder);
   const scored = scoreForReport(stateOf(facts, 'refuse'));
   const hadReport = existsSync(join(folder, REPORT_FILE));
@@ -40,6 +41,7 @@ export async function decide(folder: string, flags: DecisionFlags): Promise<void
     const findings = await acceptFindings(facts.decisions, scored, request);
     note(`${accept ? 'Accepted' : 'Opened again'}: ${findings.map(({ id }) => id).join(', ')}`);
   } else await storeRuling(facts, scored, rule, { ...flags, ...decider });
+  await followPublishedGrades(folder);
   if (hadReport) await rewriteReport(folder);
 }
 
@@ -80,14 +82,5 @@ async function rewriteReport(folder: string): Promise<void> {
     writeAtomically(join(folder, REPORT_FILE), await renderPage(scoreForReport(readState(folder))));
   } catch (error) {
     warn(`${REPORT_FILE} was not written again: ${causeOf(error)}`);
-  }
-}
-
-function loginName(): string {
-  try {
-    return process.env.SUDO_USER ?? userInfo().username;
-  } catch {
-    // A container's user may have no entry in the system's list.
-    return process.env.USER ?? 'unknown';
   }
 }

@@ -17,6 +17,7 @@ import { EXIT } from '../../exit.ts';
 import { interruptSignal } from '../../interrupt.ts';
 import { note, print, printJson, warn } from '../../output.ts';
 import { ProgressDisplay } from '../../progress.ts';
+import { followPublishedGrades } from '../../published-grades.ts';
 import { terminalListener } from '../../terminal-listener.ts';
 
 export interface RunFlags extends Options {
@@ -64,6 +65,7 @@ async function announce({ scored, problem, history, results }: Played, { json, r
     const progress = history ? describeOwnPrograms(history, state) : [];
     print([renderLeaderboard(scored), ...changes, ...findings, ...progress].join('\n\n'));
   }
+  await followPublishedGrades(results.directory);
   note(`Run directory: ${results.directory}`);
   if (report) {
     // The results are stored and shown, so the page's failure is not the tournament's.

@@ -18,6 +18,14 @@ export function headlineOf(entry: LogEntry): string {
       return t('log.new-token', { person: entry.person });
     case 'acceptance':
       return entry.accepted ? t('log.accepted') : t('log.reopened');
+    case 'mark': {
+      const { team, student } = entry;
+      return student === undefined ? t('log.mark', { team }) : t('log.own-mark', { team, student });
+    }
+    case 'publication':
+      return entry.grades ? t('log.published') : t('log.withdrew');
+    case 'grade-change':
+      return t('log.grade-change');
     case 'ruling':
       return t('log.ruling', { team: entry.team, instance: entry.instance });
   }
@@ -26,6 +34,11 @@ export function headlineOf(entry: LogEntry): string {
 export function detailsOf(entry: LogEntry): string[] {
   if (entry.kind === 'amendment') return entry.changes.flatMap((change) => changeLines(change, entry));
   if (entry.kind === 'acceptance') return [entry.message, t('log.reason', { reason: entry.reason })];
+  if (entry.kind === 'mark') return markLines(entry);
+  if (entry.kind === 'grade-change')
+    return entry.grades.map(({ student: name, totalBefore, total }) =>
+      t('log.changed', { name, before: totalText(totalBefore), after: totalText(total) }),
+    );
   if (entry.kind !== 'ruling') return [];
   const { ruled, reason } = entry;
   const after = ruled === null ? t('ruling.judged') : (ruled.value ?? t('ruling.failed'));
@@ -35,7 +48,19 @@ export function detailsOf(entry: LogEntry): string[] {
 /** The teams that it is about, or that it moved. */
 export function teamsIn(entry: LogEntry): Array<string | null | undefined> {
   const named = entry.kind === 'team-change' ? [entry.from, entry.to] : 'team' in entry ? [entry.team] : [];
-  return [...named, ...(entry.moved ?? []).map(({ team }) => team)];
+  const regraded = entry.kind === 'grade-change' ? entry.grades.map(({ team }) => team) : [];
+  return [...named, ...regraded, ...(entry.moved ?? []).map(({ team }) => team)];
+}
+
+function markLines({ marks, whole, excused, comment }: Extract<LogEntry, { kind: 'mark' }>): string[] {
+  const report = excused ? null : whole;
+  return [...Object.entries(marks), [t('grade.report'), report], [t('marking.comment'), comment]]
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => t('log.set', { name: String(name), after: valueText(value) }));
+}
+
+function totalText(total: number | null): string {
+  return total === null ? t('value.none') : total.toFixed(2);
 }
 
 function teamChangeText(entry: Extract<LogEntry, { kind: 'team-change' }>): string {
