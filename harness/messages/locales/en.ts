@@ -1121,6 +1121,20 @@ export const en = {
   'report.not-run': 'not run',
   'report.failure-count': ({ count, verdict }: { count: number; verdict: string }) => `${count} ${verdict}`,
   'report.late-only': 'late only',
+  'report.unreadable': 'unreadable upload',
+  'report.no-program': 'no program in the upload',
+  'report.members': ({ members }: { members: string[] }) => `Members: ${members.join(', ')}`,
+  'report.measure': ({ name, value }: { name: string; value: string }) => `${name}: ${value}`,
+  'report.link': 'Link to this run',
+  'report.bad-link': 'The link names a team or an instance that is not in this page.',
+  'report.printed': 'What the program printed',
+  'report.printed-nothing': 'The program printed nothing.',
+  'report.printed-secret': 'What the program printed is shown only on samples, since it may repeat a secret instance.',
+  'report.printed-left-out': ({ path }: { path: string }) =>
+    `What the program printed is not in this page. The run directory has it, as ${path}.`,
+  'report.lost-time': ({ time }: { time: string }) =>
+    `The machine was busy and took ${time} of this run's time, so its value may be worse than it should be.`,
+  'report.needs-scripts': 'Open this file in a browser with JavaScript for the runs, maps and charts.',
   'report.rules': 'Rules and limits',
   'report.cpu-time': 'CPU time',
   'report.wall-time': 'Wall time',
@@ -1192,6 +1206,13 @@ export const en = {
   'arithmetic.divides-by-zero': ({ formula }: { formula: string }) => `${formula} divides by zero`,
   'arithmetic.tie': ({ cause, weight, score }: { cause: string; weight: number; score: number }) =>
     `${cause}, so the tie rule${weight === 1 ? '' : `, at a weight of ${weight},`} gives ${score}`,
+  'arithmetic.condition': ({ test, holds }: { test: string; holds: boolean }) =>
+    `${test} is ${holds ? 'true' : 'false'}`,
+  'arithmetic.branch': ({ conditions, working }: { conditions: string[]; working: string }) =>
+    `${conditions.join(' and ')}, so ${working}`,
+  'arithmetic.constant': ({ score }: { score: string }) => `the score is ${score}`,
+  'arithmetic.not-beaten': ({ z, baseline, working }: { z: string; baseline: string; working: string }) =>
+    `z = ${z} does not beat the baseline's ${baseline}; ${working}`,
   'arithmetic.weighted': ({ weight, formula, score }: { weight: number; formula: string; score: string }) =>
     `weight ${weight} × (${formula}) = ${score}`,
   'rules.default-formula': ({ formula, value, objective }: { formula: string; value: string; objective: Objective }) =>
