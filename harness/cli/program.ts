@@ -24,7 +24,8 @@ import { addVerify } from './commands/verify/command.ts';
 import { addWorker } from './commands/worker/command.ts';
 import { reportFailure } from './exit.ts';
 import { examples } from './options.ts';
-import { refuseRepeatedFlags } from './repeated-flags.ts';
+import { warn } from './output.ts';
+import { watchRepeatedFlags } from './repeated-flags.ts';
 
 const program = new Command('depot-judge')
   .description('Grade programs and run tournaments for optimisation assignments.')
@@ -70,7 +71,7 @@ addSubmit(program);
 addWorker(program);
 addInit(program);
 addDoctor(program);
-refuseRepeatedFlags(program);
+watchRepeatedFlags(program, warn);
 
 // The command line is visible to every process on the machine.
 if (process.argv.some((argument) => withoutPasswords(argument) !== argument)) process.title = 'depot-judge';
