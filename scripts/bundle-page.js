@@ -1,10 +1,11 @@
-// Bundles the scripts and styles of the report, which carries them inline, and of the class site.
+// Bundles the scripts and styles of the report and of `similar`, which carry them inline, and of the class site.
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { licences } from './licences.js';
 
 export function bundlePage() {
   bundle('harness/web/report', { outdir: 'dist/page', charset: 'utf8' });
+  bundle('harness/web/similar', { outdir: 'dist/similar-page', charset: 'utf8' });
   // What the site imports with `import()`, such as the staff's pages and each language, is fetched only when wanted.
   bundle('harness/web/site', {
     outdir: 'dist/class-page',

@@ -16,6 +16,7 @@ import { addMembershipRoutes } from './routes/membership-routes.ts';
 import { addReviewRoutes } from './routes/review-routes.ts';
 import { addRosterRoutes } from './routes/roster-routes.ts';
 import { addSettingsRoutes } from './routes/settings-routes.ts';
+import { addSimilarRoutes } from './routes/similar-routes.ts';
 import { addStaffRoutes } from './routes/staff-routes.ts';
 import { addTaskRoutes } from './routes/task-routes.ts';
 import { addTeamRoutes } from './routes/team-routes.ts';
@@ -59,6 +60,7 @@ export async function startServer(options: Options, place: Place, listener: List
     addSettingsRoutes(app, classroom);
     addRosterRoutes(app, classroom);
     addReviewRoutes(app, classroom);
+    addSimilarRoutes(app, classroom);
     const address = await listen(app, place);
     rememberAddress(classroom.folder, 'listening', address);
     warnOfSetUp(classroom);

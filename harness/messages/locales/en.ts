@@ -729,6 +729,53 @@ export const en = {
 
   // The site: staff's pages
 
+  'similar.title': 'Similar work',
+  'similar.caution': 'This is evidence for a person to read. It proves nothing by itself, and changes no grade.',
+  'similar.summary': ({ teams, uploads }: { teams: number; uploads: number }) =>
+    `Compared ${plural(teams, 'team')} and ${plural(uploads, 'upload')}.`,
+  'similar.none': 'No two teams share code or plans that count.',
+  'similar.only-weak': 'No pair stands out. Weak evidence is what independent work shows too.',
+  'similar.more': ({ count }: { count: number }) => `Not listed: ${plural(count, 'weaker pair')}.`,
+  'similar.few-teams': 'With so few teams, code that anyone would write looks rare, so the scores are too high.',
+  'similar.widely-shared': ({ teams }: { teams: number }) =>
+    `At least ${teams} teams share a lot of code that is in no starter. It counts for nothing here, so check that it came from the course.`,
+  'similar.too-long': ({ teams, kib }: { teams: string; kib: number }) =>
+    `Only ${kib} KiB of an upload is compared, so the largest files of ${teams} are left out.`,
+  'similar.pairs': 'Pairs, most suspect first',
+  'similar.all-pairs': 'All pairs',
+  'similar.pair': ({ a, b }: { a: string; b: string }) => `${a} and ${b}`,
+  'similar.teams': 'Teams',
+  'similar.of-team': 'Pairs of',
+  'similar.any-team': 'any team',
+  'similar.evidence': 'Evidence',
+  'similar.level.strong': 'strong',
+  'similar.level.some': 'some',
+  'similar.level.weak': 'weak',
+  'similar.source': 'Same code',
+  'similar.plans': 'Same plans',
+  'similar.plan-count': ({ count, compared }: { count: number; compared: number }) => `${count} of ${compared}`,
+  'similar.first': 'Had it first',
+  'similar.identical': 'identical files',
+  'similar.superseded': 'in an upload that does not count',
+  'similar.not-counted': 'does not count',
+  'similar.since': ({ time }: { time: string }) => `Has had this code since ${time}`,
+  'similar.no-source': 'There is no source to show.',
+  'similar.side-by-side': 'Side by side',
+  'similar.key':
+    'Matching passages have the same number on both sides; click one to line them up. Grey lines are starter code or common in the class, and count for nothing.',
+  'similar.no-passages': 'No passage matches, apart from starter code and what is common in the class.',
+  'similar.passage': ({ number }: { number: number }) => `Passage ${number}`,
+  'similar.position': ({ number, count }: { number: number; count: number }) => `Passage ${number} of ${count}`,
+  'similar.previous': 'Previous',
+  'similar.next': 'Next',
+  'similar.plans-hint':
+    'Both teams gave exactly these plans. A plan says more the fewer teams gave it, and little if nobody has beaten it.',
+  'similar.instance': 'Instance',
+  'similar.value': 'Value',
+  'similar.best': 'Best known',
+  'similar.given-by': 'Teams with it',
+  'similar.save': 'Save as a file',
+
   'staff.overview': 'Overview',
   'staff.teams': 'Teams',
   'staff.review': 'Review',

@@ -3,7 +3,9 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { LOCALE_TAGS } from '../../messages/locales.ts';
+import type { UploadedFile } from '../../programs/uploaded-files.ts';
 import type { Settings } from '../../store/facts.ts';
+import type { State } from '../../store/state.ts';
 import { causeOf } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
 import { packageFile } from '../../support/package-files.ts';
@@ -69,10 +71,10 @@ export class Handouts {
   }
 
   private readOrCopy(path: string, read: () => Files): Files {
-    const copy = join(this.folder, COPIES, `${contentHash(path)}.zip`);
+    const copy = copyOf(this.folder, path);
     if (!existsSync(path) && existsSync(copy)) {
       this.warnOnce(`${path} is gone, so students get the copy in the run directory`);
-      return new Map(Object.entries(unzipSync(readFileSync(copy))).map(([name, bytes]) => [name, Buffer.from(bytes)]));
+      return readCopy(copy);
     }
     const files = read();
     const hash = contentHash([...files].map(([name, content]) => name + contentHash(content)).join());
@@ -88,6 +90,22 @@ export class Handouts {
     if (!this.warned.has(message)) this.warn(message);
     this.warned.add(message);
   }
+}
+
+/** The starter that a class was given, if any: the run directory's copy, or else the original. It writes nothing. */
+export function handedOutStarter({ folder, settings: { starter } }: State): UploadedFile[] {
+  if (starter === undefined) return [];
+  const copy = copyOf(folder, starter);
+  const files = existsSync(copy) ? readCopy(copy) : existsSync(starter) ? readStarter(starter, folder) : [];
+  return [...files].map(([path, content]) => ({ path, content }));
+}
+
+function copyOf(folder: string, path: string): string {
+  return join(folder, COPIES, `${contentHash(path)}.zip`);
+}
+
+function readCopy(copy: string): Files {
+  return new Map(Object.entries(unzipSync(readFileSync(copy))).map(([name, bytes]) => [name, Buffer.from(bytes)]));
 }
 
 function statementPaths({ statement, problem }: Settings): Array<readonly [tag: string, path: string]> {

@@ -9,6 +9,7 @@ import { PeoplePage } from './people-page.tsx';
 import { PersonPage } from './person-page.tsx';
 import { ReviewPage } from './review-page.tsx';
 import { SettingsPage } from './settings-page.tsx';
+import { PairPage, SimilarPage } from './similar-page.tsx';
 import { SourcePage } from './source-page.tsx';
 import { TeamPage } from './team-page.tsx';
 import { TeamsPage } from './teams-page.tsx';
@@ -24,6 +25,8 @@ export const STAFF_PAGES: readonly Page[] = [
   { path: 'uploads/:id/runs/:instance', view: RunPage },
   { path: 'uploads/:id/source', view: SourcePage },
   { path: 'review', view: ReviewPage, label: () => t('staff.review') },
+  { path: 'similar', view: SimilarPage, label: () => t('similar.title') },
+  { path: 'similar/:a/:b', view: PairPage },
   { path: 'people', view: PeoplePage, label: () => t('staff.people') },
   { path: 'people/:id', view: PersonPage },
   { path: 'task', view: TaskPage, label: () => t('task.title') },

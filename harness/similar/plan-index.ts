@@ -1,0 +1,127 @@
+// Evidence from behaviour: which teams gave the same plan on an instance, and how much that means.
+import { bestOf } from '../scoring/best-value.ts';
+import { readBlob } from '../store/blobs.ts';
+import type { StoredInstance } from '../store/facts.ts';
+import type { Player, State } from '../store/state.ts';
+import { compareDecimals } from '../support/decimal.ts';
+import { groupBy } from '../support/group-by.ts';
+import { contentHash } from '../support/hash.ts';
+import { sum } from '../support/sum.ts';
+import type { BehaviourEvidence, SharedPlan } from './api.ts';
+import { type Field, rarity } from './rarity.ts';
+
+/** The best plan that anyone has found may be the optimum, which any good search reaches. */
+const UNBEATEN_WEIGHT = 0.15;
+/** Added to the number of instances, so that agreeing on one or two is little evidence. */
+const FEW_INSTANCES = 3;
+
+/** One program's results, with the run directory that holds their plans. */
+export interface Runs {
+  readonly folder: string;
+  readonly results: Player['results'];
+}
+
+interface Given {
+  /** The team's number, or null for one of the course's own programs. */
+  readonly team: number | null;
+  readonly folder: string;
+  readonly plan: string;
+  readonly value: string;
+}
+
+/** One plan on one instance. All the teams that gave it hold the same object. */
+interface Plan extends SharedPlan {
+  readonly weight: number;
+}
+
+export class PlanIndex {
+  /** By team, and then by instance. */
+  private readonly plans: Array<Array<Plan | undefined>>;
+
+  /** `references` are the course's own programs: a plan that one of them gives counts for nothing. */
+  constructor(state: State, teams: readonly Runs[], references: readonly Runs[], field: Field) {
+    this.plans = teams.map(() => []);
+    const givers = [...teams, ...references].map((giver, at) => plansOf(giver, at < teams.length ? at : null));
+    // Earlier years know an instance by its content, and a copy under another name is no second piece of evidence.
+    const instances = [...groupBy(state.instances, ({ hash }) => hash).values()].map(([first]) => first);
+    for (const [column, instance] of instances.entries()) {
+      const given = givers.flatMap((byInput) => byInput.get(instance.hash) ?? []);
+      const known = [instance.bound?.best ?? null, ...given.map(({ value }) => value)];
+      const best = bestOf(known, (value) => value, state.settings.problem.objective) ?? '0';
+      for (const group of samePlans(given)) {
+        const { value } = group[0];
+        const holders = group.flatMap(({ team }) => team ?? []);
+        const isTelling = holders.length > 1 && holders.length === group.length && !isEmpty(group[0]);
+        // Teams that follow one textbook heuristic agree in full, so each further team lowers the weight quickly.
+        const weight = isTelling
+          ? (imperfection(value, best, instance) * rarity(holders, field)) / (holders.length - 1)
+          : 0;
+        const plan = { instance: instance.name, value, best, teams: holders.length, weight };
+        for (const team of holders) this.plans[team][column] = plan;
+      }
+    }
+  }
+
+  /** The share of the instances on which they agree, by weight. Agreeing on a plan that means nothing is left out. */
+  score(a: number, b: number): number {
+    let [agreed, telling] = [0, FEW_INSTANCES];
+    for (const [column, plan] of this.plans[a].entries()) {
+      const other = this.plans[b][column];
+      if (plan === undefined || other === undefined) continue;
+      if (plan === other) agreed += plan.weight;
+      if (plan !== other || plan.weight > 0) telling++;
+    }
+    return agreed / telling;
+  }
+
+  evidence(a: number, b: number): BehaviourEvidence | null {
+    const isCompared = this.plans[a].map((plan, column) => Number(Boolean(plan && this.plans[b][column])));
+    const plans = this.plans[a].flatMap((plan, column) =>
+      plan?.weight && plan === this.plans[b][column] ? [plan] : [],
+    );
+    if (plans.length === 0) return null;
+    return { score: this.score(a, b), compared: sum(isCompared), plans: plans.map(({ weight: _, ...plan }) => plan) };
+  }
+}
+
+/** A team's valid plans, by the hash of the instance. */
+function plansOf({ folder, results }: Runs, team: number | null): Map<string, Given> {
+  const plans = new Map<string, Given>();
+  for (const counted of results) {
+    const result = counted?.overruled?.judged ?? counted;
+    // An interactive run stores no plan on a secret instance.
+    if (!result?.plan || result.value === null || result.reply) continue;
+    plans.set(result.input, { team, folder, plan: result.plan, value: result.value });
+  }
+  return plans;
+}
+
+/** Plans are the same if they differ only in spacing, as they may after a rewrite in another language. */
+function samePlans(given: readonly Given[]): Given[][] {
+  return [...groupBy(given, ({ value }) => value).values()].flatMap((sameValue) => {
+    const sameBytes = [...groupBy(sameValue, ({ plan }) => plan).values()];
+    if (sameBytes.length === 1) return sameBytes;
+    const sameWords = groupBy(sameBytes, ([first]) =>
+      contentHash(
+        textOf(first)
+          .trim()
+          .replace(/\s{2,}|[^\S ]/g, ' '),
+      ),
+    );
+    return [...sameWords.values()].map((groups) => groups.flat());
+  });
+}
+
+function textOf({ folder, plan }: Given): string {
+  return readBlob(folder, 'plans', plan).toString('latin1');
+}
+
+function isEmpty(given: Given): boolean {
+  return Number(given.value) === 0 || !/[^\s0]/.test(textOf(given));
+}
+
+function imperfection(value: string, best: string, { bound }: StoredInstance): number {
+  if (compareDecimals(value, best) !== 0) return 1;
+  const isOptimal = bound?.limit != null && compareDecimals(value, bound.limit) === 0;
+  return isOptimal ? 0 : UNBEATEN_WEIGHT;
+}

@@ -1,0 +1,40 @@
+// For one pair of teams: which of their uploads match best, and who had the matching code first.
+import { instantReader, wallClock } from '../course/lateness.ts';
+import { sum } from '../support/sum.ts';
+import type { MatchedUpload } from './api.ts';
+import type { SourceIndex } from './source/source-index.ts';
+import type { Team, Upload } from './teams.ts';
+
+export interface Side {
+  readonly upload: Upload;
+  readonly shown: MatchedUpload;
+  /** When the team first had the code, in milliseconds since 1970. */
+  readonly since: number | null;
+}
+
+/** A team had the code once an upload held this much of what its best match holds. */
+const MOST_OF_IT = 0.6;
+
+/** `contained` is the team whose upload lies most within the other's work. Gives their sides in that order. */
+export function matchSides(index: SourceIndex, teams: readonly Team[], contained: number, other: number): [Side, Side] {
+  const upload = teams[contained].uploads[index.containment(contained, other).upload];
+  const shared = index.sharedWith(other, upload.fingerprints);
+  return [sideOf(teams[contained], shared, upload), sideOf(teams[other], shared)];
+}
+
+function sideOf({ uploads, state, player }: Team, shared: ReadonlyMap<number, number>, chosen?: Upload): Side {
+  const weigh = ({ fingerprints }: Upload): number => sum(Array.from(fingerprints, (each) => shared.get(each) ?? 0));
+  const held = uploads.length === 1 ? [1] : uploads.map(weigh);
+  const most = Math.max(...held);
+  const upload = chosen ?? uploads[held.lastIndexOf(most)];
+  const { receivedAt } = uploads[held.findIndex((weight) => weight >= MOST_OF_IT * most)].submission;
+  const timezone = state.settings.timezone ?? null;
+  const since = receivedAt === null ? null : instantReader(timezone)(receivedAt);
+  const { id } = upload.submission;
+  const counts = player.counted.some((counted) => counted.id === id);
+  return {
+    upload,
+    since,
+    shown: { upload: id, counts, since: since === null ? null : wallClock(since, timezone ?? 'UTC') },
+  };
+}
