@@ -54,6 +54,7 @@ function repeatsOf({ stored, job }: Replay): string[] {
 function comparisonOf({ stored, matches, sameOutput, run, job }: Replay, valueName: string): string[] {
   if (stored === undefined || stored.verdict === 'judge-error')
     return ['No result is stored for this run yet, and a replay stores none.'];
+  if (stored.verdict === 'skipped') return [`In the tournament this run is skipped: ${stored.detail}.`];
   if (matches)
     return [`The stored result is the same${sameOutput || run.failure ? '' : ', though from another output'}.`];
   const tools =

@@ -57,6 +57,12 @@ test('a group stops at its first rejection, and another formula needs the runs t
   expect((await play(folder, '--formula', '1')).totals).toEqual({ all: 12, some: 11 });
 });
 
+test('instances that are in none of the groups raise a finding', async () => {
+  const folder = scratch({ ...SUBTASKS, ...TEAMS, 'other/1.in': '1\n', 'other/1.ans': '1\n' });
+  const { findings } = await play(folder, '--problem', 'p', '--instances', 'other', 'all.sh');
+  expect(findings).toContainEqual(expect.objectContaining({ code: 'groups-not-applied', level: 'decide' }));
+});
+
 test("a custom grader's failure is no team's zero, and verify asks the grader again", async () => {
   const folder = scratch({ ...GRADED, ...TEAMS, 'p/graders/grade': grader('[ $t = 35 ] && echo oops >&2 && exit 1') });
   const failed = await play(folder, '--problem', 'p', 'all.sh', 'some.sh');

@@ -23,6 +23,7 @@ import { favourMovesOthers } from './rules/favour-moves-others.ts';
 import { fileLeftOut } from './rules/file-left-out.ts';
 import { flatPoints } from './rules/flat-points.ts';
 import { fullMarks } from './rules/full-marks.ts';
+import { groupsNotApplied } from './rules/groups-not-applied.ts';
 import { guessedEncoding } from './rules/guessed-encoding.ts';
 import { guessedMain } from './rules/guessed-main.ts';
 import { instancesIgnored } from './rules/instances-ignored.ts';
@@ -55,6 +56,7 @@ import { wrongDirection } from './rules/wrong-direction.ts';
 /** For any run directory. */
 export const RUN_RULES: readonly Rule[] = [
   unjudged,
+  groupsNotApplied,
   disturbedRuns,
   leftOutOfLineUp,
   wrongDirection,

@@ -41,8 +41,7 @@ function formulaInWords(board: Board, { problem }: Settings): Message[] {
 }
 
 /** Whether a team's points can move when another team uploads. */
-export function comparesTeams({ formula, problem }: Settings): boolean {
-  if (problem.groups !== undefined) return false;
+export function comparesTeams({ formula }: Settings): boolean {
   const relative = ['best', 'worst', 'rank', 'count', 'known'];
   return formula === undefined || parseFormula(formula).uses.some((variable) => relative.includes(variable));
 }

@@ -8,6 +8,7 @@ import type { Task } from '../../../problems/tasks/task.ts';
 import { requirePlayable, taskOf } from '../../../problems/tasks/tasks.ts';
 import { describeDirection } from '../../../report/figures.ts';
 import { describeFullMarks } from '../../../scoring/full-marks.ts';
+import { GROUPS_FORMULA } from '../../../scoring/groups.ts';
 import { scoreValues } from '../../../scoring/score-values.ts';
 import { unusedWeights } from '../../../scoring/weights.ts';
 import { NONE } from '../../../settings/choices.ts';
@@ -35,7 +36,8 @@ export async function doctorProblem(flags: DoctorFlags): Promise<void> {
     if (path === undefined)
       throw new InputError(`${flags.problem}: there is no folder "instances"; add it, or give --instances`);
     const instances = findInstances(path, problem, () => false, warn);
-    const noTeams = { teams: [], instances: [], values: [] };
+    const grouped = problem.groups && choices.formula === GROUPS_FORMULA ? { points: [], full: undefined } : undefined;
+    const noTeams = { teams: [], instances: [], values: [], grouped };
     const { fullMarks } = scoreValues(noTeams, { ...choices, ...problem, formula: choices.formula ?? null });
     const runner = await openRunner({ sandbox: choices.sandbox, privatePaths: [flags.problem, path], warn });
     try {

@@ -121,7 +121,9 @@ function resultText(view: SubmissionView): string {
   );
   const total =
     `Total: ${points(view.total)} of ${view.outOf}. ${english(countsMessage(view))} ${english(worseMessage(view))}`.trim();
-  const ending = [total, view.exception, english(message('upload.points-move'))].map(inert);
+  const ending = [total, view.exception, view.isRelative === false ? '' : english(message('upload.points-move'))].map(
+    inert,
+  );
   return [
     table,
     ...reasons,

@@ -75,7 +75,11 @@ export function RunTable({ upload }: { readonly upload: SubmissionView }): JSX.E
         rows={rows}
         rowKey={({ name }) => name}
         below={({ run }) => {
-          const lines = run ? [isShared ? '' : reasonText(run), ...runRemarks(run).map(translate)].filter(Boolean) : [];
+          // The table of groups says once why runs were skipped.
+          const lines =
+            run && run.verdict !== 'skipped'
+              ? [isShared ? '' : reasonText(run), ...runRemarks(run).map(translate)].filter(Boolean)
+              : [];
           return (
             lines.length > 0 &&
             lines.map((line) => (
