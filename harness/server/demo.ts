@@ -10,12 +10,15 @@ import type { ClassServer } from './start-server.ts';
 const DAY_MS = 86_400_000;
 const FAMILIES = ['balanced', 'clustered', 'flat', 'loose', 'tight', 'uniform'];
 
-/** Each example team's uploads, oldest first. The first team's last one is worse, to show the warning. */
+/**
+ * Each example team's uploads, oldest first. The first team's last one is worse, to show the warning, and example-d
+ * has copied it.
+ */
 const UPLOADS: Readonly<Record<string, readonly string[]>> = {
   'example-a': ['teams/example-cautious.cpp', 'starter.cpp', 'teams/example-nearest.py'],
   'example-b': ['teams/example-best-pair.js'],
   'example-c': ['starter.cpp'],
-  'example-d': ['teams/example-from-zero.cpp', 'teams/example-cautious.cpp'],
+  'example-d': ['teams/example-from-zero.cpp', 'disguised-copy.py'],
   'example-e': [],
 };
 
@@ -39,6 +42,7 @@ export async function writeDemo(folder: string): Promise<Options> {
     roster,
     instances,
     samples: ['sample-*'],
+    starter: packageFile('solvers/examples/starter.cpp'),
     deadline: inDays(7),
     reportDeadline: inDays(9),
     timezone: 'Asia/Taipei',
