@@ -43,6 +43,7 @@ export function readStatement(path: string, warn: (message: string) => void): Fi
   const content = readLimited(path, 'statement');
   const files = new Map([[MAIN, content]]);
   if (isPdf(content)) return files;
+  if (content.length === 0) throw new InputError(`${path}: the statement is empty`);
   if (/\.pdf$/i.test(path)) throw new InputError(`${path}: this is not a PDF; export the statement again`);
   if (OTHER_FORMATS.test(path)) throw new InputError(`${path}: a statement is Markdown or a PDF; export it as one`);
   if (content.length > MOST_MARKDOWN_BYTES) {

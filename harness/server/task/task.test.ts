@@ -70,10 +70,11 @@ test("a course's handouts follow their files, and outlast them", async () => {
 
 test.each([
   [{ statement: 'missing.md' }, /missing.md: no such file/],
+  [{ statement: 'empty.md' }, /empty.md: the statement is empty/],
   [{ statement: 'task.docx' }, /task.docx: a statement is Markdown or a PDF/],
   [{ starter: 'kit' }, /the starter holds the secret instance secret/],
 ])('the server does not start with %j', async (given, cause) => {
-  const course = scratch({ 'task.docx': 'PK', 'kit/big.txt': exampleVariant(1) });
+  const course = scratch({ 'empty.md': '', 'task.docx': 'PK', 'kit/big.txt': exampleVariant(1) });
   const options = Object.fromEntries(Object.entries(given).map(([key, path]) => [key, join(course, path)]));
   await expect(openClass(options)).rejects.toThrow(cause);
 });
