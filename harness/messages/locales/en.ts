@@ -608,7 +608,7 @@ export const en = {
   'task.files': 'Files',
   'task.starter': 'Starter',
   'task.samples': 'Samples',
-  'task.all-samples': ({ count }: { count: number }) => `All ${count} as one zip`,
+  'task.all-samples': ({ count }: { count: number }) => `${plural(count, 'sample')} as one zip`,
   'task.sample-answer': 'expected output',
   'task.more-samples': ({ count }: { count: number }) => `Show all ${count}`,
   'task.no-samples': 'There are no samples.',
