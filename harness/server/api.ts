@@ -77,8 +77,15 @@ export interface SubmissionView extends SubmissionSummary {
   readonly crash: string;
   /** `exception`, `notes` and `crash`, for a page to put in its reader's language. */
   readonly remarks: readonly Text[];
+  /** For the upload that counts, once the asker may see the final round. All else here is of the live round. */
+  readonly final: FinalResults | null;
   /** The team's best earlier submission, if this one is worse. */
   readonly betterEarlier: { readonly id: number; readonly total: number } | null;
+}
+
+export interface FinalResults extends Pick<SubmissionView, 'runs' | 'instances' | 'outOf'> {
+  /** Null until every run is made. */
+  readonly total: number | null;
 }
 
 /** The start of a text that may be megabytes long. */
@@ -161,6 +168,8 @@ export interface Uploading {
 }
 
 export interface TeamView {
+  /** Whether the final round is open to the team. All else here is of the live round. */
+  readonly seesFinals: boolean;
   /** Their names. */
   readonly members: readonly string[];
   /** As the leaderboard shows it; null while that is hidden. */

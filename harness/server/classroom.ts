@@ -4,6 +4,8 @@ import { message } from '../messages/message.ts';
 import type { UploadedFile } from '../programs/uploaded-files.ts';
 import type { DecisionLog } from '../store/decision-log.ts';
 import type { Settings, Submission } from '../store/facts.ts';
+import { hasFinals } from '../store/finals.ts';
+import { publicationOf, takesLateUploads } from '../store/marking.ts';
 import { type Paper, teamOfPaper } from '../store/papers.ts';
 import { papersWithOwners, withTeamChanges } from '../store/team-changes.ts';
 import { InputError } from '../support/errors.ts';
@@ -15,6 +17,7 @@ import { openTournament } from '../tournament/play-tournament.ts';
 import { Scheduler } from '../tournament/scheduler/scheduler.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import type { Me } from './api.ts';
+import { Publisher } from './grades/publisher.ts';
 import { Refusal } from './http/refusal.ts';
 import { Crashes } from './judging/crashes.ts';
 import { LiveResults } from './judging/live-results.ts';
@@ -23,6 +26,7 @@ import { UploadQueue } from './judging/upload-queue.ts';
 import { requireQuota } from './quota.ts';
 import { Operations } from './staff/operations.ts';
 import { Trials } from './task/trials.ts';
+import { isLate } from './views/course-view.ts';
 import { Warnings } from './warnings.ts';
 
 export type Member = Me & { readonly team: string };
@@ -32,7 +36,9 @@ type PapersByTeam = ReadonlyMap<string, readonly Paper[]>;
 /** A tournament that stays open: it takes uploads and staff's changes, and judges whatever then lacks a result. */
 export class Classroom {
   readonly tournament: Tournament;
+  /** The live round, which holds nothing of the final instances at any time. */
   readonly live: LiveResults;
+  readonly publisher = new Publisher(this);
   readonly queue: UploadQueue;
   readonly moves: Moves;
   readonly crashes: Crashes;
@@ -41,6 +47,7 @@ export class Classroom {
   readonly operations: Operations;
   /** Uploads and changes take turns, so that each is checked against the class as it then is. */
   readonly inTurn = pLimit(1);
+  private readonly current: LiveResults;
   private readonly lastReceipts = new Map<string, number>();
   private grouped: { papers: readonly Paper[]; settings: Settings; byTeam: PapersByTeam } | undefined;
 
@@ -70,15 +77,24 @@ export class Classroom {
     this.operations = new Operations(this, options.queue);
     this.warnings = warnings;
     const scheduler = new Scheduler(tournament);
-    this.live = new LiveResults(tournament.directory, () => scheduler.workDone);
-    this.queue = new UploadQueue(tournament, scheduler, this.live, warnings.add);
+    // A new paper can raise a finding.
+    const workDone = (): number => scheduler.workDone + tournament.directory.papers.length;
+    this.live = new LiveResults(tournament.directory, workDone);
+    this.current = new LiveResults(tournament.directory, workDone, 'current');
+    const graded = (): LiveResults => this.graded;
+    this.queue = new UploadQueue(tournament, scheduler, this.live, graded, warnings.add);
     this.crashes = new Crashes(tournament, () => this.queue.waiting().length === 0);
-    this.moves = new Moves(this.live, this.queue, this.decisions);
+    this.moves = new Moves(graded, this.queue, this.decisions);
     for (const { name, submissions } of this.live.now().state.teams) {
       const last = submissions.findLast(({ source }) => source === 'server');
       if (last?.receivedAt) this.lastReceipts.set(name, Date.parse(last.receivedAt));
     }
     this.queue.addUnfinished();
+  }
+
+  /** The round that grades come from. Show a student none of it without asking `finalsFor`. */
+  get graded(): LiveResults {
+    return hasFinals(this.tournament.settings) ? this.current : this.live;
   }
 
   get folder(): string {
@@ -117,6 +133,7 @@ export class Classroom {
   handIn(me: Member, files: readonly UploadedFile[], receivedAt: Date): Promise<Submission> {
     return this.inTurn(async () => {
       const members = this.teamAround(me);
+      this.requireUnseenFinals(me.team, receivedAt);
       this.requireInterval(me.team, receivedAt);
       requireQuota(this, me.team, files);
       const { submissions } = this.tournament.directory;
@@ -171,6 +188,17 @@ export class Classroom {
     const members = this.membersOf(team);
     if (!members.includes(id)) throw new Refusal(409, message('teams.moved-meanwhile'));
     return members;
+  }
+
+  /** With the grades, a team that may hand in late has seen how it did on the final instances. */
+  private requireUnseenFinals(team: string, at: Date): void {
+    if (!hasFinals(this.settings) || !publicationOf(this.decisions.all())) return;
+    const exception = this.live.now().teamNamed(team)?.exception;
+    if (
+      takesLateUploads(exception) &&
+      isLate(this.settings, exception)({ receivedAt: at.toISOString(), markedLate: false })
+    )
+      throw new Refusal(409, message('refusal.closed-after-final'));
   }
 
   private requireInterval(team: string, at: Date): void {

@@ -2,7 +2,6 @@
 export const LIMITS = {
   uploadMiB: 10,
   paperMiB: 20,
-  paperPages: 8,
   starterFiles: 2000,
   starterMiB: 64,
   pdfSeconds: 15,

@@ -9,6 +9,7 @@ export interface Session extends Me {
   readonly hasSamples: boolean;
   /** Whether teams hand in a report beside their program. */
   readonly hasReport: boolean;
+  readonly hasFinals: boolean;
 }
 
 /** Names the person whom a page shows, percent-encoded. */

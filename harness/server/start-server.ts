@@ -12,6 +12,8 @@ import { createApp } from './http/app.ts';
 import { addSignIn } from './http/sign-in.ts';
 import { QUEUE_HEADER } from './refresh.ts';
 import { addEvidenceRoutes } from './routes/evidence-routes.ts';
+import { addGradeRoutes } from './routes/grade-routes.ts';
+import { addMarkingRoutes } from './routes/marking-routes.ts';
 import { addMembershipRoutes } from './routes/membership-routes.ts';
 import { addReviewRoutes } from './routes/review-routes.ts';
 import { addRosterRoutes } from './routes/roster-routes.ts';
@@ -61,6 +63,8 @@ export async function startServer(options: Options, place: Place, listener: List
     addRosterRoutes(app, classroom);
     addReviewRoutes(app, classroom);
     addSimilarRoutes(app, classroom);
+    addMarkingRoutes(app, classroom);
+    addGradeRoutes(app, classroom);
     const address = await listen(app, place);
     rememberAddress(classroom.folder, 'listening', address);
     warnOfSetUp(classroom);

@@ -5,7 +5,7 @@ import type { Student } from '../course/student.ts';
 import { groupBy } from '../support/group-by.ts';
 import { type Decision, type DecisionOf, decisionsOf } from './decisions.ts';
 import { type Paper, readPapers, teamOfPaper } from './papers.ts';
-import type { State } from './state.ts';
+import type { Player, State } from './state.ts';
 import { papersWithOwners } from './team-changes.ts';
 
 type Marked = Pick<State, 'settings' | 'decisions'>;
@@ -41,4 +41,17 @@ export function papersToMark(state: State, stored: readonly Paper[] = readPapers
 export function publicationOf(decisions: readonly Decision[]): DecisionOf<'publication'> | undefined {
   const last = decisionsOf(decisions, 'publication').at(-1);
   return last?.grades ? last : undefined;
+}
+
+/**
+ * Whether a team may be shown the final round. One that can still hand in a late upload that counts would fit its program
+ * to what it saw, so it waits for the grades.
+ */
+export function maySeeFinals({ round, settings, decisions }: State, { isWaiting, exception }: Player): boolean {
+  if (round !== 'final' || isWaiting) return false;
+  return !settings.served || !takesLateUploads(exception) || publicationOf(decisions) !== undefined;
+}
+
+export function takesLateUploads(exception: Player['exception']): boolean {
+  return exception?.late === 'allowed' && exception.upload === undefined;
 }

@@ -51,7 +51,7 @@ export function readState(folder: string): State {
 type StateFacts = Omit<Facts, 'format' | 'decisions'> & { readonly decisions: Pick<Facts['decisions'], 'all'> };
 
 /** The round is the one that the scores come from, unless `live` is asked for. Nobody can ask for the final one early. */
-export function stateOf(facts: StateFacts, altered: AlteredResults, asked?: 'live'): State {
+export function stateOf(facts: StateFacts, altered: AlteredResults, asked: 'live' | 'current' = 'current'): State {
   const { folder, submissions } = facts;
   if (facts.settings === undefined)
     throw new InputError(`${folder}: holds no tournament yet; repeat the command that made it`);
@@ -78,7 +78,7 @@ export function stateOf(facts: StateFacts, altered: AlteredResults, asked?: 'liv
     const teams = players.filter((player) => player !== baseline);
     return { folder, settings, round, instances, teams, baseline, decisions, lookup };
   };
-  if ((asked ?? currentRound(settings, now)) === 'live') return stateIn('live');
+  if (asked === 'live' || currentRound(settings, now) === 'live') return stateIn('live');
   let live: State | undefined;
   return { ...stateIn('final'), liveRound: () => (live ??= stateIn('live')) };
 }

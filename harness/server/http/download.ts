@@ -14,7 +14,7 @@ export function download(reply: FastifyReply, name: string, content: string | Bu
 /** A picture may carry styles, and nothing in it may run even if it is opened by itself. */
 const PICTURE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
 
-/** Sends a picture, or staff's own PDF, for the browser to show. */
+/** Sends a picture, or a PDF for staff or from them, for the browser to show. */
 export function showFile(reply: FastifyReply, { type, content }: { type: string; content: Buffer }): FastifyReply {
   // A browser's PDF viewer does not start under a picture's policy, and the task's page frames it.
   const policy = type === 'application/pdf' ? "frame-ancestors 'self'" : PICTURE_POLICY;

@@ -1,4 +1,5 @@
 import type { Submission } from '../../store/facts.ts';
+import { deadlinesPassed } from '../../store/finals.ts';
 import { owedGraderCalls } from '../../store/group-results.ts';
 import type { Facts } from '../../store/read-facts.ts';
 import type { CountedResult } from '../../store/rulings.ts';
@@ -26,12 +27,14 @@ const AGE_PER_COST = 50;
 export class LiveResults {
   private readonly facts: Facts;
   private readonly workDone: () => number;
+  private readonly round: 'live' | 'current';
   private readonly outcomes = new Map<number, Computed<FinishedOutcome>>();
   private readonly partial = new Map<string, Snapshot>();
   private latest: (Computed<Snapshot> & { readonly at: number; readonly resultCount: number }) | undefined;
 
-  /** `workDone` counts what the scheduler has finished. */
-  constructor(facts: Facts, workDone: () => number) {
+  /** `workDone` counts what the scheduler has finished. Only the `current` round can be the final one. */
+  constructor(facts: Facts, workDone: () => number, round: 'live' | 'current' = 'live') {
+    this.round = round;
     this.facts = facts;
     this.workDone = workDone;
   }
@@ -39,13 +42,21 @@ export class LiveResults {
   /** It may lack the last few results of a submission that is still running, and nothing else. */
   now(): Snapshot {
     const { facts, latest } = this;
-    const from = [facts.settings, facts.submissions.size, facts.decisions.all(), this.workDone(), this.graderAnswers()];
+    const deadlines = facts.settings && deadlinesPassed(facts.settings);
+    const from = [
+      facts.settings,
+      deadlines,
+      facts.submissions.size,
+      facts.decisions.all(),
+      this.workDone(),
+      this.graderAnswers(),
+    ];
     const resultCount = facts.results.count();
     if (latest && isComputedFrom(latest, from)) {
       const lifeMs = Math.max(LEAST_AGE_MS, AGE_PER_COST * latest.value.costMs);
       if (resultCount === latest.resultCount || performance.now() - latest.at <= lifeMs) return latest.value;
     }
-    const value = new Snapshot(facts);
+    const value = new Snapshot(facts, undefined, this.round);
     this.latest = { value, from, resultCount, at: performance.now() };
     this.partial.clear();
     this.freeMemory();
@@ -55,7 +66,7 @@ export class LiveResults {
   /** The tournament over some of the submissions. `key` names the choice. */
   over(key: string, includes: (submission: Submission) => boolean): Snapshot {
     this.now();
-    return this.remembered(key, () => new Snapshot(this.facts, includes));
+    return this.remembered(key, () => new Snapshot(this.facts, includes, this.round));
   }
 
   /** The teams that students are shown and scored against. Their own points would otherwise tell who has improved. */
@@ -78,7 +89,8 @@ export class LiveResults {
     const submission = this.facts.submissions.get(id);
     // An upload that does not count keeps the program of earlier settings until its turn in the queue.
     const preparation = preparationOf(settings, team.exception?.main);
-    const isPrepared = submission && (submission.program?.preparedWith ?? preparation) === preparation;
+    const isPrepared =
+      submission && !team.isWaiting && (submission.program?.preparedWith ?? preparation) === preparation;
     return instances.map((instance) => (isPrepared ? lookup.counted(team.name, submission, instance) : undefined));
   }
 

@@ -11,12 +11,12 @@ type Before = Pick<DecisionOf<'totals-before'>, 'of' | 'totals' | 'unjudged' | '
 
 /** Writes in the log whose total each decision has moved. Make one call at a time. */
 export class Moves {
-  private readonly live: LiveResults;
+  private readonly graded: () => LiveResults;
   private readonly queue: UploadQueue;
   private readonly log: DecisionLog;
 
-  constructor(live: LiveResults, queue: UploadQueue, log: DecisionLog) {
-    this.live = live;
+  constructor(graded: () => LiveResults, queue: UploadQueue, log: DecisionLog) {
+    this.graded = graded;
     this.queue = queue;
     this.log = log;
   }
@@ -36,7 +36,7 @@ export class Moves {
   async before(): Promise<Before> {
     await this.finish();
     if (this.pending) return this.pending;
-    const uploads = judgedUploads(this.live);
+    const uploads = judgedUploads(this.graded());
     const { standings } = this.over(uploads).board;
     return { ...uploads, of: [], totals: standings.map(({ team, total }) => ({ team, total })) };
   }
@@ -51,14 +51,15 @@ export class Moves {
   async finish(before = this.pending): Promise<boolean> {
     if (before === undefined) return true;
     const after = this.over(before);
-    const isWaiting = playersOf(after.state).some(
-      ({ submission, results }) =>
+    const isUnjudged = playersOf(after.state).some(
+      ({ submission, results, isWaiting }) =>
         submission !== null &&
+        !isWaiting &&
         (results.includes(undefined) ||
           (results.some((result) => result?.verdict === 'judge-error') &&
             this.queue.placeOf(submission.id) !== undefined)),
     );
-    if (isWaiting) return false;
+    if (isUnjudged) return false;
     await this.log.add({
       kind: 'moves',
       by: '',
@@ -69,7 +70,7 @@ export class Moves {
   }
 
   private over(uploads: Omit<Before, 'of' | 'totals'>): ReturnType<LiveResults['over']> {
-    return this.live.over(`${uploads.lastUpload} ${uploads.unjudged}`, chosenBy(uploads));
+    return this.graded().over(`${uploads.lastUpload} ${uploads.unjudged}`, chosenBy(uploads));
   }
 }
 

@@ -38,13 +38,14 @@ export class Snapshot {
   private readonly parts: { board?: Board; whatIf?: WhatIf; standings?: Results['standings'] } = {};
   private readonly totals = new WeakMap<object, number>();
 
-  /** `includes` leaves submissions out, as if they had not come yet. */
+  /** `includes` leaves submissions out, as if they had not come yet. It is the live round unless `current` is asked for. */
   constructor(
     { folder, settings, results, decisions, submissions: all }: Facts,
     includes?: (submission: Submission) => boolean,
+    round: 'live' | 'current' = 'live',
   ) {
     const submissions = includes ? new Map([...all].filter(([, submission]) => includes(submission))) : all;
-    this.state = this.timed(() => stateOf({ folder, settings, results, decisions, submissions }, 'drop'));
+    this.state = this.timed(() => stateOf({ folder, settings, results, decisions, submissions }, 'drop', round));
     this.unfinished = unfinishedRuns(this.state);
     for (const team of playersOf(this.state))
       for (const submission of team.submissions) this.owned.set(submission.id, { submission, team });

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { offTheCores } from '../../judge/runner.ts';
+import type { Result, StoredInstance } from '../../store/facts.ts';
+import { currentRound } from '../../store/finals.ts';
 import { owedAmong, playersOf } from '../../store/state.ts';
 import { causeOf } from '../../support/errors.ts';
 import { askGrader } from '../../tournament/ask-grader.ts';
@@ -22,6 +24,7 @@ export class UploadQueue {
   private readonly tournament: Tournament;
   private readonly scheduler: Scheduler;
   private readonly live: LiveResults;
+  private readonly graded: () => LiveResults;
   private readonly warn: (message: string) => void;
   /** By id; each resolves when its upload is judged. */
   private readonly judging = new Map<number, Promise<void>>();
@@ -29,12 +32,19 @@ export class UploadQueue {
   private readonly oneFollowUp = pLimit(1);
   private nextFollowUp: NodeJS.Timeout | undefined;
 
-  constructor(tournament: Tournament, scheduler: Scheduler, live: LiveResults, warn: (message: string) => void) {
+  constructor(
+    tournament: Tournament,
+    scheduler: Scheduler,
+    live: LiveResults,
+    graded: () => LiveResults,
+    warn: (message: string) => void,
+  ) {
     this.tournament = tournament;
     this.scheduler = scheduler;
     this.live = live;
+    this.graded = graded;
     this.warn = warn;
-    this.followUp = new FollowUp(tournament, scheduler, () => live.now().state);
+    this.followUp = new FollowUp(tournament, scheduler, () => graded().now().state);
   }
 
   add(id: number, team: string): void {
@@ -71,9 +81,17 @@ export class UploadQueue {
     const { state } = this.live.now();
     for (const { name, counted, results } of playersOf(state))
       if (owedAmong(state, results) > 0) for (const { id } of counted) this.add(id, name);
+    this.addFinals((result) => result === undefined || result.verdict === 'judge-error');
     this.addOthers().catch((error: unknown) =>
       this.warn(`the stored uploads could not all be read: ${causeOf(error)}`),
     );
+  }
+
+  /** Queues the uploads that count and lack a final result. Call it as time passes, since each team has its own deadline. */
+  addFinals(isLacking = (result: Result | undefined): boolean => result === undefined): void {
+    if (currentRound(this.tournament.settings) !== 'final') return;
+    for (const { name, submission, results, isWaiting } of playersOf(this.graded().now().state))
+      if (submission && !isWaiting && results.some(isLacking)) this.add(submission.id, name);
   }
 
   /** First to last. */
@@ -140,7 +158,17 @@ export class UploadQueue {
     const { judge, directory } = this.tournament;
     const submission = directory.submissions.get(id);
     if (submission === undefined) return [];
-    return judge.missing(state.instances.flatMap((instance) => neededRuns(state, team, submission, instance)));
+    return judge.missing(
+      [...state.instances, ...this.finalInstancesFor(id)].flatMap((instance) =>
+        neededRuns(state, team, submission, instance),
+      ),
+    );
+  }
+
+  private finalInstancesFor(id: number): readonly StoredInstance[] {
+    const { state, owned } = this.graded().now();
+    const upload = owned.get(id);
+    return state.round === 'final' && upload && counts(upload) && !upload.team.isWaiting ? state.instances : [];
   }
 
   /** Reading every stored upload takes seconds, so it is done in slices, between requests. */

@@ -19,21 +19,22 @@ const oneAtATime = pLimit(1);
 /** Counts a paper's pages in a process of its own, or refuses it with the reason. */
 export async function inspectPdf(
   content: Buffer,
+  mostPages: number,
   runner: Runner | undefined,
 ): Promise<{ pages: number; notes: Message[] }> {
   if (!content.subarray(0, 1024).includes('%PDF-')) throw new Refusal(422, message('refusal.not-pdf'));
-  const reading = await oneAtATime(() => offTheCores(runner, () => read(content)));
+  const reading = await oneAtATime(() => offTheCores(runner, () => read(content, mostPages)));
   if ('failure' in reading && reading.failure === 'locked') throw new Refusal(422, message('refusal.pdf-locked'));
   if ('failure' in reading || reading.pages < 1) throw new Refusal(422, message('refusal.pdf-damaged'));
-  if (reading.pages > LIMITS.paperPages)
-    throw new Refusal(422, message('refusal.too-many-pages', { pages: reading.pages, most: LIMITS.paperPages }));
+  if (reading.pages > mostPages)
+    throw new Refusal(422, message('refusal.too-many-pages', { pages: reading.pages, most: mostPages }));
   return { pages: reading.pages, notes: sizeNotes(reading.sizes) };
 }
 
-async function read(content: Buffer): Promise<PdfReading> {
+async function read(content: Buffer, mostPages: number): Promise<PdfReading> {
   const { stdout, signal, shortMessage } = await execa(
     process.execPath,
-    [packageFile('dist/harness/server/papers/pdf-process.js')],
+    [packageFile('dist/harness/server/papers/pdf-process.js'), String(mostPages)],
     { input: content, reject: false, timeout: (LIMITS.pdfSeconds + 1) * 1000, killSignal: 'SIGKILL' },
   );
   if (stdout) return JSON.parse(stdout);

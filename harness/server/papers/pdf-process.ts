@@ -13,10 +13,14 @@ if (isMainThread) {
   // The server has its own clock for this, but may have been killed.
   setTimeout(stop, LIMITS.pdfSeconds * 1000);
   setInterval(() => process.memoryUsage.rss() > LIMITS.pdfMiB * MIB && stop(), 10);
-  const parser = new Worker(new URL(import.meta.url), { workerData: await buffer(process.stdin), stdout: true });
+  const parser = new Worker(new URL(import.meta.url), {
+    workerData: await buffer(process.stdin),
+    argv: process.argv.slice(2),
+    stdout: true,
+  });
   parser.on('message', (reading: PdfReading) => process.stdout.write(JSON.stringify(reading), stop));
 } else {
-  parentPort?.postMessage(await read(workerData));
+  parentPort?.postMessage(await read(workerData, Number(process.argv[2])));
 }
 
 /** `process.exit` would wait for the thread. */
@@ -24,12 +28,12 @@ function stop(): void {
   process.kill(process.pid, 'SIGKILL');
 }
 
-async function read(content: Uint8Array): Promise<PdfReading> {
+async function read(content: Uint8Array, mostPages: number): Promise<PdfReading> {
   const { getDocumentProxy } = await import('unpdf');
   try {
     const document = await getDocumentProxy(new Uint8Array(content), { verbosity: 0 });
     const sizes: Array<[number, number]> = [];
-    for (let number = 1; number <= Math.min(document.numPages, LIMITS.paperPages); number++) {
+    for (let number = 1; number <= Math.min(document.numPages, mostPages); number++) {
       const { width, height } = (await document.getPage(number)).getViewport({ scale: 1 });
       sizes.push([width, height]);
     }

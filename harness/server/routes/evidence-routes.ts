@@ -8,7 +8,7 @@ import type { Explanation, Instance } from '../../problems/problem.ts';
 import { taskOf } from '../../problems/tasks/tasks.ts';
 import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
-import { samplesOf } from '../../store/samples.ts';
+import { finalsOf, samplesOf } from '../../store/samples.ts';
 import { instanceReader } from '../../store/stored-instance.ts';
 import { safeFileName } from '../../support/safe-file-name.ts';
 import type { Evidence, Excerpt } from '../api.ts';
@@ -50,9 +50,11 @@ export function addEvidenceRoutes(app: FastifyInstance, classroom: Classroom): v
   const uploadRun = (request: FastifyRequest): AskedRun => {
     const owned = askedSubmission(classroom, request);
     const name = askedInstance(request);
-    const { instances } = live.now().state;
+    const round = isStaff(request.me) && finalsOf(classroom.settings).has(name) ? classroom.graded : live;
+    const { state, owned: uploads } = round.now();
+    const { instances } = state;
     const at = instances.findIndex((instance) => instance.name === name);
-    const result = live.resultsOf(owned)[at];
+    const result = round.resultsOf(uploads.get(owned.submission.id) ?? owned)[at];
     if (result === undefined) throw new Refusal(404, message('refusal.no-run'));
     const output = result.plan === null ? Buffer.alloc(0) : readBlob(folder, 'plans', result.plan);
     return { instance: openInstance(instances[at]), result, output };

@@ -20,9 +20,9 @@ const RULING = REASON.extend({
 
 /** For staff only, since a finding names other teams and secret instances. Each answers with the review as it is then. */
 export function addReviewRoutes(app: FastifyInstance, classroom: Classroom): void {
-  const { live, tournament } = classroom;
+  const { tournament } = classroom;
   const review = (): ReviewView => {
-    const { open, accepted } = reviewOf(live.now());
+    const { open, accepted } = reviewOf(classroom.graded.now());
     return { findings: open, accepted };
   };
 
@@ -36,7 +36,7 @@ export function addReviewRoutes(app: FastifyInstance, classroom: Classroom): voi
         ids: [FINDING.parse(params).id],
         accepted: action === 'accept',
       };
-      await acceptFindings(tournament.directory.decisions, live.now(), request);
+      await acceptFindings(tournament.directory.decisions, classroom.graded.now(), request);
       return review();
     });
   }

@@ -2,10 +2,6 @@ import { Readable } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import { message } from '../../messages/message.ts';
-import { gradebookOf } from '../../report/sheets/gradebook.ts';
-import { renderBook } from '../../report/sheets/render-book.ts';
-import { scoreForReport } from '../../results/results.ts';
-import { unfinishedRuns } from '../../store/state.ts';
 import type { Classroom } from '../classroom.ts';
 import { download } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
@@ -29,13 +25,4 @@ export function addStaffRoutes(app: FastifyInstance, classroom: Classroom): void
     if (classroom.papers.length === 0) throw new Refusal(404, message('staff.no-reports'));
     return download(reply, 'reports.zip', Readable.from(papersZip(classroom), { objectMode: false }));
   });
-
-  for (const format of ['csv', 'xlsx'] as const) {
-    app.get(`/api/staff/gradebook.${format}`, async (_request, reply) => {
-      const scored = scoreForReport(classroom.tournament.state());
-      if (unfinishedRuns(scored.state) > 0) throw new Refusal(409, message('staff.provisional'));
-      const book = gradebookOf(scored, scored.state.settings.roster);
-      return download(reply, `gradebook.${format}`, await renderBook(book, format));
-    });
-  }
 }

@@ -16,6 +16,7 @@ import { inspectPdf } from '../papers/inspect-pdf.ts';
 import { isStaff } from '../roles.ts';
 import { sampleInstances } from '../task/samples.ts';
 import { isLate, paperView } from '../views/course-view.ts';
+import { finalsFor } from '../views/final-view.ts';
 import { submissionList } from '../views/overviews.ts';
 import { snapshotFor, submissionView } from '../views/submission-view.ts';
 import { teamView } from '../views/team-view.ts';
@@ -24,6 +25,7 @@ import { askedSubmission, memberOf, SIGNED_IN, STUDENTS } from './asked.ts';
 const DOCUMENT = /\.(pdf|docx?|odt|pages|pptx?)$/i;
 const HASHED = z.object({ hash: z.string() });
 const WAIT = z.object({ wait: z.coerce.number().int().min(0).max(20).default(0) });
+const ROUND = z.object({ round: z.literal('live').optional() });
 const LIST = z.object({ team: z.string().default(''), page: z.coerce.number().int().min(1).default(1) });
 
 /** Handing in, and reading what came of it. */
@@ -75,11 +77,11 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
   app.post('/api/reports', STUDENTS, (request, reply) => {
     const me = memberOf(request);
     return receiver.receive(request, LIMITS.paperMiB, async ({ name, content, receivedAt }) => {
-      const inspected = await inspectPdf(content, classroom.tournament.runner);
+      const inspected = await inspectPdf(content, classroom.settings.reportPages, classroom.tournament.runner);
       const facts = { file: name, receivedAt: receivedAt.toISOString(), ...inspected };
       const paper = await classroom.handInPaper(me, facts, content);
       reply.status(201);
-      return paperView(paper, classroom.settings);
+      return paperView(paper, classroom.settings, classroom.live.now().teamNamed(me.team)?.exception);
     });
   });
 
@@ -112,9 +114,11 @@ export function addTeamRoutes(app: FastifyInstance, classroom: Classroom): void 
     return download(reply, `upload-${id}.zip`, Buffer.from(zipSync(Object.fromEntries(stored), { level: 0 })));
   });
 
-  app.get('/api/standings', SIGNED_IN, ({ me }) => {
+  app.get('/api/standings', SIGNED_IN, ({ me, query }) => {
     if (!isStaff(me) && classroom.settings.leaderboard === 'hidden')
       throw new Refusal(403, message('refusal.board-hidden'));
+    const finals = ROUND.parse(query).round === 'live' ? undefined : finalsFor(classroom, me);
+    if (finals) return { round: 'final', standings: finals.standings };
     return { standings: snapshotFor(classroom, me).standings };
   });
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { CHOICE_NAMES } from '../../settings/choices.ts';
 import type { DecisionOf } from '../../store/decisions.ts';
 import type { Settings } from '../../store/facts.ts';
-import { samplesOf } from '../../store/samples.ts';
+import { finalsOf, samplesOf } from '../../store/samples.ts';
 
 export type Difference = DecisionOf<'amendment'>['changes'][number];
 
@@ -12,6 +12,8 @@ const MOVE_NO_GRADE = [
   'samples',
   'leaderboard',
   'reportDeadline',
+  'reportPages',
+  'rubric',
   'uploadQuota',
   'diskQuota',
   'teamSize',
@@ -23,8 +25,13 @@ export function differencesBetween(before: Settings, after: Settings): Differenc
   const choices = CHOICE_NAMES.filter((name) => name !== 'samples');
   const lists = Object.entries({
     samples: (settings: Settings) => new Map([...samplesOf(settings)].map((name) => [name, name])),
-    instances: ({ instances }: Settings) =>
-      new Map(instances.map(({ name, hash, answer }) => [name + hash + answer, name])),
+    instances: (settings: Settings) =>
+      new Map(
+        settings.instances.map(({ name, hash, answer }) => [
+          name + hash + answer,
+          finalsOf(settings).has(name) ? 'a final instance' : name,
+        ]),
+      ),
     roster: ({ roster }: Settings) =>
       new Map(roster.map(({ id, team }) => [`${id} ${team}`, team && team !== id ? `${id} (${team})` : id])),
     problem: ({ problem }: Settings) => new Map([[problem.fingerprint, problem.name]]),

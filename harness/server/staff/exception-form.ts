@@ -1,5 +1,5 @@
 // A team's exception, as a form.
-import { EXCEPTION, type Exception } from '../../course/exceptions.ts';
+import { DEADLINE_KEYS, EXCEPTION, type Exception } from '../../course/exceptions.ts';
 import { uploadsNamed } from '../../course/team.ts';
 import { message } from '../../messages/message.ts';
 import type { Classroom } from '../classroom.ts';
@@ -15,6 +15,8 @@ export function exceptionForForm({ live, settings }: Classroom, name: string): V
   const chosen = exception.upload === undefined ? undefined : uploadsNamed(exception.upload, submissions).at(-1);
   return {
     deadline: timeForForm(exception.deadline, settings),
+    'report-deadline': timeForForm(exception['report-deadline'], settings),
+    bonus: exception.bonus ?? null,
     late: exception.late === 'allowed',
     penalty: exception.penalty === undefined ? null : String(exception.penalty).replace(/ |points?/g, ''),
     disqualified: exception.disqualified ?? false,
@@ -29,7 +31,7 @@ export function exceptionAfter(classroom: Classroom, team: string, changes: Valu
   const stored = classroom.live.now().teamNamed(team)?.exception;
   const given = Object.entries(changes).map(([key, value]) => {
     if (key === 'late') return [key, value && 'allowed'];
-    return [key, key === 'deadline' ? timeFromForm(value, classroom.settings) : value];
+    return [key, DEADLINE_KEYS.some((name) => name === key) ? timeFromForm(value, classroom.settings) : value];
   });
   const fields = Object.entries({ ...stored, ...Object.fromEntries(given) }).filter(
     ([, value]) => value !== null && value !== false,

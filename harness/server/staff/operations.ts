@@ -54,9 +54,12 @@ export class Operations {
     };
     this.timer = setInterval(() => {
       const isDue = (): boolean => moves.pending !== undefined || this.oldFreeze() !== null;
-      inTurn(() => (isDue() && !tournament.signal.aborted ? finish() : undefined)).catch((error: unknown) =>
-        warnings.add(`the log could not be written: ${causeOf(error)}`),
-      );
+      inTurn(async () => {
+        if (tournament.signal.aborted) return;
+        this.classroom.queue.addFinals();
+        if (isDue()) await finish();
+        await this.classroom.publisher.followChanges();
+      }).catch((error: unknown) => warnings.add(`the log could not be written: ${causeOf(error)}`));
     }, CHECK_MS).unref();
   }
 

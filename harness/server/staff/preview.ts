@@ -15,10 +15,10 @@ interface Trial {
 }
 
 /** Who would move, by the stored results alone. Nothing is stored or run. */
-export function previewOf({ tournament, live, decisions, moves }: Classroom, trial: Trial): Preview {
+export function previewOf({ tournament, graded, decisions, moves }: Classroom, trial: Trial): Preview {
   if (moves.pending) return { changes: null };
   const { folder, results, submissions } = tournament.directory;
-  const isChosen = chosenBy(judgedUploads(live));
+  const isChosen = chosenBy(judgedUploads(graded));
   const judged = new Map([...submissions].filter(([, submission]) => isChosen(submission)));
   const stateWith = ({ settings, decisions: added = [] }: Trial): State => {
     const all: Decision[] = [...decisions.all(), ...added.map((decision) => ({ ...decision, number: 0, at: '' }))];

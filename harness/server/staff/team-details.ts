@@ -14,7 +14,7 @@ import { exceptionForForm } from './exception-form.ts';
 /** All that staff may want to know of one team. */
 export function teamDetails(classroom: Classroom, me: Me, name: string): TeamDetails {
   const { settings } = classroom;
-  const now = classroom.live.now();
+  const now = classroom.graded.now();
   const team = now.teamNamed(name);
   const row = staffTeams(classroom).find((each) => each.team === name);
   if (team === undefined || row === undefined) throw new Refusal(404, message('staff.no-such-team', { team: name }));
@@ -23,7 +23,9 @@ export function teamDetails(classroom: Classroom, me: Me, name: string): TeamDet
     course: courseView(now, team.exception),
     code: codesOf(classroom).get(name) ?? null,
     submissions: team.submissions.map((submission) => summaryOf(classroom, me, { submission, team })).reverse(),
-    reports: (classroom.papersByTeam().get(name) ?? []).map((paper) => paperView(paper, settings)).reverse(),
+    reports: (classroom.papersByTeam().get(name) ?? [])
+      .map((paper) => paperView(paper, settings, team.exception))
+      .reverse(),
     findings: openFindings(now).filter(({ teams }) => teams.includes(name)),
     instances: now.state.instances.map((instance) => instance.name),
     form: exceptionForForm(classroom, name),

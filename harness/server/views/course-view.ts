@@ -1,5 +1,12 @@
 import { type Exception, exceptionMessage } from '../../course/exceptions.ts';
-import { deadlineInstant, type LatenessTest, latenessTest, teamDeadline, wallClock } from '../../course/lateness.ts';
+import {
+  deadlineInstant,
+  type LatenessTest,
+  latenessTest,
+  reportDueAt,
+  teamDeadline,
+  wallClock,
+} from '../../course/lateness.ts';
 import { english } from '../../messages/english.ts';
 import { message, type Text } from '../../messages/message.ts';
 import type { Settings } from '../../store/facts.ts';
@@ -28,7 +35,7 @@ export function courseView({ state, board, unfinished }: Snapshot, exception?: E
     timezone: timezoneOf(settings),
     now: new Date().toISOString(),
     deadline: moment(deadlineInstant(teamDeadline(rulesOf(settings, []), exception), settings.timezone ?? null)),
-    reportDeadline: moment(dueAt(settings.reportDeadline, settings)),
+    reportDeadline: moment(reportDueAt(settings, exception)),
     interval: settings.interval,
     timeLimit: settings.timeLimit,
     memoryLimit: settings.memoryLimit,
@@ -37,7 +44,7 @@ export function courseView({ state, board, unfinished }: Snapshot, exception?: E
     provisional: unfinished > 0,
     mostUploadMiB: LIMITS.uploadMiB,
     mostReportMiB: LIMITS.paperMiB,
-    mostReportPages: LIMITS.paperPages,
+    mostReportPages: settings.reportPages,
   };
 }
 
@@ -61,9 +68,13 @@ export function exceptionText(exception: Exception | undefined, outOf: number): 
   return decision && message('exception.for-team', { decision });
 }
 
-export function paperView({ member, file, hash, receivedAt, pages, notes }: Paper, settings: Settings): PaperView {
+export function paperView(
+  { member, file, hash, receivedAt, pages, notes }: Paper,
+  settings: Settings,
+  exception: Exception | undefined,
+): PaperView {
   const instant = Date.parse(receivedAt);
-  const late = instant > (dueAt(settings.reportDeadline, settings) ?? instant);
+  const late = instant > (reportDueAt(settings, exception) ?? instant);
   return {
     member,
     memberName: nameOf(member, settings),
@@ -89,8 +100,4 @@ export function nameOf(id: string, { roster }: Settings): string {
 /** Where the checker and the instances were read from. A built-in problem has no folder. */
 export function foldersOf({ paths, problem }: Settings): { problem?: string; instances?: string } {
   return { problem: problem.files.length > 0 ? paths.problem : undefined, instances: paths.instances };
-}
-
-function dueAt(deadline: string | undefined, { timezone }: Settings): number | null {
-  return deadlineInstant(deadline ?? null, timezone ?? null);
 }

@@ -16,8 +16,8 @@ import { summaryOf } from './submission-view.ts';
 const PAGE_LENGTH = 50;
 
 export function staffView(classroom: Classroom, me: Me): StaffView {
-  const { live, queue, settings, warnings, moves } = classroom;
-  const now = live.now();
+  const { graded, queue, settings, warnings, moves } = classroom;
+  const now = graded.now();
   const waiting = queue.waiting();
   const unfinished = now.unfinished;
   const samples = samplesOf(settings);
@@ -57,15 +57,16 @@ export function submissionList(classroom: Classroom, me: Me, team: string, page:
 }
 
 export function staffTeams(classroom: Classroom): StaffTeam[] {
-  const { live, settings } = classroom;
+  const { graded, settings } = classroom;
   const papers = classroom.papersByTeam();
-  const { board, state } = live.now();
+  const { board, state } = graded.now();
   const teams = new Map(state.teams.map((team) => [team.name, team]));
   const students = groupBy(settings.roster, teamNameOf);
   return board.standings.map(({ team, rank, total }) => {
     const { submissions = [], submission, exception = null } = teams.get(team) ?? {};
     const [first] = papers.get(team) ?? [];
-    const report = first === undefined ? 'none' : paperView(first, settings).late ? 'late' : 'on time';
+    const report =
+      first === undefined ? 'none' : paperView(first, settings, exception ?? undefined).late ? 'late' : 'on time';
     const members = (students.get(team) ?? []).map(({ id, name }) => ({ id, name }));
     const decision = exceptionMessage(exception ?? {});
     return {
@@ -83,16 +84,16 @@ export function staffTeams(classroom: Classroom): StaffTeam[] {
 }
 
 /** The first of each submission, beginning with those that count. */
-function judgeErrors({ live }: Classroom): JudgeError[] {
-  const { state, owned } = live.now();
+function judgeErrors({ graded }: Classroom): JudgeError[] {
+  const { state, owned } = graded.now();
   const counted = playersOf(state)
     .filter(({ results }) => results.some((result) => result?.verdict === 'judge-error'))
     .flatMap(({ submission }) => submission?.id ?? []);
-  return [...new Set([...counted, ...live.withJudgeErrors()])]
+  return [...new Set([...counted, ...graded.withJudgeErrors()])]
     .slice(0, PAGE_LENGTH)
     .flatMap((id) => owned.get(id) ?? [])
     .flatMap((each) => {
-      const results = live.resultsOf(each);
+      const results = graded.resultsOf(each);
       const failed = state.instances.filter((_, at) => results[at]?.verdict === 'judge-error').map(({ name }) => name);
       const first = results.find((result) => result?.verdict === 'judge-error');
       if (first === undefined) return [];

@@ -1,3 +1,4 @@
+import { hasFinals } from '../../store/finals.ts';
 import type { Me } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import type { Session } from '../session.ts';
@@ -9,6 +10,7 @@ export function sessionView(classroom: Classroom, me: Me): Session {
     ...me,
     assignment: problem.name,
     formTeams,
+    hasFinals: hasFinals(classroom.settings),
     hasSamples: sampleInstances(classroom).length > 0,
     hasReport: reportPoints > 0 || reportDeadline !== undefined,
   };

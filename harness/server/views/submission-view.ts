@@ -15,6 +15,7 @@ import { counts, type Owned, type Snapshot } from '../judging/snapshot.ts';
 import { isStaff } from '../roles.ts';
 import { comparesTeams } from '../task/scoring-rule.ts';
 import { exceptionText, isLate, momentOf, nameOf } from './course-view.ts';
+import { finalResultsOf } from './final-view.ts';
 import { reasonForStudents } from './secret-detail.ts';
 
 /** The results that this reader sees. A student's may be frozen. */
@@ -91,6 +92,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     exception: english(decision),
     crash: english(cause),
     remarks: [decision, ...found, cause].filter(Boolean),
+    final: finalResultsOf(classroom, me, submission.id),
     betterEarlier: betterEarlier(classroom, snapshot, owned, summary.total),
   };
 }

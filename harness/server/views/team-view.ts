@@ -5,6 +5,7 @@ import type { Classroom, Member } from '../classroom.ts';
 import type { Snapshot } from '../judging/snapshot.ts';
 import { sampleInstances } from '../task/samples.ts';
 import { courseView, exceptionText, momentOf, nameOf, paperView } from './course-view.ts';
+import { finalsFor } from './final-view.ts';
 import { snapshotFor, summaryOf } from './submission-view.ts';
 
 export function teamView(classroom: Classroom, me: Member): TeamView {
@@ -18,10 +19,13 @@ export function teamView(classroom: Classroom, me: Member): TeamView {
   return {
     course,
     team: me.team,
+    seesFinals: finalsFor(classroom, me) !== undefined,
     members: classroom.membersOf(me.team).map((id) => nameOf(id, settings)),
     standing: course.leaderboard === 'hidden' ? null : standingOf(snapshot, me.team),
     submissions: team?.submissions.map((submission) => summaryOf(classroom, me, { submission, team })).reverse() ?? [],
-    reports: (classroom.papersByTeam().get(me.team) ?? []).map((paper) => paperView(paper, settings)).reverse(),
+    reports: (classroom.papersByTeam().get(me.team) ?? [])
+      .map((paper) => paperView(paper, settings, team?.exception))
+      .reverse(),
     exception: english(decision),
     decision,
     uploading: {
