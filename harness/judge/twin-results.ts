@@ -1,5 +1,6 @@
 // Renaming a lone file is no new draw: it takes the results that the same file has under another name.
 
+import { type Argument, isMessage, type Message } from '../messages/message.ts';
 import type { Program } from '../programs/build/program.ts';
 import { holdsAnswers } from '../programs/prepare/answers-program.ts';
 import type { Result, Submission } from '../store/facts.ts';
@@ -32,7 +33,24 @@ export function twinResult(
   for (const twin of twinsOf(program, submissions)) {
     const found = lookup.find({ ...run, program: twin });
     const result = found?.overruled?.judged ?? found;
-    if (result && result.attempts > attemptsMade && !NOT_SHARED.includes(result.verdict)) return result;
+    if (result && result.attempts > attemptsMade && !NOT_SHARED.includes(result.verdict))
+      return underName(result, twin.files[0].path, program.files[0].path);
   }
   return undefined;
+}
+
+/** A warning may quote the twin's file name, which is often another student's name or id. */
+function underName(result: Result, theirs: string, ours: string): Result {
+  const inText = (text: string): string => text.split(theirs).join(ours);
+  const inArgument = (value: Argument): Argument => {
+    if (typeof value === 'string') return inText(value);
+    if (Array.isArray(value)) return value.map(inArgument);
+    return isMessage(value) ? inMessage(value) : value;
+  };
+  const inMessage = ({ code, args }: Message): Message =>
+    args
+      ? { code, args: Object.fromEntries(Object.entries(args).map(([name, value]) => [name, inArgument(value)])) }
+      : { code };
+  const { stderr, detail, reason } = result;
+  return { ...result, stderr: inText(stderr), detail: inText(detail), ...(reason && { reason: inMessage(reason) }) };
 }
