@@ -1,7 +1,7 @@
 import { type Message, message, type Text } from '../messages/message.ts';
 import { valueNameText } from '../messages/value-name.ts';
 import type { Verdict } from '../messages/verdict.ts';
-import type { Calculation } from '../scoring/calculation.ts';
+import type { Calculation, FormulaCalculation } from '../scoring/calculation.ts';
 import type { Rules } from '../scoring/formula.ts';
 import { fullMarksMessage } from '../scoring/full-marks.ts';
 import type { Board } from '../scoring/score-values.ts';
@@ -44,21 +44,36 @@ export function arithmeticOf(
       return message('arithmetic.loss', { z });
     case 'no-baseline':
       return message('arithmetic.no-baseline', { z });
-    case 'tie': {
-      const cause =
-        formula === null
-          ? `z = z0 = z1 = ${z}`
-          : message('arithmetic.divides-by-zero', { formula: calculation.filled });
-      return message('arithmetic.tie', { cause, weight, score });
-    }
+    case 'tie':
     case 'formula': {
-      const filled =
-        formula === null ? calculation.filled.replace('*', '×').replaceAll(' - ', ' − ') : calculation.filled;
-      return weight === 1
-        ? `${filled} = ${score.toFixed(6)}`
-        : message('arithmetic.weighted', { weight, formula: filled, score: score.toFixed(6) });
+      const { conditions, unbeaten } = calculation;
+      const branch = branchWorking(calculation, { z, score, weight }, formula === null);
+      const working =
+        conditions.length === 0
+          ? branch
+          : message('arithmetic.branch', {
+              conditions: conditions.map((condition) => message('arithmetic.condition', condition)),
+              working: branch,
+            });
+      return unbeaten ? message('arithmetic.not-beaten', { z, baseline: showDecimal(unbeaten), working }) : working;
     }
   }
+}
+
+function branchWorking(
+  { by, filled, conditions }: FormulaCalculation,
+  { z, score, weight }: { readonly z: string; readonly score: number; readonly weight: number },
+  isDefault: boolean,
+): Text {
+  if (by === 'tie') {
+    const cause = isDefault ? `z = z0 = z1 = ${z}` : message('arithmetic.divides-by-zero', { formula: filled });
+    return message('arithmetic.tie', { cause, weight, score });
+  }
+  if (conditions.length > 0 && Number(filled) === score) return message('arithmetic.constant', { score: filled });
+  const shown = isDefault ? filled.replace('*', '×').replaceAll(' - ', ' − ') : filled;
+  return weight === 1
+    ? `${shown} = ${score.toFixed(6)}`
+    : message('arithmetic.weighted', { weight, formula: shown, score: score.toFixed(6) });
 }
 
 /** The rulings in force, as one sentence each. */

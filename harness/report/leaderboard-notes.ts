@@ -75,6 +75,11 @@ export function standingsNotes(scored: Scored): string[] {
 
 /** What one team must be told beside its score. */
 export function ownNotes(scored: Scored, team: number): Text[] {
+  return [...uploadNotes(scored, team), ...adjustmentNotes(scored, team)];
+}
+
+/** Which of the team's uploads and instances count, and what staff decided about it. */
+export function uploadNotes(scored: Scored, team: number): Text[] {
   const { notes = [], ignored = [], exception = {} } = scored.state?.teams[team] ?? {};
   const decision = exceptionMessage(exception);
   const skipped = scored.state ? ignoredInstances(scored.state) : [];
@@ -83,12 +88,11 @@ export function ownNotes(scored: Scored, team: number): Text[] {
     ...(ignored.length > 0 ? [message('report.ignored-uploads', { uploads: ignored.join(', ') })] : []),
     ...(skipped.length > 0 ? [message('report.ignored-instances', { instances: firstNames(skipped) })] : []),
     ...(decision ? [message('report.exception', { decision })] : []),
-    ...adjustmentNotes(scored, team),
   ];
 }
 
 /** How staff changed this team's total, if they did. */
-function adjustmentNotes({ board, state }: Scored, team: number): Message[] {
+export function adjustmentNotes({ board, state }: Scored, team: number): Message[] {
   const { disqualified, penalty } = state?.teams[team].exception ?? {};
   if (disqualified) return [message('report.disqualified')];
   return penalty

@@ -1,15 +1,25 @@
 import { ratioOf } from '../support/decimal.ts';
 import { whole } from '../support/ratio.ts';
+import { branchTaken, type Condition } from './branches.ts';
 import { DEFAULT_FORMULA, type Rules } from './formula.ts';
 import { instanceScores, isLoss, type ValueRange } from './instance-scores.ts';
-import { knownValue } from './known-value.ts';
+import { bestOf, knownValue } from './known-value.ts';
 import { fillIn, parseFormula } from './parse-formula.ts';
 import { columnOf, type ValueTable } from './score-values.ts';
 
-/** How one score came about. `filled` is the formula with its numbers; under `tie` it divides by zero. */
+/** How one score came about. */
 export type Calculation =
-  | { readonly by: 'excluded' | 'failure' | 'loss' | 'no-baseline' | 'groups' }
-  | { readonly by: 'formula' | 'tie'; readonly filled: string };
+  { readonly by: 'excluded' | 'failure' | 'loss' | 'no-baseline' | 'groups' } | FormulaCalculation;
+
+export interface FormulaCalculation {
+  /** Under `tie` the formula divides by zero. */
+  readonly by: 'formula' | 'tie';
+  /** The formula's conditions, and the branch that they led to, each with its numbers. */
+  readonly conditions: readonly Condition[];
+  readonly filled: string;
+  /** The baseline's value, if the formula uses it and this value is no better. */
+  readonly unbeaten?: string | undefined;
+}
 
 /** What the formula needs to know of all teams on one instance. A feedback page holds this and no other team's value. */
 export interface InstanceSummary {
@@ -63,7 +73,7 @@ export function calculationFrom(
   const formula = parseFormula(rules.formula ?? DEFAULT_FORMULA);
   if (baseline === null && formula.uses.includes('baseline')) return { by: 'no-baseline' };
   const known = knownValue(range.best, elsewhere, rules);
-  const score = formula.evaluate({
+  const values = {
     z: ratioOf(z),
     best: ratioOf(range.best),
     worst: ratioOf(range.worst),
@@ -71,7 +81,16 @@ export function calculationFrom(
     known: ratioOf(known),
     rank: whole(rank),
     count: whole(count),
-  });
-  const filled = fillIn(formula.text, { z, ...range, baseline, known, rank: String(rank), count: String(count) });
-  return { by: score === null ? 'tie' : 'formula', filled };
+  };
+  const fill = (text: string): string =>
+    fillIn(text, { z, ...range, baseline, known, rank: String(rank), count: String(count) });
+  const branch = branchTaken(formula.text, values);
+  // Of equal values, the first is the best.
+  const isUnbeaten = formula.uses.includes('baseline') && bestOf([baseline, z], rules) === baseline;
+  return {
+    by: formula.evaluate(values) === null ? 'tie' : 'formula',
+    conditions: branch.conditions.map(({ test, holds }) => ({ test: fill(test), holds })),
+    filled: fill(branch.formula),
+    unbeaten: (isUnbeaten && baseline) || undefined,
+  };
 }

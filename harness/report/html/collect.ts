@@ -1,7 +1,9 @@
 import { basename, resolve } from 'node:path';
+import { type Student, teamNameOf } from '../../course/student.ts';
 import { message } from '../../messages/message.ts';
 import { valueNameText } from '../../messages/value-name.ts';
 import type { Problem } from '../../problems/problem.ts';
+import { taskOf } from '../../problems/tasks/tasks.ts';
 import type { Finding } from '../../results/api.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import { enforcementSentences } from '../../results/findings/rules/unenforced.ts';
@@ -14,26 +16,30 @@ import { blobPath, readBlob } from '../../store/blobs.ts';
 import { runsBehind } from '../../store/median-result.ts';
 import { limitsOf } from '../../store/result-key.ts';
 import { type CountedResult, isDisturbed } from '../../store/rulings.ts';
+import { samplesOf } from '../../store/samples.ts';
 import { InputError } from '../../support/errors.ts';
+import { foldName } from '../../support/fold-name.ts';
 import { inert } from '../../support/inert-text.ts';
 import { decimalsFor } from '../../support/numbers.ts';
 import { describeRules } from '../arithmetic.ts';
 import { featuresOf, sizeNamesOf } from '../features.ts';
 import type { Features } from '../grouping.ts';
-import { gapNotes, ownNotes, provisionalReasons, standingsNotes } from '../leaderboard-notes.ts';
+import { adjustmentNotes, gapNotes, provisionalReasons, standingsNotes, uploadNotes } from '../leaderboard-notes.ts';
 import { baselineSummary, type Summary, type TeamSummary, teamSummaries } from '../team-summaries.ts';
+import { packOutputs } from './packed-outputs.ts';
 import { PackedPlans } from './packed-plans.ts';
 import type { PageData, PageEntry, PageFinding, PageRun, PageTeam, PageVersion } from './page-data.ts';
 import { type Drawable, drawPictures, type PictureBudget, pictureOmissions } from './pictures.ts';
 import { SharedTexts } from './shared-texts.ts';
 
-/** A message takes more room than its sentence, so a larger tournament's page gives the reasons in English only. */
-const MOST_TRANSLATED_RUNS = 5000;
+/** To stay small, a larger tournament's page gives the reasons in English only, and no output's file name. */
+const MOST_DETAILED_RUNS = 5000;
 const MOST_FEATURES = 20;
 
 export interface PageBudget extends PictureBudget {
   /** How many instances may have maps. */
   readonly mappedInstances: number;
+  readonly outputs: number;
 }
 
 interface PageOptions {
@@ -57,6 +63,13 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   const plans = new PackedPlans(state, problem, budget.mappedInstances);
   for (const { result } of drawables) plans.offer(result);
   const pictures = await drawPictures(problem, state, drawables, budget);
+  // Output may repeat its input, and a feature is a part of it. Students have every instance of a task of answers.
+  const samples = samplesOf(settings);
+  const isSecret = (at: number): boolean =>
+    isFeedback && taskOf(settings).handsIn !== 'answers' && !samples.has(state.instances[at].name);
+  const open = drawables.flatMap(({ result, instance }) => (isSecret(instance) ? [] : result));
+  const { outputs, positions } = packOutputs(state.folder, open, budget.outputs);
+  const isDetailed = drawables.length <= MOST_DETAILED_RUNS;
   const texts = new SharedTexts();
   const readLog = logReader(state.folder);
 
@@ -73,16 +86,18 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     lostMs: runsBehind(result).find(isDisturbed)?.waitMs ?? undefined,
     // Our own failure may quote paths and other teams' files.
     detail: isFeedback && result.verdict === 'judge-error' ? undefined : texts.positionOf(result.detail),
-    reason: result.verdict === 'judge-error' || drawables.length > MOST_TRANSLATED_RUNS ? undefined : result.reason,
+    reason: result.verdict === 'judge-error' || !isDetailed ? undefined : result.reason,
     staffDetail: isFeedback ? undefined : texts.positionOf(result.staffDetail ?? ''),
     stderr: texts.positionOf(result.stderr),
     buildLog: result.buildLog === null ? undefined : texts.positionOf(readLog(result.buildLog)),
+    output:
+      result.plan === null ? undefined : isSecret(instance) ? 'secret' : (positions.get(result.plan) ?? 'left-out'),
+    outputFile: result.plan !== null && isDetailed && !isFeedback ? blobPath('plans', result.plan) : undefined,
     plan: plans.positionOf(result),
     picture: pictures.positionOf(result),
   });
   const teams = shown.map((summary): PageTeam => {
-    const { index, rank, total, wins } = summary;
-    const notes = ownNotes(scored, index);
+    const { index, rank, total, wins, unusable } = summary;
     const runs = state.teams[index].results.map((result, at) => (result ? pageRun(result, index, at) : null));
     return {
       ...entryOf(summary),
@@ -90,7 +105,10 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
       total,
       wins,
       penalty: board.adjustments?.[index]?.penalty,
-      notes,
+      members: membersOf(summary.team, settings.roster),
+      adjustments: adjustmentNotes(scored, index),
+      unusable,
+      notes: uploadNotes(scored, index),
       groups: groupsOf(scored, index),
       runs,
     };
@@ -98,9 +116,8 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   const fitted = texts.fitted();
   const baseline = baselineSummary(scored, results);
   const bounds = boundsOf(scored);
-  const features = featuresOf(state.instances, settings, (_, at) =>
-    shown.map(({ index }) => state.teams[index].results[at]),
-  );
+  const described = state.instances.map((instance, at) => (isSecret(at) ? { ...instance, features: {} } : instance));
+  const features = featuresOf(described, settings, (_, at) => shown.map(({ index }) => state.teams[index].results[at]));
   const notes = isFeedback
     ? [...gapNotes(scored), ...enforcementSentences(drawables.map(({ result }) => result))]
     : standingsNotes(scored);
@@ -108,6 +125,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   return {
     title: inert(isFeedback ? shown[0].team : basename(resolve(state.folder))),
     isFeedback,
+    task: settings.task,
     startedAt: settings.startedAt,
     harnessVersion: settings.harnessVersion,
     words: {
@@ -147,9 +165,17 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     }),
     versions: history && history.versions.length > state.teams.length ? pageVersions(history) : [],
     texts: fitted.texts,
+    outputs,
     plans: plans.plans,
     pictures: pictures.addresses,
   };
+}
+
+function membersOf(team: string, roster: readonly Student[]): string[] {
+  const folded = foldName(team);
+  return roster
+    .filter((student) => foldName(teamNameOf(student)) === folded)
+    .map(({ id, name }) => inert(name ? `${name} (${id})` : id));
 }
 
 function pageFinding({ id, level, message, remedy }: Finding): PageFinding {

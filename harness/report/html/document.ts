@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../support/package-files.ts';
-import { showPoints } from '../figures.ts';
 import { escapeHtml, scriptSafeJson } from './escape.ts';
 import type { PageData } from './page-data.ts';
+import { plainPage } from './plain-page.ts';
 
 interface Page {
   /** The folder in dist/ that holds its script and style. */
@@ -15,7 +15,7 @@ interface Page {
 }
 
 export function htmlDocument(data: PageData): string {
-  return selfContainedPage({ bundle: 'page', title: data.title, noscript: plainStandings(data), data });
+  return selfContainedPage({ bundle: 'page', title: data.title, noscript: plainPage(data), data });
 }
 
 /** A whole page as one file. Its policy lets only our script run and lets nothing be fetched. */
@@ -41,16 +41,4 @@ export function selfContainedPage({ bundle, title, noscript, data }: Page): stri
 </body>
 </html>
 `;
-}
-
-/** Mail and phone previews run no scripts, but should still show the result. */
-function plainStandings({ teams, outOf, decimals, provisional }: PageData): string {
-  const rows = teams.map(({ rank, name, total }) => {
-    return `<tr><td>${rank}</td><td>${escapeHtml(name)}</td><td>${total.toFixed(decimals)}</td></tr>`;
-  });
-  return [
-    provisional.length > 0 ? '<p class="banner">Provisional, not grades: some runs are unfinished.</p>' : '',
-    `<table><tr><th>Rank</th><th>Team</th><th>Total / ${showPoints(outOf)}</th></tr>${rows.join('')}</table>`,
-    '<p>Open this file in a browser with JavaScript for the runs, maps and charts.</p>',
-  ].join('');
 }

@@ -1,4 +1,3 @@
-import { deflateRawSync } from 'node:zlib';
 import { type Message, message } from '../../messages/message.ts';
 import { wasChecked } from '../../messages/verdict.ts';
 import type { Problem } from '../../problems/problem.ts';
@@ -7,6 +6,7 @@ import { readBlob } from '../../store/blobs.ts';
 import type { Result } from '../../store/facts.ts';
 import type { State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
+import { pack } from './packed.ts';
 import type { Packed } from './page-data.ts';
 
 /** These keep a page small and quick to write, however large the run. */
@@ -90,8 +90,7 @@ export class PackedPlans {
   }
 
   private pack(value: object): Packed {
-    // The defaults take several times as long to save a tenth.
-    const packed = deflateRawSync(JSON.stringify(value), { level: 1, memLevel: 5, windowBits: 12 }).toString('base64');
+    const packed = pack(value);
     this.packedBytes += packed.length;
     return packed;
   }

@@ -7,6 +7,7 @@ import type { InstanceSummary } from '../../scoring/calculation.ts';
 import type { Rules } from '../../scoring/formula.ts';
 import type { Adjustment } from '../../scoring/score-values.ts';
 import type { Features } from '../grouping.ts';
+import type { Unusable } from '../unusable-upload.ts';
 
 /** JSON that was deflated and put in base64. The page unpacks it only when it is to be shown. */
 export type Packed = string;
@@ -15,6 +16,7 @@ export type Packed = string;
 export interface PageData {
   readonly title: string;
   readonly isFeedback: boolean;
+  readonly task: 'batch' | 'answers' | 'interactive';
   readonly startedAt: string;
   readonly harnessVersion: string;
   readonly words: PageWords;
@@ -45,6 +47,8 @@ export interface PageData {
   readonly versions: readonly PageVersion[];
   /** Each distinct message, standard error and compiler output, once. */
   readonly texts: readonly string[];
+  /** The start and end of each distinct output, once, as a packed string. */
+  readonly outputs: readonly Packed[];
   /** Each distinct checked output, once, as a packed `SketchedOutput`. */
   readonly plans: readonly Packed[];
   /** Each of a drawing program's pictures, once, as a `data:` address. */
@@ -73,6 +77,11 @@ export interface PageTeam extends PageEntry {
   readonly total: number;
   readonly wins: number;
   readonly penalty?: Adjustment['penalty'];
+  /** Each with the id, where the roster gives a name. */
+  readonly members: readonly string[];
+  /** A disqualification or penalty, in words. */
+  readonly adjustments: readonly Text[];
+  readonly unusable?: Unusable | undefined;
   readonly notes: readonly Text[];
   /** Where a package's groups give the points. */
   readonly groups?: readonly ExplainedGroup[] | undefined;
@@ -120,6 +129,10 @@ export interface PageRun {
   readonly staffDetail?: number;
   readonly stderr?: number;
   readonly buildLog?: number;
+  /** A position in `outputs`, or why it is not there; absent where the program never ran. */
+  readonly output?: number | 'secret' | 'left-out' | undefined;
+  /** For staff: where the run directory keeps the whole output. */
+  readonly outputFile?: string | undefined;
   /** Positions in `plans` and `pictures`; absent where there is none, or it was left out. */
   readonly plan?: number;
   readonly picture?: number;

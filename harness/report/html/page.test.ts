@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { inflateRawSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { depotProblem } from '../../built-in/depot.ts';
@@ -12,7 +13,7 @@ import { exampleRun, PLANS } from '../../testing/example-run.ts';
 import { needs } from '../../testing/tools.ts';
 import { printing } from '../../testing/tournament.ts';
 import type { PageData } from './page-data.ts';
-import { writeRunReport } from './write-report.ts';
+import { renderPage, writeRunReport } from './write-report.ts';
 
 const TEAMS = {
   zebra: [PLANS.profit37, { output: PLANS.profit37, stderr: 'zebra-secret', log: 'zebra-warning' }],
@@ -131,7 +132,7 @@ test('hostile names and output stay text, with scripts or without', async () => 
   expect(await page.locator('pre').allInnerTexts()).toEqual([stderr.replace('\x1b', '\\x1b'), name]);
   await page.locator('.chart-row svg').nth(2).waitFor();
   const plain = await open(path, { javaScriptEnabled: false });
-  expect(await plain.locator('td').allInnerTexts()).toEqual(['1', name, '0.00']);
+  expect(await plain.locator('td').allInnerTexts()).toEqual(['1', name, '0.00', '1 crashed']);
   expect([await page.locator('img').count(), await plain.locator('img').count()]).toEqual([0, 0]);
 });
 
@@ -150,8 +151,117 @@ test("a feedback page holds no other team's name, plan or output", async () => {
   await cell(page, 'mongoose on case-1').click();
   await expectText(
     page.locator('main'),
-    /2 of 3.*Gap: .* 1 of 2 instances.*converted from Big5.*z1 = 37, set by another team.*trying centre 1/s,
+    /converted from Big5.*2 of 3.*Gap: .* 1 of 2 instances.*z1 = 37, set by another team.*trying centre 1/s,
   );
+});
+
+const PAIR = [
+  { id: 'm1', name: 'Example Mongoose', team: 'mongoose' },
+  { id: 'z1', name: 'Example Zebra', team: 'zebra' },
+];
+
+test('a run shows what the program printed, and who is in the team', async () => {
+  const teams = { zebra: [PLANS.profit37, ''], mongoose: ['Enter n: <b>\x1b', PLANS.profit22] };
+  const page = await open(await reportOf(teams, { roster: PAIR }));
+  await expectText(page.locator('#leaderboard'), 'Example Zebra (z1)');
+  await cell(page, 'mongoose on case-1').click();
+  await expectText(page.locator('#run'), /Example Mongoose \(m1\).*malformed.*printed\s+Enter n: <b>\\x1b.*plans\//s);
+  await cell(page, 'zebra on case-2').click();
+  await expectText(page.locator('#run'), 'The program printed nothing.');
+});
+
+test('a run has a link, which outlasts a reload, and Back returns to the run before', async () => {
+  const page = await open(await reportOf({ ...TEAMS, '第 1 組 #&%+': [PLANS.empty, PLANS.empty] }));
+  const title = page.locator('#run-title');
+  await cell(page, 'mongoose on case-2').click();
+  await cell(page, '第 1 組 #&%+ on case-1').click();
+  await page.reload();
+  await expectText(title, '第 1 組 #&%+ on case-1');
+  expect(await page.getByRole('link', { name: 'Link to this run' }).evaluate((link) => link.href)).toBe(page.url());
+  await page.goBack();
+  await expectText(title, 'mongoose on case-2');
+  await page.evaluate('location.hash = "team=gone"');
+  await expectText(page.getByRole('alert'), 'not in this page');
+});
+
+test('with thirty long names on a phone, no row, figure, name or focused cell is hidden', async () => {
+  const names = Array.from({ length: 30 }, (_, at) => `作業研究期中專題 operations research team ${at}`);
+  const teams = Object.fromEntries(names.map((name) => [name, Array(12).fill({ verdict: 'time-limit' })]));
+  const page = await open(await reportOf(teams), { viewport: { width: 360, height: 700 } });
+  await expectText(page.locator('#leaderboard tbody tr').last(), /Wins: 0.*Failures: 12 time-limit/);
+  const clipped = await page
+    .locator('#leaderboard .scroller, .name')
+    .evaluateAll((boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).length);
+  expect([clipped, await page.locator('[data-more~=below]').count()]).toEqual([0, 0]);
+  await page.locator('#heat-map button[tabindex="0"]').focus();
+  for (const key of ['End', ...Array(11).fill('ArrowLeft')]) {
+    await page.keyboard.press(key);
+    const isOnTop = await page.locator(':focus').evaluate((focused) => {
+      const { left, top } = focused.getBoundingClientRect();
+      return document.elementFromPoint(left + 3, top + 5) === focused;
+    });
+    expect(isOnTop, key).toBe(true);
+  }
+});
+
+test('the working shows the branch that was taken, and says when the baseline was not beaten', async () => {
+  const folder = await exampleRun({ zebra: [PLANS.profit37], mongoose: [PLANS.profit22], naive: [PLANS.profit22] });
+  const rules = ['--formula', 'z > baseline ? 3 * (z - baseline) / (best - baseline) : 0', '--baseline', 'naive'];
+  const explain = async (team) => (await cli(['score', folder, ...rules, '--explain', team])).stdout;
+  expect(await explain('zebra')).toContain('  37 > 22 is true, so 3 * (37 - 22) / (37 - 22) = 3.000000');
+  expect(await explain('mongoose')).toContain(
+    "z = 22 does not beat the baseline's 22; 22 > 22 is false, so the score is 0",
+  );
+});
+
+test('an upload with no program and a damaged one are told from one that does not compile', async () => {
+  const cwd = scratch({
+    'teams/a/report.pdf': '%PDF-1.4\n',
+    'teams/b/work.zip': 'PK\x03\x04 broken'.repeat(9),
+    'teams/c/main.js': 'let (',
+  });
+  await cli(['run', '--teams', 'teams', '--instances', EXAMPLE_PATH, '--out', 'out'], { cwd });
+  const page = await open(join(cwd, 'out/report.html'));
+  await expectText(page.locator('#leaderboard'), /no program in the upload.*unreadable upload.*1 compile-error/s);
+  expect(await page.locator('#heat-map td button').allInnerTexts()).toEqual(['NOP', 'FILE', 'CE']);
+  await cell(page, 'b on example').click();
+  await expectText(page.locator('#run .badge'), 'unreadable upload');
+});
+
+test.each([true, false])(
+  'a feedback page gives a penalty or disqualification first; scripts: %s',
+  async (javaScriptEnabled) => {
+    const exceptions = { mongoose: { penalty: '10%', reason: 'two hours late' }, zebra: { disqualified: true } };
+    const folder = await exampleRun(TEAMS, { settings: { exceptions } });
+    for (const [team, text] of [
+      ['mongoose', /10%.* took .* off the total.*two hours late.*Total/s],
+      ['zebra', /Disqualified, so it scores 0.*Total/s],
+    ]) {
+      await cli(['report', folder, '--team', team]);
+      await expectText(
+        (await open(join(folder, `feedback-${team}.html`), { javaScriptEnabled })).locator('body'),
+        text,
+      );
+    }
+  },
+);
+
+test("a feedback page holds only the team's own members, and its output and features on samples only", async () => {
+  const teams = { zebra: ['zebra-sample', 'zebra-secret'], mongoose: [`${PLANS.profit22}\n`, PLANS.profit37] };
+  const scored = scoreForReport(
+    readState(await exampleRun(teams, { roster: PAIR, settings: { samples: ['case-1'] } })),
+  );
+  for (const instance of scored.state.instances) instance.features = { first: `value-of-${instance.name}` };
+  const html = await renderPage(scored, scored.board.teams.indexOf('mongoose'));
+  expect(html.match(/zebra|Example \w+|value-of-[\w-]+/gi)).toEqual([
+    'Example Mongoose',
+    'Example Mongoose',
+    'value-of-case-1',
+  ]);
+  const data: PageData = JSON.parse(html.match(/id="data">(.*?)<\/script>/)[1]);
+  const outputs = data.outputs.map((packed) => JSON.parse(inflateRawSync(Buffer.from(packed, 'base64')).toString()));
+  expect(outputs).toEqual([`${PLANS.profit22}\n`]);
+  expect(data.teams[0].runs.map(({ output }) => output)).toEqual([0, 'secret']);
 });
 
 test('the rules make way for a wide leaderboard, so that its last column is in sight', async () => {

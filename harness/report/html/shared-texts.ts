@@ -37,6 +37,6 @@ export class SharedTexts {
 }
 
 /** A compiler's first error is at the start, and a crash's last words are at the end. */
-function withoutMiddle(text: string, length: number): string {
+export function withoutMiddle(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length / 2)}\n[…]\n${text.slice(-length / 2)}`;
 }

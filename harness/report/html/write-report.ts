@@ -13,8 +13,8 @@ import { collectPageData, type PageBudget } from './collect.ts';
 import { htmlDocument } from './document.ts';
 
 /** Every tournament pays for its page, so that page shows little more than a course's 25 instances. */
-const AFTER_RUN: PageBudget = { mappedInstances: 30, pictures: 30, drawingMs: 2000 };
-const ON_REQUEST: PageBudget = { mappedInstances: 250, pictures: 2000, drawingMs: 120_000 };
+const AFTER_RUN: PageBudget = { mappedInstances: 30, outputs: 1000, pictures: 30, drawingMs: 2000 };
+const ON_REQUEST: PageBudget = { mappedInstances: 250, outputs: 5000, pictures: 2000, drawingMs: 120_000 };
 
 /** Leaves a page in the run directory and returns its path. */
 export async function writeRunReport(scored: Required<Scored>, problem: Problem, history?: History): Promise<string> {

@@ -3,6 +3,7 @@ import { english } from '../../messages/english.ts';
 import type { Submission } from '../../store/facts.ts';
 import type { Player } from '../../store/state.ts';
 import { plural, someNames } from '../../support/plural.ts';
+import { unusableKind, whyUnreadable } from '../unusable-upload.ts';
 
 interface Outcome {
   /** In the course's points: before any penalty, and what that took. */
@@ -39,10 +40,10 @@ function cancelledFlag(scores: readonly number[]): string {
   return `its points on ${plural(gains, 'instance')} are cancelled by points below 0 on ${losses}`;
 }
 
-function zeroFlag({ results }: Player, { files, fault, program }: Submission): string {
-  const unreadable = fault ?? program?.fault;
+function zeroFlag({ results }: Player, submission: Submission): string {
+  const unreadable = whyUnreadable(submission);
   if (unreadable) return `unreadable: ${firstLine(english(unreadable))}`;
-  if (files.length === 0 && program?.recipe?.rejection) return 'no program in the upload';
+  if (unusableKind(submission) === 'no-program') return 'no program in the upload';
   const failure = results.find((result) => result?.verdict === 'compile-error');
   if (failure) return `did not compile: ${firstLine(failure.detail)}`;
   const verdicts = results.map((result) => result?.verdict);

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Verdict } from '../../messages/verdict.ts';
+import { outcomeOf } from '../../report/html/outcome.ts';
 import type { PageData } from '../../report/html/page-data.ts';
 import { Card } from '../components/card.tsx';
 import { Scroller } from '../components/scroller.tsx';
-import { t } from '../locale.ts';
-import { cellLook, shadesOf, shortScore, VERDICT_CODES } from './heat-cell.ts';
+import { t, translate } from '../locale.ts';
+import { cellLook, shadesOf, shortScore } from './heat-cell.ts';
 import type { ControlProps } from './selection.ts';
 
 /** A larger tournament is shown a block at a time: the block that holds the selected run. */
@@ -18,7 +18,7 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
   const chosenCell = useRef<HTMLButtonElement>(null);
   const movedByKey = useRef(false);
   useLayoutEffect(() => {
-    if (movedByKey.current) chosenCell.current?.focus();
+    if (movedByKey.current) chosenCell.current?.focus({ preventScroll: true });
     movedByKey.current = false;
   });
 
@@ -41,11 +41,11 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
 
   const cell = (team: number, instance: number): JSX.Element => {
     const run = data.teams[team].runs[instance];
-    const { style, label } = cellLook(run, data.fullMarks);
+    const { style, label } = cellLook(data.teams[team], run, data.fullMarks);
     const isChosen = team === selection.team && instance === selection.instance;
     const name = t('report.run', { team: data.teams[team].name, instance: data.instances[instance].name });
     const description = run
-      ? t('report.run-outcome', { run: name, verdict: t(`verdict.${run.verdict}`), points: run.score.toFixed(3) })
+      ? t('report.run-outcome', { run: name, verdict: outcomeOf(data.teams[team], run), points: run.score.toFixed(3) })
       : t('report.run-missing', { run: name });
     return (
       <td key={instance}>
@@ -58,6 +58,7 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
           aria-label={description}
           aria-pressed={isChosen}
           onKeyDown={move}
+          onFocus={bringIntoView}
           onClick={() => select({ team, instance }, true)}
         >
           {label}
@@ -91,7 +92,7 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
             <tr>
               <td />
               {instances.map((instance) => (
-                <th key={instance} scope="col" title={data.instances[instance].name}>
+                <th key={instance} scope="col">
                   <span>{data.instances[instance].name}</span>
                 </th>
               ))}
@@ -100,7 +101,7 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
           <tbody>
             {teams.map((team) => (
               <tr key={team}>
-                <th scope="row" title={data.teams[team].name}>
+                <th scope="row">
                   <span class="name">{data.teams[team].name}</span>
                 </th>
                 {instances.map((instance) => cell(team, instance))}
@@ -112,6 +113,12 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
       <Key data={data} />
     </Card>
   );
+}
+
+/** A browser takes a cell under the sticky names to be in view, but honours its scroll margin when asked. */
+function bringIntoView({ currentTarget: cell }: { readonly currentTarget: HTMLElement }): void {
+  // Scrolling under a pointer would make its click miss.
+  if (!cell.matches(':active')) cell.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
 function blockAround(position: number, size: number, count: number): number[] {
@@ -145,7 +152,13 @@ function BlockPicker({ noun, first, size, count, pick }: BlockPickerProps): JSX.
 }
 
 function Key({ data }: { readonly data: PageData }): JSX.Element {
-  const seen = new Set<string | undefined>(data.teams.flatMap(({ runs }) => runs.map((run) => run?.verdict)));
+  const failures = new Map<string, { readonly style: string; readonly meaning: string }>();
+  for (const team of data.teams) {
+    for (const run of team.runs.filter((each) => each?.verdict !== 'ok')) {
+      const { style, label } = cellLook(team, run, data.fullMarks);
+      if (!failures.has(label)) failures.set(label, { style, meaning: translate(outcomeOf(team, run)) });
+    }
+  }
   const shades = shadesOf(data.fullMarks).map(shortScore);
   return (
     <ul class="key small">
@@ -157,19 +170,11 @@ function Key({ data }: { readonly data: PageData }): JSX.Element {
         ))}{' '}
         {t('report.points')}
       </li>
-      {Object.entries(VERDICT_CODES)
-        .filter(([verdict]) => seen.has(verdict))
-        .map(([verdict, code]) => (
-          <li key={code}>
-            <span class={verdict === 'judge-error' ? 'absent' : 'failed'}>{code}</span>{' '}
-            {t(`verdict.${verdict as Verdict}`)}
-          </li>
-        ))}
-      {seen.has(undefined) && (
-        <li>
-          <span class="absent">–</span> {t('report.not-run')}
+      {[...failures].map(([code, { style, meaning }]) => (
+        <li key={code}>
+          <span class={style}>{code}</span> {meaning}
         </li>
-      )}
+      ))}
     </ul>
   );
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { showGap, showMean, showPoints } from '../../report/figures.ts';
 import type { PageData, PageEntry, PageTeam } from '../../report/html/page-data.ts';
@@ -10,6 +10,7 @@ import { type Column, Table } from '../components/table.tsx';
 import { t, translate } from '../locale.ts';
 import { milliseconds, timesOf } from './measures.ts';
 import type { ControlProps } from './selection.ts';
+import { show } from './show.ts';
 
 interface Row extends PageTeam {
   readonly position: number;
@@ -20,19 +21,50 @@ interface Row extends PageTeam {
 export function Leaderboard(props: ControlProps): JSX.Element {
   const { data, selection } = props;
   const rows = useMemo(() => rowsOf(data), [data]);
+  const columns = columnsOf(props);
   const title = t(data.isFeedback ? 'report.result' : 'board.title');
   return (
     <Card id="leaderboard" title={title}>
       <Table
         title={title}
-        columns={columnsOf(props)}
+        columns={columns}
         rows={rows}
         rowKey={({ position }) => position}
         isCurrent={({ position }) => position === selection.team}
+        below={(row) => (
+          <>
+            {!data.isFeedback && <TeamLine team={row} />}
+            <HiddenColumns columns={columns} cell={(column) => column.cell(row)} />
+          </>
+        )}
       />
+      {data.baseline && <HiddenColumns columns={columns} cell={({ footer }) => footer} />}
       {hasIntervals(data) && <p class="muted small">{t('report.likely-rank-means')}</p>}
     </Card>
   );
+}
+
+function TeamLine({ team: { members, adjustments } }: { readonly team: PageTeam }): JSX.Element {
+  return (
+    <>
+      {members.length > 0 && <p class="muted">{t('join.list', { items: members })}</p>}
+      {adjustments.length > 0 && <p class="aside">{adjustments.map(show).join(' ')}</p>}
+    </>
+  );
+}
+
+interface HiddenColumnsProps {
+  readonly columns: ReadonlyArray<Column<Row>>;
+  readonly cell: (column: Column<Row>) => ComponentChildren;
+}
+
+/** On a phone, the columns that do not fit stand under their row. */
+function HiddenColumns({ columns, cell }: HiddenColumnsProps): JSX.Element {
+  const measures = columns.flatMap((column) => {
+    const value = String(column.wideOnly ? (cell(column) ?? '') : '');
+    return value === '' ? [] : t('report.measure', { name: column.title, value });
+  });
+  return <p class="narrow-only">{measures.join(' · ')}</p>;
 }
 
 function hasIntervals({ teams, instances }: PageData): boolean {
@@ -51,10 +83,10 @@ function rowsOf({ teams }: PageData): Row[] {
   });
 }
 
-function columnsOf({ data, selection, select }: ControlProps): Array<Column<Row> | false> {
+function columnsOf({ data, selection, select }: ControlProps): Array<Column<Row>> {
   const { baseline } = data;
   const name = ({ name, position }: Row): JSX.Element => (
-    <button type="button" class="bare name" title={name} onClick={() => select({ ...selection, team: position }, true)}>
+    <button type="button" class="bare name" onClick={() => select({ ...selection, team: position }, true)}>
       {name}
     </button>
   );
@@ -64,7 +96,7 @@ function columnsOf({ data, selection, select }: ControlProps): Array<Column<Row>
     </span>
   );
   const mean = ({ meanValue }: PageEntry): string => showMean(meanValue);
-  return [
+  const main: Array<Column<Row>> = [
     {
       title: t('home.rank'),
       kind: 'number',
@@ -79,6 +111,8 @@ function columnsOf({ data, selection, select }: ControlProps): Array<Column<Row>
       key: ({ rank }) => -rank,
       cell: total,
     },
+  ];
+  const others: Array<Column<Row> | false> = [
     hasIntervals(data) && {
       title: t('report.likely-rank'),
       kind: 'number',
@@ -116,4 +150,5 @@ function columnsOf({ data, selection, select }: ControlProps): Array<Column<Row>
       footer: baseline && translate(baseline.failures),
     },
   ];
+  return [...main, ...others.flatMap((column) => (column ? { ...column, wideOnly: true } : []))];
 }

@@ -27,7 +27,7 @@ export function PlanFigure({ data, instance, run, caption }: PlanFigureProps): J
   const isLeftOut = run.plan === undefined && run.picture === undefined && plans.length + pictures.length > 0;
   return (
     <figure>
-      <figcaption title={caption}>{caption}</figcaption>
+      <figcaption>{caption}</figcaption>
       {isLeftOut && <p class="aside">{t('report.output-left-out', { output: words.output })}</p>}
       {run.plan !== undefined && <SketchedMap backdrop={data.instances[instance].backdrop} plan={plan} />}
       {run.picture !== undefined && <img class="picture" src={pictures[run.picture]} alt={caption} />}

@@ -5,6 +5,7 @@ import type { Bound } from '../../problems/problem.ts';
 import type { SketchedOutput } from '../../problems/sketch.ts';
 import { arithmeticOf, endNames } from '../../report/arithmetic.ts';
 import { showGap } from '../../report/figures.ts';
+import { outcomeOf } from '../../report/html/outcome.ts';
 import type { PageData, PageInstance, PageRun } from '../../report/html/page-data.ts';
 import { calculationFrom } from '../../scoring/calculation.ts';
 import { gapOf } from '../../scoring/gap.ts';
@@ -14,6 +15,7 @@ import { Output } from '../components/output.tsx';
 import { t } from '../locale.ts';
 import { cellLook } from './heat-cell.ts';
 import { milliseconds } from './measures.ts';
+import { RunOutput } from './run-output.tsx';
 import type { ViewProps } from './selection.ts';
 import { show } from './show.ts';
 import { useUnpacked } from './use-unpacked.ts';
@@ -31,13 +33,14 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
     });
     return setters.length > 0 ? firstNames(setters.map(({ name }) => name)) : t('report.another-team');
   };
-  const isGrouped = data.teams[selection.team].groups !== undefined;
+  const team = data.teams[selection.team];
+  const isGrouped = team.groups !== undefined;
   const calculation = isGrouped ? ({ by: 'groups' } as const) : calculationFrom(instance, run.value, run.rank, rules);
-  const style = run.verdict === 'ok' ? 'shade-5' : cellLook(run, data.fullMarks).style;
+  const style = run.verdict === 'ok' ? 'shade-5' : cellLook(team, run, data.fullMarks).style;
   return (
     <div class="facts">
       <p>
-        <span class={`badge ${style}`}>{t(`verdict.${run.verdict}`)}</span>{' '}
+        <span class={`badge ${style}`}>{show(outcomeOf(team, run))}</span>{' '}
         {run.reason ? show(run.reason) : run.detail !== undefined && data.texts[run.detail]}
       </p>
       <p class="formula">{show(arithmeticOf(run, calculation, rules))}</p>
@@ -57,12 +60,7 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
         </ul>
       )}
       {run.repeats && <p>{t('report.repeats', { values: run.repeats.map(showDecimal) })}</p>}
-      {run.lostMs !== undefined && (
-        <p>
-          The machine was busy and took {milliseconds(run.lostMs)} of this run's time, so its value may be worse than it
-          should be.
-        </p>
-      )}
+      {run.lostMs !== undefined && <p>{t('report.lost-time', { time: milliseconds(run.lostMs) })}</p>}
       <Figures>
         <Figure name={t('report.cpu-time')} value={milliseconds(run.cpuMs)} />
         <Figure name={t('report.wall-time')} value={milliseconds(run.wallMs)} />
@@ -72,6 +70,7 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
         />
       </Figures>
       {plan && plan.violationCount > 0 && <Output title={t('report.violations')} text={violationLines(plan)} />}
+      <RunOutput data={data} run={run} />
       {run.staffDetail !== undefined && <Output title={t('report.for-staff')} text={data.texts[run.staffDetail]} />}
       {run.stderr !== undefined && <Output title={t('runs.stderr')} text={data.texts[run.stderr]} />}
       {run.buildLog !== undefined && <Output title={t('report.compiler')} text={data.texts[run.buildLog]} />}

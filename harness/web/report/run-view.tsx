@@ -3,8 +3,9 @@ import { GroupTable } from '../components/group-table.tsx';
 import { t } from '../locale.ts';
 import { PlanFigure } from './plan-figure.tsx';
 import { RunFacts } from './run-facts.tsx';
+import { linkTo } from './run-link.ts';
 import type { ControlProps } from './selection.ts';
-import { show } from './show.ts';
+import { TeamNotes } from './team-notes.tsx';
 
 /** The selected run, with its plan beside the best one. */
 export function RunView({ data, selection, select }: ControlProps): JSX.Element {
@@ -35,13 +36,10 @@ export function RunView({ data, selection, select }: ControlProps): JSX.Element 
             value={instance}
             pick={(at) => select({ ...selection, instance: at })}
           />
+          <a href={linkTo(data, selection)}>{t('report.link')}</a>
         </p>
       </div>
-      {team.notes.map(show).map((note) => (
-        <p class="aside" key={note}>
-          {note}
-        </p>
-      ))}
+      {!data.isFeedback && <TeamNotes team={team} />}
       {team.groups && <GroupTable groups={team.groups} />}
       <div class="run-body">
         {run ? <RunFacts data={data} selection={selection} run={run} /> : <p>{t('report.no-result')}</p>}
