@@ -68,7 +68,7 @@ export function staffTeams(classroom: Classroom): StaffTeam[] {
     const report =
       first === undefined ? 'none' : paperView(first, settings, exception ?? undefined).late ? 'late' : 'on time';
     const members = (students.get(team) ?? []).map(({ id, name }) => ({ id, name }));
-    const decision = exceptionMessage(exception ?? {});
+    const decision = exceptionMessage(exception ?? {}, board.outOf);
     return {
       team,
       members,
