@@ -56,6 +56,7 @@ const ROUTES = {
   'GET submissions/:id/source': 403,
   'GET log': 403,
   'GET final': 404,
+  'POST final': 403,
   'GET grade': 403,
   'GET marks': 403,
   'GET marks/:team': 403,

@@ -5,6 +5,7 @@ import { packageFile } from '../support/package-files.ts';
 import type { Options } from '../tournament/options.ts';
 import { issueTokens } from './accounts/issue.ts';
 import { signInLink } from './accounts/links.ts';
+import { examplePaper } from './example-paper.ts';
 import type { ClassServer } from './start-server.ts';
 
 const DAY_MS = 86_400_000;
@@ -22,6 +23,16 @@ const UPLOADS: Readonly<Record<string, readonly string[]>> = {
   'example-e': [],
 };
 
+const PAPER = [
+  'This is an example. A team would explain its algorithm here, and how its program is built.',
+  'Give it points beside this page, and press Ctrl+Enter for the next unmarked report.',
+];
+/** The visiting student's team is marked already, so that publishing shows a whole grade. */
+const FIRST_MARKS = {
+  marks: { algorithm: 12, design: 8.5 },
+  comment: 'An example comment: say why the rule is greedy.',
+};
+
 /** Writes an example course into a folder, and gives the options that serve it. */
 export async function writeDemo(folder: string): Promise<Options> {
   const { DEPOT_GENERATOR } = await import('../problems/depot/generator/depot-generator.ts');
@@ -36,12 +47,26 @@ export async function writeDemo(folder: string): Promise<Options> {
       await DEPOT_GENERATOR.generate({ family, seed: at + 1, sizes: { centres: 10, stores: 120 } }),
     );
   }
+  for (const [at, family] of FAMILIES.slice(0, 4).entries()) {
+    const sizes = { centres: 10, stores: 120 };
+    writeFileSync(
+      join(instances, `final-${at + 1}.txt`),
+      await DEPOT_GENERATOR.generate({ family, seed: at + 101, sizes }),
+    );
+  }
   const inDays = (days: number): string => `${new Date(Date.now() + days * DAY_MS).toISOString().slice(0, 10)} 01:00`;
   return {
     out: join(folder, 'class'),
     roster,
     instances,
     samples: ['sample-*'],
+    final: ['final-*'],
+    rubric: [
+      { name: 'algorithm', points: 15, description: 'The method, and why it suits the problem.' },
+      { name: 'design', points: 10, description: 'How the program is put together.' },
+    ],
+    // A slip for the review to find: 10% was meant.
+    exceptions: { 'example-b': { penalty: 0.1, reason: 'an example of a penalty' } },
     starter: packageFile('solvers/examples/starter.cpp'),
     deadline: inDays(7),
     reportDeadline: inDays(9),
@@ -49,7 +74,7 @@ export async function writeDemo(folder: string): Promise<Options> {
   };
 }
 
-/** Hands in the example teams' programs, and gives the links of a student and of staff. */
+/** Hands in the example teams' programs and reports, and gives the links of a student and of staff. */
 export async function fillDemo({ classroom, address }: ClassServer): Promise<{ student: string; staff: string }> {
   const accounts = await issueTokens(classroom.folder, classroom.settings, []);
   for (const { id, name, role, team } of accounts) {
@@ -58,6 +83,12 @@ export async function fillDemo({ classroom, address }: ClassServer): Promise<{ s
       const content = readFileSync(packageFile('solvers/examples', path));
       await classroom.handIn({ id, name, role, team }, [{ path: basename(path), content }], new Date());
     }
+    if (UPLOADS[team].length === 0) continue;
+    const pdf = examplePaper([`The report of ${team}`, ...PAPER]);
+    const facts = { file: 'report.pdf', receivedAt: new Date().toISOString(), pages: 1, notes: [] };
+    const { hash: paper } = await classroom.handInPaper({ id, name, role, team }, facts, pdf);
+    if (team === accounts[0].team)
+      await classroom.decisions.add({ kind: 'mark', by: SHARED_STAFF.id, team, members: [id], paper, ...FIRST_MARKS });
   }
   const linkOf = (id: string): string =>
     signInLink(address, accounts.find((account) => account.id === id)?.token ?? '');

@@ -834,6 +834,9 @@ export const zhTW: Catalogue = {
   'marking.save-next': '儲存並換下一份',
   'marking.discard': '捨棄我的修改',
   'marking.keys': '按 Ctrl+Enter 或 ⌘+Enter 可儲存並開啟下一份未批改的報告。',
+  'marking.late': '遲交',
+  'marking.not-a-mark': ({ name, typed, outOf }) =>
+    `「${typed}」不是 ${name} 的有效分數（0 到 ${outOf}），所以沒有儲存。`,
   'marking.saved': '已儲存。',
   'marking.saved-last': '已儲存。沒有其他待批改的報告。',
   'marking.theirs': ({ by, value }) => `${by} 剛才儲存了：${value}`,

@@ -5,7 +5,7 @@ import { fillExport } from '../../report/grades/fill-export.ts';
 import { gradebookOf } from '../../report/sheets/gradebook.ts';
 import { renderBook } from '../../report/sheets/render-book.ts';
 import { type Scored, scoreForReport } from '../../results/results.ts';
-import { hasFinals } from '../../store/finals.ts';
+import { currentRound, hasFinals } from '../../store/finals.ts';
 import type { Classroom } from '../classroom.ts';
 import type { FilledView } from '../grades/api.ts';
 import { gradesView, gradeView } from '../grades/grade-view.ts';
@@ -31,6 +31,16 @@ export function addGradeRoutes(app: FastifyInstance, classroom: Classroom): void
 
   app.get('/api/final', SIGNED_IN, ({ me }) => {
     if (!hasFinals(classroom.settings)) throw new Refusal(404, message('refusal.no-final'));
+    return finalView(classroom, me);
+  });
+
+  // The server's clock decides lateness, so the page cannot send the time itself.
+  app.post('/api/final', INSTRUCTORS, async ({ me }) => {
+    await classroom.operations.amend(me.id, (settings) => {
+      if (!hasFinals(settings)) throw new Refusal(404, message('refusal.no-final'));
+      const options = currentRound(settings) === 'final' ? {} : { deadline: new Date().toISOString() };
+      return { action: 'settings', options };
+    });
     return finalView(classroom, me);
   });
 

@@ -4,6 +4,7 @@ import { showPoints } from '../../report/figures.ts';
 import { parseFormula } from '../../scoring/parse-formula.ts';
 import type { Board } from '../../scoring/score-values.ts';
 import type { Settings } from '../../store/facts.ts';
+import { hasFinals } from '../../store/finals.ts';
 
 /** How an upload is scored, in a student's words. `isCompared` where an output is simply right or wrong. */
 export function scoringRule(board: Board, settings: Settings, samples: number, isCompared: boolean): Message[] {
@@ -20,6 +21,7 @@ export function scoringRule(board: Board, settings: Settings, samples: number, i
     ...(lossScoresZero ? [message('scoring.loss', { value })] : []),
     ...(repeats > 1 ? [message('scoring.repeats', { count: repeats })] : []),
     ...(board.weights?.some((weight) => weight !== 1) ? [message('scoring.weights')] : []),
+    ...(hasFinals(settings) ? [message('scoring.final')] : []),
     message('scoring.total', { outOf: showPoints(board.outOf) }),
     report > 0
       ? message('scoring.grade', { program: showPoints(program), report: showPoints(report) })

@@ -67,7 +67,11 @@ export async function ask<T>(route: string, method = 'GET', body?: FormData | ob
 
 /** Saves a route's answer as a file. A plain link would show a refusal as a failed download, without its reason. */
 export async function save(route: string, name: string): Promise<void> {
-  const href = URL.createObjectURL(await (await request(route)).blob().catch(noAnswer));
+  saveBlob(await (await request(route)).blob().catch(noAnswer), name);
+}
+
+export function saveBlob(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

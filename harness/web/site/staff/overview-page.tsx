@@ -133,7 +133,7 @@ function Rules({ view: { course } }: Props): JSX.Element {
   );
 }
 
-function Downloads(): JSX.Element {
+export function Downloads(): JSX.Element {
   const action = useAction();
   const files = [
     ['gradebook.xlsx', t('download.xlsx')],

@@ -3,7 +3,11 @@ import type { Page } from '../router.ts';
 import { RunPage } from '../student/run-page.tsx';
 import { TaskPage } from '../student/task-page.tsx';
 import { UploadPage } from '../student/upload-page.tsx';
+import { StaffFinalPage } from './final-page.tsx';
+import { GradesPage } from './grades-page.tsx';
 import { LogPage } from './log-page.tsx';
+import { MarkPage } from './marking/mark-page.tsx';
+import { MarkingPage } from './marking/marking-page.tsx';
 import { OverviewPage } from './overview-page.tsx';
 import { PeoplePage } from './people-page.tsx';
 import { PersonPage } from './person-page.tsx';
@@ -27,6 +31,10 @@ export const STAFF_PAGES: readonly Page[] = [
   { path: 'review', view: ReviewPage, label: () => t('staff.review') },
   { path: 'similar', view: SimilarPage, label: () => t('similar.title') },
   { path: 'similar/:a/:b', view: PairPage },
+  { path: 'final', view: StaffFinalPage, label: () => t('final.title'), isFor: ({ hasFinals }) => hasFinals },
+  { path: 'marking', view: MarkingPage, label: () => t('marking.title'), isFor: ({ hasReport }) => hasReport },
+  { path: 'marking/:team', view: MarkPage },
+  { path: 'grades', view: GradesPage, label: () => t('grade.all') },
   { path: 'people', view: PeoplePage, label: () => t('staff.people') },
   { path: 'people/:id', view: PersonPage },
   { path: 'task', view: TaskPage, label: () => t('task.title') },

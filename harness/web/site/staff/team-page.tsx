@@ -153,6 +153,13 @@ function exceptionFields({ course, submissions, programPoints }: TeamDetails): E
       hint: t('time.zone', { zone: course.timezone }),
       rules: { step: 'any' },
     },
+    {
+      name: 'report-deadline',
+      type: 'datetime-local',
+      label: t('decision.report-deadline'),
+      hint: t('time.zone', { zone: course.timezone }),
+      rules: { step: 'any' },
+    },
     { name: 'late', type: 'checkbox', label: t('decision.late') },
     {
       name: 'penalty',
@@ -160,6 +167,13 @@ function exceptionFields({ course, submissions, programPoints }: TeamDetails): E
       label: t('decision.penalty'),
       hint: t('decision.penalty-hint', { outOf: course.outOf, programPoints }),
       rules: { pattern: String.raw`\s*\d+(\.\d+)?%?\s*` },
+    },
+    {
+      name: 'bonus',
+      type: 'number',
+      label: t('decision.bonus'),
+      hint: t('decision.bonus-hint'),
+      rules: { min: 0, step: 'any' },
     },
     {
       name: 'upload',

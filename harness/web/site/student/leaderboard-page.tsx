@@ -23,7 +23,7 @@ export function LeaderboardPage(): JSX.Element {
 }
 
 function Standings({ view: { course, team: own } }: { readonly view: TeamView }): JSX.Element {
-  const live = useLive<{ standings: StandingView[] }>('standings');
+  const live = useLive<{ standings: StandingView[] }>('standings?round=live');
   return (
     <Loaded live={live}>
       {({ standings }) => {

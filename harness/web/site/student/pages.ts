@@ -1,5 +1,7 @@
 import { t } from '../../locale.ts';
 import type { Page } from '../router.ts';
+import { FinalPage } from './final-page.tsx';
+import { GradePage } from './grade-page.tsx';
 import { HomePage } from './home-page.tsx';
 import { LeaderboardPage } from './leaderboard-page.tsx';
 import { MembershipPage } from './membership-page.tsx';
@@ -19,6 +21,8 @@ export const STUDENT_PAGES: readonly Page[] = [
   { path: 'uploads/:id', view: UploadPage },
   { path: 'uploads/:id/runs/:instance', view: RunPage },
   { path: 'leaderboard', view: LeaderboardPage, label: () => t('board.title') },
+  { path: 'final', view: FinalPage, label: () => t('final.title'), isFor: ({ hasFinals }) => hasFinals },
   { path: 'report', view: PaperPage, label: () => t('paper.title'), isFor: ({ hasReport }) => hasReport },
+  { path: 'grade', view: GradePage, label: () => t('grade.title') },
   { path: 'team', view: MembershipPage, label: () => t('teams.nav') },
 ];

@@ -24,9 +24,11 @@ export function RunPage({ params: { id, instance } }: PageProps): JSX.Element {
 }
 
 function Run({ upload, instance }: { readonly upload: SubmissionView; readonly instance: string }): JSX.Element {
-  const run = upload.runs.find((each) => each.instance === instance);
+  const run = [...upload.runs, ...(upload.final?.runs ?? [])].find((each) => each.instance === instance);
   if (run === undefined) return <Aside>{t('refusal.no-run')}</Aside>;
-  const isOpen = upload.instances.some(({ name, open }) => name === instance && open);
+  const isOpen = [...upload.instances, ...(upload.final?.instances ?? [])].some(
+    ({ name, open }) => name === instance && open,
+  );
   return (
     <section>
       <RunFigures run={run} valueName={upload.valueName} />

@@ -60,7 +60,13 @@ export function FirstFailures({ upload }: { readonly upload: SubmissionView }): 
   );
 }
 
-export function RunTable({ upload }: { readonly upload: SubmissionView }): JSX.Element {
+export function RunTable({
+  upload,
+  title = t('upload.results'),
+}: {
+  readonly upload: SubmissionView;
+  readonly title?: string;
+}): JSX.Element {
   const { id, runs, instances } = upload;
   const byInstance = new Map(runs.map((run) => [run.instance, run]));
   const rows = instances.map((instance) => ({ ...instance, run: byInstance.get(instance.name) }));
@@ -71,7 +77,7 @@ export function RunTable({ upload }: { readonly upload: SubmissionView }): JSX.E
       {isShared && <p class="reason">{reasonText(runs[0])}</p>}
       <Output title={t('upload.compiler')} text={upload.buildLog} />
       <Table
-        title={t('upload.results')}
+        title={title}
         rows={rows}
         rowKey={({ name }) => name}
         below={({ run }) => {

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { TeamView } from '../../../server/api.ts';
 import { refreshMs } from '../../../server/refresh.ts';
+import { Aside } from '../../components/notices.tsx';
 import { t } from '../../locale.ts';
 import { useLive } from '../requests.ts';
 import { linkTo } from '../router.ts';
@@ -28,7 +29,16 @@ export function TeamScreen({ title, sendsTo, children }: TeamScreenProps): JSX.E
 
 function WithTeam({ children }: Pick<TeamScreenProps, 'children'>): JSX.Element {
   const live = useLive<TeamView>('team', ({ submissions }) => refreshMs(submissions));
-  return <Loaded live={live}>{children}</Loaded>;
+  return (
+    <>
+      {live.data?.seesFinals && (
+        <Aside>
+          {t('final.begun')} <a href={linkTo(['final'])}>{t('final.see')}</a>
+        </Aside>
+      )}
+      <Loaded live={live}>{children}</Loaded>
+    </>
+  );
 }
 
 function NoTeam(): JSX.Element {

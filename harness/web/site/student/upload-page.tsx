@@ -10,6 +10,7 @@ import { linkTo, type PageProps } from '../router.ts';
 import { Loaded, Screen } from '../screen.tsx';
 import { useSession } from '../session.ts';
 import { Deliveries } from './deliveries.tsx';
+import { FinalResultsCard } from './final-page.tsx';
 import { HandInAgain, NextUpload } from './hand-in.tsx';
 import { RunTable, VerdictCounts } from './run-table.tsx';
 import { TeamScreen } from './team-screen.tsx';
@@ -51,6 +52,7 @@ function Upload({ upload, team }: { readonly upload: SubmissionView; readonly te
           </p>
         )}
       </section>
+      <FinalResultsCard upload={upload} />
       {upload.groups && (
         <Card title={t('groups.title')}>
           <GroupTable groups={upload.groups} />
