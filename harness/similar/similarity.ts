@@ -4,19 +4,19 @@ import type { UploadedFile } from '../programs/uploaded-files.ts';
 import type { State } from '../store/state.ts';
 import { someNames } from '../support/plural.ts';
 import type { Level, Pair, Ranking, SideBySide, SourceEvidence } from './api.ts';
-import { PlanIndex, type Runs } from './plan-index.ts';
+import { PlanIndex } from './plans/plan-index.ts';
+import { countedRuns, runsOfStarter } from './plans/runs.ts';
 import type { SourceFile } from './source/fingerprints.ts';
+import { matchSides } from './source/match.ts';
 import { markPassages } from './source/passages.ts';
 import { MOST_SOURCE_KIB, readSources } from './source/read-sources.ts';
 import { SourceIndex } from './source/source-index.ts';
 import { starterFingerprints } from './source/starter.ts';
-import { matchSides } from './source-match.ts';
-import { type FingerprintCache, prefixesOf, readTeams, type Team, type Upload } from './teams.ts';
+import { type FingerprintCache, prefixesOf, readTeams, type Team } from './teams.ts';
 
 const LEAST_SCORE = { strong: 0.5, some: 0.25 };
 /** With fewer teams, code that anyone would write cannot be told from code that two have shared. */
 const FEW_TEAMS = 6;
-const ALMOST_ALL = 0.9;
 
 export interface SimilarityOptions {
   readonly starter?: readonly UploadedFile[];
@@ -159,20 +159,6 @@ export class Similarity {
       ...(cut.length > 0 ? [message('similar.too-long', { teams: someNames(cut), kib: MOST_SOURCE_KIB })] : []),
     ];
   }
-}
-
-function countedRuns({ state, player }: Team): Runs {
-  return { folder: state.folder, results: player.results };
-}
-
-/** The starter is never run, but a team that hands it in all but unchanged shows what it prints. */
-function runsOfStarter({ state, player, uploads }: Team, starter: ReadonlySet<number>): Runs[] {
-  const isStarter = ({ fingerprints }: Upload): boolean =>
-    fingerprints.filter((fingerprint) => starter.has(fingerprint)).length > ALMOST_ALL * fingerprints.length;
-  return uploads.filter(isStarter).map(({ submission }) => ({
-    folder: state.folder,
-    results: state.instances.map((instance) => state.lookup.counted(player.name, submission, instance)),
-  }));
 }
 
 export function levelOf(score: number): Level {

@@ -46,17 +46,20 @@ export function addSimilarRoutes(app: FastifyInstance, classroom: Classroom): vo
 }
 
 /** Compares the class when staff ask, and again only if it has changed. The parsers load at the first request. */
-function liveSimilarity({ live, tournament }: Classroom): () => Promise<Similarity> {
+function liveSimilarity(classroom: Classroom): () => Promise<Similarity> {
   const cache: FingerprintCache = new Map();
   const oneAtATime = pLimit(1);
   let latest: { state: State; similarity: Similarity } | undefined;
   return () =>
     oneAtATime(async () => {
-      const { state } = live.now();
+      const { state } = classroom.graded.now();
       if (latest?.state === state) return latest.similarity;
       const { Similarity } = await import('../../similar/similarity.ts');
       const options = { cache, starter: handedOutStarter(state) };
-      latest = { state, similarity: await offTheCores(tournament.runner, () => Similarity.of(state, options)) };
+      latest = {
+        state,
+        similarity: await offTheCores(classroom.tournament.runner, () => Similarity.of(state, options)),
+      };
       return latest.similarity;
     });
 }

@@ -36,8 +36,8 @@ export function PairList({ ranking, linkOf, actions }: PairListProps): JSX.Eleme
               cell: (pair) => <a href={linkOf(pair)}>{t('similar.pair', { a: pair.a, b: pair.b })}</a>,
             },
             { title: t('similar.evidence'), cell: (pair) => <Evidence pair={pair} /> },
-            { title: t('similar.source'), kind: 'number', cell: ({ source }) => percent(source) },
-            { title: t('similar.plans'), kind: 'number', cell: (pair) => translate(planCount(pair)) },
+            { title: t('similar.source'), kind: 'number', wideOnly: true, cell: ({ source }) => percent(source) },
+            { title: t('similar.plans'), kind: 'number', wideOnly: true, cell: (pair) => translate(planCount(pair)) },
             {
               title: t('similar.first'),
               wideOnly: true,

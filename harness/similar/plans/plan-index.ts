@@ -1,25 +1,20 @@
 // Evidence from behaviour: which teams gave the same plan on an instance, and how much that means.
-import { bestOf } from '../scoring/best-value.ts';
-import { readBlob } from '../store/blobs.ts';
-import type { StoredInstance } from '../store/facts.ts';
-import type { Player, State } from '../store/state.ts';
-import { compareDecimals } from '../support/decimal.ts';
-import { groupBy } from '../support/group-by.ts';
-import { contentHash } from '../support/hash.ts';
-import { sum } from '../support/sum.ts';
-import type { BehaviourEvidence, SharedPlan } from './api.ts';
-import { type Field, rarity } from './rarity.ts';
+import { bestOf } from '../../scoring/best-value.ts';
+import { readBlob } from '../../store/blobs.ts';
+import type { StoredInstance } from '../../store/facts.ts';
+import type { State } from '../../store/state.ts';
+import { compareDecimals } from '../../support/decimal.ts';
+import { groupBy } from '../../support/group-by.ts';
+import { contentHash } from '../../support/hash.ts';
+import { sum } from '../../support/sum.ts';
+import type { BehaviourEvidence, SharedPlan } from '../api.ts';
+import { type Field, rarity } from '../rarity.ts';
+import { instancesOf, type Runs } from './runs.ts';
 
 /** The best plan that anyone has found may be the optimum, which any good search reaches. */
 const UNBEATEN_WEIGHT = 0.15;
 /** Added to the number of instances, so that agreeing on one or two is little evidence. */
-const FEW_INSTANCES = 3;
-
-/** One program's results, with the run directory that holds their plans. */
-export interface Runs {
-  readonly folder: string;
-  readonly results: Player['results'];
-}
+const FEW_INSTANCES = 4;
 
 interface Given {
   /** The team's number, or null for one of the course's own programs. */
@@ -43,7 +38,7 @@ export class PlanIndex {
     this.plans = teams.map(() => []);
     const givers = [...teams, ...references].map((giver, at) => plansOf(giver, at < teams.length ? at : null));
     // Earlier years know an instance by its content, and a copy under another name is no second piece of evidence.
-    const instances = [...groupBy(state.instances, ({ hash }) => hash).values()].map(([first]) => first);
+    const instances = [...groupBy(instancesOf(state), ({ hash }) => hash).values()].map(([first]) => first);
     for (const [column, instance] of instances.entries()) {
       const given = givers.flatMap((byInput) => byInput.get(instance.hash) ?? []);
       const known = [instance.bound?.best ?? null, ...given.map(({ value }) => value)];

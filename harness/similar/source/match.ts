@@ -1,9 +1,9 @@
 // For one pair of teams: which of their uploads match best, and who had the matching code first.
-import { instantReader, wallClock } from '../course/lateness.ts';
-import { sum } from '../support/sum.ts';
-import type { MatchedUpload } from './api.ts';
-import type { SourceIndex } from './source/source-index.ts';
-import type { Team, Upload } from './teams.ts';
+import { instantReader, wallClock } from '../../course/lateness.ts';
+import { sum } from '../../support/sum.ts';
+import type { MatchedUpload } from '../api.ts';
+import type { Team, Upload } from '../teams.ts';
+import type { SourceIndex } from './source-index.ts';
 
 export interface Side {
   readonly upload: Upload;
@@ -30,11 +30,13 @@ function sideOf({ uploads, state, player }: Team, shared: ReadonlyMap<number, nu
   const { receivedAt } = uploads[held.findIndex((weight) => weight >= MOST_OF_IT * most)].submission;
   const timezone = state.settings.timezone ?? null;
   const since = receivedAt === null ? null : instantReader(timezone)(receivedAt);
+  const zone = timezone === null && receivedAt?.endsWith('Z') ? ' UTC' : '';
+  const clock = since === null ? null : wallClock(since, timezone ?? 'UTC') + zone;
   const { id } = upload.submission;
   const counts = player.counted.some((counted) => counted.id === id);
   return {
     upload,
     since,
-    shown: { upload: id, counts, since: since === null ? null : wallClock(since, timezone ?? 'UTC') },
+    shown: { upload: id, counts, since: clock },
   };
 }
