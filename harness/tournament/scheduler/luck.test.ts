@@ -1,6 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { because } from '../../messages/explained.ts';
+import { message } from '../../messages/message.ts';
 import { selling } from '../../testing/class-server.ts';
 import { cli, EXAMPLE_PATH, scratch, writeFiles } from '../../testing/cli.ts';
 import { CROWDED, scriptedClass, scriptedRunner, scriptNamed } from '../../testing/scripted-runs.ts';
@@ -84,6 +86,19 @@ describe('a lone file under another name', () => {
     expect(runs.map(({ value }) => value)).toEqual(Array(12).fill(37));
     expect(runner.jobs.filter(({ repeat }) => repeat === 0)).toHaveLength(3);
     expect(finding('varying-results')).toEqual([]);
+  });
+
+  test("never learns the other file's name from a warning", async () => {
+    const warning = (file) => ({
+      stderr: `${file}:1: warning`,
+      failure: { verdict: 'time-limit', ...because(message('join.in-file', { file, line: 1, text: 'slow' })) },
+    });
+    const play = scriptedClass({ first: 'same' });
+    await play(scriptedRunner(() => warning('first.py')));
+    writeFiles(play.cwd, { 'teams/second.py': scriptNamed('same') });
+    const { state } = await play(scriptedRunner(() => ({})));
+    const { stderr, failure } = warning('second.py');
+    expect(state.teams[1].results[0]).toMatchObject({ stderr, ...failure });
   });
 
   test('gets its own run after a crash, which the name may have caused', async () => {
