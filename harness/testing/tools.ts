@@ -12,6 +12,7 @@ const PROBES = {
   bubblewrap: ['bwrap', '--unshare-all', '--ro-bind', '/', '/', '--proc', '/proc', 'true'],
   'redis-server': ['redis-server', '--version'],
   chromium: ['chromium', '--version'],
+  unzip: ['unzip', '-v'],
   openssl: ['openssl', 'version'],
 };
 

@@ -17,6 +17,7 @@ import { runsBehind } from '../../store/median-result.ts';
 import { limitsOf } from '../../store/result-key.ts';
 import { type CountedResult, isDisturbed } from '../../store/rulings.ts';
 import { samplesOf } from '../../store/samples.ts';
+import { awaitsFinals } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { inert } from '../../support/inert-text.ts';
@@ -96,6 +97,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     plan: plans.positionOf(result),
     picture: pictures.positionOf(result),
   });
+  const liveRanks = new Map(results.standings.map(({ team, liveRank }) => [team, liveRank]));
   const teams = shown.map((summary): PageTeam => {
     const { index, rank, total, wins, unusable } = summary;
     const runs = state.teams[index].results.map((result, at) => (result ? pageRun(result, index, at) : null));
@@ -104,6 +106,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
       rank,
       total,
       wins,
+      liveRank: liveRanks.get(summary.team),
       penalty: board.adjustments?.[index]?.penalty,
       members: membersOf(summary.team, settings.roster),
       adjustments: adjustmentNotes(scored, index),
@@ -141,7 +144,9 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
     decimals: decimalsFor(results.standings),
     provisional: [
       ...trialNotes(scored),
-      ...(isFeedback && results.unfinished > 0 ? [message('report.still-open')] : provisionalReasons(scored)),
+      ...(isFeedback && (results.unfinished > 0 || awaitsFinals(state))
+        ? [message('report.still-open')]
+        : provisionalReasons(scored)),
     ],
     findings: isFeedback ? [] : openFindings(scored).map(pageFinding),
     notes: [...describeRules(board, settings.problem.valueName), ...notes],

@@ -1,3 +1,4 @@
+import type { ReportMarks } from '../../course/mark-book.ts';
 import type { Message, Text } from '../../messages/message.ts';
 import type { Verdict } from '../../messages/verdict.ts';
 import type { Bound } from '../../problems/problem.ts';
@@ -16,6 +17,8 @@ export type Packed = string;
 export interface PageData {
   readonly title: string;
   readonly isFeedback: boolean;
+  /** On a feedback page, once the report is marked. */
+  readonly marks?: (ReportMarks & { readonly outOf: number }) | undefined;
   readonly task: 'batch' | 'answers' | 'interactive';
   readonly startedAt: string;
   readonly harnessVersion: string;
@@ -76,6 +79,8 @@ export interface PageTeam extends PageEntry {
   readonly rank: number;
   readonly total: number;
   readonly wins: number;
+  /** In the final round. */
+  readonly liveRank?: number | undefined;
   readonly penalty?: Adjustment['penalty'];
   /** Each with the id, where the roster gives a name. */
   readonly members: readonly string[];

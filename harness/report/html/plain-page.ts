@@ -22,6 +22,7 @@ export function plainPage(data: PageData): string {
       ['Rank', 'Team', message('report.total', { outOf: showPoints(outOf) }), message('report.failures')],
       standings,
     ),
+    ...(data.marks ? reportMarks(data.marks) : []),
     isFeedback ? ownRuns(data, teams[0]) : '',
     `<p>${escaped(message('report.needs-scripts'))}</p>`,
   ].join('');
@@ -32,6 +33,16 @@ function teamNotes({ members, adjustments, notes }: PageTeam): string[] {
     members.length > 0 ? `<p>${escaped(message('report.members', { members }))}</p>` : '',
     ...adjustments.map((adjustment) => `<p class="banner">${escaped(adjustment)}</p>`),
     ...notes.map((note) => `<p class="aside">${escaped(note)}</p>`),
+  ];
+}
+
+function reportMarks({ report, outOf, criteria, comment, ownComment }: NonNullable<PageData['marks']>): string[] {
+  const sum = report === null ? message('grade.unmarked') : message('marking.sum', { points: String(report), outOf });
+  const rows = criteria.map(({ name, points, outOf }) => [name, `${points ?? '–'} / ${outOf}`]);
+  return [
+    `<h2>${escaped(sum)}</h2>`,
+    rows.length > 0 ? table([message('grade.criterion'), message('upload.points')], rows) : '',
+    ...[comment, ownComment].filter(Boolean).map((text) => `<p class="comment">${escaped(text)}</p>`),
   ];
 }
 

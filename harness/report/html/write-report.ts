@@ -11,6 +11,7 @@ import { readFiles } from '../../store/stored-program.ts';
 import { writeAtomically } from '../../support/write-file.ts';
 import { collectPageData, type PageBudget } from './collect.ts';
 import { htmlDocument } from './document.ts';
+import type { PageData } from './page-data.ts';
 
 /** Every tournament pays for its page, so that page shows little more than a course's 25 instances. */
 const AFTER_RUN: PageBudget = { mappedInstances: 30, outputs: 1000, pictures: 30, drawingMs: 2000 };
@@ -24,7 +25,7 @@ export async function writeRunReport(scored: Required<Scored>, problem: Problem,
 }
 
 /** The full page or, given a team's index, that team's feedback page. */
-export async function renderPage(scored: Required<Scored>, team?: number): Promise<string> {
+export async function renderPage(scored: Required<Scored>, team?: number, marks?: PageData['marks']): Promise<string> {
   const { folder, settings } = scored.state;
   const kept = { name: settings.problem.name, files: readFiles(folder, settings.problem.files) };
   const problem = await openStoredProblem(kept, { strict: settings.strict });
@@ -36,7 +37,7 @@ export async function renderPage(scored: Required<Scored>, team?: number): Promi
         scored.state.teams.flatMap(({ submissions }) => submissions),
       );
     const history = isOwnWork ? historyAfterRun(readFacts(folder), folder) : undefined;
-    return htmlDocument(await collectPageData(scored, { problem, team, history, budget: ON_REQUEST }));
+    return htmlDocument({ ...(await collectPageData(scored, { problem, team, history, budget: ON_REQUEST })), marks });
   } finally {
     await problem.close();
   }

@@ -45,6 +45,7 @@ function gradeSheet({ board: { outOf }, state }: Required<Scored>, grades: reado
   ]);
 }
 
+/** On one line, as every other cell is. */
 function commentOf({ comment, ownComment }: Grade): string {
-  return [comment, ownComment].filter(Boolean).join('\n\n');
+  return [comment, ownComment].join(' ').replace(/\s+/g, ' ').trim();
 }

@@ -113,6 +113,12 @@ function columnsOf({ data, selection, select }: ControlProps): Array<Column<Row>
     },
   ];
   const others: Array<Column<Row> | false> = [
+    data.teams.some(({ liveRank }) => liveRank) && {
+      title: t('final.live-rank'),
+      kind: 'number',
+      key: ({ liveRank = 0 }) => liveRank,
+      cell: ({ liveRank }) => liveRank,
+    },
     hasIntervals(data) && {
       title: t('report.likely-rank'),
       kind: 'number',

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import type { PageData } from '../../report/html/page-data.ts';
+import { Card } from '../components/card.tsx';
 import { Alert } from '../components/notices.tsx';
+import { ReportMarksView } from '../components/report-marks.tsx';
 import { t, useLocale } from '../locale.ts';
 import { LocaleSwitch } from '../locale-switch.tsx';
 import { Charts } from './charts.tsx';
@@ -27,6 +29,11 @@ export function Report({ data }: { readonly data: PageData }): JSX.Element {
         <Leaderboard {...props} />
         <Rules data={data} />
       </div>
+      {data.marks && (
+        <Card title={t('grade.report')}>
+          <ReportMarksView marks={data.marks} outOf={data.marks.outOf} />
+        </Card>
+      )}
       <HeatMap {...props} />
       <RunView {...props} />
       <Charts {...props} />

@@ -1,9 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import type { MarkEntry } from '../../../course/mark-book.ts';
+import type { MarkBook, MarkEntry } from '../../../course/mark-book.ts';
+import { studentsById } from '../../../course/roster-index.ts';
 import type { Student } from '../../../course/student.ts';
 import type { TableOptions } from '../../../input/table.ts';
-import { feedbackFiles, feedbackName } from '../../../report/feedback.ts';
+import { feedbackFile, feedbackFiles } from '../../../report/feedback.ts';
 import { findTeamOrMember } from '../../../report/find-team.ts';
 import { renderPage } from '../../../report/html/write-report.ts';
 import { gradebookOf } from '../../../report/sheets/gradebook.ts';
@@ -13,9 +14,11 @@ import type { Book } from '../../../report/sheets/sheet.ts';
 import { resultsOf, type Scored, scoreForReport } from '../../../results/results.ts';
 import { isTrial } from '../../../results/trial-rules.ts';
 import { OWN_FILES, REPORT_FILE } from '../../../store/files.ts';
+import { marksWith } from '../../../store/marking.ts';
 import { type Player, readState, type State } from '../../../store/state.ts';
 import { rememberView } from '../../../store/views.ts';
 import { atPath, InputError } from '../../../support/errors.ts';
+import { foldName } from '../../../support/fold-name.ts';
 import { plural } from '../../../support/plural.ts';
 import { writeAtomically } from '../../../support/write-file.ts';
 import { deliver } from '../../destination.ts';
@@ -39,8 +42,11 @@ async function writeOne(scored: Required<Scored>, flags: ReportFlags): Promise<v
   if (flags.team !== undefined) {
     const index = findTeamOrMember(state, flags.team);
     const team = state.teams[index];
-    const page = await renderPage(await withCrashCauses(scored, [team]), index);
-    return send(page, flags.out ?? defaultPath(scored, feedbackName(team.name)), state, flags);
+    const [member] =
+      foldName(flags.team) === foldName(team.name) ? [] : studentsById(flags.team, state.settings.roster);
+    const book = await marksFor(state, flags);
+    const { name, content } = await feedbackFile(await withCrashCauses(scored, [team]), index, book, member);
+    return send(content, flags.out ?? defaultPath(scored, name), state, flags);
   }
   if (format === 'html') {
     return send(await renderPage(scored), flags.out ?? defaultPath(scored, REPORT_FILE), state, flags);
@@ -73,17 +79,23 @@ async function writeFilled(scored: Required<Scored>, path: string, column: strin
   note(`"${column}" holds the ${figure} out of ${outOf} for ${plural(filled, 'student')}${hint}`);
 }
 
-async function writeFeedback(scored: Required<Scored>, { out, format = 'html' }: ReportFlags): Promise<void> {
+async function writeFeedback(scored: Required<Scored>, flags: ReportFlags): Promise<void> {
   const { state } = scored;
+  const { out, format = 'html' } = flags;
   if (format !== 'html' || out === '-' || /\.(html?|csv|xlsx|md|zip)$/i.test(out ?? '')) {
     throw new InputError('--feedback writes a folder of html pages; give --out a folder, or use --team for one page');
   }
+  const book = await marksFor(state, flags);
   const folder = out ?? defaultPath(scored, 'feedback');
   atPath(folder, () => mkdirSync(folder, { recursive: true }));
   rememberView(state.folder, folder);
-  const files = feedbackFiles(await withCrashCauses(scored, state.teams));
-  for await (const { name, content } of files) writeAtomically(join(folder, name), content);
-  note(`Wrote ${plural(state.teams.length, 'page')} in ${folder}`);
+  const files = feedbackFiles(await withCrashCauses(scored, state.teams), book);
+  let pages = 0;
+  for await (const { name, content } of files) {
+    writeAtomically(join(folder, name), content);
+    if (name.endsWith('.html')) pages++;
+  }
+  note(`Wrote ${plural(pages, 'page')} in ${folder}`);
 }
 
 async function withCrashCauses(
@@ -92,6 +104,11 @@ async function withCrashCauses(
 ): Promise<Required<Scored>> {
   const { withCrashSentences } = await import('../../../replay/crash-sentences.ts');
   return { board, state: await withCrashSentences(state, teams, note) };
+}
+
+async function marksFor(state: State, flags: ReportFlags): Promise<MarkBook> {
+  const { roster, marks = [] } = await readTables(state, flags);
+  return marksWith(state, roster, marks);
 }
 
 async function readTables(

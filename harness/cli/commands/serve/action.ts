@@ -62,5 +62,8 @@ async function demoOptions(given: Options): Promise<Options> {
 async function announceDemo(server: ClassServer): Promise<void> {
   const { student, staff } = await fillDemo(server);
   print(`${server.address}\nStudent: ${student}\nStaff:   ${staff}`);
+  note(
+    'To see grades go out, as staff: end the time under Final round, mark a report, settle the Review, and publish.',
+  );
   note('This is an example class. Ctrl-C stops it, and removes it.');
 }
