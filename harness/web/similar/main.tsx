@@ -2,7 +2,8 @@
 import { type JSX, render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Pair, PairsPage } from '../../similar/api.ts';
-import { loadLocale, t, useLocale } from '../locale.ts';
+import { Aside } from '../components/notices.tsx';
+import { loadLocale, t, translate, useLocale } from '../locale.ts';
 import { LocaleSwitch } from '../locale-switch.tsx';
 import { PairList } from './pair-list.tsx';
 import { PairView } from './pair-view.tsx';
@@ -16,7 +17,7 @@ function Pairs({ page }: { readonly page: PairsPage }): JSX.Element {
       scrollTo(0, 0);
     });
   }, []);
-  const { title, pairs } = page;
+  const { title, pairs, notes } = page;
   const pair = pairs.length === 1 ? pairs[0] : pairs[Number(hash.slice(1)) - 1];
   const linkOf = (listed: Pair): string => `#${(pairs as readonly Pair[]).indexOf(listed) + 1}`;
   return (
@@ -27,6 +28,7 @@ function Pairs({ page }: { readonly page: PairsPage }): JSX.Element {
           {pair && pairs.length > 1 && <a href="#all">{t('similar.all-pairs')}</a>} <LocaleSwitch />
         </p>
       </div>
+      {pair && notes.map((note) => <Aside key={note.code}>{translate(note)}</Aside>)}
       {pair ? <PairView pair={pair} /> : <PairList ranking={page} linkOf={linkOf} />}
     </>
   );

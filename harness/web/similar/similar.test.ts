@@ -19,7 +19,7 @@ test('staff find a copy on the site and in the file, and a student cannot', { ti
   await a1.score(example('teams/example-nearest.py'), 'main.py');
   await b1.score(`${MARKUP}\n${example('disguised-copy.py')}`, 'mine.py');
   expect((await staff.get('similar')).teams).toBe(2);
-  await c1.score('print(len([1, 2]))\n', 'main.py');
+  await c1.score(example('teams/example-best-pair.js'), 'main.js');
   for (const route of ['similar', 'similar/pair', 'similar/pair.html'])
     expect((await a1.ask('GET', `${route}?a=alpha&b=gamma`)).status).toBe(403);
   expect((await staff.ask('GET', 'similar/pair?a=alpha&b=gama')).body.error).toContain('gamma');
