@@ -48,6 +48,8 @@ function planningRunner(): Runner {
   const runner = instantRunner();
   return {
     ...runner,
+    window: 4,
+    parallelism: 2,
     async execute(job) {
       const seed = Number.parseInt(job.program.key.slice(0, 7), 16);
       const draw = seededDraw(seed % 4 === 0 ? 0 : seed);
