@@ -3,6 +3,7 @@ import { seedOf } from '../judge/job-variables.ts';
 import { english } from '../messages/english.ts';
 import { textOf } from '../programs/explain/source-code.ts';
 import type { Result } from '../store/facts.ts';
+import { asJudged } from '../store/rulings.ts';
 import { inert } from '../support/inert-text.ts';
 import { plural } from '../support/plural.ts';
 import type { Replay } from './replay.ts';
@@ -24,6 +25,7 @@ export function describeReplay(replay: Replay, valueName: string): string {
     ...figuresOf(replay),
     ...repeatsOf(replay),
     ...comparisonOf(replay, valueName),
+    ...rulingOn(replay, valueName),
     ...causeOf(replay),
     ...(run.stdout === null ? [] : section(OUTPUT_TITLES[replay.outputName], run.stdout.toString() || '(none)')),
     ...section('Error output', run.stderr),
@@ -47,8 +49,16 @@ function figuresOf({ run: { cpuMs, wallMs, memoryKiB }, job: { limits } }: Repla
 
 function repeatsOf({ stored, job }: Replay): string[] {
   if (stored?.repeats === undefined) return [];
-  const values = stored.repeats.map(({ value, verdict }) => value ?? verdict).join(', ');
+  const values = stored.repeats
+    .map(asJudged)
+    .map(({ value, verdict }) => value ?? verdict)
+    .join(', ');
   return [`  this is repeat ${(job.repeat ?? 0) + 1}, with seed ${seedOf(job)}; the stored repeats are ${values}`];
+}
+
+function rulingOn({ stored }: Replay, valueName: string): string[] {
+  const { ruled, by, reason } = stored?.overruled?.ruling ?? {};
+  return ruled ? [`By a ruling of ${by}, it counts as ${outcomeOf(ruled, valueName)}: ${reason}`] : [];
 }
 
 function comparisonOf({ stored, matches, sameOutput, run, job }: Replay, valueName: string): string[] {
@@ -62,7 +72,7 @@ function comparisonOf({ stored, matches, sameOutput, run, job }: Replay, valueNa
       ? []
       : [`  It was made with ${stored.toolchain}, and this with ${run.toolchain}.`];
   return [
-    `The stored result differs, and still counts: ${outcomeOf(stored, valueName)}`,
+    `The stored result differs${stored.overruled ? '' : ', and still counts'}: ${outcomeOf(stored, valueName)}`,
     ...(stored.detail === '' ? [] : [`  ${stored.detail}`]),
     ...tools,
     ...(wasDisturbed(run, run.failure?.verdict === 'time-limit', job.limits) && run.waitMs

@@ -8,7 +8,7 @@ import { taskOf } from '../problems/tasks/tasks.ts';
 import { isCOrCpp } from '../programs/build/languages.ts';
 import { withWrongStream } from '../programs/explain/wrong-stream.ts';
 import type { Result } from '../store/facts.ts';
-import type { CountedResult } from '../store/rulings.ts';
+import { asJudged, type CountedResult } from '../store/rulings.ts';
 import type { Player, State } from '../store/state.ts';
 import { instanceReader } from '../store/stored-instance.ts';
 import { readFiles } from '../store/stored-program.ts';
@@ -25,7 +25,7 @@ export interface Replay extends Pick<Result, 'verdict' | 'value' | 'detail'> {
   readonly job: Job;
   readonly run: Run;
   readonly outputName: Task['outputName'];
-  /** The result that counts, unless the run is still to be made. */
+  /** What the judge made of the run that counts, unless that is still to be made. A ruling is in `overruled`. */
   readonly stored: CountedResult | undefined;
   /** Whether the verdict and the value are the stored ones, and whether the output is too. */
   readonly matches: boolean;
@@ -58,7 +58,8 @@ export async function replay(
     const { verdict, value, detail } = withWrongStream(outcome, job.program);
     if (verdict === 'judge-error') throw new HarnessError(`"${player.name}" cannot be replayed here: ${detail}`);
 
-    const stored = player.results[at];
+    const counted = player.results[at];
+    const stored = counted && { ...counted, ...asJudged(counted) };
     const crashed = mayBeDiagnosed(verdict) || (stored !== undefined && mayBeDiagnosed(stored.verdict));
     const examines = crashed && verdict !== 'compile-error' && isCOrCpp(job.program.recipe.language);
     const text = examines ? task.inputBehind(instance, run.stdout ?? Buffer.alloc(0)) : undefined;

@@ -1,5 +1,7 @@
 // Which runs show whether a team's results are a matter of luck. The scheduler makes them, and the review reads them.
+
 import { holdsAnswers } from '../programs/prepare/answers-program.ts';
+import { areEqual } from '../scoring/equal-values.ts';
 import type { Result, StoredInstance, StoredProgram } from '../store/facts.ts';
 import type { RunId } from '../store/result-lookup.ts';
 import { type CountedResult, isDisturbed } from '../store/rulings.ts';
@@ -48,7 +50,8 @@ export function drawsOf(state: State, player: Player): Draw[] {
   ];
   return others.flatMap(({ at, result }) => {
     if (result === undefined || result.verdict === 'judge-error' || isDisturbed(result)) return [];
-    return { at, value: result.value, differs: result.value !== player.results[at]?.value };
+    const [{ value }, counted] = [result, player.results[at]?.value];
+    return { at, value, differs: value && counted ? !areEqual(value, counted, state.settings) : value !== counted };
   });
 }
 

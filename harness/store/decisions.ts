@@ -21,7 +21,7 @@ const ACCEPTANCE = DECIDED.extend({
 /** What one program counts as on one instance, whatever the judge made of it. The names are those at the time. */
 const RULING = DECIDED.extend({
   kind: z.literal('ruling'),
-  ...RESULT.pick({ team: true, instance: true, program: true, input: true }).shape,
+  ...RESULT.pick({ team: true, instance: true, program: true, input: true, parameters: true }).shape,
   /** What the judge had made of it. */
   judged: OUTCOME,
   /** Null gives the run back to the judge. */

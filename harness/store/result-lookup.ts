@@ -36,7 +36,7 @@ export class ResultLookup {
   private readonly settings: Settings;
   private readonly options: LookupOptions;
   private readonly makeKey: KeyMaker;
-  private readonly asRuled: (result: Result) => CountedResult;
+  private readonly asRuled: ReturnType<typeof applyingRulings>;
   /** Under groups: each entrant's results by instance name, and how many were stored when they were looked up. */
   private readonly rows = new Map<string, { stored: number; row: Map<string, CountedResult | undefined> }>();
 
@@ -45,7 +45,7 @@ export class ResultLookup {
     this.settings = settings;
     this.options = options;
     this.makeKey = keysUnder(settings);
-    this.asRuled = applyingRulings(options.decisions ?? []);
+    this.asRuled = applyingRulings(options.decisions ?? [], settings.instances);
   }
 
   /** The problem's groups, where they give the points. */
@@ -60,7 +60,7 @@ export class ResultLookup {
   /** The result of one run. */
   find(run: RunId): CountedResult | undefined {
     const result = currentResult(this.facts.results, this.keyOf(run), { team: run.team, instance: run.instance.name });
-    return result && this.isIntact(result) ? this.asRuled(result) : undefined;
+    return result && this.isIntact(result) ? this.asRuled(result, run.instance) : undefined;
   }
 
   /** What a submission counts as on an instance: the median of its repeats, once they are all made. */
@@ -89,7 +89,8 @@ export class ResultLookup {
     return row;
   }
 
-  private median(team: string, { program, parameters }: Entrant, instance: StoredInstance): CountedResult | undefined {
+  /** Like `counted`, but a run that its group leaves out is not marked as skipped. */
+  median(team: string, { program, parameters }: Entrant, instance: StoredInstance): CountedResult | undefined {
     if (program === null) return undefined;
     const repeats: CountedResult[] = [];
     for (let repeat = 0; repeat < this.settings.repeats; repeat++) {

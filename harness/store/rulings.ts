@@ -1,7 +1,8 @@
 import { because } from '../messages/explained.ts';
 import { message } from '../messages/message.ts';
+import { groupBy } from '../support/group-by.ts';
 import { type Decision, type DecisionOf, decisionsOf } from './decisions.ts';
-import type { Result } from './facts.ts';
+import type { Result, StoredInstance } from './facts.ts';
 
 export type Ruling = DecisionOf<'ruling'>;
 
@@ -17,21 +18,44 @@ export function isDisturbed(result: Pick<CountedResult, 'disturbed' | 'overruled
   return result?.disturbed === true && result.overruled === undefined;
 }
 
-/** Results are compared by identity to tell whether anything has changed, so each is overruled once. */
-const overruled = new WeakMap<Result, CountedResult>();
+/** The stored result, whatever staff have ruled. */
+export function asJudged(result: CountedResult): Result {
+  return result.overruled?.judged ?? result;
+}
 
-/** Gives what each result counts as. Like a result, a ruling holds for any team with that program. */
-export function applyingRulings(decisions: readonly Decision[]): (result: Result) => CountedResult {
-  const rulings = new Map(decisionsOf(decisions, 'ruling').map((ruling) => [ruling.program + ruling.input, ruling]));
+type Instance = Pick<StoredInstance, 'name' | 'hash'>;
+
+/** Results are compared by identity to tell whether anything has changed, so each is overruled once by each ruling. */
+const overruled = new WeakMap<Result, Map<number, CountedResult>>();
+
+/**
+ * Gives what a result counts as on an instance. Like a result, a ruling holds for any team with that program and those
+ * parameters. It follows an instance that is renamed, but leaves alone another that has the same text.
+ */
+export function applyingRulings(
+  decisions: readonly Decision[],
+  instances: readonly Instance[],
+): (result: Result, instance: Instance) => CountedResult {
+  const rulings = groupBy(decisionsOf(decisions, 'ruling'), runKeyOf);
   if (rulings.size === 0) return (result) => result;
-  return (judged) => {
-    const ruling = rulings.get(judged.program + judged.input);
+  const isRenamed = ({ instance, input }: Ruling): boolean =>
+    !instances.some(({ name, hash }) => name === instance && hash === input);
+  return (judged, { name }) => {
+    const ruling = rulings.get(runKeyOf(judged))?.findLast((each) => each.instance === name || isRenamed(each));
     if (!ruling?.ruled) return judged;
-    const known = overruled.get(judged);
-    if (known?.overruled?.ruling.number === ruling.number) return known;
+    const known = overruled.get(judged) ?? new Map<number, CountedResult>();
     const explained = because(message('run.ruled', { reason: ruling.reason }));
-    const counted = { ...judged, ...ruling.ruled, ...explained, overruled: { ruling, judged } };
-    overruled.set(judged, counted);
+    const counted = known.get(ruling.number) ?? {
+      ...judged,
+      ...ruling.ruled,
+      ...explained,
+      overruled: { ruling, judged },
+    };
+    overruled.set(judged, known.set(ruling.number, counted));
     return counted;
   };
+}
+
+function runKeyOf({ program, input, parameters = {} }: Pick<Result, 'program' | 'input' | 'parameters'>): string {
+  return JSON.stringify([program, input, Object.entries(parameters).sort()]);
 }

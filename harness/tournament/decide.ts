@@ -6,9 +6,10 @@ import { UNJUDGED_CODES } from '../results/findings/rules/unjudged.ts';
 import type { Scored } from '../results/results.ts';
 import { shortfallOf } from '../scoring/gap.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
+import { uploadsFor } from '../store/counted-uploads.ts';
 import type { DecisionLog } from '../store/decision-log.ts';
 import type { NewDecision } from '../store/decisions.ts';
-import type { Ruling } from '../store/rulings.ts';
+import { asJudged, type CountedResult, type Ruling } from '../store/rulings.ts';
 import type { Player, State } from '../store/state.ts';
 import { parseDecimal } from '../support/decimal.ts';
 import { InputError } from '../support/errors.ts';
@@ -67,7 +68,7 @@ function findingCalled(id: string, scored: Scored, isToAccept: boolean): Finding
 export async function ruleOnRuns(log: DecisionLog, state: State, request: RulingRequest): Promise<string[]> {
   const rulings = rulingsFor(state, request);
   for (const ruling of rulings) await log.add(ruling);
-  return rulings.map(({ instance }) => instance);
+  return [...new Set(rulings.map(({ instance }) => instance))];
 }
 
 export function rulingsFor(state: State, request: RulingRequest): Array<Extract<NewDecision, { kind: 'ruling' }>> {
@@ -78,17 +79,35 @@ export function rulingsFor(state: State, request: RulingRequest): Array<Extract<
   const places = isForAll ? [...state.instances.keys()] : request.instances.map((name) => placeOf(name, state));
   const rulings = [...new Set(places)].flatMap((at) => {
     const instance = state.instances[at].name;
-    const result = team.results[at];
-    if (result === undefined) throw new InputError(`"${team.name}" has not been run on "${instance}" yet`);
     const ruled = outcomeOf(request.as, state, at);
-    if (ruled === null && !result.overruled) return [];
-    const { program, input, verdict, value } = result.overruled?.judged ?? result;
-    return { team: team.name, instance, program, input, judged: { verdict, value }, ruled };
+    if (isForAll && places.length > 1 && ruled?.value != null)
+      throw new InputError('a value belongs to one instance; name it');
+    const counted = team.results[at];
+    if (ruled !== null && counted?.verdict === 'skipped') {
+      if (isForAll) return [];
+      throw new InputError(
+        `the run of "${team.name}" on "${instance}" is skipped: ${counted.detail}; rule on that one`,
+      );
+    }
+    if (ruled !== null && counted === undefined)
+      throw new InputError(`"${team.name}" has not been run on "${instance}" yet`);
+    return competingResults(state, team, at)
+      .filter((result) => ruled !== null || result.overruled)
+      .map(asJudged)
+      .map(({ program, input, parameters, verdict, value }) => {
+        return { team: team.name, instance, program, input, parameters, judged: { verdict, value }, ruled };
+      });
   });
   if (rulings.length === 0) throw new InputError(`there is no ruling on those runs of "${team.name}" to take back`);
-  if (isForAll && rulings.length > 1 && rulings[0].ruled?.value != null)
-    throw new InputError('a value belongs to one instance; name it');
   return rulings.map((ruling) => ({ kind: 'ruling', by, reason, ...ruling }));
+}
+
+/** Several uploads of answer files may hold an answer to one instance, and any that is not ruled on would count. */
+function competingResults({ settings, instances, lookup }: State, team: Player, at: number): CountedResult[] {
+  const instance = instances[at];
+  return uploadsFor(settings, team, instance.name).flatMap(
+    (upload) => lookup.median(team.name, upload, instance) ?? [],
+  );
 }
 
 function placeOf(name: string, { instances }: State): number {

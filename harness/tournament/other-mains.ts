@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { message } from '../messages/message.ts';
 import type { StoredInstance, StoredProgram, Submission } from '../store/facts.ts';
+import { asJudged } from '../store/rulings.ts';
 import { readProgram } from '../store/stored-program.ts';
 import { neededRuns } from './scheduler/needed-runs.ts';
 import { Staging } from './staging.ts';
@@ -46,7 +47,8 @@ export async function chooseWorkingMain(
     const program = readProgram(directory.folder, stored, team);
     const runs = on.flatMap((instance) => neededRuns({ settings }, team, { ...submission, program: stored }, instance));
     for (const run of runs) {
-      const { verdict, value } = await judge.resultOf({ ...run, program }, run.instance);
+      // A ruling is about the program that played, and no reason to play another.
+      const { verdict, value } = asJudged(await judge.resultOf({ ...run, program }, run.instance));
       if (verdict === 'judge-error') return undefined;
       if (value !== null) return true;
     }

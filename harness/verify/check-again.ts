@@ -6,7 +6,7 @@ import { blobPath } from '../store/blobs.ts';
 import type { Result, StoredInstance } from '../store/facts.ts';
 import { RESULTS_FILE, SETTINGS_FILE } from '../store/files.ts';
 import { medianResult, runsBehind } from '../store/median-result.ts';
-import type { CountedResult } from '../store/rulings.ts';
+import { asJudged, type CountedResult } from '../store/rulings.ts';
 import { type Player, playersOf, type State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { runInWindow } from '../support/in-window.ts';
@@ -75,11 +75,6 @@ export async function checkAgain(
 /** What the checker was given. */
 function checkedBlobOf({ reply, plan }: Result): string | null {
   return reply ?? plan;
-}
-
-/** The judge's own result is checked even where staff have ruled otherwise. */
-function asJudged(result: CountedResult): Result {
-  return result.overruled?.judged ?? result;
 }
 
 /** Undefined if a file of its checker is lost. */

@@ -53,7 +53,7 @@ async function checkContents(
   evidence: Evidence,
   options: CheckerOptions,
 ): Promise<Omit<Verification['checked'], 'files'>> {
-  if (facts.format > 1) checkEarlierCommands(facts.folder, evidence);
+  if (facts.format > 1) checkJournals(facts.folder, evidence);
   if (!existsSync(facts.results.path)) evidence.report(RESULTS_FILE, 'missing');
   // An altered result still stands in for its run, so that the changed figure can be named.
   const state = stateOf(facts, 'keep');
@@ -68,10 +68,10 @@ async function checkContents(
 }
 
 /** Readers need only the last settings, and pass over a torn line. */
-function checkEarlierCommands(folder: string, evidence: Evidence): void {
+function checkJournals(folder: string, evidence: Evidence): void {
   const history = readSettings(folder, (file, cause) => evidence.report(file, cause));
   const gap = history.findIndex(({ command }, at) => command !== at + 1);
-  if (gap >= 0 && evidence.differences.length === 0) evidence.report(SETTINGS_FILE, `missing command ${gap + 1}`);
+  if (gap >= 0 && evidence.differences.length === 0) evidence.report(SETTINGS_FILE, `missing revision ${gap + 1}`);
   for (const file of [SETTINGS_FILE, SUBMISSIONS_FILE, DECISIONS_FILE, PAPERS_FILE]) {
     for (const { number, bytes, ended } of linesOf(join(folder, file))) {
       if (!ended && !unseal(bytes.toString())) evidence.report(file, `line ${number}: damaged; it was cut short`);
@@ -96,10 +96,11 @@ function checkResults({ results }: Facts, evidence: Evidence): void {
       evidence.report(RESULTS_FILE, `line ${line}: damaged; it is not a result`);
       continue;
     }
-    const { team, instance, input, plan, buildLog } = result;
+    const { team, instance, input, plan, reply, buildLog } = result;
     if (altered) evidence.report(RESULTS_FILE, `line ${line}: the result of "${team}" on "${instance}" was ${ALTERED}`);
     evidence.require('instances', input, `the instance "${instance}"`);
     if (plan) evidence.require('plans', plan, `the output of "${team}" on "${instance}"`);
+    if (reply) evidence.require('plans', reply, `the interactor's reply to "${team}" on "${instance}"`);
     if (buildLog) evidence.require('logs', buildLog, `the compiler's output for "${team}"`);
   }
 }
