@@ -2,6 +2,7 @@ import { isBlank, type MarkBook } from '../course/mark-book.ts';
 import { emailOf, type Student, teamNameOf } from '../course/student.ts';
 import { type Scored, scoreForReport } from '../results/results.ts';
 import { maySeeFinals } from '../store/marking.ts';
+import { awaitsFinals } from '../store/state.ts';
 import { foldName } from '../support/fold-name.ts';
 import { safeFileName } from '../support/safe-file-name.ts';
 import { renderPage } from './html/write-report.ts';
@@ -49,7 +50,8 @@ export async function feedbackFile(
 ): Promise<FeedbackFile> {
   const { state } = scored;
   const team = state.teams[index];
-  const live = maySeeFinals(state, team) ? undefined : state.liveRound?.();
+  // A page draws the instances, and could be passed to a team that still has time.
+  const live = maySeeFinals(state, team) && !awaitsFinals(state) ? undefined : state.liveRound?.();
   const student = member && book.hasOwnSheet(member) ? member.id : undefined;
   const isMarked = student !== undefined || !isBlank(book.sheetOf(team.name));
   const marks = isMarked ? { ...book.marksOf(team.name, student), outOf: state.settings.reportPoints } : undefined;

@@ -4,7 +4,7 @@ import { message } from '../messages/message.ts';
 import type { UploadedFile } from '../programs/uploaded-files.ts';
 import type { DecisionLog } from '../store/decision-log.ts';
 import type { Settings, Submission } from '../store/facts.ts';
-import { hasFinals } from '../store/finals.ts';
+import { currentRound, hasFinals } from '../store/finals.ts';
 import { publicationOf, takesLateUploads } from '../store/marking.ts';
 import { type Paper, teamOfPaper } from '../store/papers.ts';
 import { papersWithOwners, withTeamChanges } from '../store/team-changes.ts';
@@ -94,7 +94,7 @@ export class Classroom {
 
   /** The round that grades come from. Show a student none of it without asking `finalsFor`. */
   get graded(): LiveResults {
-    return hasFinals(this.tournament.settings) ? this.current : this.live;
+    return currentRound(this.tournament.settings) === 'final' ? this.current : this.live;
   }
 
   get folder(): string {

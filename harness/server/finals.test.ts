@@ -87,7 +87,8 @@ test('a team with more time plays when that ends, and learns nothing earlier, ev
   expect(await allSeenBy(a1, id)).not.toMatch(/zebra|liveRank/);
   expect(await allSeenBy(a1, 4)).not.toMatch(/zebra|liveRank/);
   expect(new Set(finalRuns(out).map((line) => JSON.parse(line).team))).toEqual(new Set(['beta']));
-  expect((await cli(['report', out, '--team', 'alpha', '--out', '-'])).stdout).not.toContain('zebra');
+  for (const team of ['alpha', 'beta'])
+    expect((await cli(['report', out, '--team', team, '--out', '-'])).stdout.match(/zebra|<html/g)).toEqual(['<html']);
   expect((await staff.post('publish')).status).toBe(409);
 
   // Nothing but the clock starts its runs.
