@@ -24,5 +24,5 @@ export function warn(message: string): void {
 }
 
 export function warnOfGaps(gaps: readonly Gap[]): void {
-  for (const { problem, fix } of gaps) warn(`${problem}. To mend it: ${fix}`);
+  for (const { problem, fix } of gaps) warn(`${problem}. To fix it: ${fix}`);
 }

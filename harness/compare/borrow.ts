@@ -16,7 +16,7 @@ export type Borrow = (runs: readonly RunId[]) => number;
  */
 export function borrowerFor(tournament: Tournament): Borrow {
   const { judge, directory, settings } = tournament;
-  // Another directory's command numbers say nothing here, so each of its results must match this machine.
+  // Another directory's revision numbers say nothing here, so each of its results must match this machine.
   const machine = settings.machine && { ...settings.machine, since: Number.POSITIVE_INFINITY };
   const programs = tournament.state().teams.flatMap(({ submission }) => submission?.program ?? []);
   const sources = [directory, ...nearbyDirectories(directory.folder)].map((facts) => ({

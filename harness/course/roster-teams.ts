@@ -71,6 +71,6 @@ export function requireUndamaged(table: Table, row: Row, cell: string): void {
     throw rowError(table, row, `the id "${cell}" was rounded by a spreadsheet; format the column as text`);
   }
   if (/^#(?:N\/A|[A-Z/0]+[!?])$/.test(cell)) {
-    throw rowError(table, row, `"${cell}" is a formula with no result; mend it in a spreadsheet, and save again`);
+    throw rowError(table, row, `"${cell}" is a formula with no result; fix it in a spreadsheet, and save again`);
   }
 }

@@ -94,7 +94,7 @@ function tryBestKnown(problem: Problem, played: readonly Played[]): Step[] {
     {
       name: 'best known',
       ok: false,
-      detail: `on ${instance.name}: ${checked.value} beats the best known ${best}; mend the table, or "objective"`,
+      detail: `on ${instance.name}: ${checked.value} beats the best known ${best}; fix the table, or "objective"`,
     },
   ];
 }

@@ -75,8 +75,8 @@ async function programAt(entrant: string, { task, problem, languages, warn }: Tr
 /** With no program to run, the answer file is tried as an output. */
 async function playOn(instance: Instance, program: Program | undefined, parts: TrialParts): Promise<Played> {
   if (program === undefined) return await judgeText(instance, instance.answerText(), parts);
-  const venue = { ...parts, instanceNames: parts.instances.map(({ name }) => name) };
-  const { run, outcome } = await playJob(venue, { program, limits: parts.limits, seed: 1 }, instance, true);
+  const context = { ...parts, instanceNames: parts.instances.map(({ name }) => name) };
+  const { run, outcome } = await playJob(context, { program, limits: parts.limits, seed: 1 }, instance, true);
   const output = run.stdout && parts.problem.interactor ? spokenBy('program', run.stdout) : run.stdout;
   return { instance, output: output ?? Buffer.alloc(0), checked: outcome };
 }
@@ -111,5 +111,5 @@ export function describeTrial({ problem, ok, steps }: Trial): string {
     const mark = step.ok === null ? '-' : step.ok ? 'ok' : 'FAILED';
     return `  ${mark.padEnd(8)}${step.name.padEnd(16)}${step.detail.replaceAll('\n', `\n${' '.repeat(26)}`)}`;
   });
-  return [problem, ...lines, ok ? 'Nothing failed.' : 'Mend what failed before students hand in.'].join('\n');
+  return [problem, ...lines, ok ? 'Nothing failed.' : 'Fix what failed before students hand in.'].join('\n');
 }

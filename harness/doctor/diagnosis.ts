@@ -59,7 +59,7 @@ async function tryLanguage(language: Language, builder: Builder): Promise<Findin
       plural(packages.names.length, 'package') + (offered.length > 0 ? `, among them ${offered.join(', ')}` : '');
     return { name, ok: true, detail: `${version}, in ${packages.environment}: ${count}`, fix: null };
   } catch (error) {
-    const [cause, hint] = causeOf(error).split('; to mend it: ');
+    const [cause, hint] = causeOf(error).split('; to fix it: ');
     const fix = hint ?? (custom ? `correct "${name}" under "languages" in tournament.yaml` : installHint(build[0][0]));
     return { name, ok: false, detail: cause, fix };
   }
@@ -82,7 +82,7 @@ async function findUnpackers(): Promise<Finding[]> {
 export function describeDiagnosis({ compilers, archives, sandbox, limits, remaining, cache }: Diagnosis): string {
   const lines = (findings: readonly Finding[]): string[] => {
     return findings.map(({ name, ok, detail, fix }) => {
-      return `  ${(ok ? 'ok' : 'MISSING').padEnd(9)}${name.padEnd(14)}${detail}${fix ? `\n${' '.repeat(25)}mend: ${fix}` : ''}`;
+      return `  ${(ok ? 'ok' : 'MISSING').padEnd(9)}${name.padEnd(14)}${detail}${fix ? `\n${' '.repeat(25)}fix: ${fix}` : ''}`;
     });
   };
   return [

@@ -5,7 +5,7 @@ export interface Finding {
   readonly name: string;
   readonly ok: boolean;
   readonly detail: string;
-  /** The command that mends it, when it is not ok. */
+  /** The command that fixes it, when it is not ok. */
   readonly fix: string | null;
 }
 

@@ -48,7 +48,7 @@ new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1
 };
 
 describe.for(USERS)('for %s', (who) => {
-  test('the filter denies what no solver needs, and lets threads and children be', async (context) => {
+  test('the filter denies what no solver needs, and allows threads and child processes', async (context) => {
     needs(context, 'python3');
     const checks = Object.entries(DENIED).flatMap(([error, calls]) =>
       calls.map(

@@ -16,7 +16,7 @@ export const SANDBOX_MODES = ['auto', 'required', 'off'] as const;
 
 export type SandboxMode = (typeof SANDBOX_MODES)[number];
 
-/** Something that this machine cannot do, and how to mend it. */
+/** Something that this machine cannot do, and how to fix it. */
 export interface Gap {
   readonly subject: 'supervisor' | 'sandbox';
   readonly unenforced: readonly string[];
@@ -43,7 +43,7 @@ export async function inspectHost(mode: SandboxMode, privatePaths: readonly stri
   } catch (error) {
     const fix = sandboxAdvice();
     if (mode === 'required')
-      throw new HarnessError(`the sandbox is required, but ${causeOf(error)}. To mend it: ${fix}`);
+      throw new HarnessError(`the sandbox is required, but ${causeOf(error)}. To fix it: ${fix}`);
     const problem = `no sandbox: ${causeOf(error)}. Programs can read your files and use the network`;
     return { ...bare, gaps: [...bare.gaps, { subject: 'sandbox', unenforced: ['scratch'], problem, fix }] };
   }

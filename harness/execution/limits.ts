@@ -47,7 +47,7 @@ export function compilerLimits(): ProcessLimits {
     fileBytes: COMPILER.fileMiB * MIB,
     processes: MOST_PROCESSES,
     stdoutBytes: 8 * MIB,
-    // The first error is the one to mend.
+    // The first error is the one to fix.
     stderrHead: 16 * 1024,
     stderrTail: 512,
   };

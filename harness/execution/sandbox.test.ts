@@ -91,7 +91,7 @@ test('a private folder inside a visible one is covered', () => {
   expect(prefix).not.toContain('/srv/app');
 });
 
-test('without bubblewrap, auto warns and required refuses, and doctor names the cure', async (context) => {
+test('without bubblewrap, auto warns and required refuses, and doctor says how to fix it', async (context) => {
   needs(context, 'linux');
   const folder = scratch({ 'a.js': printing() });
   const env = machineWith();

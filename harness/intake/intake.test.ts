@@ -170,8 +170,8 @@ test("a missing or broken compiler is our error, not the team's zero, and is ret
   expect(missing).toMatchObject({ exitCode: 3, unfinished: 1, stderr: expect.stringContaining('apt-get install g++') });
   expect(verdictsOf(missing)).toEqual({ a: 'judge-error', b: 'ok' });
   expect(verdictsOf(await play(folder, ['a.cpp', '--compiler', 'g++ --no-such-flag']))).toEqual({ a: 'judge-error' });
-  const mended = await play(folder, ['a.cpp', 'b.js', '--compiler', 'none']);
-  expect(mended).toMatchObject({ exitCode: 0, of: { a: { profit: 37 } } });
+  const fixed = await play(folder, ['a.cpp', 'b.js', '--compiler', 'none']);
+  expect(fixed).toMatchObject({ exitCode: 0, of: { a: { profit: 37 } } });
 });
 
 test('a compiler that cannot link statically is used without -static', async (context) => {

@@ -15,7 +15,7 @@ import { instanceReader } from '../store/stored-instance.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
 import { contentHash } from '../support/hash.ts';
 import { afterAnotherAttempt } from './attempts.ts';
-import { playJob, type Venue } from './play-job.ts';
+import { type JobContext, playJob } from './play-job.ts';
 import type { Runner } from './runner.ts';
 import { drawKey, twinResult } from './twin-results.ts';
 
@@ -46,7 +46,7 @@ interface Parts {
 export class Judge {
   private readonly parts: Parts;
   private readonly openInstance: (stored: StoredInstance) => Instance;
-  private readonly venue: Venue;
+  private readonly context: JobContext;
   private readonly samples: ReadonlySet<string>;
   private readonly programsRun = new Set<string>();
   private readonly inHand = new Map<string, Promise<Result>>();
@@ -56,7 +56,7 @@ export class Judge {
     this.openInstance = instanceReader(parts.directory.folder);
     const { settings, problem, runner, signal } = parts;
     const instanceNames = settings.instances.map(({ name }) => name);
-    this.venue = { task: taskOf(settings), problem, runner, instanceNames, signal };
+    this.context = { task: taskOf(settings), problem, runner, instanceNames, signal };
     this.samples = samplesOf(settings);
   }
 
@@ -132,7 +132,7 @@ export class Judge {
   }
 
   private checkable(run: RunId, lookup: ResultLookup): Result | undefined {
-    const isOutputGood = this.venue.task.checksStoredOutput && !isDisturbed(lookup.find(run));
+    const isOutputGood = this.context.task.checksStoredOutput && !isDisturbed(lookup.find(run));
     return isOutputGood ? lookup.checkable(run) : undefined;
   }
 
@@ -199,7 +199,7 @@ export class Judge {
     const { team, program, parameters, repeat } = entry;
     const { settings } = this.parts;
     const job = { program, limits: limitsOf(settings), seed: settings.seed, parameters, repeat };
-    const { run, outcome } = await playJob(this.venue, job, instance, this.samples.has(instance.name));
+    const { run, outcome } = await playJob(this.context, job, instance, this.samples.has(instance.name));
     return {
       team,
       instance: instance.name,

@@ -24,6 +24,6 @@ export async function openRunner(options: RunnerOptions): Promise<Runner> {
   }
   const privatePaths = [process.cwd(), out, ...options.privatePaths].filter((path) => path !== undefined);
   const host = await inspectHost(sandbox, privatePaths);
-  for (const { problem, fix } of host.gaps) warn(`${problem}. To mend it: ${fix}`);
+  for (const { problem, fix } of host.gaps) warn(`${problem}. To fix it: ${fix}`);
   return new LocalRunner(host, jobs);
 }

@@ -3,7 +3,7 @@ import type { Outcome, Task } from '../problems/tasks/task.ts';
 import { type Job, NOT_RUN, type Run, type Runner } from './runner.ts';
 
 /** What all the jobs of one tournament are played with. */
-export interface Venue {
+export interface JobContext {
   readonly task: Task;
   readonly problem: Problem;
   readonly runner: Runner;
@@ -19,7 +19,7 @@ export interface PlayedJob {
 
 /** Runs and checks one program on one instance, as its kind of task says. `isWatched` asks for a transcript. */
 export async function playJob(
-  { task, problem, runner, instanceNames, signal }: Venue,
+  { task, problem, runner, instanceNames, signal }: JobContext,
   job: Omit<Job, 'input'>,
   instance: Instance,
   isWatched: boolean,

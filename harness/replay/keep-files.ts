@@ -8,7 +8,7 @@ import { atPath, InputError } from '../support/errors.ts';
 
 /**
  * Writes a submission's sources, as they were built, and an instance into a folder under their own names, and returns
- * the paths. It writes nothing if that would replace a different file, such as a source that has since been mended.
+ * the paths. It writes nothing if that would replace a different file, such as a source that has since been fixed.
  */
 export function keepFiles(
   runFolder: string,

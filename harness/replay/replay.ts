@@ -53,8 +53,8 @@ export async function replay(
     await problem.prepare?.();
     const task = taskOf(settings);
     const instance = instanceReader(folder)(instances[at]);
-    const venue = { task, problem, runner, instanceNames: settings.instances.map(({ name }) => name), signal };
-    const { run, outcome } = await unlessAborted(playJob(venue, job, instance, true), signal);
+    const context = { task, problem, runner, instanceNames: settings.instances.map(({ name }) => name), signal };
+    const { run, outcome } = await unlessAborted(playJob(context, job, instance, true), signal);
     const { verdict, value, detail } = withWrongStream(outcome, job.program);
     if (verdict === 'judge-error') throw new HarnessError(`"${player.name}" cannot be replayed here: ${detail}`);
 

@@ -42,7 +42,7 @@ export function provisionalReasons(scored: Scored): string[] {
       `${plural(unjudged, 'run is', 'runs are')} missing or ended in judge-error. ${finisher} finishes them, and ${ruling}.`,
     failed.length > 0 &&
       `the baseline has no value on ${where}${first ? ` (${first.verdict}: ${first.detail})` : ''}, so every team counts 0 there. ` +
-        `Mend the baseline, or leave ${failed.length === 1 ? 'that instance' : 'those instances'} out.`,
+        `Fix the baseline, or leave ${failed.length === 1 ? 'that instance' : 'those instances'} out.`,
   ].filter((reason) => reason !== false);
 }
 

@@ -29,7 +29,7 @@ test('Chinese names line up, escapes stay text, and NO_COLOR turns colour off', 
   expect(coloured.stdout).not.toContain('\x1b[2J');
 });
 
-test('a ruling is mentioned only where it would change a rank', () => {
+test('the floor rule is mentioned only where it would change a rank', () => {
   expect(leaderboardOf({ a: [5, 9], b: [null, 1] })).not.toContain('Note:');
   expect(leaderboardOf({ a: [5, 1], b: [null, 9] })).toContain('Note: --tie 0 would change the rank of b, a.');
   expect(leaderboardOf({ a: [100, 9], b: [0, 10], c: [-1000, 0] })).toContain(

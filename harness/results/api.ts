@@ -69,7 +69,7 @@ export interface TeamResult extends Measures {
   readonly groups?: readonly GroupScore[];
 }
 
-/** Something that looks wrong in the outcome, for staff to settle. */
+/** Something that looks wrong in the outcome, for staff to decide. */
 export interface Finding {
   /** It stays the same while the facts behind the finding do. */
   readonly id: string;
@@ -111,7 +111,7 @@ export interface Results {
   readonly bounds: { readonly known: number; readonly proven: number };
 }
 
-/** A team whose total a command changed. Null means that it was not in the standings. */
+/** A team whose total a revision changed. Null means that it was not in the standings. */
 export interface Change {
   readonly team: string;
   readonly before: number | null;

@@ -11,7 +11,7 @@ import { until } from '../testing/tournament.ts';
 const totalsFor = async (who) =>
   Object.fromEntries((await who.get('standings')).standings.map(({ team, total }) => [team, total]));
 
-test('a frozen leaderboard, and the points reckoned on it, tell nothing of later uploads', async () => {
+test('a frozen leaderboard, and the points computed from it, tell nothing of later uploads', async () => {
   const { a1, b1, staff } = await openClass();
   await a1.score(selling(2));
   await staff.post('staff/settings', { leaderboard: 'frozen' });
@@ -41,7 +41,7 @@ test('judging again on changed instances says who moved, and judges superseded u
   expect((await staff.get('staff')).teams.find(({ uploads }) => uploads === 0).team).toBe('gamma');
 });
 
-test('a change on the page outlasts a restart with the older flag, and yields to a new one', async () => {
+test('a change on the page stays after a restart with the old flag, and ends with a new value', async () => {
   const { staff, again } = await openClass({ timeLimit: 1, interval: 5 });
   await staff.post('staff/judge-again', { timeLimit: 2 });
   await staff.post('staff/settings', { interval: 60 });
@@ -83,7 +83,7 @@ test('staff can choose the upload that counts, and download the gradebook that `
   expect(await totalsFor(staff)).toEqual({ alpha: 3, beta: 6, gamma: 0 });
 });
 
-test("a judge-error is shown to staff, keeps the gradebook back, and is not called the team's fault", async () => {
+test("a judge-error is shown to staff, blocks the gradebook, and is not called the team's fault", async () => {
   const languages = { Absent: { extensions: ['.absent'], run: 'no-such-interpreter {main}' } };
   const { a1, staff } = await openClass({ languages });
   expect((await a1.score('x', 'main.absent')).runs[0]).toMatchObject({

@@ -133,16 +133,16 @@ test('while files cannot be written, nothing is acknowledged or given up', async
       renameSync(join(out, 'aside'), join(out, name));
     };
   };
-  let mend = block('sources');
+  let unblock = block('sources');
   const refused = await a1.upload(selling(3));
   expect([refused.status, refused.text.includes(out)]).toEqual([503, false]);
-  mend();
-  mend = block('plans');
+  unblock();
+  unblock = block('plans');
   expect((await a1.upload(selling(3))).body.id).toBe(1);
   await until(async () =>
     (await staff.get('staff')).warnings.some(({ message }) => /upload 1 could not/.test(message)),
   );
-  mend();
+  unblock();
   expect((await a1.judged(1)).total).toBe(6);
 });
 

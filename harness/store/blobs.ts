@@ -61,7 +61,7 @@ export class BlobWriter {
     return hash;
   }
 
-  /** Returns the content's hash. Writing it again also mends a damaged copy. */
+  /** Returns the content's hash. Writing it again also repairs a damaged copy. */
   put(kind: BlobKind, content: Uint8Array): string {
     const hash = contentHash(content);
     if (!this.has(kind, hash)) {

@@ -46,7 +46,7 @@ export const SUBMISSION = RECEIPT.extend({
   unused: z.array(UNUSED_FILE).readonly(),
   /** Why it could not be read. */
   fault: TEXT.nullable(),
-  /** What a person must settle before it may count, such as a logged file that is missing. */
+  /** What a person must decide before it may count, such as a logged file that is missing. */
   question: z.string().optional(),
   notes: z.array(TEXT).readonly(),
   /** What its program is run with. */

@@ -145,6 +145,6 @@ function codeOf(verdict: Verdict): GradeCode {
 }
 
 /** The calls that have no answer yet, or only a `judge-error`. */
-export function owedGraderCalls(groups: GroupResults | undefined): GraderCall[] {
+export function unansweredGraderCalls(groups: GroupResults | undefined): GraderCall[] {
   return (groups?.graderCalls ?? []).filter(({ result }) => gradeOf(result) === undefined);
 }

@@ -66,7 +66,7 @@ export class Journal {
   constructor(path: string) {
     this.path = path;
     this.file = atPath(path, () => openSync(path, 'a'));
-    atPath(path, () => this.mendTail());
+    atPath(path, () => this.repairTail());
     this.size = fstatSync(this.file).size;
   }
 
@@ -106,7 +106,7 @@ export class Journal {
   }
 
   /** Cuts off a line that a crash tore, or ends one that lacks only its line feed. */
-  private mendTail(): void {
+  private repairTail(): void {
     if ([...linesOf(this.path, Math.max(0, fstatSync(this.file).size - 1))].length === 0) return;
     for (const { offset, bytes, ended } of linesOf(this.path)) {
       if (ended) continue;

@@ -13,7 +13,7 @@ export interface CountedResult extends Result {
   readonly repeats?: readonly CountedResult[];
 }
 
-/** Whether load leaves a result in doubt. A ruling settles it. */
+/** Whether load leaves a result in doubt. A ruling ends the doubt. */
 export function isDisturbed(result: Pick<CountedResult, 'disturbed' | 'overruled'> | undefined): boolean {
   return result?.disturbed === true && result.overruled === undefined;
 }

@@ -9,7 +9,7 @@ import { keptResult, notesOnAnswers, uploadsFor } from './counted-uploads.ts';
 import type { Decision } from './decisions.ts';
 import type { Result, Settings, StoredInstance, Submission } from './facts.ts';
 import { currentRound, hasFinals, instancesOfRound, type Round, timeEndsAt, timeOf } from './finals.ts';
-import { owedGraderCalls } from './group-results.ts';
+import { unansweredGraderCalls } from './group-results.ts';
 import { type Facts, readFacts } from './read-facts.ts';
 import { type AlteredResults, ResultLookup } from './result-lookup.ts';
 import type { CountedResult } from './rulings.ts';
@@ -152,12 +152,12 @@ export function isUnjudged(result: Result | undefined): boolean {
 export function unfinishedRuns(state: State): number {
   return playersOf(state)
     .filter(isScored)
-    .reduce((sum, { results }) => sum + owedAmong(state, results), 0);
+    .reduce((sum, { results }) => sum + unfinishedAmong(state, results), 0);
 }
 
 /** How many runs one row of results lacks. A call of a package's grader is a run too. */
-export function owedAmong({ lookup }: State, results: Player['results']): number {
-  return results.filter(isUnjudged).length + owedGraderCalls(lookup.grouping?.grade(results)).length;
+export function unfinishedAmong({ lookup }: State, results: Player['results']): number {
+  return results.filter(isUnjudged).length + unansweredGraderCalls(lookup.grouping?.grade(results)).length;
 }
 
 /** Whether any score rests on its runs. */

@@ -1,10 +1,10 @@
 import type { Result } from '../store/facts.ts';
-import { type GraderCall, type GroupResults, NO_RUN, owedGraderCalls } from '../store/group-results.ts';
+import { type GraderCall, type GroupResults, NO_RUN, unansweredGraderCalls } from '../store/group-results.ts';
 import type { Tournament } from './tournament.ts';
 
 /**
  * Stores the custom grader's answers for a team, inner groups first. `gradeNow` applies the groups to its results.
- * A call that fails is not made twice, and stays owed.
+ * A call that fails is not made twice, and stays unanswered.
  */
 export async function askGrader(
   tournament: Tournament,
@@ -14,7 +14,7 @@ export async function askGrader(
   const made = new Set<string>();
   const idOf = ({ key }: GraderCall): string => key.input + key.conditions;
   for (;;) {
-    const call = owedGraderCalls(gradeNow()).find((each) => !made.has(idOf(each)));
+    const call = unansweredGraderCalls(gradeNow()).find((each) => !made.has(idOf(each)));
     const { problem, directory, settings, signal } = tournament;
     if (call === undefined || problem.grade === undefined) return;
     made.add(idOf(call));

@@ -46,11 +46,11 @@ export async function playMissingRuns(
   }
   await playOtherMains(tournament, state, listener, onResult);
   await new FollowUp(tournament, new Scheduler(tournament)).repeatDisturbed(listener.note);
-  if (state.lookup.grouping) await settleGroups(tournament, listener, onResult);
+  if (state.lookup.grouping) await finishGroups(tournament, listener, onResult);
 }
 
 /** A rejection that was repeated and has passed brings skipped runs back. Then the custom grader has its say. */
-async function settleGroups(
+async function finishGroups(
   tournament: Tournament,
   listener: Listener,
   onResult?: (run: JudgedRun) => void,

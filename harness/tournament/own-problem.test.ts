@@ -41,9 +41,9 @@ test('a changed checker or answer checks the stored outputs again, and runs noth
   expect(crashed.stderr).toMatch(/crashed \(SIGSEGV\)\ntoo large\n.*give --problem again/);
 
   writeFiles(folder, { 'hw/check': checker(), 'hw/instances/1.ans': '5\n' });
-  const mended = await play(folder, '--problem', 'hw');
-  expect(mended).toMatchObject({ exitCode: 0, values: [125, 265] });
-  expect(mended.stderr).toContain('no program runs');
+  const fixed = await play(folder, '--problem', 'hw');
+  expect(fixed).toMatchObject({ exitCode: 0, values: [125, 265] });
+  expect(fixed.stderr).toContain('no program runs');
   expect(runsMade(folder)).toBe(3);
 });
 

@@ -47,7 +47,7 @@ test('only what changed is run, everyone is scored again, and superseded results
   );
 });
 
-test('a report of earlier standings does not outlive them', async () => {
+test('a report is removed once its standings change', async () => {
   const cwd = classOf(1);
   await cli(['run', ...CLASS, '--out', 'out'], { cwd });
   expect(existsSync(join(cwd, 'out/report.html'))).toBe(true);
@@ -73,7 +73,7 @@ test('new flags or a new compiler run only the C++ teams again, and builds are s
   expect(await again('--compiler', 'g++ -O1')).toEqual(['c/1']);
 });
 
-test('a result made without limits or a sandbox is flagged, and made again once the machine is mended', async (context) => {
+test('a result made without limits or a sandbox is flagged, and made again once the machine is fixed', async (context) => {
   needs(context, 'bubblewrap', 'g++');
   const cwd = classOf(1);
   writeFiles(cwd, { 'roster.csv': 'team,member\na,1\nb,2\n' });
@@ -125,7 +125,7 @@ test('settings that were edited are refused, and never sealed again', async () =
   expect(readFileSync(path, 'utf8')).toBe(edited);
 });
 
-test('a second harness is turned away, and after kill -9 the same command finishes only what is missing', async () => {
+test('a second harness is refused, and after kill -9 the same command finishes only what is missing', async () => {
   const folder = classOf(12, SLOW);
   const first = background(['run', ...CLASS, '--out', 'out', '--jobs', '1'], { cwd: folder });
   await until(() => storedRecords(folder).length >= 2);

@@ -156,7 +156,7 @@ test("PDOGS's several problems are a question, which `ignore` answers", async ()
   expect(runs).toMatchObject([{ team: 'b05000001', profit: 37 }]);
 });
 
-test('problems that are called like teams are still a question', async () => {
+test('problems whose names look like teams still raise a question', async () => {
   const paths = ['A/b05000001.js', 'A/b05000003.js', 'B/b05000001.js', 'B/b05000003.js'];
   const folder = scratch({
     'export.zip': await zipOf(Object.fromEntries(paths.map((path) => [path, printing()]))),
@@ -194,7 +194,7 @@ test("a Canvas class is graded, a report does not replace a program, and one tea
   expect([of.A.profit, of.B.profit]).toEqual([37, 37]);
 });
 
-test('a logged file that is missing is a question only where it would count', async () => {
+test('a logged file that is missing raises a question only where it would count', async () => {
   const log = 'member,time,file\nA,2017-05-07 20:00,gone.js\nA,2017-05-07 22:00,a.js\n';
   const folder = scratch({ 'up/a.js': printing(), 'log.csv': log });
   const args = ['--teams', 'up', '--uploads', 'log.csv', '--deadline'];

@@ -7,7 +7,7 @@ import { type ChannelKeys, keysOf, QUEUE_NAME } from './keys.ts';
 import { encodeResult, type Heartbeat, PROBE, TICKET, type Ticket } from './messages.ts';
 
 /** This machine, as it offers itself to coordinators. */
-export interface Station {
+export interface WorkerMachine {
   readonly name: string;
   readonly jobs: number;
   readonly sandboxed: boolean;
@@ -29,20 +29,20 @@ export class Attachment {
   private probed: string | null = null;
   private readonly redis: Redis;
   private readonly keys: ChannelKeys;
-  private readonly station: Station;
+  private readonly machine: WorkerMachine;
   private readonly content: ContentCache;
   private readonly worker: Worker<unknown>;
   private detached = false;
 
-  constructor(redis: Redis, channel: string, station: Station) {
+  constructor(redis: Redis, channel: string, machine: WorkerMachine) {
     this.redis = redis;
     this.keys = keysOf(channel);
-    this.station = station;
+    this.machine = machine;
     this.content = new ContentCache((name) => redis.getBuffer(this.keys.content(name)));
     this.worker = new Worker<unknown>(QUEUE_NAME, (job, token) => this.process(job, token), {
       connection: redis,
       prefix: this.keys.prefix,
-      concurrency: station.jobs,
+      concurrency: machine.jobs,
       lockDuration: LOCK_MS,
       stalledInterval: STALL_CHECK_MS,
       maxStalledCount: 5,
@@ -64,7 +64,7 @@ export class Attachment {
     this.probed = text;
     const { number, programs } = PROBE.parse(JSON.parse(text));
     Promise.all(programs.map((key) => this.content.program(key)))
-      .then((fetched) => this.station.runner.describe(fetched))
+      .then((fetched) => this.machine.runner.describe(fetched))
       .then(
         (machine) => {
           if (text === this.probed) this.answer = { probe: number, machine };
@@ -83,7 +83,7 @@ export class Attachment {
 
   private async process(job: QueuedJob<unknown>, token: string | undefined): Promise<void> {
     const ticket = TICKET.parse(job.data);
-    if (ticket.avoid.includes(this.station.name)) {
+    if (ticket.avoid.includes(this.machine.name)) {
       await job.moveToDelayed(Date.now() + PASS_ON_MS, token);
       throw new DelayedError();
     }
@@ -92,12 +92,12 @@ export class Attachment {
     );
     // This error tells BullMQ to leave the job as it is.
     if (this.detached) throw new DelayedError();
-    await this.redis.rpush(this.keys.results, encodeResult(ticket.number, { ...run, worker: this.station.name }));
+    await this.redis.rpush(this.keys.results, encodeResult(ticket.number, { ...run, worker: this.machine.name }));
     this.finished++;
   }
 
   private async execute({ number, avoid, sandboxRequired, ...job }: Ticket): Promise<Run> {
-    if (sandboxRequired && !this.station.sandboxed) {
+    if (sandboxRequired && !this.machine.sandboxed) {
       return neverRan({ verdict: 'judge-error', detail: 'the tournament requires a sandbox and the worker has none' });
     }
     const [program, text] = await Promise.all([this.content.program(job.program), this.content.input(job.input)]);
@@ -106,6 +106,6 @@ export class Attachment {
       program: await this.content.program(job.interactor.program),
       answer: { hash: job.interactor.answer, text: await this.content.input(job.interactor.answer) },
     };
-    return await this.station.runner.execute({ ...job, program, input: { hash: job.input, text }, interactor });
+    return await this.machine.runner.execute({ ...job, program, input: { hash: job.input, text }, interactor });
   }
 }

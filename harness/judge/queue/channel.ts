@@ -11,7 +11,7 @@ import { encodeListing, PROTOCOL, type Probe, type Ticket } from './messages.ts'
 
 const DETACH_WAIT_MS = 2000;
 
-/** The coordinator's end of a channel. After any error it is closed and replaced, never mended. */
+/** The coordinator's end of a channel. After any error it is closed and replaced, never reused. */
 export class Channel {
   private readonly id: string;
   private readonly keys: ChannelKeys;

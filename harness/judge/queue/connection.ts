@@ -44,7 +44,7 @@ export function parseServer(address: string): Server {
 }
 
 /**
- * A connection that never mends itself: after any break the caller starts afresh, because a server that comes back
+ * A connection that never reconnects: after any break the caller starts afresh, because a server that comes back
  * may have forgotten everything. Throws an `InputError` if the server refuses us or is too old, and otherwise a
  * `HarnessError`.
  */

@@ -156,7 +156,7 @@ export class QueueRunner implements Runner {
     });
   }
 
-  /** Undefined if the job is settled already, as when a worker thought dead answers after its successor. */
+  /** Undefined if the job has its result already, as when a worker thought dead answers after its successor. */
   private take(number: number): Pending | undefined {
     const pending = this.pending.get(number);
     this.pending.delete(number);

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Redis } from 'ioredis';
 import { HARNESS_VERSION } from '../../support/package-files.ts';
 import { plural } from '../../support/plural.ts';
-import { Attachment, type Station } from './attachment.ts';
+import { Attachment, type WorkerMachine } from './attachment.ts';
 import { causeFrom, connect, refusalIn, type Server } from './connection.ts';
 import { deleteChannel, keysOf, LAPSE_MS, listChannels } from './keys.ts';
 import { type Heartbeat, PROTOCOL } from './messages.ts';
@@ -13,19 +13,19 @@ const RECONNECT_MS = 500;
 /** Serves every tournament on a server until aborted. It fails only at the start, or if the server refuses it. */
 export async function serveQueue(
   server: Server,
-  station: Station,
+  machine: WorkerMachine,
   log: (message: string) => void,
   signal: AbortSignal,
 ): Promise<void> {
   let redis: Redis | undefined = await connect(server);
-  log(`worker ${station.name} is ready at ${server.label}, with ${plural(station.jobs, 'job')} at a time`);
+  log(`worker ${machine.name} is ready at ${server.label}, with ${plural(machine.jobs, 'job')} at a time`);
   while (!signal.aborted) {
     try {
       if (!redis) {
         redis = await connect(server);
         log('connected again');
       }
-      await new Shift(redis, station, log).work(signal);
+      await new WorkerSession(redis, machine, log).work(signal);
     } catch (error) {
       const refusal = refusalIn(server, error);
       if (refusal) throw refusal;
@@ -40,17 +40,17 @@ export async function serveQueue(
 }
 
 /** A worker's time on one connection. */
-class Shift {
+class WorkerSession {
   private readonly redis: Redis;
-  private readonly station: Station;
+  private readonly machine: WorkerMachine;
   private readonly log: (message: string) => void;
   private readonly attachments = new Map<string, Attachment>();
   private readonly refused = new Set<string>();
   private beats = 0;
 
-  constructor(redis: Redis, station: Station, log: (message: string) => void) {
+  constructor(redis: Redis, machine: WorkerMachine, log: (message: string) => void) {
     this.redis = redis;
-    this.station = station;
+    this.machine = machine;
     this.log = log;
   }
 
@@ -60,7 +60,7 @@ class Shift {
         const channels = new Set([...(await listChannels(this.redis)), ...this.attachments.keys()]);
         for (const channel of channels) await this.tend(channel);
       }
-      for (const channel of this.attachments.keys()) await this.redis.hdel(keysOf(channel).workers, this.station.name);
+      for (const channel of this.attachments.keys()) await this.redis.hdel(keysOf(channel).workers, this.machine.name);
     } finally {
       await Promise.all([...this.attachments.values()].map((attachment) => attachment.detach()));
     }
@@ -75,14 +75,14 @@ class Shift {
     await attachment?.hearProbe();
     const heartbeat: Heartbeat = {
       beat: ++this.beats,
-      jobs: this.station.jobs,
+      jobs: this.machine.jobs,
       version: HARNESS_VERSION,
       protocol: PROTOCOL,
       answer: attachment?.answer,
     };
     await this.redis
       .multi()
-      .hset(keys.workers, this.station.name, JSON.stringify(heartbeat))
+      .hset(keys.workers, this.machine.name, JSON.stringify(heartbeat))
       .pexpire(keys.workers, LAPSE_MS)
       .exec();
     // The heartbeat lets a coordinator of another protocol say why this worker takes none of its jobs.
@@ -91,7 +91,7 @@ class Shift {
       this.log(`tournament ${channel} is run by another release of depot-judge; they cannot work together`);
     }
     if (protocol !== PROTOCOL || attachment) return;
-    this.attachments.set(channel, new Attachment(this.redis, channel, this.station));
+    this.attachments.set(channel, new Attachment(this.redis, channel, this.machine));
     this.log(`joined tournament ${channel}`);
   }
 
@@ -102,7 +102,7 @@ class Shift {
     this.attachments.delete(channel);
     await attachment?.detach();
     await deleteChannel(this.redis, channel, workers);
-    await this.redis.hdel(workers, this.station.name);
+    await this.redis.hdel(workers, this.machine.name);
     if (attachment) this.log(`left tournament ${channel} after ${plural(attachment.finished, 'run')}`);
   }
 }

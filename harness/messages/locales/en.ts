@@ -829,7 +829,7 @@ export const en = {
   'overview.warnings': "The server's warnings",
   'overview.judge-errors': 'Runs that could not be judged',
   'overview.judge-errors-hint':
-    'The judge failed on these, and no gradebook is given while one counts. Mend the cause and try again, or decide what they count as.',
+    'The judge failed on these, and no gradebook is given while one counts. Fix the cause and try again, or decide what they count as.',
   'download.title': 'Download',
   'download.xlsx': 'Gradebook (Excel)',
   'download.csv': 'Gradebook (CSV)',
@@ -872,7 +872,7 @@ export const en = {
   'ruling.save': 'Save the ruling',
   'review.open': 'Open findings',
   'review.hint':
-    'The review looks at the outcome for grades that may be wrong. Mend the cause of each finding, or accept it with a reason.',
+    'The review looks at the outcome for grades that may be wrong. Fix the cause of each finding, or accept it with a reason.',
   'review.in-english': 'Findings are worded in English, as on the command line.',
   'review.accepted': 'Accepted findings',
   'review.accepted-by': ({ by, reason }: { by: string; reason: string }) => `Accepted by ${by}: ${reason}`,

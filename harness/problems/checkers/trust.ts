@@ -24,7 +24,7 @@ export async function openSlots({ sandbox, jobs = availableParallelism(), warn }
       `${causeOf(error)}\nIf you trust the assignment's stored programs, --sandbox off runs them.`,
     );
   });
-  for (const { problem, fix } of host.gaps) warn?.(`${problem}. To mend it: ${fix}`);
+  for (const { problem, fix } of host.gaps) warn?.(`${problem}. To fix it: ${fix}`);
   return { host, pool: new SlotPool(host, jobs) };
 }
 

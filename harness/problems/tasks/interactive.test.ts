@@ -32,11 +32,11 @@ async function against(protocol, interactor, { keys = '', files = {}, sandbox = 
   const runner = await openRunner({ sandbox, jobs: 2, privatePaths: [], warn() {} });
   onTestFinished(() => runner.close());
   await problem.prepare(runner.slots);
-  const venue = { task: interactive, problem, runner, instanceNames: ['one'], signal: new AbortController().signal };
+  const context = { task: interactive, problem, runner, instanceNames: ['one'], signal: new AbortController().signal };
   const recipe = { language: 'sh', build: [], run: ['sh', 'main'], startIn: 'program', main: 'main', sources: [] };
   return async (text, isWatched = false) => {
     const program = programOf({ ...recipe, rejection: null }, new Map([['main', Buffer.from(text)]]));
-    const { run, outcome } = await playJob(venue, { program, limits: LIMITS, seed: 1 }, instances[0], isWatched);
+    const { run, outcome } = await playJob(context, { program, limits: LIMITS, seed: 1 }, instances[0], isWatched);
     return { ...run, ...outcome, transcript: run.stdout?.toString() };
   };
 }

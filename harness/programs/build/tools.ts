@@ -33,7 +33,7 @@ export async function inspectTool(name: string): Promise<Tool> {
   if (name === NODE) return toolAt(process.execPath, `node ${process.version}`);
   const isPython = /^(python|pypy)[\d.]*$/.test(basename(name));
   const found = isPython && process.platform === 'win32' ? windowsPythons(name) : [findTool(name) ?? []].flat();
-  if (found.length === 0) throw new HarnessError(`${name} is not installed; to mend it: ${installHint(name)}`);
+  if (found.length === 0) throw new HarnessError(`${name} is not installed; to fix it: ${installHint(name)}`);
   if (isPython) return await inspectPython(found);
   const path = followIntoSystem(await behindVersionManager(name, found[0]));
   const { size, mtimeMs } = statSync(path);
@@ -101,7 +101,7 @@ export async function inspectPython(candidates: readonly string[]): Promise<Tool
       packages: packagesIn(prefix, [...userSites, ...sites]),
     };
   }
-  throw new HarnessError(`${candidates[0]} does not start; to mend it: ${installHint('python3')}`);
+  throw new HarnessError(`${candidates[0]} does not start; to fix it: ${installHint('python3')}`);
 }
 
 function toolAt(path: string, version: string): Tool {

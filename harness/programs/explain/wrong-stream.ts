@@ -93,7 +93,7 @@ export function withWrongStream<T extends Explained & { verdict: string }>(outco
   if (!found.has(program)) found.set(program, findWrongStream(program) ?? findMissingExport(program));
   const cause = found.get(program);
   if (cause === undefined) return outcome;
-  // What the checker says of such an output would send the team to mend its printing.
+  // What the checker says of such an output would send the team to fix its printing.
   return outcome.verdict === 'malformed' ? { ...outcome, ...because(cause) } : withLikelyCause(cause, outcome);
 }
 

@@ -264,7 +264,7 @@ test("a feedback page holds only the team's own members, and its output and feat
   expect(data.teams[0].runs.map(({ output }) => output)).toEqual([0, 'secret']);
 });
 
-test('the rules make way for a wide leaderboard, so that its last column is in sight', async () => {
+test('the rules move below a wide leaderboard, so that its last column is visible', async () => {
   const folder = await exampleRun({ 'a team with quite a long name': [PLANS.profit37, PLANS.overDemand] });
   await cli(['report', folder]);
   const page = await open(join(folder, 'report.html'), { viewport: { width: 1130, height: 800 } });

@@ -50,7 +50,7 @@ test('a guess at the main file is asked about, unless every candidate fails', as
   expect(await questionsAbout(files)).toEqual(['guessed-main second', 'guessed-main tie']);
 });
 
-test("what the machine or the download lacks is asked about, but not a team's own slip", async (context) => {
+test("what the machine or the download lacks is asked about, but not a team's own typo", async (context) => {
   needs(context, 'python3', 'g++');
   const files = {
     'uploads/header.cpp': '#include <courselib/graph.hpp>\nint main() {}\n',

@@ -20,7 +20,7 @@ const SOLVER_HEADER = /gurobi|cplex|boost|eigen|ortools|glpk|scip|highs|lemon|co
 /** The team's own reliance on Windows, which its feedback explains. */
 const WINDOWS_HEADER = /^(stdafx|pch|targetver|tchar|windows|conio|direct|dos|io|process)\.h$/i;
 
-/** A name one slip away from one of these is a typing error. */
+/** A name that is nearly one of these is a typing error. */
 const STANDARD = (
   'sys os math random time itertools collections heapq bisect functools copy string json typing dataclasses ' +
   'iostream iomanip fstream sstream vector algorithm cstdio cstdlib cstring cmath ctime climits numeric queue ' +
@@ -31,7 +31,7 @@ export function missingPackage(state: State, { verdict, detail, stderr, buildLog
   if (verdict !== 'crashed' && verdict !== 'compile-error') return undefined;
   const said = `${detail}\n${stderr}`;
   const name = PACKAGES.map((pattern) => pattern.exec(said)?.[1]).find(Boolean) ?? missingHeader(state, said, buildLog);
-  return name === undefined || STANDARD.some((known) => isSlipFor(known, name)) ? undefined : name;
+  return name === undefined || STANDARD.some((known) => isTypoOf(known, name)) ? undefined : name;
 }
 
 /** A header in quotes is the team's own, which it forgot to hand in. */
@@ -42,7 +42,7 @@ function missingHeader(state: State, said: string, buildLog: string | null): str
   return isOwn ? undefined : header;
 }
 
-function isSlipFor(known: string, name: string): boolean {
+function isTypoOf(known: string, name: string): boolean {
   const letters = (text: string): string => [...text].sort().join('');
   const written = name.toLowerCase();
   return written === `${known}.h` || distance(known, written) <= 1 || letters(known) === letters(written);

@@ -32,7 +32,7 @@ export function regrade({ state }: Scored, ...flags: readonly string[]): string 
   return command(state.settings.served ? 'serve' : 'run', '--out', state.folder, ...flags);
 }
 
-/** The directory plays its own copy of the assignment, so a mended one must be named again. */
+/** The directory plays its own copy of the assignment, so a fixed one must be named again. */
 export function regradeProblem(scored: Required<Scored>): string {
   return regrade(scored, '--problem', scored.state.settings.paths.problem ?? 'FOLDER');
 }

@@ -6,7 +6,7 @@ import { causeOf, InputError } from '../../support/errors.ts';
 import { LIMITS } from '../limits.ts';
 import { isStaff } from '../roles.ts';
 import { Refusal } from './refusal.ts';
-import { addSiteFiles, mendedLink } from './site-files.ts';
+import { addSiteFiles, repairedLink } from './site-files.ts';
 
 const HEADERS = {
   'content-security-policy':
@@ -36,7 +36,7 @@ export function createApp(warn: (message: string) => void): FastifyInstance {
     reply.headers(HEADERS);
   });
   app.setNotFoundHandler((request, reply) => {
-    const link = mendedLink(request.url);
+    const link = repairedLink(request.url);
     if (link) return reply.redirect(link);
     throw new Refusal(404, message('refusal.no-page'));
   });

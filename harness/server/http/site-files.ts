@@ -32,7 +32,7 @@ export function addSiteFiles(app: FastifyInstance): void {
 }
 
 /** Where a sign-in link leads whose `#` a mail filter turned into `%23`. It is relative, for a proxy's sake. */
-export function mendedLink(url: string): string | undefined {
+export function repairedLink(url: string): string | undefined {
   const token = /^\/(?:%23|%2523)token(?:=|%3D)(\w+)/i.exec(url)?.[1];
   return token && `./#token=${token}`;
 }

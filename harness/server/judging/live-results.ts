@@ -1,6 +1,6 @@
 import type { Submission } from '../../store/facts.ts';
 import { deadlinesPassed } from '../../store/finals.ts';
-import { owedGraderCalls } from '../../store/group-results.ts';
+import { unansweredGraderCalls } from '../../store/group-results.ts';
 import type { Facts } from '../../store/read-facts.ts';
 import type { CountedResult } from '../../store/rulings.ts';
 import { playersOf } from '../../store/state.ts';
@@ -113,11 +113,11 @@ export class LiveResults {
     this.outcomes.delete(id);
     const results = this.resultsOf(owned);
     if (results.includes(undefined)) return undefined;
-    const owed = owedGraderCalls(state.lookup.grouping?.grade(results)).map(({ result }) => result);
-    if (owed.includes(undefined)) return undefined;
+    const unanswered = unansweredGraderCalls(state.lookup.grouping?.grade(results)).map(({ result }) => result);
+    if (unanswered.includes(undefined)) return undefined;
     const value = {
       ...outcomeFrom(state, results),
-      hasJudgeError: [...results, ...owed].some((result) => result?.verdict === 'judge-error'),
+      hasJudgeError: [...results, ...unanswered].some((result) => result?.verdict === 'judge-error'),
     };
     this.outcomes.set(id, { value, from });
     return value;

@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import { offTheCores } from '../../judge/runner.ts';
 import type { Result, StoredInstance } from '../../store/facts.ts';
 import { currentRound } from '../../store/finals.ts';
-import { owedAmong, playersOf } from '../../store/state.ts';
+import { playersOf, unfinishedAmong } from '../../store/state.ts';
 import { causeOf } from '../../support/errors.ts';
 import { askGrader } from '../../tournament/ask-grader.ts';
 import { chooseWorkingMain } from '../../tournament/other-mains.ts';
@@ -80,7 +80,7 @@ export class UploadQueue {
     this.scheduler.reorder();
     const { state } = this.live.now();
     for (const { name, counted, results } of playersOf(state))
-      if (owedAmong(state, results) > 0) for (const { id } of counted) this.add(id, name);
+      if (unfinishedAmong(state, results) > 0) for (const { id } of counted) this.add(id, name);
     this.addFinals((result) => result === undefined || result.verdict === 'judge-error');
     this.addOthers().catch((error: unknown) =>
       this.warn(`the stored uploads could not all be read: ${causeOf(error)}`),

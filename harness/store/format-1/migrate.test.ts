@@ -68,7 +68,7 @@ test('killed at any step of its migration, a directory keeps its scores, and no 
   }
 });
 
-test("release 1's programs are made whole again from their stored sources", () => {
+test("release 1's programs are rebuilt from their stored sources", () => {
   const { folder, teams } = readState(fixture('run-v1'));
   const programs = teams.flatMap(({ submission }) => submission?.program ?? []);
   expect(programs).toHaveLength(5);

@@ -1,4 +1,4 @@
-// Release 1 kept one manifest, replaced by each command, beside its results. This reads both as today's facts.
+// Release 1 kept one manifest, replaced by each `run`, beside its results. This reads both as today's facts.
 import * as z from 'zod';
 import { STUDENT } from '../../course/student.ts';
 import { wasChecked } from '../../messages/verdict.ts';
@@ -90,7 +90,7 @@ export function format1Results(manifest: Manifest): ResultParser {
     const { data } = RECORD.safeParse(fields);
     if (data === undefined) return undefined;
     const { profit, ...rest } = data;
-    // An earlier command's hash is today's only if it was not strict, and otherwise matches nothing.
+    // An earlier revision's hash is today's only if it was not strict, and otherwise matches nothing.
     const isLast = data.conditions === manifest.conditions;
     return {
       ...rest,

@@ -39,7 +39,7 @@ export function outdateViews(folder: string, { note }: Listener): void {
   if (moved.length > 0) note(`no longer current, so moved to ${folder}/${OUTDATED_FOLDER}: ${someNames(moved)}`);
 }
 
-/** A revision that would owe runs which can never be made must not take effect. */
+/** A revision that would need runs that can never be made must not take effect. */
 function requireRecipes(next: State): void {
   for (const { name, submission, results } of playersOf(next)) {
     if (submission?.program?.recipe === null && results.some(isUnjudged)) throw unknownRecipe(next.folder, name);

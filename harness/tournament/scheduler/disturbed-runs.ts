@@ -29,7 +29,7 @@ export class DisturbedRuns {
     this.scheduler = scheduler;
   }
 
-  /** Repeats the disturbed ones among these runs. Resolves to whether some are left that a free core could settle. */
+  /** Repeats the disturbed ones among these runs. Resolves to whether some are left that a free core would let us repeat. */
   async repeat(among: () => readonly NeededRun[], onRound?: (runs: number) => void): Promise<boolean> {
     let round: Round = { runs: [], atOnce: 1, needsRoom: false };
     do {

@@ -15,7 +15,7 @@ test("a team's many uploads wait behind other teams' first, and superseded ones 
   expect(idsIn(queueOf('aaabc', ({ id }) => (id < 3 ? 1 : 0)))).toEqual([4, 5, 3, 1, 2]);
 });
 
-test('a team that was served while nobody waited owes nothing', () => {
+test('a team that was served while nobody waited is not put in a later round', () => {
   const queue = queueOf('a');
   queue.remove(1);
   queue.add({ id: 2, team: 'a' });

@@ -23,7 +23,7 @@ export class FollowUp {
     this.disturbed = new DisturbedRuns(tournament, scheduler);
   }
 
-  /** Resolves to whether disturbed runs are left that a free core could settle. */
+  /** Resolves to whether disturbed runs are left that a free core would let us repeat. */
   repeatDisturbed(note?: (message: string) => void): Promise<boolean> {
     return this.disturbed.repeat(
       () => runsOfDisturbedTeams(this.stateNow()),

@@ -6,12 +6,12 @@ import type { Tournament } from '../tournament.ts';
 
 /** The first look takes one run for this many instances, or as many runs as fit in this time, up to three. */
 const FIRST_LOOK = { instancesPerRun: 10, ms: 500, mostRuns: 3 };
-/** Two programs that print the same on this many instances, and on all the others, are not drawing lots. */
+/** Two programs that print the same on this many instances, and on all the others, do not vary from run to run. */
 const LEAST_AGREEING = 3;
 
 /**
  * The runs that the teams' samples lack. A team gets a first look, and its whole sample once that shows a difference.
- * A program is run for its sample only if this judge has run it anyway, so a command with no runs to make makes none.
+ * A program is run for its sample only if this judge has run it anyway, so a `run` that finds every result stored starts nothing.
  */
 export function missingSampleRuns({ judge, problem }: Tournament, state: State): SampleRun[] {
   const players = playersOf(state).filter(({ submission, isWaiting }) => submission?.program && !isWaiting);

@@ -12,7 +12,7 @@ test("bound proves the example's optimum, in words or as JSON", async () => {
   expect(JSON.parse(asJson.stdout)).toEqual({ upperBound: 108, bestProfit: 108, proven: true });
 });
 
-test('a hurried bound is valid, and the leaderboard keeps the tighter one', async () => {
+test('a bound from a short search is valid, and the leaderboard keeps the tighter one', async () => {
   const cwd = scratch({ 'i.txt': formatInstance(generateInstance({ family: 'clustered', seed: 51 })) });
   const options = { cwd, env: { DEPOT_JUDGE_CACHE: join(cwd, 'cache') } };
   const boundIn = async (seconds: string) =>

@@ -40,7 +40,7 @@ test('a shipped instance is chosen by its name, and a near miss is corrected', a
   expect((await cli(['check', 'example', '-'], { cwd, input: PLANS.profit37 })).stdout).toContain('37');
 });
 
-test('compare plays two programs, and runs none that run or an earlier compare has', async () => {
+test('compare plays two programs, and reuses the results of run and of earlier comparisons', async () => {
   const cwd = scratch({ ...OWN, 'main.c': printingC(PLANS.profit37), 'old/main.c': printingC(PLANS.profit22) });
   await cli(['run', 'old/main.c', '--instances', 'own', '--no-report', '--no-bounds'], { cwd });
   const compare = (...flags) => cli(['compare', 'main.c', 'old/main.c', '--instances', 'own', ...flags], { cwd });

@@ -5,7 +5,7 @@ import type { DoctorFlags } from './try-problem.ts';
 export function addDoctor(program: Command): void {
   program
     .command('doctor')
-    .description('list the compilers, sandbox and limits that work here, and how to mend each gap')
+    .description('list the compilers, sandbox and limits that work here, and how to fix each gap')
     .option('--problem <name|dir>', 'try an assignment instead: its baseline, and its checker on bad output')
     .option('--instances <file|dir>', "with --problem, the instances to try it on (default: the problem's own)")
     .option('--json', 'print JSON')

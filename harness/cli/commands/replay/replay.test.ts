@@ -48,12 +48,12 @@ test('a class is replayed from its directory alone, which stays as it was', asyn
   });
   expect(contentsOf(join(cwd, 'kept'))).toMatchObject({ 'main.cpp': CPP_37 });
   expect(Object.values(contentsOf(join(cwd, 'kept')))).toContain(EXAMPLE);
-  writeFileSync(join(cwd, 'kept/main.cpp'), 'mended');
+  writeFileSync(join(cwd, 'kept/main.cpp'), 'fixed');
   expect(await replay('fine', 'a', '--keep', 'kept')).toMatchObject({
     exitCode: 2,
     stderr: expect.stringContaining('a different file'),
   });
-  expect(readFileSync(join(cwd, 'kept/main.cpp'), 'utf8')).toBe('mended');
+  expect(readFileSync(join(cwd, 'kept/main.cpp'), 'utf8')).toBe('fixed');
 
   expect((await replay('absent', 'a')).stderr).toContain('"absent" has nothing to replay: no upload');
   expect(await replay('fine', 'nowhere')).toMatchObject({
@@ -87,7 +87,7 @@ test("release 1's directory is replayed and not migrated, and without a sandbox 
   expect(contentsOf(join(cwd, 'out'))).toEqual(before);
 });
 
-test('a directory that another command is writing is replayed, and a result that differs is said to stand', async (context) => {
+test('a directory that another command is writing is replayed, and a stored result that differs still counts', async (context) => {
   needs(context, 'bubblewrap');
   const cwd = scratch({
     'a.txt': EXAMPLE,

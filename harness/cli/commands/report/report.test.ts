@@ -65,8 +65,8 @@ describe('the gradebook', () => {
     expect(stderr).toContain('not on the roster, but their profits count in z0 and z1: beta');
   });
 
-  test.each([{ verdict: 'judge-error' } as const, null])('is refused while any run is %j', async (owed) => {
-    const folder = await exampleRun({ ...TEAMS, unrostered: [PLANS.empty, owed] }, { roster });
+  test.each([{ verdict: 'judge-error' } as const, null])('is refused while any run is %j', async (unjudged) => {
+    const folder = await exampleRun({ ...TEAMS, unrostered: [PLANS.empty, unjudged] }, { roster });
     const refusal = await cli(['report', folder, '--gradebook', '--format', 'xlsx']);
     expect(refusal).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('scores are provisional') });
     expect(existsSync(join(folder, 'gradebook.xlsx'))).toBe(false);

@@ -82,8 +82,8 @@ async function announce({ scored, problem, history, results }: Played, { json, r
     ? `${plural(results.unfinished, 'run')} could not be judged, so the standings are provisional: ${unjudged.detail}`
     : `the standings are provisional: ${provisionalReasons(scored).join(' ')}`;
   const { files } = scored.state.settings.problem;
-  const mending =
+  const advice =
     files.length > 0 &&
-    'The directory plays its own copy of the assignment, so if you mend yours, give --problem again.';
-  throw new HarnessError([cause, unjudged?.staffDetail, mending].filter(Boolean).join('\n'));
+    'The directory plays its own copy of the assignment, so if you fix yours, give --problem again.';
+  throw new HarnessError([cause, unjudged?.staffDetail, advice].filter(Boolean).join('\n'));
 }

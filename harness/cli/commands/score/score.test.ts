@@ -14,7 +14,7 @@ async function totals(...args: string[]): Promise<number[]> {
   return standings.map(({ total }) => total);
 }
 
-test('a run directory and a table of its profits score alike, under either ruling', async () => {
+test('a run directory and a table of its profits score alike, under either floor rule', async () => {
   const table = `${scratch({ 't.csv': 'team,one,two\nalpha,37,22\nbeta,22,\ngamma,-20,\n' })}/t.csv`;
   for (const source of [await exampleRun(TEAMS), table]) {
     expect(await totals(source)).toEqual([6, expect.closeTo(1.5 + (1.5 * 42) / 57, 12), 0]);
@@ -32,7 +32,7 @@ test('--explain shows every step, who set each end, and the scaling', async () =
   expect(stdout).toContain('Scaled to 75: 2.605263 × 75 / 6 = 32.565789');
 });
 
-test('--explain names the tie rule, and suggests a team for a slip', async () => {
+test('--explain names the tie rule, and suggests a team for a typo', async () => {
   const folder = await exampleRun(TEAMS);
   const { instances } = JSON.parse((await cli(['score', folder, '--explain', 'alpha', '--json'])).stdout);
   expect(instances[1]).toMatchObject({ score: 3, arithmetic: 'z = z0 = z1 = 22, so the tie rule gives 3' });

@@ -28,7 +28,7 @@ export const bestKnownBeaten: Rule = (subject) => {
         `${onInstances(cases)} ${cells[0].team} has ${cells[0].value}, which beats the best known value, ` +
         `${instances[column.at].bound?.best}. If the checker or the objective is wrong, so are the points.`,
       remedy:
-        `Look at the output with ${replay(subject, cells[0].team, column.name)}. Mend "objective", the checker or ` +
+        `Look at the output with ${replay(subject, cells[0].team, column.name)}. Fix "objective", the checker or ` +
         `"best-known" in assignment.yaml, and run ${regradeProblem(subject)}`,
     },
   ];

@@ -24,7 +24,7 @@ export const flatPoints: BoardRule = (subject) => {
       remedy:
         formula === null
           ? `If equal values should earn full marks: ${regrade(subject, '--tie', String(subject.board.fullMarks.points))}`
-          : `If that is not meant, mend the formula. A safe one: ${safeFormula(subject)}`,
+          : `If that is not meant, fix the formula. A safe one: ${safeFormula(subject)}`,
     },
   ];
 };

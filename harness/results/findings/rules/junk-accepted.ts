@@ -41,7 +41,7 @@ function doubtOf(subject: PlayedSubject, code: string, cases: ReturnType<typeof 
       `${onInstances(cases)} the checker accepted the output of ${team}, which ${oddity}. It has the value ${value}` +
       `${value === column.cells[0].value ? ', the best of all,' : ''} and gets ${points(score)}.`,
     remedy:
-      `Mend the checker (${command('doctor', '--problem', problem)} tries it on junk) and run ` +
+      `Fix the checker (${command('doctor', '--problem', problem)} tries it on junk) and run ` +
       `${regradeProblem(subject)}, or fail this team's runs: ${ruleFailed(subject, team)}`,
   };
 }

@@ -30,7 +30,7 @@ export const outlier: Rule = (subject) => {
         causes: ['rejection-as-value', 'silence-accepted', 'junk-accepted'],
         message: `${onInstances(own)} ${team} has the value ${value}, and the nearest other is ${next.value}. ${effectOf(subject, end)}`,
         remedy:
-          `Look at its output with ${replay(subject, team, column.name)}. If it should not count, mend the checker ` +
+          `Look at its output with ${replay(subject, team, column.name)}. If it should not count, fix the checker ` +
           `or rule on it: ${ruleFailed(subject, team, column.name)}`,
       };
     });

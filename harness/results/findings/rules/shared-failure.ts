@@ -93,6 +93,6 @@ function remedyFor(subject: PlayedSubject, { verdict, detail }: Result): string 
   if (strict && verdict === 'malformed') return `To allow any spacing, run ${regrade(subject, '--no-strict')}`;
   const instances = regrade(subject, '--instances', subject.state.settings.paths.instances ?? 'FOLDER');
   return problem.files.length > 0
-    ? `If the instances or the checker differ from the statement, mend them and run ${regradeProblem(subject)}`
-    : `If the instances differ from the statement, mend them and run ${instances}`;
+    ? `If the instances or the checker differ from the statement, fix them and run ${regradeProblem(subject)}`
+    : `If the instances differ from the statement, fix them and run ${instances}`;
 }

@@ -1,4 +1,4 @@
-import { owedGraderCalls } from '../../../store/group-results.ts';
+import { unansweredGraderCalls } from '../../../store/group-results.ts';
 import { playersOf } from '../../../store/state.ts';
 import { groupBy } from '../../../support/group-by.ts';
 import { plural, someNames } from '../../../support/plural.ts';
@@ -14,7 +14,7 @@ export const UNJUDGED_CODES = ['judge-error', 'runs-missing', 'baseline-failed']
 export const unjudged: Rule = (subject) => [
   ...judgeErrors(subject),
   ...missingRuns(subject),
-  ...owedGrades(subject),
+  ...unansweredByGrader(subject),
   ...failedBaseline(subject),
 ];
 
@@ -40,7 +40,7 @@ function judgeErrors(subject: PlayedSubject): Doubt[] {
     const again =
       result.checker === null
         ? `Try again with ${regrade(subject)}`
-        : `Mend the checker and run ${regradeProblem(subject)}`;
+        : `Fix the checker and run ${regradeProblem(subject)}`;
     return {
       code: 'judge-error',
       level: 'decide',
@@ -71,10 +71,10 @@ function missingRuns(subject: PlayedSubject): Doubt[] {
   ];
 }
 
-function owedGrades(subject: PlayedSubject): Doubt[] {
+function unansweredByGrader(subject: PlayedSubject): Doubt[] {
   const { lookup, folder } = subject.state;
   const calls = subject.entrants.flatMap(({ name, player }) =>
-    owedGraderCalls(lookup.grouping?.grade(player.results)).map((call) => ({ name, ...call })),
+    unansweredGraderCalls(lookup.grouping?.grade(player.results)).map((call) => ({ name, ...call })),
   );
   return [...groupBy(calls, ({ result }) => result?.detail)].map(([detail, group]) => {
     const [{ rule, result }] = group;
@@ -87,7 +87,7 @@ function owedGrades(subject: PlayedSubject): Doubt[] {
       facts: [detail, teams],
       message: `${someNames(teams)} could not be graded in ${rule.path}: ${detail ?? 'the grader has not been asked yet'}${said}. No score is final until that is settled.`,
       remedy: result
-        ? `Mend the grader and run ${regradeProblem(subject)}`
+        ? `Fix the grader and run ${regradeProblem(subject)}`
         : `${command('run', '--out', folder)} asks it.`,
     };
   });
@@ -105,7 +105,7 @@ function failedBaseline(subject: PlayedSubject): Doubt[] {
       level: 'decide',
       instances,
       message: `The baseline has no value on ${someNames(instances)}${result ? ` (${result.verdict}: ${quoted(result.detail)})` : ''}, so every team counts 0 there.`,
-      remedy: `Mend it and run ${regrade(subject, '--baseline', state.settings.paths.baseline ?? 'FILE')}, or ${ignoring(subject, instances)}`,
+      remedy: `Fix it and run ${regrade(subject, '--baseline', state.settings.paths.baseline ?? 'FILE')}, or ${ignoring(subject, instances)}`,
     },
   ];
 }

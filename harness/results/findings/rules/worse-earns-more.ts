@@ -20,7 +20,7 @@ export const worseEarnsMore: BoardRule = (subject) => {
       message:
         `${onInstances(cases)} the formula gives a worse value more points than a better one: ${worse.team} gets ` +
         `${points(worse.score)} for ${worse.value}, and ${better.team} ${points(better.score)} for ${better.value}.`,
-      remedy: `Check that the objective is ${rules.objective}, and mend the formula. A safe one: ${safeFormula(subject)}`,
+      remedy: `Check that the objective is ${rules.objective}, and fix the formula. A safe one: ${safeFormula(subject)}`,
     },
   ];
 };
