@@ -29,6 +29,9 @@ function bundle(source, options) {
     metafile: true,
     ...options,
   });
+  // zod tries `eval` as it loads, which the pages' policy forbids and Firefox reports as an error.
+  if (Object.keys(metafile.inputs).some((path) => path.includes('node_modules/zod/')))
+    throw new Error(`${source} imports a file that imports zod; move what it needs to a file that does not`);
   for (const [file, { inputs }] of Object.entries(metafile.outputs)) {
     const notices = /\.(js|css)$/.test(file) && licences(inputs);
     if (notices) writeFileSync(file, `/*!\n${notices}\n*/\n${readFileSync(file, 'utf8')}`);

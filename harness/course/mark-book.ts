@@ -2,7 +2,8 @@
 import * as z from 'zod';
 import { foldName } from '../support/fold-name.ts';
 import { groupBy } from '../support/group-by.ts';
-import { addPoints, criteriaOf, type RubricSettings } from './rubric.ts';
+import { addPoints } from '../support/sum.ts';
+import { criteriaOf, type RubricSettings } from './rubric.ts';
 import { type Student, teamNameOf } from './student.ts';
 import { currentTeam, membersOf } from './team-identity.ts';
 

@@ -12,12 +12,13 @@ import {
 import { readTable } from '../input/table-file.ts';
 import { foldName } from '../support/fold-name.ts';
 import { didYouMean } from '../support/suggest.ts';
+import { addPoints } from '../support/sum.ts';
 import { COMMENT_COLUMN, MARK_COLUMN, MEMBER_COLUMN, REPORT_COLUMN, TEAM_COLUMN } from './columns.ts';
 import type { MarkEntry, Marking } from './mark-book.ts';
 import { isExcused, studentRows } from './people.ts';
 import { rosteredColumns, studentsById } from './roster-index.ts';
 import { groupIdColumn } from './roster-teams.ts';
-import { addPoints, type Criterion, type RubricSettings, WHOLE_REPORT } from './rubric.ts';
+import { type Criterion, type RubricSettings, WHOLE_REPORT } from './rubric.ts';
 import { type Student, teamNameOf, teamNameWithId } from './student.ts';
 import { membersOf } from './team-identity.ts';
 

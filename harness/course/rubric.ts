@@ -28,8 +28,3 @@ export const WHOLE_REPORT = 'report';
 export function criteriaOf({ rubric, reportPoints }: RubricSettings): readonly Criterion[] {
   return rubric.length > 0 || reportPoints === 0 ? rubric : [{ name: WHOLE_REPORT, points: reportPoints }];
 }
-
-/** Adds points as people do, so that 0.1 and 0.2 make 0.3. */
-export function addPoints(points: readonly number[]): number {
-  return Number(points.reduce((sum, each) => sum + each, 0).toFixed(9));
-}

@@ -1,5 +1,5 @@
 // The checks on `final` and `rubric`, which decide what a grade is made of.
-import { addPoints } from '../../course/rubric.ts';
+
 import { taskOf } from '../../problems/tasks/tasks.ts';
 import type { Choices } from '../../settings/choices.ts';
 import type { ResolvedChoices } from '../../settings/precedence.ts';
@@ -7,6 +7,7 @@ import type { Settings } from '../../store/facts.ts';
 import { hasFinals, instancesOfRound, timeEndsAt, timeOf } from '../../store/finals.ts';
 import { instancesCalled } from '../../store/samples.ts';
 import { InputError } from '../../support/errors.ts';
+import { addPoints } from '../../support/sum.ts';
 import type { Listener } from '../listener.ts';
 
 /** A rubric says what the report is worth, unless `report-points` was given too. Then the two must agree. */

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { addPoints } from '../../../../course/rubric.ts';
 import { message } from '../../../../messages/message.ts';
 import type { SheetView, TeamMarks } from '../../../../server/grades/api.ts';
+import { addPoints } from '../../../../support/sum.ts';
 import { Alert, Aside, Badge } from '../../../components/notices.tsx';
 import { t, translate } from '../../../locale.ts';
 import { Outcome, useAction } from '../../forms.tsx';
