@@ -1198,6 +1198,7 @@ export const en = {
   'report.instances': 'Instances',
   'report.block': ({ first, last, count }: { first: number; last: number; count: number }) =>
     `${first}–${last} of ${count}`,
+  'report.of-top-score': 'of the top score on that instance',
   'report.points': 'points',
   'report.run': ({ team, instance }: { team: string; instance: string }) => `${team} on ${instance}`,
   'report.run-outcome': ({ run, verdict, points }: { run: string; verdict: string; points: string }) =>

@@ -1047,6 +1047,7 @@ export const zhTW: Catalogue = {
   'report.teams': '隊伍',
   'report.instances': '測資',
   'report.block': ({ first, last, count }) => `${first}–${last}，共 ${count}`,
+  'report.of-top-score': '（相對於該筆測資的最高分）',
   'report.points': '分',
   'report.run': ({ team, instance }) => `${team} 在 ${instance}`,
   'report.run-outcome': ({ run, verdict, points }) => `${run}：${verdict}，${points} 分`,

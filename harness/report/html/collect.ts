@@ -160,6 +160,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
         size,
         bound: bounds[at],
         bestKnown: bestOf([range?.best, known, history?.best.get(hash)?.value], board.rules),
+        topScore: board.grouped ? board.scores.reduce((most, row) => Math.max(most, row[at]), 0) : undefined,
         features: pageFeatures(features[at]),
         range,
         baseline,

@@ -100,6 +100,8 @@ export interface PageInstance extends InstanceSummary {
   readonly bound: Bound | null;
   /** The best value of any team, earlier version or search. */
   readonly bestKnown: string | null;
+  /** Only where a package's groups give the points, since instances then have no full marks in common. */
+  readonly topScore?: number | undefined;
   readonly features: Features;
   /** A `Sketcher`'s packed backdrop, if any of its outputs is in the page. */
   readonly backdrop?: Packed;

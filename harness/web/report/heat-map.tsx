@@ -41,7 +41,7 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
 
   const cell = (team: number, instance: number): JSX.Element => {
     const run = data.teams[team].runs[instance];
-    const { style, label } = cellLook(data.teams[team], run, data.fullMarks);
+    const { style, label } = cellLook(data.teams[team], run, data.instances[instance].topScore ?? data.fullMarks);
     const isChosen = team === selection.team && instance === selection.instance;
     const name = t('report.run', { team: data.teams[team].name, instance: data.instances[instance].name });
     const description = run
@@ -159,7 +159,10 @@ function Key({ data }: { readonly data: PageData }): JSX.Element {
       if (!failures.has(label)) failures.set(label, { style, meaning: translate(outcomeOf(team, run)) });
     }
   }
-  const shades = shadesOf(data.fullMarks).map(shortScore);
+  const isGrouped = data.instances.some(({ topScore }) => topScore !== undefined);
+  const shades = isGrouped
+    ? shadesOf(100).map((share) => `${Math.round(share)}%`)
+    : shadesOf(data.fullMarks).map(shortScore);
   return (
     <ul class="key small">
       <li>
@@ -168,7 +171,7 @@ function Key({ data }: { readonly data: PageData }): JSX.Element {
             {shade === 0 ? `<${shades[1]}` : shade === shades.length - 1 ? lowest : `${lowest}+`}
           </span>
         ))}{' '}
-        {t('report.points')}
+        {t(isGrouped ? 'report.of-top-score' : 'report.points')}
       </li>
       {[...failures].map(([code, { style, meaning }]) => (
         <li key={code}>
