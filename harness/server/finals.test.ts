@@ -64,9 +64,7 @@ test('after it only the uploads that count play them, they alone give the grade,
   ]);
   const late = await a1.score(selling(3));
   expect([late.final, (await a1.judged(earlier.id)).final]).toEqual([null, null]);
-  expect((await a1.judged(fitted.id)).final.runs).toMatchObject([
-    { instance: 'final-zebra', verdict: 'runtime-error' },
-  ]);
+  expect((await a1.judged(fitted.id)).final.runs).toMatchObject([{ instance: 'final-zebra', verdict: 'crashed' }]);
   expect(new Set(finalRuns(out).map((line) => JSON.parse(line).program)).size).toBe(2);
   expect((await a1.ask('GET', `submissions/${fitted.id}/input?instance=final-zebra`)).status).toBe(403);
   expect((await staff.ask('GET', `submissions/${fitted.id}/input?instance=final-zebra`)).text).toBe(HIDDEN);
@@ -108,6 +106,11 @@ test('a team whose late uploads count sees the final round only with the grades,
   expect((await staff.post('publish')).status).toBe(200);
   expect((await a1.get('grade')).working.runs).toMatchObject([{ instance: 'final-zebra' }]);
   expect((await a1.upload(selling(2))).status).toBe(409);
+
+  // With more time it has no final results for now, which must not reach anyone as a 0.
+  await staff.post('staff/exceptions', { team: 'alpha', exception: { deadline: FAR } });
+  expect(await a1.get('grade')).toMatchObject({ program: 75, isRegrading: true, working: null });
+  expect((await b1.get('grade')).program).toBe(37.5);
 });
 
 test('a frozen or hidden leaderboard keeps the final standings from students', async () => {

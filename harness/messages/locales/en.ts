@@ -934,7 +934,7 @@ export const en = {
   'marking.marker': 'Marked by',
   'marking.no-paper': 'No report on this site',
   'marking.open-by': ({ names }: { names: string }) => `Open now: ${names}`,
-  'marking.also-open': ({ names }: { names: string }) => `${names} also has this report open.`,
+  'marking.also-open': ({ names }: { names: string }) => `Also reading this report: ${names}`,
   'marking.draft': 'not saved',
   'marking.draft-kept': 'What you typed is not saved yet. It is kept in this browser until you save or discard it.',
   'marking.paper': ({ team }: { team: string }) => `The report of ${team}`,

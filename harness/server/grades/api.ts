@@ -92,7 +92,7 @@ export interface Working {
   readonly deducted: number;
   readonly outOf: number;
   readonly upload: number | null;
-  /** Why this upload counts, and staff's decision. */
+  /** Why no upload counts, if none does, and staff's decision. */
   readonly notes: readonly Text[];
 }
 

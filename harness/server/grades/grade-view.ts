@@ -76,6 +76,6 @@ function workingOf({ board, state }: Snapshot, team: string): Working | null {
     deducted: board.deducted[row],
     outOf: board.outOf,
     upload: submission?.id ?? null,
-    notes: [...notes, exceptionText(exception, board.outOf)].filter(Boolean),
+    notes: [...(submission ? [] : notes), exceptionText(exception, board.outOf)].filter(Boolean),
   };
 }

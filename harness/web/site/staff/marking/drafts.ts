@@ -22,7 +22,7 @@ export interface Draft {
 }
 
 /** Names this window to the server, which keeps two markers from being sent to one report. */
-export const WINDOW = `window=${Math.random().toString(36).slice(2)}`;
+export const WINDOW = `window=${windowName()}`;
 
 /** For a browser that stores nothing. */
 const inMemory = new Map<string, readonly Edit[]>();
@@ -76,4 +76,10 @@ function store(key: string, edits: readonly Edit[]): void {
   } catch {
     inMemory.set(key, edits);
   }
+}
+
+/** It outlasts a reload, or the marker would meet their earlier self. */
+function windowName(): string {
+  window.name ||= Math.random().toString(36).slice(2);
+  return encodeURIComponent(window.name.slice(0, 32));
 }

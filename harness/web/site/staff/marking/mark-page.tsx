@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { message } from '../../../../messages/message.ts';
 import type { SheetView, TeamMarks } from '../../../../server/grades/api.ts';
 import { addPoints } from '../../../../support/sum.ts';
@@ -39,7 +39,7 @@ export function MarkPage({ params: { team } }: PageProps): JSX.Element {
 function Paper({ view: { team, paper, paperHash } }: Props): JSX.Element {
   const address = `api/staff/reports/${paperHash}`;
   return (
-    <section>
+    <section class="beside">
       <p class="links">
         <TeamLink team={team} />
         {paper === null ? (
@@ -89,13 +89,18 @@ function MarkForm({ view: polled }: Props): JSX.Element {
     event.preventDefault();
     save(true);
   };
+  // On the window, since the focus leaves the form when a button that had it goes away.
+  useLayoutEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  });
   const onSubmit = (event: Event): void => {
     event.preventDefault();
     save(false);
   };
   return (
     <section>
-      <form ref={form} class="marks" onSubmit={onSubmit} onKeyDown={onKeyDown}>
+      <form ref={form} class="marks" onSubmit={onSubmit}>
         <Aside>{view.readers.length > 0 && t('marking.also-open', { names: view.readers.join(', ') })}</Aside>
         <Aside>{view.isPublished && t('marking.published')}</Aside>
         <Alert>{view.isReplaced && t('marking.replaced')}</Alert>
