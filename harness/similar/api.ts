@@ -14,6 +14,8 @@ export interface MatchedUpload {
 
 export interface SourceEvidence {
   /** From 0 to 1: how much of one team's own code the other has too. */
+  readonly share: number;
+  /** That share, lowered for a short program and for code that other teams have too. */
   readonly score: number;
   /** Whether the two uploads' files are the same, byte for byte. */
   readonly identical: boolean;

@@ -75,7 +75,7 @@ describe('sources', () => {
     expect((await rank(await classOf({ a: short, b: short }))).suspects).toEqual([]);
     const files = each(['teams/a.py', 'teams/b.py'], () => `# honest0\n${short}`);
     const { suspects, pairs } = await rank(await classOf({}, { files }));
-    expect([suspects, pairs[0].source.identical]).toEqual([['a b some'], true]);
+    expect([suspects, pairs[0].source]).toMatchObject([['a b some'], { identical: true, share: 1 }]);
   });
 
   test('a copy is found in a superseded zip, and the log says who had it first', async () => {

@@ -7,7 +7,7 @@ import type { Level, Pair, Ranking, SideBySide, SourceEvidence } from './api.ts'
 import { PlanIndex } from './plans/plan-index.ts';
 import { countedRuns, runsOfStarter } from './plans/runs.ts';
 import type { SourceFile } from './source/fingerprints.ts';
-import { matchSides } from './source/match.ts';
+import { matchOf } from './source/match.ts';
 import { markPassages } from './source/passages.ts';
 import { MOST_SOURCE_KIB, readSources } from './source/read-sources.ts';
 import { SourceIndex } from './source/source-index.ts';
@@ -118,11 +118,11 @@ export class Similarity {
   }
 
   private sourceScore(a: number, b: number): number {
-    const share = this.sources.score(a, b);
+    const score = this.sources.score(a, b);
     // However short a program is, two teams rarely type it alike to the byte.
-    return share > 0 && share < LEAST_SCORE.some && this.haveIdenticalUploads(a, b)
-      ? LEAST_SCORE.some + share / 10
-      : share;
+    return score > 0 && score < LEAST_SCORE.some && this.haveIdenticalUploads(a, b)
+      ? LEAST_SCORE.some + score / 10
+      : score;
   }
 
   /** Whether they handed in the same bytes, and those hold code that counts. */
@@ -137,17 +137,16 @@ export class Similarity {
   private sourceEvidence(a: number, b: number): SourceEvidence | null {
     const score = rounded(this.sourceScore(a, b));
     if (score === 0) return null;
-    const isAInB = this.sources.containment(a, b).share >= this.sources.containment(b, a).share;
-    const [sideA, sideB] = isAInB
-      ? matchSides(this.sources, this.teams, a, b)
-      : matchSides(this.sources, this.teams, b, a).reverse();
+    const { share, sides } = matchOf(this.sources, this.teams, a, b);
+    const [sideA, sideB] = sides;
     // Without times, an earlier year still came first.
     const lead =
       sideA.since !== null && sideB.since !== null
         ? sideB.since - sideA.since
         : Number(a >= this.thisYear) - Number(b >= this.thisYear);
     const first = lead === 0 ? null : this.names[lead > 0 ? a : b];
-    return { score, identical: this.haveIdenticalUploads(a, b), first, a: sideA.shown, b: sideB.shown };
+    const identical = this.haveIdenticalUploads(a, b);
+    return { score, share: rounded(share), identical, first, a: sideA.shown, b: sideB.shown };
   }
 
   private notes(): Message[] {

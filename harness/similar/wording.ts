@@ -3,7 +3,7 @@ import { type Message, message, type Text } from '../messages/message.ts';
 import type { Pair, Ranking } from './api.ts';
 
 export function percent(evidence: Pair['source']): string {
-  return evidence ? `${Math.round(100 * evidence.score)}%` : '–';
+  return evidence ? `${Math.round(100 * evidence.share)}%` : '–';
 }
 
 export function planCount({ behaviour }: Pair): Text {

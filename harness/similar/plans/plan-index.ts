@@ -27,6 +27,7 @@ interface Given {
 /** One plan on one instance. All the teams that gave it hold the same object. */
 interface Plan extends SharedPlan {
   readonly weight: number;
+  readonly isUnbeaten: boolean;
 }
 
 export class PlanIndex {
@@ -46,12 +47,13 @@ export class PlanIndex {
       for (const group of samePlans(given)) {
         const { value } = group[0];
         const holders = group.flatMap(({ team }) => team ?? []);
+        const isUnbeaten = compareDecimals(value, best) === 0;
         const isTelling = holders.length > 1 && holders.length === group.length && !isEmpty(group[0]);
         // Teams that follow one textbook heuristic agree in full, so each further team lowers the weight quickly.
         const weight = isTelling
-          ? (imperfection(value, best, instance) * rarity(holders, field)) / (holders.length - 1)
+          ? ((isUnbeaten ? unbeatenWeight(value, instance) : 1) * rarity(holders, field)) / (holders.length - 1)
           : 0;
-        const plan = { instance: instance.name, value, best, teams: holders.length, weight };
+        const plan = { instance: instance.name, value, best, teams: holders.length, weight, isUnbeaten };
         for (const team of holders) this.plans[team][column] = plan;
       }
     }
@@ -60,13 +62,17 @@ export class PlanIndex {
   /** The share of the instances on which they agree, by weight. Agreeing on a plan that means nothing is left out. */
   score(a: number, b: number): number {
     let [agreed, telling] = [0, FEW_INSTANCES];
+    let [agreedUnbeaten, unbeaten] = [0, 0];
     for (const [column, plan] of this.plans[a].entries()) {
       const other = this.plans[b][column];
       if (plan === undefined || other === undefined) continue;
-      if (plan === other) agreed += plan.weight;
-      if (plan !== other || plan.weight > 0) telling++;
+      if (plan !== other) telling++;
+      else if (plan.weight === 0) continue;
+      else if (plan.isUnbeaten) [agreedUnbeaten, unbeaten] = [agreedUnbeaten + plan.weight, unbeaten + 1];
+      else [agreed, telling] = [agreed + plan.weight, telling + 1];
     }
-    return agreed / telling;
+    // Agreeing on the best plans too must not water down the rest.
+    return Math.max(agreed / telling, (agreed + agreedUnbeaten) / (telling + unbeaten));
   }
 
   evidence(a: number, b: number): BehaviourEvidence | null {
@@ -75,7 +81,11 @@ export class PlanIndex {
       plan?.weight && plan === this.plans[b][column] ? [plan] : [],
     );
     if (plans.length === 0) return null;
-    return { score: this.score(a, b), compared: sum(isCompared), plans: plans.map(({ weight: _, ...plan }) => plan) };
+    return {
+      score: this.score(a, b),
+      compared: sum(isCompared),
+      plans: plans.map(({ instance, value, best, teams }) => ({ instance, value, best, teams })),
+    };
   }
 }
 
@@ -115,8 +125,7 @@ function isEmpty(given: Given): boolean {
   return Number(given.value) === 0 || !/[^\s0]/.test(textOf(given));
 }
 
-function imperfection(value: string, best: string, { bound }: StoredInstance): number {
-  if (compareDecimals(value, best) !== 0) return 1;
+function unbeatenWeight(value: string, { bound }: StoredInstance): number {
   const isOptimal = bound?.limit != null && compareDecimals(value, bound.limit) === 0;
   return isOptimal ? 0 : UNBEATEN_WEIGHT;
 }

@@ -21,7 +21,7 @@ export interface ProgramToken extends Token {
 }
 
 /** Short runs outlast statements that are moved, split off or put in between. Long ones rarely match by chance. */
-export const RUN_LENGTHS = [2, 3, 6, 12];
+const RUN_LENGTHS = [2, 3, 6, 12];
 const LONGEST = Math.max(...RUN_LENGTHS);
 
 export async function tokensOf(files: readonly SourceFile[]): Promise<ProgramToken[]> {

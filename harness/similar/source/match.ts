@@ -5,21 +5,29 @@ import type { MatchedUpload } from '../api.ts';
 import type { Team, Upload } from '../teams.ts';
 import type { SourceIndex } from './source-index.ts';
 
-export interface Side {
-  readonly upload: Upload;
+interface Side {
   readonly shown: MatchedUpload;
   /** When the team first had the code, in milliseconds since 1970. */
   readonly since: number | null;
 }
 
+export interface Match {
+  /** How much of the contained upload's code that counts the other team has. */
+  readonly share: number;
+  readonly sides: readonly [a: Side, b: Side];
+}
+
 /** A team had the code once an upload held this much of what its best match holds. */
 const MOST_OF_IT = 0.6;
 
-/** `contained` is the team whose upload lies most within the other's work. Gives their sides in that order. */
-export function matchSides(index: SourceIndex, teams: readonly Team[], contained: number, other: number): [Side, Side] {
+/** Starts from the upload of either team that lies most within the other's work. */
+export function matchOf(index: SourceIndex, teams: readonly Team[], a: number, b: number): Match {
+  const [contained, other] = index.containment(a, b).score >= index.containment(b, a).score ? [a, b] : [b, a];
   const upload = teams[contained].uploads[index.containment(contained, other).upload];
   const shared = index.sharedWith(other, upload.fingerprints);
-  return [sideOf(teams[contained], shared, upload), sideOf(teams[other], shared)];
+  const own = upload.fingerprints.filter((fingerprint) => index.weightOf(fingerprint) > 0);
+  const side = (team: number): Side => sideOf(teams[team], shared, team === contained ? upload : undefined);
+  return { share: shared.size / own.length, sides: [side(a), side(b)] };
 }
 
 function sideOf({ uploads, state, player }: Team, shared: ReadonlyMap<number, number>, chosen?: Upload): Side {
@@ -34,9 +42,5 @@ function sideOf({ uploads, state, player }: Team, shared: ReadonlyMap<number, nu
   const clock = since === null ? null : wallClock(since, timezone ?? 'UTC') + zone;
   const { id } = upload.submission;
   const counts = player.counted.some((counted) => counted.id === id);
-  return {
-    upload,
-    since,
-    shown: { upload: id, counts, since: clock },
-  };
+  return { since, shown: { upload: id, counts, since: clock } };
 }

@@ -1,10 +1,10 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { type Field, rarity } from '../rarity.ts';
-import { isOfLongestRun, RUN_LENGTHS } from './fingerprints.ts';
+import { isOfLongestRun } from './fingerprints.ts';
 
-/** Added to a program's size, so that a few lines that match in full are little evidence. It is about 50 tokens. */
-const SHORT_PROGRAM = 50 * RUN_LENGTHS.length;
-/** So many long runs, about 25 lines, are more than a class writes alike by chance. */
+/** Added to a program's size, so that a few lines that match in full are little evidence. It is 10 to 20 lines. */
+const SHORT_PROGRAM = 200;
+/** So many long runs, some dozens of lines, are more than a class writes alike by chance. */
 const MUCH_CODE = 200;
 
 interface Entry {
@@ -15,7 +15,7 @@ interface Entry {
 
 /** Which of one team's uploads has most of its code in any upload of another. */
 export interface Containment {
-  readonly share: number;
+  readonly score: number;
   readonly upload: number;
 }
 
@@ -25,7 +25,7 @@ export class SourceIndex {
   private readonly uploads: ReadonlyArray<readonly Uint32Array[]>;
   private readonly starter: ReadonlySet<number>;
   /** By team, and then by other team. */
-  private readonly best: Array<{ shares: Float32Array; uploads: Int32Array }> = [];
+  private readonly best: Array<{ scores: Float32Array; uploads: Int32Array }> = [];
 
   /** It pauses after each team, so that a server goes on answering. */
   static async of(uploads: SourceIndex['uploads'], starter: ReadonlySet<number>, field: Field): Promise<SourceIndex> {
@@ -46,14 +46,14 @@ export class SourceIndex {
     return this.entries.get(fingerprint)?.weight ?? 0;
   }
 
-  /** From 0 to 1: the larger of the two teams' shares in each other. */
+  /** From 0 to 1: the larger of the two teams' containments in each other. */
   score(a: number, b: number): number {
-    return Math.max(this.best[a].shares[b], this.best[b].shares[a]);
+    return Math.max(this.best[a].scores[b], this.best[b].scores[a]);
   }
 
   containment(team: number, other: number): Containment {
-    const { shares, uploads } = this.best[team];
-    return { share: shares[other], upload: uploads[other] };
+    const { scores, uploads } = this.best[team];
+    return { score: scores[other], upload: uploads[other] };
   }
 
   /** The fingerprints of an upload that count and that another team has too, with their weights. */
@@ -87,7 +87,7 @@ export class SourceIndex {
 
   private containmentsOf(team: number): SourceIndex['best'][number] {
     const count = this.uploads.length;
-    const best = { shares: new Float32Array(count), uploads: new Int32Array(count) };
+    const best = { scores: new Float32Array(count), uploads: new Int32Array(count) };
     for (const [upload, fingerprints] of this.uploads[team].entries()) {
       const shared = new Float64Array(count);
       let size = SHORT_PROGRAM;
@@ -99,9 +99,9 @@ export class SourceIndex {
         for (const other of entry.holders) shared[other] += entry.weight;
       }
       for (let other = 0; other < count; other++) {
-        const share = Math.fround(shared[other] / size);
-        if (share < best.shares[other]) continue;
-        best.shares[other] = share;
+        const score = Math.fround(shared[other] / size);
+        if (score < best.scores[other]) continue;
+        best.scores[other] = score;
         best.uploads[other] = upload;
       }
     }

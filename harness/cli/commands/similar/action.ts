@@ -10,7 +10,7 @@ import { readStarterCode } from '../../../similar/source/starter.ts';
 import { readState, type State } from '../../../store/state.ts';
 import { InputError } from '../../../support/errors.ts';
 import { deliver } from '../../destination.ts';
-import { note, print, printJson } from '../../output.ts';
+import { note, print, printJson, warn } from '../../output.ts';
 import { runFolder } from '../../run-folder.ts';
 
 export interface SimilarFlags {
@@ -34,6 +34,10 @@ export async function similar(folder: string, flags: SimilarFlags): Promise<void
   const state = readState(folder);
   const against = earlierYears(folder, flags.against ?? []);
   const starter: UploadedFile[] = [state, ...against].flatMap(handedOutStarter);
+  if (state.settings.starter !== undefined && starters.length === 0 && handedOutStarter(state).length === 0)
+    warn(
+      `the class's starter is not at ${state.settings.starter}, so its code may look copied; name it with --starter`,
+    );
   for (const path of starters) starter.push(...(await readStarterCode(path, state)));
 
   const similarity = await Similarity.of(state, { starter, against });

@@ -5,7 +5,7 @@ import { cli, writeFiles } from '../../../testing/cli.ts';
 import { ownCode } from '../../../testing/copied-class.ts';
 import { scriptedClass, scriptedRunner } from '../../../testing/scripted-runs.ts';
 
-async function playedClass() {
+async function playedClass(settings = {}) {
   const play = scriptedClass({});
   const given = ownCode(9);
   const sources = { a: ownCode(1), b: ownCode(1, 'x'), c: given + ownCode(2), d: given + ownCode(3) };
@@ -15,7 +15,10 @@ async function playedClass() {
     'handout/given.py': Buffer.from(`\uFEFF${given.replaceAll('\n', '\r\n')}`, 'utf16le'),
     'notes.txt': 'Good luck.',
   });
-  await play(scriptedRunner(() => ({})));
+  await play(
+    scriptedRunner(() => ({})),
+    settings,
+  );
   return { cwd: play.cwd, similar: (...flags) => cli(['similar', 'out', ...flags], { cwd: play.cwd }) };
 }
 
@@ -27,6 +30,13 @@ test('lists pairs, leaves out a starter saved on Windows, and writes one pair wi
   await similar('--team', 'b', '--team', 'a', '--out', 'pair.html');
   const page = readFileSync(join(cwd, 'pair.html'), 'utf8');
   expect([page.includes('def x_1'), page.includes('def v_9')]).toEqual([true, false]);
+});
+
+test("the class's own starter counts for nothing, and a warning says when it cannot be found", async () => {
+  const { cwd, similar } = await playedClass({ starter: 'handout' });
+  expect((await similar()).stdout).not.toMatch(/ some /);
+  const elsewhere = await cli(['similar', '../out'], { cwd: join(cwd, 'teams') });
+  expect(elsewhere.stderr).toContain("warning: the class's starter is not at handout");
 });
 
 test('a mistake gets a sentence that names it', async () => {
