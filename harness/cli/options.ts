@@ -31,7 +31,7 @@ export function examples(...entries: ReadonlyArray<readonly [command: string, pu
   return `\nExamples:\n${entries.map(([command, purpose]) => `  depot-judge ${command}\n      ${purpose}`).join('\n')}`;
 }
 
-/** The parser of a flag that may be given several times. */
-export function repeated(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
+/** The parser of a flag that may be given several times. A default for `earlier` would hide it from `watchRepeatedFlags`. */
+export function repeated(value: string, earlier: readonly string[] | undefined): string[] {
+  return [...(earlier ?? []), value];
 }

@@ -48,6 +48,8 @@ test('before the deadline a final instance is neither run nor named, and there a
     expect(stdout + stderr).not.toContain('zebra');
   }
   expect(finalRuns(out)).toEqual([]);
+  // `samples` fits it too, and yet it is refused like any secret instance.
+  expect((await a1.ask('GET', `submissions/${id}/input?instance=final-zebra`)).status).toBe(403);
   expect((await staff.post('publish')).status).toBe(409);
   expect((await staff.ask('GET', 'staff/gradebook.csv')).status).toBe(409);
 });

@@ -142,6 +142,7 @@ test("feedback pages carry marks and comments, and a member's own reach no team-
     return [...new Set(stdout.match(/For(Alpha|Beta|One)/g))];
   };
   expect(await commentsOn('alpha', '--marks', '1.csv', '2.csv')).toEqual(['ForAlpha']);
+  expect(await commentsOn('a2', '--marks', '1.csv', '--marks', '2.csv')).toEqual(['ForAlpha', 'ForOne']);
   expect((await cli(['mark', out, '--marks', '1.csv', '2.csv'], { cwd })).stderr).toContain('Stored 3 changes');
   expect([await commentsOn('a1'), await commentsOn('a2')]).toEqual([['ForAlpha'], ['ForAlpha', 'ForOne']]);
 });

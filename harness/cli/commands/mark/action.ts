@@ -61,7 +61,10 @@ async function entriesFrom(
     const entries = await readGivenMarks(state, state.settings.roster, { marks, encoding });
     return entries.map((entry) => markEntryFor(state, entry));
   }
-  if ((give ?? comment) === undefined) return [];
+  if ((give ?? comment) === undefined) {
+    if (student !== undefined) throw new InputError('--student needs --give or --comment');
+    return [];
+  }
   if (name === undefined || team === undefined) throw new InputError('name the team to mark, after the run directory');
   if (student === undefined && foldName(name) !== foldName(team))
     throw new InputError(

@@ -158,11 +158,12 @@ test('a trial of other rules is marked, and replaces none of the real files', as
   const read = (name) => readFileSync(join(folder, name), 'utf8');
   const trial = (...flags) => cli(['report', folder, '--formula', '3 * z / best', ...flags]);
   await cli(['report', folder]);
+  // The word is also in every page's script.
+  const isMarked = (text) => text.replace(/<script.*?<\/script>/gs, '').includes('TRIAL');
   const real = read('report.html');
   await Promise.all([trial(), trial('--team', 'absent'), trial('--gradebook', '--format', 'xlsx')]);
-  expect([read('report.html') === real, real.includes('TRIAL')]).toEqual([true, false]);
-  for (const name of ['trial-report.html', 'trial-feedback-absent.html'])
-    expect(read(name).includes('TRIAL')).toBe(true);
+  expect([read('report.html') === real, isMarked(real)]).toEqual([true, false]);
+  for (const name of ['trial-report.html', 'trial-feedback-absent.html']) expect(isMarked(read(name))).toBe(true);
   expect(['gradebook.xlsx', 'trial-gradebook.xlsx'].map((name) => existsSync(join(folder, name)))).toEqual([
     false,
     true,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { examplePaper } from '../../../../server/example-paper.ts';
 import { launchChromium } from '../../../../testing/browser.ts';
@@ -62,8 +63,8 @@ test('two markers mark at once by keyboard and lose nothing, and the student rea
   await one.page.getByLabel('design, out of 10').last().fill('2');
   await one.expectAccessible('marking-conflict');
   await one.press('Keep both');
-  await one.press('Save');
-  await one.sees('Saved.');
+  await one.page.keyboard.press('Control+Enter');
+  await one.sees('Saved. No other report');
   expect(await staff.get('marks/alpha')).toMatchObject({
     report: 20.5,
     comment: `Second.\n\nFirst. ${MARKUP}`,
@@ -80,6 +81,16 @@ test('two markers mark at once by keyboard and lose nothing, and the student rea
   await one.press('Go ahead');
   await one.sees('Published by staff');
   await one.expectAccessible('grades');
+
+  const exported = {
+    name: 'site.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from('Student,SIS User ID,Midterm\nOne,a1,\n'),
+  };
+  await one.page.locator('input[type=file]').setInputFiles(exported);
+  await one.type('Column to fill', 'Midterm');
+  const [download] = await Promise.all([one.page.waitForEvent('download'), one.page.keyboard.press('Enter')]);
+  expect(readFileSync(await download.path(), 'utf8')).toContain('One,a1,95.5');
 
   await staff.ask('PUT', 'marks/alpha', { marks: { algorithm: 13 } });
   const student = await visit(browser, address, a1, 'zh-TW');
