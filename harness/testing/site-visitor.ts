@@ -44,7 +44,7 @@ export async function visit(browser, address, { token }, locale = 'en-GB') {
 }
 
 /** Wide and light, then narrow and dark. With SCREENSHOTS set to a folder, it saves both for a person to look at. */
-async function expectAccessible(page, name) {
+export async function expectAccessible(page, name) {
   if (!(await page.evaluate('"axe" in window'))) await page.evaluate(AXE);
   for (const [colorScheme, width] of [
     ['light', 1200],

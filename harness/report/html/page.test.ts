@@ -10,6 +10,7 @@ import { readState } from '../../store/state.ts';
 import { launchChromium } from '../../testing/browser.ts';
 import { cli, EXAMPLE_PATH, scratch } from '../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../testing/example-run.ts';
+import { expectAccessible } from '../../testing/site-visitor.ts';
 import { needs } from '../../testing/tools.ts';
 import { printing } from '../../testing/tournament.ts';
 import type { PageData } from './page-data.ts';
@@ -168,6 +169,12 @@ test('a run shows what the program printed, and who is in the team', async () =>
   await expectText(page.locator('#run'), /Example Mongoose \(m1\).*malformed.*printed\s+Enter n: <b>\\x1b.*plans\//s);
   await cell(page, 'zebra on case-2').click();
   await expectText(page.locator('#run'), 'The program printed nothing.');
+});
+
+test('the report breaks no rule of accessibility', async () => {
+  const page = await open(await reportOf(TEAMS, { roster: PAIR }));
+  await page.locator('.chart-row svg').nth(2).waitFor();
+  await expectAccessible(page, 'report');
 });
 
 test('a run has a link, which outlasts a reload, and Back returns to the run before', async () => {

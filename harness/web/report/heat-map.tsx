@@ -55,7 +55,7 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
           ref={isChosen ? chosenCell : undefined}
           tabIndex={isChosen ? 0 : -1}
           title={description}
-          aria-label={description}
+          aria-label={`${label}, ${description}`}
           aria-pressed={isChosen}
           onKeyDown={move}
           onFocus={bringIntoView}
