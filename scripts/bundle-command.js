@@ -3,6 +3,7 @@
 // when a command asks for them. The libraries and threads use the modules that tsc left in dist/.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 import { licences } from './licences.js';
 
@@ -10,6 +11,17 @@ const FOLDER = 'dist/harness/cli';
 
 /** The packages that nearly every command needs, and those whose default export `require` would not give. */
 const JOINED_PACKAGES = /^(zod|commander|chalk|p-limit|pure-rand|jsep|string-argv|tinyqueue)(\/|$)/;
+
+/** Parsing the joined file is a third of a command's start, so the build stores it parsed. Another Node parses it anew. */
+const LOADER = `import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { Script } from 'node:vm';
+
+const address = new URL('program.joined.js', import.meta.url);
+const options = { filename: fileURLToPath(address), cachedData: readFileSync(new URL('program.cache', address)) };
+new Script(readFileSync(address, 'utf8'), options).runInThisContext()(createRequire(address), address);
+`;
 
 const joining = {
   name: 'joining',
@@ -29,7 +41,7 @@ const joining = {
 };
 
 export async function bundleCommand() {
-  const outfile = `${FOLDER}/program.cjs`;
+  const outfile = `${FOLDER}/program.joined.js`;
   const { metafile } = await build({
     entryPoints: [`./${FOLDER}/program.js`],
     outfile,
@@ -37,17 +49,17 @@ export async function bundleCommand() {
     format: 'cjs',
     platform: 'node',
     metafile: true,
+    // Code that comes from V8's cache cannot call import().
+    supported: { 'dynamic-import': false },
     // Node reads text that is all ASCII much faster, and comments are the only other text.
     minifyWhitespace: true,
     lineLimit: 120,
-    banner: { js: `'use strict'; const joinedAddress = require('node:url').pathToFileURL(__filename);` },
+    banner: { js: `(require, joinedAddress) => { 'use strict';` },
+    footer: { js: '}' },
     define: { 'import.meta.url': 'ownAddress' },
     plugins: [joining],
   });
   writeFileSync(`${FOLDER}/LICENCES.txt`, `${licences(metafile.outputs[outfile].inputs)}\n`);
-  // An import would first scan the whole file for its exports.
-  writeFileSync(
-    `${FOLDER}/program.js`,
-    "import { createRequire } from 'node:module';\ncreateRequire(import.meta.url)('./program.cjs');\n",
-  );
+  writeFileSync(`${FOLDER}/program.cache`, new Script(readFileSync(outfile, 'utf8')).createCachedData());
+  writeFileSync(`${FOLDER}/program.js`, LOADER);
 }
