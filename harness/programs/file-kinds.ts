@@ -35,6 +35,11 @@ export function isSourceOrHeader(path: string, languages: readonly Language[]): 
   return isSource(path, languages) || isHeader(intendedPath(path, languages));
 }
 
+/** Beginners sometimes paste their code into one. */
+export function isWordProcessorFile(path: string): boolean {
+  return /\.(docx?|odt|pages|rtf)$/i.test(path);
+}
+
 /** Why no program could need this file, where its name tells. */
 export function whyNeverNeeded(path: string): string | undefined {
   if (DOCUMENT.test(path)) return 'a document or a picture';

@@ -9,8 +9,8 @@ const python = (value) => `input()\nprint(${value})\n`;
 const CHECKER = '#!/bin/sh\nread w < "$2"\ncase $w in ""|*[!0-9]*) exit 1;; esac\necho "Score = $w"\n';
 const FAIR = { 'uploads/t1/main': shell(50), 'uploads/t2/main': shell(60), 'uploads/t3/main': shell(70) };
 
-/** Each question as its code and its teams. */
-async function questionsAbout(files, { roster, uploads, from = 'uploads', ...options } = {}) {
+/** Each finding of one level, as its code and its teams. */
+async function questionsAbout(files, { roster, uploads, from = 'uploads', level: wanted = 'decide', ...options } = {}) {
   const folder = scratch({
     'problem/assignment.yaml': 'checker: check\nprotocol: score-line\nobjective: max\n',
     'problem/check': CHECKER,
@@ -21,7 +21,7 @@ async function questionsAbout(files, { roster, uploads, from = 'uploads', ...opt
   const [problem, teams, out] = ['problem', from, 'out'].map((name) => join(folder, name));
   const tables = { roster: roster && join(folder, roster), uploads: uploads && join(folder, uploads) };
   const { findings } = await runTournament({ problem, teams, out, sandbox: 'off', ...tables, ...options });
-  return findings.filter(({ level }) => level === 'decide').map(({ code, teams }) => `${code} ${teams}`.trim());
+  return findings.filter(({ level }) => level === wanted).map(({ code, teams }) => `${code} ${teams}`.trim());
 }
 
 test('a later version beside the program is asked about, but not an equal copy', async (context) => {
@@ -114,4 +114,53 @@ test("a group's number on a course site is not taken for the student with that i
     'roster.csv': 'team,id\nRed,13\nBlue,12\n',
   };
   expect(await questionsAbout(files, { roster: 'roster.csv', from: 'site' })).toEqual([]);
+});
+
+test('Python 2, code in a document and the folder of a section are asked about', async (context) => {
+  needs(context, 'python3');
+  const files = {
+    'uploads/statement.py': 'print 55\n',
+    'uploads/builtin.py': 'raw_input()\nprint(55)\n',
+    'uploads/pasted/code.docx': 'PK',
+    'uploads/loose.docx': 'PK',
+    'uploads/assignment.docx': 'PK',
+    'uploads/pdf/report.pdf': '%PDF',
+    'uploads/Section A/ann/main.py': python(56),
+    'uploads/Section A/bob/try.py': 'print(57)\n',
+    'uploads/lab2/main.py': python(58),
+    ...Object.fromEntries([4, 5, 6, 7].map((at) => [`uploads/t${at}/main`, shell(60 + at)])),
+  };
+  expect(await questionsAbout(files)).toEqual([
+    'python-2 builtin,statement',
+    'section-folder Section A',
+    'file-left-out pasted',
+    'skipped-file',
+  ]);
+});
+
+test('a failure on the characters of a guessed encoding, and a chosen file that fails, are asked about', async (context) => {
+  needs(context, 'python3');
+  const files = {
+    'uploads/latin.py': Buffer.from('input()\nprint(\xab55\xbb)\n', 'latin1'),
+    'uploads/comment.py': Buffer.from('# caf\xe9\ninput()\nprint(1 / 0)\n', 'latin1'),
+    'uploads/chosen/main.py': python(55),
+    'uploads/chosen/other.py': python('"hello"'),
+  };
+  const exceptions = { chosen: { main: 'other.py' } };
+  expect(await questionsAbout(files, { exceptions })).toEqual(['guessed-encoding latin', 'chosen-file-fails chosen']);
+});
+
+test('a late team that an exception lets set the best value is noted', async () => {
+  const files = {
+    'log.csv': 'team,time,file\nt1,2024-05-08 10:00,t1\nt2,2024-05-08 10:00,t2\nt3,2024-05-09 10:00,t3\n',
+  };
+  const options = { uploads: 'log.csv', deadline: '2024-05-08 23:59', exceptions: { t3: { late: 'allowed' } } };
+  expect(await questionsAbout(files, { ...options, level: 'note' })).toContain('favour-moves-others t3');
+});
+
+test('a best value of 0 under a ratio, and a worst value far from the rest, are asked about', async () => {
+  const least = { 'problem/assignment.yaml': 'checker: check\nprotocol: score-line\nobjective: min\ninvalid: -1\n' };
+  const zero = { ...least, 'uploads/t1/main': shell(0), 'uploads/t2/main': shell(1), 'uploads/t3/main': shell(2) };
+  expect(await questionsAbout(zero, { formula: 'z == best ? 100 : 100 * best / z' })).toEqual(['best-is-zero t2,t3']);
+  expect(await questionsAbout({ ...least, 'uploads/t4/main': shell(654321) })).toEqual(['outlying-worst t4']);
 });

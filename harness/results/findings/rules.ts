@@ -37,9 +37,11 @@ import { newerVersion } from './rules/newer-version.ts';
 import { outdatedMarks } from './rules/outdated-marks.ts';
 import { outlier } from './rules/outlier.ts';
 import { penaltySize } from './rules/penalty-size.ts';
+import { python2 } from './rules/python-2.ts';
 import { rejectionAsValue } from './rules/rejection-as-value.ts';
 import { repeatedInstance } from './rules/repeated-instance.ts';
 import { rulings } from './rules/rulings.ts';
+import { sectionFolder } from './rules/section-folder.ts';
 import { senderNotInTeam } from './rules/sender-not-in-team.ts';
 import { sharedFailure } from './rules/shared-failure.ts';
 import { skippedFile } from './rules/skipped-file.ts';
@@ -77,10 +79,12 @@ export const CLASS_RULES: readonly Rule[] = [
   outlier,
   missingLibrary,
   newerStandard,
+  python2,
   sharedFailure,
   unsolvedInstance,
   emptyInstance,
   repeatedInstance,
+  sectionFolder,
   guessedMain,
   newerVersion,
   guessedEncoding,

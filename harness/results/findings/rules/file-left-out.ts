@@ -1,5 +1,5 @@
 import { english } from '../../../messages/english.ts';
-import { whyNeverNeeded } from '../../../programs/file-kinds.ts';
+import { isWordProcessorFile, whyNeverNeeded } from '../../../programs/file-kinds.ts';
 import { FLAWS } from '../../../programs/listing/entry.ts';
 import { baseName } from '../../../programs/paths.ts';
 import { someNames } from '../../../support/plural.ts';
@@ -42,6 +42,8 @@ function causeFor({ submission, failures: [{ result }], failsAll }: Entrant): st
   if (wanted) return `its program could not find ${wanted.path}, which is in its upload`;
   const candidates = unused.filter(({ path }) => !whyNeverNeeded(path) && !NO_PROGRAM.test(path));
   const hasNoProgram = files.length === 0 && program?.recipe?.rejection;
+  const pasted = hasNoProgram && candidates.length === 0 && unused.find(({ path }) => isWordProcessorFile(path));
+  if (pasted) return `its upload holds no program, but its code may be pasted into ${pasted.path}`;
   const passedOver = hasNoProgram
     ? candidates[0]
     : failsAll && candidates.find(({ path }) => /\.(zip|7z|rar|t?gz|tar)$/i.test(path));

@@ -1,6 +1,6 @@
 import { teamOf } from '../../../course/match-uploader.ts';
 import { SITE_RECORD } from '../../../intake/sites/site.ts';
-import { whyNeverNeeded } from '../../../programs/file-kinds.ts';
+import { isWordProcessorFile, whyNeverNeeded } from '../../../programs/file-kinds.ts';
 import { FLAWS } from '../../../programs/listing/entry.ts';
 import { baseName, stemOf } from '../../../programs/paths.ts';
 import { foldName } from '../../../support/fold-name.ts';
@@ -11,6 +11,8 @@ import { ignoring, regrade } from '../wording.ts';
 
 const PAPERWORK =
   /(\.(md|csv|tsv|ya?ml|json|html?|log|in|out|ans|ini|xml|rtf)|\/(readme|licen[cs]e|notes?|index)[^/]*)$/i;
+const STAFF_DOCUMENT =
+  /^(~\$|readme|notes?|assignment|homework|hw\d*\.|statement|instructions|rubric|grad(es|ing))|report/i;
 const HARMLESS: readonly string[] = [FLAWS.litter, SITE_RECORD];
 
 /** Nobody is left without a grade because a file of the download was skipped. */
@@ -20,7 +22,8 @@ export const skippedFile: Rule = (subject) => {
   const absent = teams.filter(({ absence }) => absence === 'no upload').map(({ name }) => name);
   const files = settings.skipped.filter(({ path, reason }) => {
     if (HARMLESS.includes(reason) || isIgnored(path, settings.ignore)) return false;
-    if (whyNeverNeeded(path) || PAPERWORK.test(path)) return false;
+    const mayHoldCode = isWordProcessorFile(path) && !STAFF_DOCUMENT.test(baseName(path));
+    if (!mayHoldCode && (whyNeverNeeded(path) || PAPERWORK.test(path))) return false;
     const label = stemOf(baseName(path));
     const owner = teamOf({ label, ids: [], name: null, team: null }, settings) ?? label;
     // An empty folder of a rostered team is plainly no upload.
