@@ -1,3 +1,4 @@
+import { holdsForTwins } from '../judge/twin-results.ts';
 import { readBlob } from '../store/blobs.ts';
 import type { Result } from '../store/facts.ts';
 import { ResultLookup, type RunId } from '../store/result-lookup.ts';
@@ -34,8 +35,7 @@ export function borrowerFor(tournament: Tournament): Borrow {
     sources.some(({ folder, lookup, twins }) =>
       twins.get(run.program.key)?.some((program) => {
         const result = lookup.find({ ...run, program });
-        // A compiler's words name the file, and its name may have been the fault.
-        if (!result || isUnjudged(result) || result.verdict === 'compile-error') return false;
+        if (!result || isUnjudged(result) || (program.key !== run.program.key && !holdsForTwins(result))) return false;
         return unlessUnreadable(() => copy(result, folder, run)).length > 0;
       }),
     );

@@ -61,7 +61,7 @@ export interface RunChanges {
   readonly unfinishedTeams: readonly string[];
 }
 
-const VERDICT_SETTINGS = ['timeLimitSeconds', 'memoryLimitMiB', 'outputLimitMiB', 'strict', 'seed'] as const;
+const VERDICT_SETTINGS = ['timeLimitSeconds', 'memoryLimitMiB', 'outputLimitMiB', 'strict', 'seed', 'repeats'] as const;
 
 export function compareTeams(run: State, names: readonly [string, string], seed: number): TeamComparison {
   const [a, b] = names.map((label) => ({ run, label, team: findTeam(teamNames(run), label, run.folder) }));

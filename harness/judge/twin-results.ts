@@ -5,10 +5,13 @@ import type { Program } from '../programs/build/program.ts';
 import { holdsAnswers } from '../programs/prepare/answers-program.ts';
 import type { Result, Submission } from '../store/facts.ts';
 import type { ResultLookup, RunId } from '../store/result-lookup.ts';
+import { asJudged } from '../store/rulings.ts';
 import { namelessKey, twinsOf } from '../store/twins.ts';
 
 /** The name may be what failed, as when `random.py` imports itself, and the reasons for these quote it. */
-const NOT_SHARED: ReadonlyArray<Result['verdict']> = ['compile-error', 'crashed', 'judge-error'];
+export function holdsForTwins({ verdict }: Result): boolean {
+  return verdict !== 'compile-error' && verdict !== 'crashed' && verdict !== 'judge-error';
+}
 
 /** An answer file's name says which instance it answers. */
 function isLoneSource({ files, recipe }: Program): boolean {
@@ -32,8 +35,8 @@ export function twinResult(
   const attemptsMade = own?.disturbed ? own.attempts : 0;
   for (const twin of twinsOf(program, submissions)) {
     const found = lookup.find({ ...run, program: twin });
-    const result = found?.overruled?.judged ?? found;
-    if (result && result.attempts > attemptsMade && !NOT_SHARED.includes(result.verdict))
+    const result = found && asJudged(found);
+    if (result && result.attempts > attemptsMade && holdsForTwins(result))
       return underName(result, twin.files[0].path, program.files[0].path);
   }
   return undefined;

@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
-import { cli, EXAMPLE_PATH, exampleVariant, scratch } from '../../../testing/cli.ts';
+import { cli, EXAMPLE, EXAMPLE_PATH, EXAMPLE_PLAN, exampleVariant, scratch } from '../../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../../testing/example-run.ts';
 import { GUESSING_GAME, guessing } from '../../../testing/guessing-game.ts';
 import { needs } from '../../../testing/tools.ts';
@@ -135,4 +135,13 @@ test('a mistake is refused with its cause, and a class is left alone', async () 
     });
   }
   expect(readFileSync(join(folder, 'settings.jsonl'), 'utf8')).toBe(settings);
+});
+
+test('a crash that came of the name of a file is not taken for its renamed copy', async (context) => {
+  needs(context, 'python3');
+  const source = `import random\nrandom.seed(1)\nprint(${JSON.stringify(EXAMPLE_PLAN)})\n`;
+  const cwd = scratch({ 'random.py': source, 'mine.py': source, 'one.txt': EXAMPLE });
+  await cli(['run', 'random.py', '--instances', 'one.txt', '--no-report', '--no-bounds'], { cwd });
+  const { stdout } = await cli(['compare', 'mine.py', 'random.py', '--instances', 'one.txt', '--json'], { cwd });
+  expect(JSON.parse(stdout)).toMatchObject({ wins: 1, failures: { a: 0, b: 1 } });
 });
