@@ -6,7 +6,7 @@ import { groupByTeam, twoTeamsCalled } from './group-by-team.ts';
 import { withLastUpload } from './last-upload.ts';
 import { timeQuestions } from './lateness.ts';
 import { teamOf } from './match-uploader.ts';
-import type { Receipt } from './receipt.ts';
+import { isClassUpload, type Receipt } from './receipt.ts';
 import type { CourseRules } from './rules.ts';
 import type { Candidate, Team } from './team.ts';
 import { exceptionsByTeam } from './team-exceptions.ts';
@@ -52,10 +52,6 @@ export function chooseSubmissions<S extends Candidate>(
 /** Whether `ignore` names this upload, by where it came from or by who sent it. */
 export function isLeftOut({ origin, uploader }: Receipt, { ignore }: Pick<CourseRules, 'ignore'>): boolean {
   return isIgnored(origin, ignore) || isIgnored(uploader.label, ignore);
-}
-
-function isClassUpload({ source }: Receipt): boolean {
-  return source === 'class' || source === 'server';
 }
 
 function lacksUploadTimes(uploads: readonly Receipt[], entrants: readonly Receipt[], rules: CourseRules): boolean {

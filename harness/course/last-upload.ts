@@ -103,7 +103,7 @@ function missingAttemptQuestion(team: string, { origin, receivedAt }: MissingAtt
 }
 
 /** An upload that cannot be read may hold one. A report or a picture alone does not. */
-export function mayHoldProgram({ source, files, fault, question, program }: Candidate): boolean {
+function mayHoldProgram({ source, files, fault, question, program }: Candidate): boolean {
   // A server stores whatever was sent, so what it holds is known only once it has been unpacked.
   if (source === 'server' && program) return program.files.length > 0 || program.fault !== null;
   return files.length > 0 || fault !== null || question !== undefined;

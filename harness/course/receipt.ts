@@ -33,3 +33,7 @@ export const RECEIPT = z.object({
 
 export type Uploader = z.infer<typeof UPLOADER>;
 export type Receipt = z.infer<typeof RECEIPT>;
+
+export function isClassUpload({ source }: Pick<Receipt, 'source'>): boolean {
+  return source === 'class' || source === 'server';
+}

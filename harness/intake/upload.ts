@@ -11,7 +11,7 @@ export interface Upload extends Receipt, UploadContents {
 }
 
 /** Starts the origin of a built-in strategy, where a file has its path. */
-export const BUILT_IN_ORIGIN = 'the built-in ';
+const BUILT_IN_ORIGIN = 'the built-in ';
 
 export function isBuiltIn({ origin }: Pick<Receipt, 'origin'>): boolean {
   return origin.startsWith(BUILT_IN_ORIGIN);

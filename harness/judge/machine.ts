@@ -2,7 +2,7 @@ import type { Toolchain } from '../programs/build/toolchain.ts';
 import type { Machine } from '../store/facts.ts';
 
 /** Gathers compilers' versions. A language with a tool that is missing is left out, so its stored results stand. */
-export function versionsByLanguage(
+function versionsByLanguage(
   found: ReadonlyArray<readonly [language: string, version: string | undefined]>,
 ): Machine['toolchains'] {
   const toolchains = new Map<string, Set<string>>();

@@ -107,8 +107,8 @@ test('a bound that is not tight gives the gap as a range, which a better team na
   expect((await cli(['report', folder, '--format', 'csv'])).stdout).toContain('gap %,gap to best known %');
 });
 
-test('a penalty moves nobody else, and a disqualified team sets neither end', async () => {
-  const exceptions = { a: { disqualified: true }, b: { penalty: '10%', reason: 'late' } };
+test('a penalty moves nobody else, and a disqualified team is not scored even if it has a penalty too', async () => {
+  const exceptions = { a: { disqualified: true, penalty: 1 }, b: { penalty: '10%', reason: 'late' } };
   const folder = await exampleRun(
     { a: [PLANS.profit37], b: [PLANS.profit22], c: [PLANS.empty] },
     { settings: { exceptions } },

@@ -5,7 +5,7 @@ import { type Direction, gapOf, shortfallOf } from '../scoring/gap.ts';
 import { fullPointsOf, pointsOf } from '../scoring/grade-groups.ts';
 import { GROUPS_FORMULA } from '../scoring/groups.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
-import { bestOf } from '../scoring/known-value.ts';
+import { bestValue } from '../scoring/known-value.ts';
 import { parseFormula } from '../scoring/parse-formula.ts';
 import { type Adjustment, type Board, scoreValues } from '../scoring/score-values.ts';
 import { weightOf } from '../scoring/weights.ts';
@@ -88,7 +88,7 @@ export function scoreState({ settings, teams, instances, baseline, lookup }: Sta
     values: teams.map(valuesOf),
     baseline: baseline && valuesOf(baseline),
     known: instances.map(({ bound, bestEver }, at) =>
-      bestOf([bound?.best, bestEver, baseline?.results[at]?.value], settings.problem),
+      bestValue([bound?.best, bestEver, baseline?.results[at]?.value], settings.problem),
     ),
     weights: Object.keys(weights).length > 0 ? instances.map((instance) => weightOf(instance, weights)) : undefined,
     grouped: grouping && {

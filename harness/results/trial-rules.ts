@@ -3,7 +3,7 @@ import { resolveRules } from '../scoring/score-values.ts';
 import { rulesWith, type Scored } from './results.ts';
 
 /** Each rule that was tried in place of the run's own, in words. Teams and `verify` know only the run's standings. */
-export function changedRules({ board, state }: Scored): Message[] {
+function changedRules({ board, state }: Scored): Message[] {
   if (state === undefined) return [];
   const [used, stored] = [board.rules, rulesWith(state.settings.problem, state.settings, {})].map((rules) => ({
     floor: rules.floor,

@@ -3,7 +3,7 @@ import { mean, sum } from '../support/sum.ts';
 import { type Comparison, rate, SIGNIFICANCE, type Tally, tallyOf } from './comparison.ts';
 import type { Direction } from './gap.ts';
 import { isLoss } from './instance-scores.ts';
-import { bestOf } from './known-value.ts';
+import { bestValue } from './known-value.ts';
 import { signFlipTest } from './sign-flip-test.ts';
 
 /** `values[program][instance]`; null is a failed run. */
@@ -65,7 +65,7 @@ function pValue(differences: readonly number[], seed: number): number {
 export function gapsToBest(values: Values, direction: Direction): Array<Array<number | null>> {
   const scored = values.map((row) => row.map((value) => (value === null || isLoss(value, direction) ? null : value)));
   const best = scored[0].map((_, at) =>
-    bestOf(
+    bestValue(
       scored.map((row) => row[at]),
       direction,
     ),

@@ -3,7 +3,7 @@ import { whole } from '../support/ratio.ts';
 import { branchTaken, type Condition } from './branches.ts';
 import { DEFAULT_FORMULA, type Rules } from './formula.ts';
 import { instanceScores, isLoss, type ValueRange } from './instance-scores.ts';
-import { bestOf, knownValue } from './known-value.ts';
+import { bestValue, knownValue } from './known-value.ts';
 import { fillIn, parseFormula } from './parse-formula.ts';
 import { columnOf, type ValueTable } from './score-values.ts';
 
@@ -86,7 +86,7 @@ export function calculationFrom(
     fillIn(text, { z, ...range, baseline, known, rank: String(rank), count: String(count) });
   const branch = branchTaken(formula.text, values);
   // Of equal values, the first is the best.
-  const isUnbeaten = formula.uses.includes('baseline') && bestOf([baseline, z], rules) === baseline;
+  const isUnbeaten = formula.uses.includes('baseline') && bestValue([baseline, z], rules) === baseline;
   return {
     by: formula.evaluate(values) === null ? 'tie' : 'formula',
     conditions: branch.conditions.map(({ test, holds }) => ({ test: fill(test), holds })),

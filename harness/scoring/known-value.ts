@@ -5,7 +5,7 @@ import type { Rules } from './formula.ts';
 type Direction = Pick<Rules, 'objective' | 'equalWithin'>;
 
 /** The best of these values. Of two that are equal but for rounding, the earlier. */
-export function bestOf(values: ReadonlyArray<string | null | undefined>, direction: Direction): string | null {
+export function bestValue(values: ReadonlyArray<string | null | undefined>, direction: Direction): string | null {
   const sign = direction.objective === 'max' ? 1 : -1;
   const beats = (a: string, b: string): boolean => sign * compareDecimals(a, b) > 0 && !areEqual(a, b, direction);
   let best: string | null = null;
@@ -15,5 +15,5 @@ export function bestOf(values: ReadonlyArray<string | null | undefined>, directi
 
 /** A formula's `known`: the best team's value, unless a better one is known from elsewhere. */
 export function knownValue(best: string, elsewhere: string | null | undefined, direction: Direction): string {
-  return bestOf([best, elsewhere], direction) ?? best;
+  return bestValue([best, elsewhere], direction) ?? best;
 }

@@ -29,4 +29,3 @@ export const ENTRANT = z.union([
 ]);
 
 export type ParameterValues = z.output<typeof PARAMETER_VALUES>;
-export type WrittenEntrant = z.output<typeof ENTRANT>;

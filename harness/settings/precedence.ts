@@ -1,3 +1,4 @@
+import type { FileSettings, GivenSettings } from './choices.ts';
 import { CHOICE_NAMES, type ChoiceName, type Choices, DEFAULT_CHOICES, NONE } from './choices.ts';
 import { keepPageChanges, type ReplacedValues, recordPageChanges, type WithPageChanges } from './page-changes.ts';
 
@@ -9,7 +10,7 @@ export type ResolvedChoices = Choices & {
 };
 
 export interface Sources {
-  /** The flags over the keys of tournament.yaml, or the changes made on the page. */
+  /** What `flagsOverFile` gives, or the changes made on the page. */
   readonly given: Partial<Choices>;
   readonly givenBy?: 'run' | 'serve' | 'page';
   readonly stored?: ResolvedChoices;
@@ -22,6 +23,11 @@ export interface Resolution {
   readonly kept: readonly ChoiceName[];
   /** One for each change on the page that a flag or the file disagrees with. */
   readonly warnings: readonly string[];
+}
+
+/** What is given now. This is apart from `resolveChoices` because it also says which directory holds the stored values. */
+export function flagsOverFile<Given extends GivenSettings>(flags: Given, file: FileSettings): Given {
+  return { ...file, ...flags };
 }
 
 /**

@@ -1,10 +1,6 @@
 // A class is the uploads that came from a course site or the server, as against programs named one by one.
-import type { Receipt } from '../course/receipt.ts';
+import { isClassUpload, type Receipt } from '../course/receipt.ts';
 import type { Facts } from './read-facts.ts';
-
-export function isClassUpload({ source }: Pick<Receipt, 'source'>): boolean {
-  return source === 'class' || source === 'server';
-}
 
 /** Whether a line-up is a class. A server's is one even before its first upload. */
 export function playsClass({ served }: { readonly served: boolean }, playing: readonly Receipt[]): boolean {

@@ -24,7 +24,7 @@ export function medianResult(repeats: readonly CountedResult[], objective: Store
   return counted;
 }
 
-export function worstFirst<T extends Pick<Result, 'value'>>(
+function worstFirst<T extends Pick<Result, 'value'>>(
   results: readonly T[],
   objective: StoredProblem['objective'],
 ): T[] {

@@ -87,6 +87,16 @@ test('two tournaments share two workers, match a local run and leave no keys', a
   expect((await cli(['verify', 'out'], { cwd: first.folder })).exitCode).toBe(0);
 });
 
+test('a worker gives each run its parameters and its seed', async (context) => {
+  const { url } = await redisFor(context);
+  await startWorker(url);
+  const { folder, stored } = tournament(url, 1, { 'mine.sh': '#!/bin/sh\necho "K=$K seed=$DEPOT_SEED" >&2\n' });
+  await play(folder, ['mine.sh', '--instances', 'instances', '--queue', url, '--param', 'K=2,3', '--seed', '7']);
+  expect(stored().every(({ worker }) => worker !== null)).toBe(true);
+  const said = stored().map(({ team, stderr }) => `${team} ${stderr.trim()}`);
+  expect(said.sort()).toEqual(['mine:K=2 K=2 seed=7', 'mine:K=3 K=3 seed=7']);
+});
+
 test("a killed worker's run is taken over, and recorded once", async (context) => {
   const { url, client } = await redisFor(context);
   const doomed = await startWorker(url);

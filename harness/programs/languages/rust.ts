@@ -38,7 +38,7 @@ interface Crate {
 }
 
 /** What the nearest Cargo.toml above a file says. */
-export function crateOf(path: string, contents: ReadonlyMap<string, Buffer>): Crate | undefined {
+function crateOf(path: string, contents: ReadonlyMap<string, Buffer>): Crate | undefined {
   const [manifest] = [...contents.keys()]
     .filter((other) => /^cargo\.toml$/i.test(baseName(other)) && path.startsWith(folderOf(other)))
     .sort((a, b) => b.length - a.length);

@@ -11,7 +11,7 @@ import { type History, ofBest } from '../../results/history/history.ts';
 import { boundsOf, groupsOf, resultsOf, type Scored } from '../../results/results.ts';
 import { trialNotes } from '../../results/trial-rules.ts';
 import { summarizeInstance } from '../../scoring/calculation.ts';
-import { bestOf } from '../../scoring/known-value.ts';
+import { bestValue } from '../../scoring/known-value.ts';
 import { blobPath, readBlob } from '../../store/blobs.ts';
 import { runsBehind } from '../../store/median-result.ts';
 import { limitsOf } from '../../store/result-key.ts';
@@ -159,7 +159,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
         name: inert(name),
         size,
         bound: bounds[at],
-        bestKnown: bestOf([range?.best, known, history?.best.get(hash)?.value], board.rules),
+        bestKnown: bestValue([range?.best, known, history?.best.get(hash)?.value], board.rules),
         topScore: board.grouped ? board.scores.reduce((most, row) => Math.max(most, row[at]), 0) : undefined,
         features: pageFeatures(features[at]),
         range,

@@ -1,7 +1,8 @@
 // What the rules look at: a scoreboard, arranged by instance and by team.
+
+import { isClassUpload } from '../../course/receipt.ts';
 import type { Formula } from '../../scoring/parse-formula.ts';
 import { type Board, resolveRules } from '../../scoring/score-values.ts';
-import { isClassUpload } from '../../store/class-uploads.ts';
 import type { Result, Submission } from '../../store/facts.ts';
 import type { Player, State } from '../../store/state.ts';
 import type { Scored } from '../results.ts';

@@ -80,7 +80,7 @@ function distinctName({ program, upload }: Entrant, all: readonly Entrant[]): st
 }
 
 /** Every choice of one value for each parameter. The last parameter changes fastest. */
-export function combinationsOf(values: ParameterValues): Parameters[] {
+function combinationsOf(values: ParameterValues): Parameters[] {
   const lists = Object.entries(values).map(([name, list]) => [name, [...new Set(list.map(String))]] as const);
   const count = lists.reduce((product, [, list]) => product * list.length, 1);
   if (count > MOST_COMBINATIONS)

@@ -1,6 +1,6 @@
 // Who plays after each operation. A class's team that a new line-up leaves out is set aside, and can be brought back.
 import { type CourseRules, isLeftOut } from '../../course/choose-submissions.ts';
-import { isClassUpload } from '../../store/class-uploads.ts';
+import { isClassUpload } from '../../course/receipt.ts';
 import type { Settings, Submission } from '../../store/facts.ts';
 import { inPlay } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';

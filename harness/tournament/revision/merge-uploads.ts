@@ -1,6 +1,6 @@
 import { teamOf } from '../../course/choose-submissions.ts';
+import { isClassUpload } from '../../course/receipt.ts';
 import { membersOf } from '../../course/team-identity.ts';
-import { isClassUpload } from '../../store/class-uploads.ts';
 import type { Submission } from '../../store/facts.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { plural, someNames } from '../../support/plural.ts';

@@ -1,10 +1,10 @@
 // What a new roster means for the exceptions and uploads that were stored under the old one.
 import { yamlText } from '../../course/exceptions.ts';
 import { teamOf } from '../../course/match-uploader.ts';
+import { isClassUpload } from '../../course/receipt.ts';
 import type { Student } from '../../course/student.ts';
 import { bindExceptions } from '../../course/team-exceptions.ts';
 import { membersOf } from '../../course/team-identity.ts';
-import { isClassUpload } from '../../store/class-uploads.ts';
 import type { Settings, Submission } from '../../store/facts.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { isIgnored } from '../../support/path-pattern.ts';

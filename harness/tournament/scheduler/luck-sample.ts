@@ -1,5 +1,5 @@
+import { isClassUpload } from '../../course/receipt.ts';
 import { drawsOf, type SampleRun, sampleOf } from '../../results/luck.ts';
-import { isClassUpload } from '../../store/class-uploads.ts';
 import { type Player, playersOf, type State } from '../../store/state.ts';
 import { groupBy } from '../../support/group-by.ts';
 import type { Tournament } from '../tournament.ts';

@@ -1,5 +1,5 @@
+import { isClassUpload } from '../../../course/receipt.ts';
 import { teamNameOf } from '../../../course/student.ts';
-import { isClassUpload } from '../../../store/class-uploads.ts';
 import { foldName } from '../../../support/fold-name.ts';
 import { looseName } from '../loose-name.ts';
 import type { Doubt, Rule } from '../rule.ts';

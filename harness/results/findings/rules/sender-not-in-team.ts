@@ -1,6 +1,6 @@
+import { isClassUpload } from '../../../course/receipt.ts';
 import { studentsById, studentsByName, studentsInGroup } from '../../../course/roster-index.ts';
 import { type Student, teamNameOf } from '../../../course/student.ts';
-import { isClassUpload } from '../../../store/class-uploads.ts';
 import type { Submission } from '../../../store/facts.ts';
 import { foldName } from '../../../support/fold-name.ts';
 import type { Doubt, Rule } from '../rule.ts';
