@@ -33,8 +33,9 @@ test('every link leads to a file and a heading that exist, and the README leads 
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
+  const withoutCode = (page) => read(page).replace(/^```.*?^```|`[^`]*`/gms, '');
   const broken = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, file, anchor]) => {
+    [...withoutCode(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, file, anchor]) => {
       const path = file ? join(dirname(page), file) : page;
       return existsSync(packageFile(path)) && (!anchor || anchorsOf(path).includes(anchor)) ? [] : `${page}: ${link}`;
     }),

@@ -8,16 +8,25 @@ const INTRODUCTION = `# Settings
 <!-- Written by \`npm run reference\` from harness/settings/table.ts. -->
 
 A setting has one name: \`--time-limit\` as a flag, \`time-limit\` in \`tournament.yaml\`, and \`timeLimit\` in
-[the library](library.md). A flag may be given once, unless its values add up.
+[the library](library.md). [Commands](commands.md#tournamentyaml) says where the file is looked for.
 
 ## Which value wins
 
-A flag wins over \`tournament.yaml\`, and either wins over the value stored in the run directory. A change on the staff's
-page stays when the server is started again with the old value, and ends when the flag or file gives a new one. A setting
-that nobody has chosen takes the value in \`assignment.yaml\`, or else its default.
+The first of these that gives a value wins:
 
-For example, \`tournament.yaml\` says \`interval: 30\` and you set 60 on the page. It is still 60 after a restart. If you
-then write \`interval: 10\` in the file, it is 10.
+1. a flag;
+2. \`tournament.yaml\`;
+3. what you chose earlier, which the run directory stores;
+4. \`assignment.yaml\`;
+5. the default.
+
+### A change on the staff's page
+
+The newest change wins. Say \`tournament.yaml\` has \`interval: 30\`, and you set 60 on the page. It stays 60 after a
+restart, and a warning says so. If you then write \`interval: 10\` in the file, it is 10.
+
+\`run\` keeps the page's exceptions in the same way. Its other flags and keys always win, since you may be regrading under
+the old limits on purpose.
 
 ## Completion in an editor
 

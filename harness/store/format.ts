@@ -1,4 +1,4 @@
-// A directory's marker, which tells an older release to keep out. See "Versions" in docs/run-directory.md.
+// A directory's marker, which tells an older release to keep out. See "Run directories" in docs/upgrading.md.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { atPath } from '../support/errors.ts';
