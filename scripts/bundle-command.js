@@ -54,8 +54,9 @@ export async function bundleCommand() {
     // Node reads text that is all ASCII much faster, and comments are the only other text.
     minifyWhitespace: true,
     lineLimit: 120,
-    banner: { js: `(require, joinedAddress) => { 'use strict';` },
-    footer: { js: '}' },
+    // V8 compiles a function at once, and so into its cache, only if it stands in parentheses.
+    banner: { js: `(function (require, joinedAddress) { 'use strict';` },
+    footer: { js: '})' },
     define: { 'import.meta.url': 'ownAddress' },
     plugins: [joining],
   });

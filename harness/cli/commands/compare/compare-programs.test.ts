@@ -139,9 +139,9 @@ test('a mistake is refused with its cause, and a class is left alone', async () 
 
 test('a crash that came of the name of a file is not taken for its renamed copy', async (context) => {
   needs(context, 'python3');
-  const source = `import random\nrandom.seed(1)\nprint(${JSON.stringify(EXAMPLE_PLAN)})\n`;
-  const cwd = scratch({ 'random.py': source, 'mine.py': source, 'one.txt': EXAMPLE });
-  await cli(['run', 'random.py', '--instances', 'one.txt', '--no-report', '--no-bounds'], { cwd });
-  const { stdout } = await cli(['compare', 'mine.py', 'random.py', '--instances', 'one.txt', '--json'], { cwd });
+  const source = `assert 'clash' not in __file__.split('/')[-1]\nprint(${JSON.stringify(EXAMPLE_PLAN)})\n`;
+  const cwd = scratch({ 'clash.py': source, 'mine.py': source, 'one.txt': EXAMPLE });
+  await cli(['run', 'clash.py', '--instances', 'one.txt', '--no-report', '--no-bounds'], { cwd });
+  const { stdout } = await cli(['compare', 'mine.py', 'clash.py', '--instances', 'one.txt', '--json'], { cwd });
   expect(JSON.parse(stdout)).toMatchObject({ wins: 1, failures: { a: 0, b: 1 } });
 });
