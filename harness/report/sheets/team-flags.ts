@@ -17,17 +17,17 @@ const LONGEST_CAUSE = 200;
 
 /** What a person should know of a team's grade before handing it in. Every zero has a flag that tells its kind. */
 export function teamFlags(team: Player, { earned, deducted, scores }: Outcome): string[] {
-  const { submission, submissions, exception, late, ignored } = team;
+  const { submission, counted, submissions, exception, late, ignored } = team;
   const isZero = earned <= 0 && !exception?.disqualified;
-  const uncounted = late.filter((upload) => upload !== submission).length;
-  const earlier = submission ? submissions.indexOf(submission) : 0;
+  const uncounted = late.filter((upload) => !counted.includes(upload)).length;
+  const earlier = submission ? submissions.indexOf(counted[0]) : 0;
   const decision = exception && describeException(exception);
   return [
     team.absence,
     isZero && submission && (scores.some((score) => score > 0) ? cancelledFlag(scores) : zeroFlag(team, submission)),
     isZero && earlier > 0 && `it has ${plural(earlier, 'earlier upload')}`,
     ignored.length > 0 && `ignored: ${someNames(ignored)}`,
-    submission && late.includes(submission) && 'late, but counted',
+    uncounted < late.length && 'late, but counted',
     submission && uncounted > 0 && `${plural(uncounted, 'late upload')} not counted`,
     decision && `exception: ${decision}`,
     deducted > 0 && `the penalty took ${deducted.toFixed(2)} of ${earned.toFixed(2)}`,

@@ -1,7 +1,9 @@
 // Evidence from behaviour: which teams gave the same plan on an instance, and how much that means.
+
 import { bestOf } from '../../scoring/best-value.ts';
 import { readBlob } from '../../store/blobs.ts';
 import type { StoredInstance } from '../../store/facts.ts';
+import { asJudged } from '../../store/rulings.ts';
 import type { State } from '../../store/state.ts';
 import { compareDecimals } from '../../support/decimal.ts';
 import { groupBy } from '../../support/group-by.ts';
@@ -93,7 +95,7 @@ export class PlanIndex {
 function plansOf({ folder, results }: Runs, team: number | null): Map<string, Given> {
   const plans = new Map<string, Given>();
   for (const counted of results) {
-    const result = counted?.overruled?.judged ?? counted;
+    const result = counted && asJudged(counted);
     // An interactive run stores no plan on a secret instance.
     if (!result?.plan || result.value === null || result.reply) continue;
     plans.set(result.input, { team, folder, plan: result.plan, value: result.value });
