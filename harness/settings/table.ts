@@ -173,7 +173,7 @@ export const TABLE = {
     },
     sandbox: {
       type: z.enum(SANDBOX_MODES),
-      help: 'auto warns if there is no sandbox, and required refuses to go on',
+      help: 'what to do without a sandbox: auto warns, required stops, and off never uses one',
       default: 'auto',
       defaultText: 'auto; for `serve`, required',
       flag: '<mode>',
@@ -199,7 +199,7 @@ export const TABLE = {
     },
     seed: {
       type: within(SEED_RANGE).int(),
-      help: 'seed for strategies',
+      help: 'the seed that strategies get, and that programs find in DEPOT_SEED',
       default: 1,
       flag: '<s>',
       stored: 'value',
@@ -307,7 +307,7 @@ export const TABLE = {
     },
     floor: {
       type: z.enum(FLOORS),
-      help: 'whether a plan that loses money can set z0; under feasible it can',
+      help: 'whether a plan that loses money can set the worst value: feasible lets it, and nonnegative does not',
       default: 'feasible',
       flag: '<rule>',
       stored: 'value',
