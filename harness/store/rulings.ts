@@ -26,7 +26,7 @@ export function asJudged(result: CountedResult): Result {
 type Instance = Pick<StoredInstance, 'name' | 'hash'>;
 
 /** Results are compared by identity to tell whether anything has changed, so each is overruled once by each ruling. */
-const overruled = new WeakMap<Result, Map<number, CountedResult>>();
+const overruled = new WeakMap<Ruling, WeakMap<Result, CountedResult>>();
 
 /**
  * Gives what a result counts as on an instance. Like a result, a ruling holds for any team with that program and those
@@ -43,15 +43,15 @@ export function applyingRulings(
   return (judged, { name }) => {
     const ruling = rulings.get(runKeyOf(judged))?.findLast((each) => each.instance === name || isRenamed(each));
     if (!ruling?.ruled) return judged;
-    const known = overruled.get(judged) ?? new Map<number, CountedResult>();
+    const known = overruled.get(ruling) ?? new WeakMap<Result, CountedResult>();
     const explained = because(message('run.ruled', { reason: ruling.reason }));
-    const counted = known.get(ruling.number) ?? {
+    const counted = known.get(judged) ?? {
       ...judged,
       ...ruling.ruled,
       ...explained,
       overruled: { ruling, judged },
     };
-    overruled.set(judged, known.set(ruling.number, counted));
+    overruled.set(ruling, known.set(judged, counted));
     return counted;
   };
 }

@@ -1,4 +1,5 @@
 // Rulings, where they meet parameters, repeats, answer files, groups and guessed main files.
+
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runTournament } from '../library/index.ts';
@@ -6,6 +7,7 @@ import { openFindings } from '../results/findings/review.ts';
 import { scoreForReport } from '../results/results.ts';
 import { readFacts } from '../store/read-facts.ts';
 import { readState } from '../store/state.ts';
+import { openClass, selling } from '../testing/class-server.ts';
 import { cli, scratch } from '../testing/cli.ts';
 import { needs } from '../testing/tools.ts';
 import { ruleOnRuns } from './decide.ts';
@@ -101,4 +103,22 @@ test('a team that was ruled to fail does not play another of its files at the ne
   await rule('red', 'failed');
   await play({});
   expect(outcomes()).toEqual([['infeasible'], ['1']]);
+});
+
+test('each preview of a ruling on the server shows its own value', async () => {
+  const { a1, b1, staff } = await openClass();
+  await a1.score(selling(2));
+  await b1.score(selling(3));
+  const [{ name }] = (await staff.get('staff')).instances;
+  const moved = async (as) => {
+    const { body } = await staff.post('rulings', {
+      team: 'alpha',
+      instances: [name],
+      as,
+      reason: 'why',
+      preview: true,
+    });
+    return body.changes.find(({ team }) => team === 'alpha').after;
+  };
+  expect([await moved('failed'), await moved(37)]).toEqual([1.5, 4.5]);
 });
