@@ -8,7 +8,7 @@ import { isLoss } from '../scoring/instance-scores.ts';
 import { bestValue } from '../scoring/known-value.ts';
 import { parseFormula } from '../scoring/parse-formula.ts';
 import { type Adjustment, type Board, scoreValues } from '../scoring/score-values.ts';
-import { weightOf } from '../scoring/weights.ts';
+import { weightsOf } from '../scoring/weights.ts';
 import { NONE } from '../settings/choices.ts';
 import type { Settings } from '../store/facts.ts';
 import { hasFinals } from '../store/finals.ts';
@@ -78,7 +78,6 @@ export function rulesWith(
 
 /** Scores the current results under the tournament's own rules, or under those given. */
 export function scoreState({ settings, teams, instances, baseline, lookup }: State, trial: TrialRules = {}): Board {
-  const { weights } = settings;
   const rules = rulesWith(settings.problem, settings, trial);
   const grouping = rules.formula?.trim() === GROUPS_FORMULA ? lookup.grouping : undefined;
   const valuesOf = ({ results }: Player): Values => results.map((result) => result?.value ?? null);
@@ -90,7 +89,7 @@ export function scoreState({ settings, teams, instances, baseline, lookup }: Sta
     known: instances.map(({ bound, bestEver }, at) =>
       bestValue([bound?.best, bestEver, baseline?.results[at]?.value], settings.problem),
     ),
-    weights: Object.keys(weights).length > 0 ? instances.map((instance) => weightOf(instance, weights)) : undefined,
+    weights: weightsOf(instances, settings.weights, settings.instances),
     grouped: grouping && {
       points: teams.map(({ results }) => pointsOf(grouping.grade(results))),
       full: fullPointsOf(grouping.root),

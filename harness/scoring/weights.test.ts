@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { scoreValues } from './score-values.ts';
-import { unusedWeights, weightOf } from './weights.ts';
+import { unusedWeights, weightsOf } from './weights.ts';
 import { whatIfOn } from './what-if.ts';
 
 const instance = (name, origin = `instances/${name}.in`) => ({ name, origin });
@@ -18,9 +18,15 @@ const TABLE = {
 test('a name wins over a pattern, and a later pattern over an earlier one', () => {
   const weights = { 'big-2': 5, '*': 0.5, 'big-*': 2, 'hard/': 4 };
   const instances = [instance('big-1'), instance('big-2'), instance('tiny'), instance('hard-1', 'data/hard/1.in')];
-  expect(instances.map((one) => weightOf(one, weights))).toEqual([2, 5, 0.5, 4]);
-  expect(weightOf(instance('constructor'), {})).toBe(1);
+  expect(weightsOf(instances, weights)).toEqual([2, 5, 0.5, 4]);
+  expect(weightsOf([instance('constructor')], { other: 2 })).toEqual([1]);
   expect(unusedWeights(instances, { 'big-*': 2, 'bgi-*': 2 })).toEqual(['bgi-*']);
+});
+
+test("an instance's name does not also weigh a file of that name in a subfolder", () => {
+  const instances = [instance('1'), instance('big-1', 'instances/big/1.in')];
+  expect(weightsOf(instances, { 1: 0 })).toEqual([0, 1]);
+  expect(weightsOf(instances.slice(1), { 1: 0 }, instances)).toEqual([1]);
 });
 
 test('a weight multiplies the points and the full marks, and the penalty comes after', () => {

@@ -8,10 +8,18 @@ interface Weighed {
   readonly origin: string;
 }
 
-/** An instance's own name wins over any pattern, and a later pattern over an earlier one. */
-export function weightOf(instance: Weighed, weights: Weights): number {
-  if (Object.hasOwn(weights, instance.name)) return weights[instance.name];
-  return Object.entries(weights).findLast(([pattern]) => fits(pattern, instance))?.[1] ?? 1;
+/**
+ * Undefined where there are none. An instance's own name wins over any pattern, and a later pattern over an earlier one.
+ * The name of one among `all` means that one alone, so that a weight for `1` leaves `big/1` as it is.
+ */
+export function weightsOf(instances: readonly Weighed[], weights: Weights, all = instances): number[] | undefined {
+  if (Object.keys(weights).length === 0) return undefined;
+  const patterns = Object.entries(weights).filter(([key]) => !all.some(({ name }) => name === key));
+  return instances.map((instance) =>
+    Object.hasOwn(weights, instance.name)
+      ? weights[instance.name]
+      : (patterns.findLast(([pattern]) => fits(pattern, instance))?.[1] ?? 1),
+  );
 }
 
 /** The patterns that fit no instance, which are probably misspelt. */

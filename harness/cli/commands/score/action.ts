@@ -12,6 +12,7 @@ import type { Interval } from '../../../scoring/bootstrap.ts';
 import type { Objective } from '../../../scoring/formula.ts';
 import { rankIntervals } from '../../../scoring/rank-intervals.ts';
 import { resolveRules, scoreValues } from '../../../scoring/score-values.ts';
+import { unusedWeights, weightsOf } from '../../../scoring/weights.ts';
 import { readState } from '../../../store/state.ts';
 import { atPath, InputError } from '../../../support/errors.ts';
 import { formatRanks } from '../../../support/numbers.ts';
@@ -76,15 +77,27 @@ async function scoreTable(path: string, flags: ScoreFlags): Promise<Scored> {
   const isWhole = rules.lossScoresZero && rules.formula === null;
   const table = await readProfitTable(path, { warn, encoding: flags.encoding, isWhole });
   const { teams, instances, values } = table;
+  // A table's columns have names and no paths.
+  const columns = instances.map((name) => ({ name, origin: name }));
+  const written = problem.defaults?.weights ?? {};
+  for (const pattern of unusedWeights(columns, written))
+    warn(`weights: "${pattern}" fits no column of ${path}, so it changes nothing`);
+  const weights = weightsOf(columns, written);
   const needsBaseline = resolveRules(rules).formula.uses.includes('baseline');
   const name = flags.baseline ?? teams.find((team) => !isWhole && team.toLowerCase() === 'baseline');
   if (name === undefined) {
     if (needsBaseline)
       throw new InputError(`${path}: the formula uses the baseline; name its row with --baseline TEAM`);
-    return { board: scoreValues(table, rules) };
+    return { board: scoreValues({ ...table, weights }, rules) };
   }
   const at = findBaseline(teams, name, path);
-  const ranked = { teams: teams.toSpliced(at, 1), instances, values: values.toSpliced(at, 1), baseline: values[at] };
+  const ranked = {
+    teams: teams.toSpliced(at, 1),
+    instances,
+    values: values.toSpliced(at, 1),
+    baseline: values[at],
+    weights,
+  };
   return { board: scoreValues(ranked, rules) };
 }
 

@@ -55,3 +55,12 @@ test('every form of a provisional score says so', async () => {
   const { stdout, stderr } = await cli(['score', folder, '--json']);
   expect([JSON.parse(stdout).unfinished, stderr]).toEqual([2, expect.stringContaining('provisional')]);
 });
+
+test("a table is scored with its assignment's weights, as a run is", async () => {
+  const cwd = scratch({
+    'hw/assignment.yaml': 'checker: tokens\nformula: 10 * z / best\nweights: { big: 3 }\n',
+    'values.csv': 'team,small,big\nann,2,1\nbob,1,2\n',
+  });
+  const { stdout } = await cli(['score', 'values.csv', '--problem', 'hw', '--json'], { cwd });
+  expect(JSON.parse(stdout)).toMatchObject({ outOf: 40, standings: [{ team: 'bob', total: 35 }, { total: 25 }] });
+});
