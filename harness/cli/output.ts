@@ -1,4 +1,3 @@
-import type { Gap } from '../execution/host.ts';
 import { inertLines } from '../support/inert-text.ts';
 
 export function print(text: string): void {
@@ -21,8 +20,4 @@ export function note(message: string): void {
 
 export function warn(message: string): void {
   note(`warning: ${message}`);
-}
-
-export function warnOfGaps(gaps: readonly Gap[]): void {
-  for (const { problem, fix } of gaps) warn(`${problem}. To fix it: ${fix}`);
 }

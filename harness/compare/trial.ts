@@ -6,7 +6,7 @@ import type { FamilyPair, TrialEnding } from './until-clear.ts';
 
 const LISTED = 5;
 
-export interface FamilyTally extends Tally {
+interface FamilyTally extends Tally {
   readonly family: string;
   readonly meanDifference: number;
 }

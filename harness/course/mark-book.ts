@@ -8,7 +8,7 @@ import { type Student, teamNameOf } from './student.ts';
 import { currentTeam, membersOf } from './team-identity.ts';
 
 /** A change to one sheet. What it leaves out stays, so that two people can mark different criteria. */
-export const MARKING = z.object({
+const MARKING = z.object({
   /** By criterion. Null takes a mark back. */
   marks: z.record(z.string(), z.number().nullable()),
   /** One mark for the whole report, in place of the rubric's. */
@@ -38,7 +38,7 @@ export interface MarkSheet {
   readonly comment: string;
 }
 
-export interface CriterionMark {
+interface CriterionMark {
   readonly name: string;
   readonly points: number | null;
   readonly outOf: number;

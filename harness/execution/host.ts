@@ -24,6 +24,10 @@ export interface Gap {
   readonly fix: string;
 }
 
+export function warnOfGaps({ gaps }: Host, warn?: (message: string) => void): void {
+  for (const { problem, fix } of gaps) warn?.(`${problem}. To fix it: ${fix}`);
+}
+
 export interface Host extends Confinement {
   readonly gaps: readonly Gap[];
 }

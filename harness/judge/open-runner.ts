@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { inspectHost, type SandboxMode } from '../execution/host.ts';
+import { inspectHost, type SandboxMode, warnOfGaps } from '../execution/host.ts';
 import { LocalRunner } from './local-runner.ts';
 import type { Runner } from './runner.ts';
 
@@ -24,6 +24,6 @@ export async function openRunner(options: RunnerOptions): Promise<Runner> {
   }
   const privatePaths = [process.cwd(), out, ...options.privatePaths].filter((path) => path !== undefined);
   const host = await inspectHost(sandbox, privatePaths);
-  for (const { problem, fix } of host.gaps) warn(`${problem}. To fix it: ${fix}`);
+  warnOfGaps(host, warn);
   return new LocalRunner(host, jobs);
 }

@@ -6,6 +6,7 @@ import { playPair } from '../compare/play-pair.ts';
 import { DEFAULT_SEED } from '../scoring/bootstrap.ts';
 import { text } from '../settings/types.ts';
 import { InputError } from '../support/errors.ts';
+import { warningsTo } from '../tournament/listener.ts';
 import { checkAgainst } from '../tournament/options.ts';
 import type { CompareOptions, Comparison } from './api.ts';
 import { PLAYING_OPTIONS } from './playing-options.ts';
@@ -17,7 +18,7 @@ export async function compare(a: string, b: string, options: CompareOptions = {}
   checkAgainst(z.object({ a: text, b: text }), { a, b });
   const { directory, seed = DEFAULT_SEED, onWarning, ...playing } = checkAgainst(COMPARE_OPTIONS, options);
   if (directory === undefined) {
-    const state = await playPair([a, b], playing, { note() {}, warn: onWarning ?? (() => {}) });
+    const state = await playPair([a, b], playing, warningsTo(onWarning));
     return conclusionJson(compareTeams(state, [state.teams[0].name, state.teams[1].name], seed));
   }
   const [stray] = Object.entries(playing).find(([name, value]) => name !== 'signal' && value !== undefined) ?? [];

@@ -1,5 +1,7 @@
 // The entry point `depot-judge/tournament`.
+
 import type { TournamentOptions, TournamentResults } from '../tournament/api.ts';
+import { warningsTo } from '../tournament/listener.ts';
 import { runOperation } from '../tournament/operations.ts';
 import { checkOptions } from '../tournament/options.ts';
 import { playTournament } from '../tournament/play-tournament.ts';
@@ -18,7 +20,7 @@ export { tune } from './tune.ts';
  */
 export async function runTournament(options: TournamentOptions = {}): Promise<TournamentResults> {
   const checked = checkOptions(options);
-  const listener = { note() {}, warn: options.onWarning ?? (() => {}) };
+  const listener = warningsTo(options.onWarning);
   const { results } = await playTournament(checked, listener, runOperation(checked));
   return results;
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { DEFAULT_SEED } from '../scoring/bootstrap.ts';
 import { text } from '../settings/types.ts';
+import { warningsTo } from '../tournament/listener.ts';
 import { checkAgainst, OPTIONS } from '../tournament/options.ts';
 import type { Tuning } from '../tune/api.ts';
 import { BUDGET_RANGE } from '../tune/rounds.ts';
@@ -20,8 +21,5 @@ const TUNE_OPTIONS = PLAYING_OPTIONS.extend({
 export async function tune(program: string, options: TuneOptions): Promise<Tuning> {
   checkAgainst(z.object({ program: text }), { program });
   const { param, budget, seed = DEFAULT_SEED, onWarning, ...playing } = checkAgainst(TUNE_OPTIONS, options);
-  return await tuneProgram({ program, param, budget, seed, sizes: {} }, playing, {
-    note() {},
-    warn: onWarning ?? (() => {}),
-  });
+  return await tuneProgram({ program, param, budget, seed, sizes: {} }, playing, warningsTo(onWarning));
 }

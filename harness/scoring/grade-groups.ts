@@ -25,7 +25,7 @@ export interface GradedGroup {
   readonly blockedBy?: number;
 }
 
-export type GradedPart = GradedGroup | { readonly at: number; readonly grade: Grade | undefined };
+type GradedPart = GradedGroup | { readonly at: number; readonly grade: Grade | undefined };
 
 export interface Grading {
   readonly root: GradedGroup;

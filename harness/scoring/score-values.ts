@@ -7,7 +7,7 @@ import { type FullMarks, fullMarksOf } from './full-marks.ts';
 import { instanceScores, isLoss, type ValueRange } from './instance-scores.ts';
 import { type Formula, parseFormula } from './parse-formula.ts';
 
-export type { Rules, ValueRange };
+export type { Rules };
 
 export interface Adjustment {
   /** The team scores 0, and sets neither best nor worst. */
@@ -17,7 +17,7 @@ export interface Adjustment {
 }
 
 /** Each instance's share of what its groups gave. */
-export interface GroupedPoints {
+interface GroupedPoints {
   /** `points[team][instance]`, before weights. */
   readonly points: ReadonlyArray<readonly Ratio[]>;
   /** Its share of full marks, where the groups set those. */

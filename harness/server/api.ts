@@ -8,7 +8,7 @@ import type { AcceptedFinding, Change, Finding } from '../results/api.ts';
 import type { ExplainedGroup } from '../results/explained-group.ts';
 import type { Role } from './roles.ts';
 
-export type Status = 'queued' | 'running' | 'done';
+type Status = 'queued' | 'running' | 'done';
 
 /** An instant as ISO 8601, and as a clock in the course's time zone shows it. */
 export interface Moment {
@@ -155,7 +155,7 @@ export interface StandingView {
 }
 
 /** What decides whether an upload made now would count. */
-export interface Uploading {
+interface Uploading {
   /** The last upload, or the best or last answer to each instance. */
   readonly counts: 'last' | 'best-answer' | 'last-answer';
   readonly isLateAllowed: boolean;

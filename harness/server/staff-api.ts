@@ -4,7 +4,7 @@ import type { SettingDescription } from '../settings/describe.ts';
 import type { Decision } from '../store/decisions.ts';
 import type { CourseView, Me, Moment, PaperView, StaffTeam, SubmissionSummary } from './api.ts';
 
-export interface Person {
+interface Person {
   readonly id: string;
   readonly name: string;
 }

@@ -9,7 +9,12 @@ export interface Listener {
 
 export const SILENT: Listener = { note: () => {}, warn: () => {} };
 
-export interface Progress {
+/** For the library, whose caller may ask for warnings and hears nothing else. */
+export function warningsTo(warn: Listener['warn'] = SILENT.warn): Listener {
+  return { ...SILENT, warn };
+}
+
+interface Progress {
   /** From here on the directory holds the new revision, so `run --out` alone would finish it. */
   start(folder: string, toRun: number, reused: number): void;
   building(programs: number): void;

@@ -13,7 +13,7 @@ import { foldName } from '../support/fold-name.ts';
 import { someNames } from '../support/plural.ts';
 import { didYouMean } from '../support/suggest.ts';
 
-export const LONGEST_COMMENT = 10_000;
+const LONGEST_COMMENT = 10_000;
 
 export interface MarkRequest extends Marking {
   /** One of the state's teams. */

@@ -7,7 +7,7 @@ import { Scheduler } from '../tournament/scheduler/scheduler.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import type { Values } from './space.ts';
 
-export interface Play {
+interface Play {
   readonly values: Values;
   readonly instance: StoredInstance;
 }

@@ -44,8 +44,6 @@ export const en = {
     `over the ${clock} time limit of ${limit} s: it needed ${seconds} s`,
   'run.stopped': ({ clock, limit, seconds }: { clock: Clock; limit: number; seconds: string }) =>
     `over the ${clock} time limit of ${limit} s: it was stopped, still running, after ${seconds} s`,
-  'run.endless-loop': ({ seconds }: { seconds: string }) =>
-    `it could never end within the CPU time limit: after ${seconds} s it was in a loop with no way out`,
   'run.idle': ({ seconds }: { seconds: string }) =>
     `over the wall-clock limit: stopped after ${seconds} s, most of it spent sleeping or waiting, not computing`,
   'run.exit-status': ({ status }: { status: number | null }) =>
@@ -611,13 +609,11 @@ export const en = {
   'task.all-samples': ({ count }: { count: number }) => `${plural(count, 'sample')} as one zip`,
   'task.sample-answer': 'expected output',
   'task.more-samples': ({ count }: { count: number }) => `Show all ${count}`,
-  'task.no-samples': 'There are no samples.',
   'task.limits': 'Limits',
   'task.cpu': 'CPU time for each run',
   'task.upload-size': 'Upload',
   'task.interval': 'Between uploads',
   'task.languages': 'Languages',
-  'task.other-toolchains': 'Other languages',
   'task.scoring': 'How it is scored',
   'scoring.final':
     'After your deadline, the upload that counts plays final instances that nobody has seen, under the same rules. They alone give the program’s points.',
@@ -656,7 +652,6 @@ export const en = {
   'groups.group': 'Group',
   'groups.accepted': 'Accepted',
   'groups.points': 'Points',
-  'groups.why': 'Why',
   'groups.skipped': ({ instance }: { instance: string }) => `it does not count, because ${instance} was not accepted`,
   'groups.blocked': ({ instance }: { instance: string }) => `it needs ${instance}, which was not accepted`,
   'groups.rejected': ({ instance }: { instance: string }) => `${instance} was not accepted, so the group fails`,

@@ -14,7 +14,7 @@ export type Judgement = (
   | { readonly verdict: 'judge-error'; readonly cause: string }
 ) & { readonly toTeam?: string | undefined; readonly toStaff?: string | undefined };
 
-export type Argument = 'input' | 'answer' | 'output' | typeof FEEDBACK;
+type Argument = 'input' | 'answer' | 'output' | typeof FEEDBACK;
 
 interface Protocol {
   /** An output that is not among them goes to standard input. */

@@ -1,7 +1,7 @@
 // How far an assignment's programs are trusted, which decides where they run.
 
 import { availableParallelism } from 'node:os';
-import { inspectHost, type SandboxMode } from '../../execution/host.ts';
+import { inspectHost, type SandboxMode, warnOfGaps } from '../../execution/host.ts';
 import { SlotPool } from '../../execution/slot-pool.ts';
 import type { Slots } from '../../execution/slots.ts';
 import { isOwnFile } from '../../programs/build/command-template.ts';
@@ -24,7 +24,7 @@ export async function openSlots({ sandbox, jobs = availableParallelism(), warn }
       `${causeOf(error)}\nIf you trust the assignment's stored programs, --sandbox off runs them.`,
     );
   });
-  for (const { problem, fix } of host.gaps) warn?.(`${problem}. To fix it: ${fix}`);
+  warnOfGaps(host, warn);
   return { host, pool: new SlotPool(host, jobs) };
 }
 

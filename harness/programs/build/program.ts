@@ -34,15 +34,6 @@ export interface Program {
   readonly importedFiles?: readonly string[];
 }
 
-export interface Entrant {
-  readonly name: string;
-  /** Where it came from, for messages. */
-  readonly origin: string;
-  /** Null for a rostered team with no upload. */
-  readonly program: Program | null;
-  readonly notes: readonly Text[];
-}
-
 export function programOf(recipe: Recipe, contents: ReadonlyMap<string, Buffer>): Program {
   const files = [...contents]
     .map(([path, content]) => ({ path, hash: contentHash(content), content }))

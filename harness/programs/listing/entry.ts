@@ -45,6 +45,11 @@ export function isClutter({ flaw }: Entry): boolean {
   return flaw === 'litter' || flaw === 'empty';
 }
 
+/** The same of a stored upload's unused file, which keeps only the reason in words. */
+export function wasClutter({ reason }: { readonly reason: string }): boolean {
+  return reason === FLAWS.litter || reason === FLAWS.empty;
+}
+
 export function flawedEntry(path: string, flaw: Flaw): Entry {
   return { path, size: 0, flaw, read: () => Promise.resolve(Buffer.alloc(0)) };
 }

@@ -13,7 +13,7 @@ import { provisionalReasons } from '../leaderboard-notes.ts';
 import { gradesOf } from '../sheets/grades.ts';
 
 /** What must be settled before grades can be published. */
-export interface Obstacles {
+interface Obstacles {
   readonly findings: readonly Finding[];
   /** Why the scores are provisional. */
   readonly reasons: readonly string[];
@@ -21,7 +21,7 @@ export interface Obstacles {
 
 export type Publishing = { readonly grades: readonly ShownGrade[] } | { readonly obstacles: Obstacles };
 
-export function obstaclesTo(scored: Required<Scored>): Obstacles | undefined {
+function obstaclesTo(scored: Required<Scored>): Obstacles | undefined {
   const [findings, reasons] = [openFindings(scored).filter(needsDecision), provisionalReasons(scored)];
   return findings.length + reasons.length > 0 ? { findings, reasons } : undefined;
 }

@@ -61,7 +61,7 @@ export interface PageData {
 export type PageFinding = Pick<Finding, 'id' | 'level' | 'message' | 'remedy'>;
 
 /** The problem's own words. */
-export interface PageWords {
+interface PageWords {
   /** Such as "profit". */
   readonly value: Text;
   /** What a program prints, such as "plan". */

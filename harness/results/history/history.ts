@@ -22,7 +22,7 @@ export interface Version extends Pick<Appearance, 'team' | 'folder' | 'submissio
   readonly runs: Map<string, InstanceRun>;
 }
 
-export interface BestRun {
+interface BestRun {
   readonly value: string;
   /** The first version to reach it. */
   readonly version: Version;

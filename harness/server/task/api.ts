@@ -6,7 +6,7 @@ import type { Verdict } from '../../messages/verdict.ts';
 import type { ExplainedGroup } from '../../results/explained-group.ts';
 import type { RunView } from '../api.ts';
 
-export interface SampleView {
+interface SampleView {
   readonly name: string;
   /** The name that it is saved under. */
   readonly file: string;

@@ -8,7 +8,7 @@ import type { Files } from './handout.ts';
 import { picturesIn, renderMarkdown } from './markdown.ts';
 
 /** A picture or a PDF, which a browser shows. */
-export interface Attachment {
+interface Attachment {
   readonly url: string;
   readonly type: string;
   readonly content: Buffer;

@@ -15,7 +15,7 @@ import {
   type Tour,
 } from './tours.ts';
 
-export interface ClassUpload {
+interface ClassUpload {
   member: string;
   time: string;
   /** Files by path, in a folder of their own. */

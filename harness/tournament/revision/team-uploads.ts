@@ -1,17 +1,13 @@
 import { type CourseRules, chooseSubmissions } from '../../course/choose-submissions.ts';
 import type { Submission } from '../../store/facts.ts';
 import { foldName } from '../../support/fold-name.ts';
+import { groupBy } from '../../support/group-by.ts';
 
 /** Submissions by team. One that the rules give to no team goes by its own name. */
 export function teamsOf(submissions: readonly Submission[], rules: CourseRules): Map<string, Submission[]> {
   const { teams } = chooseSubmissions(submissions, rules);
   const names = new Map(teams.flatMap((team) => team.submissions.map(({ id }) => [id, team.name] as const)));
-  const byTeam = new Map<string, Submission[]>();
-  for (const submission of submissions) {
-    const team = names.get(submission.id) ?? submission.uploader.label;
-    byTeam.set(team, [...(byTeam.get(team) ?? []), submission]);
-  }
-  return byTeam;
+  return groupBy(submissions, ({ id, uploader }) => names.get(id) ?? uploader.label);
 }
 
 /** The earlier submissions of the teams that have no later one, and the later ones. */

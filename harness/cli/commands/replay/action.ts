@@ -1,4 +1,4 @@
-import { type Host, inspectHost } from '../../../execution/host.ts';
+import { type Host, inspectHost, warnOfGaps } from '../../../execution/host.ts';
 import { seedOf } from '../../../judge/job-variables.ts';
 import { english } from '../../../messages/english.ts';
 import { instanceIndex, roundWith } from '../../../replay/instance-index.ts';
@@ -14,7 +14,7 @@ import { HarnessError, InputError } from '../../../support/errors.ts';
 import { plural, someNames } from '../../../support/plural.ts';
 import { EXIT } from '../../exit.ts';
 import { interruptSignal } from '../../interrupt.ts';
-import { note, print, printJson, warnOfGaps } from '../../output.ts';
+import { note, print, printJson, warn } from '../../output.ts';
 import type { ReplayFlags } from './command.ts';
 
 export async function replayAction(folder: string, team: string, instance: string, flags: ReplayFlags): Promise<void> {
@@ -54,7 +54,7 @@ async function hostFor(folder: string, { sandbox = 'required' }: ReplayFlags): P
     if (!(error instanceof HarnessError)) throw error;
     throw new HarnessError(`${error.message}\nIf you trust the program, add --sandbox off.`);
   });
-  warnOfGaps(host.gaps);
+  warnOfGaps(host, warn);
   return host;
 }
 

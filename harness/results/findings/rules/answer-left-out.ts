@@ -1,14 +1,13 @@
 import { matchAnswers } from '../../../problems/tasks/answer-files.ts';
 import { languageTable } from '../../../programs/build/languages.ts';
 import { isSource, whyNeverNeeded } from '../../../programs/file-kinds.ts';
-import { FLAWS } from '../../../programs/listing/entry.ts';
+import { wasClutter } from '../../../programs/listing/entry.ts';
 import { holdsAnswers } from '../../../programs/prepare/answers-program.ts';
 import type { Submission } from '../../../store/facts.ts';
 import { someNames } from '../../../support/plural.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import { regrade } from '../wording.ts';
 
-const CLUTTER: readonly string[] = [FLAWS.litter, FLAWS.empty];
 const PROSE = /(^|\/)(readme|notes?|report)[^/]*$|\.md$/i;
 
 /** A team that lacks an answer did not hand it in under a name that we failed to understand, or in a file left unread. */
@@ -38,7 +37,7 @@ export const answerLeftOut: Rule = (subject) => {
 function possibleAnswers({ program, unused }: Submission, instanceNames: readonly string[]): string[] {
   if (!program || !holdsAnswers(program)) return [];
   const languages = languageTable();
-  const unread = unused.filter(({ reason }) => !CLUTTER.includes(reason));
+  const unread = unused.filter((file) => !wasClutter(file));
   return [...matchAnswers(program.files, instanceNames).unmatched, ...unread]
     .map(({ path }) => path)
     .filter((path) => !whyNeverNeeded(path) && !isSource(path, languages) && !PROSE.test(path));

@@ -1,6 +1,6 @@
 import { english } from '../../../messages/english.ts';
 import { isWordProcessorFile, whyNeverNeeded } from '../../../programs/file-kinds.ts';
-import { FLAWS } from '../../../programs/listing/entry.ts';
+import { wasClutter } from '../../../programs/listing/entry.ts';
 import { baseName } from '../../../programs/paths.ts';
 import { someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
@@ -10,7 +10,6 @@ import { quoted, updating } from '../wording.ts';
 const NOT_FOUND = /No such file|not found|ENOENT|No module named|Cannot find|Could not resolve/i;
 /** Prose and a project's settings, which are never the program. */
 const NO_PROGRAM = /(\.(md|rtf|tex|sln|vcxproj|filters|user|json|csv|log|in|out|ans)|(^|\/)(readme|licen[cs]e)[^/]*)$/i;
-const CLUTTER: readonly string[] = [FLAWS.litter, FLAWS.empty];
 
 /** No zero comes from a file that the team handed in and we did not use. */
 export const fileLeftOut: Rule = (subject) =>
@@ -33,7 +32,7 @@ function causeFor({ submission, failures: [{ result }], failsAll }: Entrant): st
   const { files, fault, program } = submission;
   const unreadable = fault ?? program?.fault;
   if (unreadable) return `its upload could not be read: ${quoted(english(unreadable))}`;
-  const unused = submission.unused.filter(({ reason }) => !CLUTTER.includes(reason));
+  const unused = submission.unused.filter((file) => !wasClutter(file));
   const complaint = `${result.detail}\n${result.stderr}`
     .split('\n')
     .filter((line) => NOT_FOUND.test(line))

@@ -64,7 +64,7 @@ export function NextUpload({ view }: Props): JSX.Element | null {
 }
 
 /** What an upload made at this instant would do. */
-export function effectOfUpload(view: TeamView, now: number): string {
+function effectOfUpload(view: TeamView, now: number): string {
   const rule = t(`hand-in.${view.uploading.counts}-counts`);
   return (
     whyNotCounted(view, now) ?? (hasPassed(view.course.deadline, now) ? `${t('hand-in.late-allowed')} ${rule}` : rule)

@@ -74,7 +74,7 @@ export function dismiss({ id }: Delivery): void {
   setDeliveries(deliveries.filter((other) => other.id !== id));
 }
 
-export function isUnderWay({ status }: Delivery): boolean {
+function isUnderWay({ status }: Delivery): boolean {
   return status === 'waiting' || status === 'sending';
 }
 
