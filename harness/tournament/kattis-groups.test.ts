@@ -53,6 +53,9 @@ test('a group stops at its first rejection, and another formula needs the runs t
   const { stdout } = await cli(['score', 'out', '--explain', 'some'], { cwd: folder });
   expect(stdout).toContain('  secret/b: 0 of 70, with 1 of 10 accepted; b-11 was not accepted, so the group fails');
 
+  writeFiles(folder, { 'out/report.csv': 'kept' });
+  expect((await play(folder)).stderr).not.toContain('no longer current');
+
   expect((await cli(['score', 'out', '--formula', '1'], { cwd: folder })).stderr).toContain('left some runs out');
   expect((await play(folder, '--formula', '1')).totals).toEqual({ all: 12, some: 11 });
 });

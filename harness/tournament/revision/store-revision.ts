@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Instance } from '../../problems/problem.ts';
 import { CHOICE_NAMES } from '../../settings/choices.ts';
 import type { Settings } from '../../store/facts.ts';
@@ -55,6 +56,5 @@ function looksTheSame(before: State, after: State): boolean {
   };
   const results = ({ teams, baseline }: State): unknown[] =>
     [...teams, baseline].flatMap((player) => player?.results ?? []);
-  const [old, now] = [results(before), results(after)];
-  return shown(before) === shown(after) && old.length === now.length && old.every((result, at) => result === now[at]);
+  return shown(before) === shown(after) && isDeepStrictEqual(results(before), results(after));
 }
