@@ -90,19 +90,19 @@ export class Judge {
 
   /**
    * It is stored before it resolves. Equal programs on equal instances share one run. A disturbed run is made again
-   * if an earlier revision made it, or if `isRepeat` asks for that.
+   * if an earlier revision made it, or if `isRetry` asks for that.
    */
-  async resultOf(entry: Entry, instance: StoredInstance, isRepeat = false): Promise<Result> {
+  async resultOf(entry: Entry, instance: StoredInstance, isRetry = false): Promise<Result> {
     const lookup = this.lookup();
     const run = runIdOf(entry, instance);
     const stored = lookup.find(run);
-    if (stored && !this.needsWork(stored) && !(isRepeat && isDisturbed(stored))) return stored;
+    if (stored && !this.needsWork(stored) && !(isRetry && isDisturbed(stored))) return stored;
     const key = lookup.keyOf(run);
     const id = drawKey(entry.program) + key.input + key.conditions + key.checker;
     const inHand = this.inHand.get(id);
     if (inHand) {
       const result = await inHand;
-      return result.program === key.program ? result : await this.resultOf(entry, instance, isRepeat);
+      return result.program === key.program ? result : await this.resultOf(entry, instance, isRetry);
     }
     const making = this.make(entry, run, lookup).finally(() => this.inHand.delete(id));
     this.inHand.set(id, making);

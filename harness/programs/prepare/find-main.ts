@@ -61,7 +61,7 @@ export function mainCandidates(sources: readonly Source[]): Source[] {
   beside((source) => isCompiled(source) && !source.isRenamed, isScript);
   beside((source) => isScript(source) && !source.isRenamed, isCompiled);
   prefer(({ path }) => !isNotebook(path));
-  left = withoutTwins(left, sources);
+  left = withoutCopiedFolders(left, sources);
   // Names alone must not put a program that reads nothing before one that does: test.cpp may be the real one.
   const passedOver = starts
     .filter((source) => !left.includes(source) && reads(source) && !isNotebook(source.path))
@@ -81,7 +81,7 @@ export function otherCandidates(guessed: Source, sources: readonly Source[]): So
   // Beside a main.cpp that reads the instance, a brute.cpp is plainly not what the team handed in.
   const isPlain = isNamedAsSolution(guessed.path) && reads(guessed);
   const doubt = (source: Source): number => 2 * Number(hasSideName(source.path.slice(top))) + Number(!reads(source));
-  return withoutTwins(
+  return withoutCopiedFolders(
     sources.filter((source) => source.language !== undefined),
     sources,
   )
@@ -177,13 +177,13 @@ function startingPoints(sources: readonly Source[], isSide: Test): Source[] {
 }
 
 /** The same folder twice, as when a project is unpacked inside itself, is no tie. */
-function withoutTwins(candidates: readonly Source[], sources: readonly Source[]): Source[] {
+function withoutCopiedFolders(candidates: readonly Source[], sources: readonly Source[]): Source[] {
   const neighbours = ({ path }: Source): Source[] => sources.filter((other) => folderOf(other.path) === folderOf(path));
-  const isTwin = (one: Source, other: Source): boolean => {
+  const isInCopiedFolder = (one: Source, other: Source): boolean => {
     if (baseName(one.path) !== baseName(other.path)) return false;
     const [ones, others] = [neighbours(one), neighbours(other)];
     return ones.length === others.length && ones.every(({ text }, at) => text === others[at].text);
   };
   const ordered = candidates.toSorted((a, b) => a.path.split('/').length - b.path.split('/').length);
-  return ordered.filter((source, at) => !ordered.slice(0, at).some((earlier) => isTwin(earlier, source)));
+  return ordered.filter((source, at) => !ordered.slice(0, at).some((earlier) => isInCopiedFolder(earlier, source)));
 }

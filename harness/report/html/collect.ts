@@ -108,7 +108,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
       wins,
       liveRank: liveRanks.get(summary.team),
       penalty: board.adjustments?.[index]?.penalty,
-      members: membersOf(summary.team, settings.roster),
+      members: memberLabels(summary.team, settings.roster),
       adjustments: adjustmentNotes(scored, index),
       unusable,
       notes: uploadNotes(scored, index),
@@ -177,7 +177,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   };
 }
 
-function membersOf(team: string, roster: readonly Student[]): string[] {
+function memberLabels(team: string, roster: readonly Student[]): string[] {
   const folded = foldName(team);
   return roster
     .filter((student) => foldName(teamNameOf(student)) === folded)

@@ -2,7 +2,7 @@ import type { Result } from '../../store/facts.ts';
 import { groupBy } from '../../support/group-by.ts';
 
 /** A failure's reason without the files, places and figures that differ from team to team. */
-export function causeOf({ verdict, detail }: Result): string {
+export function generalCauseOf({ verdict, detail }: Result): string {
   if (verdict.endsWith('-limit')) return verdict;
   const [line] = detail.split('\n');
   return `${verdict} ${line.replace(/^\S+?:\d+(:\d+)?:/, '').replace(/-?\d+(\.\d+)?/g, '0')}`;
@@ -10,7 +10,7 @@ export function causeOf({ verdict, detail }: Result): string {
 
 /** The most common way in which these runs failed, such as "time-limit: over the CPU time limit". */
 export function commonestFailure(results: readonly Result[]): Result {
-  return [...groupBy(results, causeOf).values()].reduce((most, group) =>
+  return [...groupBy(results, generalCauseOf).values()].reduce((most, group) =>
     group.length > most.length ? group : most,
   )[0];
 }

@@ -14,10 +14,10 @@ export interface OutputShape {
 }
 
 /** A fault of the checker shows on any instance, so outputs are read on only a few. */
-const MOST_SAMPLED = 3;
+const MOST_INSTANCES_READ = 3;
 
-export function sampleOf<T>(items: readonly T[]): T[] {
-  const step = Math.ceil(items.length / MOST_SAMPLED);
+export function fewOf<T>(items: readonly T[]): T[] {
+  const step = Math.ceil(items.length / MOST_INSTANCES_READ);
   return items.filter((_, at) => at % step === 0);
 }
 

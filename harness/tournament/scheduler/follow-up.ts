@@ -25,7 +25,7 @@ export class FollowUp {
 
   /** Resolves to whether disturbed runs are left that a free core would let us repeat. */
   repeatDisturbed(note?: (message: string) => void): Promise<boolean> {
-    return this.disturbed.repeat(
+    return this.disturbed.retry(
       () => runsOfDisturbedTeams(this.stateNow()),
       (runs) => note?.(`repeating ${plural(runs, 'run')} that other work on the machine disturbed`),
     );

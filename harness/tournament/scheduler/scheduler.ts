@@ -2,15 +2,15 @@ import { unlessAborted } from '../../support/in-window.ts';
 import type { Tournament } from '../tournament.ts';
 import { FairQueue, type Waiting } from './fair-queue.ts';
 import type { NeededRun } from './needed-runs.ts';
-import { Plan } from './plan.ts';
+import { PendingRuns } from './pending-runs.ts';
 import { TIERS, type Work } from './work.ts';
 
-interface Ticket extends Waiting {
+interface QueuedWork extends Waiting {
   readonly work: Work;
   readonly resolve: () => void;
   readonly reject: (error: unknown) => void;
-  plan?: Plan;
-  /** Its steps that have started and not ended: the planning, or runs. */
+  pending?: PendingRuns;
+  /** Its steps that have started and not ended: listing its runs, or making them. */
   inHand: number;
   isPaused: boolean;
   /** Of its runs that have ended. */
@@ -29,9 +29,9 @@ export class Scheduler {
   /** How many works that changed anything have been finished. */
   workDone = 0;
   private readonly tournament: Tournament;
-  private readonly queue = new FairQueue<Ticket>((ticket) => 2 * tierOf(ticket) + Number(this.isSlow(ticket)));
+  private readonly queue = new FairQueue<QueuedWork>((queued) => 2 * tierOf(queued) + Number(this.isSlow(queued)));
   /** One build each, so that a team's slow compiles cannot take every core. */
-  private readonly teamsPlanning = new Set<string>();
+  private readonly teamsPreparing = new Set<string>();
   private inHand = 0;
   private lastOwnId = 0;
   private isDue = false;
@@ -65,7 +65,7 @@ export class Scheduler {
     return this.queue.inOrder().flatMap(({ id, work, inHand }) => (work.upload ? { id, isRunning: inHand > 0 } : []));
   }
 
-  private isSlow({ work, ended }: Ticket): boolean {
+  private isSlow({ work, ended }: QueuedWork): boolean {
     return (
       work.upload !== undefined && ended.wallMs > ended.runs * SLOW_SHARE * 1000 * this.tournament.settings.timeLimit
     );
@@ -75,10 +75,10 @@ export class Scheduler {
    * Runs that wait in the runner keep it busy, but nothing can overtake them. So an upload may have runs waiting there
    * only once it has shown that they are quick.
    */
-  private windowFor(ticket: Ticket): number {
+  private windowFor(queued: QueuedWork): number {
     const { window, parallelism } = this.tournament.judge.runner;
-    if (ticket.work.atOnce) return ticket.work.atOnce();
-    return ticket.work.upload && (ticket.ended.runs === 0 || this.isSlow(ticket)) ? parallelism : window;
+    if (queued.work.atOnce) return queued.work.atOnce();
+    return queued.work.upload && (queued.ended.runs === 0 || this.isSlow(queued)) ? parallelism : window;
   }
 
   /** After the request that caused it has been answered, and once for a burst of them. */
@@ -96,91 +96,91 @@ export class Scheduler {
     const { judge, signal } = this.tournament;
     if (signal.aborted) return;
     let firstTier: number | undefined;
-    for (const ticket of this.queue.inOrder()) {
-      if (ticket.isPaused) continue;
-      const tier = tierOf(ticket);
+    for (const queued of this.queue.inOrder()) {
+      if (queued.isPaused) continue;
+      const tier = tierOf(queued);
       firstTier ??= tier;
       // What can wait does not even take an idle core, which more urgent work may want in a moment.
       if (tier >= TIERS.followUp && tier > firstTier) return;
-      const { plan } = ticket;
-      if (plan?.judge === judge) {
-        while (!plan.hasAllStarted) {
-          if (this.inHand >= this.windowFor(ticket)) return;
-          const run = plan.takeNext();
+      const { pending } = queued;
+      if (pending?.judge === judge) {
+        while (!pending.hasAllStarted) {
+          if (this.inHand >= this.windowFor(queued)) return;
+          const run = pending.takeNext();
           if (run === undefined) break;
-          this.start(ticket, this.makeRun(ticket, plan, run));
+          this.start(queued, this.makeRun(queued, pending, run));
         }
       } else if (this.inHand >= judge.runner.window) return;
-      else if (ticket.inHand === 0 && !this.teamsPlanning.has(ticket.team)) this.start(ticket, this.makePlan(ticket));
+      else if (queued.inHand === 0 && !this.teamsPreparing.has(queued.team)) this.start(queued, this.listRuns(queued));
     }
   }
 
-  private async makePlan(ticket: Ticket): Promise<void> {
+  private async listRuns(queued: QueuedWork): Promise<void> {
     const { judge, directory } = this.tournament;
-    this.teamsPlanning.add(ticket.team);
+    this.teamsPreparing.add(queued.team);
     try {
-      const plan = new Plan(judge, directory.folder, await ticket.work.runs());
-      ticket.work.onBuild?.(plan.toBuild.length);
-      const builds = plan.toBuild.map(async (program) => {
+      const pending = new PendingRuns(judge, directory.folder, await queued.work.runs());
+      queued.work.onBuild?.(pending.toBuild.length);
+      const builds = pending.toBuild.map(async (program) => {
         await judge.runner.prepare(program);
-        plan.markBuilt(program);
+        pending.markBuilt(program);
         this.dispatchSoon();
       });
       // The first program's runs fill the slots that the other builds leave free.
       if (builds.length > 0) await Promise.race(builds);
-      ticket.plan = plan;
+      queued.pending = pending;
     } finally {
-      this.teamsPlanning.delete(ticket.team);
+      this.teamsPreparing.delete(queued.team);
     }
   }
 
-  private async makeRun(ticket: Ticket, plan: Plan, run: NeededRun): Promise<void> {
-    if (plan.isSkipped(run)) return ticket.work.onSkip?.(run);
-    const result = await plan.judge.resultOf(plan.entryOf(run), run.instance, ticket.work.isRepeat);
-    if (result.value === null) plan.noteRejection(run);
-    const wasSlow = this.isSlow(ticket);
-    ticket.ended.runs++;
-    ticket.ended.wallMs += result.wallMs ?? 0;
-    if (this.isSlow(ticket) !== wasSlow) this.queue.reorder();
-    ticket.work.onResult?.(run, result);
+  private async makeRun(queued: QueuedWork, pending: PendingRuns, run: NeededRun): Promise<void> {
+    if (pending.isSkipped(run)) return queued.work.onSkip?.(run);
+    const result = await pending.judge.resultOf(pending.entryOf(run), run.instance, queued.work.isRetry);
+    if (result.value === null) pending.noteRejection(run);
+    const wasSlow = this.isSlow(queued);
+    queued.ended.runs++;
+    queued.ended.wallMs += result.wallMs ?? 0;
+    if (this.isSlow(queued) !== wasSlow) this.queue.reorder();
+    queued.work.onResult?.(run, result);
   }
 
-  private start(ticket: Ticket, step: Promise<void>): void {
+  private start(queued: QueuedWork, step: Promise<void>): void {
     this.inHand++;
-    ticket.inHand++;
+    queued.inHand++;
     void step
-      .catch((error: unknown) => this.fail(ticket, error))
+      .catch((error: unknown) => this.fail(queued, error))
       .then(() => {
         this.inHand--;
-        ticket.inHand--;
-        const { plan, inHand } = ticket;
-        if (inHand === 0 && plan?.judge === this.tournament.judge && plan.hasAllStarted) {
-          this.queue.remove(ticket.id);
-          if (ticket.work.upload || !plan.isEmpty) this.workDone++;
-          ticket.resolve();
+        queued.inHand--;
+        const { pending, inHand } = queued;
+        if (inHand === 0 && pending?.judge === this.tournament.judge && pending.hasAllStarted) {
+          this.queue.remove(queued.id);
+          if (queued.work.upload || !pending.isEmpty) this.workDone++;
+          queued.resolve();
         }
         this.dispatch();
       });
   }
 
   /** A full disk may be emptied, so a server gives nothing up. */
-  private fail(ticket: Ticket, error: unknown): void {
-    ticket.plan = undefined;
-    if (this.tournament.signal.aborted || ticket.isPaused) return;
-    if (ticket.work.onError === undefined) {
-      this.queue.remove(ticket.id);
-      ticket.reject(error);
+  private fail(queued: QueuedWork, error: unknown): void {
+    queued.pending = undefined;
+    if (this.tournament.signal.aborted || queued.isPaused) return;
+    if (queued.work.onError === undefined) {
+      this.queue.remove(queued.id);
+      queued.reject(error);
       return;
     }
-    ticket.isPaused = true;
-    ticket.work.onError(error);
+    queued.isPaused = true;
+    queued.work.onError(error);
     setTimeout(() => {
-      ticket.isPaused = false;
+      queued.isPaused = false;
       this.dispatch();
     }, PAUSE_MS).unref();
   }
 }
 
-function tierOf({ work }: Ticket): number {
+function tierOf({ work }: QueuedWork): number {
   return work.tier?.() ?? TIERS.counts;
 }

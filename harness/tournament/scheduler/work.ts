@@ -13,7 +13,7 @@ export interface Work {
   /** `counts` by default. Call `Scheduler.reorder` when the answer changes. */
   tier?(): number;
   /** Whether its runs are disturbed ones, to be made again. */
-  readonly isRepeat?: boolean;
+  readonly isRetry?: boolean;
   /** The most runs that may be in hand when one of its own starts. By default it fills the runner. */
   atOnce?(): number;
   /** Hears how many programs must be built before the runs start. */

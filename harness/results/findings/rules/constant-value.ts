@@ -1,7 +1,7 @@
 import { wasChecked } from '../../../messages/verdict.ts';
 import { plural } from '../../../support/plural.ts';
 import { distinctValues } from '../cases.ts';
-import { sampleOf, shapeOf } from '../output-shape.ts';
+import { fewOf, shapeOf } from '../output-shape.ts';
 import type { Rule } from '../rule.ts';
 import { checkerOf } from '../stored-files.ts';
 import type { Column, PlayedSubject } from '../subject.ts';
@@ -21,7 +21,7 @@ export const constantValue: Rule = (subject) => {
     failures.some(({ result }) => wasChecked(result.verdict)),
   );
   if (rejectsSome && columns.every(({ cells }) => PASS_MARKS.includes(cells[0].value))) return [];
-  const column = sampleOf(columns).find((each) => differTooMuch(subject, each, rejectsSome));
+  const column = fewOf(columns).find((each) => differTooMuch(subject, each, rejectsSome));
   if (column === undefined) return [];
   return [
     {

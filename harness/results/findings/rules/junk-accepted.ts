@@ -1,5 +1,5 @@
 import { casesOf, distinctValues, namesIn } from '../cases.ts';
-import { type OutputShape, sampleOf, shapeOf } from '../output-shape.ts';
+import { fewOf, type OutputShape, shapeOf } from '../output-shape.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import { checkerOf, isBlank, outputOf } from '../stored-files.ts';
 import type { Cell, Column, PlayedSubject } from '../subject.ts';
@@ -19,7 +19,7 @@ interface Odd {
 export const junkAccepted: Rule = (subject) => {
   if (subject.state.settings.problem.files.length === 0) return [];
   const silent = casesOf(subject.columns, (column) => silentCells(subject, column));
-  const odd = sampleOf(subject.columns).flatMap((column) => oddEnds(subject, column));
+  const odd = fewOf(subject.columns).flatMap((column) => oddEnds(subject, column));
   if (silent.length + odd.length === 0 || checkerOf(subject.state) === undefined) return [];
   const byTeam = new Map(odd.toReversed().map((found) => [found.cell.team, found]));
   const doubts = [...byTeam.values()].map(({ column, cell, oddity }) => {

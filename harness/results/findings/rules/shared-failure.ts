@@ -2,7 +2,7 @@ import { wasChecked } from '../../../messages/verdict.ts';
 import type { Result } from '../../../store/facts.ts';
 import { groupBy } from '../../../support/group-by.ts';
 import { someNames } from '../../../support/plural.ts';
-import { causeOf, commonestFailure } from '../causes.ts';
+import { commonestFailure, generalCauseOf } from '../causes.ts';
 import { missingPackage } from '../missing-package.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import { type Entrant, isMany, type PlayedSubject } from '../subject.ts';
@@ -32,7 +32,7 @@ export const sharedFailure: Rule = (subject) => {
     // A checker may give one reason for all kinds of wrong answer.
     return wasChecked(result.verdict) ? isMost(group, entrants) : isMany(group.length, entrants.length);
   };
-  const byCause = [...groupBy(failing, ({ result }) => causeOf(result)).values()].filter(isShared);
+  const byCause = [...groupBy(failing, ({ result }) => generalCauseOf(result)).values()].filter(isShared);
   const explained = new Set(byCause.flat());
   const others = failing.filter((each) => !explained.has(each));
   // A checker's reasons differ from team to team even when one misreading of the format is behind them all.
@@ -71,7 +71,7 @@ function doubtOf(subject: PlayedSubject, group: readonly Failing[]): Doubt {
     level: 'decide',
     teams,
     instances,
-    facts: [causeOf(result), result.conditions],
+    facts: [generalCauseOf(result), result.conditions],
     message:
       `${teams.length} of ${subject.entrants.length} teams (${someNames(teams)}) get 0 on all or most instances, ` +
       `as with ${result.verdict}: ${quoted(result.detail)}. The cause may not be their own.`,

@@ -5,7 +5,7 @@ import { groupBy } from '../../support/group-by.ts';
 import type { NeededRun } from './needed-runs.ts';
 
 /** The runs of one work that have not started, under one judge's settings. A run waits until its program is built. */
-export class Plan {
+export class PendingRuns {
   readonly judge: Judge;
   /** The programs to build. One whose outputs only need checking again is not among them. */
   readonly toBuild: Program[] = [];
