@@ -1,7 +1,7 @@
 # irace with its defaults, and the test that the last argument names. It sees the log of each cost.
 suppressMessages(library(irace))
 args <- commandArgs(trailingOnly = TRUE)
-parameters <- readParameters(text = args[1])
+parameters <- readParameters(text = args[1], digits = 8)
 answers <- file("stdin", "r")
 FAILED <- 1
 best_on <- rep(log(1e5), 1000)

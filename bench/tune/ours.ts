@@ -9,7 +9,7 @@ export function tuneOurs({ space, play }: Target, budget: number, seed: number):
   const { perInstance, instances } = planRounds(budget);
   let run = 0;
   for (const count of instances) {
-    const trials = tuner.propose(count * perInstance).map((point) => {
+    const trials = tuner.propose(count, perInstance).map((point) => {
       const instance = 100_000 * seed + Math.floor(run / perInstance);
       const values = valuesAt(space, point);
       return {

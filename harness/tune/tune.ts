@@ -101,7 +101,7 @@ async function search(
   const results: Result[] = [];
   for (const count of rounds.instances) {
     const instances = await supply.searching(count);
-    const plays = tuner.propose(count * rounds.perInstance).map((point, at) => ({
+    const plays = tuner.propose(count, rounds.perInstance).map((point, at) => ({
       values: valuesAt(space, point),
       instance: instances[Math.floor(at / rounds.perInstance)],
     }));

@@ -15,7 +15,7 @@ function tuned(written, objective, outcome, budget = 400) {
   const { perInstance, instances } = planRounds(budget);
   let run = 0;
   for (const count of instances) {
-    const trials = tuner.propose(count * perInstance).map((point) => {
+    const trials = tuner.propose(count, perInstance).map((point) => {
       const instance = Math.floor(run++ / perInstance);
       const values = valuesAt(space, point);
       const value = outcome(values);
@@ -105,4 +105,11 @@ test('the factored matrix solves its system and gives the diagonal of its invers
   const factor = new Cholesky(Float64Array.of(4, 2, 2, 3), 2);
   expect([...factor.solve(Float64Array.of(8, 8))]).toEqual([expect.closeTo(1), expect.closeTo(2)]);
   expect([...factor.inverseDiagonal()]).toEqual([expect.closeTo(3 / 8), expect.closeTo(1 / 2)]);
+});
+
+test('in a curved valley the answer stays near what was tried, where the model is not just guessing', () => {
+  const loss = ({ X, Y, Z }) => 2 * (Y - 0.15 - 3 * (X - 0.45) ** 2) ** 2 + 0.08 * (X - 0.8) ** 2 + 0.2 * (Z - Y) ** 2;
+  expect(loss(tuned({ X: '0..1', Y: '0..1', Z: '0..1' }, 'min', (values) => 1 + loss(values), 1000))).toBeLessThan(
+    0.003,
+  );
 });

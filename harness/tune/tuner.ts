@@ -3,6 +3,7 @@ import { sum } from '../support/sum.ts';
 import { Chance } from './chance.ts';
 import { dot } from './model/cholesky.ts';
 import { type FailureModel, fitFailures, logSuccess } from './model/failure-model.ts';
+import { distanceIn, spreadsOf } from './model/features.ts';
 import { fitValues, meritAt, type Sample, type ValueModel } from './model/value-model.ts';
 import type { Point, Space } from './space.ts';
 import { spreadPoints, walk } from './walk.ts';
@@ -15,14 +16,17 @@ export interface Trial {
 }
 
 /** New points lose about this many times the noise to the best. Nearer ones could not be told from it. */
-const REACH = 3;
+const REACH = 0.8;
 /** The search narrows by at most this factor a round, so that one early misjudgement does not trap it. */
 const FASTEST_COOLING = 1.5;
 /** Each point's temperature is off by up to this factor, so that the model sees both the peak and its slopes. */
 const VARIETY = 3;
 /** How much a likely failure puts off a trial. It is mild, since an edge is found only by crossing it. */
 const CAUTION = 2;
+/** The best point is marked down by this many standard deviations of the model's error there. */
 const DOUBT = 0.5;
+/** The best point must lie this near one that was tried lately. Further out the model only guesses. */
+const TRUSTED_DISTANCE = 0.5;
 const RECENT_POINTS = 40;
 const STEPS_PER_PARAMETER = 20;
 const DRAWS = 12;
@@ -34,7 +38,8 @@ export class Tuner {
   private values: ValueModel | undefined;
   private failures: FailureModel | undefined;
   private temperature = Number.POSITIVE_INFINITY;
-  private leader: Point | undefined;
+  /** The best point after each round. */
+  private readonly leaders: Point[] = [];
 
   constructor(
     private readonly space: Space,
@@ -44,7 +49,7 @@ export class Tuner {
 
   /** Undefined until some run has given a value. */
   best(): Point | undefined {
-    return this.leader;
+    return this.leaders.at(-1);
   }
 
   /** The merit that the model expects, failures included. Only differences mean anything: 0.01 is 1% better. */
@@ -56,13 +61,19 @@ export class Tuner {
     return 1 - Math.exp(logSuccess(this.failures, point));
   }
 
-  /** Each point is drawn from near the peak of one model that the trials allow (Thompson sampling). */
-  propose(count: number): Point[] {
-    const { space, values, failures, leader } = this;
+  /**
+   * The points for so many instances, one instance after another. Each is drawn from near the peak of one model that
+   * the trials allow (Thompson sampling). One on each instance is an earlier leader: without it, a round that had
+   * strayed would look like a round of hard instances.
+   */
+  propose(instances: number, perInstance: number): Point[] {
+    const count = instances * perInstance;
+    const { space, values, failures } = this;
     const chance = this.chanceFor(0);
-    if (!values || !leader) return spreadPoints(space, count, chance);
-    const buffer = values.features.of(leader);
-    return Array.from({ length: count }, () => {
+    if (!values) return spreadPoints(space, count, chance);
+    const buffer = values.features.of(values.focus.centre);
+    return Array.from({ length: count }, (_, at) => {
+      if (at % perInstance === 0) return this.leaders[chance.below(this.leaders.length)];
       const [coefficients, odds] = [values.fit.draw(chance), failures?.fit.draw(chance)];
       const temperature = this.temperature * VARIETY ** (2 * chance.uniform() - 1);
       const score = (point: Point): number =>
@@ -88,11 +99,12 @@ export class Tuner {
     );
 
     const recent = samples.slice(-RECENT_POINTS).map(({ point }) => point);
-    const values = fitValues(space, samples, { centre: this.leader ?? recent[0], recent }, this.values);
+    const values = fitValues(space, samples, { centre: this.best() ?? recent[0], recent }, this.values);
     this.values = values;
-    this.leader = this.climb(values, samples);
+    const leader = this.climb(values);
+    this.leaders.push(leader);
 
-    const peak = meritAt(values, this.leader);
+    const peak = meritAt(values, leader);
     const losses = recent.map((point) => Math.max(0, peak - meritAt(values, point)));
     const previous = Number.isFinite(this.temperature)
       ? this.temperature
@@ -101,7 +113,7 @@ export class Tuner {
   }
 
   /** The model's peak, less a margin for how far the model may be wrong there. */
-  private climb({ features, fit, focus }: ValueModel, samples: readonly Sample[]): Point {
+  private climb({ features, fit, focus }: ValueModel): Point {
     const chance = this.chanceFor(1);
     const rows = focus.recent.map((point) => features.of(point));
     const errors = Array.from({ length: DRAWS }, () => {
@@ -109,12 +121,14 @@ export class Tuner {
       return { error, level: sum(rows.map((row) => dot(row, error))) / rows.length };
     });
     const buffer = rows[0].slice();
+    const distance = distanceIn(this.space, spreadsOf(focus));
     const score = (point: Point): number => {
+      if (focus.recent.every((other) => distance(point, other) > TRUSTED_DISTANCE)) return Number.NEGATIVE_INFINITY;
       const row = features.of(point, buffer);
       const doubt = Math.sqrt(sum(errors.map(({ error, level }) => (dot(row, error) - level) ** 2)) / DRAWS);
       return dot(row, fit.coefficients) - DOUBT * doubt + logSuccess(this.failures, point);
     };
-    const starts = [focus.centre, ...samples.map(({ point }) => point)].map((point) => ({
+    const starts = [focus.centre, ...focus.recent].map((point) => ({
       point,
       score: score(point),
     }));

@@ -19,6 +19,8 @@ const NARROW_BUMPS = 7;
 const LEAST_SPREAD = 0.002;
 /** With more choices than this, one parameter's best value is not taken to depend on the choice. */
 const MOST_CROSSED_CHOICES = 6;
+/** With more numbers than this, the pairs are too many to give each a bend. */
+const MOST_BENT = 8;
 
 export class Features {
   /** By feature, the index of its group. */
@@ -60,13 +62,31 @@ function bumps(at: number, from: number, to: number, count: number, weight: numb
   return group(count, weight, (point, index) => Math.exp(-0.5 * ((point[at] - from) / gap - index) ** 2));
 }
 
+/** By parameter, how far the recent points lie from the centre. */
+export function spreadsOf({ centre, recent }: Focus): number[] {
+  return centre.map((middle, at) => {
+    const squares = recent.reduce((sum, point) => sum + (point[at] - middle) ** 2, 0);
+    return Math.max(LEAST_SPREAD, Math.sqrt(squares / recent.length));
+  });
+}
+
+/** The mean square of the differences, in spreads. Another choice is one spread away. */
+export function distanceIn(space: Space, spreads: readonly number[]): (a: Point, b: Point) => number {
+  const isChoices = space.map(isChoice);
+  return (a, b) => {
+    let total = 0;
+    for (let at = 0; at < a.length; at++) {
+      const apart = isChoices[at] ? Math.sign(a[at] - b[at]) : (a[at] - b[at]) / spreads[at];
+      total += apart * apart;
+    }
+    return total / a.length;
+  };
+}
+
 /** A quadratic, with bumps for what it cannot follow: wide ones over each range, and narrow ones around the focus. */
 export function valueFeatures(space: Space, { centre, recent }: Focus): Features {
   const numbers = [...space.keys()].filter((at) => !isChoice(space[at]));
-  const spreads = space.map((_, at) => {
-    const squares = recent.reduce((sum, point) => sum + (point[at] - centre[at]) ** 2, 0);
-    return Math.max(LEAST_SPREAD, Math.sqrt(squares / recent.length));
-  });
+  const spreads = spreadsOf({ centre, recent });
   const offset = (point: Point, at: number): number => 3 * (point[at] - centre[at]);
 
   const alone = space.flatMap((parameter, at) => {
@@ -78,7 +98,14 @@ export function valueFeatures(space: Space, { centre, recent }: Focus): Features
     ];
   });
   const pairs = numbers.flatMap((a) =>
-    numbers.filter((b) => b > a).map((b) => group(1, 0.3, (point) => offset(point, a) * offset(point, b))),
+    numbers
+      .filter((b) => b > a)
+      .flatMap((b) => {
+        const product = (point: Point): number => offset(point, a) * offset(point, b);
+        // The best value of one may curve with the other.
+        const bend = group(2, 0.1, (point, index) => product(point) * offset(point, index === 0 ? a : b));
+        return [group(1, 0.3, product), ...(numbers.length <= MOST_BENT ? [bend] : [])];
+      }),
   );
   const byChoice = space.flatMap((parameter, at) => {
     if (!isChoice(parameter) || parameter.choices.length > MOST_CROSSED_CHOICES) return [];
@@ -91,16 +118,8 @@ export function valueFeatures(space: Space, { centre, recent }: Focus): Features
 
 /** A bump around each of the points tried lately, for what only several parameters do together. */
 function nearness(space: Space, recent: readonly Point[], spreads: readonly number[]): Group {
-  const isChoices = space.map(isChoice);
-  return group(recent.length, 0.1, (point, index) => {
-    const other = recent[index];
-    let distance = 0;
-    for (let at = 0; at < point.length; at++) {
-      const apart = isChoices[at] ? Math.sign(point[at] - other[at]) : (point[at] - other[at]) / spreads[at];
-      distance += apart * apart;
-    }
-    return Math.exp(-distance / point.length);
-  });
+  const distance = distanceIn(space, spreads);
+  return group(recent.length, 0.1, (point, index) => Math.exp(-distance(point, recent[index])));
 }
 
 /** Runs mostly start to fail past some size or product of sizes, which is a straight line on the tuner's scales. */

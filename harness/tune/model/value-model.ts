@@ -22,7 +22,7 @@ export interface ValueModel {
 }
 
 /** The model may miss a point by this share of what it loses to the best. So poor points hardly bend it near the best. */
-const MISFIT = 0.15;
+const MISFIT = 0.35;
 /** Degrees of freedom of the Student's t that keeps one very bad run from counting for much. */
 const TAILS = 5;
 const LEAST_NOISE = 1e-7;
