@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { areEqual } from './equal-values.ts';
+import { areEqual, mergeEqualValues } from './equal-values.ts';
 import { scoreValues } from './score-values.ts';
 
 const RULES = { objective: 'min', formula: null, lossScoresZero: false, floor: 'feasible', equalWithin: 1e-9 };
@@ -24,6 +24,32 @@ test('values that differ by more than the setting are told apart', () => {
 test('a fraction may equal an integer, but two integers never do', () => {
   expect(scoresOf(['100', '99.99999999999999'])).toEqual([3, 3]);
   expect(scoresOf(['10000000000000', '10000000000000.5', '10000000000001'])).toEqual([3, 3, 1.5]);
+});
+
+test.each([
+  ['7', '7', 0, true],
+  ['10000000000000', '10000000000001', 1e-9, false],
+  ['0.1', '0.10000000000000000001', 0, false],
+  ['0.5', '1', 0.5, true],
+  ['0.4', '1', 0.5, false],
+])('whether %s equals %s within %d is %s', (a, b, equalWithin, expected) => {
+  expect([areEqual(a, b, { equalWithin }), areEqual(b, a, { equalWithin })]).toEqual([expected, expected]);
+});
+
+test('equal values all become the best of them, in whatever order they come', () => {
+  const merged = (values, objective) => mergeEqualValues(values, null, { ...RULES, objective }).values;
+  const [low, high] = ['0.1', '0.10000000000000000001'];
+  for (const values of [
+    [high, '5', null, low],
+    [low, '5', null, high],
+  ]) {
+    expect(merged(values, 'min')).toEqual([low, '5', null, low]);
+    expect(merged(values, 'max')).toEqual([high, '5', null, high]);
+  }
+});
+
+test('an integer does not keep a later run of equal values from taking another', () => {
+  expect(scoresOf(['1', '1.9999999999999', '2'])).toEqual([3, 1.5, 1.5]);
 });
 
 test('a value that equals the baseline but for rounding does not beat it', () => {

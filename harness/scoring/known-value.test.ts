@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { calculationOf } from './calculation.ts';
+import { bestValue } from './known-value.ts';
 import { scoreValues } from './score-values.ts';
 import { whatIfOn } from './what-if.ts';
 
@@ -31,7 +32,16 @@ test("known is the better of the outside value and the best team's", () => {
   expect(board.fullMarks).toEqual({ points: 100, basis: 'known' });
 });
 
+test('the best value follows the objective', () => {
+  const best = (objective) => bestValue(['2', null, '3', undefined, '1'], { objective });
+  expect([best('max'), best('min')]).toEqual(['3', '1']);
+});
+
 test('the explanation and a what-if use the same known value', () => {
-  expect(calculationOf(board, 1, 0)).toEqual({ by: 'formula', filled: expect.stringMatching(/^100 . 10 . 40$/) });
+  expect(calculationOf(board, 1, 0)).toEqual({
+    by: 'formula',
+    conditions: [],
+    filled: expect.stringMatching(/^100 . 10 . 40$/),
+  });
   expect(whatIfOn(board)('b', ['25', '4', '16', null]).scores).toEqual([40, 100, 50, 0]);
 });

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { compareDecimals, parseDecimal, showDecimal } from '../support/decimal.ts';
+import { whole } from '../support/ratio.ts';
 import { fixture } from '../testing/cli.ts';
 import { calculationOf } from './calculation.ts';
 import { DEFAULT_FORMULA, FLOORS } from './formula.ts';
@@ -80,9 +81,44 @@ test('an excluded team sets no range, and a penalty moves no other total and sto
   expect(deducted).toEqual([0, 0.3, 2.25, 0]);
 });
 
+test('a penalty takes nothing from a total below 0', () => {
+  const adjustments = [{ penalty: { points: 1 } }, { penalty: { percent: 50 } }];
+  const { standings } = board([['2'], ['4']], { formula: '0 - z' }, { adjustments });
+  expect(standings.map(({ total }) => total)).toEqual([-2, -4]);
+});
+
+test('teams with equal totals are listed by name', () => {
+  const { standings } = board([['1'], ['1'], ['1']], {}, { teams: ['b', 'c', 'a'] });
+  expect(standings.map(({ team }) => team)).toEqual(['a', 'b', 'c']);
+});
+
+test("given full marks set the maximum, and the tie under the course's own formula only", () => {
+  expect(board([['1']], { fullMarks: 10 })).toMatchObject({
+    fullMarks: { points: 10, basis: 'given' },
+    outOf: 10,
+    scores: [[3]],
+  });
+  const formula = '1 / (z - best)';
+  expect(board([['1']], { formula, fullMarks: 10 }).scores).toEqual([[10]]);
+  expect(board([['1']], { formula, tie: 7 }).scores).toEqual([[7]]);
+});
+
+test('groups give the points in place of the formula, and none to an excluded team', () => {
+  const values = [['1'], ['2'], ['3']];
+  const points = [5, 7, 9].map((earned) => [whole(earned)]);
+  const scored = (full, rest) => board(values, { formula: 'z' }, { grouped: { points, full }, ...rest });
+  expect(scored([whole(10)], { weights: [2] })).toMatchObject({ scores: [[10], [14], [18]], outOf: 20 });
+  const adjustments = [undefined, {}, { excluded: true }];
+  expect(scored(undefined, { adjustments })).toMatchObject({ scores: [[5], [7], [0]], outOf: 7 });
+});
+
+test('a failed run has no rank', () => {
+  expect(instanceScores(['2', null, '1'], null, parseFormula('z'), MIN).ranks).toEqual([2, null, 1]);
+});
+
 test('the calculation shows the formula as written, with its numbers', () => {
   const scored = board([['-1200.5'], ['7']], { formula: '3·(baseline − z)/(baseline − best)' }, { baseline: ['9'] });
-  expect(calculationOf(scored, 1, 0)).toEqual({ by: 'formula', filled: '3·(9 − 7)/(9 − (-1,200.5))' });
+  expect(calculationOf(scored, 1, 0)).toEqual({ by: 'formula', conditions: [], filled: '3·(9 − 7)/(9 − (-1,200.5))' });
 });
 
 test.each([

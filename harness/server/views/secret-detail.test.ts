@@ -21,6 +21,12 @@ test('a secret instance names the kind of rule that was broken, and a sample its
   expect(JSON.stringify(secret)).not.toMatch(/\d/);
 });
 
+test("a judge's error is never explained to a student, and a compiler's always is", () => {
+  const reason = (verdict, isSample) => reasonForStudents({ verdict, detail: 'details' }, isSample);
+  expect(reason('judge-error', true)).toEqual({ code: 'secret.judge-error' });
+  expect([reason('compile-error', false), reason('ok', false)]).toEqual(['details', '']);
+});
+
 test('no kind of fault takes an argument', () => {
   const kinds = Object.entries(en).filter(([code]) => code.endsWith('.kind'));
   expect(kinds.length).toBeGreaterThan(20);
