@@ -1,13 +1,20 @@
-// A mutant is active only in the test's own process, so tests that start the command cannot find one.
+// Only the pure tests beside the rules. A mutant is not active in a command that a test starts, and a server for each
+// mutant would take hours.
 import { defineConfig } from 'vitest/config';
 import whole from './vitest.config.ts';
 
 export default defineConfig({
   test: {
     ...whole.test,
-    include: ['harness/{scoring,course,results,server}/**/*.test.ts'],
-    exclude: ['**/{sequential,statistics}.test.ts'],
+    include: [
+      'harness/scoring/*.test.ts',
+      'harness/course/{lateness,last-upload,choose-submissions}.test.ts',
+      'harness/server/{roles,accounts/*,routes/*,views/*}.test.ts',
+      'harness/store/finals.test.ts',
+    ],
+    exclude: ['**/{sequential,statistics,all-pairs}.test.ts'],
     globalSetup: [],
-    provide: { leftOut: ['process'] },
+    provide: { leftOut: ['process', 'server'] },
+    isolate: false,
   },
 });
