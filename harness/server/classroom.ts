@@ -25,6 +25,7 @@ import { Moves } from './judging/moves.ts';
 import { UploadQueue } from './judging/upload-queue.ts';
 import { requireQuota } from './quota.ts';
 import { Operations } from './staff/operations.ts';
+import { checkHandouts } from './task/handouts.ts';
 import { Trials } from './task/trials.ts';
 import { isLate } from './views/course-view.ts';
 import { Warnings } from './warnings.ts';
@@ -60,6 +61,7 @@ export class Classroom {
       // Not even a stored setting lets strangers' programs out of the sandbox.
       sandbox: given.sandbox ?? 'required',
       queueTimeout: Number.POSITIVE_INFINITY,
+      requireSettings: (settings: Settings) => checkHandouts(given.out ?? '', settings),
     };
     const tournament = await openTournament(options, { ...listener, warn: warnings.add }, serveOperation);
     try {

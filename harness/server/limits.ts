@@ -2,8 +2,6 @@
 export const LIMITS = {
   uploadMiB: 10,
   paperMiB: 20,
-  starterFiles: 2000,
-  starterMiB: 64,
   pdfSeconds: 15,
   pdfMiB: 400,
   /** Each is held in memory until it is stored. */

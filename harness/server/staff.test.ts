@@ -26,6 +26,24 @@ test('a frozen leaderboard, and the points computed from it, tell nothing of lat
   expect(await totalsFor(a1)).toEqual(await totalsFor(staff));
 });
 
+test('a frozen leaderboard keeps apart two instances with the same text', async () => {
+  const { a1, b1, staff } = await openClass({}, { 'instances/twin.txt': exampleVariant(1) });
+  await a1.score(selling(2));
+  await b1.score(selling(3));
+  const ruling = { team: 'beta', instances: ['twin'], as: 'failed', reason: 'an example' };
+  expect((await staff.post('rulings', ruling)).status).toBe(200);
+  const { total } = await a1.judged(1);
+  await staff.post('staff/settings', { leaderboard: 'frozen' });
+  expect((await a1.judged(1)).total).toBe(total);
+});
+
+test('saving one field of an exception keeps its bonus and its deadline for the report', async () => {
+  const alpha = { bonus: 5, 'report-deadline': '2030-05-10T01:00:00+08:00' };
+  const { staff, classroom } = await openClass({ exceptions: { alpha } });
+  await staff.post('staff/exceptions', { team: 'alpha', changes: { penalty: '2' }, expected: { penalty: null } });
+  expect(classroom.settings.exceptions).toEqual({ alpha: { ...alpha, penalty: '2' } });
+});
+
 test('judging again on changed instances says who moved, and judges superseded uploads too', async () => {
   const { a1, b1, staff, cwd } = await openClass();
   await a1.score(selling(0));

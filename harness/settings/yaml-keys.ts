@@ -35,7 +35,7 @@ export function settingsIn(
 }
 
 /** Changes a path, or each one in a list or a map. */
-function mapPaths(value: unknown, pathKey: string | undefined, change: (path: string) => string): unknown {
+export function mapPaths(value: unknown, pathKey: string | undefined, change: (path: string) => string): unknown {
   if (typeof value === 'string') return change(value);
   if (Array.isArray(value)) return value.map((item) => mapPaths(item, pathKey, change));
   if (typeof value !== 'object' || value === null) return value;

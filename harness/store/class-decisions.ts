@@ -77,6 +77,7 @@ export const FREEZE = DECIDED.extend({
         .readonly(),
       /** Their hashes, in the order of each team's values. */
       instances: ids,
+      instanceNames: ids.optional(),
       teams: z.array(z.object({ name: z.string(), members: ids, values })).readonly(),
     })
     .nullable(),

@@ -3,6 +3,7 @@ import { innermostIssues } from '../input/schema-issues.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { JudgedRun } from '../results/api.ts';
 import { type FileSettings, GIVEN_SETTINGS } from '../settings/choices.ts';
+import type { Settings } from '../store/facts.ts';
 import { InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
 import type { TournamentOptions } from './api.ts';
@@ -22,6 +23,8 @@ export type Config = FileSettings;
 export interface Options extends z.infer<typeof OPTIONS> {
   /** For `compare`: throws if the problem will not do, before anything is stored. */
   readonly requireProblem?: (problem: Problem) => void;
+  /** For `serve`: throws if the settings will not do, before they are stored. */
+  readonly requireSettings?: (settings: Settings) => void;
 }
 
 /** Throws an `InputError` that names every wrong option. */

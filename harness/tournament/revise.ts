@@ -1,6 +1,9 @@
+import { resolve } from 'node:path';
 import { openRunner } from '../judge/open-runner.ts';
 import { lastTotals } from '../results/changes.ts';
 import { resolveChoices } from '../settings/precedence.ts';
+import { NONE } from '../settings/types.ts';
+import { mapPaths } from '../settings/yaml-keys.ts';
 import { playsClass } from '../store/class-uploads.ts';
 import type { Settings } from '../store/facts.ts';
 import { inPlay } from '../store/state.ts';
@@ -71,6 +74,7 @@ export async function revise(
   };
   const settings = operation.withHistory?.(own, request) ?? own;
   checkFinals(settings, playsClass(kept, playing), listener);
+  given.requireSettings?.(settings);
   signal.throwIfAborted();
   const directory = await tournament.makeDirectory();
   storeRevision(directory, { settings, staging, instances }, listener);
@@ -93,7 +97,12 @@ async function startRevision(
   given.requireProblem?.(problem);
   const options = operation.withDefaults?.(given, problem, listener) ?? given;
   const { givenBy } = operation;
-  const resolved = resolveChoices({ given: options, givenBy, stored, assignment: problem.defaults });
+  const resolved = resolveChoices({
+    given: withAbsoluteHandouts(options),
+    givenBy,
+    stored,
+    assignment: problem.defaults,
+  });
   const { kept, warnings } = resolved;
   const choices = withRubricPoints(resolved.choices, problem.defaults);
   for (const warning of warnings) listener.warn(warning);
@@ -103,6 +112,17 @@ async function startRevision(
   const request = { operation, revision, options, choices, facts, stored, problem, staging, listener };
   tellWhatIsKept(request, kept);
   return request;
+}
+
+/** Later commands read these where staff keep them, and may be run from any folder. */
+function withAbsoluteHandouts(options: Options): Options {
+  const absolute = (path: string): string => (path === NONE ? path : resolve(path));
+  const { statement, starter } = options;
+  return {
+    ...options,
+    ...(statement && { statement: mapPaths(statement, undefined, absolute) as typeof statement }),
+    ...(starter && { starter: absolute(starter) }),
+  };
 }
 
 /** What no program may read. */

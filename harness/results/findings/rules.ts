@@ -26,6 +26,7 @@ import { fullMarks } from './rules/full-marks.ts';
 import { groupsNotApplied } from './rules/groups-not-applied.ts';
 import { guessedEncoding } from './rules/guessed-encoding.ts';
 import { guessedMain } from './rules/guessed-main.ts';
+import { identicalUploads } from './rules/identical-uploads.ts';
 import { instancesIgnored } from './rules/instances-ignored.ts';
 import { junkAccepted } from './rules/junk-accepted.ts';
 import { manyAbsent } from './rules/many-absent.ts';
@@ -106,6 +107,7 @@ export const CLASS_RULES: readonly Rule[] = [
   extraEntrant,
   penaltySize,
   favourMovesOthers,
+  identicalUploads,
 ];
 
 /** Also for a table of values. */

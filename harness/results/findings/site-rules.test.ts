@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { selling } from '../../testing/class-server.ts';
 import { cli, EXAMPLE, scratch } from '../../testing/cli.ts';
@@ -42,4 +43,23 @@ test.each([
 ])('whether two groups were merged where %s', async (_, rows, uploads, teams) => {
   const files = { 'roster.csv': `section,team,member\n${rows}\n` };
   expect(await doubted('merged-groups', uploads, ['--roster', 'roster.csv'], files)).toEqual(teams);
+});
+
+test('identical uploads get a note, from any folder, unless they are the starter', async () => {
+  const [starter, copied] = [selling(2), selling(3)];
+  const cwd = scratch({
+    'example.txt': EXAMPLE,
+    'tournament.yaml': 'starter: kit',
+    'kit/main': starter,
+    'up/a/main': starter,
+    'up/b/main': starter,
+    'up/c/main': copied,
+    'up/d/renamed': copied,
+    'up/e/main': selling(3, '# our own'),
+  });
+  await cli(['run', '--teams', 'up', '--instances', 'example.txt', '--out', 'out'], { cwd });
+  const { findings } = JSON.parse((await cli(['review', join(cwd, 'out'), '--json'], { cwd: scratch() })).stdout);
+  expect(findings.filter(({ code }) => code === 'identical-uploads')).toMatchObject([
+    { level: 'note', teams: ['c', 'd'], remedy: expect.stringContaining('depot-judge similar') },
+  ]);
 });

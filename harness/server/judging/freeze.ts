@@ -39,6 +39,7 @@ export function copyOfBoard({ state, standings, board }: Snapshot, at: string): 
     at,
     standings: standings.map((standing) => ({ ...standing })),
     instances: state.instances.map(({ hash }) => hash),
+    instanceNames: state.instances.map(({ name }) => name),
     teams,
   };
 }
@@ -78,7 +79,7 @@ export class FrozenSnapshot extends Snapshot {
 /** Today's teams and instances, with the values of the freeze. A team that is gone keeps a row. */
 function boardOfRivals(state: State, frozen: FrozenBoard): Board {
   const { measured, rules } = scoreState(state);
-  const columns = state.instances.map(({ hash }) => frozen.instances.indexOf(hash));
+  const columns = state.instances.map((instance) => columnOf(instance, frozen));
   const rows = new Map(
     measured.teams.map((team): [string, FrozenBoard['teams'][number] | undefined] => [team, undefined]),
   );
@@ -93,4 +94,10 @@ function boardOfRivals(state: State, frozen: FrozenBoard): Board {
     adjustments: measured.adjustments?.map((adjustment) => adjustment && { penalty: adjustment.penalty }),
   };
   return scoreValues(table, rules);
+}
+
+/** Two instances may have the same text and different values, so the name comes first. A renamed one goes by its text. */
+function columnOf({ name, hash }: State['instances'][number], { instances, instanceNames }: FrozenBoard): number {
+  const named = instanceNames?.indexOf(name) ?? -1;
+  return instances[named] === hash ? named : instances.indexOf(hash);
 }

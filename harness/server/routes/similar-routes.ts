@@ -7,11 +7,11 @@ import type { SimilarView } from '../../similar/api.ts';
 import { pairsFile } from '../../similar/pairs-file.ts';
 import type { Similarity } from '../../similar/similarity.ts';
 import type { FingerprintCache } from '../../similar/teams.ts';
+import { handedOutStarter } from '../../store/handouts.ts';
 import type { State } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import type { Classroom } from '../classroom.ts';
 import { download } from '../http/download.ts';
-import { handedOutStarter } from '../task/handouts.ts';
 
 const LIST = z.object({ team: z.string().optional() });
 const PAIR = z.object({ a: z.string(), b: z.string() });

@@ -1,7 +1,5 @@
 import { zipSync } from 'fflate';
-
-/** Contents by path. */
-export type Files = ReadonlyMap<string, Buffer>;
+import type { Files } from '../../store/handouts.ts';
 
 /** Something to download. */
 export interface Handout {

@@ -1,17 +1,16 @@
 // The files that staff hand out with the task: a statement for each language, and a starter.
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { unzipSync, zipSync } from 'fflate';
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { zipSync } from 'fflate';
 import { LOCALE_TAGS } from '../../messages/locales.ts';
-import type { UploadedFile } from '../../programs/uploaded-files.ts';
 import type { Settings } from '../../store/facts.ts';
-import type { State } from '../../store/state.ts';
+import { copyOf, type Files, readCopy, readStarter } from '../../store/handouts.ts';
 import { causeOf } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
 import { packageFile } from '../../support/package-files.ts';
 import { writeAtomically } from '../../support/write-file.ts';
-import type { Files, Handout } from './handout.ts';
-import { readStarter, starterOf } from './starter.ts';
+import type { Handout } from './handout.ts';
+import { starterOf } from './starter.ts';
 import { readStatement, type Statement, statementOf } from './statement.ts';
 
 export interface HandedOut {
@@ -20,7 +19,8 @@ export interface HandedOut {
   readonly starter: Handout | undefined;
 }
 
-const COPIES = 'handouts';
+type Reader = (path: string, read: () => Files) => Files;
+
 const FRESH_MS = 2000;
 
 /**
@@ -57,22 +57,13 @@ export class Handouts {
   }
 
   private readAll(): HandedOut {
-    const settings = this.settings();
-    const statements = new Map<string, Statement>();
-    for (const [tag, path] of statementPaths(settings)) {
-      const warn = (message: string): void => this.warnOnce(`${path}: ${message}`);
-      const read = (): Files => readStatement(path, warn);
-      statements.set(tag, statementOf(path, settings.statement ? this.readOrCopy(path, read) : read(), warn));
-    }
-    const { starter: path } = settings;
-    if (path === undefined) return { statements, starter: undefined };
-    const files = this.readOrCopy(path, () => readStarter(path, this.folder));
-    return { statements, starter: starterOf(path, files, settings) };
+    const readOrCopy: Reader = (path, read) => this.readOrCopy(path, read);
+    return readHandouts(this.folder, this.settings(), readOrCopy, (message) => this.warnOnce(message));
   }
 
   private readOrCopy(path: string, read: () => Files): Files {
     const copy = copyOf(this.folder, path);
-    if (!existsSync(path) && existsSync(copy)) {
+    if (isOnlyCopied(this.folder, path)) {
       this.warnOnce(`${path} is gone, so students get the copy in the run directory`);
       return readCopy(copy);
     }
@@ -92,20 +83,27 @@ export class Handouts {
   }
 }
 
-/** The starter that a class was given, if any: the run directory's copy, or else the original. It writes nothing. */
-export function handedOutStarter({ folder, settings: { starter } }: State): UploadedFile[] {
-  if (starter === undefined) return [];
-  const copy = copyOf(folder, starter);
-  const files = existsSync(copy) ? readCopy(copy) : existsSync(starter) ? readStarter(starter, folder) : [];
-  return [...files].map(([path, content]) => ({ path, content }));
+/** Throws what `Handouts` would, and writes nothing. */
+export function checkHandouts(folder: string, settings: Settings): void {
+  const reader: Reader = (path, read) => (isOnlyCopied(folder, path) ? readCopy(copyOf(folder, path)) : read());
+  readHandouts(folder, settings, reader, () => {});
 }
 
-function copyOf(folder: string, path: string): string {
-  return join(folder, COPIES, `${contentHash(path)}.zip`);
+function readHandouts(folder: string, settings: Settings, reader: Reader, warn: (message: string) => void): HandedOut {
+  const statements = new Map<string, Statement>();
+  for (const [tag, path] of statementPaths(settings)) {
+    const warnOfFile = (message: string): void => warn(`${path}: ${message}`);
+    const read = (): Files => readStatement(path, warnOfFile);
+    statements.set(tag, statementOf(path, settings.statement ? reader(path, read) : read(), warnOfFile));
+  }
+  const { starter: path } = settings;
+  if (path === undefined) return { statements, starter: undefined };
+  const files = reader(path, () => readStarter(path, folder));
+  return { statements, starter: starterOf(path, files, settings) };
 }
 
-function readCopy(copy: string): Files {
-  return new Map(Object.entries(unzipSync(readFileSync(copy))).map(([name, bytes]) => [name, Buffer.from(bytes)]));
+function isOnlyCopied(folder: string, path: string): boolean {
+  return !existsSync(path) && existsSync(copyOf(folder, path));
 }
 
 function statementPaths({ statement, problem }: Settings): Array<readonly [tag: string, path: string]> {

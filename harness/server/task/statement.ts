@@ -1,10 +1,10 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import { decodeText } from '../../input/decode.ts';
 import { readLimited } from '../../input/read-file.ts';
+import type { Files } from '../../store/handouts.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
-import type { Files } from './handout.ts';
 import { picturesIn, renderMarkdown } from './markdown.ts';
 
 /** A picture or a PDF, which a browser shows. */

@@ -79,6 +79,13 @@ test.each([
   await expect(openClass(options)).rejects.toThrow(cause);
 });
 
+test('a statement that is refused is not stored, so the next start works', async () => {
+  const { again, cwd } = await openClass();
+  await expect(again({ statement: join(cwd, 'missing.md') })).rejects.toThrow(/missing.md: no such file/);
+  const { a1 } = await again();
+  expect((await a1.get('assignment')).statement).toContain('Where to build');
+});
+
 test('a trial is judged on the samples alone, stores nothing, and leaves the counted upload and the interval', async () => {
   const { a1, a2, out } = await openClass({ interval: 600 });
   await a1.score(selling(3));

@@ -1,12 +1,12 @@
 import { realpathSync } from 'node:fs';
 import type { UploadedFile } from '../../../programs/uploaded-files.ts';
 import { findTeam } from '../../../report/find-team.ts';
-import { handedOutStarter } from '../../../server/task/handouts.ts';
 import type { Ranking } from '../../../similar/api.ts';
 import { pairsFile } from '../../../similar/pairs-file.ts';
 import { describeRanking } from '../../../similar/ranking-text.ts';
 import { Similarity } from '../../../similar/similarity.ts';
 import { readStarterCode } from '../../../similar/source/starter.ts';
+import { handedOutStarter } from '../../../store/handouts.ts';
 import { readState, type State } from '../../../store/state.ts';
 import { InputError } from '../../../support/errors.ts';
 import { deliver } from '../../destination.ts';
