@@ -46,8 +46,10 @@ export function failureLines({ a, b, failures }: Named, { lossScoresZero }: Prob
   return failures.a + failures.b > 0 ? [`  ${runs}, each 100% behind one that scored: ${counts}`] : [];
 }
 
-export function conclusionOf({ a, b, instances, wins, losses, conclusion }: TeamComparison): string {
+export function conclusionOf({ a, b, instances, wins, losses, failures, conclusion }: TeamComparison): string {
   if (conclusion !== 'too-close') return `${a} is ${conclusion} than ${b}.`;
+  if (instances > 0 && failures.a === instances && failures.b === instances)
+    return `${a} and ${b} both fail on every instance. Is --problem the one that they solve?`;
   const sentence = `Too close to call on ${plural(instances, 'instance')}`;
   if (wins + losses === 0) return `${sentence}: they tie on every one.`;
   return wins + losses < FEWEST_TO_TELL

@@ -15,6 +15,16 @@ export const ROSTER_FORMAT: TableFormat = {
   isPreferred: hasTeams,
 };
 
+/** Where students make their own teams, a column that is not understood is no reason to refuse a list of them. */
+export const FORM_TEAMS_FORMAT: TableFormat = {
+  ...ROSTER_FORMAT,
+  findHeader: (rows) => {
+    const understood = ROSTER_FORMAT.findHeader(rows);
+    return understood >= 0 ? understood : rows.findIndex((row) => findMemberColumns(row).length === 1);
+  },
+  expected: 'the column id',
+};
+
 function hasTeams(header: Row): boolean {
   return columnsNamed(header, TEAM_COLUMN).length > 0;
 }

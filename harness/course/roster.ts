@@ -12,7 +12,7 @@ import { foldName } from '../support/fold-name.ts';
 import { plural, someNames } from '../support/plural.ts';
 import { SECTION_COLUMN, TEAM_COLUMN } from './columns.ts';
 import { columnsOf, peopleIn, studentRows } from './people.ts';
-import { ROSTER_FORMAT, rosterMemberColumns } from './roster-columns.ts';
+import { FORM_TEAMS_FORMAT, ROSTER_FORMAT, rosterMemberColumns } from './roster-columns.ts';
 import { groupIdColumn, requireUndamaged, teamsOfRows } from './roster-teams.ts';
 import type { Student } from './student.ts';
 
@@ -30,7 +30,7 @@ interface Entry {
 
 /** Reads a roster with a row per student or a row per team, or a course site's table of groups or participants. */
 export async function readRoster(path: string, options: RosterOptions): Promise<Student[]> {
-  const table = await readTable(path, ROSTER_FORMAT, options);
+  const table = await readTable(path, options.formTeams ? FORM_TEAMS_FORMAT : ROSTER_FORMAT, options);
   const rows = studentRows(table);
   if (rows.length === 0) throw rowError(table, table.header, 'there are no students under the header');
   const teamColumn = findColumn(table, TEAM_COLUMN);

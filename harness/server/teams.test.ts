@@ -10,6 +10,13 @@ const totalsFor = async (who) =>
 const teamOf = async (who) => (await who.get('session')).team;
 const move = (staff, id, team, more) => staff.post('staff/roster', { action: 'move', id, team, ...more });
 
+test("a registrar's list with other columns will do, and has no gradebook until a team is made", async () => {
+  const roster = { 'roster.csv': 'id,name,Remarks\ns1,Example One,checked\ns2,Example Two,checked\n' };
+  const { s2, out } = await openClass({ formTeams: true }, roster);
+  expect(await s2.get('session')).toMatchObject({ role: 'student', team: null });
+  expect((await cli(['report', out, '--gradebook'])).stderr).toContain('no student has made a team yet');
+});
+
 test('students make a team and join it by its code, up to its size, and the gradebook and accounts follow', async () => {
   const { s1, s2, s3, s4, out, again } = await openClass({ formTeams: true, teamSize: 2 }, STUDENTS);
   expect(await s1.get('session')).toMatchObject({ role: 'student', team: null });

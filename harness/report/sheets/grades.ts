@@ -72,6 +72,8 @@ export function gradesOf(
     return { ...student, ...team, ...marks, total, flags: flags.filter((flag) => flag !== false) };
   });
   if (leftOut.size > 0 || grades.some(({ entrant }) => entrant !== undefined)) return grades;
+  if (state.settings.formTeams && board.teams.length === 0)
+    throw new InputError(`${state.folder}: no student has made a team yet, so there is nothing to grade`);
   throw new InputError(
     `${state.folder}: none of its teams (${someNames(board.teams)}) is on the roster; ` +
       'if uploads are named by student, give the roster to the run command too',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cli, EXAMPLE } from '../../../testing/cli.ts';
+import { cli, EXAMPLE, scratch } from '../../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../../testing/example-run.ts';
 
 const STRONG = Array<string>(7).fill(PLANS.profit37);
@@ -90,4 +90,10 @@ test('of two directories the first is said to be the earlier, with a warning if 
     stderr: '',
   });
   expect((await cli(['compare', tuesday, monday])).stderr).toContain(`was last played after ${monday}`);
+});
+
+test('two programs for another problem are said to fail, and not to tie', async () => {
+  const cwd = scratch({ new: '#!/bin/sh\necho a\n', old: '#!/bin/sh\necho b\n' });
+  const { stdout } = await cli(['compare', 'new', 'old', '--instances', 'example'], { cwd });
+  expect(stdout).toContain('new and old both fail on every instance. Is --problem');
 });
