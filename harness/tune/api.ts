@@ -28,10 +28,14 @@ export interface Confirmation {
 
 export interface Effect {
   readonly name: string;
+  /** A smaller loss than this could be hidden by the noise of so few runs. */
+  readonly resolution: number;
   readonly values: ReadonlyArray<{
     readonly value: number | string;
     /** As a fraction of what the best value earns, a failed run earning nothing. */
     readonly loss: number;
     readonly failureChance: number;
+    /** How many runs had this value or one nearest to it. With none, the rest is a guess. */
+    readonly runs: number;
   }>;
 }

@@ -6,17 +6,22 @@ const STEPS = 12;
 
 /** Moves each parameter across its range while the others keep their best values. */
 export function effectsOf(tuner: Tuner, space: Space, best: Point): Effect[] {
-  return space.map((parameter, at) => ({
-    name: parameter.name,
-    values: placesOf(parameter, best[at]).map((place) => {
+  const tried = tuner.tried();
+  return space.map((parameter, at) => {
+    const places = placesOf(parameter, best[at]);
+    const nearestTo = (own: number): number => places.reduce((a, b) => (Math.abs(b - own) < Math.abs(a - own) ? b : a));
+    const nearest = tried.map((point) => nearestTo(point[at]));
+    const values = places.map((place) => {
       const point = best.with(at, place);
       return {
         value: jsonValue(valueAt(parameter, place)),
         loss: Math.max(0, 1 - Math.exp(tuner.expected(point) - tuner.expected(best))),
         failureChance: tuner.failureChance(point),
+        runs: nearest.filter((each) => each === place).length,
       };
-    }),
-  }));
+    });
+    return { name: parameter.name, resolution: tuner.resolution(), values };
+  });
 }
 
 /** Even steps, with the nearest moved onto the best value. */

@@ -57,6 +57,15 @@ export class Tuner {
     return (this.values ? meritAt(this.values, point) : 0) + logSuccess(this.failures, point);
   }
 
+  tried(): Point[] {
+    return this.trials.map(({ point }) => point);
+  }
+
+  /** Two standard errors of the difference between two halves of the runs. */
+  resolution(): number {
+    return (4 * (this.values?.noise ?? 0)) / Math.sqrt(this.trials.length);
+  }
+
   failureChance(point: Point): number {
     return 1 - Math.exp(logSuccess(this.failures, point));
   }
