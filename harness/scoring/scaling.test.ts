@@ -10,6 +10,6 @@ test('a total out of nothing is 0', () => {
 });
 
 test("a total that is already out of the course's points keeps every digit", () => {
-  const totals = Array.from({ length: 750 }, (_, at) => at / 10);
+  const totals = Array.from({ length: 50 }, (_, at) => at / 7);
   expect(totals.map((total) => scaledToCourse(total, 75, 75))).toEqual(totals);
 });

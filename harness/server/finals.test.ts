@@ -123,3 +123,8 @@ test('a frozen or hidden leaderboard keeps the final standings from students', a
   await until(async () => (await staff.post('staff/leaderboard', { frozen: true })).status === 200);
   expect(await allSeenBy(a1, 1)).not.toMatch(/zebra|liveRank/);
 });
+
+test('an assistant cannot start the final round', async () => {
+  const { ta, staff } = await open({ staff: [{ id: 'ta', name: '', role: 'assistant' }] });
+  expect([(await ta.post('final')).status, (await staff.post('final')).status]).toEqual([403, 200]);
+});
