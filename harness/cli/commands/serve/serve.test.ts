@@ -63,7 +63,7 @@ test('accounts writes a private sheet of links while the server runs, and never 
     .map((line) => line.split(','));
   const token = student[4];
   expect([student, staff[0]]).toEqual([
-    ['b1', '', 'b@example.edu', 'beta', token, `${address}/#token=${token}`],
+    ['b1', '', 'b@example.edu', 'beta', token, `${address}/#token=${token}`, 'student'],
     'staff',
   ]);
   expect(statSync(join(cwd, 'accounts.csv')).mode & 0o77).toBe(0);
@@ -109,7 +109,9 @@ test('an assignment of your own is served against its baseline, and read again w
   expect((await a1.judged(2)).runs[0]).toMatchObject({ instance: 'added', verdict: 'ok' });
   const { standings, runs } = JSON.parse((await cli(['score', 'out', '--json'], { cwd })).stdout);
   expect(await a1.get('standings')).toEqual({ standings });
-  expect((await staff.get('staff')).changes).toEqual([{ team: 'alpha', before: 15, after: 18 }]);
+  expect(await until(async () => (await staff.get('staff')).changes)).toEqual([
+    { team: 'alpha', before: 15, after: 18 },
+  ]);
   expect((await a1.judged(2)).runs.map(({ score }) => score)).toEqual(runs.map(({ score }) => score));
 });
 

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cli, writeFiles } from '../../../testing/cli.ts';
 import { ownCode } from '../../../testing/copied-class.ts';
 import { scriptedClass, scriptedRunner } from '../../../testing/scripted-runs.ts';
 
-async function playedClass(settings = {}) {
+async function playedClass(starter = '') {
   const play = scriptedClass({});
   const given = ownCode(9);
   const sources = { a: ownCode(1), b: ownCode(1, 'x'), c: given + ownCode(2), d: given + ownCode(3) };
@@ -17,7 +17,7 @@ async function playedClass(settings = {}) {
   });
   await play(
     scriptedRunner(() => ({})),
-    settings,
+    starter ? { starter: join(play.cwd, starter) } : {},
   );
   return { cwd: play.cwd, similar: (...flags) => cli(['similar', 'out', ...flags], { cwd: play.cwd }) };
 }
@@ -33,10 +33,10 @@ test('lists pairs, leaves out a starter saved on Windows, and writes one pair wi
 });
 
 test("the class's own starter counts for nothing, and a warning says when it cannot be found", async () => {
-  const { cwd, similar } = await playedClass({ starter: 'handout' });
+  const { cwd, similar } = await playedClass('handout');
   expect((await similar()).stdout).not.toMatch(/ some /);
-  const elsewhere = await cli(['similar', '../out'], { cwd: join(cwd, 'teams') });
-  expect(elsewhere.stderr).toContain("warning: the class's starter is not at handout");
+  rmSync(join(cwd, 'handout'), { recursive: true });
+  expect((await similar()).stderr).toMatch(/warning: the class's starter is not at .*handout/);
 });
 
 test('a mistake gets a sentence that names it', async () => {
