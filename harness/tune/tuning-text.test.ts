@@ -16,7 +16,7 @@ function rowFor(resolution, losses, runs = losses.map(() => 5)) {
 
 test('a parameter is said to have no effect only if the runs could have shown one', () => {
   expect(rowFor(0.001, [0, 0, 0])).toMatch(/any +│ +0\.0%/);
-  expect(rowFor(0.05, [0, 0, 0])).toMatch(/unclear.*too few runs to show 5\.0% or less/);
+  expect(rowFor(0.05, [0, 0, 0])).toMatch(/unclear.*too few runs to tell/);
 });
 
 test('a value that was never tried is neither called good nor drawn', () => {

@@ -39,8 +39,7 @@ export function parameterFlags(values: Tuning['best']): string {
 function cellsOf(effect: Effect): string[] {
   const { resolution, values } = effect;
   const worst = Math.max(...values.filter(({ runs }) => runs > 0).map(({ loss }) => loss));
-  if (worst < resolution && resolution > NOTABLE_LOSS)
-    return ['unclear', '?', `too few runs to show ${percent(resolution)} or less`];
+  if (worst < resolution && resolution > NOTABLE_LOSS) return ['unclear', '?', 'too few runs to tell'];
   return [goodValues(effect), percent(worst), profile(effect)];
 }
 
