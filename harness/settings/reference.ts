@@ -128,10 +128,15 @@ function typeOf(schema: JsonSchema, indent: string): string {
   if (properties) {
     const deeper = `${indent}  `;
     const members = Object.entries(properties).map(
-      ([key, value]) => `${deeper}readonly ${key}${required?.includes(key) ? '' : '?'}: ${inner(value, deeper)};`,
+      ([key, value]) =>
+        `${deeper}readonly ${propertyName(key)}${required?.includes(key) ? '' : '?'}: ${inner(value, deeper)};`,
     );
     return `{\n${members.join('\n')}\n${indent}}`;
   }
   if (additionalProperties) return `Readonly<Record<string, ${inner(additionalProperties)}>>`;
   return [type].flat().join(' | ').replace('integer', 'number');
+}
+
+function propertyName(key: string): string {
+  return /^[A-Za-z_]\w*$/.test(key) ? key : `'${key}'`;
 }

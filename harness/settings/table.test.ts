@@ -44,6 +44,7 @@ test("the library's shipped option types are spelled out", () => {
   const types = shipped('harness/settings/library-options.d.ts');
   expect(types).toContain('readonly samples?: string | ReadonlyArray<string>;');
   expect(types).toContain("readonly sandbox?: 'auto' | 'required' | 'off';");
+  expect(types).toContain("readonly 'report-deadline'?: string;");
   expect(types).not.toMatch(/^import|\?: ;/m);
 });
 
