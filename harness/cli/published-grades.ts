@@ -1,5 +1,6 @@
 import { scoreForReport } from '../results/results.ts';
 import { DecisionLog } from '../store/decision-log.ts';
+import { decisionsOf } from '../store/decisions.ts';
 import { publicationOf } from '../store/marking.ts';
 import { refuseDamage } from '../store/read-lines.ts';
 import { readState } from '../store/state.ts';
@@ -11,7 +12,10 @@ export async function followPublishedGrades(folder: string): Promise<void> {
   const log = new DecisionLog(folder, refuseDamage(folder));
   if (!publicationOf(log.all())) return;
   const { storeGradeChanges } = await import('../report/grades/publication.ts');
-  const students = (await storeGradeChanges(log, scoreForReport(readState(folder)))).map(({ student }) => student);
+  await storeGradeChanges(log, scoreForReport(readState(folder)));
+  // A server on the same directory may have stored the change first.
+  const changes = decisionsOf(log.all(), 'grade-change').filter(({ at }) => Date.parse(at) >= performance.timeOrigin);
+  const students = [...new Set(changes.flatMap(({ grades }) => grades.map(({ student }) => student)))];
   if (students.length > 0)
     note(`This changed ${plural(students.length, 'published grade')}, which students see: ${someNames(students)}`);
 }

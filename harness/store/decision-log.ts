@@ -43,12 +43,18 @@ export class DecisionLog {
    * The decision is on the disk when this resolves. One that depends on earlier ones is given as a function, which
    * sees them all while nobody else can add any, and may throw to refuse.
    */
-  add(decide: NewDecision | ((earlier: readonly Decision[]) => NewDecision)): Promise<Decision> {
+  async add(decide: NewDecision | ((earlier: readonly Decision[]) => NewDecision)): Promise<Decision> {
+    return (await this.addIfNeeded(typeof decide === 'function' ? decide : () => decide)) as Decision;
+  }
+
+  /** Like `add`, for a decision that another process may have just made. Undefined stores nothing. */
+  addIfNeeded(decide: (earlier: readonly Decision[]) => NewDecision | undefined): Promise<Decision | undefined> {
     return this.inTurn(async () => {
       const unlock = await lockFolder(this.folder, LOCK);
       try {
         const earlier = this.all();
-        const made = typeof decide === 'function' ? decide(earlier) : decide;
+        const made = decide(earlier);
+        if (made === undefined) return undefined;
         const decision = DECISION.parse({ ...made, number: earlier.length + 1, at: new Date().toISOString() });
         await this.upgrade();
         this.append(decision);

@@ -43,24 +43,27 @@ export async function withdraw(log: DecisionLog, by: string): Promise<boolean> {
   return true;
 }
 
-/** Stores the published grades that are no longer right, and gives them. It waits while the scores are provisional. */
-export async function storeGradeChanges(
-  log: DecisionLog,
-  scored: Required<Scored>,
-): Promise<DecisionOf<'grade-change'>['grades']> {
-  if (!publicationOf(log.all()) || !hasGrades(scored)) return [];
-  const last = new Map(
-    log
-      .all()
-      .flatMap(gradesIn)
-      .map((grade) => [foldName(grade.student), grade]),
-  );
-  const grades = shownGrades(scored).flatMap((grade) => {
+/** Stores the published grades that are no longer right. It waits while the scores are provisional. */
+export async function storeGradeChanges(log: DecisionLog, scored: Required<Scored>): Promise<void> {
+  if (!publicationOf(log.all()) || !hasGrades(scored)) return;
+  const grades = shownGrades(scored);
+  if (changesSince(log.all(), grades).length === 0) return;
+  // A server and a command may both have seen the change, and only the first to hold the lock stores it.
+  await log.addIfNeeded((earlier) => {
+    const unstored = changesSince(earlier, grades);
+    return unstored.length > 0 ? { kind: 'grade-change', by: '', grades: unstored } : undefined;
+  });
+}
+
+function changesSince(
+  decisions: readonly Decision[],
+  grades: readonly ShownGrade[],
+): DecisionOf<'grade-change'>['grades'] {
+  const last = new Map(decisions.flatMap(gradesIn).map((grade) => [foldName(grade.student), grade]));
+  return grades.flatMap((grade) => {
     const before = last.get(foldName(grade.student));
     return before && isSameGrade(before, grade) ? [] : { ...grade, totalBefore: before?.total ?? null };
   });
-  if (grades.length > 0) await log.add({ kind: 'grade-change', by: '', grades });
-  return grades;
 }
 
 /** Each grade that one student has been shown, oldest first. */
