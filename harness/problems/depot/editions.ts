@@ -1,5 +1,5 @@
 // The library's way to read and make instances, for either year's edition of the problem.
-import { type GenerateOptions2021, generateInstance2021 } from './edition-2021/generator.ts';
+import { type GenerateOptions2021, generateInstance2021 } from './edition-2021/generate.ts';
 import { FORMAT_2021 } from './edition-2021/instance-text.ts';
 import type { FamilyName } from './generator/families.ts';
 import { generateInstance as generateInstance2017 } from './generator/generate.ts';
