@@ -9,7 +9,7 @@ import { Tournament } from '../tournament/tournament.ts';
 import { exampleVariant, scratch } from './cli.ts';
 
 /** On the example and its variants, selling to 0, 2 or 3 stores makes 0, 22 or 37. */
-function planWorth(profit) {
+export function planWorth(profit) {
   const stores = { 0: 0, 22: 2, 37: 3 }[profit];
   const rows = [3, 4, 5, 0, 0, 0].map((units, at) => `${at < stores ? units : 0} 0`);
   const head = [stores === 0 ? '0' : '1 1', [stores, ...[1, 2, 3].slice(0, stores)].join(' ')];

@@ -79,7 +79,7 @@ test('--until-clear answers for a minimised problem, and names where the new pro
   const cwd = scratch({ ...GUESSING_GAME, 'new.c': guessing('n % 10 == 7 ? 1.1 : 0.5'), 'old.c': guessing('1') });
   const compare = (...args) => cli(['compare', ...args, '--problem', 'game', '--until-clear'], { cwd });
   expect((await compare('new.c', 'old.c')).stdout).toMatch(
-    /on 20 fresh instances\n {2}18 wins, 0 ties, 2 losses.*new is better than old, unless it fails more often than 1 in \d+\..*Where new loses most.*1000007 +│ +1\.1 │ +1 │ +-9\.1%/s,
+    /on 20 fresh instances\n {2}18 wins, 0 ties, 2 losses.*new is better than old\..*Where new loses most.*1000007 +│ +1\.1 │ +1 │ +-9\.1%/s,
   );
   expect(JSON.parse((await compare('old.c', 'new.c', '--json')).stdout)).toMatchObject({
     conclusion: 'worse',
