@@ -2,7 +2,7 @@
 // its members' ids, and is matched to today's roster by those.
 import { foldName } from '../support/fold-name.ts';
 import { groupBy } from '../support/group-by.ts';
-import { studentsById } from './roster-index.ts';
+import { studentsById, studentsInTeam } from './roster-index.ts';
 import { type Student, teamNameOf } from './student.ts';
 
 /** A team as it was at some earlier time. */
@@ -13,7 +13,7 @@ export interface FormerTeam {
 
 /** The ids of a team's members, to store with whatever the team does or is given. */
 export function membersOf(team: string, roster: readonly Student[]): string[] {
-  return roster.filter((student) => foldName(teamNameOf(student)) === foldName(team)).map(({ id }) => id);
+  return studentsInTeam(team, roster).map(({ id }) => id);
 }
 
 /**
