@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { writeFiles } from '../testing/cli.ts';
 import { ownCode, planNumber } from '../testing/copied-class.ts';
+import { useEmptyCache } from '../testing/local-runs.ts';
 import { planWorth, scriptedClass, scriptedRunner } from '../testing/scripted-runs.ts';
 import { Similarity } from './similarity.ts';
 
@@ -105,6 +106,9 @@ describe('sources', () => {
 });
 
 describe('plans', () => {
+  // A bound that another test has cached would know a better plan than any of these.
+  beforeEach(() => void useEmptyCache());
+
   const sharing = (names, plan, more = {}) =>
     classOf(each(names, ownCode), { instances: 8, plans: each(names, () => plan), ...more });
 
