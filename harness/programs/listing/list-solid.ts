@@ -5,7 +5,7 @@ import { Unreadable } from '../uploaded-files.ts';
 import { type Entry, type Listing, withSafePaths } from './entry.ts';
 import type { ArchiveOptions } from './list-archive.ts';
 import { decodeNames } from './names.ts';
-import { inBatches, type Span, sevenZip } from './seven-zip.ts';
+import { extract, inBatches, type Span, sevenZip } from './seven-zip.ts';
 
 const LISTING_BYTES = 48 * MIB;
 /** That a command line has room to name. */
@@ -34,17 +34,7 @@ export async function listSolid(archive: Buffer, format: string, options: Archiv
 
   const unpack = async (spans: readonly Span[]): Promise<Buffer[]> => {
     const keep = spans.map(({ start, length }) => ({ start, length }));
-    const job = {
-      archive,
-      format,
-      command: ['x', '-so', ...excluded],
-      keep,
-      limit: total,
-      pastLimit: message('archive.damaged'),
-    };
-    const { pieces, length } = await sevenZip(job);
-    if (length !== total) throw new Unreadable(message('archive.damaged'));
-    return pieces;
+    return await extract(archive, format, { keep, total, switches: excluded });
   };
   const everything = options.isClass ? await unpack(members) : undefined;
   const read = inBatches(unpack);

@@ -112,3 +112,28 @@ export function inBatches<T>(unpack: (items: readonly T[]) => Promise<Buffer[]>)
     return (await batch.pieces)[at];
   };
 }
+
+/** Unpacks an archive whose files are `total` bytes together, and keeps these parts. Any other length means damage. */
+export async function extract(
+  archive: Buffer,
+  format: string,
+  { keep, total, switches = [] }: Extraction,
+): Promise<Buffer[]> {
+  const damaged = message('archive.damaged');
+  const { pieces, length } = await sevenZip({
+    archive,
+    format,
+    command: ['x', '-so', ...switches],
+    keep,
+    limit: total,
+    pastLimit: damaged,
+  });
+  if (length !== total) throw new Unreadable(damaged);
+  return pieces;
+}
+
+interface Extraction {
+  readonly keep: readonly Span[];
+  readonly total: number;
+  readonly switches?: readonly string[];
+}

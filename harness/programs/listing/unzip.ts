@@ -1,10 +1,9 @@
 // Starting 7-Zip takes longer than unpacking a team's sources, so the wanted entries of many zips go to it as one zip.
 
 import type { Entry as ZipEntry } from 'yauzl';
-import { message } from '../../messages/message.ts';
 import { LIMITS } from '../limits.ts';
 import { Unreadable } from '../uploaded-files.ts';
-import { inBatches, sevenZip } from './seven-zip.ts';
+import { extract, inBatches } from './seven-zip.ts';
 
 interface Packed {
   readonly entry: ZipEntry;
@@ -25,17 +24,7 @@ async function unzipAll(items: readonly Packed[]): Promise<Buffer[]> {
   });
   try {
     if (items.length > MOST_ENTRIES || total > LIMITS.solidBytes) throw new Unreadable('too much at once');
-    const job = {
-      archive: zipOf(items),
-      format: 'zip',
-      command: ['x', '-so'],
-      keep,
-      limit: total,
-      pastLimit: message('archive.damaged'),
-    };
-    const { pieces, length } = await sevenZip(job);
-    if (length !== total) throw new Unreadable(message('archive.damaged'));
-    return pieces;
+    return await extract(zipOf(items), 'zip', { keep, total });
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     if (items.length === 1) return [Buffer.alloc(0)];
