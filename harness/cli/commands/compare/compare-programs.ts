@@ -14,14 +14,10 @@ import { namelessKey } from '../../../store/twins.ts';
 import { InputError } from '../../../support/errors.ts';
 import { plural } from '../../../support/plural.ts';
 import type { Listener } from '../../../tournament/listener.ts';
-import { checkOptions, type Options } from '../../../tournament/options.ts';
-import { withConfig } from '../../../tournament/with-config.ts';
+import type { Options } from '../../../tournament/options.ts';
 import { splitSizes } from '../../drawing-flags.ts';
-import { EXIT } from '../../exit.ts';
-import { interruptSignal } from '../../interrupt.ts';
-import { note, print, printJson } from '../../output.ts';
-import { ProgressDisplay } from '../../progress.ts';
-import { terminalListener } from '../../terminal-listener.ts';
+import { print, printJson } from '../../output.ts';
+import { playNamed } from '../../play-named.ts';
 import type { CompareFlags } from './action.ts';
 import { printComparison } from './print-comparison.ts';
 
@@ -34,36 +30,26 @@ export async function comparePrograms(pair: Pair, flags: CompareFlags): Promise<
   const stray = Object.entries({ margin, budget, family, ...sizes }).find(([, value]) => value !== undefined);
   if (stray && !untilClear) throw new InputError(`--${stray[0]} needs --until-clear`);
 
-  const signal = interruptSignal();
-  const progress = new ProgressDisplay(process.stderr);
-  const listener = terminalListener(progress, signal);
-  try {
-    const settings = await withConfig({ ...given, entrants: [...pair] }, config, note);
-    // The configuration's own run directory keeps its line-up.
-    const options = checkOptions({ ...settings, out: flags.out, signal });
-    if (untilClear) {
-      const trial = {
-        seed,
-        sizes,
-        families: family,
-        margin: margin ?? DEFAULT_MARGIN,
-        budget: budget ?? DEFAULT_BUDGET,
-      };
-      return await compareUntilClear(pair, options, trial, listener, flags);
-    }
-    const state = await playPair(pair, options, listener);
-    progress.clear();
-    noteHowItWent(state, listener);
-    const comparison = compareTeams(state, [state.teams[0].name, state.teams[1].name], seed);
-    printComparison({ comparison, problem: state.settings.problem }, flags);
-  } catch (error) {
-    progress.clear();
-    if (!signal.aborted) throw error;
-    note(
-      `Interrupted. Finished results are kept: repeat the command${flags.fresh ? ' without --fresh' : ''} to carry on.`,
-    );
-    process.exitCode = EXIT.interrupted;
-  }
+  await playNamed(
+    { flags: { ...given, entrants: [...pair] }, config, kept: 'results' },
+    async (options, listener, progress) => {
+      if (untilClear) {
+        const trial = {
+          seed,
+          sizes,
+          families: family,
+          margin: margin ?? DEFAULT_MARGIN,
+          budget: budget ?? DEFAULT_BUDGET,
+        };
+        return await compareUntilClear(pair, options, trial, listener, flags);
+      }
+      const state = await playPair(pair, options, listener);
+      progress.clear();
+      noteHowItWent(state, listener);
+      const comparison = compareTeams(state, [state.teams[0].name, state.teams[1].name], seed);
+      printComparison({ comparison, problem: state.settings.problem }, flags);
+    },
+  );
 }
 
 async function compareUntilClear(
