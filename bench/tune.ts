@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { tuneOurs } from './tune/ours.ts';
 import { type Contender, peersIn } from './tune/peers.ts';
 import { TARGETS, type Target } from './tune/targets.ts';
+import { median } from './workbench.ts';
 
 const BUDGET = 1000;
 const RUN_MS = 100;
@@ -11,10 +12,6 @@ interface Flags {
   readonly peers?: string;
   readonly seeds: number;
   readonly target: string[];
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 async function qualitiesOf(contender: Contender, target: Target, seeds: number): Promise<number[]> {

@@ -1,10 +1,10 @@
 import type { Instance } from '../harness/problems/depot/instance.ts';
 import type { Plan } from '../harness/problems/depot/plan.ts';
+import { Dice } from '../harness/support/dice.ts';
 import { Budget } from './shared/budget.ts';
 import { annealCentres } from './shared/centre-annealing.ts';
 import { constructGreedily } from './shared/construct.ts';
 import { descend } from './shared/descent.ts';
-import { Dice } from './shared/dice.ts';
 import { Flow } from './shared/flow.ts';
 import { annealStores } from './shared/store-annealing.ts';
 import { tabulate } from './shared/tables.ts';

@@ -1,6 +1,6 @@
 import type { Instance } from '../harness/problems/depot/instance.ts';
 import type { Plan, Shipment } from '../harness/problems/depot/plan.ts';
-import { Dice } from './shared/dice.ts';
+import { Dice } from '../harness/support/dice.ts';
 import { Incumbent } from './shared/incumbent.ts';
 import { indices, tabulate } from './shared/tables.ts';
 import type { StrategyContext } from './strategy.ts';

@@ -1,5 +1,5 @@
 // A real program to tune: simulated annealing for the travelling salesman, with too few moves to be sure of the optimum.
-import { Chance } from '../../harness/tune/chance.ts';
+import { Dice } from '../../harness/support/dice.ts';
 import type { Values } from '../../harness/tune/space.ts';
 import type { Target } from './targets.ts';
 
@@ -18,8 +18,8 @@ const made = new Map<number, Cities>();
 function citiesOf(instance: number): Cities {
   const known = made.get(instance);
   if (known) return known;
-  const chance = new Chance(instance);
-  const places = Array.from({ length: 60 + chance.below(40) }, () => [chance.uniform(), chance.uniform()]);
+  const dice = new Dice(instance);
+  const places = Array.from({ length: 60 + dice.below(40) }, () => [dice.fraction(), dice.fraction()]);
   const distance = places.map(([x, y]) => Float64Array.from(places, ([u, v]) => Math.hypot(x - u, y - v)));
   const nearest = distance.map((row) => [...row.keys()].sort((a, b) => row[a] - row[b]).slice(1));
   made.set(instance, { distance, nearest });
@@ -28,7 +28,7 @@ function citiesOf(instance: number): Cities {
 
 function anneal({ HOT, COLD, NEAR, BEND, START }: Values, instance: number, run: number): number {
   const { distance, nearest } = citiesOf(instance);
-  const chance = new Chance(run);
+  const dice = new Dice(run);
   const { length } = distance;
   const [hot, cold, near, bend] = [HOT, COLD, NEAR, BEND].map(Number);
   const tour = [0];
@@ -41,11 +41,11 @@ function anneal({ HOT, COLD, NEAR, BEND, START }: Values, instance: number, run:
   let temperature = hot;
   for (let move = 0; move < MOVES; move++) {
     if (move % 100 === 0) temperature = hot * (cold / hot) ** ((move / MOVES) ** bend);
-    const a = chance.below(length);
-    const b = position[nearest[tour[a]][chance.below(near)]];
+    const a = dice.below(length);
+    const b = position[nearest[tour[a]][dice.below(near)]];
     const [p, q, r, s] = [tour[a], tour[(a + 1) % length], tour[b], tour[(b + 1) % length]];
     const change = distance[p][r] + distance[q][s] - distance[p][q] - distance[r][s];
-    if (change > 0 && change > -temperature * Math.log(1 - chance.uniform())) continue;
+    if (change > 0 && change > -temperature * Math.log(1 - dice.fraction())) continue;
     for (let i = Math.min(a, b) + 1, j = Math.max(a, b); i < j; i++, j--) {
       [tour[i], tour[j]] = [tour[j], tour[i]];
       position[tour[i]] = i;

@@ -1,5 +1,5 @@
 // Programs to tune, as functions. Each gives a cost to minimise, or null for a failed run.
-import { Chance } from '../../harness/tune/chance.ts';
+import { Dice } from '../../harness/support/dice.ts';
 import { type Interval, pointOf, type Space, type Values } from '../../harness/tune/space.ts';
 import { ANNEALER } from './annealer.ts';
 
@@ -35,9 +35,9 @@ function synthetic(name: string, space: Space, noise: number, loss: Shape, failu
     hasKnownBest: true,
     play(values, instance, run) {
       const place = pointOf(space, values);
-      const luck = new Chance(run);
-      if (luck.uniform() < failure(place)) return null;
-      return 1000 * 100 ** new Chance(instance).uniform() * (1 + loss(place)) * Math.exp(noise * luck.normal());
+      const luck = new Dice(run);
+      if (luck.fraction() < failure(place)) return null;
+      return 1000 * 100 ** new Dice(instance).fraction() * (1 + loss(place)) * Math.exp(noise * luck.normal());
     },
   };
 }

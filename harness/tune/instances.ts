@@ -1,7 +1,7 @@
 import type { StoredInstance } from '../store/facts.ts';
+import { Dice } from '../support/dice.ts';
 import { type Drawing, drawInstances, planBatches } from '../tournament/fresh-instances.ts';
 import type { Tournament } from '../tournament/tournament.ts';
-import { Chance } from './chance.ts';
 
 /** Where a search gets its instances. None that confirms the answer has been searched on, unless there is only one. */
 export interface Supply {
@@ -26,7 +26,7 @@ export function freshSupply(tournament: Tournament, drawing: Drawing): Supply {
 
 /** The search goes round and round its part of the set. `wanted` is how many the budget could confirm on. */
 export function fixedSupply(instances: readonly StoredInstance[], wanted: number, seed: number): Supply {
-  const shuffled = new Chance(seed).shuffled(instances);
+  const shuffled = new Dice(seed).shuffled(instances);
   const kept = shuffled.slice(0, Math.min(wanted, Math.ceil(KEPT_BACK * instances.length)));
   const searched = instances.length > 1 ? shuffled.slice(kept.length) : kept;
   let turn = 0;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Chance } from './chance.ts';
+import { Dice } from '../support/dice.ts';
 import { Cholesky } from './model/cholesky.ts';
 import { readSpace } from './read-space.ts';
 import { planRounds } from './rounds.ts';
@@ -11,7 +11,7 @@ import { Tuner } from './tuner.ts';
 function tuned(written, objective, outcome, budget = 400) {
   const { space } = readSpace(written);
   const tuner = new Tuner(space, objective, 1);
-  const luck = new Chance(7);
+  const luck = new Dice(7);
   const { perInstance, instances } = planRounds(budget);
   let run = 0;
   for (const count of instances) {
@@ -45,8 +45,8 @@ test('the answer stops just short of where runs start to fail', () => {
 });
 
 test('failures that do not depend on the parameters do not move the answer', () => {
-  const luck = new Chance(3);
-  const best = tuned(BOWL, 'min', (values) => (luck.uniform() < 0.05 ? null : 1 + bowl(values)), 600);
+  const luck = new Dice(3);
+  const best = tuned(BOWL, 'min', (values) => (luck.fraction() < 0.05 ? null : 1 + bowl(values)), 600);
   expect(bowl(best)).toBeLessThan(0.01);
 });
 

@@ -1,6 +1,6 @@
+import { Dice } from '../support/dice.ts';
 import { groupBy } from '../support/group-by.ts';
 import { sum } from '../support/sum.ts';
-import { Chance } from './chance.ts';
 import { dot } from './model/cholesky.ts';
 import { type FailureModel, fitFailures, logSuccess } from './model/failure-model.ts';
 import { distanceIn, spreadsOf } from './model/features.ts';
@@ -78,18 +78,18 @@ export class Tuner {
   propose(instances: number, perInstance: number): Point[] {
     const count = instances * perInstance;
     const { space, values, failures } = this;
-    const chance = this.chanceFor(0);
-    if (!values) return spreadPoints(space, count, chance);
+    const dice = this.diceFor(0);
+    if (!values) return spreadPoints(space, count, dice);
     const buffer = values.features.of(values.focus.centre);
     return Array.from({ length: count }, (_, at) => {
-      if (at % perInstance === 0) return this.leaders[chance.below(this.leaders.length)];
-      const [coefficients, odds] = [values.fit.draw(chance), failures?.fit.draw(chance)];
-      const temperature = this.temperature * VARIETY ** (2 * chance.uniform() - 1);
+      if (at % perInstance === 0) return this.leaders[dice.below(this.leaders.length)];
+      const [coefficients, odds] = [values.fit.draw(dice), failures?.fit.draw(dice)];
+      const temperature = this.temperature * VARIETY ** (2 * dice.fraction() - 1);
       const score = (point: Point): number =>
         dot(values.features.of(point, buffer), coefficients) / temperature +
         CAUTION * logSuccess(failures, point, odds);
-      const start = values.focus.recent[chance.below(values.focus.recent.length)];
-      return walk(space, start, { score, steps: STEPS_PER_PARAMETER * space.length, temperature: 1 }, chance);
+      const start = values.focus.recent[dice.below(values.focus.recent.length)];
+      return walk(space, start, { score, steps: STEPS_PER_PARAMETER * space.length, temperature: 1 }, dice);
     });
   }
 
@@ -123,10 +123,10 @@ export class Tuner {
 
   /** The model's peak, less a margin for how far the model may be wrong there. */
   private climb({ features, fit, focus }: ValueModel): Point {
-    const chance = this.chanceFor(1);
+    const dice = this.diceFor(1);
     const rows = focus.recent.map((point) => features.of(point));
     const errors = Array.from({ length: DRAWS }, () => {
-      const error = fit.draw(chance).map((drawn, at) => drawn - fit.coefficients[at]);
+      const error = fit.draw(dice).map((drawn, at) => drawn - fit.coefficients[at]);
       return { error, level: sum(rows.map((row) => dot(row, error))) / rows.length };
     });
     const buffer = rows[0].slice();
@@ -142,12 +142,12 @@ export class Tuner {
       score: score(point),
     }));
     const { point } = starts.reduce((a, b) => (b.score > a.score ? b : a));
-    return walk(this.space, point, { score, steps: 200 * this.space.length, temperature: 0 }, chance);
+    return walk(this.space, point, { score, steps: 200 * this.space.length, temperature: 0 }, dice);
   }
 
   /** Its own for each round and use, so that a resumed search draws what an unbroken one would. */
-  private chanceFor(use: 0 | 1): Chance {
-    return new Chance(Math.imul(this.seed, 1_000_003) + 2 * this.rounds + use);
+  private diceFor(use: 0 | 1): Dice {
+    return new Dice(Math.imul(this.seed, 1_000_003) + 2 * this.rounds + use);
   }
 }
 

@@ -1,11 +1,11 @@
-import type { Chance } from './chance.ts';
+import type { Dice } from '../support/dice.ts';
 import { isChoice, type Point, type Space, snap } from './space.ts';
 
 /** Points that cover each parameter's range evenly: a Latin hypercube. */
-export function spreadPoints(space: Space, count: number, chance: Chance): Point[] {
+export function spreadPoints(space: Space, count: number, dice: Dice): Point[] {
   const columns = space.map((parameter) =>
-    chance.shuffled([...Array(count).keys()]).map((cell) => {
-      const place = (cell + chance.uniform()) / count;
+    dice.shuffled([...Array(count).keys()]).map((cell) => {
+      const place = (cell + dice.fraction()) / count;
       return isChoice(parameter) ? Math.floor(place * parameter.choices.length) : snap(parameter, place);
     }),
   );
@@ -13,14 +13,14 @@ export function spreadPoints(space: Space, count: number, chance: Chance): Point
 }
 
 /** Changes one or two parameters, by a step of any size from the whole range down to a five-hundredth of it. */
-function neighbourOf(space: Space, point: Point, chance: Chance): Point {
+function neighbourOf(space: Space, point: Point, dice: Dice): Point {
   const next = [...point];
-  const reach = 500 ** -(chance.uniform() ** 1.5);
-  for (let changes = 1 + chance.below(2); changes > 0; changes--) {
-    const at = chance.below(space.length);
+  const reach = 500 ** -(dice.fraction() ** 1.5);
+  for (let changes = 1 + dice.below(2); changes > 0; changes--) {
+    const at = dice.below(space.length);
     const parameter = space[at];
-    if (isChoice(parameter)) next[at] = chance.below(parameter.choices.length);
-    else next[at] = snap(parameter, reflected(next[at] + reach * chance.normal()));
+    if (isChoice(parameter)) next[at] = dice.below(parameter.choices.length);
+    else next[at] = snap(parameter, reflected(next[at] + reach * dice.normal()));
   }
   return next;
 }
@@ -38,12 +38,12 @@ interface Walk {
 }
 
 /** A Metropolis walk. */
-export function walk(space: Space, start: Point, { score, steps, temperature }: Walk, chance: Chance): Point {
+export function walk(space: Space, start: Point, { score, steps, temperature }: Walk, dice: Dice): Point {
   let [point, height] = [start, score(start)];
   for (let step = 0; step < steps; step++) {
-    const next = neighbourOf(space, point, chance);
+    const next = neighbourOf(space, point, dice);
     const nextHeight = score(next);
-    if (nextHeight > height + temperature * Math.log(1 - chance.uniform())) [point, height] = [next, nextHeight];
+    if (nextHeight > height + temperature * Math.log(1 - dice.fraction())) [point, height] = [next, nextHeight];
   }
   return point;
 }

@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
+import type { Dice } from '../../harness/support/dice.ts';
 import { UNDECIDED } from '../shared/choice.ts';
-import type { Dice } from '../shared/dice.ts';
 import type { Flow } from '../shared/flow.ts';
 import { cutoffFor } from '../shared/grid.ts';
 import type { Incumbent } from '../shared/incumbent.ts';

@@ -1,8 +1,8 @@
 import type { Instance } from '../../harness/problems/depot/instance.ts';
+import type { Dice } from '../../harness/support/dice.ts';
 import type { Budget } from '../shared/budget.ts';
 import { constructGreedily } from '../shared/construct.ts';
 import { descend } from '../shared/descent.ts';
-import type { Dice } from '../shared/dice.ts';
 import { Flow } from '../shared/flow.ts';
 import { Incumbent } from '../shared/incumbent.ts';
 import { Knapsack } from '../shared/knapsack.ts';

@@ -1,7 +1,7 @@
 import type { Instance } from '../../harness/problems/depot/instance.ts';
+import type { Dice } from '../../harness/support/dice.ts';
 import { BUILT, type Choice, UNBUILT } from '../shared/choice.ts';
 import { toleratedLosses } from '../shared/cooling.ts';
-import type { Dice } from '../shared/dice.ts';
 import type { Flow } from '../shared/flow.ts';
 import type { Incumbent } from '../shared/incumbent.ts';
 import { toggleStores } from '../shared/store-search.ts';

@@ -1,5 +1,5 @@
+import type { Dice } from '../../harness/support/dice.ts';
 import type { Budget } from '../shared/budget.ts';
-import type { Dice } from '../shared/dice.ts';
 import { Flow } from '../shared/flow.ts';
 import { attainable } from '../shared/grid.ts';
 import type { Incumbent } from '../shared/incumbent.ts';

@@ -1,7 +1,7 @@
 import type { Instance } from '../../harness/problems/depot/instance.ts';
 import type { Shipment } from '../../harness/problems/depot/plan.ts';
+import type { Dice } from '../../harness/support/dice.ts';
 import type { Budget } from '../shared/budget.ts';
-import type { Dice } from '../shared/dice.ts';
 import { Incumbent } from '../shared/incumbent.ts';
 import { Knapsack } from '../shared/knapsack.ts';
 import { indices, type Tables, tabulate } from '../shared/tables.ts';

@@ -1,6 +1,6 @@
+import type { Dice } from '../../harness/support/dice.ts';
 import { improveCentres } from '../shared/centre-search.ts';
 import { BUILT, UNBUILT } from '../shared/choice.ts';
-import type { Dice } from '../shared/dice.ts';
 import type { Flow } from '../shared/flow.ts';
 import type { Incumbent } from '../shared/incumbent.ts';
 import { annealStores } from '../shared/store-annealing.ts';

@@ -1,8 +1,8 @@
 import type { Instance } from '../../harness/problems/depot/instance.ts';
 import type { Plan } from '../../harness/problems/depot/plan.ts';
+import { Dice } from '../../harness/support/dice.ts';
 import { Budget } from '../shared/budget.ts';
 import { constructGreedily } from '../shared/construct.ts';
-import { Dice } from '../shared/dice.ts';
 import { type Tables, tabulate } from '../shared/tables.ts';
 import type { StrategyContext } from '../strategy.ts';
 import { findFirstPlan } from './opening.ts';

@@ -1,7 +1,7 @@
 import type { Centre } from '../../harness/problems/depot/instance.ts';
+import type { Dice } from '../../harness/support/dice.ts';
 import { type CentreMove, tryCentreMove } from './centre-search.ts';
 import { toleratedLosses } from './cooling.ts';
-import type { Dice } from './dice.ts';
 import type { Flow } from './flow.ts';
 import { indices } from './tables.ts';
 

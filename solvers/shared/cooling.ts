@@ -1,5 +1,5 @@
+import type { Dice } from '../../harness/support/dice.ts';
 import type { Budget } from './budget.ts';
-import type { Dice } from './dice.ts';
 
 export interface Schedule {
   /** The first and last temperatures, in money. */

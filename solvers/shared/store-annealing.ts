@@ -1,5 +1,5 @@
+import type { Dice } from '../../harness/support/dice.ts';
 import { toleratedLosses } from './cooling.ts';
-import type { Dice } from './dice.ts';
 import type { Flow } from './flow.ts';
 import type { Incumbent } from './incumbent.ts';
 import { improveStores, roundStores, tryStoreMove } from './store-search.ts';

@@ -1,6 +1,6 @@
+import type { Dice } from '../../harness/support/dice.ts';
 import type { Budget } from '../shared/budget.ts';
 import { type Schedule, toleratedLosses } from '../shared/cooling.ts';
-import type { Dice } from '../shared/dice.ts';
 import type { Incumbent } from '../shared/incumbent.ts';
 import { type Assignment, NONE } from './assignment.ts';
 

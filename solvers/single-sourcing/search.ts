@@ -1,9 +1,9 @@
 import type { Instance } from '../../harness/problems/depot/instance.ts';
+import { Dice } from '../../harness/support/dice.ts';
 import { shareOf } from '../deadline.ts';
 import { type SearchOptions, type SearchResult, searchFreely } from '../lagrangian/search.ts';
 import { Budget } from '../shared/budget.ts';
 import { constructGreedily } from '../shared/construct.ts';
-import { Dice } from '../shared/dice.ts';
 import { Flow } from '../shared/flow.ts';
 import { tabulate } from '../shared/tables.ts';
 import type { StrategyContext } from '../strategy.ts';

@@ -1,4 +1,4 @@
-import type { Chance } from '../chance.ts';
+import type { Dice } from '../../support/dice.ts';
 import { Cholesky } from './cholesky.ts';
 
 export interface Observation {
@@ -15,7 +15,7 @@ export interface Fit {
   /** How many coefficients the data decided, and not the prior. */
   readonly freedom: number;
   /** Other coefficients that the data would allow. */
-  draw(chance: Chance): Float64Array;
+  draw(dice: Dice): Float64Array;
 }
 
 const LEAST_VARIANCE = 1e-14;
@@ -46,8 +46,8 @@ export function regress(
       decided[group] += Math.max(0, 1 - doubts[at] / variances[group]);
     }
     if (update === updates) {
-      const draw = (chance: Chance): Float64Array =>
-        factor.backward(coefficients.map(() => chance.normal())).map((error, at) => coefficients[at] + error);
+      const draw = (dice: Dice): Float64Array =>
+        factor.backward(coefficients.map(() => dice.normal())).map((error, at) => coefficients[at] + error);
       return { coefficients, variances, freedom: decided.reduce((a, b) => a + b, 0), draw };
     }
     variances = variances.map((old, group) =>
