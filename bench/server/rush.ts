@@ -1,31 +1,41 @@
 import { setMaxListeners } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { SubmissionView, TeamView } from '../../harness/server/api.ts';
+import type { TeamView } from '../../harness/server/api.ts';
 import { IDLE_MS, pacedMs, QUEUE_HEADER, refreshMs } from '../../harness/server/refresh.ts';
-import { depotJudge, emptyPlanProgram } from '../workbench.ts';
+import { depotJudge, emptyPlanProgram, median } from '../workbench.ts';
 import { percentile95, reader, type Served, secondsOf, serve, tokensOf, uploadAndWait, writeRoster } from './served.ts';
 
 const TEAMS = 40;
 const PAGES = 200;
 const BUSY_MS = 10;
+const ROUNDS = 5;
 
-/** Every team uploads at once, beside a batch of the same size. */
+/** Every team uploads at once, beside a batch of the same size. The host's speed drifts, so they take turns. */
 export async function measureRush(): Promise<void> {
   writeRoster(TEAMS);
-  mkdirSync('teams');
-  for (let team = 1; team <= TEAMS; team++) writeFileSync(`teams/team-${team}.cpp`, sourceOf(`batch ${team}`));
-  const { seconds: batch } = await depotJudge('run', '--teams', 'teams', '--out', 'batch', '--no-report');
-  console.log(`${TEAMS} teams in a batch: ${batch.toFixed(1)} s`);
-  for (const pages of [0, PAGES]) {
-    const { seconds, timesMs } = await rush(`rush-${pages}`, pages);
-    const speed = `${((100 * batch) / seconds).toFixed(0)}% of the batch's speed`;
-    console.log(
-      `  at once on the server, ${pages} pages open: ${seconds.toFixed(1)} s, ${speed} (target ${pages > 0 ? 95 : 90}%)`,
-    );
+  const rushes = [0, PAGES].map((pages) => ({ pages, speeds: [] as number[], timesMs: [] as number[] }));
+  for (let round = 0; round < ROUNDS; round++) {
+    const batchSeconds = await batch(`batch-${round}`);
+    for (const { pages, speeds, timesMs } of round % 2 === 0 ? rushes : rushes.toReversed()) {
+      const measured = await rush(`rush-${round}-${pages}`, pages);
+      speeds.push((100 * batchSeconds) / measured.seconds);
+      timesMs.push(...measured.timesMs);
+    }
+  }
+  console.log(`${TEAMS} teams at once on the server, against a batch; medians of ${ROUNDS}`);
+  for (const { pages, speeds, timesMs } of rushes) {
+    const [middle, least, most] = [median(speeds), Math.min(...speeds), Math.max(...speeds)].map(Math.round);
+    console.log(`  ${pages} pages open: ${middle}% of its speed, ${least} to ${most} (target ${pages > 0 ? 95 : 90}%)`);
     if (pages > 0)
       console.log(`  95% of ${timesMs.length} requests within ${percentile95(timesMs).toFixed(0)} ms (target 100 ms)`);
   }
+}
+
+async function batch(out: string): Promise<number> {
+  mkdirSync('teams', { recursive: true });
+  for (let team = 1; team <= TEAMS; team++) writeFileSync(`teams/team-${team}.cpp`, sourceOf(`${out} ${team}`));
+  return (await depotJudge('run', '--teams', 'teams', '--out', out, '--no-report')).seconds;
 }
 
 /** The comment keeps it out of the cache of builds. */
@@ -64,16 +74,8 @@ async function keepOpen(served: Served, token: string, timesMs: number[], signal
   const read = reader(served, token, timesMs, (headers) => {
     queueLength = Number(headers[QUEUE_HEADER]);
   });
-  let newest: number | undefined;
-  const poll = async (ask: () => Promise<number>): Promise<void> => {
-    while (!signal.aborted) await sleep(pacedMs(await ask(), queueLength), undefined, { signal }).catch(() => {});
-  };
-  await Promise.all([
-    poll(async () => {
-      const { submissions } = await read<TeamView>('team');
-      newest = submissions.at(0)?.id;
-      return refreshMs(submissions);
-    }),
-    poll(async () => (newest === undefined ? 500 : refreshMs([await read<SubmissionView>(`submissions/${newest}`)]))),
-  ]);
+  while (!signal.aborted) {
+    const { submissions } = await read<TeamView>('team');
+    await sleep(pacedMs(refreshMs(submissions), queueLength), undefined, { signal }).catch(() => {});
+  }
 }

@@ -181,6 +181,8 @@ export interface TeamView {
   readonly team: string;
   /** Newest first. */
   readonly submissions: readonly SubmissionSummary[];
+  /** The first of those in full, so that a student's first page is one request, and of one moment. */
+  readonly newest: SubmissionView | null;
   readonly reports: readonly PaperView[];
   /** The team's exception in words, with its reason. */
   readonly exception: string;

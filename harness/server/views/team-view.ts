@@ -6,7 +6,7 @@ import type { Snapshot } from '../judging/snapshot.ts';
 import { sampleInstances } from '../task/samples.ts';
 import { courseView, exceptionText, momentOf, nameOf, paperView } from './course-view.ts';
 import { finalsFor } from './final-view.ts';
-import { snapshotFor, summaryOf } from './submission-view.ts';
+import { snapshotFor, submissionView, summaryOf } from './submission-view.ts';
 
 export function teamView(classroom: Classroom, me: Member): TeamView {
   const { settings } = classroom;
@@ -16,13 +16,15 @@ export function teamView(classroom: Classroom, me: Member): TeamView {
   const course = courseView(snapshot, team?.exception);
   const decision = exceptionText(team?.exception, course.outOf);
   const next = classroom.nextUploadAt(me.team);
+  const uploads = team?.submissions.map((submission) => ({ submission, team })).reverse() ?? [];
   return {
     course,
     team: me.team,
     seesFinals: finalsFor(classroom, me) !== undefined,
     members: classroom.membersOf(me.team).map((id) => nameOf(id, settings)),
     standing: course.leaderboard === 'hidden' ? null : standingOf(snapshot, me.team),
-    submissions: team?.submissions.map((submission) => summaryOf(classroom, me, { submission, team })).reverse() ?? [],
+    submissions: uploads.map((owned) => summaryOf(classroom, me, owned)),
+    newest: uploads.length > 0 ? submissionView(classroom, me, uploads[0]) : null,
     reports: (classroom.papersByTeam().get(me.team) ?? [])
       .map((paper) => paperView(paper, settings, team?.exception))
       .reverse(),

@@ -2,15 +2,12 @@ import type { JSX } from 'preact';
 import { hasCode } from '../../../messages/message.ts';
 import { showPoints } from '../../../report/figures.ts';
 import type { RunView, SubmissionView, TeamView } from '../../../server/api.ts';
-import { refreshMs } from '../../../server/refresh.ts';
 import { points } from '../../../server/wording.ts';
 import { Card } from '../../components/card.tsx';
 import { Figure, Figures } from '../../components/figures.tsx';
 import { Aside } from '../../components/notices.tsx';
 import { t, translate } from '../../locale.ts';
-import { useLive } from '../requests.ts';
 import { linkTo } from '../router.ts';
-import { Loaded } from '../screen.tsx';
 import { useSession } from '../session.ts';
 import { AnswersCard } from './answers-card.tsx';
 import { timeLeft, useServerTime } from './clock.ts';
@@ -33,7 +30,7 @@ export function HomePage(): JSX.Element {
           <div class="columns">
             <div class="stack">
               <HandInCard view={view} />
-              {view.submissions.length > 0 && <LatestUpload view={view} id={view.submissions[0].id} />}
+              {view.newest && <LatestUpload view={view} upload={view.newest} />}
               {view.uploading.counts !== 'last' && <AnswersCard view={view} />}
             </div>
             <div class="stack">
@@ -89,19 +86,14 @@ function AtAGlance({ view }: Props): JSX.Element {
   );
 }
 
-function LatestUpload({ view, id }: Props & { readonly id: number }): JSX.Element {
-  const live = useLive<SubmissionView>(`submissions/${id}`, (upload) => refreshMs([upload]));
+function LatestUpload({ view, upload }: Props & { readonly upload: SubmissionView }): JSX.Element {
+  const { id } = upload;
+  const runs = upload.runs.filter(wasAttempted);
   return (
     <Card title={t('home.latest', { id })} actions={<a href={linkTo(['uploads', id])}>{t('home.details')}</a>}>
-      <Loaded live={live}>
-        {(upload) => (
-          <>
-            <UploadSummary upload={upload} team={view} />
-            <VerdictCounts runs={upload.runs.filter(wasAttempted)} />
-            <FirstFailures upload={{ ...upload, runs: upload.runs.filter(wasAttempted) }} />
-          </>
-        )}
-      </Loaded>
+      <UploadSummary upload={upload} team={view} />
+      <VerdictCounts runs={runs} />
+      <FirstFailures upload={{ ...upload, runs }} />
     </Card>
   );
 }
