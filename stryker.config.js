@@ -3,7 +3,7 @@ export default {
   mutate: [
     'harness/scoring/{score-values,instance-scores,full-marks,scaling,equal-values,known-value}.ts',
     'harness/course/{lateness,last-upload,choose-submissions}.ts',
-    'harness/server/{roles,accounts/people,routes/asked,views/secret-detail,views/final-view}.ts',
+    'harness/server/{shared/roles,accounts/people,routes/asked,views/secret-detail,views/final-view}.ts',
     'harness/store/{samples,finals}.ts',
   ],
   testRunner: 'vitest',

@@ -9,7 +9,7 @@ export default defineConfig({
     include: [
       'harness/scoring/*.test.ts',
       'harness/course/{lateness,last-upload,choose-submissions}.test.ts',
-      'harness/server/{roles,accounts/*,routes/*,views/*}.test.ts',
+      'harness/server/{shared/roles,accounts/*,routes/*,views/*}.test.ts',
       'harness/store/finals.test.ts',
     ],
     exclude: ['**/{sequential,statistics,all-pairs}.test.ts'],

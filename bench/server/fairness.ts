@@ -1,7 +1,7 @@
 // What one team's upload costs another: in CPU time while a rush comes in, and in waiting behind a slow program.
 import { strToU8, zipSync } from 'fflate';
-import type { RunView } from '../../harness/server/api.ts';
-import { ClassClient } from '../../harness/server/client.ts';
+import { ClassClient } from '../../harness/cli/commands/submit/client.ts';
+import type { RunView } from '../../harness/server/shared/api.ts';
 import { mean } from '../../harness/support/sum.ts';
 import { emptyPlanProgram, median } from '../workbench.ts';
 import { type Served, secondsOf, serve, tokensOf, uploadAndWait, writeRoster } from './served.ts';

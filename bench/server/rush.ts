@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { TeamView } from '../../harness/server/api.ts';
-import { IDLE_MS, pacedMs, QUEUE_HEADER, refreshMs } from '../../harness/server/refresh.ts';
+import type { TeamView } from '../../harness/server/shared/api.ts';
+import { IDLE_MS, pacedMs, QUEUE_HEADER, refreshMs } from '../../harness/server/shared/refresh.ts';
 import { depotJudge, emptyPlanProgram, median } from '../workbench.ts';
 import { percentile95, reader, type Served, secondsOf, serve, tokensOf, uploadAndWait, writeRoster } from './served.ts';
 

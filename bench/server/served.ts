@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { Agent, get, type IncomingHttpHeaders } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { execa } from 'execa';
-import { ClassClient } from '../../harness/server/client.ts';
+import { ClassClient } from '../../harness/cli/commands/submit/client.ts';
 import { BIN } from '../workbench.ts';
 
 export interface Served {

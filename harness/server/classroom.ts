@@ -16,19 +16,19 @@ import type { Options } from '../tournament/options.ts';
 import { openTournament } from '../tournament/play-tournament.ts';
 import { Scheduler } from '../tournament/scheduler/scheduler.ts';
 import type { Tournament } from '../tournament/tournament.ts';
-import type { Me } from './api.ts';
 import { Publisher } from './grades/publisher.ts';
 import { Refusal } from './http/refusal.ts';
 import { Crashes } from './judging/crashes.ts';
 import { LiveResults } from './judging/live-results.ts';
 import { Moves } from './judging/moves.ts';
 import { UploadQueue } from './judging/upload-queue.ts';
-import { requireQuota } from './quota.ts';
+import type { Me } from './shared/api.ts';
 import { Operations } from './staff/operations.ts';
+import { Warnings } from './staff/warnings.ts';
 import { checkHandouts } from './task/handouts.ts';
 import { Trials } from './task/trials.ts';
+import { requireQuota } from './teams/quota.ts';
 import { isLate } from './views/course-view.ts';
-import { Warnings } from './warnings.ts';
 
 export type Member = Me & { readonly team: string };
 

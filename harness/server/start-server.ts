@@ -10,7 +10,6 @@ import { rememberAddress } from './accounts/links.ts';
 import { Classroom } from './classroom.ts';
 import { createApp } from './http/app.ts';
 import { addSignIn } from './http/sign-in.ts';
-import { QUEUE_HEADER } from './refresh.ts';
 import { addEvidenceRoutes } from './routes/evidence-routes.ts';
 import { addGradeRoutes } from './routes/grade-routes.ts';
 import { addMarkingRoutes } from './routes/marking-routes.ts';
@@ -22,6 +21,7 @@ import { addSimilarRoutes } from './routes/similar-routes.ts';
 import { addStaffRoutes } from './routes/staff-routes.ts';
 import { addTaskRoutes } from './routes/task-routes.ts';
 import { addTeamRoutes } from './routes/team-routes.ts';
+import { QUEUE_HEADER } from './shared/refresh.ts';
 import { sessionView } from './views/session-view.ts';
 
 export interface Place {

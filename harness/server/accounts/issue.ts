@@ -4,8 +4,8 @@ import { lockFolder } from '../../store/lock.ts';
 import { InputError } from '../../support/errors.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { didYouMean } from '../../support/suggest.ts';
-import type { Me } from '../api.ts';
-import { isStaff } from '../roles.ts';
+import type { Me } from '../shared/api.ts';
+import { isStaff } from '../shared/roles.ts';
 import { type ClassList, holderOf, peopleOf } from './people.ts';
 import { ACCOUNTS_FOLDER, hashOfToken, keyOf, newToken, readTokens, writeTokens } from './tokens.ts';
 

@@ -1,7 +1,7 @@
 // Who has an account, and in what role. Every token is resolved here.
 import { SHARED_STAFF, type StaffMember } from '../../course/staff.ts';
 import { type Student, teamNameOf } from '../../course/student.ts';
-import type { Me } from '../api.ts';
+import type { Me } from '../shared/api.ts';
 import { type Holder, keyOf } from './tokens.ts';
 
 export interface ClassList {

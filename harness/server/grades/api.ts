@@ -3,7 +3,7 @@ import type { Criterion } from '../../course/rubric.ts';
 import type { Text } from '../../messages/message.ts';
 import type { Verdict } from '../../messages/verdict.ts';
 import type { ShownGrade } from '../../store/grade-decisions.ts';
-import type { Moment, PaperView } from '../api.ts';
+import type { Moment, PaperView } from '../shared/api.ts';
 
 export interface FinalStanding {
   readonly rank: number;

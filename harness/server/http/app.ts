@@ -3,8 +3,8 @@ import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { ZodError } from 'zod';
 import { message } from '../../messages/message.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
-import { LIMITS } from '../limits.ts';
-import { isStaff } from '../roles.ts';
+import { LIMITS } from '../shared/limits.ts';
+import { isStaff } from '../shared/roles.ts';
 import { Refusal } from './refusal.ts';
 import { addSiteFiles, repairedLink } from './site-files.ts';
 

@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import { message } from '../../messages/message.ts';
 import { inert } from '../../support/inert-text.ts';
 import { MIB } from '../../support/sizes.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../shared/limits.ts';
 import { Refusal } from './refusal.ts';
 
 export interface ReceivedFile {

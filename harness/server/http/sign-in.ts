@@ -4,10 +4,10 @@ import { message } from '../../messages/message.ts';
 import { contentHash } from '../../support/hash.ts';
 import { type ClassList, personHolding } from '../accounts/people.ts';
 import { TokenFinder } from '../accounts/tokens.ts';
-import type { Me } from '../api.ts';
-import { LIMITS } from '../limits.ts';
-import { type Audience, isIn } from '../roles.ts';
-import { PERSON_HEADER, type Session } from '../session.ts';
+import type { Me } from '../shared/api.ts';
+import { LIMITS } from '../shared/limits.ts';
+import { type Audience, isIn } from '../shared/roles.ts';
+import { PERSON_HEADER, type Session } from '../shared/session.ts';
 import { Refusal } from './refusal.ts';
 
 declare module 'fastify' {

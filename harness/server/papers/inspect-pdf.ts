@@ -5,7 +5,7 @@ import { type Message, message } from '../../messages/message.ts';
 import { HarnessError } from '../../support/errors.ts';
 import { packageFile } from '../../support/package-files.ts';
 import { Refusal } from '../http/refusal.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../shared/limits.ts';
 import type { PdfReading } from './pdf-process.ts';
 
 const MM_PER_POINT = 25.4 / 72;

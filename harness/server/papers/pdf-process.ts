@@ -3,7 +3,7 @@
 import { buffer } from 'node:stream/consumers';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { MIB } from '../../support/sizes.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../shared/limits.ts';
 
 export type PdfReading =
   | { readonly pages: number; readonly sizes: ReadonlyArray<readonly [width: number, height: number]> }

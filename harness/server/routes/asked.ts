@@ -4,7 +4,7 @@ import { message } from '../../messages/message.ts';
 import type { Classroom, Member } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Owned } from '../judging/snapshot.ts';
-import { isStaff } from '../roles.ts';
+import { isStaff } from '../shared/roles.ts';
 
 const PARAMS = z.object({ id: z.string() });
 

@@ -11,11 +11,11 @@ import type { Result } from '../../store/facts.ts';
 import { finalsOf, samplesOf } from '../../store/samples.ts';
 import { instanceReader } from '../../store/stored-instance.ts';
 import { safeFileName } from '../../support/safe-file-name.ts';
-import type { Evidence, Excerpt } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { download, showFile } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
-import { isStaff } from '../roles.ts';
+import type { Evidence, Excerpt } from '../shared/api.ts';
+import { isStaff } from '../shared/roles.ts';
 import { askedSubmission, SIGNED_IN } from './asked.ts';
 
 const QUERY = z.object({ instance: z.string(), lang: z.string().default('') });

@@ -13,7 +13,7 @@ import { whyNoGrades } from '../grades/publisher.ts';
 import { download } from '../http/download.ts';
 import { FileReceiver } from '../http/file-receiver.ts';
 import { Refusal } from '../http/refusal.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../shared/limits.ts';
 import { finalView } from '../views/final-view.ts';
 import { INSTRUCTORS, SIGNED_IN, STUDENTS } from './asked.ts';
 

@@ -4,8 +4,8 @@ import { findTeamOrMember } from '../../report/find-team.ts';
 import { reviewOf } from '../../results/findings/review.ts';
 import type { NewDecision } from '../../store/decisions.ts';
 import { acceptFindings, rulingsFor } from '../../tournament/decide.ts';
-import type { ReviewView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
+import type { ReviewView } from '../shared/api.ts';
 import { previewOf } from '../staff/preview.ts';
 
 const FINDING = z.object({ id: z.string() });

@@ -7,12 +7,12 @@ import { foldName } from '../../support/fold-name.ts';
 import { issueToken } from '../accounts/issue.ts';
 import { holderOf, peopleOf } from '../accounts/people.ts';
 import { keyOf, readTokens } from '../accounts/tokens.ts';
-import type { Me } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
-import { isIn, isStaff } from '../roles.ts';
+import type { Me } from '../shared/api.ts';
+import { isIn, isStaff } from '../shared/roles.ts';
+import type { Preview, RosterView } from '../shared/staff-api.ts';
 import { previewOf } from '../staff/preview.ts';
-import type { Preview, RosterView } from '../staff-api.ts';
 import { knownTeams, type NewTeamChange, planChange } from '../teams/plan-change.ts';
 import { newTeamName } from '../teams/team-name.ts';
 

@@ -6,7 +6,7 @@ import { message } from '../../messages/message.ts';
 import type { PageSettings } from '../../settings/choices.ts';
 import type { Classroom } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
-import { isIn } from '../roles.ts';
+import { isIn } from '../shared/roles.ts';
 import { differencesIn, mayMoveGrades } from '../staff/differences.ts';
 import { EXCEPTION_KEYS, exceptionAfter, exceptionForForm, withUploadNamed } from '../staff/exception-form.ts';
 import { requireUnchanged } from '../staff/form-values.ts';

@@ -6,7 +6,7 @@ import { taskOf } from '../../problems/tasks/tasks.ts';
 import type { Classroom } from '../classroom.ts';
 import { download, showFile } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../shared/limits.ts';
 import { answersView } from '../task/answers.ts';
 import type { AssignmentView } from '../task/api.ts';
 import { type Handout, zipOf } from '../task/handout.ts';

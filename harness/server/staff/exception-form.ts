@@ -4,7 +4,7 @@ import { uploadsNamed } from '../../course/team.ts';
 import { message } from '../../messages/message.ts';
 import type { Classroom } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
-import type { Values } from '../staff-api.ts';
+import type { Values } from '../shared/staff-api.ts';
 import { timeForForm, timeFromForm } from './form-values.ts';
 
 export const EXCEPTION_KEYS = EXCEPTION.keyof().options;

@@ -3,7 +3,7 @@ import { deadlineInstant, wallClock } from '../../course/lateness.ts';
 import { message } from '../../messages/message.ts';
 import type { Settings } from '../../store/facts.ts';
 import { Refusal } from '../http/refusal.ts';
-import type { Value, Values } from '../staff-api.ts';
+import type { Value, Values } from '../shared/staff-api.ts';
 import { timezoneOf } from '../views/course-view.ts';
 
 const FORM_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d)?$/;

@@ -1,7 +1,7 @@
 import { type Decision, decisionsOf } from '../../store/decisions.ts';
 import { peopleOf } from '../accounts/people.ts';
 import type { Classroom } from '../classroom.ts';
-import type { LogEntry, LogView } from '../staff-api.ts';
+import type { LogEntry, LogView } from '../shared/staff-api.ts';
 import { momentOf } from '../views/course-view.ts';
 
 /** Every decision, each with who it moved. */

@@ -5,7 +5,7 @@ import { playersOf, type State, stateOf } from '../../store/state.ts';
 import type { Classroom } from '../classroom.ts';
 import { chosenBy, judgedUploads } from '../judging/judged-only.ts';
 import { whoMoved } from '../judging/moves.ts';
-import type { Preview } from '../staff-api.ts';
+import type { Preview } from '../shared/staff-api.ts';
 
 interface Proposal {
   /** The id of one who is moved. */

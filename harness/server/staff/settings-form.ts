@@ -5,11 +5,11 @@ import { DEFAULT_CHOICES, NONE, PAGE_SETTINGS, type PageSettings } from '../../s
 import { settingsChangeableBy } from '../../settings/describe.ts';
 import type { Settings } from '../../store/facts.ts';
 import { instancesCalled, samplesOf } from '../../store/samples.ts';
-import type { Me } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
-import { isIn } from '../roles.ts';
-import type { SettingField, SettingsView, Value, Values } from '../staff-api.ts';
+import type { Me } from '../shared/api.ts';
+import { isIn } from '../shared/roles.ts';
+import type { SettingField, SettingsView, Value, Values } from '../shared/staff-api.ts';
 import { courseView, foldersOf } from '../views/course-view.ts';
 import { timeForForm, timeFromForm } from './form-values.ts';
 

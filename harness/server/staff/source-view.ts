@@ -2,7 +2,7 @@ import { tryDecode } from '../../input/decode.ts';
 import { readBlob } from '../../store/blobs.ts';
 import type { Classroom } from '../classroom.ts';
 import type { Owned } from '../judging/snapshot.ts';
-import type { SourceFile, SourceView } from '../staff-api.ts';
+import type { SourceFile, SourceView } from '../shared/staff-api.ts';
 
 const MOST_FILE_BYTES = 256 * 1024;
 const MOST_BYTES = 2 * 1024 * 1024;

@@ -1,11 +1,11 @@
 import { message } from '../../messages/message.ts';
 import { openFindings } from '../../results/findings/review.ts';
-import type { Me } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
-import { usageOf } from '../quota.ts';
-import type { TeamDetails } from '../staff-api.ts';
+import type { Me } from '../shared/api.ts';
+import type { TeamDetails } from '../shared/staff-api.ts';
 import { codesOf } from '../teams/plan-change.ts';
+import { usageOf } from '../teams/quota.ts';
 import { courseView, paperView } from '../views/course-view.ts';
 import { staffTeams } from '../views/overviews.ts';
 import { summaryOf } from '../views/submission-view.ts';

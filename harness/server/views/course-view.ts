@@ -13,10 +13,10 @@ import type { Settings } from '../../store/facts.ts';
 import type { Paper } from '../../store/papers.ts';
 import { rulesOf } from '../../store/state.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
-import type { CourseView, Moment, PaperView } from '../api.ts';
 import { frozenAtOf } from '../judging/freeze.ts';
 import type { Snapshot } from '../judging/snapshot.ts';
-import { LIMITS } from '../limits.ts';
+import type { CourseView, Moment, PaperView } from '../shared/api.ts';
+import { LIMITS } from '../shared/limits.ts';
 
 /** Only for showing times: without `--timezone`, every deadline names its own offset. */
 const MACHINE_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';

@@ -4,12 +4,12 @@ import { judgedRunOf } from '../../results/results.ts';
 import { timeEndsAt } from '../../store/finals.ts';
 import { maySeeFinals, publicationOf } from '../../store/marking.ts';
 import { awaitsFinals, isAwaited } from '../../store/state.ts';
-import type { FinalResults, Me, RunView } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import type { FinalView } from '../grades/api.ts';
 import { frozenAtOf } from '../judging/freeze.ts';
 import { counts, type Snapshot } from '../judging/snapshot.ts';
-import { isStaff } from '../roles.ts';
+import type { FinalResults, Me, RunView } from '../shared/api.ts';
+import { isStaff } from '../shared/roles.ts';
 import { momentOf } from './course-view.ts';
 import { reasonForStudents } from './secret-detail.ts';
 

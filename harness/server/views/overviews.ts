@@ -7,9 +7,9 @@ import { samplesOf } from '../../store/samples.ts';
 import { playersOf } from '../../store/state.ts';
 import { groupBy } from '../../support/group-by.ts';
 import { plural, someNames } from '../../support/plural.ts';
-import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
 import { counts } from '../judging/snapshot.ts';
+import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList } from '../shared/api.ts';
 import { courseView, foldersOf, momentOf, paperView } from './course-view.ts';
 import { summaryOf } from './submission-view.ts';
 

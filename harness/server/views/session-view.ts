@@ -1,7 +1,7 @@
 import { hasFinals } from '../../store/finals.ts';
-import type { Me } from '../api.ts';
 import type { Classroom } from '../classroom.ts';
-import type { Session } from '../session.ts';
+import type { Me } from '../shared/api.ts';
+import type { Session } from '../shared/session.ts';
 import { sampleInstances } from '../task/samples.ts';
 
 export function sessionView(classroom: Classroom, me: Me): Session {

@@ -1,8 +1,8 @@
 import { english } from '../../messages/english.ts';
 import { taskOf } from '../../problems/tasks/tasks.ts';
-import type { TeamView } from '../api.ts';
 import type { Classroom, Member } from '../classroom.ts';
 import type { Snapshot } from '../judging/snapshot.ts';
+import type { TeamView } from '../shared/api.ts';
 import { sampleInstances } from '../task/samples.ts';
 import { courseView, exceptionText, momentOf, nameOf, paperView } from './course-view.ts';
 import { finalsFor } from './final-view.ts';

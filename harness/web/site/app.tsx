@@ -1,8 +1,8 @@
 // The site's frame. To add a page, list it in student/pages.ts or staff/pages.ts.
 import type { JSX } from 'preact';
 import { useEffect, useErrorBoundary, useRef, useState } from 'preact/hooks';
-import { isStaff } from '../../server/roles.ts';
-import type { Session } from '../../server/session.ts';
+import { isStaff } from '../../server/shared/roles.ts';
+import type { Session } from '../../server/shared/session.ts';
 import { Alert } from '../components/notices.tsx';
 import { t, translate, useLocale } from '../locale.ts';
 import { LocaleSwitch } from '../locale-switch.tsx';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { message, type Text } from '../../messages/message.ts';
-import { IDLE_MS, pacedMs, QUEUE_HEADER } from '../../server/refresh.ts';
-import { PERSON_HEADER } from '../../server/session.ts';
+import { IDLE_MS, pacedMs, QUEUE_HEADER } from '../../server/shared/refresh.ts';
+import { PERSON_HEADER } from '../../server/shared/session.ts';
 
 /** Sent when the server no longer takes this page for the person that it shows. */
 export const SESSION_LOST = 'depot-judge-session-lost';

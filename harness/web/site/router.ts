@@ -1,7 +1,7 @@
 // Addresses such as `#/uploads/3`. They are in the fragment, so a proxy may serve the site under any path.
 import type { ComponentType } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Session } from '../../server/session.ts';
+import type { Session } from '../../server/shared/session.ts';
 
 export interface PageProps {
   /** What stood at each `:name` of the page's path. */

@@ -2,7 +2,7 @@
 import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
 import { message, type Text } from '../../messages/message.ts';
-import type { Session } from '../../server/session.ts';
+import type { Session } from '../../server/shared/session.ts';
 import { actAs, ask, CHANGED, Failure, SESSION_LOST, whyFailed } from './requests.ts';
 
 /** Staff may move a student to another team, or change a role. */

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readTokens } from '../../../server/accounts/tokens.ts';
-import { fillDemo, writeDemo } from '../../../server/demo.ts';
+import { fillDemo, writeDemo } from '../../../server/demo/demo.ts';
 import { type ClassServer, type Place, startServer } from '../../../server/start-server.ts';
 import { kebabCase } from '../../../settings/choices.ts';
 import { InputError } from '../../../support/errors.ts';

@@ -6,10 +6,9 @@ import { english } from '../../../messages/english.ts';
 import { message } from '../../../messages/message.ts';
 import { groupLines } from '../../../report/group-lines.ts';
 import { textTable } from '../../../report/text-table.ts';
-import type { SubmissionView } from '../../../server/api.ts';
-import { ClassClient } from '../../../server/client.ts';
 import { Refusal } from '../../../server/http/refusal.ts';
-import { LIMITS } from '../../../server/limits.ts';
+import type { SubmissionView } from '../../../server/shared/api.ts';
+import { LIMITS } from '../../../server/shared/limits.ts';
 import {
   countsMessage,
   points,
@@ -18,13 +17,14 @@ import {
   timeText,
   valueText,
   worseMessage,
-} from '../../../server/wording.ts';
+} from '../../../server/shared/wording.ts';
 import { atPath, HarnessError, InputError } from '../../../support/errors.ts';
 import { inert, inertLines } from '../../../support/inert-text.ts';
 import { plural } from '../../../support/plural.ts';
 import { MIB } from '../../../support/sizes.ts';
 import { EXIT } from '../../exit.ts';
 import { note, print, printJson, warn } from '../../output.ts';
+import { ClassClient } from './client.ts';
 
 export interface SubmitFlags {
   readonly server: URL;

@@ -1,6 +1,6 @@
 // What differs between two uploads, file by file and line by line.
 import { structuredPatch } from 'diff';
-import type { SourceFile } from '../../../server/staff-api.ts';
+import type { SourceFile } from '../../../server/shared/staff-api.ts';
 
 export interface Line {
   /** A `gap` stands for lines that are the same in both. */

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { message } from '../../../messages/message.ts';
-import type { Value, Values } from '../../../server/staff-api.ts';
+import type { Value, Values } from '../../../server/shared/staff-api.ts';
 import { t } from '../../locale.ts';
 import { Field } from '../forms.tsx';
 import { Failure } from '../requests.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { LogEntry, LogView } from '../../../server/staff-api.ts';
+import type { LogEntry, LogView } from '../../../server/shared/staff-api.ts';
 import { Aside } from '../../components/notices.tsx';
 import { t } from '../../locale.ts';
 import { useLive } from '../requests.ts';

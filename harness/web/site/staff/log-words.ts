@@ -1,6 +1,6 @@
 // A decision in words.
 import type { Code } from '../../../messages/message.ts';
-import type { LogEntry } from '../../../server/staff-api.ts';
+import type { LogEntry } from '../../../server/shared/staff-api.ts';
 import { t, translate } from '../../locale.ts';
 import { settingLabel, valueText } from './words.ts';
 

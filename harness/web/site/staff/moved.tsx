@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Change } from '../../../results/api.ts';
-import { points } from '../../../server/wording.ts';
+import { points } from '../../../server/shared/wording.ts';
 import { Table } from '../../components/table.tsx';
 import { t } from '../../locale.ts';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { message } from '../../../messages/message.ts';
-import type { JudgeError, StaffView } from '../../../server/api.ts';
-import { refreshMs } from '../../../server/refresh.ts';
+import type { JudgeError, StaffView } from '../../../server/shared/api.ts';
+import { refreshMs } from '../../../server/shared/refresh.ts';
 import { Card } from '../../components/card.tsx';
 import { Figure, Figures } from '../../components/figures.tsx';
 import { Aside } from '../../components/notices.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { message } from '../../../messages/message.ts';
-import type { RosterView } from '../../../server/staff-api.ts';
+import type { RosterView } from '../../../server/shared/staff-api.ts';
 import { Card } from '../../components/card.tsx';
 import { Aside, Badge } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';

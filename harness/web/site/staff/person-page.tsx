@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RosterView } from '../../../server/staff-api.ts';
+import type { RosterView } from '../../../server/shared/staff-api.ts';
 import { Card } from '../../components/card.tsx';
 import { Figure, Figures } from '../../components/figures.tsx';
 import { Alert } from '../../components/notices.tsx';

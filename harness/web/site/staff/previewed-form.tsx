@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { message, type Text } from '../../../messages/message.ts';
-import type { Preview } from '../../../server/staff-api.ts';
-import { points } from '../../../server/wording.ts';
+import type { Preview } from '../../../server/shared/staff-api.ts';
+import { points } from '../../../server/shared/wording.ts';
 import { t } from '../../locale.ts';
 import { Outcome, useAction } from '../forms.tsx';
 import { ask } from '../requests.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Finding } from '../../../results/api.ts';
-import type { ReviewView } from '../../../server/api.ts';
+import type { ReviewView } from '../../../server/shared/api.ts';
 import { Card } from '../../components/card.tsx';
 import { FindingItem } from '../../components/finding.tsx';
 import { Aside } from '../../components/notices.tsx';

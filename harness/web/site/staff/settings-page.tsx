@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { message } from '../../../messages/message.ts';
-import type { CourseView } from '../../../server/api.ts';
-import type { SettingField, SettingsView, Values } from '../../../server/staff-api.ts';
+import type { CourseView } from '../../../server/shared/api.ts';
+import type { SettingField, SettingsView, Values } from '../../../server/shared/staff-api.ts';
 import { Card } from '../../components/card.tsx';
 import { Aside } from '../../components/notices.tsx';
 import { t } from '../../locale.ts';

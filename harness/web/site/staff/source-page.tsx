@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { SourceFile, SourceView } from '../../../server/staff-api.ts';
+import type { SourceFile, SourceView } from '../../../server/shared/staff-api.ts';
 import { Card } from '../../components/card.tsx';
 import { t } from '../../locale.ts';
 import { NEVER, useLive } from '../requests.ts';

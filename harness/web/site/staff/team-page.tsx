@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { refreshMs } from '../../../server/refresh.ts';
-import type { TeamDetails } from '../../../server/staff-api.ts';
-import { points } from '../../../server/wording.ts';
+import { refreshMs } from '../../../server/shared/refresh.ts';
+import type { TeamDetails } from '../../../server/shared/staff-api.ts';
+import { points } from '../../../server/shared/wording.ts';
 import { Card } from '../../components/card.tsx';
 import { Figure, Figures } from '../../components/figures.tsx';
 import { Aside, Badge } from '../../components/notices.tsx';

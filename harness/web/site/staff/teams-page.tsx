@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { StaffTeam, StaffView } from '../../../server/api.ts';
-import { points } from '../../../server/wording.ts';
+import type { StaffTeam, StaffView } from '../../../server/shared/api.ts';
+import { points } from '../../../server/shared/wording.ts';
 import { Aside, Badge } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';
 import { t, translate } from '../../locale.ts';

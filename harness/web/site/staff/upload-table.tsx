@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { SubmissionSummary } from '../../../server/api.ts';
-import { points } from '../../../server/wording.ts';
+import type { SubmissionSummary } from '../../../server/shared/api.ts';
+import { points } from '../../../server/shared/wording.ts';
 import { Badge } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';
 import { t } from '../../locale.ts';

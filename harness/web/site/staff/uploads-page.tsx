@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { SubmissionList } from '../../../server/api.ts';
-import { refreshMs } from '../../../server/refresh.ts';
+import type { SubmissionList } from '../../../server/shared/api.ts';
+import { refreshMs } from '../../../server/shared/refresh.ts';
 import { t } from '../../locale.ts';
 import { useLive } from '../requests.ts';
 import { linkTo, type PageProps } from '../router.ts';

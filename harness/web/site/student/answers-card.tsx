@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { valueNameText } from '../../../messages/value-name.ts';
 import { showPoints } from '../../../report/figures.ts';
-import type { TeamView } from '../../../server/api.ts';
-import { refreshMs } from '../../../server/refresh.ts';
+import type { TeamView } from '../../../server/shared/api.ts';
+import { refreshMs } from '../../../server/shared/refresh.ts';
+import { points, valueText } from '../../../server/shared/wording.ts';
 import type { AnswersView, AnswerView } from '../../../server/task/api.ts';
-import { points, valueText } from '../../../server/wording.ts';
 import { Card } from '../../components/card.tsx';
 import { GroupTable } from '../../components/group-table.tsx';
 import { Badge } from '../../components/notices.tsx';

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { CourseView, Moment } from '../../../server/api.ts';
+import type { CourseView, Moment } from '../../../server/shared/api.ts';
 import { currentLocale, t } from '../../locale.ts';
 
 /** The server's time, which decides lateness, whatever this device's clock says. It ticks every second. */

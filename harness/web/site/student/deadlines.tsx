@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { CourseView, Moment } from '../../../server/api.ts';
+import type { CourseView, Moment } from '../../../server/shared/api.ts';
 import { Card } from '../../components/card.tsx';
 import { t } from '../../locale.ts';
 import { useSession } from '../session.ts';

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { showPoints } from '../../../report/figures.ts';
-import type { SubmissionView } from '../../../server/api.ts';
 import type { FinalStanding, FinalView } from '../../../server/grades/api.ts';
-import { points } from '../../../server/wording.ts';
+import type { SubmissionView } from '../../../server/shared/api.ts';
+import { points } from '../../../server/shared/wording.ts';
 import { decimalsFor } from '../../../support/numbers.ts';
 import { Card } from '../../components/card.tsx';
 import { Aside } from '../../components/notices.tsx';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { TeamView } from '../../../server/api.ts';
+import type { TeamView } from '../../../server/shared/api.ts';
 import { Card } from '../../components/card.tsx';
 import { Aside } from '../../components/notices.tsx';
 import { t } from '../../locale.ts';

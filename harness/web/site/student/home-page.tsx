@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { hasCode } from '../../../messages/message.ts';
 import { showPoints } from '../../../report/figures.ts';
-import type { RunView, SubmissionView, TeamView } from '../../../server/api.ts';
-import { points } from '../../../server/wording.ts';
+import type { RunView, SubmissionView, TeamView } from '../../../server/shared/api.ts';
+import { points } from '../../../server/shared/wording.ts';
 import { Card } from '../../components/card.tsx';
 import { Figure, Figures } from '../../components/figures.tsx';
 import { Aside } from '../../components/notices.tsx';

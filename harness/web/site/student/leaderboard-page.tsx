@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { showPoints } from '../../../report/figures.ts';
-import type { StandingView, TeamView } from '../../../server/api.ts';
+import type { StandingView, TeamView } from '../../../server/shared/api.ts';
 import { decimalsFor } from '../../../support/numbers.ts';
 import { Aside } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';

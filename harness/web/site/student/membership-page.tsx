@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { MembershipView } from '../../../server/staff-api.ts';
+import type { MembershipView } from '../../../server/shared/staff-api.ts';
 import { Card } from '../../components/card.tsx';
 import { Figures } from '../../components/figures.tsx';
 import { Aside } from '../../components/notices.tsx';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { TeamView } from '../../../server/api.ts';
+import type { TeamView } from '../../../server/shared/api.ts';
 import { Card } from '../../components/card.tsx';
 import { Table } from '../../components/table.tsx';
 import { t, translate } from '../../locale.ts';

@@ -1,6 +1,6 @@
 // What a student can send, and how each is recognised on the server if its answer is lost.
 import { message, type Text } from '../../../messages/message.ts';
-import type { Acknowledgement, PaperView, SubmissionSummary, TeamView } from '../../../server/api.ts';
+import type { Acknowledgement, PaperView, SubmissionSummary, TeamView } from '../../../server/shared/api.ts';
 import { actingAs, ask } from '../requests.ts';
 import { linkTo } from '../router.ts';
 import type { Arrival, Parcel } from './outbox.ts';

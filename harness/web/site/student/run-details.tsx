@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { valueNameText } from '../../../messages/value-name.ts';
-import type { Evidence, Excerpt } from '../../../server/api.ts';
-import { points, runRemarks, timeText, valueText } from '../../../server/wording.ts';
+import type { Evidence, Excerpt } from '../../../server/shared/api.ts';
+import { points, runRemarks, timeText, valueText } from '../../../server/shared/wording.ts';
 import { capitalised } from '../../../support/capitalised.ts';
 import { Figure, Figures } from '../../components/figures.tsx';
 import { Output } from '../../components/output.tsx';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { SubmissionView } from '../../../server/api.ts';
+import type { SubmissionView } from '../../../server/shared/api.ts';
 import { Aside } from '../../components/notices.tsx';
 import { Output } from '../../components/output.tsx';
 import { t } from '../../locale.ts';

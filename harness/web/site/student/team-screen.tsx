@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { TeamView } from '../../../server/api.ts';
-import { refreshMs } from '../../../server/refresh.ts';
+import type { TeamView } from '../../../server/shared/api.ts';
+import { refreshMs } from '../../../server/shared/refresh.ts';
 import { Aside } from '../../components/notices.tsx';
 import { t } from '../../locale.ts';
 import { useLive } from '../requests.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { TeamView } from '../../../server/api.ts';
+import type { TeamView } from '../../../server/shared/api.ts';
+import { valueText } from '../../../server/shared/wording.ts';
 import type { TrialView } from '../../../server/task/api.ts';
-import { valueText } from '../../../server/wording.ts';
 import { Card } from '../../components/card.tsx';
 import { Alert, Aside } from '../../components/notices.tsx';
 import { Output } from '../../components/output.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { SubmissionView, TeamView } from '../../../server/api.ts';
-import { refreshMs } from '../../../server/refresh.ts';
-import { isStaff } from '../../../server/roles.ts';
+import type { SubmissionView, TeamView } from '../../../server/shared/api.ts';
+import { refreshMs } from '../../../server/shared/refresh.ts';
+import { isStaff } from '../../../server/shared/roles.ts';
 import { Card } from '../../components/card.tsx';
 import { GroupTable } from '../../components/group-table.tsx';
 import { t } from '../../locale.ts';

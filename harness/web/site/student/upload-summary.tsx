@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { showPoints } from '../../../report/figures.ts';
-import type { SubmissionSummary, SubmissionView, TeamView } from '../../../server/api.ts';
-import { countsMessage, points, statusMessage, worseMessage } from '../../../server/wording.ts';
+import type { SubmissionSummary, SubmissionView, TeamView } from '../../../server/shared/api.ts';
+import { countsMessage, points, statusMessage, worseMessage } from '../../../server/shared/wording.ts';
 import { Aside, Badge } from '../../components/notices.tsx';
 import { t, translate } from '../../locale.ts';
 import { clockText } from './clock.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { TeamView } from '../../../server/api.ts';
-import { points, statusMessage } from '../../../server/wording.ts';
+import type { TeamView } from '../../../server/shared/api.ts';
+import { points, statusMessage } from '../../../server/shared/wording.ts';
 import { Table } from '../../components/table.tsx';
 import { t, translate } from '../../locale.ts';
 import { linkTo } from '../router.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { examplePaper } from '../../../../server/example-paper.ts';
+import { examplePaper } from '../../../../server/demo/example-paper.ts';
 import { launchChromium } from '../../../../testing/browser.ts';
 import { openClass, selling } from '../../../../testing/class-server.ts';
 import { exampleVariant } from '../../../../testing/cli.ts';

@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { SHARED_STAFF } from '../course/staff.ts';
-import { packageFile } from '../support/package-files.ts';
-import type { Options } from '../tournament/options.ts';
-import { issueTokens } from './accounts/issue.ts';
-import { signInLink } from './accounts/links.ts';
+import { SHARED_STAFF } from '../../course/staff.ts';
+import { packageFile } from '../../support/package-files.ts';
+import type { Options } from '../../tournament/options.ts';
+import { issueTokens } from '../accounts/issue.ts';
+import { signInLink } from '../accounts/links.ts';
+import type { ClassServer } from '../start-server.ts';
 import { examplePaper } from './example-paper.ts';
-import type { ClassServer } from './start-server.ts';
 
 const DAY_MS = 86_400_000;
 const FAMILIES = ['balanced', 'clustered', 'flat', 'loose', 'tight', 'uniform'];
@@ -35,7 +35,7 @@ const FIRST_MARKS = {
 
 /** Writes an example course into a folder, and gives the options that serve it. */
 export async function writeDemo(folder: string): Promise<Options> {
-  const { DEPOT_GENERATOR } = await import('../problems/depot/generator/depot-generator.ts');
+  const { DEPOT_GENERATOR } = await import('../../problems/depot/generator/depot-generator.ts');
   const [roster, instances] = [join(folder, 'roster.csv'), join(folder, 'instances')];
   const rows = Object.keys(UPLOADS).map((team, at) => `${team},student-${at + 1}\n`);
   writeFileSync(roster, `team,member\n${rows.join('')}`);

@@ -1,7 +1,7 @@
 // What the staff's routes and those for forming teams answer. The pages read these too, so nothing here may need Node.
-import type { Change, Finding } from '../results/api.ts';
-import type { SettingDescription } from '../settings/describe.ts';
-import type { Decision } from '../store/decisions.ts';
+import type { Change, Finding } from '../../results/api.ts';
+import type { SettingDescription } from '../../settings/describe.ts';
+import type { Decision } from '../../store/decisions.ts';
 import type { CourseView, Me, Moment, PaperView, StaffTeam, SubmissionSummary } from './api.ts';
 
 interface Person {

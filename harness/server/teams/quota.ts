@@ -2,16 +2,16 @@
 
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { message } from '../messages/message.ts';
-import type { UploadedFile } from '../programs/uploaded-files.ts';
-import { type BlobKind, blobPath } from '../store/blobs.ts';
-import { contentHash } from '../support/hash.ts';
-import { MIB } from '../support/sizes.ts';
-import type { Classroom } from './classroom.ts';
-import { Refusal } from './http/refusal.ts';
-import type { FinishedOutcome } from './judging/live-results.ts';
-import type { Owned } from './judging/snapshot.ts';
-import type { Usage } from './staff-api.ts';
+import { message } from '../../messages/message.ts';
+import type { UploadedFile } from '../../programs/uploaded-files.ts';
+import { type BlobKind, blobPath } from '../../store/blobs.ts';
+import { contentHash } from '../../support/hash.ts';
+import { MIB } from '../../support/sizes.ts';
+import type { Classroom } from '../classroom.ts';
+import { Refusal } from '../http/refusal.ts';
+import type { FinishedOutcome } from '../judging/live-results.ts';
+import type { Owned } from '../judging/snapshot.ts';
+import type { Usage } from '../shared/staff-api.ts';
 
 const measured = new WeakMap<FinishedOutcome, number>();
 

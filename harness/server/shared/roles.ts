@@ -1,5 +1,5 @@
 // What a role allows. The pages read this too, so nothing here may need Node.
-import type { StaffMember } from '../course/staff.ts';
+import type { StaffMember } from '../../course/staff.ts';
 
 export type Role = 'student' | StaffMember['role'];
 

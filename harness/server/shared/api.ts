@@ -1,11 +1,11 @@
 // What the routes answer. The pages and `submit` read these too, so nothing here may need Node.
 
-import type { Exception } from '../course/exceptions.ts';
-import type { Explained } from '../messages/explained.ts';
-import type { Text } from '../messages/message.ts';
-import type { Verdict } from '../messages/verdict.ts';
-import type { AcceptedFinding, Change, Finding } from '../results/api.ts';
-import type { ExplainedGroup } from '../results/explained-group.ts';
+import type { Exception } from '../../course/exceptions.ts';
+import type { Explained } from '../../messages/explained.ts';
+import type { Text } from '../../messages/message.ts';
+import type { Verdict } from '../../messages/verdict.ts';
+import type { AcceptedFinding, Change, Finding } from '../../results/api.ts';
+import type { ExplainedGroup } from '../../results/explained-group.ts';
 import type { Role } from './roles.ts';
 
 type Status = 'queued' | 'running' | 'done';

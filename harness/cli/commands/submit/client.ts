@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { causeOf, HarnessError } from '../support/errors.ts';
-import type { Acknowledgement, PaperView, SubmissionView } from './api.ts';
-import { Refusal } from './http/refusal.ts';
+import { Refusal } from '../../../server/http/refusal.ts';
+import type { Acknowledgement, PaperView, SubmissionView } from '../../../server/shared/api.ts';
+import { causeOf, HarnessError } from '../../../support/errors.ts';
 
 /** Long enough for a server to be started again. */
 const PATIENCE_MS = 60_000;

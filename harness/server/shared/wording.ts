@@ -1,6 +1,6 @@
 // Sentences that the page and `submit` share.
-import { type Message, message, type Text } from '../messages/message.ts';
-import { grouped } from '../support/numbers.ts';
+import { type Message, message, type Text } from '../../messages/message.ts';
+import { grouped } from '../../support/numbers.ts';
 import type { RunView, SubmissionSummary, SubmissionView } from './api.ts';
 
 export function points(total: number | null): string {
