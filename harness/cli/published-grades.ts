@@ -1,4 +1,4 @@
-import { scoreForReport } from '../results/results.ts';
+import { scoreForReport } from '../results/score-state.ts';
 import { DecisionLog } from '../store/decision-log.ts';
 import { decisionsOf } from '../store/decisions.ts';
 import { publicationOf } from '../store/marking.ts';

@@ -1,4 +1,4 @@
-import { directionOf } from '../results/results.ts';
+import { directionOf } from '../results/score-state.ts';
 import { compareAllPairs, gapsToBest, type PairOutcome, shareWithin } from '../scoring/all-pairs.ts';
 import { isUnjudged, playersOf, type State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';

@@ -1,5 +1,5 @@
 import { findTeam } from '../report/find-team.ts';
-import { directionOf } from '../results/results.ts';
+import { directionOf } from '../results/score-state.ts';
 import { type Comparison, compareValues } from '../scoring/comparison.ts';
 import { limitsOf } from '../store/result-key.ts';
 import { isUnjudged, playersOf, type State } from '../store/state.ts';

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { scoreState } from '../results/results.ts';
+import { scoreState } from '../results/score-state.ts';
 import { holdsClass } from '../store/class-uploads.ts';
 import { RESULTS_FOLDER } from '../store/new-folder.ts';
 import { isRunDirectory, readFacts } from '../store/read-facts.ts';

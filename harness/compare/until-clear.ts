@@ -1,4 +1,4 @@
-import { directionOf } from '../results/results.ts';
+import { directionOf } from '../results/score-state.ts';
 import { type RatedPair, rate, type Tally, tallyOf } from '../scoring/comparison.ts';
 import { type ClearAnswer, clearAnswer } from '../scoring/sequential.ts';
 import type { Settings, StoredInstance } from '../store/facts.ts';

@@ -1,6 +1,7 @@
 import { english } from '../messages/english.ts';
 import type { GroupScore, Results } from '../results/api.ts';
-import { numberOf, resultsOf, type Scored, valueNameOf } from '../results/results.ts';
+import { numberOf, resultsOf, valueNameOf } from '../results/results.ts';
+import type { Scored } from '../results/score-state.ts';
 import { calculationOf } from '../scoring/calculation.ts';
 import { PROGRAM_POINTS, scaledToCourse } from '../scoring/scaling.ts';
 import { columnOf } from '../scoring/score-values.ts';

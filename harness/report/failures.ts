@@ -1,7 +1,7 @@
 import { message, type Text } from '../messages/message.ts';
 import { VERDICTS } from '../messages/verdict.ts';
 import type { JudgedRun } from '../results/api.ts';
-import type { Scored } from '../results/results.ts';
+import type { Scored } from '../results/score-state.ts';
 
 function failuresByVerdict(runs: readonly JudgedRun[]): JudgedRun[][] {
   const failing = VERDICTS.filter((verdict) => verdict !== 'ok');

@@ -1,6 +1,6 @@
 import { isBlank, type MarkBook } from '../course/mark-book.ts';
 import { emailOf, type Student, teamNameOf } from '../course/student.ts';
-import { type Scored, scoreForReport } from '../results/results.ts';
+import { type Scored, scoreForReport } from '../results/score-state.ts';
 import { maySeeFinals } from '../store/marking.ts';
 import { awaitsFinals } from '../store/state.ts';
 import { foldName } from '../support/fold-name.ts';

@@ -1,7 +1,7 @@
 import { isBuiltIn } from '../intake/upload.ts';
 import type { History } from '../results/history/history.ts';
 import { type Progress, progressOf, type SinceLastRun } from '../results/history/last-run.ts';
-import { directionOf } from '../results/results.ts';
+import { directionOf } from '../results/score-state.ts';
 import { rate, tallyOf } from '../scoring/comparison.ts';
 import type { State } from '../store/state.ts';
 import { inert } from '../support/inert-text.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scoreForReport } from '../results/results.ts';
+import { scoreForReport } from '../results/score-state.ts';
 import { scoreValues } from '../scoring/score-values.ts';
 import { readState } from '../store/state.ts';
 import { cli } from '../testing/cli.ts';

@@ -1,6 +1,6 @@
 import { message, type Text } from '../messages/message.ts';
 import type { JudgedRun, Measures, Results, ScoredRun, TeamResult } from '../results/api.ts';
-import type { Scored } from '../results/results.ts';
+import type { Scored } from '../results/score-state.ts';
 import { failureSummary } from './failures.ts';
 import { type Unusable, unusableKind } from './unusable-upload.ts';
 

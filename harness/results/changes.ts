@@ -2,7 +2,7 @@ import type { Settings } from '../store/facts.ts';
 import type { Facts } from '../store/read-facts.ts';
 import { stateOf, unfinishedRuns } from '../store/state.ts';
 import type { Change } from './api.ts';
-import { scoreState } from './results.ts';
+import { scoreState } from './score-state.ts';
 
 type Totals = NonNullable<Settings['totalsBefore']>;
 

@@ -1,6 +1,6 @@
 import { type Message, message } from '../messages/message.ts';
 import { resolveRules } from '../scoring/score-values.ts';
-import { rulesWith, type Scored } from './results.ts';
+import { rulesWith, type Scored } from './score-state.ts';
 
 /** Each rule that was tried in place of the run's own, in words. Teams and `verify` know only the run's standings. */
 function changedRules({ board, state }: Scored): Message[] {

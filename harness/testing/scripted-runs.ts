@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { openFindings } from '../results/findings/review.ts';
-import { resultsOf, scoreForReport } from '../results/results.ts';
+import { resultsOf } from '../results/results.ts';
+import { scoreForReport } from '../results/score-state.ts';
 import { SILENT } from '../tournament/listener.ts';
 import { runOperation } from '../tournament/operations.ts';
 import { playRevision } from '../tournament/play-tournament.ts';

@@ -1,7 +1,7 @@
 import { depotProblem } from '../built-in/depot.ts';
 import type { Student } from '../course/student.ts';
 import { programOf, type Recipe } from '../programs/build/program.ts';
-import { scoreState } from '../results/results.ts';
+import { scoreState } from '../results/score-state.ts';
 import { DEFAULT_CHOICES } from '../settings/choices.ts';
 import type { BlobKind } from '../store/blobs.ts';
 import { type Result, SETTINGS, type Settings, type Submission } from '../store/facts.ts';

@@ -3,7 +3,7 @@
 import type { Finding } from '../results/api.ts';
 import { reviewOf } from '../results/findings/review.ts';
 import { UNJUDGED_CODES } from '../results/findings/rules/unjudged.ts';
-import type { Scored } from '../results/results.ts';
+import type { Scored } from '../results/score-state.ts';
 import { shortfallOf } from '../scoring/gap.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
 import { uploadsFor } from '../store/counted-uploads.ts';

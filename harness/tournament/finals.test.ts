@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { gradesOf } from '../report/sheets/grades.ts';
-import { scoreForReport } from '../results/results.ts';
+import { scoreForReport } from '../results/score-state.ts';
 import { contentHash } from '../support/hash.ts';
 import { exampleVariant } from '../testing/cli.ts';
 import { scriptedClass, scriptedRunner } from '../testing/scripted-runs.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runTournament } from '../library/index.ts';
 import { openFindings } from '../results/findings/review.ts';
-import { scoreForReport } from '../results/results.ts';
+import { scoreForReport } from '../results/score-state.ts';
 import { readFacts } from '../store/read-facts.ts';
 import { readState } from '../store/state.ts';
 import { openClass, selling } from '../testing/class-server.ts';

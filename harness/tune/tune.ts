@@ -1,5 +1,6 @@
 import { failureReasons } from '../report/failures.ts';
-import { directionOf, judgedRunOf, scoreState } from '../results/results.ts';
+import { judgedRunOf } from '../results/results.ts';
+import { directionOf, scoreState } from '../results/score-state.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
 import type { Result } from '../store/facts.ts';
 import { InputError } from '../support/errors.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { scoreState } from '../results/results.ts';
+import { scoreState } from '../results/score-state.ts';
 import { STANDINGS_FILE } from '../store/files.ts';
 import { type State, unfinishedRuns } from '../store/state.ts';
 import { errorCode } from '../support/errors.ts';

@@ -2,7 +2,7 @@ import type { MarkEntry } from '../../course/mark-book.ts';
 import { fillSiteGradebook } from '../../course/site-gradebook.ts';
 import type { Student } from '../../course/student.ts';
 import type { TableOptions } from '../../input/table.ts';
-import type { Scored } from '../../results/results.ts';
+import type { Scored } from '../../results/score-state.ts';
 import { gradeWarnings, unmarkedWarnings } from '../sheets/grade-warnings.ts';
 import { gradesOf } from '../sheets/grades.ts';
 

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { teamNameOf } from '../../course/student.ts';
 import type { Finding } from '../../results/api.ts';
 import { needsDecision, openFindings } from '../../results/findings/review.ts';
-import type { Scored } from '../../results/results.ts';
+import type { Scored } from '../../results/score-state.ts';
 import type { DecisionLog } from '../../store/decision-log.ts';
 import type { Decision, DecisionOf } from '../../store/decisions.ts';
 import type { ShownGrade } from '../../store/grade-decisions.ts';

@@ -5,7 +5,7 @@ import { inflateRawSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { depotProblem } from '../../built-in/depot.ts';
-import { scoreForReport } from '../../results/results.ts';
+import { scoreForReport } from '../../results/score-state.ts';
 import { readState } from '../../store/state.ts';
 import { launchChromium } from '../../testing/browser.ts';
 import { cli, EXAMPLE_PATH, scratch } from '../../testing/cli.ts';

@@ -3,7 +3,7 @@ import { openStoredProblem } from '../../built-in/open-problem.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { History } from '../../results/history/history.ts';
 import { historyAfterRun } from '../../results/history/read-history.ts';
-import type { Scored } from '../../results/results.ts';
+import type { Scored } from '../../results/score-state.ts';
 import { playsClass } from '../../store/class-uploads.ts';
 import { REPORT_FILE } from '../../store/files.ts';
 import { readFacts } from '../../store/read-facts.ts';

@@ -1,7 +1,7 @@
 import { teamNameOf } from '../../course/student.ts';
 import { english } from '../../messages/english.ts';
 import { openFindings } from '../../results/findings/review.ts';
-import type { Scored } from '../../results/results.ts';
+import type { Scored } from '../../results/score-state.ts';
 import { trialNotes } from '../../results/trial-rules.ts';
 import { describeFullMarks } from '../../scoring/full-marks.ts';
 import { teamsLeftOut } from '../../store/state.ts';

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scoreForReport } from '../../results/results.ts';
+import { scoreForReport } from '../../results/score-state.ts';
 import { readState } from '../../store/state.ts';
 import { cli, scratch } from '../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../testing/example-run.ts';

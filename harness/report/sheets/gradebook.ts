@@ -1,6 +1,6 @@
 import type { MarkEntry } from '../../course/mark-book.ts';
 import type { Student } from '../../course/student.ts';
-import type { Scored } from '../../results/results.ts';
+import type { Scored } from '../../results/score-state.ts';
 import { gradeWarnings, unmarkedWarnings } from './grade-warnings.ts';
 import { type Grade, gradesOf } from './grades.ts';
 import { resultsBook } from './results-book.ts';

@@ -2,7 +2,7 @@ import type { MarkEntry, ReportMarks } from '../../course/mark-book.ts';
 import { type Student, teamNameOf } from '../../course/student.ts';
 import { currentTeam, membersOf } from '../../course/team-identity.ts';
 import { openFindings } from '../../results/findings/review.ts';
-import type { Scored } from '../../results/results.ts';
+import type { Scored } from '../../results/score-state.ts';
 import { isTrial } from '../../results/trial-rules.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
 import { marksWith } from '../../store/marking.ts';

@@ -1,6 +1,7 @@
 import { english } from '../../messages/english.ts';
 import { openFindings } from '../../results/findings/review.ts';
-import { resultsOf, type Scored } from '../../results/results.ts';
+import { resultsOf } from '../../results/results.ts';
+import type { Scored } from '../../results/score-state.ts';
 import { isTrial, trialNotes } from '../../results/trial-rules.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
 import type { Board } from '../../scoring/score-values.ts';

@@ -2,7 +2,7 @@
 import { decisionsOf } from '../../store/decisions.ts';
 import { contentHash } from '../../support/hash.ts';
 import type { AcceptedFinding, Finding } from '../api.ts';
-import type { Scored } from '../results.ts';
+import type { Scored } from '../score-state.ts';
 import type { Doubt } from './rule.ts';
 import { BOARD_RULES, CLASS_RULES, RUN_RULES } from './rules.ts';
 import { playedSubjectOf, subjectOf } from './subject.ts';

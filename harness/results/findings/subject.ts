@@ -5,7 +5,7 @@ import type { Formula } from '../../scoring/parse-formula.ts';
 import { type Board, resolveRules } from '../../scoring/score-values.ts';
 import type { Result, Submission } from '../../store/facts.ts';
 import type { Player, State } from '../../store/state.ts';
-import type { Scored } from '../results.ts';
+import type { Scored } from '../score-state.ts';
 
 /** One team's valid value on one instance. */
 export interface Cell {

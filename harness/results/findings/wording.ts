@@ -2,7 +2,7 @@
 import { yamlText } from '../../course/exceptions.ts';
 import { plural } from '../../support/plural.ts';
 import { shellWord } from '../../support/shell-word.ts';
-import type { Scored } from '../results.ts';
+import type { Scored } from '../score-state.ts';
 import type { Case } from './cases.ts';
 
 const LONGEST_QUOTE = 160;

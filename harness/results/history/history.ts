@@ -7,7 +7,7 @@ import type { Settings, StoredProblem } from '../../store/facts.ts';
 import type { Facts } from '../../store/read-facts.ts';
 import { conditionsOf } from '../../store/result-key.ts';
 import { mean } from '../../support/sum.ts';
-import { directionOf } from '../results.ts';
+import { directionOf } from '../score-state.ts';
 import { type Appearance, appearancesByRevision, type InstanceRun } from './appearances.ts';
 
 /** One entrant's program, with its parameters and limits, for as long as they stayed the same. */

@@ -1,7 +1,7 @@
 import { message, type Text } from '../../messages/message.ts';
 import { publish, storeGradeChanges, withdraw } from '../../report/grades/publication.ts';
 import { provisionalReasons } from '../../report/leaderboard-notes.ts';
-import { type Scored, scoreForReport } from '../../results/results.ts';
+import { type Scored, scoreForReport } from '../../results/score-state.ts';
 import type { ShownGrade } from '../../store/grade-decisions.ts';
 import { publicationOf } from '../../store/marking.ts';
 import { awaitsFinals, unfinishedRuns } from '../../store/state.ts';

@@ -1,7 +1,7 @@
 // A frozen leaderboard is a stored copy, so nothing that happens later can show through it.
 import { currentTeam, membersOf } from '../../course/team-identity.ts';
 import type { Results } from '../../results/api.ts';
-import { scoreState } from '../../results/results.ts';
+import { scoreState } from '../../results/score-state.ts';
 import { type Board, scoreValues } from '../../scoring/score-values.ts';
 import { type DecisionOf, decisionsOf } from '../../store/decisions.ts';
 import type { Facts } from '../../store/read-facts.ts';

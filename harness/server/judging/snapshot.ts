@@ -1,5 +1,6 @@
 import type { Results } from '../../results/api.ts';
-import { resultsOf, scoreState } from '../../results/results.ts';
+import { resultsOf } from '../../results/results.ts';
+import { scoreState } from '../../results/score-state.ts';
 import { pointsOf } from '../../scoring/grade-groups.ts';
 import type { Board } from '../../scoring/score-values.ts';
 import { type WhatIf, whatIfOn } from '../../scoring/what-if.ts';

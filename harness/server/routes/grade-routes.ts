@@ -4,7 +4,7 @@ import { message } from '../../messages/message.ts';
 import { fillExport } from '../../report/grades/fill-export.ts';
 import { gradebookOf } from '../../report/sheets/gradebook.ts';
 import { renderBook } from '../../report/sheets/render-book.ts';
-import { type Scored, scoreForReport } from '../../results/results.ts';
+import { type Scored, scoreForReport } from '../../results/score-state.ts';
 import { currentRound, hasFinals } from '../../store/finals.ts';
 import type { Classroom } from '../classroom.ts';
 import type { FilledView } from '../grades/api.ts';

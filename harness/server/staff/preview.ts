@@ -1,4 +1,4 @@
-import { scoreState } from '../../results/results.ts';
+import { scoreState } from '../../results/score-state.ts';
 import type { Decision, NewDecision } from '../../store/decisions.ts';
 import type { Settings } from '../../store/facts.ts';
 import { playersOf, type State, stateOf } from '../../store/state.ts';

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import { scoreState } from '../../results/results.ts';
+import { scoreState } from '../../results/score-state.ts';
 import { BIN, cli, fixture, scratch } from '../../testing/cli.ts';
 import { needs } from '../../testing/tools.ts';
 import { machineWith, storedRecords } from '../../testing/tournament.ts';

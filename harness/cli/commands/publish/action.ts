@@ -1,6 +1,6 @@
 import { describeFindings } from '../../../report/findings-text.ts';
 import { publish, withdraw } from '../../../report/grades/publication.ts';
-import { scoreForReport } from '../../../results/results.ts';
+import { scoreForReport } from '../../../results/score-state.ts';
 import { readFacts } from '../../../store/read-facts.ts';
 import { stateOf } from '../../../store/state.ts';
 import { InputError } from '../../../support/errors.ts';

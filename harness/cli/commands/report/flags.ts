@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import type { TrialRules } from '../../../results/results.ts';
+import type { TrialRules } from '../../../results/score-state.ts';
 import { InputError } from '../../../support/errors.ts';
 
 export const REPORT_FORMATS = ['html', 'csv', 'xlsx', 'md'] as const;

@@ -1,6 +1,6 @@
 import { describeAccepted, describeFindings, describeOutcome } from '../../../report/findings-text.ts';
 import { needsDecision, reviewOf } from '../../../results/findings/review.ts';
-import { scoreForReport } from '../../../results/results.ts';
+import { scoreForReport } from '../../../results/score-state.ts';
 import { readState } from '../../../store/state.ts';
 import { InputError } from '../../../support/errors.ts';
 import { EXIT } from '../../exit.ts';

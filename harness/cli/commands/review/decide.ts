@@ -4,7 +4,7 @@ import { describeChangedTotals } from '../../../report/changes-text.ts';
 import { findTeamOrMember } from '../../../report/find-team.ts';
 import { renderPage } from '../../../report/html/write-report.ts';
 import { changesSince } from '../../../results/changes.ts';
-import { type Scored, scoreForReport } from '../../../results/results.ts';
+import { type Scored, scoreForReport } from '../../../results/score-state.ts';
 import { REPORT_FILE } from '../../../store/files.ts';
 import { type Facts, readFacts } from '../../../store/read-facts.ts';
 import { readState, stateOf } from '../../../store/state.ts';
