@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path';
-import { scoreState } from '../results/score-state.ts';
 import { holdsClass } from '../store/class-uploads.ts';
 import { RESULTS_FOLDER } from '../store/new-folder.ts';
 import { isRunDirectory, readFacts } from '../store/read-facts.ts';
-import { type State, unfinishedRuns } from '../store/state.ts';
+import type { State } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
+import { storeStandings } from '../tournament/finish-experiment.ts';
 import type { Listener } from '../tournament/listener.ts';
 import { playMissingRuns } from '../tournament/missing-runs.ts';
 import { playAfresh } from '../tournament/operations.ts';
@@ -50,17 +50,10 @@ export async function playPair(pair: Pair, options: Options, listener: Listener)
     const borrowed = options.fresh ? 0 : borrowerFor(tournament)(runsToCount(tournament.state()));
     if (borrowed > 0) listener.note(`took ${plural(borrowed, 'result')} from earlier runs`);
     await playMissingRuns(tournament, listener);
-    const state = announce(tournament);
+    const state = storeStandings(tournament);
     for (const { name, results } of state.teams) for (const result of results) requireJudged(name, result);
     return state;
   } finally {
     await tournament.close();
   }
-}
-
-/** Leaves the directory as `run` would, for `score`, `report` and `verify`. */
-export function announce(tournament: Tournament): State {
-  const state = tournament.state();
-  if (unfinishedRuns(state) === 0) tournament.directory.writeStandings(scoreState(state).standings);
-  return state;
 }

@@ -1,8 +1,9 @@
 import { directionOf } from '../results/score-state.ts';
 import { type RatedPair, rate, type Tally, tallyOf } from '../scoring/comparison.ts';
 import { type ClearAnswer, clearAnswer } from '../scoring/sequential.ts';
-import type { Settings, StoredInstance } from '../store/facts.ts';
+import type { StoredInstance } from '../store/facts.ts';
 import type { State } from '../store/state.ts';
+import { storeClosingRevision } from '../tournament/finish-experiment.ts';
 import { type Drawing, type Drawn, drawInstances, generatorOf, planBatches } from '../tournament/fresh-instances.ts';
 import type { Listener } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
@@ -12,10 +13,7 @@ import { runsToCount } from '../tournament/scheduler/needed-runs.ts';
 import { Scheduler } from '../tournament/scheduler/scheduler.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import { type Borrow, borrowerFor } from './borrow.ts';
-import { announce, openPair, type Pair } from './play-pair.ts';
-
-/** Stands for a path, where a later command says which instances it keeps. */
-const DRAWN = 'drawn by --until-clear';
+import { openPair, type Pair } from './play-pair.ts';
 
 export interface Trial extends Drawing {
   /** Programs that differ by less than this fraction are equal. */
@@ -70,24 +68,15 @@ export async function playUntilClear(
       );
       if (answer !== null) break;
     }
-    // Results are found by content, so an interrupted trial loses none for want of this line.
-    directory.addSettings({
-      ...settings,
-      ...(options.out === undefined && withoutBaseline(tournament.state())),
-      command: settings.command + 1,
+    const closed = storeClosingRevision(tournament, {
       instances: [...played.values()],
-      paths: { ...settings.paths, instances: DRAWN },
+      origin: 'drawn by --until-clear',
+      keepsBaseline: options.out !== undefined,
     });
-    return { state: announce(tournament), pairs, answer, duplicates: draws - pairs.length };
+    return { state: closed, pairs, answer, duplicates: draws - pairs.length };
   } finally {
     await tournament.close();
   }
-}
-
-/** The baseline has not played the drawn instances, so the shared folder's report ranks the two by the default formula. */
-function withoutBaseline({ teams }: State): Partial<Settings> {
-  const lineUp = teams.flatMap(({ submission }) => submission?.id ?? []);
-  return { lineUp, formula: undefined, tie: undefined, fullMarks: undefined };
 }
 
 async function playBatch(

@@ -1,11 +1,12 @@
 import { failureReasons } from '../report/failures.ts';
 import { judgedRunOf } from '../results/results.ts';
-import { directionOf, scoreState } from '../results/score-state.ts';
+import { directionOf } from '../results/score-state.ts';
 import { isLoss } from '../scoring/instance-scores.ts';
 import type { Result } from '../store/facts.ts';
 import { InputError } from '../support/errors.ts';
 import { groupBy } from '../support/group-by.ts';
 import { sum } from '../support/sum.ts';
+import { storeClosingRevision } from '../tournament/finish-experiment.ts';
 import { type Drawing, planBatches } from '../tournament/fresh-instances.ts';
 import type { Listener } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
@@ -29,8 +30,6 @@ export interface Request extends Drawing {
   readonly onRound?: (best: Values) => void;
 }
 
-/** Stands for a path, where a later command says which instances it keeps. */
-const KEPT_BACK = 'kept back by tune';
 /** A program that has given no value in this many runs is broken, whatever its parameters. */
 const PATIENCE = 40;
 
@@ -70,13 +69,7 @@ export async function tuneProgram(request: Request, options: Options, listener: 
       directory: directory.folder,
     };
     const distinct = [...new Map(instances.map((instance) => [instance.name, instance])).values()];
-    directory.addSettings({
-      ...settings,
-      command: settings.command + 1,
-      instances: distinct,
-      paths: { ...settings.paths, instances: KEPT_BACK },
-    });
-    directory.writeStandings(scoreState(tournament.state()).standings);
+    storeClosingRevision(tournament, { instances: distinct, origin: 'kept back by tune', keepsBaseline: false });
     saveAnswer(directory.folder, answer);
     return answer;
   } finally {

@@ -63,6 +63,16 @@ test('the library tunes on a fixed set, a third of which it keeps back, and pass
   expect((await cli(['verify', 'out'], { cwd })).exitCode).toBe(0);
 });
 
+test('the directory of a problem with a baseline is left finished, though the baseline never plays', async (context) => {
+  needs(context, 'linux');
+  const yaml = `${PROBLEM['problem/assignment.yaml']}baseline: base\nformula: 100 * baseline / z\n`;
+  const cwd = scratch({ ...FIXED, 'problem/assignment.yaml': yaml, 'problem/base': PROGRAM, main: PROGRAM });
+  await cli([...ARGS, '--budget', '20'], { cwd });
+  const { unfinished, findings } = JSON.parse((await cli(['score', 'out', '--json'], { cwd })).stdout);
+  expect({ unfinished, findings }).toEqual({ unfinished: 0, findings: [] });
+  expect((await cli(['verify', 'out'], { cwd })).exitCode).toBe(0);
+});
+
 test('a program that ignores its parameters or always fails is told so, and a tournament is never replaced', async (context) => {
   needs(context, 'linux');
   const cwd = scratch({ ...FIXED, main: '#!/bin/sh\necho 5\n', broken: '#!/bin/sh\nexit 3\n' });
