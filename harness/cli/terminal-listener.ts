@@ -4,6 +4,8 @@ import type { Listener } from '../tournament/listener.ts';
 import { note, warn } from './output.ts';
 import type { ProgressDisplay } from './progress.ts';
 
+const PROGRESS_NOTE_MS = 5000;
+
 /** Shows a tournament's messages on standard error, and puts its questions to whoever is at the terminal. */
 export function terminalListener(progress: ProgressDisplay, signal: AbortSignal): Listener {
   const above = (write: (message: string) => void) => (message: string) => {
@@ -14,8 +16,18 @@ export function terminalListener(progress: ProgressDisplay, signal: AbortSignal)
   return {
     note: above(note),
     warn: above(warn),
+    noteProgress: throttled(above(note), PROGRESS_NOTE_MS),
     confirm: isAttended ? (question) => confirm(question, signal) : undefined,
     progress,
+  };
+}
+
+function throttled(write: (message: string) => void, pauseMs: number): (message: string) => void {
+  let writtenAt = Number.NEGATIVE_INFINITY;
+  return (message) => {
+    if (performance.now() - writtenAt < pauseMs) return;
+    writtenAt = performance.now();
+    write(message);
   };
 }
 

@@ -1,8 +1,9 @@
 import { directionOf } from '../results/score-state.ts';
-import { type RatedPair, rate, type Tally, tallyOf } from '../scoring/comparison.ts';
+import { type RatedPair, rate, tallyOf } from '../scoring/comparison.ts';
 import { type ClearAnswer, clearAnswer } from '../scoring/sequential.ts';
 import type { StoredInstance } from '../store/facts.ts';
 import type { State } from '../store/state.ts';
+import { plural } from '../support/plural.ts';
 import { storeClosingRevision } from '../tournament/finish-experiment.ts';
 import { type Drawing, type Drawn, drawInstances, generatorOf, planBatches } from '../tournament/fresh-instances.ts';
 import type { Listener } from '../tournament/listener.ts';
@@ -13,13 +14,12 @@ import { runsToCount } from '../tournament/scheduler/needed-runs.ts';
 import { Scheduler } from '../tournament/scheduler/scheduler.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import { type Borrow, borrowerFor } from './borrow.ts';
+import { describeTally } from './comparison-text.ts';
 import { openPair, type Pair } from './play-pair.ts';
 
 export interface Trial extends Drawing {
   /** Programs that differ by less than this fraction are equal. */
   readonly margin: number;
-  /** Hears how it stands, after each batch. */
-  readonly onBatch?: (tally: Tally) => void;
 }
 
 export interface FamilyPair extends RatedPair {
@@ -45,7 +45,7 @@ export async function playUntilClear(
   listener: Listener,
 ): Promise<TrialEnding> {
   const requireProblem: Options['requireProblem'] = (problem) => void planBatches(generatorOf(problem), trial);
-  const tournament = await openPair(pair, { ...options, requireProblem }, listener);
+  const tournament = await openPair(pair, { ...options, requireProblem, generatesInstances: true }, listener);
   try {
     const { directory, problem, settings } = tournament;
     const state = tournament.state();
@@ -61,7 +61,10 @@ export async function playUntilClear(
       });
       draws += wanted.length;
       pairs.push(...(await playBatch(tournament, state, batch, borrow)));
-      trial.onBatch?.(tallyOf(pairs, problem));
+      const tally = tallyOf(pairs, problem);
+      listener.noteProgress?.(
+        `${plural(tally.instances, 'instance')} of at most ${trial.budget}: ${describeTally(tally)}`,
+      );
       answer = clearAnswer(
         pairs.map(({ relativeDifference }) => relativeDifference),
         trial.margin,

@@ -4,6 +4,8 @@ export interface Listener {
   warn(message: string): void;
   /** Asks a question that a person must answer with yes. Absent where nobody is there to ask. */
   confirm?(question: string): Promise<boolean>;
+  /** Says how a long search stands. It may be called often, since the listener drops what comes too soon. */
+  noteProgress?(message: string): void;
   readonly progress?: Progress;
 }
 

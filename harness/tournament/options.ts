@@ -21,7 +21,9 @@ export const OPTIONS = GIVEN_SETTINGS.extend({
 export type Config = FileSettings;
 
 export interface Options extends z.infer<typeof OPTIONS> {
-  /** For `compare`: throws if the problem will not do, before anything is stored. */
+  /** For `compare` and `tune`: the caller uses the problem's generator, so the revision may have no instances. */
+  readonly generatesInstances?: boolean;
+  /** For `compare` and `tune`: throws if the problem will not do, before anything is stored. */
   readonly requireProblem?: (problem: Problem) => void;
   /** For `serve`: throws if the settings will not do, before they are stored. */
   readonly requireSettings?: (settings: Settings) => void;

@@ -19,15 +19,14 @@ import { openTuning, saveAnswer } from './open-tuning.ts';
 import { type Player, playerOf } from './player.ts';
 import { readSpace, type WrittenSpace } from './read-space.ts';
 import { planRounds, type Rounds } from './rounds.ts';
-import { jsonValue, type Point, pointOf, type Space, type Values, valuesAt } from './space.ts';
+import { jsonValue, type Point, pointOf, type Space, valuesAt } from './space.ts';
 import { Tuner } from './tuner.ts';
+import { parameterFlags } from './tuning-text.ts';
 
 /** `budget` is in runs. */
 export interface Request extends Drawing {
   readonly program: string;
   readonly param: WrittenSpace;
-  /** Hears the best values so far, after each round. */
-  readonly onRound?: (best: Values) => void;
 }
 
 /** A program that has given no value in this many runs is broken, whatever its parameters. */
@@ -44,7 +43,11 @@ export async function tuneProgram(request: Request, options: Options, listener: 
   };
   const held = Object.entries(fixed).map(([name, value]) => [name, [value]]);
   const param = held.length > 0 ? Object.fromEntries(held) : undefined;
-  const tournament = await openTuning(request.program, { ...options, param, requireProblem }, listener);
+  const tournament = await openTuning(
+    request.program,
+    { ...options, param, requireProblem, generatesInstances: true },
+    listener,
+  );
   try {
     const { directory, problem, settings } = tournament;
     const supply =
@@ -109,7 +112,7 @@ async function search(
       }),
     );
     const best = tuner.best();
-    if (best) request.onRound?.(valuesAt(space, best));
+    if (best) listener.noteProgress?.(`best so far: ${parameterFlags(valuesAt(space, best))}`);
     else if (results.length >= PATIENCE) break;
   }
   const reasons = failureReasons(results.map((result) => judgedRunOf(result.team, result.instance, result)));

@@ -22,7 +22,7 @@ export function gatherInstances(request: Request): InstanceFile[] {
     stored && keepsInstances(request)
       ? stored.instances.map((instance) => ({ ...open(instance), origin: instance.origin, size: instance.size }))
       : path && findInstances(path, problem, (file) => isIgnored(file, ignore), listener.warn);
-  if (!instances && options.requireProblem && problem.generator) return [];
+  if (!instances && options.generatesInstances && problem.generator) return [];
   if (!instances) throw new InputError(`${problem.name} has no instances of its own; give --instances`);
   if (instances.every(({ origin }) => isIgnored(origin, ignore)))
     throw new InputError('"ignore" leaves no instance to play on');

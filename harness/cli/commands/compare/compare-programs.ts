@@ -1,5 +1,4 @@
 import { pairJson } from '../../../compare/comparison-json.ts';
-import { describeTally } from '../../../compare/comparison-text.ts';
 import { compareTeams } from '../../../compare/pairing.ts';
 import { type Pair, playPair } from '../../../compare/play-pair.ts';
 import { summariseTrial } from '../../../compare/trial.ts';
@@ -7,12 +6,10 @@ import { describeTrial, trialConclusion } from '../../../compare/trial-text.ts';
 import { playUntilClear, type Trial } from '../../../compare/until-clear.ts';
 import { failureReasons } from '../../../report/failures.ts';
 import { judgedRunOf } from '../../../results/results.ts';
-import type { Tally } from '../../../scoring/comparison.ts';
 import { DEFAULT_BUDGET, DEFAULT_MARGIN } from '../../../scoring/sequential.ts';
 import type { State } from '../../../store/state.ts';
 import { namelessKey } from '../../../store/twins.ts';
 import { InputError } from '../../../support/errors.ts';
-import { plural } from '../../../support/plural.ts';
 import type { Listener } from '../../../tournament/listener.ts';
 import type { Options } from '../../../tournament/options.ts';
 import { splitSizes } from '../../drawing-flags.ts';
@@ -20,8 +17,6 @@ import { print, printJson } from '../../output.ts';
 import { playNamed } from '../../play-named.ts';
 import type { CompareFlags } from './action.ts';
 import { printComparison } from './print-comparison.ts';
-
-const PROGRESS_MS = 5000;
 
 /** Plays a new program and an old one, and says which is better. */
 export async function comparePrograms(pair: Pair, flags: CompareFlags): Promise<void> {
@@ -59,13 +54,7 @@ async function compareUntilClear(
   listener: Listener,
   { json }: CompareFlags,
 ): Promise<void> {
-  let shownAt = Number.NEGATIVE_INFINITY;
-  const onBatch = (tally: Tally): void => {
-    if (performance.now() - shownAt < PROGRESS_MS) return;
-    shownAt = performance.now();
-    listener.note(`${plural(tally.instances, 'instance')} of at most ${trial.budget}: ${describeTally(tally)}`);
-  };
-  const ending = await playUntilClear(pair, options, { ...trial, onBatch }, listener);
+  const ending = await playUntilClear(pair, options, trial, listener);
   const summary = summariseTrial(ending, trial.margin);
   noteHowItWent(ending.state, listener);
   if (!json) return print(describeTrial(summary, ending.state.settings.problem));
