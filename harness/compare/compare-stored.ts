@@ -27,20 +27,20 @@ export function compareStored(folder: string, names: readonly [string, string], 
 function compareVersions(folder: string, names: readonly [string, string], seed: number): StoredComparison {
   const history = readHistory(folder);
   const [a, b] = names.map((name) => findVersion(history, name));
-  const showings = [...a.runs].flatMap(([hash, { instance, result: ofA }]) => {
+  const outcomes = [...a.runs].flatMap(([hash, { instance, result: ofA }]) => {
     const ofB = b.runs.get(hash)?.result;
     return ofB ? { instance: instance.name, ofA, ofB } : [];
   });
-  if (showings.length === 0)
+  if (outcomes.length === 0)
     throw new InputError(`${folder}: ${versionName(a)} and ${versionName(b)} have finished no instance in common`);
-  const values = showings.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.value, b: ofB.value }));
+  const values = outcomes.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.value, b: ofB.value }));
   const comparison = {
     a: versionName(a),
     b: versionName(b),
     ...compareValues(values, history.problem, seed),
     unfinished: 0,
     duplicates: 0,
-    verdictChanges: verdictChangesOf(showings),
+    verdictChanges: verdictChangesOf(outcomes),
   };
   return { comparison, problem: history.problem };
 }

@@ -15,15 +15,15 @@ interface Side {
 /** The positions of one instance in A's run and in B's. */
 type SharedInstance = readonly [a: number, b: number];
 
-interface Showing {
+interface Outcome {
   readonly verdict: string;
   readonly value: string | null;
 }
 
-interface Showings {
+interface OutcomePair {
   readonly instance: string;
-  readonly ofA: Showing;
-  readonly ofB: Showing;
+  readonly ofA: Outcome;
+  readonly ofB: Outcome;
 }
 
 export interface VerdictChange {
@@ -128,7 +128,7 @@ function compareSides(a: Side, b: Side, shared: readonly SharedInstance[], seed:
     return !seen.has(hash) && seen.add(hash);
   });
   const finished = distinct.flatMap(([inA, inB]) => {
-    const [ofA, ofB] = [showingOf(a, inA), showingOf(b, inB)];
+    const [ofA, ofB] = [outcomeOf(a, inA), outcomeOf(b, inB)];
     return ofA && ofB ? [{ instance: a.run.instances[inA].name, ofA, ofB }] : [];
   });
   if (finished.length === 0) return undefined;
@@ -143,13 +143,13 @@ function compareSides(a: Side, b: Side, shared: readonly SharedInstance[], seed:
   };
 }
 
-export function verdictChangesOf(showings: readonly Showings[]): VerdictChange[] {
-  const verdicts = showings.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.verdict, b: ofB.verdict }));
+export function verdictChangesOf(outcomes: readonly OutcomePair[]): VerdictChange[] {
+  const verdicts = outcomes.map(({ instance, ofA, ofB }) => ({ instance, a: ofA.verdict, b: ofB.verdict }));
   return verdicts.filter(({ a, b }) => a !== b);
 }
 
 /** Undefined while the run is unjudged: a failure of ours must not count as the team's. */
-function showingOf({ run, team }: Side, instance: number): Showing | undefined {
+function outcomeOf({ run, team }: Side, instance: number): Outcome | undefined {
   const { absence, results } = playersOf(run)[team];
   if (absence !== null) return { verdict: absence, value: null };
   return isUnjudged(results[instance]) ? undefined : results[instance];

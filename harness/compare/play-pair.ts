@@ -14,7 +14,7 @@ import { openTournament } from '../tournament/play-tournament.ts';
 import { requireJudged } from '../tournament/require-judged.ts';
 import { runsToCount } from '../tournament/scheduler/needed-runs.ts';
 import type { Tournament } from '../tournament/tournament.ts';
-import { borrowerFor } from './borrow.ts';
+import { resultCopierFor } from './copy-results.ts';
 
 /** Where comparisons are played unless told otherwise, so that each reuses the results of those before it. */
 const COMPARE_FOLDER = join(RESULTS_FOLDER, 'compare');
@@ -47,8 +47,8 @@ export async function openPair(pair: Pair, given: Options, listener: Listener): 
 export async function playPair(pair: Pair, options: Options, listener: Listener): Promise<State> {
   const tournament = await openPair(pair, options, listener);
   try {
-    const borrowed = options.fresh ? 0 : borrowerFor(tournament)(runsToCount(tournament.state()));
-    if (borrowed > 0) listener.note(`took ${plural(borrowed, 'result')} from earlier runs`);
+    const copied = options.fresh ? 0 : resultCopierFor(tournament)(runsToCount(tournament.state()));
+    if (copied > 0) listener.note(`took ${plural(copied, 'result')} from earlier runs`);
     await playMissingRuns(tournament, listener);
     const state = storeStandings(tournament);
     for (const { name, results } of state.teams) for (const result of results) requireJudged(name, result);

@@ -12,16 +12,17 @@ const SEEDS_APART = 1_000_000;
 /** A generator may read its seed into an `int`. */
 const SEED_LIMIT = 2 ** 31;
 
-export interface Drawing {
+/** Which fresh instances to generate. */
+export interface Sampling {
   /** All of the generator's, if left out. */
   readonly families?: readonly string[];
   readonly sizes: Wanted['sizes'];
   readonly seed: number;
-  /** The most instances to draw. */
+  /** The most instances to generate. */
   readonly budget: number;
 }
 
-export interface Drawn {
+export interface Generated {
   readonly instance: StoredInstance;
   readonly family: string | null;
 }
@@ -31,8 +32,8 @@ export function generatorOf({ name, generator }: Problem): Generator {
   throw new InputError(`--until-clear draws fresh instances, and ${name} has no generator`);
 }
 
-/** What to generate, batch by batch. Each batch holds every family equally often, which keeps each look fair. */
-export function planBatches(generator: Generator, { families: named, sizes, seed, budget }: Drawing): Wanted[][] {
+/** What to generate, batch by batch. Each holds every family equally often, so a search may stop after any. */
+export function planBatches(generator: Generator, { families: named, sizes, seed, budget }: Sampling): Wanted[][] {
   const known = Object.keys(generator.families);
   for (const family of named ?? []) {
     if (known.includes(family)) continue;
@@ -58,17 +59,17 @@ export function planBatches(generator: Generator, { families: named, sizes, seed
 }
 
 /** Generates the instances and stores their text, without listing them in the settings. */
-export async function drawInstances(
+export async function generateInstances(
   { problem, directory, signal }: Tournament,
   batch: readonly Wanted[],
-): Promise<Drawn[]> {
+): Promise<Generated[]> {
   const generator = generatorOf(problem);
-  const drawOne = async (wanted: Wanted): Promise<Drawn> => {
+  const generateOne = async (wanted: Wanted): Promise<Generated> => {
     const name = generator.nameOf(wanted);
     const { text, size } = problem.load(await generator.generate(wanted), name);
     signal.throwIfAborted();
     const hash = directory.blobs.put('instances', text);
     return { instance: { name, origin: name, hash, answer: null, size, bound: null }, family: wanted.family ?? null };
   };
-  return await unlessAborted(Promise.all(batch.map(drawOne)), signal);
+  return await unlessAborted(Promise.all(batch.map(generateOne)), signal);
 }

@@ -4,10 +4,10 @@ import type { Direction } from '../scoring/gap.ts';
 import type { StoredInstance } from '../store/facts.ts';
 import { plural } from '../support/plural.ts';
 import type { Confirmation } from './api.ts';
-import type { Player } from './player.ts';
+import type { Evaluator } from './evaluator.ts';
 import type { Values } from './space.ts';
 
-interface Setting {
+interface ConfirmOptions {
   readonly instances: readonly StoredInstance[];
   readonly unseen: boolean;
   readonly direction: Direction;
@@ -16,9 +16,9 @@ interface Setting {
 
 /** Plays the best values and the program's defaults, which it has when it is given none of the parameters. */
 export async function confirm(
-  play: Player,
+  play: Evaluator,
   best: Values,
-  { instances, unseen, direction, seed }: Setting,
+  { instances, unseen, direction, seed }: ConfirmOptions,
 ): Promise<Confirmation> {
   const results = await play(instances.flatMap((instance) => [best, {}].map((values) => ({ values, instance }))));
   const pairs = instances.map(({ name }, at) => ({

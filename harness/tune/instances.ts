@@ -1,6 +1,6 @@
 import type { StoredInstance } from '../store/facts.ts';
 import { Dice } from '../support/dice.ts';
-import { type Drawing, drawInstances, planBatches } from '../tournament/fresh-instances.ts';
+import { generateInstances, planBatches, type Sampling } from '../tournament/fresh-instances.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 
 /** Where a search gets its instances. None that confirms the answer has been searched on, unless there is only one. */
@@ -16,11 +16,11 @@ const SEED_OFFSET = 1000;
 /** Of a fixed set, this share may be kept back. */
 const KEPT_BACK = 1 / 3;
 
-export function freshSupply(tournament: Tournament, drawing: Drawing): Supply {
+export function freshSupply(tournament: Tournament, sampling: Sampling): Supply {
   const { generator } = tournament.problem;
-  const wanted = generator ? planBatches(generator, { ...drawing, seed: drawing.seed + SEED_OFFSET }).flat() : [];
+  const wanted = generator ? planBatches(generator, { ...sampling, seed: sampling.seed + SEED_OFFSET }).flat() : [];
   const next = async (count: number): Promise<StoredInstance[]> =>
-    (await drawInstances(tournament, wanted.splice(0, count))).map(({ instance }) => instance);
+    (await generateInstances(tournament, wanted.splice(0, count))).map(({ instance }) => instance);
   return { mostConfirming: Number.POSITIVE_INFINITY, areUnseen: true, searching: next, confirming: next };
 }
 

@@ -7,16 +7,16 @@ import { InputError } from '../support/errors.ts';
 import { groupBy } from '../support/group-by.ts';
 import { sum } from '../support/sum.ts';
 import { storeClosingRevision } from '../tournament/finish-experiment.ts';
-import { type Drawing, planBatches } from '../tournament/fresh-instances.ts';
+import { planBatches, type Sampling } from '../tournament/fresh-instances.ts';
 import type { Listener } from '../tournament/listener.ts';
 import type { Options } from '../tournament/options.ts';
 import type { Tournament } from '../tournament/tournament.ts';
 import type { Tuning } from './api.ts';
 import { confirm } from './confirm.ts';
 import { effectsOf } from './effects.ts';
+import { type Evaluator, evaluatorOf } from './evaluator.ts';
 import { fixedSupply, freshSupply, type Supply } from './instances.ts';
 import { openTuning, saveAnswer } from './open-tuning.ts';
-import { type Player, playerOf } from './player.ts';
 import { readSpace, type WrittenSpace } from './read-space.ts';
 import { planRounds, type Rounds } from './rounds.ts';
 import { jsonValue, type Point, pointOf, type Space, valuesAt } from './space.ts';
@@ -24,16 +24,16 @@ import { Tuner } from './tuner.ts';
 import { parameterFlags } from './tuning-text.ts';
 
 /** `budget` is in runs. */
-export interface Request extends Drawing {
+export interface TuneRequest extends Sampling {
   readonly program: string;
   readonly param: WrittenSpace;
 }
 
 /** A program that has given no value in this many runs is broken, whatever its parameters. */
-const PATIENCE = 40;
+const MOST_RUNS_WITHOUT_VALUE = 40;
 
 /** Searches for the program's best parameters, then plays them against its defaults. */
-export async function tuneProgram(request: Request, options: Options, listener: Listener): Promise<Tuning> {
+export async function tuneProgram(request: TuneRequest, options: Options, listener: Listener): Promise<Tuning> {
   const { space, fixed } = readSpace(request.param);
   const requireProblem: Options['requireProblem'] = ({ generator }) => {
     if (generator && options.instances === undefined) planBatches(generator, request);
@@ -57,7 +57,7 @@ export async function tuneProgram(request: Request, options: Options, listener: 
     const rounds = planRounds(request.budget, supply.mostConfirming);
     const runs = rounds.perInstance * sum(rounds.instances) + 2 * rounds.confirming;
     listener.progress?.start(directory.folder, runs, 0);
-    const play = playerOf(tournament, () => listener.progress?.finished());
+    const play = evaluatorOf(tournament, () => listener.progress?.finished());
 
     const tuner = new Tuner(space, settings.problem.objective, request.seed);
     const point = await search(tuner, { request, space, rounds, supply, play, tournament, listener });
@@ -81,11 +81,11 @@ export async function tuneProgram(request: Request, options: Options, listener: 
 }
 
 interface Search {
-  readonly request: Request;
+  readonly request: TuneRequest;
   readonly space: Space;
   readonly rounds: Rounds;
   readonly supply: Supply;
-  readonly play: Player;
+  readonly play: Evaluator;
   readonly tournament: Tournament;
   readonly listener: Listener;
 }
@@ -113,18 +113,18 @@ async function search(
     );
     const best = tuner.best();
     if (best) listener.noteProgress?.(`best so far: ${parameterFlags(valuesAt(space, best))}`);
-    else if (results.length >= PATIENCE) break;
+    else if (results.length >= MOST_RUNS_WITHOUT_VALUE) break;
   }
   const reasons = failureReasons(results.map((result) => judgedRunOf(result.team, result.instance, result)));
   const best = tuner.best();
   if (!best)
     throw new InputError([`${request.program} scored nothing in ${results.length} runs`, ...reasons].join('\n'));
   for (const reason of reasons) listener.note(`with some values: ${reason}`);
-  for (const warning of doubtsAbout(results, space)) listener.warn(warning);
+  for (const warning of warningsAbout(results, space)) listener.warn(warning);
   return best;
 }
 
-function doubtsAbout(results: readonly Result[], space: Space): string[] {
+function warningsAbout(results: readonly Result[], space: Space): string[] {
   const disturbed = results.filter((result) => result.disturbed).length;
   const isAlike = (runs: readonly Result[]): boolean => runs.every(({ value }) => value === runs[0].value);
   return [

@@ -1,4 +1,5 @@
 import type { Dice } from '../../support/dice.ts';
+import { sum } from '../../support/sum.ts';
 import { Cholesky } from './cholesky.ts';
 
 export interface Observation {
@@ -38,17 +39,17 @@ export function regress(
     for (const [at, group] of groups.entries()) precision[at * size + at] += 1 / variances[group];
     const factor = new Cholesky(precision, size);
     const coefficients = factor.solve(moment);
-    const doubts = factor.inverseDiagonal();
+    const posteriorVariances = factor.inverseDiagonal();
     const squares = variances.map(() => 0);
     const decided = variances.map(() => 0);
     for (const [at, group] of groups.entries()) {
       squares[group] += coefficients[at] ** 2;
-      decided[group] += Math.max(0, 1 - doubts[at] / variances[group]);
+      decided[group] += Math.max(0, 1 - posteriorVariances[at] / variances[group]);
     }
     if (update === updates) {
       const draw = (dice: Dice): Float64Array =>
         factor.backward(coefficients.map(() => dice.normal())).map((error, at) => coefficients[at] + error);
-      return { coefficients, variances, freedom: decided.reduce((a, b) => a + b, 0), draw };
+      return { coefficients, variances, freedom: sum(decided), draw };
     }
     variances = variances.map((old, group) =>
       decided[group] > 1e-9 ? Math.max(LEAST_VARIANCE, squares[group] / decided[group]) : old,

@@ -28,7 +28,7 @@ const TAILS = 5;
 const LEAST_NOISE = 1e-7;
 const UPDATES = 4;
 
-/** `earlier` says how much to trust each sample at first; the model is then fitted again by its own say. */
+/** `earlier` says how much to trust each sample at first; the model is then fitted again with its own weights. */
 export function fitValues(space: Space, samples: readonly Sample[], focus: Focus, earlier?: ValueModel): ValueModel {
   const features = valueFeatures(space, focus);
   const instances = [...groupBy(samples, ({ instance }) => instance).values()].filter(({ length }) => length > 1);

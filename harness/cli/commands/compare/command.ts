@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SEED } from '../../../scoring/bootstrap.ts';
 import { DEFAULT_BUDGET, DEFAULT_MARGIN } from '../../../scoring/sequential.ts';
 import { SEED_RANGE } from '../../../support/random.ts';
-import { addDrawingFlags } from '../../drawing-flags.ts';
+import { addGeneratorFlags } from '../../generator-flags.ts';
 import { examples, integerIn, numberIn } from '../../options.ts';
 import { runFolder } from '../../run-folder.ts';
 import { addLimitFlags, configFlag, settingFlag } from '../../setting-flags.ts';
@@ -31,7 +31,7 @@ export function addCompare(program: Command): void {
     )
     .option('--margin <percent>', `a smaller difference is equal (default: ${100 * DEFAULT_MARGIN}%)`, parseMargin)
     .option('--budget <instances>', `give up after this many (default: ${DEFAULT_BUDGET})`, integerIn([1, 100_000]));
-  addDrawingFlags(command)
+  addGeneratorFlags(command)
     .addHelpText(
       'after',
       examples(

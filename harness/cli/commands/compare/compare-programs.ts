@@ -1,9 +1,9 @@
 import { pairJson } from '../../../compare/comparison-json.ts';
 import { compareTeams } from '../../../compare/pairing.ts';
 import { type Pair, playPair } from '../../../compare/play-pair.ts';
-import { summariseTrial } from '../../../compare/trial.ts';
-import { describeTrial, trialConclusion } from '../../../compare/trial-text.ts';
-import { playUntilClear, type Trial } from '../../../compare/until-clear.ts';
+import { playUntilClear, type UntilClear } from '../../../compare/until-clear/play.ts';
+import { summarise } from '../../../compare/until-clear/summary.ts';
+import { conclusionSentence, describeSummary } from '../../../compare/until-clear/summary-text.ts';
 import { failureReasons } from '../../../report/failures.ts';
 import { judgedRunOf } from '../../../results/results.ts';
 import { DEFAULT_BUDGET, DEFAULT_MARGIN } from '../../../scoring/sequential.ts';
@@ -12,7 +12,7 @@ import { namelessKey } from '../../../store/twins.ts';
 import { InputError } from '../../../support/errors.ts';
 import type { Listener } from '../../../tournament/listener.ts';
 import type { Options } from '../../../tournament/options.ts';
-import { splitSizes } from '../../drawing-flags.ts';
+import { splitSizes } from '../../generator-flags.ts';
 import { print, printJson } from '../../output.ts';
 import { playNamed } from '../../play-named.ts';
 import type { CompareFlags } from './action.ts';
@@ -29,14 +29,14 @@ export async function comparePrograms(pair: Pair, flags: CompareFlags): Promise<
     { flags: { ...given, entrants: [...pair] }, config, kept: 'results' },
     async (options, listener, progress) => {
       if (untilClear) {
-        const trial = {
+        const request = {
           seed,
           sizes,
           families: family,
           margin: margin ?? DEFAULT_MARGIN,
           budget: budget ?? DEFAULT_BUDGET,
         };
-        return await compareUntilClear(pair, options, trial, listener, flags);
+        return await compareUntilClear(pair, options, request, listener, flags);
       }
       const state = await playPair(pair, options, listener);
       progress.clear();
@@ -50,15 +50,19 @@ export async function comparePrograms(pair: Pair, flags: CompareFlags): Promise<
 async function compareUntilClear(
   pair: Pair,
   options: Options,
-  trial: Trial,
+  request: UntilClear,
   listener: Listener,
   { json }: CompareFlags,
 ): Promise<void> {
-  const ending = await playUntilClear(pair, options, trial, listener);
-  const summary = summariseTrial(ending, trial.margin);
+  const ending = await playUntilClear(pair, options, request, listener);
+  const summary = summarise(ending, request.margin);
   noteHowItWent(ending.state, listener);
-  if (!json) return print(describeTrial(summary, ending.state.settings.problem));
-  printJson({ ...summary, worstInstances: summary.worstInstances.map(pairJson), sentence: trialConclusion(summary) });
+  if (!json) return print(describeSummary(summary, ending.state.settings.problem));
+  printJson({
+    ...summary,
+    worstInstances: summary.worstInstances.map(pairJson),
+    sentence: conclusionSentence(summary),
+  });
 }
 
 function noteHowItWent({ folder, teams, instances }: State, listener: Listener): void {

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { BUILT_IN_GENERATOR } from '../../../problems/built-in-generator.ts';
 import { MOST_INSTANCES } from '../../../problems/generator.ts';
 import { SEED_RANGE } from '../../../support/random.ts';
+import { addSizeFlags } from '../../generator-flags.ts';
 import { examples, integerIn } from '../../options.ts';
 import { settingFlag } from '../../setting-flags.ts';
 import type { GenerateFlags } from './action.ts';
@@ -13,8 +14,7 @@ export function addGenerate(program: Command): void {
     .description('make instances; the same seed always gives the same bytes')
     .addOption(settingFlag('problem'))
     .option('--family <name>', `kind of instance (default: ${Object.keys(families)[0]}, or an assignment's first)`);
-  for (const [name, { summary, range }] of Object.entries(sizes))
-    command.option(`--${name} <n>`, summary, integerIn(range));
+  addSizeFlags(command);
   const summaries = Object.entries(families).map(([name, summary]) => `  ${name.padEnd(14)}${summary}`);
   command
     .option('--seed <s>', 'first seed (default: 1)', integerIn(SEED_RANGE))

@@ -1,7 +1,7 @@
 import type { Options } from '../../../tournament/options.ts';
 import { tuneProgram } from '../../../tune/tune.ts';
 import { describeTuning } from '../../../tune/tuning-text.ts';
-import { splitSizes } from '../../drawing-flags.ts';
+import { splitSizes } from '../../generator-flags.ts';
 import { print, printJson } from '../../output.ts';
 import { playNamed } from '../../play-named.ts';
 

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_SEED } from '../../../scoring/bootstrap.ts';
 import { SEED_RANGE } from '../../../support/random.ts';
 import { BUDGET_RANGE } from '../../../tune/rounds.ts';
-import { addDrawingFlags } from '../../drawing-flags.ts';
+import { addGeneratorFlags } from '../../generator-flags.ts';
 import { examples, integerIn } from '../../options.ts';
 import { addLimitFlags, configFlag, settingFlag } from '../../setting-flags.ts';
 import type { TuneFlags } from './action.ts';
@@ -28,7 +28,7 @@ export function addTune(program: Command): void {
     .option('--seed <seed>', 'seed of the search, and of fresh instances', integerIn(SEED_RANGE), DEFAULT_SEED)
     .addOption(configFlag())
     .option('--json', 'print JSON');
-  addDrawingFlags(command.optionsGroup('On fresh instances:'));
+  addGeneratorFlags(command.optionsGroup('On fresh instances:'));
   addLimitFlags(command)
     .optionsGroup('Workers:')
     .addOption(settingFlag('queue'))

@@ -13,13 +13,13 @@ interface Play {
 }
 
 /** Plays the tournament's one program with these parameters, and gives the results in order. */
-export type Player = (plays: readonly Play[]) => Promise<Result[]>;
+export type Evaluator = (plays: readonly Play[]) => Promise<Result[]>;
 
 /**
  * A stored result is never made again, even a disturbed one. The search then makes the same choices as before, so
  * repeating the command resumes it.
  */
-export function playerOf(tournament: Tournament, onRun: () => void): Player {
+export function evaluatorOf(tournament: Tournament, onRun: () => void): Evaluator {
   const [{ name: team, submission }] = tournament.state().teams;
   const program = submission?.program;
   if (!program) throw new HarnessError(`${team} has no program`);

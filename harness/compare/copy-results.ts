@@ -9,13 +9,13 @@ import type { Tournament } from '../tournament/tournament.ts';
 import { nearbyDirectories } from './nearby.ts';
 
 /** Returns how many of these runs it found a result for. */
-export type Borrow = (runs: readonly RunId[]) => number;
+export type CopyResults = (runs: readonly RunId[]) => number;
 
 /**
  * Copies in the results that this or a nearby run directory holds for the tournament's programs under the same
  * conditions, so that what `run` has just played, or what `cp mine.cpp old.cpp` has just kept, is not played again.
  */
-export function borrowerFor(tournament: Tournament): Borrow {
+export function resultCopierFor(tournament: Tournament): CopyResults {
   const { judge, directory, settings } = tournament;
   // Another directory's revision numbers say nothing here, so each of its results must match this machine.
   const machine = settings.machine && { ...settings.machine, since: Number.POSITIVE_INFINITY };
@@ -31,7 +31,7 @@ export function borrowerFor(tournament: Tournament): Borrow {
     if (result.buildLog !== null) directory.blobs.put('logs', readBlob(folder, 'logs', result.buildLog));
     directory.addResult({ ...result, team, program: program.key, command: settings.command });
   };
-  const borrow = (run: RunId): boolean =>
+  const copyIfFound = (run: RunId): boolean =>
     sources.some(({ folder, lookup, twins }) =>
       twins.get(run.program.key)?.some((program) => {
         const result = lookup.find({ ...run, program });
@@ -39,5 +39,5 @@ export function borrowerFor(tournament: Tournament): Borrow {
         return unlessUnreadable(() => copy(result, folder, run)).length > 0;
       }),
     );
-  return (runs) => judge.missing(runs).filter(borrow).length;
+  return (runs) => judge.missing(runs).filter(copyIfFound).length;
 }

@@ -1,8 +1,13 @@
-import { type Tally, tallyOf } from '../scoring/comparison.ts';
-import { type CappedInterval, type ClearAnswer, cappedIntervals, failuresThatOverturn } from '../scoring/sequential.ts';
-import { mean } from '../support/sum.ts';
-import { type VerdictChange, verdictChangesOf } from './pairing.ts';
-import type { FamilyPair, TrialEnding } from './until-clear.ts';
+import { type Tally, tallyOf } from '../../scoring/comparison.ts';
+import {
+  type CappedInterval,
+  type ClearAnswer,
+  cappedIntervals,
+  failuresThatOverturn,
+} from '../../scoring/sequential.ts';
+import { mean } from '../../support/sum.ts';
+import { type VerdictChange, verdictChangesOf } from '../pairing.ts';
+import type { Ending, FamilyPair } from './play.ts';
 
 const LISTED = 5;
 
@@ -12,7 +17,7 @@ interface FamilyTally extends Tally {
 }
 
 /** What `compare --until-clear` found. A is the new program, and a positive difference favours it. */
-export interface TrialSummary extends Tally {
+export interface Summary extends Tally {
   readonly a: string;
   readonly b: string;
   readonly conclusion: ClearAnswer | 'budget-ended';
@@ -29,7 +34,7 @@ export interface TrialSummary extends Tally {
   readonly directory: string;
 }
 
-export function summariseTrial({ state, pairs, answer, duplicates }: TrialEnding, margin: number): TrialSummary {
+export function summarise({ state, pairs, answer, duplicates }: Ending, margin: number): Summary {
   const { problem } = state.settings;
   const differencesOf = (some: readonly FamilyPair[]): number[] => some.map((pair) => pair.relativeDifference);
   const families = [...new Set(pairs.flatMap(({ family }) => family ?? []))].map((family) => {
