@@ -25,8 +25,12 @@ export function recordPageChanges(changes: Partial<Choices>, stored: Stored): Wi
   return { given: changes, amended: { ...replaced, ...stored.amended }, warnings: [] };
 }
 
-/** For choices that come from flags or a file. */
-export function keepPageChanges(given: Partial<Choices>, stored: Stored, isServer: boolean): WithPageChanges {
+/** For choices that come from flags or a file. Those named in `deliberate` win even with the value that was replaced. */
+export function keepPageChanges(
+  given: Partial<Choices>,
+  stored: Stored,
+  deliberate: readonly string[],
+): WithPageChanges {
   const [givenValues, pageValues] = [jsonByKey(given), jsonByKey(stored)];
   const amended: Record<string, string> = {};
   const warnings: string[] = [];
@@ -34,8 +38,7 @@ export function keepPageChanges(given: Partial<Choices>, stored: Stored, isServe
     const [givenValue, pageValue = 'nothing'] = [givenValues.get(key), pageValues.get(key)];
     if (givenValue === pageValue) continue;
     const team = teamOf(key);
-    // `run` may be regrading under the old limits on purpose, but an exception must never be lost that way.
-    const isOutdated = givenValue === replaced && (isServer || team !== undefined);
+    const isOutdated = givenValue === replaced && !deliberate.includes(key);
     if (givenValue === undefined || isOutdated) amended[key] = replaced;
     if (givenValue === undefined) continue;
     const name = team === undefined ? kebabCase(key) : `the exception for ${team}`;

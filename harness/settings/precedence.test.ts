@@ -35,7 +35,8 @@ test.each([
   ['serve', {}, 60, undefined],
   ['serve', { interval: 30 }, 60, 'stands over the older 30'],
   ['serve', { interval: 10 }, 10, 'overrides'],
-  ['run', { interval: 30 }, 30, 'overrides'],
+  ['run', { interval: 30 }, 60, 'stands over the older 30'],
+  ['run', { interval: 10 }, 10, 'overrides'],
 ])('after a change on the page, %s with %j gives %i', (givenBy, given, interval, warning) => {
   const { choices, warnings } = after(...changedOnPage, [givenBy, given]);
   expect(choices.interval).toBe(interval);

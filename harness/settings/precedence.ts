@@ -13,6 +13,8 @@ export interface Sources {
   /** What `flagsOverFile` gives, or the changes made on the page. */
   readonly given: Partial<Choices>;
   readonly givenBy?: 'run' | 'serve' | 'page';
+  /** The settings that `run` got as flags. A flag may ask for the old limits on purpose; an unedited file does not. */
+  readonly runFlags?: readonly string[];
   readonly stored?: ResolvedChoices;
   readonly assignment?: Partial<Choices>;
 }
@@ -31,8 +33,8 @@ export function flagsOverFile<Given extends GivenSettings>(flags: Given, file: F
 }
 
 /**
- * A value that is given now wins over the stored one. But a change on the staff's page stays when the server is started
- * again with the value that it replaced. What nobody has chosen follows the assignment, or else the default.
+ * A value that is given now wins over the stored one. But a change on the staff's page stays when the file, or a flag of
+ * `serve`, still gives the value that it replaced. What nobody has chosen follows the assignment, or else the default.
  */
 export function resolveChoices(sources: Sources): Resolution {
   const { stored, assignment } = sources;
@@ -51,7 +53,7 @@ export function resolveChoices(sources: Sources): Resolution {
   return { choices, kept, warnings };
 }
 
-function withPageChanges({ given, givenBy, stored }: Sources): WithPageChanges {
+function withPageChanges({ given, givenBy, runFlags = [], stored }: Sources): WithPageChanges {
   if (stored === undefined) return { given, amended: {}, warnings: [] };
-  return givenBy === 'page' ? recordPageChanges(given, stored) : keepPageChanges(given, stored, givenBy === 'serve');
+  return givenBy === 'page' ? recordPageChanges(given, stored) : keepPageChanges(given, stored, runFlags);
 }

@@ -25,8 +25,8 @@ The first of these that gives a value wins:
 The newest change wins. Say \`tournament.yaml\` has \`interval: 30\`, and you set 60 on the page. It stays 60 after a
 restart, and a warning says so. If you then write \`interval: 10\` in the file, it is 10.
 
-\`run\` keeps the page's exceptions in the same way. Its other flags and keys always win, since you may be regrading under
-the old limits on purpose.
+\`run\` follows the same rule for the file. A flag of \`run\` always wins, since you may be regrading under the old limits
+on purpose.
 
 ## Completion in an editor
 

@@ -55,13 +55,15 @@ export const amend: Operation = { ...resumeClass, givenBy: 'page' };
 export type OperationChooser = (stored: Settings | undefined) => Operation;
 
 /** The operation that these flags of `run` ask for. Entrants and teams that only tournament.yaml names do not count. */
-export function runOperation({ entrants, teams, update, replace }: Options): OperationChooser {
+export function runOperation(flags: Options): OperationChooser {
+  const { entrants, teams, update, replace } = flags;
   const namesSomeone = entrants !== undefined || teams !== undefined;
-  return (stored) => {
+  const choose: OperationChooser = (stored) => {
     if (stored === undefined || replace) return create;
     if (update) return namesSomeone ? replaceUploads : restoreTeams;
     return namesSomeone ? replaceLineUp : resume;
   };
+  return (stored) => ({ ...choose(stored), runFlags: Object.keys(flags) });
 }
 
 export const serveOperation: OperationChooser = (stored) => (stored === undefined ? createClass : resumeClass);

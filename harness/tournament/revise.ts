@@ -96,10 +96,11 @@ async function startRevision(
   const problem = tournament.own(await chooseProblem(given, stored, listener));
   given.requireProblem?.(problem);
   const options = operation.withDefaults?.(given, problem, listener) ?? given;
-  const { givenBy } = operation;
+  const { givenBy, runFlags } = operation;
   const resolved = resolveChoices({
     given: withAbsoluteHandouts(options),
     givenBy,
+    runFlags,
     stored,
     assignment: problem.defaults,
   });

@@ -15,6 +15,7 @@ import type { LineUp, LineUpRequest } from './line-up.ts';
 /** The steps of a revision that differ from one operation to another. */
 export interface Operation {
   readonly givenBy: NonNullable<Sources['givenBy']>;
+  readonly runFlags?: Sources['runFlags'];
   /** Fills in who plays where nobody is named. */
   withDefaults?(options: Options, problem: Problem, listener: Listener): Options;
   lineUp(request: LineUpRequest): LineUp | Promise<LineUp>;

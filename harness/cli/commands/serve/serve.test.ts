@@ -94,6 +94,34 @@ test('submit waits and prints the result, hands in a report, and says why it is 
   });
 });
 
+test('submit exits with 1 when the team is over its quota, and with 2 for a staff token', async () => {
+  const { cwd, address, a1, staff } = await openClass({ uploadQuota: 1 });
+  writeFiles(cwd, { main: selling(3) });
+  await a1.score(selling(2));
+  const submit = ({ token }) => cli(['submit', 'main', '--server', address, '--token', token], { cwd });
+  expect(await submit(a1)).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('which is its quota') });
+  expect(await submit(staff)).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('has no team') });
+});
+
+test('run keeps a deadline from the page over an unedited tournament.yaml, but not over a flag', async () => {
+  const deadline = '2001-01-01T00:00Z';
+  const cwd = scratch({
+    ...CLASS_FILES,
+    'tournament.yaml': `out: out\nroster: roster.csv\ninstances: instances\ndeadline: ${deadline}\n`,
+  });
+  const { a1, staff, server } = await serveIn(cwd, []);
+  await staff.post('staff/settings', { deadline: '2101-01-01T00:00Z' });
+  await a1.score(selling(3));
+  server.subprocess.kill('SIGINT');
+  await server.subprocess;
+  const totalOfAlpha = async (...flags) => {
+    const { standings } = JSON.parse((await cli(['run', '--json', ...flags], { cwd })).stdout);
+    return standings.find(({ team }) => team === 'alpha').total;
+  };
+  expect(await totalOfAlpha()).toBe(6);
+  expect(await totalOfAlpha('--deadline', deadline)).toBe(0);
+});
+
 test('an assignment of your own is served against its baseline, and read again when staff ask', async (context) => {
   needs(context, 'g++', 'python3');
   const cwd = scratch({ 'roster.csv': CLASS_FILES['roster.csv'] });
