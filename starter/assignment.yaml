@@ -20,3 +20,5 @@ memory-limit: 256
 generator: generator.mjs
 drawing: drawing.mjs
 # best-known: best.csv    # with the columns instance and best
+# statement: README.md    # the task, as the class site shows it
+# samples: [seed-1]       # instances that students may see whole

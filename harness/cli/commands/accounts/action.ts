@@ -18,6 +18,8 @@ export interface AccountsFlags {
 }
 
 export async function accounts(folder: string, { reset = [], out, url, json }: AccountsFlags): Promise<void> {
+  if (!existsSync(folder))
+    throw new InputError(`${folder}: no such folder; start \`serve --out ${folder}\` first, which makes it`);
   const { settings, decisions } = readFacts(folder);
   const list = settings ? withTeamChanges(settings, decisions.all()) : { roster: [] };
   if (list.roster.length === 0)

@@ -9,7 +9,7 @@ export function addAccounts(program: Command): void {
     .argument('<dir>', "the server's run directory")
     .option(
       '--reset <id>',
-      "revoke a student's token, or that of `staff`, and issue another; may be repeated",
+      'revoke the token of a student or a member of staff, and issue another; may be repeated',
       (id: string, ids: string[] = []) => [...ids, id],
     )
     .option('--out <file>', 'the sheet for mail merge, .csv or .xlsx (default: accounts.csv)')

@@ -27,4 +27,6 @@ export function addServe(program: Command): void {
       const { serve } = await import('./action.ts');
       await serve(entrants.length > 0 ? { ...flags, entrants } : flags);
     });
+  // It is read only to say why a server refuses it.
+  command.options.find(({ long }) => long === '--replace')?.hideHelp();
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { hasCode } from '../../../messages/message.ts';
 import { Refusal } from '../../../server/http/refusal.ts';
 import type { Acknowledgement, PaperView, SubmissionView } from '../../../server/shared/api.ts';
 import { causeOf, HarnessError } from '../../../support/errors.ts';
@@ -61,6 +62,8 @@ export class ClassClient {
     }
     const answer = JSON.parse(text);
     if (status >= 500) throw new HarnessError(`${this.address}: ${answer.error}`);
+    // Any other 403 means a wrong token. Over a quota, it is the file that is refused.
+    if (hasCode(answer.reason, 'quota.no-uploads-left', 'quota.no-room-left')) throw new Refusal(422, answer.reason);
     if (status >= 400) throw new Refusal(status, String(answer.error));
     return answer;
   }
