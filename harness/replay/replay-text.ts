@@ -1,8 +1,8 @@
 import { wasDisturbed } from '../execution/disturbance.ts';
 import { seedOf } from '../judge/job-variables.ts';
 import { english } from '../messages/english.ts';
+import { type ShownVerdict, shownVerdict, verdictText } from '../messages/shown-verdict.ts';
 import { textOf } from '../programs/explain/source-code.ts';
-import type { Result } from '../store/facts.ts';
 import { asJudged } from '../store/rulings.ts';
 import { inert } from '../support/inert-text.ts';
 import { plural } from '../support/plural.ts';
@@ -20,7 +20,7 @@ const OUTPUT_TITLES: Readonly<Record<Replay['outputName'], string>> = {
 export function describeReplay(replay: Replay, valueName: string): string {
   const { team, instance, run, detail, examination } = replay;
   const lines = [
-    `${team} on ${instance}: ${outcomeOf(replay, valueName)}`,
+    `${team} on ${instance}: ${outcomeOf({ ...replay, verdict: shownVerdict(replay) }, valueName)}`,
     ...(detail === '' ? [] : [`  ${detail}`]),
     ...figuresOf(replay),
     ...repeatsOf(replay),
@@ -35,8 +35,8 @@ export function describeReplay(replay: Replay, valueName: string): string {
   return lines.map((line) => inert(line.replaceAll('\t', '    '))).join('\n');
 }
 
-function outcomeOf({ verdict, value }: Pick<Result, 'verdict' | 'value'>, valueName: string): string {
-  return value === null ? verdict : `${verdict}, ${valueName} ${value}`;
+function outcomeOf({ verdict, value }: { verdict: ShownVerdict; value: string | null }, valueName: string): string {
+  return value === null ? english(verdictText(verdict)) : `${verdict}, ${valueName} ${value}`;
 }
 
 function figuresOf({ run: { cpuMs, wallMs, memoryKiB }, job: { limits } }: Replay): string[] {

@@ -1,6 +1,6 @@
 import { type Message, message, type Text } from '../messages/message.ts';
+import type { ShownVerdict } from '../messages/shown-verdict.ts';
 import { valueNameText } from '../messages/value-name.ts';
-import type { Verdict } from '../messages/verdict.ts';
 import type { Calculation, FormulaCalculation } from '../scoring/calculation.ts';
 import type { Rules } from '../scoring/formula.ts';
 import { fullMarksMessage } from '../scoring/full-marks.ts';
@@ -11,7 +11,7 @@ const COURSE_FORMULA = '1.5 + 1.5 × (z − z0) / (z1 − z0)';
 
 interface ScoredValue {
   /** Null where there is no result. */
-  readonly verdict: Verdict | null;
+  readonly verdict: ShownVerdict | null;
   readonly value: string | null;
   /** With its weight. */
   readonly score: number;

@@ -1,4 +1,6 @@
 import { english } from '../messages/english.ts';
+import { shownVerdict, verdictText } from '../messages/shown-verdict.ts';
+import type { Verdict } from '../messages/verdict.ts';
 import type { GroupScore, Results } from '../results/api.ts';
 import { numberOf, resultsOf, valueNameOf } from '../results/results.ts';
 import type { Scored } from '../results/score-state.ts';
@@ -16,7 +18,7 @@ import { ownNotes, provisionalReasons } from './leaderboard-notes.ts';
 interface Step {
   readonly instance: string;
   /** Null where there is no result. */
-  readonly verdict: string | null;
+  readonly verdict: Verdict | null;
   readonly detail: string;
   /** What the checker said to staff alone. */
   readonly staffDetail?: string;
@@ -87,7 +89,8 @@ export function describeExplanation(scored: Scored, explanation: Explanation): s
   const points = scored.state?.settings.programPoints ?? PROGRAM_POINTS;
   const [sum, most] = [total.toFixed(6), showPoints(outOf)];
   const each = fullMarks.basis === 'highest' || groups || weights ? '' : `${instances.length} × ${fullMarks.points} = `;
-  const penalty = deducted[scored.board.teams.indexOf(team)];
+  const index = scored.board.teams.indexOf(team);
+  const penalty = deducted[index];
   const calculation = penalty > 0 ? `${(total + penalty).toFixed(6)} − ${penalty.toFixed(6)} = ` : '';
   const scaled = `Scaled to ${points}: ${sum} × ${points} / ${most} = ${scaledToCourse(total, outOf, points).toFixed(6)}`;
   const lines = [
@@ -95,7 +98,7 @@ export function describeExplanation(scored: Scored, explanation: Explanation): s
     `The score of ${team}`,
     ...describeRules(scored.board, valueNameOf(scored)).map(english),
     ...notes,
-    ...instances.flatMap((step, at) => stepLines(scored, step, at)),
+    ...instances.flatMap((step, at) => stepLines(scored, step, index, at)),
     ...(groups ? ['', ...groupLines(groups)] : []),
     '',
     `Total: ${calculation}${sum} of ${each}${most}, summed before rounding; rank ${rank} of ${teams}`,
@@ -105,7 +108,7 @@ export function describeExplanation(scored: Scored, explanation: Explanation): s
 }
 
 /** Figures come from the board, since JSON's numbers may have lost digits. */
-function stepLines({ board }: Scored, step: Step, at: number): string[] {
+function stepLines({ board, state }: Scored, step: Step, team: number, at: number): string[] {
   const { instance, verdict, detail, staffDetail, z0SetBy, z1SetBy, arithmetic } = step;
   const [range, baseline, names] = [board.ranges[at], board.baseline?.[at], endNames(board.rules)];
   const terms = [
@@ -113,7 +116,9 @@ function stepLines({ board }: Scored, step: Step, at: number): string[] {
     range && `${names.best} = ${showDecimal(range.best)} (${someNames(z1SetBy)})`,
     baseline && `baseline = ${showDecimal(baseline)}`,
   ].filter(Boolean);
-  const heading = `${instance}: ${verdict ?? 'not run'}${detail && `, ${detail}`}`;
+  const result = state?.teams[team].results[at];
+  const outcome = english(verdictText(result ? shownVerdict(result) : verdict));
+  const heading = `${instance}: ${outcome}${detail && `, ${detail}`}`;
   return [
     '',
     heading,

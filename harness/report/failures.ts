@@ -1,19 +1,35 @@
+import { english } from '../messages/english.ts';
 import { message, type Text } from '../messages/message.ts';
+import { countedVerdict, type Judged, shownVerdict, verdictText, wasNeverBuilt } from '../messages/shown-verdict.ts';
 import { VERDICTS } from '../messages/verdict.ts';
-import type { JudgedRun } from '../results/api.ts';
 import type { Scored } from '../results/score-state.ts';
+import type { Player } from '../store/state.ts';
 
-function failuresByVerdict(runs: readonly JudgedRun[]): JudgedRun[][] {
+interface NamedRun extends Judged {
+  readonly instance: string;
+}
+
+/** Unlike the runs in JSON, these keep the code of each reason. */
+export function namedRuns({ board }: Scored, { results }: Player): NamedRun[] {
+  return results.flatMap((result, at) =>
+    result
+      ? { instance: board.instances[at], verdict: result.verdict, detail: result.detail, reason: result.reason }
+      : [],
+  );
+}
+
+function failuresByVerdict(runs: readonly NamedRun[]): NamedRun[][] {
   const failing = VERDICTS.filter((verdict) => verdict !== 'ok');
   return failing.map((verdict) => runs.filter((run) => run.verdict === verdict)).filter((group) => group.length > 0);
 }
 
 /** Such as "3 time-limit, 1 crashed". */
-export function failureSummary({ board, state }: Scored, runs: readonly JudgedRun[]): Text {
-  const counts = failuresByVerdict(runs).map((group) => {
-    const { verdict } = group[0];
-    const name = message(state || verdict === 'negative' ? `verdict.${verdict}` : 'report.failed');
-    return message('report.failure-count', { count: group.length, verdict: name });
+export function failureSummary({ board, state }: Scored, runs: readonly NamedRun[]): Text {
+  const counts = failuresByVerdict(runs).map(([first, ...others]) => {
+    const count = 1 + others.length;
+    return state || first.verdict === 'negative'
+      ? countedVerdict(shownVerdict(first), count)
+      : message('report.failure-count', { count, verdict: message('report.failed') });
   });
   const notRun = board.instances.length - runs.length;
   if (notRun > 0) counts.push(message('report.failure-count', { count: notRun, verdict: message('report.not-run') }));
@@ -21,10 +37,10 @@ export function failureSummary({ board, state }: Scored, runs: readonly JudgedRu
 }
 
 /** One example of each way in which a program failed. */
-export function failureReasons(runs: readonly JudgedRun[]): string[] {
-  return failuresByVerdict(runs).map(([{ verdict, instance, detail }, ...others]) => {
-    const where =
-      verdict === 'compile-error' ? '' : ` on ${instance}${others.length > 0 ? ` and ${others.length} more` : ''}`;
-    return `${verdict}${where}: ${detail}`;
+export function failureReasons(runs: readonly NamedRun[]): string[] {
+  return failuresByVerdict(runs).map(([first, ...others]) => {
+    const verdict = shownVerdict(first);
+    const more = others.length > 0 ? ` and ${others.length} more` : '';
+    return `${english(verdictText(verdict))}${wasNeverBuilt(verdict) ? '' : ` on ${first.instance}${more}`}: ${first.detail}`;
   });
 }

@@ -7,7 +7,7 @@ import type { Scored } from '../results/score-state.ts';
 import { inert } from '../support/inert-text.ts';
 import { decimalsFor } from '../support/numbers.ts';
 import { mean } from '../support/sum.ts';
-import { failureReasons } from './failures.ts';
+import { failureReasons, namedRuns } from './failures.ts';
 import { describeMove, showGap, showMean, showPoints } from './figures.ts';
 import { gapTarget, leaderboardNotes } from './leaderboard-notes.ts';
 import { baselineSummary, isRanked, type Summary, type TeamSummary, teamSummaries } from './team-summaries.ts';
@@ -47,11 +47,10 @@ export function renderLeaderboard(scored: Scored, extraColumns: readonly Column[
   return [table.toString(), ...notes, ...(reasons.length > 0 ? ['', 'Why runs failed:', ...reasons] : [])].join('\n');
 }
 
-function reasonsOf({ state }: Scored, row: Summary): readonly string[] {
-  if (!state) return [];
-  const team = isRanked(row) ? state.teams[row.index] : undefined;
-  if (team?.exception?.disqualified) return [];
-  return team?.submission === null ? team.notes.map(english) : failureReasons(row.runs);
+function reasonsOf(scored: Scored, row: Summary): readonly string[] {
+  const player = isRanked(row) ? scored.state?.teams[row.index] : scored.state?.baseline;
+  if (!player || player.exception?.disqualified) return [];
+  return player.submission === null ? player.notes.map(english) : failureReasons(namedRuns(scored, player));
 }
 
 function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, paint: ChalkInstance): Column[] {

@@ -1,8 +1,7 @@
 import { message, type Text } from '../messages/message.ts';
 import type { JudgedRun, Measures, Results, ScoredRun, TeamResult } from '../results/api.ts';
 import type { Scored } from '../results/score-state.ts';
-import { failureSummary } from './failures.ts';
-import { type Unusable, unusableKind } from './unusable-upload.ts';
+import { failureSummary, namedRuns } from './failures.ts';
 
 const ABSENCES = { 'no upload': 'counted.no-upload', 'late only': 'report.late-only' } as const;
 
@@ -17,7 +16,6 @@ export interface Summary extends Measures {
 export interface TeamSummary extends Summary, TeamResult {
   /** The team's row in the scoreboard and in the state. */
   readonly index: number;
-  readonly unusable: Unusable | undefined;
 }
 
 /** The standings, best first, as every table of teams needs them. */
@@ -29,14 +27,12 @@ export function teamSummaries(scored: Scored, { standings, runs }: Results): Tea
   return standings.flatMap((standing) => {
     const own = teams.get(standing.team);
     if (!own) return [];
-    const { absence, submission } = scored.state?.teams[own.index] ?? {};
-    const neverBuilt = own.runs.length > 0 && own.runs.every(({ verdict }) => verdict === 'compile-error');
-    const unusable = neverBuilt && submission ? unusableKind(submission) : undefined;
+    const player = scored.state?.teams[own.index];
     const cause =
       (scored.board.adjustments?.[own.index]?.excluded && 'exception.disqualified') ||
-      (absence && ABSENCES[absence]) ||
-      (unusable && (`report.${unusable}` as const));
-    return { ...standing, ...own, unusable, failures: cause ? message(cause) : failureSummary(scored, own.runs) };
+      (player?.absence && ABSENCES[player.absence]);
+    const failures = cause ? message(cause) : failureSummary(scored, player ? namedRuns(scored, player) : own.runs);
+    return { ...standing, ...own, failures };
   });
 }
 

@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { type Student, teamNameOf } from '../../course/student.ts';
 import { message } from '../../messages/message.ts';
+import { shownVerdict } from '../../messages/shown-verdict.ts';
 import { valueNameText } from '../../messages/value-name.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { taskOf } from '../../problems/tasks/tasks.ts';
@@ -76,7 +77,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   const readLog = logReader(state.folder);
 
   const pageRun = (result: CountedResult, team: number, instance: number): PageRun => ({
-    verdict: result.verdict,
+    verdict: shownVerdict(result),
     value: board.values[team][instance],
     rank: summaries[instance].ranks[team],
     score: board.scores[team][instance],
@@ -100,7 +101,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   });
   const liveRanks = new Map(results.standings.map(({ team, liveRank }) => [team, liveRank]));
   const teams = shown.map((summary): PageTeam => {
-    const { index, rank, total, wins, unusable } = summary;
+    const { index, rank, total, wins } = summary;
     const runs = state.teams[index].results.map((result, at) => (result ? pageRun(result, index, at) : null));
     return {
       ...entryOf(summary),
@@ -111,7 +112,6 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
       penalty: board.adjustments?.[index]?.penalty,
       members: memberLabels(summary.team, settings.roster),
       adjustments: adjustmentNotes(scored, index),
-      unusable,
       notes: uploadNotes(scored, index),
       groups: groupsOf(scored, index),
       runs,

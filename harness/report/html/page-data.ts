@@ -1,6 +1,6 @@
 import type { ReportMarks } from '../../course/mark-book.ts';
 import type { Message, Text } from '../../messages/message.ts';
-import type { Verdict } from '../../messages/verdict.ts';
+import type { ShownVerdict } from '../../messages/shown-verdict.ts';
 import type { Bound } from '../../problems/problem.ts';
 import type { Finding, Measures } from '../../results/api.ts';
 import type { ExplainedGroup } from '../../results/explained-group.ts';
@@ -8,7 +8,6 @@ import type { InstanceSummary } from '../../scoring/calculation.ts';
 import type { Rules } from '../../scoring/formula.ts';
 import type { Adjustment } from '../../scoring/score-values.ts';
 import type { Features } from '../grouping.ts';
-import type { Unusable } from '../unusable-upload.ts';
 
 /** JSON that was deflated and put in base64. The page unpacks it only when it is to be shown. */
 export type Packed = string;
@@ -86,7 +85,6 @@ export interface PageTeam extends PageEntry {
   readonly members: readonly string[];
   /** A disqualification or penalty, in words. */
   readonly adjustments: readonly Text[];
-  readonly unusable?: Unusable | undefined;
   readonly notes: readonly Text[];
   /** Where a package's groups give the points. */
   readonly groups?: readonly ExplainedGroup[] | undefined;
@@ -115,7 +113,7 @@ export interface PageVersion {
 }
 
 export interface PageRun {
-  readonly verdict: Verdict;
+  readonly verdict: ShownVerdict;
   readonly value: string | null;
   /** On this instance; null where the value does not count. */
   readonly rank: number | null;

@@ -1,9 +1,10 @@
 // Mail and phone previews run no scripts, but should still show the result and whatever changed it.
+
 import { english } from '../../messages/english.ts';
 import { message, type Text } from '../../messages/message.ts';
+import { verdictText } from '../../messages/shown-verdict.ts';
 import { showPoints } from '../figures.ts';
 import { escapeHtml } from './escape.ts';
-import { outcomeOf } from './outcome.ts';
 import type { PageData, PageTeam } from './page-data.ts';
 
 export function plainPage(data: PageData): string {
@@ -47,7 +48,11 @@ function reportMarks({ report, outOf, criteria, comment, ownComment }: NonNullab
 }
 
 function ownRuns({ instances }: PageData, team: PageTeam): string {
-  const rows = team.runs.map((run, at) => [instances[at].name, outcomeOf(team, run), (run?.score ?? 0).toFixed(3)]);
+  const rows = team.runs.map((run, at) => [
+    instances[at].name,
+    verdictText(run?.verdict),
+    (run?.score ?? 0).toFixed(3),
+  ]);
   return table([message('runs.instance'), message('runs.verdict'), message('upload.points')], rows);
 }
 

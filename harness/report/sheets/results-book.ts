@@ -1,4 +1,5 @@
 import { english } from '../../messages/english.ts';
+import { shownVerdict, verdictText } from '../../messages/shown-verdict.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import { resultsOf } from '../../results/results.ts';
 import type { Scored } from '../../results/score-state.ts';
@@ -89,7 +90,7 @@ function runsSheet({ board, state }: Required<Scored>, status: Status): Sheet {
   return sheetOf('Runs', runs, [
     { title: 'team', value: ({ team }) => team },
     { title: 'instance', value: ({ instance }) => instance },
-    { title: 'verdict', value: ({ verdict }) => verdict },
+    { title: 'verdict', value: (run) => english(verdictText(shownVerdict(run))) },
     { title: state.settings.problem.valueName, decimals: valueDecimals(board), value: ({ value }) => cellOf(value) },
     { title: 'score', decimals: 3, value: ({ score }) => score },
     { title: 'CPU ms', value: ({ cpuMs }) => cpuMs },

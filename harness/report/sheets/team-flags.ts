@@ -1,9 +1,9 @@
 import { describeException } from '../../course/exceptions.ts';
 import { english } from '../../messages/english.ts';
+import { shownVerdict } from '../../messages/shown-verdict.ts';
 import type { Submission } from '../../store/facts.ts';
 import type { Player } from '../../store/state.ts';
 import { plural, someNames } from '../../support/plural.ts';
-import { unusableKind, whyUnreadable } from '../unusable-upload.ts';
 
 interface Outcome {
   /** In the course's points: before any penalty, and what that took. */
@@ -41,10 +41,10 @@ function cancelledFlag(scores: readonly number[]): string {
 }
 
 function zeroFlag({ results }: Player, submission: Submission): string {
-  const unreadable = whyUnreadable(submission);
+  const unreadable = submission.fault ?? submission.program?.fault;
   if (unreadable) return `unreadable: ${firstLine(english(unreadable))}`;
-  if (unusableKind(submission) === 'no-program') return 'no program in the upload';
   const failure = results.find((result) => result?.verdict === 'compile-error');
+  if (failure && shownVerdict(failure) === 'no-program') return 'no program in the upload';
   if (failure) return `did not compile: ${firstLine(failure.detail)}`;
   const verdicts = results.map((result) => result?.verdict);
   const counts = [...new Set(verdicts)].map(

@@ -1,6 +1,8 @@
 // What the routes for finals, marks and grades answer. The pages read these too, so nothing here may need Node.
+
 import type { Criterion } from '../../course/rubric.ts';
 import type { Text } from '../../messages/message.ts';
+import type { ShownVerdict } from '../../messages/shown-verdict.ts';
 import type { Verdict } from '../../messages/verdict.ts';
 import type { ShownGrade } from '../../store/grade-decisions.ts';
 import type { Moment, PaperView } from '../shared/api.ts';
@@ -84,6 +86,8 @@ export interface Working {
   readonly runs: ReadonlyArray<{
     readonly instance: string;
     readonly verdict: Verdict | null;
+    /** The same, but for an upload that never reached a compiler. */
+    readonly shownAs: ShownVerdict | null;
     readonly score: number;
     readonly arithmetic: Text;
   }>;

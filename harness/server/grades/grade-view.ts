@@ -1,4 +1,5 @@
 import { message } from '../../messages/message.ts';
+import { shownVerdict } from '../../messages/shown-verdict.ts';
 import { arithmeticOf } from '../../report/arithmetic.ts';
 import { gradeHistory, hasGrades, shownGrades } from '../../report/grades/publication.ts';
 import { needsDecision, openFindings } from '../../results/findings/review.ts';
@@ -61,13 +62,14 @@ function workingOf({ board, state }: Snapshot, team: string): Working | null {
   if (row < 0) return null;
   const { results, submission, notes, exception } = state.teams[row];
   const runs = board.instances.map((instance, at) => {
-    const [verdict, value, score] = [results[at]?.verdict ?? null, board.values[row][at], board.scores[row][at]];
+    const result = results[at];
+    const [verdict, value, score] = [result?.verdict ?? null, board.values[row][at], board.scores[row][at]];
     const arithmetic = arithmeticOf(
       { verdict, value, score, weight: board.weights?.[at] },
       calculationOf(board, row, at),
       board.rules,
     );
-    return { instance, verdict, score, arithmetic };
+    return { instance, verdict, shownAs: result ? shownVerdict(result) : null, score, arithmetic };
   });
   return {
     valueName: state.settings.problem.valueName,

@@ -1,9 +1,8 @@
-import type { Verdict } from '../../messages/verdict.ts';
-import type { PageRun, PageTeam } from '../../report/html/page-data.ts';
-import type { Unusable } from '../../report/unusable-upload.ts';
+import type { ShownVerdict } from '../../messages/shown-verdict.ts';
+import type { PageRun } from '../../report/html/page-data.ts';
 
 /** Every cell says in letters what its colour says, so nothing rests on colour alone. */
-const VERDICT_CODES: Readonly<Record<Exclude<Verdict, 'ok'>, string>> = {
+const VERDICT_CODES: Readonly<Record<Exclude<ShownVerdict, 'ok'>, string>> = {
   negative: 'NEG',
   malformed: 'MAL',
   infeasible: 'INF',
@@ -14,11 +13,11 @@ const VERDICT_CODES: Readonly<Record<Exclude<Verdict, 'ok'>, string>> = {
   'output-limit': 'OLE',
   crashed: 'CRA',
   'compile-error': 'CE',
+  unreadable: 'FILE',
+  'no-program': 'NOP',
   'judge-error': 'JE',
   skipped: 'SKIP',
 };
-
-const UNUSABLE_CODES: Readonly<Record<Unusable, string>> = { unreadable: 'FILE', 'no-program': 'NOP' };
 
 /** The lowest score of each shade, out of 3. Good answers crowd near full marks, so the steps narrow there. */
 const SHADES = [Number.NEGATIVE_INFINITY, 2, 2.5, 2.8, 2.95, 3];
@@ -33,13 +32,8 @@ export function shortScore(score: number): string {
   return Math.abs(score) < 10 ? String(Number(score.toFixed(2))) : COMPACT.format(score);
 }
 
-export function cellLook(
-  { unusable }: PageTeam,
-  run: PageRun | null,
-  fullMarks: number,
-): { readonly style: string; readonly label: string } {
+export function cellLook(run: PageRun | null, fullMarks: number): { readonly style: string; readonly label: string } {
   if (run === null) return { style: 'absent', label: '–' };
-  if (unusable) return { style: 'failed', label: UNUSABLE_CODES[unusable] };
   if (run.verdict !== 'ok') {
     const isAbsent = run.verdict === 'judge-error' || run.verdict === 'skipped';
     return { style: isAbsent ? 'absent' : 'failed', label: VERDICT_CODES[run.verdict] };

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { outcomeOf } from '../../report/html/outcome.ts';
+import { verdictText } from '../../messages/shown-verdict.ts';
 import type { PageData } from '../../report/html/page-data.ts';
 import { Card } from '../components/card.tsx';
 import { Scroller } from '../components/scroller.tsx';
@@ -41,11 +41,11 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
 
   const cell = (team: number, instance: number): JSX.Element => {
     const run = data.teams[team].runs[instance];
-    const { style, label } = cellLook(data.teams[team], run, data.instances[instance].topScore ?? data.fullMarks);
+    const { style, label } = cellLook(run, data.instances[instance].topScore ?? data.fullMarks);
     const isChosen = team === selection.team && instance === selection.instance;
     const name = t('report.run', { team: data.teams[team].name, instance: data.instances[instance].name });
     const description = run
-      ? t('report.run-outcome', { run: name, verdict: outcomeOf(data.teams[team], run), points: run.score.toFixed(3) })
+      ? t('report.run-outcome', { run: name, verdict: verdictText(run.verdict), points: run.score.toFixed(3) })
       : t('report.run-missing', { run: name });
     return (
       <td key={instance}>
@@ -155,8 +155,8 @@ function Key({ data }: { readonly data: PageData }): JSX.Element {
   const failures = new Map<string, { readonly style: string; readonly meaning: string }>();
   for (const team of data.teams) {
     for (const run of team.runs.filter((each) => each?.verdict !== 'ok')) {
-      const { style, label } = cellLook(team, run, data.fullMarks);
-      if (!failures.has(label)) failures.set(label, { style, meaning: translate(outcomeOf(team, run)) });
+      const { style, label } = cellLook(run, data.fullMarks);
+      if (!failures.has(label)) failures.set(label, { style, meaning: translate(verdictText(run?.verdict)) });
     }
   }
   const isGrouped = data.instances.some(({ topScore }) => topScore !== undefined);

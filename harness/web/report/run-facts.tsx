@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import type { Text } from '../../messages/message.ts';
 import { firstNames } from '../../messages/names.ts';
+import { verdictText } from '../../messages/shown-verdict.ts';
 import type { Bound } from '../../problems/problem.ts';
 import type { SketchedOutput } from '../../problems/sketch.ts';
 import { arithmeticOf, endNames } from '../../report/arithmetic.ts';
 import { showGap } from '../../report/figures.ts';
-import { outcomeOf } from '../../report/html/outcome.ts';
 import type { PageData, PageInstance, PageRun } from '../../report/html/page-data.ts';
 import { calculationFrom } from '../../scoring/calculation.ts';
 import { gapOf } from '../../scoring/gap.ts';
@@ -36,11 +36,11 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
   const team = data.teams[selection.team];
   const isGrouped = team.groups !== undefined;
   const calculation = isGrouped ? ({ by: 'groups' } as const) : calculationFrom(instance, run.value, run.rank, rules);
-  const style = run.verdict === 'ok' ? 'shade-5' : cellLook(team, run, data.fullMarks).style;
+  const style = run.verdict === 'ok' ? 'shade-5' : cellLook(run, data.fullMarks).style;
   return (
     <div class="facts">
       <p>
-        <span class={`badge ${style}`}>{show(outcomeOf(team, run))}</span>{' '}
+        <span class={`badge ${style}`}>{show(verdictText(run.verdict))}</span>{' '}
         {run.reason ? show(run.reason) : run.detail !== undefined && data.texts[run.detail]}
       </p>
       <p class="formula">{show(arithmeticOf(run, calculation, rules))}</p>

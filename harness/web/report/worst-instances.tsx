@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { verdictText } from '../../messages/shown-verdict.ts';
 import { showDecimal } from '../../support/decimal.ts';
 import { percent } from '../../support/numbers.ts';
 import { Table } from '../components/table.tsx';
-import { t } from '../locale.ts';
+import { t, translate } from '../locale.ts';
 import { gapsToKnown } from './chart-points.ts';
 import type { ControlProps } from './selection.ts';
 
@@ -45,7 +46,7 @@ export function WorstInstances({
           {
             title: t('charts.own-value', { value: data.words.value }),
             kind: 'number',
-            cell: (at) => shown(runs[at]?.value) ?? (runs[at] && t(`verdict.${runs[at].verdict}`)),
+            cell: (at) => shown(runs[at]?.value) ?? translate(verdictText(runs[at]?.verdict)),
           },
           {
             title: t('charts.best-known-column'),

@@ -79,7 +79,7 @@ function WorkingCard({ working, grade }: { readonly working: Working; readonly g
           below={({ arithmetic }) => <p class="reason small">{translate(arithmetic)}</p>}
           columns={[
             { title: t('runs.instance'), kind: 'name', cell: ({ instance }) => <bdi>{instance}</bdi> },
-            { title: t('runs.verdict'), cell: ({ verdict }) => verdict && <VerdictBadge verdict={verdict} /> },
+            { title: t('runs.verdict'), cell: ({ shownAs }) => shownAs && <VerdictBadge verdict={shownAs} /> },
             { title: t('upload.points'), kind: 'number', cell: ({ score }) => score.toFixed(4) },
           ]}
         />

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { shownVerdict } from '../../../messages/shown-verdict.ts';
 import { valueNameText } from '../../../messages/value-name.ts';
 import type { Evidence, Excerpt } from '../../../server/shared/api.ts';
 import { points, runRemarks, timeText, valueText } from '../../../server/shared/wording.ts';
@@ -12,11 +13,11 @@ import { Loaded } from '../screen.tsx';
 import { reasonText, type ShownRun, VerdictBadge } from './run-table.tsx';
 
 export function RunFigures({ run, valueName }: { readonly run: ShownRun; readonly valueName: string }): JSX.Element {
-  const { verdict, value, score, cpuMs, memoryKiB } = run;
+  const { value, score, cpuMs, memoryKiB } = run;
   return (
     <>
       <Figures>
-        <Figure name={t('runs.verdict')} value={<VerdictBadge verdict={verdict} />} />
+        <Figure name={t('runs.verdict')} value={<VerdictBadge verdict={shownVerdict(run)} />} />
         {value !== null && <Figure name={capitalised(translate(valueNameText(valueName)))} value={valueText(value)} />}
         {score !== undefined && <Figure name={t('upload.points')} value={points(score)} />}
         {cpuMs !== null && <Figure name={t('runs.time')} value={timeText(cpuMs)} />}

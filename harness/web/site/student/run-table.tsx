@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Text } from '../../../messages/message.ts';
+import { countedVerdict, type ShownVerdict, shownVerdict, verdictText } from '../../../messages/shown-verdict.ts';
 import { valueNameText } from '../../../messages/value-name.ts';
-import type { Verdict } from '../../../messages/verdict.ts';
 import type { RunView, SubmissionView } from '../../../server/shared/api.ts';
 import { points, runRemarks, timeText, valueText } from '../../../server/shared/wording.ts';
 import { groupBy } from '../../../support/group-by.ts';
@@ -16,8 +16,8 @@ export type ShownRun = Omit<RunView, 'score'> & Partial<Pick<RunView, 'score'>>;
 
 const MOST_FAILURES = 3;
 
-export function VerdictBadge({ verdict }: { readonly verdict: Verdict }): JSX.Element {
-  return <Badge tone={verdict === 'ok' ? 'plain' : 'failed'}>{t(`verdict.${verdict}`)}</Badge>;
+export function VerdictBadge({ verdict }: { readonly verdict: ShownVerdict }): JSX.Element {
+  return <Badge tone={verdict === 'ok' ? 'plain' : 'failed'}>{translate(verdictText(verdict))}</Badge>;
 }
 
 export function reasonText({ reason, detail }: { readonly reason?: Text; readonly detail: string }): string {
@@ -27,9 +27,9 @@ export function reasonText({ reason, detail }: { readonly reason?: Text; readonl
 export function VerdictCounts({ runs }: { readonly runs: readonly ShownRun[] }): JSX.Element {
   return (
     <p class="badges">
-      {[...groupBy(runs, ({ verdict }) => verdict)].map(([verdict, { length: count }]) => (
+      {[...groupBy(runs, shownVerdict)].map(([verdict, { length: count }]) => (
         <Badge key={verdict} tone={verdict === 'ok' ? 'plain' : 'failed'}>
-          {t('upload.verdict-count', { verdict: t(`verdict.${verdict}`), count })}
+          {translate(countedVerdict(verdict, count))}
         </Badge>
       ))}
     </p>
@@ -111,7 +111,7 @@ export function RunTable({
           {
             title: t('runs.verdict'),
             cell: ({ run }) =>
-              run ? <VerdictBadge verdict={run.verdict} /> : <span class="muted">{t('runs.waiting')}</span>,
+              run ? <VerdictBadge verdict={shownVerdict(run)} /> : <span class="muted">{t('runs.waiting')}</span>,
           },
           {
             title: translate(valueNameText(upload.valueName)),

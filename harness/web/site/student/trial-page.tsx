@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { shownVerdict } from '../../../messages/shown-verdict.ts';
 import type { TeamView } from '../../../server/shared/api.ts';
 import { valueText } from '../../../server/shared/wording.ts';
 import type { TrialView } from '../../../server/task/api.ts';
@@ -63,7 +64,7 @@ function Trial({ trial }: { readonly trial: TrialView }): JSX.Element {
       ))}
       {unbuilt && (
         <p class="reason">
-          <VerdictBadge verdict={unbuilt.verdict} /> {reasonText(unbuilt)}
+          <VerdictBadge verdict={shownVerdict(unbuilt)} /> {reasonText(unbuilt)}
         </p>
       )}
       <Output title={t('upload.compiler')} text={trial.buildLog} />
