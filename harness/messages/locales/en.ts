@@ -544,7 +544,6 @@ export const en = {
   'upload.chart': 'What each upload would score today, oldest first. The ticked one counts.',
   'upload.compiler': "Compiler's messages",
   'upload.results': 'Results',
-  'upload.verdict-count': ({ verdict, count }: { verdict: string; count: number }) => `${count} ${verdict}`,
   'upload.source': 'Source',
   'runs.instance': 'Instance',
   'runs.verdict': 'Verdict',
@@ -1174,6 +1173,14 @@ export const en = {
   'report.bad-link': 'The link names a team or an instance that is not in this page.',
   'report.printed': 'What the program printed',
   'report.printed-nothing': 'The program printed nothing.',
+  'report.empty-answer': 'The answer file is empty.',
+  'report.replay-transcript': 'For a transcript of this run, play it again with depot-judge replay.',
+  'report.final-round': 'These are the final instances, which alone give the grade.',
+  'report.median-counts': ({ repeats }: { repeats: number }) =>
+    `Each program ran ${repeats} times on each instance, and the median counts.`,
+  'report.rank-changes': ({ changes }: { changes: string[] }) => `Note: ${changes.join('; ')}.`,
+  'report.rank-change': ({ flags, teams }: { flags: string; teams: string }) =>
+    `${flags} would change the rank of ${teams}`,
   'report.printed-secret': 'What the program printed is shown only on samples, since it may repeat a secret instance.',
   'report.printed-left-out': ({ path }: { path: string }) =>
     `What the program printed is not in this page. The run directory has it, as ${path}.`,

@@ -4,6 +4,7 @@ import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
 import { english } from '../../../messages/english.ts';
 import { message } from '../../../messages/message.ts';
+import { shownVerdict, verdictText } from '../../../messages/shown-verdict.ts';
 import { groupLines } from '../../../report/group-lines.ts';
 import { textTable } from '../../../report/text-table.ts';
 import { Refusal } from '../../../server/http/refusal.ts';
@@ -110,7 +111,13 @@ function resultText(view: SubmissionView): string {
       ['time', 'right'],
       ['points', 'right'],
     ],
-    view.runs.map((run) => [run.instance, run.verdict, valueText(run.value), timeText(run.cpuMs), points(run.score)]),
+    view.runs.map((run) => [
+      run.instance,
+      english(verdictText(shownVerdict(run))),
+      valueText(run.value),
+      timeText(run.cpuMs),
+      points(run.score),
+    ]),
   );
   const reasons = [...new Set(view.runs.map(({ detail }) => detail).filter(Boolean))].map((reason) => {
     const [first, ...others] = view.runs.filter(({ detail }) => detail === reason);
