@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { Parser } from 'web-tree-sitter';
 import { writeFiles } from '../testing/cli.ts';
 import { ownCode, planNumber } from '../testing/copied-class.ts';
 import { useEmptyCache } from '../testing/local-runs.ts';
@@ -37,6 +38,14 @@ async function rank(state, options = {}) {
 const each = (names, make) => Object.fromEntries([...names].map((name, at) => [name, make(at)]));
 
 describe('sources', () => {
+  test("nothing is parsed in the caller's thread, where it would stall a server", async () => {
+    const parse = vi.spyOn(Parser.prototype, 'parse');
+    const similarity = await Similarity.of(await classOf({ a: ownCode(1), b: ownCode(1, 'x') }), { starter });
+    const [a, b] = ['a', 'b'].map((name) => similarity.names.indexOf(name));
+    expect((await similarity.sideBySide(a, b)).passages).toBeGreaterThan(0);
+    expect(parse).not.toHaveBeenCalled();
+  });
+
   test('a renamed copy is strong evidence, even among much code of its own', async () => {
     const { suspects, pairs } = await rank(await classOf({ a: ownCode(1), b: ownCode(2, 'x', 80) + ownCode(1, 'x') }));
     expect(suspects).toEqual(['a b strong']);

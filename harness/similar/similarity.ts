@@ -7,8 +7,8 @@ import type { Level, Pair, Ranking, SideBySide, SourceEvidence } from './api.ts'
 import { PlanIndex } from './plans/plan-index.ts';
 import { countedRuns, runsOfStarter } from './plans/runs.ts';
 import type { SourceFile } from './source/fingerprints.ts';
+import { inThread } from './source/in-thread.ts';
 import { matchOf } from './source/match.ts';
-import { markPassages } from './source/passages.ts';
 import { MOST_SOURCE_KIB, readSources } from './source/read-sources.ts';
 import { SourceIndex } from './source/source-index.ts';
 import { starterFingerprints } from './source/starter.ts';
@@ -82,16 +82,18 @@ export class Similarity {
   /** The uploads that match best or, if no source matches, those that count. */
   async sideBySide(a: number, b: number): Promise<SideBySide> {
     const pair = this.pair(a, b);
-    const filesOf = async (
+    const sideOf = async (
       { uploads, state, player }: Team,
       id = player.submission?.id,
-    ): Promise<readonly SourceFile[]> => {
+    ): Promise<[files: readonly SourceFile[], counting: Uint32Array]> => {
       const upload = uploads.find(({ submission }) => submission.id === id) ?? uploads.at(-1);
-      return upload ? (await readSources(state, upload.submission)).files : [];
+      if (upload === undefined) return [[], new Uint32Array()];
+      const { files } = await readSources(state, upload.submission);
+      return [files, upload.fingerprints.filter((fingerprint) => this.sources.weightOf(fingerprint) > 0)];
     };
-    const filesA = await filesOf(this.teams[a], pair.source?.a.upload);
-    const filesB = await filesOf(this.teams[b], pair.source?.b.upload);
-    return { ...pair, ...(await markPassages(filesA, filesB, (fingerprint) => this.sources.weightOf(fingerprint))) };
+    const [filesA, countingA] = await sideOf(this.teams[a], pair.source?.a.upload);
+    const [filesB, countingB] = await sideOf(this.teams[b], pair.source?.b.upload);
+    return { ...pair, ...(await inThread('passages', filesA, filesB, [countingA, countingB])) };
   }
 
   private listing(pairs: readonly Pair[], more: number): Ranking {

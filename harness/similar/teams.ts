@@ -1,12 +1,11 @@
 // Run directories → the teams to compare, each with the fingerprints of every upload.
 import { basename, resolve } from 'node:path';
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { isBuiltIn } from '../intake/upload.ts';
 import { taskOf } from '../problems/tasks/tasks.ts';
 import type { Submission } from '../store/facts.ts';
 import { type Player, playersOf, type State } from '../store/state.ts';
 import { contentHash } from '../support/hash.ts';
-import { fingerprintsOf } from './source/fingerprints.ts';
+import { inThread } from './source/in-thread.ts';
 import { readSources } from './source/read-sources.ts';
 
 interface Fingerprinted {
@@ -66,8 +65,7 @@ async function fingerprinted(state: State, submission: Submission, cache: Finger
   if (known) return known;
   const { files, isCut } = await readSources(state, submission);
   const content = contentHash(JSON.stringify(submission.files.map(({ hash }) => hash).sort()));
-  const made = { fingerprints: await fingerprintsOf(files), content, isCut };
+  const made = { fingerprints: await inThread('fingerprints', files), content, isCut };
   cache.set(key, made);
-  await letOthersRun();
   return made;
 }

@@ -27,12 +27,12 @@ export class SourceIndex {
   /** By team, and then by other team. */
   private readonly best: Array<{ scores: Float32Array; uploads: Int32Array }> = [];
 
-  /** It pauses after each team, so that a server goes on answering. */
+  /** It pauses after each upload, so that a server goes on answering. */
   static async of(uploads: SourceIndex['uploads'], starter: ReadonlySet<number>, field: Field): Promise<SourceIndex> {
     const index = new SourceIndex(uploads, starter);
-    for (const team of uploads.keys()) await letOthersRun(index.addHolder(team));
+    for (const team of uploads.keys()) await index.addHolder(team);
     for (const entry of index.entries.values()) entry.weight = rarity(entry.holders, field);
-    for (const team of uploads.keys()) await letOthersRun(index.best.push(index.containmentsOf(team)));
+    for (const team of uploads.keys()) index.best.push(await index.containmentsOf(team));
     return index;
   }
 
@@ -74,8 +74,9 @@ export class SourceIndex {
     return counts.sort((a, b) => b - a)[MUCH_CODE] ?? 0;
   }
 
-  private addHolder(team: number): void {
+  private async addHolder(team: number): Promise<void> {
     for (const fingerprints of this.uploads[team]) {
+      await letOthersRun();
       for (const fingerprint of fingerprints) {
         const holders = this.entries.get(fingerprint)?.holders;
         if (holders === undefined) {
@@ -85,10 +86,11 @@ export class SourceIndex {
     }
   }
 
-  private containmentsOf(team: number): SourceIndex['best'][number] {
+  private async containmentsOf(team: number): Promise<SourceIndex['best'][number]> {
     const count = this.uploads.length;
     const best = { scores: new Float32Array(count), uploads: new Int32Array(count) };
     for (const [upload, fingerprints] of this.uploads[team].entries()) {
+      await letOthersRun();
       const shared = new Float64Array(count);
       let size = SHORT_PROGRAM;
       for (const fingerprint of fingerprints) {

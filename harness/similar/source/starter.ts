@@ -8,7 +8,7 @@ import type { UploadedFile } from '../../programs/uploaded-files.ts';
 import { languagesOf } from '../../settings/languages.ts';
 import type { State } from '../../store/state.ts';
 import { atPath, InputError } from '../../support/errors.ts';
-import { fingerprintsOf } from './fingerprints.ts';
+import { inThread } from './in-thread.ts';
 import { sourcesAmong } from './read-sources.ts';
 
 /** A starter that the user names: a file, a folder or an archive. It is read as an upload would be. */
@@ -32,6 +32,6 @@ export async function starterFingerprints(files: readonly UploadedFile[], { sett
   for (const file of files)
     programs.push((await prepareProgram({ files: [file], fault: null }, languages)).program.files);
   const all: Uint32Array[] = [];
-  for (const program of programs) all.push(await fingerprintsOf(sourcesAmong(program, languages).files));
+  for (const program of programs) all.push(await inThread('fingerprints', sourcesAmong(program, languages).files));
   return all.flatMap((fingerprints) => [...fingerprints]);
 }
