@@ -46,6 +46,7 @@ export function editionProblem(strict: boolean, edition: Edition): Problem {
         size: depotSize(instance.centres.length, instance.stores.length),
       };
     },
+    namesFirstFault: true,
     async check({ hash, text }, output) {
       const instance = parsed(hash, () => parse(text()));
       return checkedOf(checkPlan(instance, output, { strict }));

@@ -15,6 +15,7 @@ import { instanceReader } from '../store/stored-instance.ts';
 import type { DirectoryWriter } from '../store/writer.ts';
 import { contentHash } from '../support/hash.ts';
 import { afterAnotherAttempt } from './attempts.ts';
+import { sufficientExcerpt } from './kept-output.ts';
 import { type JobContext, playJob } from './play-job.ts';
 import type { Runner } from './runner.ts';
 import { drawKey, twinResult } from './twin-results.ts';
@@ -200,6 +201,7 @@ export class Judge {
     const { settings } = this.parts;
     const job = { program, limits: limitsOf(settings), seed: settings.seed, parameters, repeat };
     const { run, outcome } = await playJob(this.context, job, instance, this.samples.has(instance.name));
+    const excerpt = await sufficientExcerpt(this.context, instance, { run, outcome });
     return {
       team,
       instance: instance.name,
@@ -220,7 +222,8 @@ export class Judge {
       disturbed: wasDisturbed(run, outcome.verdict === 'time-limit', job.limits) || undefined,
       memoryKiB: run.memoryKiB,
       stderr: run.stderr,
-      plan: run.stdout && blobs.put('plans', run.stdout),
+      plan: run.stdout && blobs.put('plans', excerpt ?? run.stdout),
+      isExcerpt: excerpt && true,
       reply: run.reply && blobs.put('plans', run.reply),
       buildLog: run.buildLog === '' ? null : blobs.put('logs', Buffer.from(run.buildLog)),
       toolchain: run.toolchain,

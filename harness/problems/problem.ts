@@ -126,6 +126,8 @@ export interface Problem extends ProblemFacts {
   readonly interactor?: ((instance: Instance) => Interactor) | undefined;
   /** Whether an output is compared with the instance's answer file, so that every instance needs one. */
   readonly needsAnswers?: boolean;
+  /** Whether `check` gives the place of an output's first fault, so that what follows it is no evidence. */
+  readonly namesFirstFault?: boolean;
   /** Never rejects, unless aborted: a checker's failure is a `judge-error`. */
   check(instance: Instance, output: Buffer, signal: AbortSignal): Promise<Checked>;
   /** Asks the package's own grader about one group. The verdict stands for its code, and the value is its score. */

@@ -1,5 +1,6 @@
 import { openStoredProblem } from '../built-in/open-problem.ts';
 import type { Host } from '../execution/host.ts';
+import { excerptOf } from '../judge/kept-output.ts';
 import { LocalRunner } from '../judge/local-runner.ts';
 import { playJob } from '../judge/play-job.ts';
 import type { Job, Run } from '../judge/runner.ts';
@@ -64,7 +65,8 @@ export async function replay(
     const examines = crashed && verdict !== 'compile-error' && isCOrCpp(job.program.recipe.language);
     const text = examines ? task.inputBehind(instance, run.stdout ?? Buffer.alloc(0)) : undefined;
     const alone = text && { ...job, input: { hash: contentHash(text), text } };
-    const [evidence, storedEvidence] = run.reply ? [run.reply, stored?.reply] : [run.stdout, stored?.plan];
+    const output = run.stdout && stored?.isExcerpt ? excerptOf(run.stdout) : run.stdout;
+    const [evidence, storedEvidence] = run.reply ? [run.reply, stored?.reply] : [output, stored?.plan];
     return {
       team: player.name,
       instance: instances[at].name,

@@ -20,6 +20,8 @@ export const AMENDMENT = DECIDED.extend({
   /** `start` is by the flags or the file that the server was started with. */
   action: z.enum(['settings', 'exception', 'judge-again', 'read-instances', 'read-roster', 'start']),
   team: z.string().optional(),
+  /** The name of a roster that was uploaded. */
+  file: z.string().optional(),
   changes: z.array(z.object({ name: z.string(), before: z.json(), after: z.json() })).readonly(),
 });
 

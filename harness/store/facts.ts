@@ -118,6 +118,8 @@ export const SETTINGS = CHOICES.extend({
   /** Ignored ones included. */
   instances: z.array(STORED_INSTANCE),
   roster: z.array(STUDENT).readonly(),
+  /** Present if that was uploaded on the staff's page: its file's name, and the hash of the server's file at the time. */
+  uploadedRoster: z.object({ name: z.string(), replaced: z.string().nullable() }).optional(),
   /** By the key of an exception that is a team's name: the ids of the people whom it is for. */
   exceptionMembers: z.record(z.string(), z.array(z.string())).optional(),
   uploadLog: STORED_FILE.nullable(),
@@ -174,6 +176,8 @@ export const RESULT = z.object({
   stderr: z.string(),
   /** The hash of what the program printed, or null if it never ran. */
   plan: HASH.nullable(),
+  /** Present if `plan` holds only the start and end of a long output. They are enough for this verdict, and no other. */
+  isExcerpt: z.literal(true).optional(),
   /** The hash of how the interactor ended, which is checked in place of `plan`. That is then the transcript. */
   reply: HASH.optional(),
   /** The hash of what the compiler printed, or null if it printed nothing. */

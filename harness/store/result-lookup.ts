@@ -105,9 +105,10 @@ export class ResultLookup {
   /** A result whose output only needs checking again, since nothing but the checker has changed. */
   checkable(run: RunId): Result | undefined {
     const key = this.keyOf(run);
-    return this.facts.results
+    const last = this.facts.results
       .of(key.program, key.input)
       .findLast((result) => result.checker !== null && isSameRun(result, key) && this.isIntact(result));
+    return last?.isExcerpt ? undefined : last;
   }
 
   private isIntact(result: Result): boolean {

@@ -50,6 +50,7 @@ export function openAssignment(files: ReadonlyMap<string, Buffer>, options: Call
         limits: caller.limits,
       })),
     needsAnswers: assignment.comparison !== undefined,
+    namesFirstFault: assignment.comparison !== undefined,
     async check(instance, output, signal) {
       const checked = await (interactor ? checkInteraction : checkOutput)(assignment, caller, instance, output);
       signal.throwIfAborted();

@@ -123,7 +123,7 @@ test('a freeze that release 2 stored as a time becomes a copy before anything ca
 test('a team over its quota is told so, can go back to an earlier upload, and staff can raise it', async () => {
   const { a1, a2, b1, staff } = await openClass({ uploadQuota: 3, diskQuota: 1 });
   await a1.score(selling(3));
-  await a1.score('#!/bin/sh\nhead -c 600000 /dev/urandom\n');
+  await a1.score(`#!/bin/sh\nhead -c 120000 /dev/urandom\n#${'x'.repeat(900_000)}\n`);
   expect((await a2.upload(selling(2))).body.error).toMatch(/fill its 1 MiB.*debugging output/);
   expect((await a2.report(pdfOf(1))).status).toBe(403);
   expect((await b1.upload(selling(2))).status).toBe(202);
