@@ -35,3 +35,16 @@ test('every subcommand is covered, with the exit status of a wrong flag', async 
   const { exitCode, stderr } = await cli(['report', '.', '--roster', 'a.csv', '--roster', 'b.csv']);
   expect([exitCode, stderr]).toEqual([2, expect.stringContaining("both '--roster a.csv' and '--roster b.csv'")]);
 });
+
+test.each([
+  ['accounts', '--reset'],
+  ['history', '--where'],
+  ['mark', '--give'],
+  ['report', '--marks'],
+  ['review', '--accept'],
+  ['similar', '--starter'],
+])('%s %s may be repeated, with no warning', async (command, flag) => {
+  const { stderr } = await cli([command, 'missing', flag, 'a', flag, 'b']);
+  expect(stderr).toMatch(/^error: /);
+  expect(stderr).not.toContain('both');
+});

@@ -1,7 +1,7 @@
 import type { Command, Option } from 'commander';
 
 /** Whoever names two of these means both, and grades would rest on one. */
-const INPUTS = ['instances', 'teams', 'roster', 'uploads', 'marks', 'fill'];
+const INPUTS = ['instances', 'teams', 'roster', 'uploads', 'fill'];
 
 /**
  * Commander keeps only the last value of a flag, in silence. This refuses a second input file, and warns of any other

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { examples, parseAddress } from '../../options.ts';
+import { examples, parseAddress, repeated } from '../../options.ts';
 import type { AccountsFlags } from './action.ts';
 
 export function addAccounts(program: Command): void {
@@ -10,7 +10,7 @@ export function addAccounts(program: Command): void {
     .option(
       '--reset <id>',
       'revoke the token of a student or a member of staff, and issue another; may be repeated',
-      (id: string, ids: string[] = []) => [...ids, id],
+      repeated,
     )
     .option('--out <file>', 'the sheet for mail merge, .csv or .xlsx (default: accounts.csv)')
     .option('--url <url>', 'the address that students reach, for the links; it is remembered', parseAddress)

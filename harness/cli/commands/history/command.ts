@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { RESULTS_FOLDER } from '../../../store/new-folder.ts';
-import { examples, integerIn } from '../../options.ts';
+import { examples, integerIn, repeated } from '../../options.ts';
 import { runFolder } from '../../run-folder.ts';
 import type { HistoryFlags } from './action.ts';
 
@@ -18,7 +18,7 @@ export function addHistory(program: Command): void {
     .option(
       '--where <condition>',
       'count only the instances that meet it, such as family=tight or "stores>=100"; may be repeated',
-      (condition: string, earlier: string[] | undefined) => [...(earlier ?? []), condition],
+      repeated,
     )
     .optionsGroup('An old version:')
     .addOption(

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { examples, integerIn } from '../../options.ts';
+import { examples, integerIn, repeated } from '../../options.ts';
 import { runFolder } from '../../run-folder.ts';
 import type { SimilarFlags } from './action.ts';
 
@@ -8,9 +8,9 @@ export function addSimilar(program: Command): void {
     .command('similar')
     .description('rank pairs of teams by evidence of copying, in their sources and their plans')
     .argument('<run>', 'run directory', runFolder)
-    .option('--starter <file|dir>', 'code that was handed out, which counts for nothing; may be repeated', listed)
+    .option('--starter <file|dir>', 'code that was handed out, which counts for nothing; may be repeated', repeated)
     .option('--against <run...>', "earlier years' run directories to compare with too")
-    .option('--team <name>', "list only this team's pairs; given twice, only that pair", listed)
+    .option('--team <name>', "list only this team's pairs; given twice, only that pair", repeated)
     .option('--top <n>', 'how many pairs to list (default: 15, or 5000 in JSON)', integerIn([1, 1_000_000]))
     .option('--out <file>', 'write the listed pairs side by side, as an HTML file that works offline')
     .option('--json', 'print JSON')
@@ -26,8 +26,4 @@ export function addSimilar(program: Command): void {
       const { similar } = await import('./action.ts');
       await similar(folder, flags);
     });
-}
-
-function listed(value: string, earlier: readonly string[] | undefined): string[] {
-  return [...(earlier ?? []), value];
 }
