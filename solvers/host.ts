@@ -8,7 +8,7 @@ import { processDeadline } from './deadline.ts';
 import type { Strategy } from './strategy.ts';
 
 /** Plays a strategy in this process and returns its plan's text. The time limit counts from the process's start. */
-export async function playStrategy(
+async function playStrategy(
   strategy: Strategy,
   instance: Instance,
   seed: number,
@@ -46,6 +46,6 @@ export async function hostStrategy(load: () => Promise<{ default: Strategy }>): 
 }
 
 /** The harness has validated the text already, for whichever problem is being played. */
-export function parseEitherEdition(text: Buffer): Instance {
+function parseEitherEdition(text: Buffer): Instance {
   return /^\s*(\d+[ \t]+){3}\d/.test(text.toString('latin1', 0, 100)) ? parseInstance2021(text) : parseInstance(text);
 }

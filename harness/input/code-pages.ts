@@ -16,7 +16,7 @@ const FREQUENT_CHARACTERS =
   /[王李張张陳陈林劉刘黃黄楊杨吳吴趙赵周組组隊队班第一二三四五六七八九十的期中作業业報报告程式序代碼码題题김이박최정조팀과제]/g;
 
 /** Loaded on demand, since nearly every file is UTF-8. */
-function iconv(): typeof import('iconv-lite') {
+export function iconv(): typeof import('iconv-lite') {
   return createRequire(import.meta.url)('iconv-lite');
 }
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { createRequire } from 'node:module';
 import { InputError } from '../support/errors.ts';
+import { iconv } from './code-pages.ts';
 
 export interface DecodedText {
   readonly text: string;
@@ -14,11 +14,6 @@ const BYTE_ORDER_MARKS: ReadonlyArray<readonly [hex: string, encoding: string]> 
   ['fffe', 'UTF-16LE'],
   ['feff', 'UTF-16BE'],
 ];
-
-/** Loaded on demand, since nearly every file is UTF-8. */
-function iconv(): typeof import('iconv-lite') {
-  return createRequire(import.meta.url)('iconv-lite');
-}
 
 /**
  * Decodes Unicode in any form, and Big5, the course's legacy code page. Other code pages cannot be told apart,

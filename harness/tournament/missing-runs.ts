@@ -2,12 +2,12 @@ import pLimit from 'p-limit';
 import type { JudgedRun } from '../results/api.ts';
 import { reportedRunOf } from '../results/results.ts';
 import { ignoredInstances, playersOf, type State } from '../store/state.ts';
+import { setViewsAside } from '../store/views.ts';
 import { unlessAborted } from '../support/in-window.ts';
 import { plural } from '../support/plural.ts';
 import { askGrader } from './ask-grader.ts';
 import type { Listener } from './listener.ts';
 import { chooseWorkingMain, hasOtherMains } from './other-mains.ts';
-import { outdateViews } from './revision/store-revision.ts';
 import { FollowUp } from './scheduler/follow-up.ts';
 import { runsToCount } from './scheduler/needed-runs.ts';
 import { Scheduler } from './scheduler/scheduler.ts';
@@ -30,7 +30,7 @@ export async function playMissingRuns(
   );
   listener.progress?.start(folder, missing.length, needed.length - missing.length);
   if (missing.length > 0) {
-    outdateViews(folder, listener);
+    setViewsAside(folder, listener.note);
     await new Scheduler(tournament).play({
       runs: () => missing,
       onBuild(programs) {
@@ -91,7 +91,7 @@ async function playOtherMains(
   });
   await unlessAborted(Promise.all(choosing), tournament.signal);
   if (changed.size === 0) return;
-  outdateViews(folder, listener);
+  setViewsAside(folder, listener.note);
   const state = tournament.state();
   for (const { name, submission } of state.teams)
     if (changed.has(name))

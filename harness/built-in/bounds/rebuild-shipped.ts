@@ -1,6 +1,6 @@
 // Behind `npm run bounds`: computes the bounds of the example and the corpora afresh.
 import { readdirSync, readFileSync } from 'node:fs';
-import { parseEitherEdition } from '../../../solvers/host.ts';
+import { parseInstance } from '../../problems/depot/editions.ts';
 import { packageFile } from '../../support/package-files.ts';
 import { computeBound, hashOf } from './compute.ts';
 import { type Bound, SHIPPED_BOUNDS, writeBounds } from './known-bounds.ts';
@@ -14,7 +14,7 @@ const corpora = ['corpus', 'corpus-2021'].flatMap((folder) =>
 );
 const bounds: Record<string, Bound> = {};
 for (const name of ['example.txt', ...corpora]) {
-  const instance = parseEitherEdition(readFileSync(packageFile('instances', name)));
+  const instance = parseInstance(readFileSync(packageFile('instances', name)));
   const bound = await computeBound(instance, TIME_LIMIT_MS);
   bounds[hashOf(instance)] = bound;
   const { bestProfit, upperBound, proven } = bound;

@@ -3,6 +3,7 @@ import { type RatedPair, rate, tallyOf } from '../../scoring/comparison.ts';
 import { type ClearAnswer, clearAnswer } from '../../scoring/sequential.ts';
 import type { StoredInstance } from '../../store/facts.ts';
 import type { State } from '../../store/state.ts';
+import { setViewsAside } from '../../store/views.ts';
 import { plural } from '../../support/plural.ts';
 import { storeClosingRevision } from '../../tournament/finish-experiment.ts';
 import {
@@ -15,7 +16,6 @@ import {
 import type { Listener } from '../../tournament/listener.ts';
 import type { Options } from '../../tournament/options.ts';
 import { requireJudged } from '../../tournament/require-judged.ts';
-import { outdateViews } from '../../tournament/revision/store-revision.ts';
 import { runsToCount } from '../../tournament/scheduler/needed-runs.ts';
 import { Scheduler } from '../../tournament/scheduler/scheduler.ts';
 import type { Tournament } from '../../tournament/tournament.ts';
@@ -55,7 +55,7 @@ export async function playUntilClear(
   try {
     const { directory, problem } = tournament;
     const state = tournament.state();
-    outdateViews(directory.folder, listener);
+    setViewsAside(directory.folder, listener.note);
 
     const copyResults = options.fresh ? undefined : resultCopierFor(tournament);
     const played = new Map<string, StoredInstance>();

@@ -1,9 +1,11 @@
 // The 2023-07 and 2025-09 forms: a group has a maximum score, which its cases share.
+
 import { basename } from 'node:path';
 import type { GroupRule } from '../../scoring/groups.ts';
 import { parseDecimal } from '../../support/decimal.ts';
 import { InputError } from '../../support/errors.ts';
 import { didYouMean } from '../../support/suggest.ts';
+import { sum } from '../../support/sum.ts';
 import type { Checking } from '../problem.ts';
 import { wordsOf } from './metadata.ts';
 import { type Folder, foldersIn, GROUP_FILE, type Package } from './package.ts';
@@ -101,7 +103,7 @@ function usesDraftGroups({ root, metadata, data }: Package, warn: Warn): boolean
 function shareOf(score: number, aggregation: string, groups: readonly Folder[], cases: number, place: string): number {
   if (aggregation === 'min') return score;
   const stated = groups.map((group) => statedIn(group).score).filter((each) => typeof each === 'number');
-  const taken = stated.reduce((total, each) => total + each, 0);
+  const taken = sum(stated);
   if (taken > score * (1 + 1e-9))
     throw new InputError(
       `${place}: the groups in it are worth ${taken} together, more than its maximum score of ${score}`,

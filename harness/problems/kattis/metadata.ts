@@ -1,16 +1,16 @@
-// The YAML files of a Kattis package, in the legacy, 2023-07 and 2025-09 forms. Keys that change no result are let be.
+// The YAML files of a Kattis package, in the legacy, 2023-07 and 2025-09 forms. Keys that change no result are ignored.
+
 import * as z from 'zod';
 import { OPTION_RANGES } from '../../execution/option-ranges.ts';
 import { readYaml } from '../../input/yaml-file.ts';
 import { OBJECTIVES } from '../../scoring/formula.ts';
+import { within } from '../../settings/types.ts';
 import { InputError } from '../../support/errors.ts';
-import type { Range } from '../../support/range.ts';
 import { didYouMean } from '../../support/suggest.ts';
 
-const within = ([min, max]: Range): z.ZodNumber => z.number().min(min).max(max);
 /** A heading with nothing under it is as good as none. */
 const section = <T extends z.ZodType>(keys: T): z.ZodType<z.infer<T>> => z.preprocess((value) => value ?? {}, keys);
-/** Other keys are let be, so a mistake in one of these would change the scores unseen. */
+/** Unknown keys are ignored, so a misspelling of one of these would change the scores without a word. */
 const refuseMisspelt =
   (known: readonly string[]) =>
   (keys: object, context: z.RefinementCtx): void => {
@@ -72,7 +72,7 @@ const PROBLEM = z
     validator_flags: words,
     grading: direction,
     scoring: direction,
-    // Passed over, it would turn the ranking upside down.
+    // If it were ignored here, the ranking would be upside down.
     objective: z.never('it belongs under "grading", indented'),
     constants: section(z.record(z.string(), words)),
     limits: section(

@@ -4,9 +4,8 @@ import { CHOICE_NAMES } from '../../settings/choices.ts';
 import type { Settings } from '../../store/facts.ts';
 import { isUnjudged, playersOf, type State, stateOf } from '../../store/state.ts';
 import { unknownRecipe } from '../../store/stored-program.ts';
-import { OUTDATED_FOLDER, removeAnnouncement, setViewsAside } from '../../store/views.ts';
+import { removeAnnouncement, setViewsAside } from '../../store/views.ts';
 import type { DirectoryWriter } from '../../store/writer.ts';
-import { someNames } from '../../support/plural.ts';
 import type { Listener } from '../listener.ts';
 import type { Staging } from '../staging.ts';
 
@@ -30,14 +29,9 @@ export function storeRevision(
     if (instance.answer !== null) directory.blobs.put('instances', instance.answerText());
   }
   removeAnnouncement(folder);
-  if (next && !looksTheSame(stateOf(directory, 'drop'), next)) outdateViews(folder, listener);
+  if (next && !looksTheSame(stateOf(directory, 'drop'), next)) setViewsAside(folder, listener.note);
   staging.storeIn(directory);
   directory.addSettings(settings);
-}
-
-export function outdateViews(folder: string, { note }: Listener): void {
-  const moved = setViewsAside(folder);
-  if (moved.length > 0) note(`no longer current, so moved to ${folder}/${OUTDATED_FOLDER}: ${someNames(moved)}`);
 }
 
 /** A revision that would need runs that can never be made must not take effect. */

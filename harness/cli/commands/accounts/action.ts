@@ -8,6 +8,7 @@ import { readFacts } from '../../../store/read-facts.ts';
 import { withTeamChanges } from '../../../store/team-changes.ts';
 import { atPath, InputError } from '../../../support/errors.ts';
 import { plural } from '../../../support/plural.ts';
+import { unusedPath } from '../../../support/unused-path.ts';
 import { note, print, printJson, warn } from '../../output.ts';
 
 export interface AccountsFlags {
@@ -27,7 +28,7 @@ export async function accounts(folder: string, { reset = [], out, url, json }: A
   if (url) rememberAddress(folder, 'public', url.origin + url.pathname);
   const address = rememberedAddress(folder);
   const linkOf = (token: string): string => (address === undefined ? '' : signInLink(address, token));
-  const path = out ?? (json ? undefined : unusedName());
+  const path = out ?? (json ? undefined : unusedPath('accounts.csv'));
 
   const issued = await issueTokens(folder, list, reset, async (accounts) => {
     if (path !== undefined) await writeSheet(path, accounts, linkOf);
@@ -42,13 +43,6 @@ export async function accounts(folder: string, { reset = [], out, url, json }: A
     );
     if (address === undefined) warn('the sheet has no links, since no address is known; give --url next time');
     else note(`The links lead to ${address}${url ? '' : '; --url gives another address'}.`);
-  }
-}
-
-function unusedName(): string {
-  for (let copy = 1; ; copy++) {
-    const name = copy === 1 ? 'accounts.csv' : `accounts-${copy}.csv`;
-    if (!existsSync(name)) return name;
   }
 }
 

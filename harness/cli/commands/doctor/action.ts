@@ -8,15 +8,15 @@ import { type DoctorFlags, doctorProblem } from './try-problem.ts';
 
 export async function doctor(flags: DoctorFlags): Promise<void> {
   if (flags.problem !== undefined || flags.instances !== undefined) return await doctorProblem(flags);
-  const diagnosis = await diagnose(await languagesInUse());
+  const diagnosis = await diagnose(languagesInUse());
   if (flags.json) printJson(diagnosis);
   else print(describeDiagnosis(diagnosis));
 }
 
 /** Ours, with the compiler and the languages of the `tournament.yaml` in this folder. */
-async function languagesInUse(): Promise<Language[]> {
+function languagesInUse(): Language[] {
   const path = configPath(undefined);
   if (path !== undefined) note(`using ${path}`);
-  const { compiler, languages = {} } = path === undefined ? {} : await readConfig(path);
+  const { compiler, languages = {} } = path === undefined ? {} : readConfig(path);
   return languagesOf({ compiler, languages });
 }

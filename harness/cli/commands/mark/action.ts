@@ -4,10 +4,10 @@ import { describeMarks, markRows } from '../../../report/grades/marks-text.ts';
 import { papersToMark } from '../../../store/marking.ts';
 import { readFacts } from '../../../store/read-facts.ts';
 import { readState, type State, stateOf } from '../../../store/state.ts';
-import { OUTDATED_FOLDER, setMarkedViewsAside } from '../../../store/views.ts';
+import { setMarkedViewsAside } from '../../../store/views.ts';
 import { InputError } from '../../../support/errors.ts';
 import { foldName } from '../../../support/fold-name.ts';
-import { plural, someNames } from '../../../support/plural.ts';
+import { plural } from '../../../support/plural.ts';
 import { markDecision, markEntryFor } from '../../../tournament/mark.ts';
 import { deciderOf } from '../../decider.ts';
 import { readGivenMarks } from '../../mark-files.ts';
@@ -38,8 +38,7 @@ export async function mark(folder: string, name: string | undefined, flags: Mark
   if (entries.length > 0)
     note(decisions.length > 0 ? `Stored ${plural(decisions.length, 'change')}` : 'Those marks are stored already');
   if (decisions.length > 0) {
-    const moved = setMarkedViewsAside(folder);
-    if (moved.length > 0) note(`no longer current, so moved to ${folder}/${OUTDATED_FOLDER}: ${someNames(moved)}`);
+    setMarkedViewsAside(folder, note);
     await followPublishedGrades(folder);
   }
   const now = decisions.length > 0 ? readState(folder) : state;

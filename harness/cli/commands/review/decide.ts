@@ -8,7 +8,7 @@ import { type Scored, scoreForReport } from '../../../results/score-state.ts';
 import { REPORT_FILE } from '../../../store/files.ts';
 import { type Facts, readFacts } from '../../../store/read-facts.ts';
 import { readState, stateOf } from '../../../store/state.ts';
-import { OUTDATED_FOLDER, setViewsAside } from '../../../store/views.ts';
+import { setViewsAside } from '../../../store/views.ts';
 import { DirectoryWriter } from '../../../store/writer.ts';
 import { causeOf, InputError } from '../../../support/errors.ts';
 import { someNames } from '../../../support/plural.ts';
@@ -55,8 +55,7 @@ async function storeRuling(
   const team = state.teams[findTeamOrMember(state, name)];
   const ruled = await ruleOnRuns(decisions, state, { team, instances, as, by, reason });
   note(`${team.name} now counts as ${as} on ${someNames(ruled)}`);
-  const moved = setViewsAside(folder);
-  if (moved.length > 0) note(`no longer current, so moved to ${folder}/${OUTDATED_FOLDER}: ${someNames(moved)}`);
+  setViewsAside(folder, note);
   const { standings } = scoreForReport(readState(folder)).board;
   const changes = changesSince([...board.standings], standings);
   if (changes.length > 0) note(describeChangedTotals(changes));
