@@ -10,7 +10,7 @@ import { migrate } from './format-1/migrate.ts';
 import { factsOfFormat1, format1Results, MANIFEST, type Manifest } from './format-1/read.ts';
 import type { Line } from './journal.ts';
 import { lockFolder } from './lock.ts';
-import { ALTERED, type DamageHandler, factOn, refuseDamage, vetted, wholeLinesOf } from './read-lines.ts';
+import { ALTERED, type DamageHandler, factOn, refuseDamage, validated, wholeLinesOf } from './read-lines.ts';
 import { ResultIndex } from './result-index.ts';
 import { type Unsealed, unseal } from './seal.ts';
 
@@ -53,14 +53,14 @@ export function readFacts(folder: string, onDamage: DamageHandler = refuseDamage
   }
   const decisions = new DecisionLog(folder, onDamage, () => upgrade(folder));
   if (format !== 2 && format !== FORMAT_VERSION) {
-    const manifest = vetted(marker, MANIFEST, (cause) => onDamage(MARKER_FILE, cause));
+    const manifest = validated(marker, MANIFEST, (cause) => onDamage(MARKER_FILE, cause));
     if (manifest === undefined) return noFacts(folder);
     const results = indexResults(folder, manifest);
     return { folder, ...factsOfFormat1(manifest, results), results, decisions, format: 1 };
   }
   if (marker?.altered) onDamage(MARKER_FILE, ALTERED);
   const manifest = marker?.fields.migrated
-    ? vetted(readDocument(folder, FORMAT_1_FILE), MANIFEST, (cause) => onDamage(FORMAT_1_FILE, cause))
+    ? validated(readDocument(folder, FORMAT_1_FILE), MANIFEST, (cause) => onDamage(FORMAT_1_FILE, cause))
     : undefined;
   // In the opposite order to their writing, so that nothing read points at what is not.
   const settings = readSettings(folder, onDamage, 1).at(0);

@@ -17,16 +17,16 @@ export function refuseDamage(folder: string): DamageHandler {
 
 export const ALTERED = 'altered since it was written';
 
-/** A torn last line was never acknowledged to anyone, so it is no fact. */
+/** Leaves out a last line that a crash tore. Nobody was told that it had been stored. */
 export function* wholeLinesOf(path: string): Generator<Line> {
   for (const line of linesOf(path)) if (line.ended || unseal(line.bytes.toString())) yield line;
 }
 
 export function factOn<T>(line: Line, schema: z.ZodType<T>, file: string, onDamage: DamageHandler): T | undefined {
-  return vetted(unseal(line.bytes.toString()), schema, (cause) => onDamage(file, `line ${line.number}: ${cause}`));
+  return validated(unseal(line.bytes.toString()), schema, (cause) => onDamage(file, `line ${line.number}: ${cause}`));
 }
 
-export function vetted<T>(
+export function validated<T>(
   stored: Unsealed | undefined,
   schema: z.ZodType<T>,
   report: (cause: string) => void,

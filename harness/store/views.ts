@@ -23,13 +23,13 @@ export function rememberView(folder: string, path: string): void {
 }
 
 /** Every `run` writes these again, so they need not be kept. */
-export function removeAnnouncement(folder: string): void {
+export function removeStandingsAndReport(folder: string): void {
   for (const name of [STANDINGS_FILE, REPORT_FILE]) rmSync(join(folder, name), { force: true });
 }
 
 /** Moves the views into `outdated/`, since someone may have written in them. `note` hears their names. */
 export function setViewsAside(folder: string, note?: Note): void {
-  atPath(folder, () => removeAnnouncement(folder));
+  atPath(folder, () => removeStandingsAndReport(folder));
   setMarkedViewsAside(folder, note);
 }
 

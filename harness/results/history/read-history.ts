@@ -15,7 +15,7 @@ export function readHistory(path: string): History {
   const dated = isRunDirectory(path) ? [] : datedRunFolders(path);
   if (dated.length === 0 && existsSync(path) && !isRunDirectory(path))
     throw new InputError(`${path}: not a run directory, and \`run\` has left none in it`);
-  const directories = dated.length > 0 ? readTrials(dated) : [readFacts(path)];
+  const directories = dated.length > 0 ? readExperiments(dated) : [readFacts(path)];
   const latest = directories.findLast(({ settings }) => settings)?.settings;
   if (latest === undefined) throw new InputError(`${path}: no program has been tried there yet`);
   return historyOf(path, directories, latest);
@@ -27,11 +27,12 @@ export function historyAfterRun(facts: Facts, out: string | undefined): History 
   if (settings === undefined || holdsClass(facts)) return undefined;
   const others =
     out === undefined ? datedRunFolders(RESULTS_FOLDER).filter((one) => resolve(one) !== resolve(folder)) : [];
-  const directories = [...readTrials(others.slice(1 - MOST_FOLDERS_AFTER_RUN)), facts];
+  const directories = [...readExperiments(others.slice(1 - MOST_FOLDERS_AFTER_RUN)), facts];
   // It only adds remarks, so damage to an earlier revision does not fail the run.
   return unlessUnreadable(() => historyOf(out ?? RESULTS_FOLDER, directories, settings)).at(0);
 }
 
-function readTrials(folders: readonly string[]): Facts[] {
+/** Leaves out those that hold a class, or cannot be read. */
+function readExperiments(folders: readonly string[]): Facts[] {
   return folders.flatMap((folder) => unlessUnreadable(() => readFacts(folder))).filter((facts) => !holdsClass(facts));
 }

@@ -8,7 +8,7 @@ import { plural, someNames } from '../../support/plural.ts';
 import type { Listener } from '../listener.ts';
 import { mergeUploads } from './merge-uploads.ts';
 import type { Request } from './request.ts';
-import { overlaid, teamsOf } from './team-uploads.ts';
+import { teamsOf, withReplacedUploads } from './team-uploads.ts';
 
 export interface LineUp extends Pick<Settings, 'setAside' | 'updates' | 'served'> {
   readonly playing: readonly Submission[];
@@ -88,14 +88,14 @@ function withLaterUploads(request: LineUpRequest): Submission[] {
   const later = laterUploads(request);
   if (later.size > 0)
     request.listener.note(`kept the later uploads of ${someNames([...later.keys()])}; naming --teams would undo them`);
-  return overlaid(request.incoming, [...later.values()].flat(), request.rules);
+  return withReplacedUploads(request.incoming, [...later.values()].flat(), request.rules);
 }
 
 /** A line-up of just these uploads. The class's other teams are set aside. */
 async function lineUpOf(playing: readonly Submission[], request: LineUpRequest): Promise<LineUp> {
   const { before, incoming, rules, options, listener } = request;
-  const wholeClass = overlaid(before.aside, before.playing.filter(isClassUpload), rules);
-  const unreplaced = overlaid(wholeClass, playing.filter(isClassUpload), rules).filter(
+  const wholeClass = withReplacedUploads(before.aside, before.playing.filter(isClassUpload), rules);
+  const unreplaced = withReplacedUploads(wholeClass, playing.filter(isClassUpload), rules).filter(
     (submission) => !playing.includes(submission) && !isLeftOut(submission, rules),
   );
   const aside = [...teamsOf(unreplaced, rules)];

@@ -6,7 +6,7 @@ import { foldName } from '../../support/fold-name.ts';
 import { plural, someNames } from '../../support/plural.ts';
 import { didYouMean } from '../../support/suggest.ts';
 import type { LineUp, LineUpRequest } from './line-up.ts';
-import { overlaid, teamsOf } from './team-uploads.ts';
+import { teamsOf, withReplacedUploads } from './team-uploads.ts';
 
 /** Every team plays, with its newest uploads: those in `newer`, or else the line-up's, or else those set aside. */
 export function mergeUploads(newer: readonly Submission[], request: LineUpRequest): LineUp {
@@ -17,7 +17,7 @@ export function mergeUploads(newer: readonly Submission[], request: LineUpReques
 
   // A fix that was played alone, while the class was set aside, becomes its team's upload.
   const current = before.playing.some(isClassUpload) ? before.playing : before.playing.map(inClass);
-  const earlier = overlaid(before.aside, current, rules);
+  const earlier = withReplacedUploads(before.aside, current, rules);
   const added = newer.map(inClass);
 
   const restored = earlier.filter((submission) => before.aside.includes(submission));
@@ -25,7 +25,7 @@ export function mergeUploads(newer: readonly Submission[], request: LineUpReques
   if (back.length > 0) listener.note(`brought back ${plural(back.length, 'team')}: ${someNames(back)}`);
   if (classTeams.length > 0) warnOfNewTeams(added, earlier, classTeams, request);
 
-  const playing = overlaid(earlier, added, rules);
+  const playing = withReplacedUploads(earlier, added, rules);
   const updates = playing.filter((submission) => !stored.includes(submission)).map(({ id }) => id);
   return { playing, setAside: [], updates: [...before.updates, ...updates], served: before.served };
 }

@@ -4,7 +4,7 @@ import { CHOICE_NAMES } from '../../settings/choices.ts';
 import type { Settings } from '../../store/facts.ts';
 import { isUnjudged, playersOf, type State, stateOf } from '../../store/state.ts';
 import { unknownRecipe } from '../../store/stored-program.ts';
-import { removeAnnouncement, setViewsAside } from '../../store/views.ts';
+import { removeStandingsAndReport, setViewsAside } from '../../store/views.ts';
 import type { DirectoryWriter } from '../../store/writer.ts';
 import type { Listener } from '../listener.ts';
 import type { Staging } from '../staging.ts';
@@ -28,7 +28,7 @@ export function storeRevision(
     if (!directory.blobs.has('instances', instance.hash)) directory.blobs.put('instances', instance.text());
     if (instance.answer !== null) directory.blobs.put('instances', instance.answerText());
   }
-  removeAnnouncement(folder);
+  removeStandingsAndReport(folder);
   if (next && !looksTheSame(stateOf(directory, 'drop'), next)) setViewsAside(folder, listener.note);
   staging.storeIn(directory);
   directory.addSettings(settings);

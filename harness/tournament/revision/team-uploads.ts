@@ -10,8 +10,8 @@ export function teamsOf(submissions: readonly Submission[], rules: CourseRules):
   return groupBy(submissions, ({ id, uploader }) => names.get(id) ?? uploader.label);
 }
 
-/** The earlier submissions of the teams that have no later one, and the later ones. */
-export function overlaid(
+/** The later submissions, and the earlier ones of each team that has no later one. */
+export function withReplacedUploads(
   earlier: readonly Submission[],
   later: readonly Submission[],
   rules: CourseRules,

@@ -11,9 +11,9 @@ import { causeOf, errorCode, HarnessError, InputError } from '../../../support/e
 import { inertLines } from '../../../support/inert-text.ts';
 import { asWritten } from '../../../support/line-ends.ts';
 import { MIB } from '../../../support/sizes.ts';
-import { deliver } from '../../destination.ts';
 import { EXIT } from '../../exit.ts';
 import { print, printJson, warn } from '../../output.ts';
+import { writeOutputFile } from '../../output-file.ts';
 import { type ProblemFlags, withProblem } from '../../with-problem.ts';
 
 export interface CheckFlags extends ProblemFlags {
@@ -46,7 +46,7 @@ export async function check(instancePath: string, planPath: string, flags: Check
     const { type, content } = await draw();
     if (type === 'image/png' && !/\.png$/i.test(flags.svg))
       warn(`the drawing is a PNG, whatever ${flags.svg} is called`);
-    deliver(flags.svg, content, [instancePath, planPath]);
+    writeOutputFile(flags.svg, content, [instancePath, planPath]);
   });
 }
 

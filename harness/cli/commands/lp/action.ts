@@ -1,6 +1,6 @@
 import { namedInstance } from '../../../problems/named-instance.ts';
 import { InputError } from '../../../support/errors.ts';
-import { deliver } from '../../destination.ts';
+import { writeOutputFile } from '../../output-file.ts';
 import { type ProblemFlags, withProblem } from '../../with-problem.ts';
 
 export interface LpFlags extends ProblemFlags {
@@ -12,6 +12,6 @@ export async function exportModel(path: string, flags: LpFlags): Promise<void> {
     if (!problem.model) throw new InputError(`${problem.name} has no exact model to export`);
     const text = await problem.model(await namedInstance(path, problem));
     if (flags.out === undefined || flags.out === '-') process.stdout.write(text);
-    else deliver(flags.out, text, [path]);
+    else writeOutputFile(flags.out, text, [path]);
   });
 }

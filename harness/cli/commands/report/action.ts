@@ -22,8 +22,8 @@ import { atPath, InputError } from '../../../support/errors.ts';
 import { foldName } from '../../../support/fold-name.ts';
 import { plural } from '../../../support/plural.ts';
 import { writeAtomically } from '../../../support/write-file.ts';
-import { deliver } from '../../destination.ts';
 import { note, warn } from '../../output.ts';
+import { writeOutputFile } from '../../output-file.ts';
 import { chooseFormat, type ReportFlags } from './flags.ts';
 
 export async function report(folder: string, flags: ReportFlags): Promise<void> {
@@ -141,6 +141,6 @@ function send(content: string | Buffer, path: string, { folder }: State, { roste
     process.stdout.write(content);
     return;
   }
-  deliver(path, content, [...OWN_FILES.map((name) => join(folder, name)), roster, ...(marks ?? []), fill]);
+  writeOutputFile(path, content, [...OWN_FILES.map((name) => join(folder, name)), roster, ...(marks ?? []), fill]);
   rememberView(folder, path);
 }

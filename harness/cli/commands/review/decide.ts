@@ -59,11 +59,11 @@ async function storeRuling(
   const { standings } = scoreForReport(readState(folder)).board;
   const changes = changesSince([...board.standings], standings);
   if (changes.length > 0) note(describeChangedTotals(changes));
-  if (!state.settings.served) await announce(folder, standings);
+  if (!state.settings.served) await storeStandings(folder, standings);
 }
 
-/** `verify` compares the standings with those announced. A `run` that holds the directory announces them when it ends. */
-async function announce(folder: string, standings: Scored['board']['standings']): Promise<void> {
+/** `verify` compares the standings with the stored ones. A `run` that holds the directory stores them when it ends. */
+async function storeStandings(folder: string, standings: Scored['board']['standings']): Promise<void> {
   const writer = await DirectoryWriter.open(folder).catch((error: unknown) => {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -34,7 +34,7 @@ export async function run(flags: RunFlags): Promise<void> {
     const options = checkOptions({ ...(await withConfig(given, config, note)), signal });
     await playTournament(options, terminalListener(progress, signal), runOperation(given), async (played) => {
       progress.clear();
-      await announce(played, flags);
+      await showResults(played, flags);
     });
   } catch (error) {
     progress.clear();
@@ -54,7 +54,7 @@ function howToCarryOn(folder: string, { config, fresh, queue }: RunFlags): strin
   return `repeat the command with ${out}${fresh ? ' and without --fresh' : ''} to carry on.`;
 }
 
-async function announce({ scored, problem, history, results }: Played, { json, report }: RunFlags): Promise<void> {
+async function showResults({ scored, problem, history, results }: Played, { json, report }: RunFlags): Promise<void> {
   const changes = results.changes.length > 0 ? [describeChangedTotals(results.changes)] : [];
   if (json) {
     printJson(results);

@@ -9,8 +9,8 @@ import { readStarterCode } from '../../../similar/source/starter.ts';
 import { handedOutStarter } from '../../../store/handouts.ts';
 import { readState, type State } from '../../../store/state.ts';
 import { InputError } from '../../../support/errors.ts';
-import { deliver } from '../../destination.ts';
 import { note, print, printJson, warn } from '../../output.ts';
+import { writeOutputFile } from '../../output-file.ts';
 import { runFolder } from '../../run-folder.ts';
 
 export interface SimilarFlags {
@@ -50,7 +50,11 @@ export async function similar(folder: string, flags: SimilarFlags): Promise<void
   if (json) printJson(listed);
   else print(describeRanking(listed));
   if (out !== undefined)
-    deliver(out, await pairsFile(similarity, ranking(Math.min(top ?? TOP.read, MOST_IN_FILE)), folder), starters);
+    writeOutputFile(
+      out,
+      await pairsFile(similarity, ranking(Math.min(top ?? TOP.read, MOST_IN_FILE)), folder),
+      starters,
+    );
   else if (!json && listed.pairs.length > 0) note('To see them side by side, add --out pairs.html');
 }
 

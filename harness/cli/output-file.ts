@@ -5,7 +5,11 @@ import { writeAtomically } from '../support/write-file.ts';
 import { note } from './output.ts';
 
 /** Writes a file that the user asked for and says where. It never replaces one of the command's own `inputs`. */
-export function deliver(path: string, content: string | Buffer, inputs: ReadonlyArray<string | undefined>): void {
+export function writeOutputFile(
+  path: string,
+  content: string | Buffer,
+  inputs: ReadonlyArray<string | undefined>,
+): void {
   const target = existsSync(path) ? statSync(path) : undefined;
   const isTarget = (input: string | undefined): boolean => {
     const stats = input !== undefined && existsSync(input) ? statSync(input) : undefined;
