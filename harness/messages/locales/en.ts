@@ -532,6 +532,8 @@ export const en = {
   'upload.queued': ({ place }: { place: number | null }) => `Place ${place} in the queue`,
   'upload.progress': 'Instances judged',
   'upload.total': ({ points, outOf }: { points: string; outOf: string }) => `${points} of ${outOf} points`,
+  'upload.baseline': 'The baseline has no points. Teams are measured against it.',
+  'upload.baseline-badge': 'baseline',
   'upload.counts': 'This upload counts for the team.',
   'upload.counts-late': 'This upload is late, and counts under an exception.',
   'upload.late': 'This upload is late. It is kept, but does not count.',
@@ -716,6 +718,10 @@ export const en = {
   'quota.disk': 'Storage',
   'quota.hint':
     'Storage holds your programs, your reports, and all that your programs print. Remove debugging output before you hand in.',
+  'quota.few-uploads-left': ({ left, most }: { left: number; most: number }) =>
+    `Your team can hand in ${plural(left, 'more file')}, of its quota of ${most}. Programs and reports both count.`,
+  'quota.little-room-left': ({ left, most }: { left: string; most: number }) =>
+    `Your team has ${left} MiB left of its ${most} MiB of storage. What your programs print counts too.`,
   'quota.no-uploads-left': ({ most }: { most: number }) =>
     `Your team has handed in ${plural(most, 'file')}, which is its quota. Your earlier uploads still count. Ask staff to raise it.`,
   'quota.no-room-left': ({ most }: { most: number }) =>
@@ -881,6 +887,13 @@ export const en = {
     'Uploads must be judged again to tell who moves. The log will list them. Earlier results are kept.',
   'preview.orphans': ({ count }: { count: number }) =>
     `The old team would have no members, so its ${plural(count, 'upload')} would count for nobody. Moving someone back into it restores them.`,
+  'preview.people': ({ added, removed, moved }: { added: number; removed: number; moved: number }) =>
+    `Students: ${added} added, ${removed} removed, ${moved} in another team.`,
+  'preview.person': 'Student',
+  'preview.person-added': ({ to }: { to: string }) => `added to ${to}`,
+  'preview.person-removed': ({ from }: { from: string }) => `removed from ${from}`,
+  'preview.stay': ({ students }: { students: string }) =>
+    `These stay as they were changed on this site, although the file says otherwise: ${students}.`,
   'preview.confirm': 'Go ahead',
   'preview.cancel': 'Cancel',
   'moved.title': 'Who moved',
@@ -1069,11 +1082,15 @@ export const en = {
   'people.add': 'Add a student',
   'people.team-hint': 'An existing team, a new name, or empty for no team.',
   'people.file': "The roster's file",
-  'people.read': 'Load the roster again',
-  'people.read-hint': ({ file }: { file: string }) =>
-    `For many changes at once, edit ${file} on the server, and load it here.`,
+  'people.read': "Load the server's file",
+  'people.read-hint': ({ file }: { file: string }) => `Or edit ${file} on the server, and load it here.`,
   'people.read-warning':
-    "Students who are no longer in the file are signed out. Uploads follow most of a team's members. A move made here stays, unless the file now moves that student too.",
+    "Students who are not in the file are signed out, and new ones need a link. Uploads follow most of a team's members.",
+  'people.choose': 'A roster from your computer',
+  'people.choose-hint': ({ mib }: { mib: number }) =>
+    `CSV or xlsx of the whole class, up to ${mib} MiB, with columns such as id, name and team. You see what would change first.`,
+  'people.upload': 'Upload the roster',
+  'people.uploaded': ({ file }: { file: string }) => `The roster in use is ${file}, which was uploaded here.`,
   'people.was-read': 'Loaded. The log lists what changed.',
   'person.link': 'Sign-in link',
   'person.new-link': 'Make a new link',
@@ -1089,6 +1106,11 @@ export const en = {
   'person.remove-warning': ({ name }: { name: string }) =>
     `${name} will be signed out, and left out of the gradebook. The team keeps its uploads.`,
   'roster.no-file': "No roster's file is known. Start the server again with --roster.",
+  'roster.refused': ({ cause }: { cause: string }) => `Nothing was changed. ${cause}`,
+  'roster.changed-meanwhile':
+    'The class or the file has changed since this preview, so nothing was saved. Load the file again to see a new one.',
+  'roster.drops-teams': ({ teams }: { teams: string }) =>
+    `Nothing was changed. This roster has no member of these teams, which have handed something in: ${teams}. If they have left the class, first remove each member on their own page.`,
   'roster.no-such-student': ({ id }: { id: string }) => `Nobody in the class has the id "${id}".`,
   'roster.id-taken': ({ id }: { id: string }) => `Someone in the class already has the id "${id}".`,
   'roster.already-there': 'The student is already there.',
@@ -1100,7 +1122,8 @@ export const en = {
   'log.exception': ({ team }: { team: string }) => `Changed the exception for "${team}"`,
   'log.judge-again': 'Had uploads judged again',
   'log.read-instances': 'Loaded the instances and checker again',
-  'log.read-roster': 'Loaded the roster again',
+  'log.read-roster': "Loaded the roster from the server's file",
+  'log.uploaded-roster': ({ file }: { file: string }) => `Uploaded the roster ${file}`,
   'log.start': 'The server was started with other settings',
   'log.froze': 'Froze the leaderboard',
   'log.unfroze': 'Unfroze the leaderboard',

@@ -453,6 +453,8 @@ export const zhTW: Catalogue = {
   'upload.queued': ({ place }) => `排隊中，第 ${place} 位`,
   'upload.progress': '已評測的測資',
   'upload.total': ({ points, outOf }) => `${points} 分，滿分 ${outOf}`,
+  'upload.baseline': '基準程式不計分，只用來和各隊比較。',
+  'upload.baseline-badge': '基準程式',
   'upload.counts': '全隊採計的是這次上傳。',
   'upload.counts-late': '這次上傳遲交，但經教學團隊同意予以採計。',
   'upload.late': '這次上傳遲交，會保留但不採計。',
@@ -614,6 +616,10 @@ export const zhTW: Catalogue = {
   'quota.uploads': '繳交次數',
   'quota.disk': '儲存空間',
   'quota.hint': '儲存空間包含你們的程式、報告，以及程式印出的所有內容。繳交前請先移除除錯用的輸出。',
+  'quota.few-uploads-left': ({ left, most }) =>
+    `你的隊伍還可以繳交 ${left} 次，配額共 ${most} 次。程式和報告都算在內。`,
+  'quota.little-room-left': ({ left, most }) =>
+    `你的隊伍的儲存空間還剩 ${left} MiB，配額共 ${most} MiB。程式的輸出也算在內。`,
   'quota.no-uploads-left': ({ most }) =>
     `你的隊伍已經繳交 ${most} 次，達到配額上限。先前的上傳仍然有效，請聯絡教學團隊調高配額。`,
   'quota.no-room-left': ({ most }) =>
@@ -767,6 +773,11 @@ export const zhTW: Catalogue = {
   'preview.needs-runs': '必須重新評測才知道誰的分數會變動，完成後會列在紀錄中。先前的結果都會保留。',
   'preview.orphans': ({ count }) =>
     `原本的隊伍會變成沒有隊員，它的 ${count} 筆上傳將不採計給任何人。把學生移回該隊即可恢復。`,
+  'preview.people': ({ added, removed, moved }) => `學生：新增 ${added} 人，移除 ${removed} 人，${moved} 人換隊。`,
+  'preview.person': '學生',
+  'preview.person-added': ({ to }) => `新增至 ${to}`,
+  'preview.person-removed': ({ from }) => `從 ${from} 移除`,
+  'preview.stay': ({ students }) => `下列學生維持在網站上做過的調整，不依照檔案的內容：${students}。`,
   'preview.confirm': '確定執行',
   'preview.cancel': '取消',
   'moved.title': '分數變動',
@@ -932,10 +943,14 @@ export const zhTW: Catalogue = {
   'people.add': '新增學生',
   'people.team-hint': '可以填現有的隊伍或新的隊名，留空表示沒有隊伍。',
   'people.file': '修課名單檔案',
-  'people.read': '重新載入修課名單',
-  'people.read-hint': ({ file }) => `如果要一次修改很多人，請編輯伺服器上的 ${file}，再從這裡載入。`,
-  'people.read-warning':
-    '檔案中已經沒有的學生會被登出。上傳會跟著隊伍的多數隊員。在這裡做過的調整會保留，除非檔案也調整了同一位學生。',
+  'people.read': '載入伺服器上的檔案',
+  'people.read-hint': ({ file }) => `也可以編輯伺服器上的 ${file}，再從這裡載入。`,
+  'people.read-warning': '檔案中沒有的學生會被登出，新加入的學生需要登入連結。上傳會跟著隊伍的多數隊員。',
+  'people.choose': '你電腦上的修課名單',
+  'people.choose-hint': ({ mib }) =>
+    `全班的 CSV 或 xlsx 檔，最大 ${mib} MiB，欄位例如學號、姓名、組別。套用前會先列出異動。`,
+  'people.upload': '上傳修課名單',
+  'people.uploaded': ({ file }) => `目前使用的修課名單是從這裡上傳的 ${file}。`,
   'people.was-read': '已載入，異動內容列在紀錄中。',
   'person.link': '登入連結',
   'person.new-link': '產生新連結',
@@ -949,6 +964,10 @@ export const zhTW: Catalogue = {
   'person.remove': '從班級中移除',
   'person.remove-warning': ({ name }) => `${name} 會被登出，也不會列入成績冊。隊伍的上傳仍會保留。`,
   'roster.no-file': '不知道修課名單的檔案在哪裡。請加上 --roster 重新啟動伺服器。',
+  'roster.refused': ({ cause }) => `沒有做任何變更。${cause}`,
+  'roster.changed-meanwhile': '預覽之後，班級或檔案又有異動，所以沒有儲存。請重新載入檔案，再看一次預覽。',
+  'roster.drops-teams': ({ teams }) =>
+    `沒有做任何變更。下列隊伍已經繳交過檔案，但這份名單裡沒有任何一位隊員：${teams}。如果他們已經退選，請先到每位隊員的頁面將他們移除。`,
   'roster.no-such-student': ({ id }) => `班上沒有學號為「${id}」的人。`,
   'roster.id-taken': ({ id }) => `班上已經有人使用「${id}」這個學號。`,
   'roster.already-there': '這位學生已經在這個隊伍了。',
@@ -960,7 +979,8 @@ export const zhTW: Catalogue = {
   'log.exception': ({ team }) => `修改了「${team}」的個別處理`,
   'log.judge-again': '要求重新評測',
   'log.read-instances': '重新載入了測資與檢查程式',
-  'log.read-roster': '重新載入了修課名單',
+  'log.read-roster': '從伺服器上的檔案載入了修課名單',
+  'log.uploaded-roster': ({ file }) => `上傳了修課名單 ${file}`,
   'log.start': '伺服器以不同的設定啟動',
   'log.froze': '凍結了排行榜',
   'log.unfroze': '解除了排行榜的凍結',
