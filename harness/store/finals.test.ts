@@ -67,3 +67,13 @@ test.each([
 ])('whether a team may see the final round %s is %s', (_, expected, state, team) => {
   expect(maySeeFinals({ round: 'final', settings: { served: true }, decisions: [], ...state }, team)).toBe(expected);
 });
+
+test('a pattern of final fits an instance by its name as well as by its path', () => {
+  const instances = [
+    { name: 'final-1', origin: 'in/final/1.txt' },
+    { name: 'final-2', origin: 'in/final-2.txt' },
+    { name: 'open-1', origin: 'in/open/1.txt' },
+  ];
+  const finals = instancesOfRound(settingsWith({ instances, final: ['final-*'] }), 'final');
+  expect(finals.map(({ name }) => name)).toEqual(['final-1', 'final-2']);
+});

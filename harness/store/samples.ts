@@ -13,19 +13,27 @@ export function instancesCalled<I extends Pick<StoredInstance, 'name' | 'origin'
   return named.length > 0 ? named : instances.filter(({ origin }) => namesPath(sample, origin));
 }
 
+/** A pattern of `final` also fits by name, so that `final-*` holds back `final/1`, which is called `final-1`. */
+export function finalsCalled(pattern: string, instances: readonly StoredInstance[]): StoredInstance[] {
+  const byPath = new Set(instancesCalled(pattern, instances));
+  return instances.filter(
+    (instance) => byPath.has(instance) || (pattern.includes('*') && namesPath(pattern, instance.name)),
+  );
+}
+
 /** A final instance is never a sample, whatever pattern fits it. */
 export function samplesOf(settings: Settings): Set<string> {
   const finals = finalsOf(settings);
-  return new Set(namesCalled(settings.samples, settings.instances).filter((name) => !finals.has(name)));
+  const samples = settings.samples.flatMap((sample) => instancesCalled(sample, settings.instances));
+  return new Set(samples.map(({ name }) => name).filter((name) => !finals.has(name)));
 }
 
 /** Ignored ones included. */
 export function finalsOf(settings: Settings): ReadonlySet<string> {
-  const names = knownFinals.get(settings) ?? new Set(namesCalled(settings.final, settings.instances));
+  const { final, instances } = settings;
+  const names =
+    knownFinals.get(settings) ??
+    new Set(final.flatMap((pattern) => finalsCalled(pattern, instances)).map(({ name }) => name));
   knownFinals.set(settings, names);
   return names;
-}
-
-function namesCalled(patterns: readonly string[], instances: readonly StoredInstance[]): string[] {
-  return patterns.flatMap((pattern) => instancesCalled(pattern, instances)).map(({ name }) => name);
 }

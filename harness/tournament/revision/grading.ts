@@ -5,7 +5,7 @@ import type { Choices } from '../../settings/choices.ts';
 import type { ResolvedChoices } from '../../settings/precedence.ts';
 import type { Settings } from '../../store/facts.ts';
 import { hasFinals, instancesOfRound, timeEndsAt, timeOf } from '../../store/finals.ts';
-import { instancesCalled } from '../../store/samples.ts';
+import { finalsCalled } from '../../store/samples.ts';
 import { InputError } from '../../support/errors.ts';
 import { addPoints } from '../../support/sum.ts';
 import type { Listener } from '../listener.ts';
@@ -25,7 +25,7 @@ export function withRubricPoints(choices: ResolvedChoices, assignment: Partial<C
 /** A mistyped pattern would put the instances that it meant on the live board, so for a class it is refused. */
 export function checkFinals(settings: Settings, isClass: boolean, { warn }: Listener): void {
   for (const pattern of settings.final) {
-    if (instancesCalled(pattern, settings.instances).length > 0) continue;
+    if (finalsCalled(pattern, settings.instances).length > 0) continue;
     const fault = `final: "${pattern}" fits none of the instances`;
     if (isClass) throw new InputError(`${fault}; correct it, or take it back with \`final: []\``);
     warn(`${fault}, so it changes nothing`);
