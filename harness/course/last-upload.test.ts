@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { english } from '../messages/english.ts';
+import { meantAnswersTo } from '../problems/tasks/answer-files.ts';
 import { chooseSubmissions } from './choose-submissions.ts';
 
 const ROSTER = [
@@ -22,6 +23,7 @@ const upload = (origin, time = null, rest = {}) => ({
   ...rest,
 });
 const holding = (files) => ({ files: Object.entries(files).map(([path, hash]) => ({ path, hash })) });
+const answersIn = meantAnswersTo(['1', '2', '3', '1.b', 'big-1'].map((name) => ({ name, hash: 'input' })));
 const origins = (uploads) => uploads.map(({ origin }) => origin);
 
 /** What is decided for the first team. */
@@ -115,13 +117,28 @@ test.each([
   ['last', { '1.txt': 'new' }, 1],
   ['last', { 'out/v1.2/1.out': 'new', '3.txt': 'new' }, 1],
   ['last', { 1: 'new' }, 1],
+  ['last', { '1.out.txt': 'new' }, 1],
+  ['last', { '1 (1).txt': 'new' }, 1],
+  ['last', { 'big/1.txt': 'new' }, 0],
+  ['last', { '1.png': 'new', '2.in': 'input' }, 0],
   ['last', { '1.txt': 'old' }, 0],
   ['last', { '3.txt': 'new' }, 0],
   ['last', { '1.b.txt': 'new' }, 0],
   ['best', { '1.txt': 'new' }, 0],
 ])('keeping the %s answer, an unordered upload of %j raises %i questions', (keep, files, count) => {
   const uploads = [upload('x', null, holding({ '1.txt': 'old', '2.txt': 'old' })), upload('y', null, holding(files))];
-  expect(choose(uploads, { keep }).questions).toHaveLength(count);
+  expect(choose(uploads, { keep, answersIn }).questions).toHaveLength(count);
+});
+
+test.each(['best', 'last'])('keeping the %s answer, a chosen upload comes last and the others still count', (keep) => {
+  const answer = (hash) => holding({ '1.txt': hash });
+  const unordered = [upload('x', null, answer('x')), upload('y', null, answer('y'))];
+  expect(choose(unordered, { keep, answersIn, exception: { upload: 'x' } })).toMatchObject({
+    counted: ['y', 'x'],
+    questions: [],
+  });
+  const timed = [upload('x', '00:10'), upload('late', '02:00'), upload('later', '03:00')];
+  expect(choose(timed, { ...DEADLINE, keep, exception: { upload: 'late' } }).counted).toEqual(['x', 'late']);
 });
 
 test("an upload's own question is asked only if the upload counts", () => {

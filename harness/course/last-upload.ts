@@ -1,6 +1,5 @@
 import { type Message, message } from '../messages/message.ts';
 import { firstNames } from '../messages/names.ts';
-import { foldName } from '../support/fold-name.ts';
 import { someNames } from '../support/plural.ts';
 import { type Exception, exceptionLine, yamlText } from './exceptions.ts';
 import { instantReader, isExtensionOvertaken, type LatenessTest, latenessTest } from './lateness.ts';
@@ -23,11 +22,15 @@ export function withLastUpload<S extends Candidate>(
   const isLate = latenessTest(rules, exception);
   const late = new Set(submissions.filter(isLate));
   const chosen = exception?.upload === undefined ? [] : uploadsNamed(exception.upload, submissions);
-  const named = chosen.length > 0 ? chosen : submissions;
-  const onTime = named.filter((upload) => exception?.late === 'allowed' || !late.has(upload));
-  // One member's report, handed in after another's program, does not replace it.
-  const programs = onTime.filter(mayHoldProgram);
-  const eligible = [programs, onTime].find(({ length }) => length > 0) ?? chosen;
+  const eligibleAmong = (some: readonly S[]): S[] | undefined => {
+    const onTime = some.filter((upload) => exception?.late === 'allowed' || !late.has(upload));
+    // One member's report, handed in after another's program, does not replace it.
+    return [onTime.filter(mayHoldProgram), onTime].find(({ length }) => length > 0);
+  };
+  const picked = eligibleAmong(chosen) ?? chosen;
+  // Answers add up, so a chosen upload of them comes last and leaves the others in.
+  const others = picked.length > 0 && !rules.keep ? [] : submissions.filter((upload) => !chosen.includes(upload));
+  const eligible = [...(eligibleAmong(others) ?? []), ...picked];
   const submission = eligible.at(-1) ?? null;
   const counted = rules.keep ? eligible : eligible.slice(-1);
 
@@ -37,7 +40,8 @@ export function withLastUpload<S extends Candidate>(
     ask(`team "${name}" has no upload "${exception.upload}"; ${own}\n    ${exceptionLine(name, 'upload', example)}`);
   } else if (!exception?.disqualified) {
     for (const upload of counted) {
-      const earlier = rules.keep === 'best' ? [] : eligible.slice(0, eligible.indexOf(upload));
+      const rivals = picked.includes(upload) ? picked : eligible;
+      const earlier = rules.keep === 'best' ? [] : rivals.slice(0, rivals.indexOf(upload));
       const tied = earlier.filter((other) => !isBefore(other, upload, compare) && supersedes(upload, other, rules));
       if (tied.length > 0) ask(orderQuestion(name, [...tied, upload]));
       if (upload.question !== undefined) {
@@ -124,18 +128,19 @@ function isBefore(one: Candidate, other: Candidate, compare: (a: Candidate, b: C
   return (bothTimed || (neitherTimed && bothNumbered)) && compare(one, other) < 0;
 }
 
-/** Whether it matters which came last. Of answer files, that is only where two have the same name. */
-function supersedes(one: Candidate, other: Candidate, { keep }: CourseRules): boolean {
+/** Whether it matters which came last. Of answer files, that is only where both answer one instance. */
+function supersedes(one: Candidate, other: Candidate, { keep, answersIn }: CourseRules): boolean {
   if (keep === undefined) return !sameFiles(one, other);
-  const stem = (path: string): string => foldName(path.replace(/^.*\/|\.[^./]*$/g, ''));
-  return one.files.some(({ path, hash }) =>
-    other.files.some((file) => file.hash !== hash && stem(file.path) === stem(path)),
-  );
+  const theirs = answersIn?.(other.files);
+  return [...(answersIn?.(one.files) ?? [])].some(([instance, files]) => {
+    const rivals = theirs?.get(instance);
+    return rivals !== undefined && !sameFiles({ files }, { files: rivals });
+  });
 }
 
 /** Names are left out: two members' copies of one file are named after each. */
-function sameFiles(one: Candidate, other: Candidate): boolean {
-  const hashes = ({ files }: Candidate): string => String(files.map(({ hash }) => hash).sort());
+function sameFiles(one: Pick<Candidate, 'files'>, other: Pick<Candidate, 'files'>): boolean {
+  const hashes = ({ files }: Pick<Candidate, 'files'>): string => String(files.map(({ hash }) => hash).sort());
   return hashes(one) === hashes(other);
 }
 

@@ -1,5 +1,7 @@
 // Which file of an upload answers which instance.
 import { type Message, message } from '../../messages/message.ts';
+import { languageTable } from '../../programs/build/languages.ts';
+import { isSource, whyNeverNeeded } from '../../programs/file-kinds.ts';
 import { foldName } from '../../support/fold-name.ts';
 import { groupBy } from '../../support/group-by.ts';
 
@@ -7,6 +9,10 @@ const MOST_NAMED = 5;
 
 interface Named {
   readonly path: string;
+}
+
+interface Hashed extends Named {
+  readonly hash: string;
 }
 
 export interface MatchedAnswers<F> {
@@ -34,6 +40,25 @@ export function matchAnswers<F extends Named>(
   const unmatched = byInstance.get(undefined) ?? [];
   byInstance.delete(undefined);
   return { byInstance: byInstance as Map<string, F[]>, unmatched };
+}
+
+/**
+ * Gives an upload's files by instance, without those that only share its name: a copy of the instance, a picture of the
+ * answer, or the program that found it. Such a file is still checked, but takes no earlier answer's place.
+ */
+export function meantAnswersTo(
+  instances: ReadonlyArray<{ readonly name: string; readonly hash: string }>,
+): (files: readonly Hashed[]) => ReadonlyMap<string, readonly Hashed[]> {
+  const names = instances.map(({ name }) => name);
+  const inputs = new Set(instances.map(({ hash }) => hash));
+  const isMeant = ({ path, hash }: Hashed): boolean => !inputs.has(hash) && mayBeAnswer(path);
+  return (files) => matchAnswers(files.filter(isMeant), names).byInstance;
+}
+
+const LANGUAGES = languageTable();
+
+export function mayBeAnswer(path: string): boolean {
+  return !whyNeverNeeded(path) && !isSource(path, LANGUAGES);
 }
 
 /** The likeliest first. An instance in a subfolder is called `folder-name`, so `big/1.out` may mean `big-1`. */

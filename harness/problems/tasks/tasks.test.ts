@@ -121,6 +121,16 @@ describe('answer files', () => {
     expect(await json(cwd, 'verify', 'out', '--sandbox', 'auto')).toMatchObject({ exitCode: 0 });
   });
 
+  test('under keep: last, a copy of an instance or a program named after it replaces no answer', async () => {
+    const cwd = scratch({
+      ...ANSWERS,
+      'sent/1/a.out': '3\n',
+      ...{ 'sent/2/b.out': '7\n', 'sent/2/a.in': 'same\n', 'sent/2/a.py': 'print(3)\n' },
+      'log.csv': 'member,time,file\ns1,2024-05-08 01:00,1\ns1,2024-05-08 02:00,2\n',
+    });
+    expect(outcomes(await run(cwd, '--teams', 'sent', '--uploads', 'log.csv', '--keep', 'last'), 's1')).toEqual([3, 7]);
+  });
+
   test('two answers to one instance at the same time are a question only where the last counts', async () => {
     const cwd = scratch({
       ...ANSWERS,

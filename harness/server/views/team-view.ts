@@ -33,7 +33,7 @@ export function teamView(classroom: Classroom, me: Member): TeamView {
     uploading: {
       counts: taskOf(settings).handsIn === 'program' ? 'last' : `${settings.keep}-answer`,
       isLateAllowed: late === 'allowed',
-      isPinned: upload !== undefined,
+      isPinned: upload !== undefined && taskOf(settings).handsIn === 'program',
       isDisqualified: disqualified === true,
       next: next === null ? null : momentOf(next, settings),
       hasSamples: sampleInstances(classroom).length > 0,

@@ -1,5 +1,6 @@
 import { type CourseRules, chooseSubmissions, type Team } from '../../course/choose-submissions.ts';
 import type { InstanceFile } from '../../problems/instance-files.ts';
+import { meantAnswersTo } from '../../problems/tasks/answer-files.ts';
 import { requirePlayable } from '../../problems/tasks/tasks.ts';
 import { playsClass } from '../../store/class-uploads.ts';
 import type { Settings, Submission } from '../../store/facts.ts';
@@ -57,7 +58,8 @@ export async function chooseTeams(request: Request, instances: readonly Instance
 
   const kept = { ...inputs, ...lineUp, exceptionMembers };
   const owned = withOwners(playing, decisions);
-  const chosen = await chooseUnpacked(owned, rulesOf({ ...choices, ...kept, roster }, playing), request);
+  const keptRules = { ...rulesOf({ ...choices, ...kept, roster }, playing), answersIn: meantAnswersTo(instances) };
+  const chosen = await chooseUnpacked(owned, keptRules, request);
   const undecided = [
     ...questions,
     ...exceptionQuestions,
