@@ -1,7 +1,7 @@
 import { BUILT_IN_STRATEGIES, LINE_UP } from '../../solvers/line-up.ts';
 import { because } from '../messages/explained.ts';
 import { message } from '../messages/message.ts';
-import { type CheckResult, checkPlan } from '../problems/depot/check.ts';
+import { checkPlan, checkWithReasons, type ExplainedCheck } from '../problems/depot/check.ts';
 import { depotFacts, depotSize } from '../problems/depot/facts.ts';
 import { DEPOT_GENERATOR } from '../problems/depot/generator/depot-generator.ts';
 import type { Instance } from '../problems/depot/instance.ts';
@@ -49,7 +49,7 @@ export function editionProblem(strict: boolean, edition: Edition): Problem {
     namesFirstFault: true,
     async check({ hash, text }, output) {
       const instance = parsed(hash, () => parse(text()));
-      return checkedOf(checkPlan(instance, output, { strict }));
+      return checkedOf(checkWithReasons(instance, output, { strict }));
     },
     async explain({ text }, output) {
       const { explainCheck } = await import('../problems/depot/explain-check.ts');
@@ -59,7 +59,7 @@ export function editionProblem(strict: boolean, edition: Edition): Problem {
     async close() {},
     sketcher(text) {
       const instance = parse(text);
-      return depotSketcher(instance, (output) => checkPlan(instance, output, { strict }));
+      return depotSketcher(instance, (output) => checkWithReasons(instance, output, { strict }));
     },
     knownBound({ hash }) {
       const bound = knownBound(hash);
@@ -85,9 +85,9 @@ function inDecimals({ upperBound, bestProfit }: Bound): { limit: string; best: s
   return { limit: String(upperBound), best: String(bestProfit) };
 }
 
-function checkedOf({ verdict, profit, violations, violationCount }: CheckResult): Checked {
+function checkedOf({ verdict, profit, violations, violationCount }: ExplainedCheck): Checked {
   if (profit === null) {
-    const text = violations[0].reason ?? violations[0].message;
+    const text = violations[0].reason;
     const more = violationCount - 1;
     return { verdict, value: null, ...because(more > 0 ? message('join.and-more', { text, more }) : text) };
   }

@@ -31,6 +31,10 @@ test('a violation names its line and numbers, counting blank lines as an editor 
   expect(messageFor(`\r\n\r\n${EXAMPLE_PLAN.replace('5 0', '9 0')}`)).toMatch(/^line 7: /);
 });
 
+test('a violation has only the documented fields', () => {
+  expect(Object.keys(checkPlan(example, '').violations[0])).toEqual(['rule', 'line', 'message']);
+});
+
 test('the first violations are kept and the rest counted', () => {
   const instance = generateInstance({ centres: 2, stores: 100 });
   const result = checkPlan(instance, `0\n0\n${'1 0\n'.repeat(100)}`);

@@ -1,7 +1,7 @@
 import { message } from '../../messages/message.ts';
 import type { Instance } from './instance.ts';
 import { LineScanner } from './line-scanner.ts';
-import { type Violation, violation } from './violations.ts';
+import { type ExplainedViolation, violation } from './violations.ts';
 
 interface LineShape {
   readonly line: number;
@@ -17,7 +17,7 @@ interface LineShape {
  * Recognises a beginner's usual mistakes in a plan already known to be malformed.
  * One mistake shifts or breaks every later line, so naming it says more than the faults that it causes.
  */
-export function findCommonMistake(instance: Instance, text: Uint8Array): Violation | undefined {
+export function findCommonMistake(instance: Instance, text: Uint8Array): ExplainedViolation | undefined {
   const n = instance.centres.length;
   const m = instance.stores.length;
   const lines = shapesOf(text, m);

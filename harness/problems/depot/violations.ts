@@ -8,11 +8,14 @@ export interface Violation {
   readonly line: number;
   /** In English. */
   readonly message: string;
-  /** The same, as a code with arguments. */
-  readonly reason?: Message;
 }
 
-export function violation(rule: string, line: number, text: Message): Violation {
+/** With its message as a code too, for a page to translate. The library and JSON leave that out. */
+export interface ExplainedViolation extends Violation {
+  readonly reason: Message;
+}
+
+export function violation(rule: string, line: number, text: Message): ExplainedViolation {
   const reason = message('join.at-line', { line, text });
   return { rule, line, message: english(reason), reason };
 }
@@ -21,7 +24,7 @@ const KEPT_VIOLATIONS = 10;
 
 /** Keeps the first few violations and counts the rest. */
 export class ViolationList {
-  readonly kept: Violation[] = [];
+  readonly kept: ExplainedViolation[] = [];
   count = 0;
 
   /** The message is a function because a bad plan can have 50,000 faults that nobody will read. */

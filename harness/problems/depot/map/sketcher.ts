@@ -1,16 +1,16 @@
 import { message } from '../../../messages/message.ts';
 import type { Sketcher } from '../../sketch.ts';
-import type { CheckResult } from '../check.ts';
+import type { ExplainedCheck } from '../check.ts';
 import type { Instance } from '../instance.ts';
 import { sitesOf, sketchOf } from './sketch.ts';
 
-export function depotSketcher(instance: Instance, check: (output: Buffer) => CheckResult): Sketcher {
+export function depotSketcher(instance: Instance, check: (output: Buffer) => ExplainedCheck): Sketcher {
   return {
     backdrop: sitesOf(instance),
     sketch(output) {
       const { violations, violationCount, breakdown, plan } = check(output);
       return {
-        violations: violations.map((violation) => violation.reason ?? violation.message),
+        violations: violations.map(({ reason }) => reason),
         violationCount,
         parts: breakdown
           ? [
