@@ -84,7 +84,7 @@ test.each(['knapsack', 'twins', 'split', 'small-centres', 'grid'] as const)(
   },
 );
 
-test('a market that swings still comes to rest', () => {
+test('prices that oscillate still converge', () => {
   const { upperBound, profit } = searched(generateInstance({ family: 'knapsack', seed: 9003 }), 3e8);
   expect(profit / upperBound).toBeGreaterThan(0.9975);
 });

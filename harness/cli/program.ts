@@ -34,7 +34,7 @@ const program = new Command('depot-judge')
   .description('Grade programs and run tournaments for optimisation assignments.')
   .version(HARNESS_VERSION)
   .exitOverride()
-  // With their arguments, the commands leave no room for what they do.
+  // Listed with their arguments, the commands would leave no room for their descriptions.
   .configureHelp({ subcommandTerm: (command) => command.name() })
   .configureOutput({ outputError: (message, write) => write(inertLines(withoutPasswords(message))) })
   .addHelpText(

@@ -58,7 +58,7 @@ export function findGroupParent(): string | null {
   return null;
 }
 
-/** A group with processes cannot limit its children. In one that is all ours, as a service's is, we step aside. */
+/** A group with processes cannot limit its children. In one that is all ours, as a service's is, we move to a child group. */
 function takeOver(group: string): void {
   const alone = readText(join(group, 'cgroup.procs')) === String(process.pid);
   if (!alone || group.endsWith('/depot-judge') || !hasMemory(group, 'cgroup.controllers')) return;

@@ -2,8 +2,8 @@
 import type { Result } from '../store/facts.ts';
 
 /**
- * The result to store after another attempt. The choice never looks at the values, so a repeat is no second draw for
- * the better of two: the new attempt counts unless it failed through us, or lost still more of its time.
+ * The result to store after another attempt. The choice never looks at the values, so a team does not get the better
+ * of two. The new attempt counts unless it ended in a `judge-error`, or lost still more of its time.
  */
 export function afterAnotherAttempt(earlier: Result, later: Result, timeLimitMs: number): Result {
   const counted = { attempts: earlier.attempts + 1, command: later.command };
@@ -12,7 +12,7 @@ export function afterAnotherAttempt(earlier: Result, later: Result, timeLimitMs:
   return { ...(lostShare(later) <= lostShare(earlier) ? later : earlier), ...counted };
 }
 
-/** Two runs that were both starved until the wall clock stopped them agree on nothing but the load. */
+/** Two time-outs agree only if both used up their CPU time. Otherwise load may have caused both. */
 function agree(a: Result, b: Result, timeLimitMs: number): boolean {
   if (a.verdict !== b.verdict) return false;
   if (a.verdict !== 'time-limit') return a.plan === b.plan && a.reply === b.reply && a.value === b.value;

@@ -18,7 +18,7 @@ import { afterAnotherAttempt } from './attempts.ts';
 import { sufficientExcerpt } from './kept-output.ts';
 import { type JobContext, playJob } from './play-job.ts';
 import type { Runner } from './runner.ts';
-import { drawKey, twinResult } from './twin-results.ts';
+import { sharingKey, twinResult } from './twin-results.ts';
 
 /** A team's program. The name only labels a new result. */
 export interface Entry extends Variant {
@@ -99,7 +99,7 @@ export class Judge {
     const stored = lookup.find(run);
     if (stored && !this.needsWork(stored) && !(isRetry && isDisturbed(stored))) return stored;
     const key = lookup.keyOf(run);
-    const id = drawKey(entry.program) + key.input + key.conditions + key.checker;
+    const id = sharingKey(entry.program) + key.input + key.conditions + key.checker;
     const inHand = this.inHand.get(id);
     if (inHand) {
       const result = await inHand;

@@ -21,7 +21,7 @@ export interface Job extends Variant {
 type Observed =
   'cpuMs' | 'wallMs' | 'waitMs' | 'memoryKiB' | 'stderr' | 'toolchain' | 'sandboxed' | 'unenforced' | 'worker';
 
-/** What happened to a job. It holds no value: only the tournament's own checker is believed. */
+/** What happened to a job. It holds no value, since only the tournament's own checker may give one. */
 export interface Run extends Pick<Result, Observed>, Evidence {
   readonly buildLog: string;
 }

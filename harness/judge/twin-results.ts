@@ -1,4 +1,4 @@
-// Renaming a lone file is no new draw: it takes the results that the same file has under another name.
+// A lone file takes the results that it has under another name, so a team cannot try its luck again by renaming it.
 
 import { type Argument, isMessage, type Message } from '../messages/message.ts';
 import type { Program } from '../programs/build/program.ts';
@@ -18,8 +18,8 @@ function isLoneSource({ files, recipe }: Program): boolean {
   return files.length === 1 && !holdsAnswers(recipe);
 }
 
-/** Programs with the same draw key are never run on one instance at the same time. */
-export function drawKey(program: Program): string {
+/** Programs with the same key are never run on one instance at once, so that the second can take the first's result. */
+export function sharingKey(program: Program): string {
   return isLoneSource(program) ? namelessKey(program) : program.key;
 }
 

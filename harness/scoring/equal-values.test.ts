@@ -48,7 +48,7 @@ test('equal values all become the best of them, in whatever order they come', ()
   }
 });
 
-test('an integer does not keep a later run of equal values from taking another', () => {
+test('an integer in one run of equal values does not affect the next run', () => {
   expect(scoresOf(['1', '1.9999999999999', '2'])).toEqual([3, 1.5, 1.5]);
 });
 

@@ -47,7 +47,7 @@ test('many small wins hide neither failures nor large losses', () => {
   expect(simulate(() => (draw([1, 10]) <= 7 ? 0.02 : -0.1), 200).shares.better).toBeLessThanOrEqual(0.05);
 });
 
-test('the interval holds the mean of a lopsided coin at every look', () => {
+test('the interval holds the mean of a biased coin after every batch', () => {
   const draw = seededDraw(6);
   const missed = Array.from({ length: 200 }, () => {
     const values = Array.from({ length: 60 }, () => (draw([1, 10]) === 1 ? -1 : 0.5));

@@ -123,7 +123,7 @@ test("a hostile archive is that team's failure, and the server goes on answering
   expect(existsSync(join(cwd, 'escaped.txt'))).toBe(false);
 });
 
-test('while files cannot be written, nothing is acknowledged or given up', async () => {
+test('while files cannot be written, no upload is acknowledged, and no queued one is dropped', async () => {
   const { a1, staff, out } = await openClass();
   const block = (name) => {
     renameSync(join(out, name), join(out, 'aside'));

@@ -43,7 +43,7 @@ test.each([
   expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
 });
 
-test('once the file has caught up with the page, its old value is a new one', () => {
+test('once the file has the value of the page, going back to its old value counts as a change', () => {
   const { choices } = after(...changedOnPage, ['serve', { interval: 60 }], ['serve', { interval: 30 }]);
   expect(choices.interval).toBe(30);
 });

@@ -1,5 +1,5 @@
 /** How many teams are compared. Those of earlier years are numbered after this year's. */
-export interface Field {
+export interface TeamCounts {
   readonly thisYear: number;
   readonly all: number;
 }
@@ -8,7 +8,7 @@ export interface Field {
  * What it means that these teams share something: 1 for two teams, falling to 0 for half of them. Something that is
  * common this year stays so, however many earlier years are added.
  */
-export function rarity(holders: readonly number[], { thisYear, all }: Field): number {
+export function rarity(holders: readonly number[], { thisYear, all }: TeamCounts): number {
   if (holders.length <= 2) return 1;
   const holdersThisYear = thisYear === all ? holders.length : holders.filter((team) => team < thisYear).length;
   return Math.min(rarityAmong(holders.length, all), rarityAmong(holdersThisYear, thisYear));

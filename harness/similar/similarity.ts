@@ -40,13 +40,18 @@ export class Similarity {
     const years = [await readTeams(state, '', cache)];
     for (const [at, prefix] of prefixesOf(against).entries()) years.push(await readTeams(against[at], prefix, cache));
     const [teams, references] = [years.flatMap((year) => year.teams), years.flatMap((year) => year.references)];
-    const field = { thisYear: years[0].teams.length, all: teams.length };
+    const teamCounts = { thisYear: years[0].teams.length, all: teams.length };
     const printsOf = ({ uploads }: Team): Uint32Array[] => uploads.map(({ fingerprints }) => fingerprints);
     const coursePrograms = references.flatMap(printsOf).flatMap((fingerprints) => [...fingerprints]);
     const handedOut = new Set([...(await starterFingerprints(starter, state)), ...coursePrograms]);
-    const sources = await SourceIndex.of(teams.map(printsOf), handedOut, field);
+    const sources = await SourceIndex.of(teams.map(printsOf), handedOut, teamCounts);
     const known = [...references.map(countedRuns), ...teams.flatMap((team) => runsOfStarter(team, handedOut))];
-    return new Similarity(teams, field.thisYear, sources, new PlanIndex(state, teams.map(countedRuns), known, field));
+    return new Similarity(
+      teams,
+      teamCounts.thisYear,
+      sources,
+      new PlanIndex(state, teams.map(countedRuns), known, teamCounts),
+    );
   }
 
   private constructor(teams: readonly Team[], thisYear: number, sources: SourceIndex, plans: PlanIndex) {

@@ -30,7 +30,7 @@ test('several may decide at once while a writer holds the directory, and the wri
   expect(stateOf(writer, 'drop').decisions.map(({ number }) => number)).toEqual([1, 2, 3, 4, 5, 6]);
 });
 
-test('a line torn by a crash is no decision, and the next one replaces it', async () => {
+test('a line torn by a crash is ignored, and the next decision replaces it', async () => {
   const folder = await stored();
   await readFacts(folder).decisions.add(acceptance('first'));
   appendFileSync(join(folder, DECISIONS_FILE), '{"number":2,"by":"t');

@@ -96,7 +96,7 @@ export function playersOf({ teams, baseline }: State): readonly Player[] {
   return baseline ? [...teams, baseline] : teams;
 }
 
-/** The line-up, and what a server has taken since it was drawn. */
+/** The line-up, and what a server has taken since it was stored. */
 export function inPlay({ lineUp, lastSubmission }: Settings, submissions: Facts['submissions']): Submission[] {
   const later = [...submissions.values()].filter(({ id, source }) => id > lastSubmission && source === 'server');
   return [...lineUp.flatMap((id) => submissions.get(id) ?? []), ...later];

@@ -3,7 +3,7 @@ import { recentlyMade } from '../support/recently-made.ts';
 import { readBlob } from './blobs.ts';
 import type { StoredInstance } from './facts.ts';
 
-/** More than a course has, since a server goes round all of them for each upload. */
+/** More instances than a course has, since a server reads all of them for each upload. */
 const KEPT_TEXTS = 64;
 
 /** Gives stored instances their content, read from the directory when it is wanted. */

@@ -31,7 +31,7 @@ export function withTeamChanges(stored: Settings, decisions: readonly Decision[]
   return settings;
 }
 
-/** The newest word on a student wins: a change on the site holds until the file puts that student in another team. */
+/** The newest change wins: a change on the site holds until the file puts that student in another team. */
 export function rosterAfter(
   { roster, formTeams }: Pick<Settings, 'roster' | 'formTeams'>,
   decisions: readonly Decision[],

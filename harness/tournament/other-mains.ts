@@ -47,7 +47,7 @@ export async function chooseWorkingMain(
     const program = readProgram(directory.folder, stored, team);
     const runs = on.flatMap((instance) => neededRuns({ settings }, team, { ...submission, program: stored }, instance));
     for (const run of runs) {
-      // A ruling is about the program that played, and no reason to play another.
+      // Rulings are left out: one that fails this program must not make us try another.
       const { verdict, value } = asJudged(await judge.resultOf({ ...run, program }, run.instance));
       if (verdict === 'judge-error') return undefined;
       if (value !== null) return true;

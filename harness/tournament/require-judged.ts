@@ -1,7 +1,7 @@
 import type { Result } from '../store/facts.ts';
 import { HarnessError, InputError } from '../support/errors.ts';
 
-/** Neither a program that does not build nor a failure of ours says anything about how good a program is. */
+/** For `compare` and `tune`: throws on a `compile-error` or a `judge-error`, which say nothing of how good a program is. */
 export function requireJudged(team: string, result: Result | undefined): void {
   if (result?.verdict === 'compile-error') throw new InputError(`${team} does not build: ${result.detail}`);
   if (result?.verdict === 'judge-error') {

@@ -51,7 +51,7 @@ test('a ruling leaves another instance with the same input alone', async () => {
   expect(outcomes()).toEqual([['7', '9']]);
 });
 
-test('a ruling on repeats is not outdated by the repeats that it has seen, and replay agrees with the judge', async () => {
+test('a ruling on a run with repeats stays current, and replay agrees with the judge', async () => {
   const mine = shell('[ $DEPOT_SEED = 2 ] && echo 7');
   const { cwd, at, play, rule, outcomes, findings } = tournamentOf({ ...PROBLEM, mine });
   await play({ entrants: at('mine'), repeats: 3 });

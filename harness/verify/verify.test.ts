@@ -56,7 +56,7 @@ test('a moved directory verifies, and exits with 1 once a file is lost', async (
   });
 });
 
-test('a folder that never was a run is a mistake, not a difference', async () => {
+test('a folder that is not a run directory is refused as bad input', async () => {
   const { exitCode, stderr } = await cli(['verify', scratch()]);
   expect([exitCode, stderr]).toEqual([2, expect.stringContaining('not a run directory')]);
 });

@@ -23,7 +23,7 @@ const PASS_ON_MS = 300;
 export class Attachment {
   finished = 0;
   /** Set when BullMQ has failed or lost its own connection, after which it would wait for ever. */
-  breakage: Error | undefined;
+  channelError: Error | undefined;
   /** To the coordinator's latest probe, for the next heartbeat to carry. */
   answer: Heartbeat['answer'];
   private probed: string | null = null;
@@ -51,14 +51,14 @@ export class Attachment {
     this.worker.on('error', (error) => {
       // A lock lost while this process was paused is no reason to start afresh.
       if (/\block\b|Missing key/i.test(error.message)) return;
-      this.breakage ??= error;
+      this.channelError ??= error;
       // BullMQ would try again at once, in a loop that can keep timers and signals from ever being heard.
       void this.detach();
     });
   }
 
   /** Asking the compilers their versions takes a while, so heartbeats do not wait for it. */
-  async hearProbe(): Promise<void> {
+  async answerProbe(): Promise<void> {
     const text = await this.redis.get(this.keys.probe);
     if (text === null || text === this.probed) return;
     this.probed = text;
@@ -70,7 +70,7 @@ export class Attachment {
           if (text === this.probed) this.answer = { probe: number, machine };
         },
         (error: Error) => {
-          this.breakage ??= error;
+          this.channelError ??= error;
         },
       );
   }

@@ -46,8 +46,8 @@ export async function deleteChannel(redis: Redis, channel: string, spared?: stri
   for await (const keys of redis.scanStream({ match: `${keysOf(channel).prefix}:*`, count: 1000 }) as AsyncIterable<
     string[]
   >) {
-    const doomed = keys.filter((key) => key !== spared);
-    if (doomed.length > 0) await redis.unlink(doomed);
+    const unwanted = keys.filter((key) => key !== spared);
+    if (unwanted.length > 0) await redis.unlink(unwanted);
   }
   await redis.srem(CHANNELS_KEY, channel);
 }

@@ -56,7 +56,7 @@ export class QueueRunner implements Runner {
   private probesIssued = 0;
   private probe: PendingProbe | undefined;
   private channel: Channel | undefined;
-  private breakage: unknown;
+  private channelError: unknown;
   private serving: Promise<void> | undefined;
   private fatal: unknown;
   private closed = false;
@@ -152,7 +152,7 @@ export class QueueRunner implements Runner {
     const { channel } = this;
     if (!channel) return;
     operation(channel).catch((error: unknown) => {
-      if (channel === this.channel) this.breakage ??= error;
+      if (channel === this.channel) this.channelError ??= error;
     });
   }
 
@@ -172,14 +172,14 @@ export class QueueRunner implements Runner {
       const ticketsBefore = this.ticketsIssued;
       const openedAt = performance.now();
       try {
-        this.breakage = undefined;
+        this.channelError = undefined;
         this.channel = await Channel.open(this.server, owner);
         this.sendProbe();
         for (const [number, pending] of this.pending) this.send(number, pending);
-        const deserted = await this.listen(this.channel);
+        const noWorker = await this.listen(this.channel);
         // If this fails, the channel lapses and the next worker or coordinator clears it.
         await this.channel.finish(this.workers.present()).catch(() => {});
-        this.fatal = deserted;
+        this.fatal = noWorker;
       } catch (error) {
         const refusal = refusalIn(this.server, error);
         if (refusal) throw refusal;
@@ -207,9 +207,9 @@ export class QueueRunner implements Runner {
     let workerSeenAt = performance.now();
     let waitingNoted = false;
     for (let beatAt = Number.NEGATIVE_INFINITY; !this.closed; ) {
-      if (this.breakage) throw this.breakage;
+      if (this.channelError) throw this.channelError;
       if (performance.now() - beatAt >= BEAT_MS) {
-        await this.takeStock(channel);
+        await this.checkOnWorkers(channel);
         beatAt = performance.now();
         if (this.workers.present().length > 0) [workerSeenAt, waitingNoted] = [beatAt, false];
         const advice = `start one with: depot-judge worker --queue ${this.server.label}`;
@@ -227,7 +227,7 @@ export class QueueRunner implements Runner {
     return undefined;
   }
 
-  private async takeStock(channel: Channel): Promise<void> {
+  private async checkOnWorkers(channel: Channel): Promise<void> {
     this.workers.hear(await channel.beat());
     const machines = this.probe && this.workers.answers(this.probe.number);
     if (machines) {
@@ -252,8 +252,8 @@ export class QueueRunner implements Runner {
     const pending = this.take(number);
     if (!pending) return;
     if (run.failure?.verdict === 'judge-error') {
-      this.workers.sayOnce(`worker ${run.worker} could not judge a run: ${run.failure.detail}`);
-      // Another worker may do better. If there is none, `takeStock` lets this result stand.
+      this.workers.warnOnce(`worker ${run.worker} could not judge a run: ${run.failure.detail}`);
+      // Another worker may do better. If there is none, `checkOnWorkers` lets this result stand.
       this.issue({ ...pending, errors: [...pending.errors, run] });
     } else {
       this.workers.compare(pending.job, run);

@@ -40,7 +40,7 @@ test('a worker that is denied a command in mid-tournament stops, and says which'
   });
 });
 
-test('the rules that the message gives are enough', async (context) => {
+test('the Redis permissions that the message suggests are enough', async (context) => {
   const url = await redisWith(context, userWith('~* +@all -@dangerous +info'));
   background(workerAt(url));
   expect((await playAt(url)).of.a.verdict).toBe('ok');

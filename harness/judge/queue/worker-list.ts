@@ -10,7 +10,7 @@ export class WorkerList {
   private readonly warn: (message: string) => void;
   private readonly heard = new Map<string, Heartbeat & { readonly at: number }>();
   private readonly toolchains = new Map<string, { readonly toolchain: string; readonly worker: string }>();
-  private readonly said = new Set<string>();
+  private readonly warned = new Set<string>();
 
   constructor(warn: (message: string) => void) {
     this.warn = warn;
@@ -23,8 +23,8 @@ export class WorkerList {
       const heartbeat = HEARTBEAT.parse(JSON.parse(text));
       if (heartbeat.beat !== this.heard.get(name)?.beat) this.heard.set(name, { ...heartbeat, at: performance.now() });
       const versions = `worker ${name} runs depot-judge ${heartbeat.version} and this is ${HARNESS_VERSION}`;
-      if (heartbeat.protocol !== PROTOCOL) this.sayOnce(`${versions}; they cannot work together`);
-      else if (heartbeat.version !== HARNESS_VERSION) this.sayOnce(versions);
+      if (heartbeat.protocol !== PROTOCOL) this.warnOnce(`${versions}; they cannot work together`);
+      else if (heartbeat.version !== HARNESS_VERSION) this.warnOnce(versions);
     }
   }
 
@@ -48,20 +48,20 @@ export class WorkerList {
 
   compare({ program }: Job, { worker, toolchain, sandboxed, unenforced }: Run & { worker: string }): void {
     const { language } = program.recipe;
-    if (!sandboxed) this.sayOnce(`worker ${worker} runs programs without a sandbox`);
-    if (unenforced.includes('cpu-time')) this.sayOnce(`worker ${worker} cannot enforce: ${unenforced.join(', ')}`);
+    if (!sandboxed) this.warnOnce(`worker ${worker} runs programs without a sandbox`);
+    if (unenforced.includes('cpu-time')) this.warnOnce(`worker ${worker} cannot enforce: ${unenforced.join(', ')}`);
     if (toolchain === '') return;
     const first = this.toolchains.get(language) ?? { toolchain, worker };
     this.toolchains.set(language, first);
     if (first.toolchain !== toolchain) {
-      this.sayOnce(
+      this.warnOnce(
         `compilers differ for ${language}: worker ${first.worker} has ${first.toolchain}, worker ${worker} has ${toolchain}`,
       );
     }
   }
 
-  sayOnce(message: string): void {
-    if (!this.said.has(message)) this.warn(message);
-    this.said.add(message);
+  warnOnce(message: string): void {
+    if (!this.warned.has(message)) this.warn(message);
+    this.warned.add(message);
   }
 }

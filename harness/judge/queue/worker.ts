@@ -58,7 +58,7 @@ class WorkerSession {
     try {
       for (; !signal.aborted; await sleep(POLL_MS)) {
         const channels = new Set([...(await listChannels(this.redis)), ...this.attachments.keys()]);
-        for (const channel of channels) await this.tend(channel);
+        for (const channel of channels) await this.serveChannel(channel);
       }
       for (const channel of this.attachments.keys()) await this.redis.hdel(keysOf(channel).workers, this.machine.name);
     } finally {
@@ -66,13 +66,13 @@ class WorkerSession {
     }
   }
 
-  private async tend(channel: string): Promise<void> {
+  private async serveChannel(channel: string): Promise<void> {
     const keys = keysOf(channel);
     const protocol = await this.redis.get(keys.alive);
     if (protocol === null) return await this.leave(channel);
     const attachment = this.attachments.get(channel);
-    if (attachment?.breakage) throw attachment.breakage;
-    await attachment?.hearProbe();
+    if (attachment?.channelError) throw attachment.channelError;
+    await attachment?.answerProbe();
     const heartbeat: Heartbeat = {
       beat: ++this.beats,
       jobs: this.machine.jobs,

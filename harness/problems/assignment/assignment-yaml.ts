@@ -15,7 +15,7 @@ import { causeOf } from '../../support/errors.ts';
 import { COMPARISONS, type Comparison } from '../checkers/comparison.ts';
 import { INTERACTOR_PROTOCOLS } from '../checkers/interactor.ts';
 import { PROGRAM_PROTOCOLS } from './assignment.ts';
-import { isScript } from './read-program.ts';
+import { isBundled } from './read-program.ts';
 
 export const ASSIGNMENT_YAML = z
   .strictObject({
@@ -90,7 +90,7 @@ function findCheckerFaults(keys: AssignmentYaml, languages: readonly Language[],
   if (objective === undefined) fault('objective', `expected one of ${OBJECTIVES.join(', ')}`);
   if (interactor !== undefined || keys.task === 'interactive') return;
   if (checker === undefined) fault('checker', 'expected a file, or tokens or exact');
-  else if (protocol === undefined && !isScript(checker, languages))
+  else if (protocol === undefined && !isBundled(checker, languages))
     fault('checker', `a checker that is not a .ts or .js module needs a "protocol" (${PROGRAM_PROTOCOLS.join(', ')})`);
 }
 

@@ -19,7 +19,7 @@ export interface ReadingOptions {
 export async function readProgram(path: string, { languages }: ReadingOptions): Promise<Program> {
   const stats = statSync(path);
   const isFile = stats.isFile();
-  if (isFile && isScript(path, languages)) return usable(path, await bundled(path, path));
+  if (isFile && isBundled(path, languages)) return usable(path, await bundled(path, path));
   const { program } =
     isFile && extname(path) === '.py'
       ? await prepareProgram({ files: withPythonImports(path), fault: null }, languages, basename(path))
@@ -27,7 +27,7 @@ export async function readProgram(path: string, { languages }: ReadingOptions): 
   return usable(path, program);
 }
 
-export function isScript(path: string, languages: readonly Language[]): boolean {
+export function isBundled(path: string, languages: readonly Language[]): boolean {
   return languageOf(path, languages)?.bundled === true;
 }
 

@@ -16,7 +16,7 @@ export const interactive: Task = {
     const { failure, reply } = evidence;
     if (failure && !reply) return failed(evidence, failure);
     const outcome = await problem.check(instance, reply ?? Buffer.alloc(0), signal);
-    // A program that was accepted must still end well. One that was not may have died of the interactor's leaving.
+    // A program that was accepted must still end well. One that was not may have crashed because the interactor left.
     return failure && outcome.value !== null ? failed(evidence, failure) : { ...evidence, failure: null, outcome };
   },
 };

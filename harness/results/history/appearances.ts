@@ -58,7 +58,7 @@ function appearancesIn(
           });
           const isComplete = runs.length === instances.length;
           const wasShown = isComplete && runs.every(({ result }) => result.command <= settings.command);
-          // Only its crashes would be left, since they never met a checker.
+          // Under another checker only its crashes would be current, which would make it look worse than it was.
           return { team, folder, submission, settings, runs: isOtherChecker && !isComplete ? [] : runs, wasShown };
         }),
     );

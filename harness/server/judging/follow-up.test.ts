@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openClass, selling } from '../../testing/class-server.ts';
 
-test('an idle server samples luck, and the same file under another name is no new draw', async () => {
+test('an idle server samples luck, and the same file under another name is not run again', async () => {
   const { a1, b1, staff } = await openClass();
   const bySeed = `#!/bin/sh\nif [ $DEPOT_SEED = 1 ]; then\n${selling(3, 'echo $$ $(date +%N) >&2')}else\n${selling(2)}fi\n`;
   const first = await a1.score(bySeed, 'one');

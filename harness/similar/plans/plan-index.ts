@@ -10,7 +10,7 @@ import { groupBy } from '../../support/group-by.ts';
 import { contentHash } from '../../support/hash.ts';
 import { sum } from '../../support/sum.ts';
 import type { BehaviourEvidence, SharedPlan } from '../api.ts';
-import { type Field, rarity } from '../rarity.ts';
+import { rarity, type TeamCounts } from '../rarity.ts';
 import { instancesOf, type Runs } from './runs.ts';
 
 /** The best plan that anyone has found may be the optimum, which any good search reaches. */
@@ -18,7 +18,7 @@ const UNBEATEN_WEIGHT = 0.15;
 /** Added to the number of instances, so that agreeing on one or two is little evidence. */
 const FEW_INSTANCES = 4;
 
-interface Given {
+interface PrintedPlan {
   /** The team's number, or null for one of the course's own programs. */
   readonly team: number | null;
   readonly folder: string;
@@ -37,23 +37,23 @@ export class PlanIndex {
   private readonly plans: Array<Array<Plan | undefined>>;
 
   /** `references` are the course's own programs: a plan that one of them gives counts for nothing. */
-  constructor(state: State, teams: readonly Runs[], references: readonly Runs[], field: Field) {
+  constructor(state: State, teams: readonly Runs[], references: readonly Runs[], teamCounts: TeamCounts) {
     this.plans = teams.map(() => []);
-    const givers = [...teams, ...references].map((giver, at) => plansOf(giver, at < teams.length ? at : null));
+    const programs = [...teams, ...references].map((runs, at) => plansOf(runs, at < teams.length ? at : null));
     // Earlier years know an instance by its content, and a copy under another name is no second piece of evidence.
     const instances = [...groupBy(instancesOf(state), ({ hash }) => hash).values()].map(([first]) => first);
     for (const [column, instance] of instances.entries()) {
-      const given = givers.flatMap((byInput) => byInput.get(instance.hash) ?? []);
-      const known = [instance.bound?.best ?? null, ...given.map(({ value }) => value)];
+      const printed = programs.flatMap((byInput) => byInput.get(instance.hash) ?? []);
+      const known = [instance.bound?.best ?? null, ...printed.map(({ value }) => value)];
       const best = bestOf(known, (value) => value, state.settings.problem.objective) ?? '0';
-      for (const group of samePlans(given)) {
+      for (const group of samePlans(printed)) {
         const { value } = group[0];
         const holders = group.flatMap(({ team }) => team ?? []);
         const isUnbeaten = compareDecimals(value, best) === 0;
         const isTelling = holders.length > 1 && holders.length === group.length && !isEmpty(group[0]);
         // Teams that follow one textbook heuristic agree in full, so each further team lowers the weight quickly.
         const weight = isTelling
-          ? ((isUnbeaten ? unbeatenWeight(value, instance) : 1) * rarity(holders, field)) / (holders.length - 1)
+          ? ((isUnbeaten ? unbeatenWeight(value, instance) : 1) * rarity(holders, teamCounts)) / (holders.length - 1)
           : 0;
         const plan = { instance: instance.name, value, best, teams: holders.length, weight, isUnbeaten };
         for (const team of holders) this.plans[team][column] = plan;
@@ -92,8 +92,8 @@ export class PlanIndex {
 }
 
 /** A team's valid plans, by the hash of the instance. */
-function plansOf({ folder, results }: Runs, team: number | null): Map<string, Given> {
-  const plans = new Map<string, Given>();
+function plansOf({ folder, results }: Runs, team: number | null): Map<string, PrintedPlan> {
+  const plans = new Map<string, PrintedPlan>();
   for (const counted of results) {
     const result = counted && asJudged(counted);
     // An interactive run stores no plan on a secret instance.
@@ -104,8 +104,8 @@ function plansOf({ folder, results }: Runs, team: number | null): Map<string, Gi
 }
 
 /** Plans are the same if they differ only in spacing, as they may after a rewrite in another language. */
-function samePlans(given: readonly Given[]): Given[][] {
-  return [...groupBy(given, ({ value }) => value).values()].flatMap((sameValue) => {
+function samePlans(printed: readonly PrintedPlan[]): PrintedPlan[][] {
+  return [...groupBy(printed, ({ value }) => value).values()].flatMap((sameValue) => {
     const sameBytes = [...groupBy(sameValue, ({ plan }) => plan).values()];
     if (sameBytes.length === 1) return sameBytes;
     const sameWords = groupBy(sameBytes, ([first]) =>
@@ -119,12 +119,12 @@ function samePlans(given: readonly Given[]): Given[][] {
   });
 }
 
-function textOf({ folder, plan }: Given): string {
+function textOf({ folder, plan }: PrintedPlan): string {
   return readBlob(folder, 'plans', plan).toString('latin1');
 }
 
-function isEmpty(given: Given): boolean {
-  return Number(given.value) === 0 || !/[^\s0]/.test(textOf(given));
+function isEmpty(printed: PrintedPlan): boolean {
+  return Number(printed.value) === 0 || !/[^\s0]/.test(textOf(printed));
 }
 
 function unbeatenWeight(value: string, { bound }: StoredInstance): number {

@@ -1,5 +1,5 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import { type Field, rarity } from '../rarity.ts';
+import { rarity, type TeamCounts } from '../rarity.ts';
 import { isOfLongestRun } from './fingerprints.ts';
 
 /** Added to a program's size, so that a few lines that match in full are little evidence. It is 10 to 20 lines. */
@@ -28,10 +28,14 @@ export class SourceIndex {
   private readonly best: Array<{ scores: Float32Array; uploads: Int32Array }> = [];
 
   /** It pauses after each upload, so that a server goes on answering. */
-  static async of(uploads: SourceIndex['uploads'], starter: ReadonlySet<number>, field: Field): Promise<SourceIndex> {
+  static async of(
+    uploads: SourceIndex['uploads'],
+    starter: ReadonlySet<number>,
+    teamCounts: TeamCounts,
+  ): Promise<SourceIndex> {
     const index = new SourceIndex(uploads, starter);
     for (const team of uploads.keys()) await index.addHolder(team);
-    for (const entry of index.entries.values()) entry.weight = rarity(entry.holders, field);
+    for (const entry of index.entries.values()) entry.weight = rarity(entry.holders, teamCounts);
     for (const team of uploads.keys()) index.best.push(await index.containmentsOf(team));
     return index;
   }

@@ -83,7 +83,7 @@ function laterUploads({ before, incoming, rules }: LineUpRequest): Map<string, S
   return new Map([...teamsOf(before.playing, rules)].filter(([team, own]) => own.some(isLater) && !hasNewFiles(team)));
 }
 
-/** tournament.yaml names the same download on every run, which is no request to go back to it. */
+/** Keeps later uploads over the download that tournament.yaml names, since the file names it on every run. */
 function withLaterUploads(request: LineUpRequest): Submission[] {
   const later = laterUploads(request);
   if (later.size > 0)
@@ -116,7 +116,7 @@ async function lineUpOf(playing: readonly Submission[], request: LineUpRequest):
   };
 }
 
-/** A person must agree, and a script is warned. */
+/** Asks at a terminal, and only warns where nobody can answer. */
 async function confirmLoss(loss: string, listener: Listener): Promise<void> {
   if (!listener.confirm) listener.warn(`${loss}. Their uploads and results are kept, and --update brings them back`);
   else if (!(await listener.confirm(`${loss}.\nGo on without them?`)))

@@ -27,7 +27,8 @@ export async function prepareAllPrograms(
       note(`${name}: ${english(text)}`);
     const program = prepared.at(-1);
     const rejection = program?.recipe?.rejection;
-    // A mistyped exception is no reason for a zero. On a server, a later upload may simply lack that file.
+    // A mistyped exception stops the command, since it would give the team a zero.
+    // On a server, a later upload may simply lack that file.
     const isStaffsDoing = submission?.source !== 'server' || !knownMains.includes(exception?.main);
     const wrongMain = program && isStaffsDoing ? whyMainIsWrong(program) : undefined;
     if (wrongMain) mistakes.push(`${name}: ${wrongMain}`);

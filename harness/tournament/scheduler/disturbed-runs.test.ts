@@ -7,7 +7,7 @@ import { needs } from '../../testing/tools.ts';
 const timeOut = (clocks) => ({ ...clocks, failure: { verdict: 'time-limit', detail: 'too slow' } });
 const BUSY = () => 0;
 
-test('a disturbed run is repeated when there is room, and the repeat counts even if it is worse', async () => {
+test('a disturbed run is repeated once a core is free, and the repeat counts even if it is worse', async () => {
   const runner = scriptedRunner(({ attempt }) => (attempt === 1 ? CROWDED : { profit: 22 }));
   const { runs, finding, state } = await scriptedClass({ a: 'a' })(runner);
   expect(runs[0].value).toBe(22);

@@ -5,14 +5,14 @@ import type { NeededRun } from './needed-runs.ts';
 import type { Scheduler } from './scheduler.ts';
 import { TIERS } from './work.ts';
 
-/** Under one revision of the settings. We cannot see whether a worker has room, so there a run is made again once. */
+/** Under one revision of the settings. We cannot see whether a worker has a free core, so there a run is made again once. */
 const MOST_RETRIES = { here: 3, onWorkers: 1 };
 
 interface Pass {
   readonly runs: readonly NeededRun[];
   readonly atOnce: number;
   /** Whether other runs are waiting for a free core. */
-  readonly needsRoom: boolean;
+  readonly needsFreeCore: boolean;
 }
 
 /** Makes runs that load disturbed again, behind all other work. On a machine that stays busy it soon gives up. */
@@ -31,7 +31,7 @@ export class DisturbedRuns {
 
   /** Retries the disturbed ones among these runs. Resolves to whether some are left that wait for a free core. */
   async retry(among: () => readonly NeededRun[], onPass?: (runs: number) => void): Promise<boolean> {
-    let pass: Pass = { runs: [], atOnce: 1, needsRoom: false };
+    let pass: Pass = { runs: [], atOnce: 1, needsFreeCore: false };
     do {
       await this.scheduler.play({
         tier: () => TIERS.followUp,
@@ -48,7 +48,7 @@ export class DisturbedRuns {
         },
       });
     } while (pass.runs.length > 0);
-    return pass.needsRoom;
+    return pass.needsFreeCore;
   }
 
   private async nextPass(candidates: readonly NeededRun[]): Promise<Pass> {
@@ -59,13 +59,13 @@ export class DisturbedRuns {
     const most = runner.freeCores ? MOST_RETRIES.here : MOST_RETRIES.onWorkers;
     const disturbed = candidates.filter((run) => isDisturbed(lookup.find(run)) && this.retriesOf(run) < most);
     const due = [...new Map(disturbed.map((run) => [this.idOf(run), run])).values()];
-    const room = due.length > 0 && runner.freeCores ? Math.min(parallelism, await runner.freeCores()) : parallelism;
-    if (room === 0) return { runs: this.worthTryingWhileBusy(due), atOnce: parallelism, needsRoom: true };
-    // Cores may look free and not be, as under a container's quota. Runs that fared no better with room go alone.
-    return { runs: due, atOnce: due.every((run) => this.retriesOf(run) > 0) ? 1 : room, needsRoom: false };
+    const cores = due.length > 0 && runner.freeCores ? Math.min(parallelism, await runner.freeCores()) : parallelism;
+    if (cores === 0) return { runs: this.worthTryingWhileBusy(due), atOnce: parallelism, needsFreeCore: true };
+    // Cores may look free and not be, as under a container's quota. So runs that were disturbed again go one at a time.
+    return { runs: due, atOnce: due.every((run) => this.retriesOf(run) > 0) ? 1 : cores, needsFreeCore: false };
   }
 
-  /** Without room, a retry confirms a run only by giving the same output. One run shows whether a program does. */
+  /** With no free core, a retry confirms a run only by giving the same output. One run shows whether a program does. */
   private worthTryingWhileBusy(due: readonly NeededRun[]): NeededRun[] {
     return [...groupBy(due, ({ program }) => program.key)].flatMap(([key, runs]) => {
       if (runs.some((run) => this.retriesOf(run) > 0)) return [];

@@ -30,7 +30,7 @@ export class FairQueue<T extends Waiting> {
   remove(id: number): void {
     this.round = Math.max(this.round, this.waiting.get(id)?.round ?? 0);
     this.waiting.delete(id);
-    // A turn that kept nobody waiting does not put a team in a later round.
+    // Once the queue is empty, earlier turns no longer put a team in a later round.
     if (this.waiting.size === 0) this.lastRounds.clear();
     this.sorted = this.sorted?.filter((item) => item.id !== id);
   }

@@ -9,7 +9,7 @@ import { type NeededRun, runsToCount } from './needed-runs.ts';
 import type { Scheduler } from './scheduler.ts';
 import { TIERS } from './work.ts';
 
-/** The runs that make results surer once every team has them. They wait behind all runs that a grade lacks. */
+/** Retries of disturbed runs, and the sample for luck. They wait behind every run that a grade needs. */
 export class FollowUp {
   private readonly tournament: Tournament;
   private readonly scheduler: Scheduler;

@@ -67,7 +67,7 @@ describe('the sample of repeats', () => {
     expect(runner.jobs).toHaveLength(6);
   });
 
-  test('does not take load for luck', async () => {
+  test('does not count a disturbed run as a sign that results vary', async () => {
     const runner = scriptedRunner(({ repeat }) => (repeat > 0 ? { ...CROWDED, profit: 0 } : {}));
     const { finding } = await scriptedClass({ a: 'a' })(runner);
     expect([finding('varying-results'), finding('disturbed-runs')]).toEqual([[], []]);
@@ -77,7 +77,7 @@ describe('the sample of repeats', () => {
 describe('a lone file under another name', () => {
   const drawing = () => scriptedRunner(({ attempt }) => ({ profit: [22, 37, 0][attempt % 3] }));
 
-  test('is no new draw, at the same time or later', async () => {
+  test('shares the stored results, whether it comes at the same time or later', async () => {
     const play = scriptedClass({ a: 'same', b: 'same', c: 'same' }, 3);
     const runner = drawing();
     await play(runner);

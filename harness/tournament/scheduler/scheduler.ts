@@ -26,7 +26,7 @@ const SLOW_SHARE = 0.25;
  * Its queue is never stored: it is whatever the run directory lacks.
  */
 export class Scheduler {
-  /** How many works that changed anything have been finished. */
+  /** Counts the finished uploads, and the other finished work that had runs to make. */
   workDone = 0;
   private readonly tournament: Tournament;
   private readonly queue = new FairQueue<QueuedWork>((queued) => 2 * tierOf(queued) + Number(this.isSlow(queued)));
@@ -34,7 +34,7 @@ export class Scheduler {
   private readonly teamsPreparing = new Set<string>();
   private inHand = 0;
   private lastOwnId = 0;
-  private isDue = false;
+  private isDispatchDue = false;
 
   constructor(tournament: Tournament) {
     this.tournament = tournament;
@@ -83,10 +83,10 @@ export class Scheduler {
 
   /** After the request that caused it has been answered, and once for a burst of them. */
   private dispatchSoon(): void {
-    if (this.isDue) return;
-    this.isDue = true;
+    if (this.isDispatchDue) return;
+    this.isDispatchDue = true;
     setImmediate(() => {
-      this.isDue = false;
+      this.isDispatchDue = false;
       this.dispatch();
     });
   }
@@ -100,7 +100,7 @@ export class Scheduler {
       if (queued.isPaused) continue;
       const tier = tierOf(queued);
       firstTier ??= tier;
-      // What can wait does not even take an idle core, which more urgent work may want in a moment.
+      // While more urgent work is queued, follow-up work leaves even an idle core free for it.
       if (tier >= TIERS.followUp && tier > firstTier) return;
       const { pending } = queued;
       if (pending?.judge === judge) {
@@ -163,7 +163,7 @@ export class Scheduler {
       });
   }
 
-  /** A full disk may be emptied, so a server gives nothing up. */
+  /** Work with `onError` is tried again after a pause, since a cause such as a full disk may pass. */
   private fail(queued: QueuedWork, error: unknown): void {
     queued.pending = undefined;
     if (this.tournament.signal.aborted || queued.isPaused) return;

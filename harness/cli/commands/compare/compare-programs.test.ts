@@ -55,7 +55,7 @@ test('compare plays two programs, and reuses the results of run and of earlier c
   expect((await cli(['verify', 'results/compare'], { cwd })).exitCode).toBe(0);
 });
 
-test('a copy under another name is not played again, and is told from a change', async () => {
+test('a copy under another name is not played again, and is said to be the same program', async () => {
   const cwd = scratch({ ...GUESSING_GAME, 'mine.c': guessing('1') });
   const compare = (...flags) => cli(['compare', 'mine.c', 'old.c', '--problem', 'game', ...flags], { cwd });
   const keepAndEdit = (guess) => {
@@ -137,7 +137,7 @@ test('a mistake is refused with its cause, and a class is left alone', async () 
   expect(readFileSync(join(folder, 'settings.jsonl'), 'utf8')).toBe(settings);
 });
 
-test('a crash that came of the name of a file is not taken for its renamed copy', async (context) => {
+test('a renamed copy is run again after a crash, which the file name may have caused', async (context) => {
   needs(context, 'python3');
   const source = `assert 'clash' not in __file__.split('/')[-1]\nprint(${JSON.stringify(EXAMPLE_PLAN)})\n`;
   const cwd = scratch({ 'clash.py': source, 'mine.py': source, 'one.txt': EXAMPLE });
