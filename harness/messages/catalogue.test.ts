@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { english } from './english.ts';
-import { en } from './locales/en.ts';
+import { en, staff } from './locales/en.ts';
 import { zhTW } from './locales/zh-TW.ts';
 import { bestLocale, LOCALE_TAGS, LOCALES } from './locales.ts';
 import { hasCode, message, render } from './message.ts';
@@ -24,14 +24,24 @@ test('every file in locales/ is on offer', () => {
   expect(files.sort()).toEqual(LOCALE_TAGS.map((tag) => `${tag}.ts`).sort());
 });
 
+async function sentencesOf(tag) {
+  return { ...(await LOCALES[tag].load()), ...(await import(`./locales/${tag}.ts`)).staff };
+}
+
+const ENGLISH = { ...en, ...staff };
+
+test('no code is both among the common sentences and among the staff ones', () => {
+  expect(Object.keys(staff).filter((code) => code in en)).toEqual([]);
+});
+
 describe.each(LOCALE_TAGS.filter((tag) => tag !== 'en'))('%s', (tag) => {
   test('has every message, and uses every argument', async () => {
-    expect(Object.fromEntries(outline(await LOCALES[tag].load()))).toEqual(Object.fromEntries(outline(en)));
+    expect(Object.fromEntries(outline(await sentencesOf(tag)))).toEqual(Object.fromEntries(outline(ENGLISH)));
   });
 
   test('leaves no sentence in English', async () => {
-    const copied = Object.entries(await LOCALES[tag].load()).filter(([code, sentence]) => {
-      return sentence === en[code] && /[a-z]{2} [a-z]{2}/.test(sentence);
+    const copied = Object.entries(await sentencesOf(tag)).filter(([code, sentence]) => {
+      return sentence === ENGLISH[code] && /[a-z]{2} [a-z]{2}/.test(sentence);
     });
     expect(copied).toEqual([]);
   });

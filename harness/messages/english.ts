@@ -1,7 +1,9 @@
-import { en } from './locales/en.ts';
+import { en, staff } from './locales/en.ts';
 import { render, type Text } from './message.ts';
+
+const CATALOGUE = { ...en, ...staff };
 
 /** For the terminal, spreadsheets and JSON, which are always in English. */
 export function english(text: Text): string {
-  return render(en, text);
+  return render(CATALOGUE, text);
 }

@@ -1,14 +1,20 @@
-import type { en } from './locales/en.ts';
+import type { en, staff } from './locales/en.ts';
 
-type English = typeof en;
+type English = typeof en & typeof staff;
 
 /** Names one sentence of the catalogue. Codes are stored, so a released one keeps its meaning and its arguments. */
 export type Code = keyof English;
 
-/** The sentences of one language. English sets the codes and the arguments that every other language must take. */
-export type Catalogue = {
-  readonly [C in Code]: English[C] extends (args: infer A) => string ? (args: A) => string : string;
+/** English sets the codes and the arguments that every other language must take. */
+type Translation<Sentences> = {
+  readonly [C in keyof Sentences]: Sentences[C] extends (args: infer A) => string ? (args: A) => string : string;
 };
+
+/** What only the server tells staff. */
+export type StaffCatalogue = Translation<typeof staff>;
+
+/** The sentences of one language. Only staff's pages and the terminal have them all. */
+export type Catalogue = Translation<typeof en> & Partial<StaffCatalogue>;
 
 /** A sentence that is not yet in any language. It is plain JSON, so it can be stored and sent as it is. */
 export interface Message {

@@ -1,5 +1,6 @@
 // English, which sets every code and its arguments. See docs/messages.md.
 import { plural } from '../../support/plural.ts';
+import { shortLine } from '../../support/short-line.ts';
 
 type Clock = 'CPU' | 'wall-clock';
 type Objective = 'max' | 'min';
@@ -1379,4 +1380,406 @@ export const en = {
   'rules.full-marks.groups':
     "The package's own groups give the points, and an instance's points are its share of its group's.",
   'report.repeats': ({ values }: { values: string[] }) => `The median of these repeats counts: ${values.join('; ')}.`,
+};
+
+type Words<Name extends string> = Record<Name, string>;
+type Counts<Name extends string> = Record<Name, number>;
+
+const BEST = { max: 'highest', min: 'lowest' };
+
+/** What only the server tells staff. The build keeps these out of students' pages and feedback. */
+export const staff = {
+  // Parts of findings
+
+  'part.on': ({ instance, more }: { instance: string; more: number }) =>
+    `On ${instance}${more > 0 ? ` (and ${plural(more, 'more instance')})` : ''}`,
+  'part.points': ({ count }: Counts<'count'>) => plural(count, 'point'),
+  'part.earns': ({ team, points, value }: Words<'team' | 'points' | 'value'>) => `${team} gets ${points} for ${value}`,
+  'part.quoted': ({ text }: Words<'text'>) => `"${shortLine(text)}"`,
+  'part.failure': ({ verdict, reason }: Words<'verdict' | 'reason'>) => `${verdict}: ${reason}`,
+  'part.sentences': ({ items }: { items: string[] }) => items.join(' '),
+  'part.link': ({ text }: { text: string; page: string[] }) => text,
+
+  // The steps of a remedy. Each is a clause that tells the reader to do something.
+
+  'step.run': ({ command }: Words<'command'>) => `run ${command}`,
+  'step.restart': ({ command }: Words<'command'>) => `restart the server with ${command} and its usual flags`,
+  'step.add-line': ({ line, step }: Words<'line' | 'step'>) => `add \`${line}\` to tournament.yaml and ${step}`,
+  'step.change-exception': ({ name, team }: Words<'name' | 'team'>) => `change "${name}" in the exception of ${team}`,
+  'step.wait-or-run': ({ command }: Words<'command'>) => `wait for the server, or once it has stopped run ${command}`,
+  'step.upload-again': 'have the team upload it again',
+  'step.put-program': ({ team, step }: Words<'team' | 'step'>) =>
+    `put its program in a folder named ${team} and ${step}`,
+  'step.press': ({ name, page }: Words<'name' | 'page'>) => `press “${name}” on ${page}`,
+  'step.tick': ({ name, page }: Words<'name' | 'page'>) => `tick “${name}” on ${page}`,
+  'step.set': ({ name, value, page }: Words<'name' | 'value' | 'page'>) => `set “${name}” to ${value} on ${page}`,
+  'step.change': ({ name, page }: Words<'name' | 'page'>) => `change “${name}” on ${page}`,
+  'step.rule': ({ form, choice, page }: Words<'form' | 'choice' | 'page'>) =>
+    `choose “${choice}” under “${form}” on ${page}`,
+  'step.open': ({ page }: Words<'page'>) => `open ${page}`,
+  'step.wait': ({ page }: Words<'page'>) => `wait for the queue on ${page}`,
+  'step.as-instructor': ({ step }: Words<'step'>) => `${step} (instructors only)`,
+  'page.named': ({ title }: Words<'title'>) => `the ${title} page`,
+  'page.team': ({ team }: Words<'team'>) => `the page of ${team}`,
+  'page.marking': ({ team }: Words<'team'>) => `the marking page of ${team}`,
+  'page.run': ({ team, instance }: Words<'team' | 'instance'>) => `the run of ${team} on ${instance}`,
+
+  // Findings: every run is judged
+
+  'finding.judge-error': ({ teams, instances, cause }: Words<'teams' | 'instances' | 'cause'>) =>
+    `${teams} could not be judged on ${instances}: ${cause}. No score is final until that is settled.`,
+  'remedy.judge-error': ({ retry, rule }: Words<'retry' | 'rule'>) =>
+    `To try again, ${retry}. If the team's output is at fault, ${rule}.`,
+  'remedy.checker-error': ({ reload, rule }: Words<'reload' | 'rule'>) =>
+    `Fix the checker and ${reload}. If the team's output is at fault, ${rule}.`,
+  'finding.runs-missing': ({ count, teams }: { count: number; teams: string }) =>
+    `${plural(count, 'run')} of ${teams} ${count === 1 ? 'has' : 'have'} not been made, so no score is final.`,
+  'remedy.runs-missing': ({ step }: Words<'step'>) => `To finish the judging, ${step}.`,
+  'finding.grader-error': ({ teams, group, cause }: Words<'teams' | 'group' | 'cause'>) =>
+    `${teams} could not be graded in ${group}: ${cause}. No score is final until that is settled.`,
+  'finding.grader-not-asked': 'the grader has not been asked yet',
+  'remedy.grader-error': ({ step }: Words<'step'>) => `Fix the grader and ${step}.`,
+  'finding.baseline-failed': ({ instances }: Words<'instances'>) =>
+    `The baseline has no value on ${instances}, so every team counts 0 there.`,
+  'remedy.baseline-failed': ({ regrade, ignore }: Words<'regrade' | 'ignore'>) =>
+    `Fix it and ${regrade}, or ${ignore}.`,
+  'finding.teams-left-out': ({ count, teams }: { count: number; teams: string }) =>
+    `The line-up leaves out ${plural(count, 'team')} of the class with a stored upload: ${teams}. They have no grade.`,
+  'remedy.teams-left-out': ({ step }: Words<'step'>) => `To bring them back, ${step}.`,
+  'finding.ruling': ({ by, team, as, instances, reason }: Words<'by' | 'team' | 'as' | 'instances' | 'reason'>) =>
+    `${by} ruled that ${team} counts as ${as} on ${instances} (${reason}).`,
+  'finding.ruling.value': ({ value }: Words<'value'>) => `the value ${value}`,
+  'finding.ruling-outdated': ({ before, after }: Words<'before' | 'after'>) =>
+    `Since then the judge's verdict has changed from ${before} to ${after}.`,
+  'remedy.ruling': ({ step }: Words<'step'>) => `To take that back, ${step}.`,
+  'remedy.unenforced': ({ doctor, step }: Words<'doctor' | 'step'>) =>
+    `${doctor} tells what this machine lacks. To make those runs again, ${step}.`,
+  'finding.disturbed-runs': ({ count, teams, isClass }: { count: number; teams: string; isClass: boolean }) =>
+    `The machine was busy, and ${plural(count, 'run')} of ${teams} lost time to other work, so ${isClass ? 'their points' : 'the results'} may be too low.`,
+  'finding.disturbed-runs.waited': ({ instance, team, wait, cpu }: Words<'instance' | 'team' | 'wait' | 'cpu'>) =>
+    `On ${instance}, ${team} waited ${wait} ms for a core and computed for ${cpu} ms.`,
+  'finding.disturbed-runs.unmeasured':
+    'This machine cannot measure how much, and the time-outs have not been repeated.',
+  'remedy.disturbed-runs': ({ step }: Words<'step'>) =>
+    `When the machine is quiet, ${step}. It repeats only these runs.`,
+  'remedy.disturbed-runs.served': ({ step }: Words<'step'>) =>
+    `The server repeats them when a core is free. If this stays, stop other work on the machine and ${step}.`,
+  'finding.varying-results': ({ teams }: Words<'teams'>) => `The results of ${teams} vary from run to run.`,
+  'finding.varying-results.example': ({
+    instance,
+    team,
+    counted,
+    other,
+  }: Words<'instance' | 'team' | 'counted' | 'other'>) =>
+    `On ${instance}, ${team} counts with ${counted}, and a repeat gave ${other}.`,
+  'finding.varying-results.no-value': 'no value',
+  'finding.varying-results.tally': ({ differing, all }: Counts<'differing' | 'all'>) =>
+    `${differing} of ${plural(all, 'repeat')} differed`,
+  'finding.varying-results.team': ({ team, tally }: Words<'team' | 'tally'>) => `For ${team}, ${tally}.`,
+  'finding.varying-results.move': ({ points, team, tally }: Words<'points' | 'team' | 'tally'>) =>
+    `${points} for ${team} (${tally})`,
+  'finding.varying-results.moves': ({ moves }: { moves: string[] }) =>
+    `One more run of every instance would typically move a total by about ${moves.join(', ')}.`,
+  'remedy.varying-results': ({ step }: Words<'step'>) => `To count the median of several runs, ${step}.`,
+  'remedy.varying-results.more': ({ repeats, step }: { repeats: number; step: string }) =>
+    `The median of ${repeats} runs counts, which is steadier than one run. To steady it further, ${step}.`,
+
+  // Findings: every zero is the team's own
+
+  'finding.missing-library': ({ library, teams }: Words<'library' | 'teams'>) =>
+    `${library} is neither on this machine nor in the upload, so ${teams} could not run and got 0.`,
+  'remedy.missing-library': ({ library, step }: Words<'library' | 'step'>) =>
+    `If the course allows ${library}, install it for all users or add it to the uploads, and ${step}.`,
+  'finding.newer-standard': ({ teams }: Words<'teams'>) =>
+    `${teams} used C++20 or later, which the compiler is not told to accept, and got 0.`,
+  'remedy.newer-standard': ({ step }: Words<'step'>) => `If the course allows it, ${step}.`,
+  'finding.python-2': ({ teams }: Words<'teams'>) => `${teams} wrote Python 2, which was run as Python 3, and got 0.`,
+  'remedy.python-2': ({ team, step }: Words<'team' | 'step'>) =>
+    `If the course allows it, have the code of ${team} converted to Python 3, and ${step}.`,
+  'finding.section-folder': ({ team, files }: Words<'team' | 'files'>) =>
+    `${team} is graded as one team, but may be a section: ${files} in it did not play. Whoever sent those has no grade.`,
+  'remedy.section-folder': ({ step }: Words<'step'>) =>
+    `If so, put every team's upload directly in one folder and ${step}.`,
+  'finding.shared-failure': ({ count, all, teams, failure }: Counts<'count' | 'all'> & Words<'teams' | 'failure'>) =>
+    `${count} of ${all} teams (${teams}) get 0 on all or most instances, as with ${failure}. The cause may not be their own.`,
+  'remedy.shared-failure': ({ step }: Words<'step'>) => `To see one, ${step}.`,
+  'remedy.shared-failure.limit': ({ limit, step }: { limit: number; step: string }) =>
+    `If the statement allows more than ${limit}, give that limit. For example, ${step}.`,
+  'remedy.shared-failure.file': ({ step }: Words<'step'>) =>
+    `If the course promised that file, add it to each upload and ${step}.`,
+  'remedy.shared-failure.compiler': ({ step }: Words<'step'>) =>
+    `If the course used another compiler or other flags, ${step}.`,
+  'remedy.shared-failure.spacing': ({ step }: Words<'step'>) => `To allow any spacing, ${step}.`,
+  'remedy.shared-failure.problem': ({ step }: Words<'step'>) =>
+    `If the instances or the checker differ from the statement, fix them and ${step}.`,
+  'remedy.shared-failure.instances': ({ step }: Words<'step'>) =>
+    `If the instances differ from the statement, fix them and ${step}.`,
+  'finding.guessed-main.tie': ({ team, others }: Words<'team' | 'others'>) =>
+    `${team} gets 0, because any of ${others} could be its program.`,
+  'finding.guessed-main.second': ({ team, main, first }: Words<'team' | 'main' | 'first'>) =>
+    `${team} is graded on ${main}, because ${first}, which looked more like its program, fails everywhere. If that one is meant, the team has 0.`,
+  'finding.guessed-main.fails': ({ team, main, others }: Words<'team' | 'main' | 'others'>) =>
+    `${team} gets 0 with ${main} as its program, which is a guess: it also handed in ${others}.`,
+  'remedy.guessed-main': ({ step }: Words<'step'>) => `To say which is meant, ${step}.`,
+  'finding.newer-version': ({ team, main, file }: Words<'team' | 'main' | 'file'>) =>
+    `${team} is graded on ${main}, but ${file} in its upload may be a later version.`,
+  'remedy.if-so': ({ step }: Words<'step'>) => `If so, ${step}.`,
+  'finding.damaged-download': ({ team, file, kind }: Words<'team' | 'file'> & { kind: 'lfs' | 'html' }) =>
+    `${team} gets 0, and its ${file} is ${kind === 'lfs' ? 'a pointer into Git LFS' : 'a web page'}, not a program.`,
+  'remedy.damaged-download': ({ step }: Words<'step'>) => `If the course site has the real file, ${step}.`,
+  'finding.guessed-encoding': ({ team, file, encoding, reason }: Words<'team' | 'file' | 'encoding' | 'reason'>) =>
+    `${file} of ${team} was read as ${encoding}, which is a guess, and the team gets 0: ${reason}.`,
+  'remedy.guessed-encoding': ({ step }: Words<'step'>) =>
+    `If it is in another encoding, save it as UTF-8, and ${step}.`,
+  'finding.file-left-out': ({ team, instances, cause }: Words<'team' | 'instances' | 'cause'>) =>
+    `${team} gets 0 on ${instances}, and ${cause}.`,
+  'finding.file-left-out.everywhere': 'every instance',
+  'finding.file-left-out.unreadable': ({ reason }: Words<'reason'>) => `its upload could not be read: ${reason}`,
+  'finding.file-left-out.wanted': ({ file }: Words<'file'>) =>
+    `its program could not find ${file}, which is in its upload`,
+  'finding.file-left-out.pasted': ({ file }: Words<'file'>) =>
+    `its upload holds no program, but its code may be pasted into ${file}`,
+  'finding.file-left-out.unused': ({ file, reason }: Words<'file' | 'reason'>) =>
+    `${file} in its upload was not used (${reason})`,
+  'remedy.file-left-out': ({ upload, step }: Words<'upload' | 'step'>) =>
+    `Open ${upload}. If the team is not at fault, ${step}.`,
+  'finding.answer-left-out': ({ team, instances, files }: Words<'team' | 'instances' | 'files'>) =>
+    `${team} has no answer to ${instances}, and handed in ${files}, which could not be used.`,
+  'remedy.answer-left-out': ({ step }: Words<'step'>) =>
+    `If that is the answer, name it after its instance and ${step}.`,
+  'remedy.answer-left-out.served': 'If that is the answer, have the team upload it under the name of its instance.',
+  'finding.skipped-file': ({ files, reason }: Words<'files' | 'reason'>) =>
+    `${files} in the download was skipped (${reason}), and whoever sent it has no grade.`,
+  'finding.skipped-file.teams': ({ files, reason, teams }: Words<'files' | 'reason' | 'teams'>) =>
+    `${files} in the download was skipped (${reason}), and ${teams} got 0 for no upload.`,
+  'remedy.skipped-file': ({ regrade, ignore }: Words<'regrade' | 'ignore'>) =>
+    `If it is a program, name it after its team, add its language or list it in the log, and ${regrade}. If not, ${ignore}.`,
+  'finding.upload-ignored': ({ team, uploads }: Words<'team' | 'uploads'>) =>
+    `${team} gets 0 because "ignore" leaves out its upload, ${uploads}.`,
+  'remedy.upload-ignored': ({ patterns, step }: Words<'patterns' | 'step'>) =>
+    `If that is not meant, narrow \`ignore: [${patterns}]\` in tournament.yaml and ${step}.`,
+  'finding.earlier-upload': ({ team, last, earlier }: Words<'team' | 'last' | 'earlier'>) =>
+    `The last upload of ${team}, ${last}, fails everywhere, so the team gets 0. It replaced ${earlier}.`,
+  'finding.earlier-upload.favour': ({ team, last, earlier }: Words<'team' | 'last' | 'earlier'>) =>
+    `The last upload of ${team}, ${last}, counts only through an exception, and fails everywhere, so the team gets 0. It replaced ${earlier}.`,
+  'finding.earlier-upload.unmeant': ({ team, last, earlier }: Words<'team' | 'last' | 'earlier'>) =>
+    `The last upload of ${team}, ${last}, may not be meant as its program, and fails everywhere, so the team gets 0. It replaced ${earlier}.`,
+  'remedy.earlier-upload': ({ step }: Words<'step'>) => `To count the earlier one, ${step}.`,
+
+  // Findings: the checker tells good from bad
+
+  'finding.rejection-as-value': ({ on, teams, value, remark }: Words<'on' | 'teams' | 'value' | 'remark'>) =>
+    `${on} the checker gave ${teams} the value ${value}${remark && ` and said ${remark}`}, which may mean that it rejected the output.`,
+  'finding.rejection-as-value.effect': ({ isBest, points }: { isBest: boolean; points: string }) =>
+    `It counts as valid, is the ${isBest ? 'best' : 'worst'} value, and gets ${points}.`,
+  'remedy.rejection-as-value': ({ value, step }: Words<'value' | 'step'>) =>
+    `If ${value} means rejected, add \`invalid: ${value}\` to assignment.yaml and ${step}.`,
+  'finding.junk-accepted': ({ on, team, oddity }: Words<'on' | 'team' | 'oddity'>) =>
+    `${on} the checker accepted the output of ${team}, which ${oddity}.`,
+  'finding.junk-accepted.effect': ({ value, isBest, points }: Words<'value' | 'points'> & { isBest: boolean }) =>
+    `It has the value ${value}${isBest ? ', the best of all,' : ''} and gets ${points}.`,
+  'finding.junk-accepted.empty': 'is empty',
+  'finding.junk-accepted.no-number': ({ start }: Words<'start'>) => `holds no number (${start})`,
+  'finding.junk-accepted.other-words': ({ usual }: Counts<'usual'>) =>
+    `is not an ordering of the ${usual} words that the other teams' outputs all hold`,
+  'finding.junk-accepted.short': ({ words, usual }: Counts<'words' | 'usual'>) =>
+    `has ${words} words where the other teams' have ${usual}`,
+  'remedy.junk-accepted': ({ doctor, reload, rule }: Words<'doctor' | 'reload' | 'rule'>) =>
+    `Fix the checker (${doctor} tries it on junk) and ${reload}. Or, to fail this team's runs, ${rule}.`,
+  'finding.constant-value': ({ instance, count, value }: Words<'instance' | 'value'> & Counts<'count'>) =>
+    `No instance has two different values, though the outputs differ: on ${instance}, ${plural(count, 'team')} all have ${value}. So all get the same points.`,
+  'remedy.constant-value': ({ step }: Words<'step'>) =>
+    `See that the checker reads the team's output, and not the answer or the instance. Then ${step}.`,
+  'finding.outlier': ({ on, team, value, next }: Words<'on' | 'team' | 'value' | 'next'>) =>
+    `${on} ${team} has the value ${value}, and the nearest other is ${next}.`,
+  'finding.outlier.worst': 'As the worst value, it lifts everyone else to nearly full marks.',
+  'finding.outlier.best': "As the best value, it pushes down everyone else's grade.",
+  'finding.outlier.own': 'It earns points for that.',
+  'remedy.outlier': ({ look, rule }: Words<'look' | 'rule'>) =>
+    `To see its output, ${look}. If it should not count, fix the checker, or ${rule}.`,
+  'finding.best-known-beaten': ({ on, team, value, known }: Words<'on' | 'team' | 'value' | 'known'>) =>
+    `${on} ${team} has ${value}, which beats the best known value, ${known}. If the checker or the objective is wrong, so are the points.`,
+  'remedy.best-known-beaten': ({ look, reload }: Words<'look' | 'reload'>) =>
+    `To see the output, ${look}. Fix "objective", the checker or "best-known" in assignment.yaml, and ${reload}.`,
+  'finding.wrong-direction': ({ objective, value }: { objective: Objective; value: string }) =>
+    `The ${BEST[objective]} ${value} counts as best. If that is not meant, the worst team is ranked first.`,
+  'finding.baseline-wins':
+    'No team beats the baseline on any instance, and most are far behind it. If it is a simple program, the worst team is ranked first.',
+  'remedy.other-objective': ({ objective, step }: { objective: Objective; step: string }) =>
+    `If the ${BEST[objective]} value is best, write \`objective: ${objective}\` in assignment.yaml and ${step}.`,
+
+  // Findings: a better value never earns less
+
+  'finding.worse-earns-more': ({ on, worse, better }: Words<'on' | 'worse' | 'better'>) =>
+    `${on} the formula gives a worse value more points than a better one: ${worse}, and ${better}.`,
+  'remedy.worse-earns-more': ({ objective, step }: { objective: Objective; step: string }) =>
+    `Check that the objective is ${objective}, and fix the formula. For a safe one, ${step}.`,
+  'finding.below-failure': ({ on, team, points, value }: Words<'on' | 'team' | 'points' | 'value'>) =>
+    `${on} ${team} gets ${points} for the valid value ${value}, where a crash would get 0.`,
+  'remedy.below-failure': ({ step }: Words<'step'>) => `To stop the formula at 0, ${step}.`,
+  'finding.baseline-unbeaten': ({ on, earns, baseline }: Words<'on' | 'earns' | 'baseline'>) =>
+    `${on} ${earns}, which loses to the baseline's ${baseline}. Matching the baseline would earn less.`,
+  'remedy.baseline-unbeaten': ({ step }: Words<'step'>) => `To give points only for beating it, ${step}.`,
+  'finding.division-by-zero': ({ on, earns, best }: Words<'on' | 'earns' | 'best'>) =>
+    `${on} the formula divides by zero, so ${earns}, though the best value is ${best}.`,
+  'remedy.division-by-zero': ({ step }: Words<'step'>) =>
+    `For a formula that divides by zero only when all values are equal, ${step}.`,
+  'finding.best-is-zero': ({ on, leader, value, team }: Words<'on' | 'leader' | 'value' | 'team'>) =>
+    `${on} the best value is 0, by ${leader}, so the formula gives every other valid value 0 points, even the ${value} of ${team}.`,
+  'remedy.best-is-zero': ({ step }: Words<'step'>) =>
+    `If 0 is a real value, use a formula that is no ratio to it: ${step}.`,
+  'finding.flat-points': ({ points }: Words<'points'>) => `Every valid output gets ${points}, whatever its value.`,
+  'remedy.flat-points': ({ step }: Words<'step'>) => `If that is not meant, fix the formula. For a safe one, ${step}.`,
+  'remedy.flat-points.tie': ({ step }: Words<'step'>) => `If equal values should earn full marks, ${step}.`,
+  'finding.groups-not-applied': ({ instances }: Words<'instances'>) =>
+    `The package's groups have no place for ${instances}, so they are not applied and the values are simply added up.`,
+  'remedy.groups-not-applied': ({ step }: Words<'step'>) => `To play its own test cases, ${step}.`,
+  'finding.full-marks': ({ given, points, percent }: Counts<'given' | 'percent'> & Words<'points'>) =>
+    `Full marks on an instance are set to ${given}, but the formula gives the best team ${points}. So the best possible grade is ${percent}% of the program's points.`,
+  'remedy.full-marks': ({ step }: Words<'step'>) => `To make them agree, ${step}.`,
+  'finding.above-full-marks': ({ count, team, points, outOf }: Counts<'count' | 'outOf'> & Words<'team' | 'points'>) =>
+    `${plural(count, 'team is', 'teams are')} above full marks: ${team} has ${points} out of ${outOf}.`,
+  'remedy.above-full-marks': ({ step }: Words<'step'>) =>
+    `If no bonus is meant, give \`--full-marks\`, or cap the formula: ${step}.`,
+  'finding.dominant-instance': ({ instance, percent, others }: Words<'instance'> & Counts<'percent' | 'others'>) =>
+    `${instance} is worth ${percent}% of all the points, so the other ${others} instances hardly count.`,
+  'remedy.dominant-instance': ({ step }: Words<'step'>) => `To give each instance the same weight, ${step}.`,
+
+  // Findings: every instance counts once
+
+  'finding.unsolved-instance': ({ solved, instances, failure }: Counts<'solved'> & Words<'instances' | 'failure'>) =>
+    `${solved === 0 ? 'Every team fails' : `All but ${plural(solved, 'team')} fail`} on ${instances}, most often with ${failure}.`,
+  'finding.unsolved-instance.zero': 'They get 0 there.',
+  'finding.unsolved-instance.dropped':
+    'The formula has no fixed full marks, so such an instance is out of 0, and failing it costs nothing.',
+  'remedy.unsolved-instance': ({ step }: Words<'step'>) => `If the file is damaged or unfair, ${step}.`,
+  'remedy.unsolved-instance.keep': ({ step }: Words<'step'>) => `To keep it in the total, ${step}.`,
+  'finding.repeated-instance': ({ instances, count }: { instances: string; count: number }) =>
+    `${instances} are the same instance, so it counts ${count} times in every total.`,
+  'remedy.repeated-instance': ({ step }: Words<'step'>) => `To count it once, ${step}.`,
+  'finding.empty-instance': ({ instances }: Words<'instances'>) =>
+    `There is nothing in ${instances}, which counts in every total like any other instance.`,
+  'remedy.leave-out': ({ step }: Words<'step'>) => `To leave it out, ${step}.`,
+  'finding.instances-ignored': ({ instances }: Words<'instances'>) =>
+    `Nobody is graded on the instances ignored: ${instances}.`,
+  'remedy.instances-ignored': ({ step }: Words<'step'>) =>
+    `To count them, take them out of "ignore" in tournament.yaml and ${step}.`,
+
+  // Findings: the course's rules do what was meant
+
+  'finding.many-late': ({ count, all, deadline, by }: Counts<'count' | 'all'> & Words<'deadline' | 'by'>) =>
+    `${count} of ${all} teams made their last upload after ${deadline}${by}.`,
+  'finding.many-late.effect': ({ count }: Counts<'count'>) =>
+    `${plural(count, 'team gets', 'teams get')} 0 for it, and any others are graded on older work.`,
+  'finding.many-late.deadline': ({ deadline, zone }: Words<'deadline' | 'zone'>) =>
+    `the deadline, ${deadline}${zone && ` in ${zone}`}`,
+  'finding.many-late.site-deadline': "the course site's deadline",
+  'finding.many-late.by': ({ count, unit, isMost }: { count: number; unit: 'minute' | 'hour'; isMost: boolean }) =>
+    `, by ${isMost ? 'up to ' : ''}${plural(count, unit)}`,
+  'remedy.many-late': ({ deadline, zone }: Words<'deadline' | 'zone'>) =>
+    `If the date is wrong, ${deadline}. If the time zone is, ${zone}.`,
+  'remedy.many-late.allow': ({ step }: Words<'step'>) => `To count a team's late upload, ${step}.`,
+  'finding.late-only': ({ team, by }: Words<'team' | 'by'>) =>
+    `${team} gets 0 because it uploaded only after the deadline${by}.`,
+  'finding.barely-late': ({ team, deadline, hasOlder }: Words<'team' | 'deadline'> & { hasOlder: boolean }) =>
+    `${team} uploaded within the minute of the deadline, ${deadline}, which is counted as late. So it ${hasOlder ? 'is graded on an older upload' : 'gets 0'}.`,
+  'remedy.count-upload': ({ step }: Words<'step'>) => `To count that upload, ${step}.`,
+  'finding.attempt-not-downloaded': ({ count }: Counts<'count'>) =>
+    `${plural(count, 'team has', 'teams have')} a late attempt that does not count. The download holds only a student's current attempt, so one that came on time may be missing.`,
+  'finding.attempt-not-downloaded.zero': ({ teams }: { teams: string[] }) =>
+    `${teams.join(', ')} ${teams.length === 1 ? 'gets' : 'get'} 0.`,
+  'finding.attempt-not-downloaded.other': ({ teams }: { teams: string[] }) =>
+    `${teams.join(', ')} ${teams.length === 1 ? 'is' : 'are'} graded on another upload.`,
+  'remedy.attempt-not-downloaded': ({ team, replace, allow }: Words<'team' | 'replace' | 'allow'>) =>
+    `Look at the attempts on the course site, and accept this if none was on time. If ${team} had one on time, ${replace}. To count its late one, ${allow}.`,
+  'remedy.attempt-not-downloaded.others': 'Do likewise for any of the others.',
+  'finding.distant-deadline': ({ last, deadline }: Words<'last' | 'deadline'>) =>
+    `The last upload is read as ${last}, so long before the deadline, ${deadline}, that every late upload would count.`,
+  'remedy.distant-deadline': ({ step }: Words<'step'>) =>
+    `If the year is wrong, ${step}. If the dates were misread, give the download again with \`--date-order\`.`,
+  'finding.no-upload': ({ count, all, teams }: Counts<'count' | 'all'> & Words<'teams'>) =>
+    `${count} of ${all} teams got 0 for handing nothing in: ${teams}.`,
+  'remedy.no-upload': ({ step }: Words<'step'>) => `If the roster or the download is not this class's latest, ${step}.`,
+  'remedy.no-upload.served': ({ step }: Words<'step'>) =>
+    `If the roster is not this class's latest, correct it and ${step}.`,
+  'finding.no-team': ({ students }: { students: string[] }) =>
+    `The deadline has passed, and ${plural(students.length, 'student has', 'students have')} no team, and so no points for a program: ${students.join(', ')}.`,
+  'remedy.no-team': ({ page }: Words<'page'>) =>
+    `On ${page}, move whoever worked with a team into it, and remove whoever has left the course.`,
+  'finding.sender-not-in-team': ({ team, upload, sender, other }: Words<'team' | 'upload' | 'sender' | 'other'>) =>
+    `${team} is graded on ${upload}, sent by ${sender}, who is ${other ? `in ${other}` : 'not'} on the roster.`,
+  'remedy.sender-not-in-team': ({ reload, ignore }: Words<'reload' | 'ignore'>) =>
+    `Correct the roster and ${reload}, or ${ignore}.`,
+  'finding.split-team': ({ team, other }: Words<'team' | 'other'>) =>
+    `"${team}" gets 0 for no upload, but may be the team "${other}", spelt another way on the roster.`,
+  'remedy.split-team': ({ step }: Words<'step'>) => `If so, correct the roster and ${step}.`,
+  'finding.merged-groups': ({ teams }: Words<'teams'>) =>
+    `${teams} may each be several groups with one name, in different sections. Only one upload is graded, and all the members get its points.`,
+  'remedy.merged-groups': ({ step }: Words<'step'>) =>
+    `If so, give the groups different names or a \`group id\` column in the roster, and ${step}.`,
+  'finding.extra-entrant.unrostered': ({ team }: Words<'team'>) => `${team} is not on the roster.`,
+  'finding.extra-entrant.named': ({ team }: Words<'team'>) =>
+    `${team} was named apart from the class, and is none of its teams.`,
+  'finding.extra-entrant.copy': ({ team, other }: Words<'team' | 'other'>) =>
+    `${team} looks like a second upload of ${other}, which is graded apart.`,
+  'finding.extra-entrant.staff': ({ team }: Words<'team'>) => `${team} looks like a file of the staff's.`,
+  'finding.extra-entrant.effect': ({ movesOthers }: { movesOthers: boolean }) =>
+    `It is ranked as a team${movesOthers ? ", and its values can move everyone's points" : ''}.`,
+  'finding.penalty.on-time': ({ team, points }: Words<'team' | 'points'>) =>
+    `${team} may hand in late for a penalty, which took ${points}, but its counted upload came on time.`,
+  'remedy.penalty.on-time': ({ step }: Words<'step'>) => `If the penalty was for lateness, take it back: ${step}.`,
+  'finding.penalty.tiny': ({ team, points }: Words<'team' | 'points'>) =>
+    `The penalty of ${team} is ${points}, not a share of its total.`,
+  'finding.penalty.scale': ({ team, points, outOf }: Words<'team' | 'points'> & Counts<'outOf'>) =>
+    `The penalty of ${team}, ${points}, comes off a total that is out of ${outOf}.`,
+  'finding.penalty.effect': ({ points, outOf }: { points: string; outOf: number }) =>
+    `So it takes ${points} of the ${outOf} in the gradebook.`,
+  'remedy.penalty.share': ({ step }: Words<'step'>) => `If a share is meant, ${step}.`,
+  'finding.chosen-file-fails': ({ team, file }: Words<'team' | 'file'>) =>
+    `An exception makes ${team} play ${file}, which fails everywhere, so the team gets 0.`,
+  'remedy.chosen-file-fails': ({ step }: Words<'step'>) => `If another file is meant, ${step}.`,
+  'finding.favour-moves-others': ({ team, instances }: Words<'team' | 'instances'>) =>
+    `${team} handed in late by an exception, and has the best value on ${instances}. That lowers the other teams' points there.`,
+  'remedy.favour-moves-others': 'A formula that measures against the baseline alone lets no team move another.',
+  'finding.identical-uploads': ({ teams }: Words<'teams'>) => `${teams} handed in the same files, byte for byte.`,
+  'remedy.identical-uploads': ({ step }: Words<'step'>) => `Unless that is code that you handed out, ${step}.`,
+  'finding.report-replaced': ({ team, by }: Words<'team' | 'by'>) =>
+    `The report of ${team} that counts is not the one that ${by} marked.`,
+  'remedy.report-replaced': ({ page }: Words<'page'>) => `Read it on ${page}, and save its marks again.`,
+  'finding.rubric-changed': ({ teams }: Words<'teams'>) =>
+    `The marks of ${teams} were given under another rubric: a criterion is gone, or is now worth less than its mark.`,
+  'remedy.rubric-changed': ({ step }: Words<'step'>) => `Put the rubric back, or mark them again: ${step}.`,
+
+  // Why scores are provisional
+
+  'provisional.unjudged': ({ count }: Counts<'count'>) => `${plural(count, 'run is', 'runs are')} not judged.`,
+  'provisional.baseline': ({ instances, count }: { instances: string; count: number }) =>
+    `the baseline has no value on ${instances}, so every team counts 0 there. Fix the baseline, or leave ${count === 1 ? 'that instance' : 'those instances'} out.`,
+  'provisional.extensions': ({ teams }: Words<'teams'>) =>
+    `the final instances wait for the extension of ${teams} to end.`,
+  'provisional.live': ({ deadline }: Words<'deadline'>) =>
+    `this is the live board. Grades come from the final instances, which wait for the deadline (${deadline || 'there is none yet'}).`,
+
+  // The server's warnings
+
+  'warning.no-roster': 'there is no --roster, so no student can have an account',
+  'warning.no-such-sample': ({ sample }: Words<'sample'>) => `the sample "${sample}" is no instance`,
+  'warning.no-deadline': 'there is no deadline, so the final instances are not played until one is set and has passed',
+  'warning.page-change-kept': ({ name, value, older }: Words<'name' | 'value' | 'older'>) =>
+    `${name} was set to ${value} on the staff's page, which stands over the older ${older}`,
+  'warning.page-change-lost': ({ name, value }: Words<'name' | 'value'>) =>
+    `${name} was set to ${value} on the staff's page, and this command overrides that`,
+  'warning.exception-of': ({ team }: Words<'team'>) => `the exception for ${team}`,
+  'warning.judge-error': ({ id, team, cause }: Counts<'id'> & Words<'team' | 'cause'>) =>
+    `upload ${id} of ${team} has a judge-error: ${cause}`,
+  'warning.not-judged': ({ id, cause }: { id: number; cause: string }) =>
+    `upload ${id} could not be judged, and will be tried again: ${cause}`,
+  'warning.not-graded': ({ id, cause }: { id: number; cause: string }) => `upload ${id} could not be graded: ${cause}`,
+  'warning.not-read': ({ cause }: Words<'cause'>) => `the stored uploads could not all be read: ${cause}`,
+  'warning.not-repeated': ({ cause }: Words<'cause'>) => `runs could not be repeated: ${cause}`,
+  'warning.not-logged': ({ cause }: Words<'cause'>) => `the log could not be written: ${cause}`,
+  'warning.trial-failed': ({ cause }: Words<'cause'>) => `a trial failed: ${cause}`,
+  'warning.request-failed': ({ request, cause }: Words<'request' | 'cause'>) => `${request} failed: ${cause}`,
+  'warning.handout-unreadable': ({ cause }: Words<'cause'>) => `${cause}; students still get the earlier version`,
+  'warning.handout-gone': ({ path }: Words<'path'>) => `${path} is gone, so students get the copy in the run directory`,
 };

@@ -1,5 +1,6 @@
 // Traditional Chinese, as written in Taiwan. A model translated it. See docs/messages.md for its terms.
-import type { Catalogue } from '../message.ts';
+import { shortLine } from '../../support/short-line.ts';
+import type { Catalogue, StaffCatalogue } from '../message.ts';
 
 const CLOCKS = { CPU: ' CPU 時間', 'wall-clock': '實際時間' };
 const CHARACTER_KINDS = { 'no-break': '不換行', 'full-width': '全形', special: '特殊', typographic: '排版用' };
@@ -1189,4 +1190,326 @@ export const zhTW: Catalogue = {
   'rules.full-marks.known': ({ points }) => `每筆測資的滿分是 ${points}，也就是已知最好的值依公式得到的分數。`,
   'rules.full-marks.groups': '分數依題目的測資組計算，每筆測資的分數是它在所屬測資組中所佔的部分。',
   'report.repeats': ({ values }) => `採計這幾次執行的中位數：${values.join('；')}。`,
+};
+
+const BEST = { max: '最高', min: '最低' };
+
+export const staff: StaffCatalogue = {
+  // Parts of findings
+
+  'part.on': ({ instance, more }) => (more > 0 ? `在 ${instance}（以及另外 ${more} 筆測資）上` : `在 ${instance} 上`),
+  'part.points': ({ count }) => `${count} 分`,
+  'part.earns': ({ team, points, value }) => `${team} 以 ${value} 得到 ${points}`,
+  'part.quoted': ({ text }) => `「${shortLine(text)}」`,
+  'part.failure': ({ verdict, reason }) => `${verdict}：${reason}`,
+  'part.sentences': ({ items }) => items.join(''),
+  'part.link': ({ text }) => text,
+
+  // The steps of a remedy. Each is a clause that tells the reader to do something.
+
+  'step.run': ({ command }) => `執行 ${command}`,
+  'step.restart': ({ command }) => `用 ${command} 加上原本的參數重新啟動伺服器`,
+  'step.add-line': ({ line, step }) => `在 tournament.yaml 加上 \`${line}\`，再${step}`,
+  'step.change-exception': ({ name, team }) => `修改 ${team} 個別處理中的「${name}」`,
+  'step.wait-or-run': ({ command }) => `等伺服器評測完畢，或在它停止後執行 ${command}`,
+  'step.upload-again': '讓該隊重新上傳',
+  'step.put-program': ({ team, step }) => `把程式放進名為 ${team} 的資料夾，再${step}`,
+  'step.press': ({ name, page }) => `到${page}按「${name}」`,
+  'step.tick': ({ name, page }) => `到${page}勾選「${name}」`,
+  'step.set': ({ name, value, page }) => `到${page}把「${name}」設為 ${value}`,
+  'step.change': ({ name, page }) => `到${page}修改「${name}」`,
+  'step.rule': ({ form, choice, page }) => `到${page}的「${form}」選擇「${choice}」`,
+  'step.open': ({ page }) => `開啟${page}`,
+  'step.wait': ({ page }) => `等${page}上的佇列評測完畢`,
+  'step.as-instructor': ({ step }) => `${step}（限教師）`,
+  'page.named': ({ title }) => `「${title}」頁面`,
+  'page.team': ({ team }) => `「${team}」的隊伍頁面`,
+  'page.marking': ({ team }) => `「${team}」的批改頁面`,
+  'page.run': ({ team, instance }) => `「${team}」在 ${instance} 的執行結果`,
+
+  // Findings: every run is judged
+
+  'finding.judge-error': ({ teams, instances, cause }) =>
+    `${teams} 在 ${instances} 上無法評測：${cause}。處理完之前，所有分數都不算確定。`,
+  'remedy.judge-error': ({ retry, rule }) => `要再試一次，請${retry}。如果問題出在該隊的輸出，請${rule}。`,
+  'remedy.checker-error': ({ reload, rule }) => `請修正檢查程式，再${reload}。如果問題出在該隊的輸出，請${rule}。`,
+  'finding.runs-missing': ({ count, teams }) => `${teams} 還有 ${count} 筆執行尚未完成，所以分數都不算確定。`,
+  'remedy.runs-missing': ({ step }) => `要完成評測，請${step}。`,
+  'finding.grader-error': ({ teams, group, cause }) =>
+    `${teams} 在 ${group} 無法計分：${cause}。處理完之前，所有分數都不算確定。`,
+  'finding.grader-not-asked': '計分程式還沒有執行',
+  'remedy.grader-error': ({ step }) => `請修正計分程式，再${step}。`,
+  'finding.baseline-failed': ({ instances }) => `基準程式沒有結果，所有隊伍在這些測資都以 0 分計：${instances}。`,
+  'remedy.baseline-failed': ({ regrade, ignore }) => `請修正基準程式，再${regrade}；或是${ignore}。`,
+  'finding.teams-left-out': ({ count, teams }) => `參賽名單漏掉了 ${count} 個已有上傳的隊伍：${teams}。他們沒有成績。`,
+  'remedy.teams-left-out': ({ step }) => `要把他們加回來，請${step}。`,
+  'finding.ruling': ({ by, team, as, instances, reason }) =>
+    `${by} 裁定 ${team} 在 ${instances} 的結果視為${as}（${reason}）。`,
+  'finding.ruling.value': ({ value }) => `目標值 ${value}`,
+  'finding.ruling-outdated': ({ before, after }) => `在那之後，評測結果已從「${before}」變成「${after}」。`,
+  'remedy.ruling': ({ step }) => `要撤回裁定，請${step}。`,
+  'remedy.unenforced': ({ doctor, step }) => `${doctor} 會列出這台主機缺少什麼。要重跑這些執行，請${step}。`,
+  'finding.disturbed-runs': ({ count, teams, isClass }) =>
+    `主機當時很忙，${teams} 有 ${count} 筆執行被其他工作占用了時間，${isClass ? '分數可能偏低' : '結果可能較差'}。`,
+  'finding.disturbed-runs.waited': ({ instance, team, wait, cpu }) =>
+    `在 ${instance} 上，${team} 等待 CPU 核心 ${wait} 毫秒，實際計算 ${cpu} 毫秒。`,
+  'finding.disturbed-runs.unmeasured': '這台主機量不出占用了多少，逾時的執行也還沒有重跑。',
+  'remedy.disturbed-runs': ({ step }) => `請在主機空閒時${step}。只有這些執行會重跑。`,
+  'remedy.disturbed-runs.served': ({ step }) =>
+    `伺服器會在有核心空閒時重跑。如果這項疑點一直沒有消失，請停止主機上的其他工作，再${step}。`,
+  'finding.varying-results': ({ teams }) => `${teams} 每次執行的結果不盡相同。`,
+  'finding.varying-results.example': ({ instance, team, counted, other }) =>
+    `在 ${instance} 上，${team} 採計的是 ${counted}，重跑一次得到的是 ${other}。`,
+  'finding.varying-results.no-value': '「無效」',
+  'finding.varying-results.tally': ({ differing, all }) => `重跑 ${all} 次，有 ${differing} 次不同`,
+  'finding.varying-results.team': ({ team, tally }) => `${team} ${tally}。`,
+  'finding.varying-results.move': ({ points, team, tally }) => `${team} 約 ${points}（${tally}）`,
+  'finding.varying-results.moves': ({ moves }) => `如果每筆測資都再跑一次，總分通常會變動：${moves.join('、')}。`,
+  'remedy.varying-results': ({ step }) => `要改採多次執行的中位數，請${step}。`,
+  'remedy.varying-results.more': ({ repeats, step }) =>
+    `目前採計 ${repeats} 次執行的中位數，已比只跑一次穩定。要更穩定，請${step}。`,
+
+  // Findings: every zero is the team's own
+
+  'finding.missing-library': ({ library, teams }) =>
+    `這台主機和上傳的檔案裡都沒有 ${library}，所以 ${teams} 無法執行，得到 0 分。`,
+  'remedy.missing-library': ({ library, step }) =>
+    `如果課程允許使用 ${library}，請為所有使用者安裝，或把它加進上傳的檔案，再${step}。`,
+  'finding.newer-standard': ({ teams }) => `${teams} 使用了 C++20 以後的語法，但編譯器沒有啟用，因此得到 0 分。`,
+  'remedy.newer-standard': ({ step }) => `如果課程允許，請${step}。`,
+  'finding.python-2': ({ teams }) => `${teams} 寫的是 Python 2，卻以 Python 3 執行，因此得到 0 分。`,
+  'remedy.python-2': ({ team, step }) => `如果課程允許，請把 ${team} 的程式碼轉成 Python 3，然後${step}。`,
+  'finding.section-folder': ({ team, files }) =>
+    `${team} 被當成一隊計分，但它可能是一個班別：其中的 ${files} 沒有參賽，繳交這些檔案的人沒有成績。`,
+  'remedy.section-folder': ({ step }) => `如果是這樣，請把每一隊的上傳直接放在同一個資料夾，再${step}。`,
+  'finding.shared-failure': ({ count, all, teams, failure }) =>
+    `${all} 隊中有 ${count} 隊（${teams}）在全部或多數測資得到 0 分，例如${failure}。原因可能不在他們身上。`,
+  'remedy.shared-failure': ({ step }) => `要查看其中一筆，請${step}。`,
+  'remedy.shared-failure.limit': ({ limit, step }) => `如果題目允許的上限高於 ${limit}，請改用該上限，例如${step}。`,
+  'remedy.shared-failure.file': ({ step }) => `如果課程說過會提供那個檔案，請把它加進每份上傳，再${step}。`,
+  'remedy.shared-failure.compiler': ({ step }) => `如果課程用的是其他編譯器或編譯參數，請${step}。`,
+  'remedy.shared-failure.spacing': ({ step }) => `要允許任意的空白，請${step}。`,
+  'remedy.shared-failure.problem': ({ step }) => `如果測資或檢查程式與題目說明不符，請修正後${step}。`,
+  'remedy.shared-failure.instances': ({ step }) => `如果測資與題目說明不符，請修正後${step}。`,
+  'finding.guessed-main.tie': ({ team, others }) => `${team} 得到 0 分，因為 ${others} 都可能是它的主程式。`,
+  'finding.guessed-main.second': ({ team, main, first }) =>
+    `${team} 以 ${main} 計分，因為比較像主程式的 ${first} 在所有測資都失敗。如果該隊要交的是後者，應得 0 分。`,
+  'finding.guessed-main.fails': ({ team, main, others }) =>
+    `${team} 以 ${main} 為主程式得到 0 分，但這只是推測：該隊還繳交了 ${others}。`,
+  'remedy.guessed-main': ({ step }) => `要指定主程式，請${step}。`,
+  'finding.newer-version': ({ team, main, file }) => `${team} 以 ${main} 計分，但上傳中的 ${file} 可能是較新的版本。`,
+  'remedy.if-so': ({ step }) => `如果是這樣，請${step}。`,
+  'finding.damaged-download': ({ team, file, kind }) =>
+    `${team} 得到 0 分，而它的 ${file} 是${kind === 'lfs' ? ' Git LFS 的指標檔' : '網頁'}，不是程式。`,
+  'remedy.damaged-download': ({ step }) => `如果課程平台上有真正的檔案，請${step}。`,
+  'finding.guessed-encoding': ({ team, file, encoding, reason }) =>
+    `${team} 的 ${file} 以推測的編碼 ${encoding} 讀取，結果得到 0 分：${reason}。`,
+  'remedy.guessed-encoding': ({ step }) => `如果它其實是其他編碼，請另存為 UTF-8，然後${step}。`,
+  'finding.file-left-out': ({ team, instances, cause }) => `${team} 得到 0 分（${instances}），而且${cause}。`,
+  'finding.file-left-out.everywhere': '所有測資',
+  'finding.file-left-out.unreadable': ({ reason }) => `它的上傳無法讀取：${reason}`,
+  'finding.file-left-out.wanted': ({ file }) => `程式找不到 ${file}，但上傳裡有這個檔案`,
+  'finding.file-left-out.pasted': ({ file }) => `上傳裡沒有程式，不過程式碼可能貼在 ${file} 裡`,
+  'finding.file-left-out.unused': ({ file, reason }) => `上傳中的 ${file} 沒有被使用（${reason}）`,
+  'remedy.file-left-out': ({ upload, step }) => `請打開 ${upload} 查看。如果不是該隊的錯，請${step}。`,
+  'finding.answer-left-out': ({ team, instances, files }) =>
+    `${team} 沒有 ${instances} 的答案，但繳交了無法採用的 ${files}。`,
+  'remedy.answer-left-out': ({ step }) => `如果那就是答案，請把檔名改成測資的名稱，再${step}。`,
+  'remedy.answer-left-out.served': '如果那就是答案，請讓該隊以測資的名稱為檔名重新上傳。',
+  'finding.skipped-file': ({ files, reason }) => `下載檔中的 ${files} 被略過（${reason}），繳交的人沒有成績。`,
+  'finding.skipped-file.teams': ({ files, reason, teams }) =>
+    `下載檔中的 ${files} 被略過（${reason}），而 ${teams} 因為沒有上傳得到 0 分。`,
+  'remedy.skipped-file': ({ regrade, ignore }) =>
+    `如果它是程式，請以隊名命名、加入它的程式語言，或把它列進上傳紀錄，再${regrade}。如果不是，請${ignore}。`,
+  'finding.upload-ignored': ({ team, uploads }) => `${team} 得到 0 分，因為「ignore」排除了它的上傳 ${uploads}。`,
+  'remedy.upload-ignored': ({ patterns, step }) =>
+    `如果這不是你的本意，請縮小 tournament.yaml 中 \`ignore: [${patterns}]\` 的範圍，再${step}。`,
+  'finding.earlier-upload': ({ team, last, earlier }) =>
+    `${team} 最後的上傳 ${last} 在所有測資都失敗，所以得到 0 分。它取代了 ${earlier}。`,
+  'finding.earlier-upload.favour': ({ team, last, earlier }) =>
+    `${team} 最後的上傳 ${last} 是因為個別處理才被採計，卻在所有測資都失敗，所以得到 0 分。它取代了 ${earlier}。`,
+  'finding.earlier-upload.unmeant': ({ team, last, earlier }) =>
+    `${team} 最後的上傳 ${last} 可能不是要交的程式，而且在所有測資都失敗，所以得到 0 分。它取代了 ${earlier}。`,
+  'remedy.earlier-upload': ({ step }) => `要採計較早的那一份，請${step}。`,
+
+  // Findings: the checker tells good from bad
+
+  'finding.rejection-as-value': ({ on, teams, value, remark }) =>
+    `${on}，檢查程式給 ${teams} 的目標值是 ${value}${remark && `，並顯示${remark}`}，這可能表示它不接受該輸出。`,
+  'finding.rejection-as-value.effect': ({ isBest, points }) =>
+    `目前它被視為有效，是${isBest ? '最佳' : '最差'}的目標值，得到 ${points}。`,
+  'remedy.rejection-as-value': ({ value, step }) =>
+    `如果 ${value} 代表不接受，請在 assignment.yaml 加上 \`invalid: ${value}\`，再${step}。`,
+  'finding.junk-accepted': ({ on, team, oddity }) => `${on}，檢查程式接受了 ${team} 的輸出，但該輸出${oddity}。`,
+  'finding.junk-accepted.effect': ({ value, isBest, points }) =>
+    `它的目標值是 ${value}${isBest ? '，為全班最佳' : ''}，得到 ${points}。`,
+  'finding.junk-accepted.empty': '是空的',
+  'finding.junk-accepted.no-number': ({ start }) => `沒有任何數字（${start}）`,
+  'finding.junk-accepted.other-words': ({ usual }) => `不是其他隊伍都輸出的那 ${usual} 個字詞的排列`,
+  'finding.junk-accepted.short': ({ words, usual }) => `只有 ${words} 個字詞，其他隊伍都有 ${usual} 個`,
+  'remedy.junk-accepted': ({ doctor, reload, rule }) =>
+    `請修正檢查程式（${doctor} 會用無效的輸出測試它），再${reload}。或者，要把該隊的執行視為失敗，請${rule}。`,
+  'finding.constant-value': ({ instance, count, value }) =>
+    `各隊的輸出不同，每筆測資的目標值卻都一樣：在 ${instance} 上，${count} 隊全是 ${value}，所以大家同分。`,
+  'remedy.constant-value': ({ step }) => `請確認檢查程式讀的是隊伍的輸出，而不是答案或測資，再${step}。`,
+  'finding.outlier': ({ on, team, value, next }) => `${on}，${team} 的目標值是 ${value}，最接近的其他隊伍是 ${next}。`,
+  'finding.outlier.worst': '它是最差的目標值，使其他隊伍都接近滿分。',
+  'finding.outlier.best': '它是最佳的目標值，壓低了其他隊伍的成績。',
+  'finding.outlier.own': '該隊因此得分。',
+  'remedy.outlier': ({ look, rule }) => `要查看輸出，請${look}。如果不該採計，請修正檢查程式，或${rule}。`,
+  'finding.best-known-beaten': ({ on, team, value, known }) =>
+    `${on}，${team} 得到 ${value}，勝過已知最佳的 ${known}。如果檢查程式或最佳化方向有誤，分數也會跟著錯。`,
+  'remedy.best-known-beaten': ({ look, reload }) =>
+    `要查看輸出，請${look}。請修正 assignment.yaml 的「objective」、檢查程式或「best-known」，再${reload}。`,
+  'finding.wrong-direction': ({ objective, value }) =>
+    `目前「${value}」${BEST[objective]}的算最好。如果這不是你的本意，最差的隊伍就排在第一名。`,
+  'finding.baseline-wins':
+    '沒有任何隊伍在任何測資勝過基準程式，多數還落後很多。如果基準程式很簡單，表示最差的隊伍排在第一名。',
+  'remedy.other-objective': ({ objective, step }) =>
+    `如果目標值${BEST[objective]}的才是最好，請在 assignment.yaml 寫上 \`objective: ${objective}\`，再${step}。`,
+
+  // Findings: a better value never earns less
+
+  'finding.worse-earns-more': ({ on, worse, better }) =>
+    `${on}，公式給較差目標值的分數比較好的還高：${worse}，而 ${better}。`,
+  'remedy.worse-earns-more': ({ objective, step }) =>
+    `請確認最佳化方向是 ${objective}，並修正公式。要改用安全的公式，請${step}。`,
+  'finding.below-failure': ({ on, team, points, value }) =>
+    `${on}，${team} 有效的目標值 ${value} 得到 ${points}，比程式當掉的 0 分還低。`,
+  'remedy.below-failure': ({ step }) => `要讓公式最低為 0 分，請${step}。`,
+  'finding.baseline-unbeaten': ({ on, earns, baseline }) =>
+    `${on}，${earns}，但它輸給基準程式的 ${baseline}。追平基準程式反而得分較少。`,
+  'remedy.baseline-unbeaten': ({ step }) => `要改成勝過基準程式才給分，請${step}。`,
+  'finding.division-by-zero': ({ on, earns, best }) => `${on}，公式除以零，所以 ${earns}，但最佳的目標值是 ${best}。`,
+  'remedy.division-by-zero': ({ step }) => `要改用只在所有目標值都相同時才會除以零的公式，請${step}。`,
+  'finding.best-is-zero': ({ on, leader, value, team }) =>
+    `${on}，最佳的目標值是 ${leader} 的 0，所以公式給其他有效的目標值都是 0 分，連 ${team} 的 ${value} 也不例外。`,
+  'remedy.best-is-zero': ({ step }) => `如果 0 是真正的目標值，請改用不以它計算比值的公式：${step}。`,
+  'finding.flat-points': ({ points }) => `不論目標值是多少，每個有效的輸出都得到 ${points}。`,
+  'remedy.flat-points': ({ step }) => `如果這不是你的本意，請修正公式。要改用安全的公式，請${step}。`,
+  'remedy.flat-points.tie': ({ step }) => `如果目標值都相同時應該給滿分，請${step}。`,
+  'finding.groups-not-applied': ({ instances }) =>
+    `${instances} 不屬於題目套件的任何測資組，所以沒有套用分組計分，只是把目標值加總。`,
+  'remedy.groups-not-applied': ({ step }) => `要改用套件本身的測資，請${step}。`,
+  'finding.full-marks': ({ given, points, percent }) =>
+    `每筆測資的滿分設為 ${given}，但公式給最好的隊伍 ${points}，所以可能的最高成績是程式配分的 ${percent}%。`,
+  'remedy.full-marks': ({ step }) => `要讓兩者一致，請${step}。`,
+  'finding.above-full-marks': ({ count, team, points, outOf }) =>
+    `有 ${count} 隊超過滿分：${team} 得到 ${points}，滿分是 ${outOf}。`,
+  'remedy.above-full-marks': ({ step }) => `如果沒有打算加分，請指定 \`--full-marks\`，或為公式加上上限：${step}。`,
+  'finding.dominant-instance': ({ instance, percent, others }) =>
+    `${instance} 占了總分的 ${percent}%，其他 ${others} 筆測資幾乎沒有影響。`,
+  'remedy.dominant-instance': ({ step }) => `要讓每筆測資的比重相同，請${step}。`,
+
+  // Findings: every instance counts once
+
+  'finding.unsolved-instance': ({ solved, instances, failure }) =>
+    `${solved === 0 ? '所有隊伍' : `除了 ${solved} 隊以外，其他隊伍`}都在 ${instances} 上失敗，最常見的是${failure}。`,
+  'finding.unsolved-instance.zero': '他們在這些測資得到 0 分。',
+  'finding.unsolved-instance.dropped': '公式沒有固定的滿分，所以這種測資的滿分是 0，失敗也不會失分。',
+  'remedy.unsolved-instance': ({ step }) => `如果測資檔損毀或不公平，請${step}。`,
+  'remedy.unsolved-instance.keep': ({ step }) => `要讓它仍計入總分，請${step}。`,
+  'finding.repeated-instance': ({ instances, count }) => `${instances} 是同一筆測資，在每隊的總分裡算了 ${count} 次。`,
+  'remedy.repeated-instance': ({ step }) => `要只算一次，請${step}。`,
+  'finding.empty-instance': ({ instances }) => `${instances} 是空的，卻和其他測資一樣計入每隊的總分。`,
+  'remedy.leave-out': ({ step }) => `要排除它，請${step}。`,
+  'finding.instances-ignored': ({ instances }) => `被排除的測資不計入任何人的成績：${instances}。`,
+  'remedy.instances-ignored': ({ step }) => `要計入這些測資，請把它們從 tournament.yaml 的「ignore」移除，再${step}。`,
+
+  // Findings: the course's rules do what was meant
+
+  'finding.many-late': ({ count, all, deadline, by }) =>
+    `${all} 隊中有 ${count} 隊的最後一次上傳晚於${deadline}${by}。`,
+  'finding.many-late.effect': ({ count }) => `有 ${count} 隊因此得到 0 分，其餘的以較早的上傳計分。`,
+  'finding.many-late.deadline': ({ deadline, zone }) => `截止時間 ${deadline}${zone && `（${zone}）`}`,
+  'finding.many-late.site-deadline': '課程平台的截止時間',
+  'finding.many-late.by': ({ count, unit, isMost }) =>
+    `，${isMost ? '最多' : ''}晚了 ${count} ${unit === 'hour' ? '小時' : '分鐘'}`,
+  'remedy.many-late': ({ deadline, zone }) => `如果日期有誤，請${deadline}。如果時區有誤，請${zone}。`,
+  'remedy.many-late.allow': ({ step }) => `要採計某一隊遲交的上傳，請${step}。`,
+  'finding.late-only': ({ team, by }) => `${team} 得到 0 分，因為它只有截止後的上傳${by}。`,
+  'finding.barely-late': ({ team, deadline, hasOlder }) =>
+    `${team} 在截止時間 ${deadline} 的那一分鐘內上傳，被算成遲交，所以${hasOlder ? '以較早的上傳計分' : '得到 0 分'}。`,
+  'remedy.count-upload': ({ step }) => `要採計那次上傳，請${step}。`,
+  'finding.attempt-not-downloaded': ({ count }) =>
+    `有 ${count} 隊的繳交因為遲交而沒有採計。下載檔只包含每位學生最新的一次繳交，準時的那一次可能不在裡面。`,
+  'finding.attempt-not-downloaded.zero': ({ teams }) => `${teams.join('、')} 得到 0 分。`,
+  'finding.attempt-not-downloaded.other': ({ teams }) => `${teams.join('、')} 以另一份上傳計分。`,
+  'remedy.attempt-not-downloaded': ({ team, replace, allow }) =>
+    `請到課程平台查看繳交紀錄，如果都沒有準時的，就接受這項疑點。如果 ${team} 有準時的繳交，請${replace}。要採計它遲交的那一份，請${allow}。`,
+  'remedy.attempt-not-downloaded.others': '其他隊伍的做法相同。',
+  'finding.distant-deadline': ({ last, deadline }) =>
+    `最後一次上傳的時間讀作 ${last}，比截止時間 ${deadline} 早太多，遲交的上傳也都會被採計。`,
+  'remedy.distant-deadline': ({ step }) =>
+    `如果年份有誤，請${step}。如果是日期讀錯，請加上 \`--date-order\` 重新匯入下載檔。`,
+  'finding.no-upload': ({ count, all, teams }) => `${all} 隊中有 ${count} 隊沒有繳交，得到 0 分：${teams}。`,
+  'remedy.no-upload': ({ step }) => `如果修課名單或下載檔不是這個班級最新的，請${step}。`,
+  'remedy.no-upload.served': ({ step }) => `如果修課名單不是最新的，請更正後${step}。`,
+  'finding.no-team': ({ students }) =>
+    `截止時間已過，有 ${students.length} 位學生沒有隊伍，因此沒有程式分數：${students.join('、')}。`,
+  'remedy.no-team': ({ page }) => `請到${page}，把實際參與某一隊的人移入該隊，並移除已退選的人。`,
+  'finding.sender-not-in-team': ({ team, upload, sender, other }) =>
+    `${team} 以 ${upload} 計分，但上傳者 ${sender} ${other ? `在修課名單上屬於 ${other}` : '不在修課名單上'}。`,
+  'remedy.sender-not-in-team': ({ reload, ignore }) => `請更正修課名單，再${reload}；或是${ignore}。`,
+  'finding.split-team': ({ team, other }) =>
+    `「${team}」因為沒有上傳得到 0 分，但它可能就是「${other}」，只是修課名單上的寫法不同。`,
+  'remedy.split-team': ({ step }) => `如果是這樣，請更正修課名單，再${step}。`,
+  'finding.merged-groups': ({ teams }) =>
+    `${teams} 可能是不同班別中同名的幾個小組。目前只有一份上傳被計分，所有成員都得到它的分數。`,
+  'remedy.merged-groups': ({ step }) =>
+    `如果是這樣，請在修課名單中為各組取不同的名稱，或加上 \`group id\` 欄位，再${step}。`,
+  'finding.extra-entrant.unrostered': ({ team }) => `${team} 不在修課名單上。`,
+  'finding.extra-entrant.named': ({ team }) => `${team} 是另外指定的程式，不是班上的隊伍。`,
+  'finding.extra-entrant.copy': ({ team, other }) => `${team} 看起來是 ${other} 的另一份上傳，兩者卻分開計分。`,
+  'finding.extra-entrant.staff': ({ team }) => `${team} 看起來是教學團隊的檔案。`,
+  'finding.extra-entrant.effect': ({ movesOthers }) =>
+    `它被當成一隊排名${movesOthers ? '，它的目標值也可能影響所有人的分數' : ''}。`,
+  'finding.penalty.on-time': ({ team, points }) =>
+    `${team} 獲准遲交但要扣分，已扣了 ${points}，可是採計的上傳是準時的。`,
+  'remedy.penalty.on-time': ({ step }) => `如果扣分是因為遲交，請取消扣分：${step}。`,
+  'finding.penalty.tiny': ({ team, points }) => `${team} 的扣分是 ${points}，而不是總分的某個比例。`,
+  'finding.penalty.scale': ({ team, points, outOf }) => `${team} 的扣分是 ${points}，從滿分 ${outOf} 的總分中扣除。`,
+  'finding.penalty.effect': ({ points, outOf }) => `換算到成績冊，等於在 ${outOf} 分中扣掉 ${points}。`,
+  'remedy.penalty.share': ({ step }) => `如果你指的是比例，請${step}。`,
+  'finding.chosen-file-fails': ({ team, file }) =>
+    `個別處理指定 ${team} 使用 ${file}，但它在所有測資都失敗，所以該隊得到 0 分。`,
+  'remedy.chosen-file-fails': ({ step }) => `如果應該用別的檔案，請${step}。`,
+  'finding.favour-moves-others': ({ team, instances }) =>
+    `${team} 因個別處理而得以遲交，並在 ${instances} 取得最佳的目標值，壓低了其他隊伍在這些測資的分數。`,
+  'remedy.favour-moves-others': '如果公式只和基準程式比較，各隊就不會互相影響。',
+  'finding.identical-uploads': ({ teams }) => `${teams} 繳交的檔案內容完全相同。`,
+  'remedy.identical-uploads': ({ step }) => `除非那是課程提供的程式碼，否則請${step}。`,
+  'finding.report-replaced': ({ team, by }) => `${team} 採計的報告不是 ${by} 批改的那一份。`,
+  'remedy.report-replaced': ({ page }) => `請到${page}重新閱讀，再儲存一次分數。`,
+  'finding.rubric-changed': ({ teams }) =>
+    `${teams} 的分數是依舊的評分標準給的：有項目已被移除，或配分已低於所給的分數。`,
+  'remedy.rubric-changed': ({ step }) => `請還原評分標準，或重新批改：${step}。`,
+
+  // Why scores are provisional
+
+  'provisional.unjudged': ({ count }) => `有 ${count} 筆執行尚未完成評測。`,
+  'provisional.baseline': ({ instances, count }) =>
+    `基準程式沒有結果，所有隊伍在這些測資都以 0 分計：${instances}。請修正基準程式，或排除這 ${count} 筆測資。`,
+  'provisional.extensions': ({ teams }) => `決選測資要等 ${teams} 延長的期限結束。`,
+  'provisional.live': ({ deadline }) =>
+    `這是即時排行榜。成績來自決選測資，要等到截止時間（${deadline || '尚未設定'}）之後才會評測。`,
+
+  // The server's warnings
+
+  'warning.no-roster': '沒有指定 --roster，所以學生都沒有帳號',
+  'warning.no-such-sample': ({ sample }) => `範例「${sample}」不是任何一筆測資`,
+  'warning.no-deadline': '沒有截止時間；要等設定的截止時間過後，才會評測決選測資',
+  'warning.page-change-kept': ({ name, value, older }) => `${name} 已在網站上設為 ${value}，優先於較舊的 ${older}`,
+  'warning.page-change-lost': ({ name, value }) => `${name} 曾在網站上設為 ${value}，現在被啟動指令覆寫了`,
+  'warning.exception-of': ({ team }) => `${team} 的個別處理`,
+  'warning.judge-error': ({ id, team, cause }) => `${team} 的第 ${id} 號上傳發生評測錯誤：${cause}`,
+  'warning.not-judged': ({ id, cause }) => `第 ${id} 號上傳無法評測，稍後會再試：${cause}`,
+  'warning.not-graded': ({ id, cause }) => `第 ${id} 號上傳無法計分：${cause}`,
+  'warning.not-read': ({ cause }) => `有些已儲存的上傳無法讀取：${cause}`,
+  'warning.not-repeated': ({ cause }) => `無法重跑執行：${cause}`,
+  'warning.not-logged': ({ cause }) => `無法寫入紀錄：${cause}`,
+  'warning.trial-failed': ({ cause }) => `試跑失敗：${cause}`,
+  'warning.request-failed': ({ request, cause }) => `${request} 失敗：${cause}`,
+  'warning.handout-unreadable': ({ cause }) => `${cause}；學生看到的仍是先前的版本`,
+  'warning.handout-gone': ({ path }) => `${path} 已不存在，所以學生看到的是執行目錄中的副本`,
 };

@@ -35,6 +35,7 @@ import { mergedGroups } from './rules/merged-groups.ts';
 import { missingLibrary } from './rules/missing-library.ts';
 import { newerStandard } from './rules/newer-standard.ts';
 import { newerVersion } from './rules/newer-version.ts';
+import { noTeam } from './rules/no-team.ts';
 import { outdatedMarks } from './rules/outdated-marks.ts';
 import { outlier } from './rules/outlier.ts';
 import { penaltySize } from './rules/penalty-size.ts';
@@ -68,6 +69,7 @@ export const RUN_RULES: readonly Rule[] = [
   bestKnownBeaten,
   rulings,
   outdatedMarks,
+  noTeam,
   unenforced,
   instancesIgnored,
   varyingResults,

@@ -4,6 +4,7 @@ import { isClassUpload } from '../../course/receipt.ts';
 import type { Formula } from '../../scoring/parse-formula.ts';
 import { type Board, resolveRules } from '../../scoring/score-values.ts';
 import type { Result, Submission } from '../../store/facts.ts';
+import { timeEndsAt } from '../../store/finals.ts';
 import type { Player, State } from '../../store/state.ts';
 import type { Scored } from '../score-state.ts';
 
@@ -46,6 +47,7 @@ export interface PlayedSubject extends Subject {
   readonly entrants: readonly Entrant[];
   /** False for someone who tries a program or two of their own, whose failures are no grades. */
   readonly isClass: boolean;
+  readonly takesUploads: boolean;
 }
 
 const LEAST_NAMED_CLASS = 3;
@@ -59,7 +61,13 @@ export function subjectOf({ board, state }: Scored): Subject {
 export function playedSubjectOf(subject: Subject, state: State): PlayedSubject {
   const entrants = state.teams.flatMap((player) => entrantOf(player, state) ?? []);
   const hasUploads = state.teams.some(({ submissions }) => submissions.some(isClassUpload));
-  return { ...subject, state, entrants, isClass: hasUploads || entrants.length >= LEAST_NAMED_CLASS };
+  const isClass = hasUploads || entrants.length >= LEAST_NAMED_CLASS;
+  return { ...subject, state, entrants, isClass, takesUploads: takesUploads(state) };
+}
+
+/** Whether it is a server's class, and the deadline has not passed. */
+export function takesUploads({ settings }: State): boolean {
+  return settings.served === true && Date.now() <= timeEndsAt(settings);
 }
 
 function cellsOf({ teams, values, scores, adjustments, rules }: Board, at: number): Cell[] {

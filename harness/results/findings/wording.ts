@@ -1,71 +1,45 @@
-// The phrases and commands that findings share.
-import { yamlText } from '../../course/exceptions.ts';
-import { plural } from '../../support/plural.ts';
+// The phrases that findings share.
+import { reasonOf } from '../../messages/explained.ts';
+import { type Message, message, type Text } from '../../messages/message.ts';
+import { shownVerdict, verdictText } from '../../messages/shown-verdict.ts';
+import type { Result } from '../../store/facts.ts';
 import { shellWord } from '../../support/shell-word.ts';
-import type { Scored } from '../score-state.ts';
 import type { Case } from './cases.ts';
+import type { Cell } from './subject.ts';
 
-const LONGEST_QUOTE = 160;
+/** One after another, without those that do not apply. */
+export function sentences(...items: ReadonlyArray<Message | false>): Message {
+  return message('part.sentences', { items: items.filter((item) => item !== false) });
+}
 
 /** Such as "On a-1" or "On a-1 (and 2 more instances)". */
-export function onInstances([first, ...others]: readonly Case[]): string {
-  return `On ${first.column.name}${others.length > 0 ? ` (and ${plural(others.length, 'more instance')})` : ''}`;
+export function onInstances([first, ...others]: readonly Case[]): Message {
+  return message('part.on', { instance: first.column.name, more: others.length });
 }
 
-export function points(score: number): string {
-  return plural(Number(score.toFixed(2)), 'point');
+export function points(score: number): Message {
+  return message('part.points', { count: Number(score.toFixed(2)) });
 }
 
-/** The first line of a program's or a checker's words, shortened. */
-export function quoted(text: string): string {
-  const [line] = text.trim().split('\n');
-  return `"${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line}"`;
+/** Such as "alpha gets 3 points for 120". */
+export function earns({ team, score, value }: Cell): Message {
+  return message('part.earns', { team, points: points(score), value });
+}
+
+/** Only its first line. */
+export function quoted(text: Text): Message {
+  return message('part.quoted', { text });
+}
+
+/** A run's verdict, with its reason. */
+export function failureOf(result: Result): Message {
+  return message('part.failure', { verdict: verdictText(shownVerdict(result)), reason: quoted(reasonOf(result)) });
+}
+
+export function withAside(text: Text, aside: Text | undefined): Text {
+  return aside ? message('join.with-advice', { text, advice: aside }) : text;
 }
 
 export function command(...words: readonly string[]): string {
   return `\`depot-judge ${words.map(shellWord).join(' ')}\``;
-}
-
-/** The command that grades again with these flags. A table is only scored, and a server is restarted. */
-export function regrade({ state }: Scored, ...flags: readonly string[]): string {
-  if (state === undefined) return command('score', 'TABLE', ...flags);
-  return command(state.settings.served ? 'serve' : 'run', '--out', state.folder, ...flags);
-}
-
-/** The directory plays its own copy of the assignment, so a fixed one must be named again. */
-export function regradeProblem(scored: Required<Scored>): string {
-  return regrade(scored, '--problem', scored.state.settings.paths.problem ?? 'FOLDER');
-}
-
-export function withConfigLine(scored: Scored, line: string): string {
-  return `add \`${line}\` to tournament.yaml and run ${regrade(scored)}`;
-}
-
-/** A list under `ignore` replaces the stored one, so the line repeats that. */
-export function ignoring(scored: Required<Scored>, names: readonly string[]): string {
-  return withConfigLine(scored, `ignore: [${[...scored.state.settings.ignore, ...names].map(yamlText).join(', ')}]`);
-}
-
-export function replay({ state }: Required<Scored>, team: string, instance: string): string {
-  return command('replay', state.folder, team, instance);
-}
-
-export function ruleFailed({ state }: Required<Scored>, team: string, instance?: string): string {
-  const where = instance === undefined ? [] : ['--instance', instance];
-  return command('review', state.folder, '--rule', team, ...where, '--as', 'failed', '--reason', 'TEXT');
-}
-
-/** A download's team is played from a file or folder that is named after it. */
-export function updating(scored: Required<Scored>, team: string): string {
-  if (scored.state.settings.served) return 'have the team upload it again';
-  return `put its program in a folder named ${team} and run ${regrade(scored, '--update', team)}`;
-}
-
-/** A formula that is safe for any values: the best gets full marks, and the worst half of them. */
-export function safeFormula(scored: Scored): string {
-  const { points: full, basis } = scored.board.fullMarks;
-  const half = basis === 'highest' ? 50 : full / 2;
-  const formula = `${half} + ${half} * (z - worst) / (best - worst)`;
-  const tie = scored.board.rules.tie === undefined ? [] : ['--tie', String(2 * half)];
-  return regrade(scored, '--formula', formula, ...tie);
 }

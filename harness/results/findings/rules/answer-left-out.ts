@@ -1,12 +1,12 @@
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { matchAnswers } from '../../../problems/tasks/answer-files.ts';
 import { languageTable } from '../../../programs/build/languages.ts';
 import { isSource, whyNeverNeeded } from '../../../programs/file-kinds.ts';
 import { wasClutter } from '../../../programs/listing/entry.ts';
 import { holdsAnswers } from '../../../programs/prepare/answers-program.ts';
 import type { Submission } from '../../../store/facts.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import { regrade } from '../wording.ts';
 
 const PROSE = /(^|\/)(readme|notes?|report)[^/]*$|\.md$/i;
 
@@ -25,10 +25,15 @@ export const answerLeftOut: Rule = (subject) => {
         teams: [name],
         instances,
         facts: [name, instances, paths],
-        message: `${name} has no answer to ${someNames(instances)}, and handed in ${someNames(paths)}, which could not be used.`,
-        remedy: subject.state.settings.served
-          ? 'If that is the answer, have the team upload it under the name of its instance'
-          : `If that is the answer, name it after its instance and run ${regrade(subject, '--teams', 'FOLDER')}`,
+        message: message('finding.answer-left-out', {
+          team: name,
+          instances: firstNames(instances),
+          files: firstNames(paths),
+        }),
+        remedy: (to) =>
+          subject.state.settings.served
+            ? message('remedy.answer-left-out.served')
+            : message('remedy.answer-left-out', { step: to.correct('teams', 'FOLDER') }),
       },
     ];
   });

@@ -1,10 +1,13 @@
-import { exceptionLine } from '../../../course/exceptions.ts';
 import { isBlackboardAttempt } from '../../../intake/sites/blackboard.ts';
+import { message } from '../../../messages/message.ts';
 import type { Submission } from '../../../store/facts.ts';
-import type { Doubt, Rule } from '../rule.ts';
-import { updating, withConfigLine } from '../wording.ts';
+import type { Rule } from '../rule.ts';
+import { sentences } from '../wording.ts';
 
-/** Some downloads hold only the current attempt and list no others, so a late one may hide one that was on time. */
+/**
+ * Some downloads hold only the current attempt and list no others, so a late one may hide one that was on time. One
+ * visit to the course site settles them all, so they are one finding, which names every team.
+ */
 export const attemptNotDownloaded: Rule = (subject) => {
   const { teams } = subject.state;
   if (teams.every(({ late }) => late.length === 0)) return [];
@@ -16,20 +19,35 @@ export const attemptNotDownloaded: Rule = (subject) => {
   const mayHideOne = ({ markedLate, origin }: Submission): boolean =>
     markedLate || (!hasEveryAttempt && isBlackboardAttempt(origin));
 
-  return teams.flatMap(({ name, submission, late, exception }): Doubt[] => {
+  const doubted = teams.flatMap(({ name, submission, late, exception }) => {
     const isDecided = exception?.disqualified || exception?.late || exception?.upload !== undefined;
     const upload = late.find(mayHideOne);
-    if (upload === undefined || isDecided) return [];
-    const effect = submission ? `is graded on ${submission.origin}` : 'gets 0';
-    return [
-      {
-        code: 'attempt-not-downloaded',
-        level: 'decide',
-        teams: [name],
-        facts: [name, upload.uploader, upload.files],
-        message: `${name} ${effect}, because ${upload.origin} is late. The download holds only a student's current attempt, so one that came on time may be missing.`,
-        remedy: `Look at its attempts on the site. If one was on time, ${updating(subject, name)}. To count the late one, ${withConfigLine(subject, exceptionLine(name, 'late', 'allowed'))}`,
-      },
-    ];
+    return upload === undefined || isDecided ? [] : { name, upload, getsZero: submission === null };
   });
+  if (doubted.length === 0) return [];
+  const zeros = doubted.filter(({ getsZero }) => getsZero).map(({ name }) => name);
+  const others = doubted.filter(({ getsZero }) => !getsZero).map(({ name }) => name);
+  const [team] = [...zeros, ...others];
+  return [
+    {
+      code: 'attempt-not-downloaded',
+      level: 'decide',
+      teams: doubted.map(({ name }) => name),
+      facts: doubted.flatMap(({ name, upload }) => [name, upload.uploader, upload.files]),
+      message: sentences(
+        message('finding.attempt-not-downloaded', { count: doubted.length }),
+        zeros.length > 0 && message('finding.attempt-not-downloaded.zero', { teams: zeros }),
+        others.length > 0 && message('finding.attempt-not-downloaded.other', { teams: others }),
+      ),
+      remedy: (to) =>
+        sentences(
+          message('remedy.attempt-not-downloaded', {
+            team,
+            replace: to.replaceProgram(team),
+            allow: to.allowLate(team),
+          }),
+          doubted.length > 1 && message('remedy.attempt-not-downloaded.others'),
+        ),
+    },
+  ];
 };

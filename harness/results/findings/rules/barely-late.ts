@@ -1,7 +1,6 @@
-import { exceptionLine } from '../../../course/exceptions.ts';
 import { deadlineInstant, instantReader } from '../../../course/lateness.ts';
+import { message } from '../../../messages/message.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import { withConfigLine } from '../wording.ts';
 
 const MINUTE_MS = 60_000;
 
@@ -24,10 +23,8 @@ export const barelyLate: Rule = (subject) => {
         level: 'decide',
         teams: [name],
         facts: [name, upload.receivedAt, written],
-        message:
-          `${name} uploaded within the minute of the deadline, ${written}, which is counted as late. ` +
-          `So it ${submission ? 'is graded on an older upload' : 'gets 0'}.`,
-        remedy: `To count that upload, ${withConfigLine(subject, exceptionLine(name, 'upload', upload.origin))}`,
+        message: message('finding.barely-late', { team: name, deadline: written, hasOlder: submission !== null }),
+        remedy: (to) => message('remedy.count-upload', { step: to.countUpload(name, upload) }),
       },
     ];
   });

@@ -1,8 +1,9 @@
+import { message } from '../../../messages/message.ts';
 import { casesOf, differ, namesIn } from '../cases.ts';
 import { formulaAt } from '../formula-at.ts';
 import type { BoardRule } from '../rule.ts';
 import type { Cell, Column, Subject } from '../subject.ts';
-import { onInstances, points, regrade } from '../wording.ts';
+import { earns, onInstances } from '../wording.ts';
 
 /** Losing to the baseline never earns more than matching it. It does when `baseline - best` changes sign. */
 export const baselineUnbeaten: BoardRule = (subject) => {
@@ -18,10 +19,13 @@ export const baselineUnbeaten: BoardRule = (subject) => {
       level: 'decide',
       ...namesIn(cases),
       facts: formula.text,
-      message:
-        `${onInstances(cases)} ${cells[0].team} gets ${points(cells[0].score)} for ${cells[0].value}, which loses to ` +
-        `the baseline's ${board.baseline?.[column.at]}. Matching the baseline would earn less.`,
-      remedy: `Give points only for beating it: ${regrade(subject, '--formula', `${beats} ? ${formula.text} : 0`)}`,
+      message: message('finding.baseline-unbeaten', {
+        on: onInstances(cases),
+        earns: earns(cells[0]),
+        baseline: String(board.baseline?.[column.at]),
+      }),
+      remedy: (to) =>
+        message('remedy.baseline-unbeaten', { step: to.set('formula', `${beats} ? ${formula.text} : 0`) }),
     },
   ];
 };

@@ -1,6 +1,6 @@
+import { message } from '../../../messages/message.ts';
 import { differ, distinctValues } from '../cases.ts';
 import type { Rule } from '../rule.ts';
-import { regradeProblem } from '../wording.ts';
 
 const LEAST_TEAMS = 4;
 
@@ -28,9 +28,8 @@ export const baselineWins: Rule = (subject) => {
       code: 'baseline-wins',
       level: state.settings.problem.files.length > 0 ? 'decide' : 'note',
       facts: [board.rules.objective, state.baseline?.submission?.program?.key],
-      message:
-        'No team beats the baseline on any instance, and most are far behind it. If it is a simple program, the worst team is ranked first.',
-      remedy: `If the ${other === 'min' ? 'lowest' : 'highest'} value is best, write \`objective: ${other}\` in assignment.yaml and run ${regradeProblem(subject)}`,
+      message: message('finding.baseline-wins'),
+      remedy: (to) => message('remedy.other-objective', { objective: other, step: to.reload('problem') }),
     },
   ];
 };

@@ -1,6 +1,7 @@
+import { message } from '../../../messages/message.ts';
 import { casesOf, namesIn } from '../cases.ts';
 import type { BoardRule } from '../rule.ts';
-import { onInstances, points, regrade } from '../wording.ts';
+import { onInstances, points } from '../wording.ts';
 
 /** A valid output never earns less than a crash. */
 export const belowFailure: BoardRule = (subject) => {
@@ -15,8 +16,8 @@ export const belowFailure: BoardRule = (subject) => {
       level: 'decide',
       ...namesIn(cases),
       facts: formula,
-      message: `${onInstances(cases)} ${team} gets ${points(score)} for the valid value ${value}, where a crash would get 0.`,
-      remedy: `Stop the formula at 0: ${regrade(subject, '--formula', `max(0, ${formula})`)}`,
+      message: message('finding.below-failure', { on: onInstances(cases), team, points: points(score), value }),
+      remedy: (to) => message('remedy.below-failure', { step: to.set('formula', `max(0, ${formula})`) }),
     },
   ];
 };

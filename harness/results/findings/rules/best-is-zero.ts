@@ -1,6 +1,7 @@
+import { message } from '../../../messages/message.ts';
 import { casesOf, namesIn } from '../cases.ts';
 import type { BoardRule } from '../rule.ts';
-import { onInstances, safeFormula } from '../wording.ts';
+import { onInstances } from '../wording.ts';
 
 /** A ratio to a best value of 0 is 0 for everyone else, however near they come. */
 export const bestIsZero: BoardRule = (subject) => {
@@ -21,10 +22,13 @@ export const bestIsZero: BoardRule = (subject) => {
       instances,
       causes: ['rejection-as-value', 'silence-accepted', 'junk-accepted'],
       facts: [formula.text, instances],
-      message:
-        `${onInstances(cases)} the best value is 0, by ${column.cells[0].team}, so the formula gives every other ` +
-        `valid value 0 points, even the ${cells[0].value} of ${cells[0].team}.`,
-      remedy: `If 0 is a real value, use a formula that is no ratio to it: ${safeFormula(subject)}`,
+      message: message('finding.best-is-zero', {
+        on: onInstances(cases),
+        leader: column.cells[0].team,
+        value: cells[0].value,
+        team: cells[0].team,
+      }),
+      remedy: (to) => message('remedy.best-is-zero', { step: to.useSafeFormula() }),
     },
   ];
 };

@@ -1,6 +1,7 @@
+import { message } from '../../../messages/message.ts';
 import { casesOf, differ, namesIn } from '../cases.ts';
 import type { Rule } from '../rule.ts';
-import { onInstances, regradeProblem, replay } from '../wording.ts';
+import { onInstances } from '../wording.ts';
 
 /** A class may improve a record a little, but not by this share of it. */
 const PLAUSIBLE_GAIN = 0.05;
@@ -19,17 +20,20 @@ export const bestKnownBeaten: Rule = (subject) => {
     return Math.abs(number - knownAt(at)) > PLAUSIBLE_GAIN * Math.abs(knownAt(at));
   });
   const [{ column, cells }] = cases;
+  const [{ team, value }] = cells;
   return [
     {
       code: 'best-known-beaten',
       level: isFar ? 'decide' : 'note',
       ...namesIn(cases),
-      message:
-        `${onInstances(cases)} ${cells[0].team} has ${cells[0].value}, which beats the best known value, ` +
-        `${instances[column.at].bound?.best}. If the checker or the objective is wrong, so are the points.`,
-      remedy:
-        `Look at the output with ${replay(subject, cells[0].team, column.name)}. Fix "objective", the checker or ` +
-        `"best-known" in assignment.yaml, and run ${regradeProblem(subject)}`,
+      message: message('finding.best-known-beaten', {
+        on: onInstances(cases),
+        team,
+        value,
+        known: String(instances[column.at].bound?.best),
+      }),
+      remedy: (to) =>
+        message('remedy.best-known-beaten', { look: to.showRun(team, column.name), reload: to.reload('problem') }),
     },
   ];
 };

@@ -1,3 +1,4 @@
+import { message } from '../../../messages/message.ts';
 import type { Doubt, Rule } from '../rule.ts';
 
 /** A main file or an upload that staff chose works. */
@@ -10,8 +11,9 @@ export const chosenFileFails: Rule = ({ entrants }) =>
         code: 'chosen-file-fails',
         level: 'decide',
         teams: [name],
-        message: `An exception makes ${name} play ${chosen}, which fails everywhere, so the team gets 0.`,
-        remedy: `If another file is meant, correct "${exception?.main ? 'main' : 'upload'}" in the team's exception.`,
+        message: message('finding.chosen-file-fails', { team: name, file: chosen }),
+        remedy: (to) =>
+          message('remedy.chosen-file-fails', { step: to.changeException(name, exception?.main ? 'main' : 'upload') }),
       },
     ];
   });

@@ -1,11 +1,10 @@
+import { message } from '../../../messages/message.ts';
 import { wasChecked } from '../../../messages/verdict.ts';
-import { plural } from '../../../support/plural.ts';
 import { distinctValues } from '../cases.ts';
 import { fewOf, shapeOf } from '../output-shape.ts';
 import type { Rule } from '../rule.ts';
 import { checkerOf } from '../stored-files.ts';
 import type { Column, PlayedSubject } from '../subject.ts';
-import { regradeProblem } from '../wording.ts';
 
 const MOST_READ = 8;
 const LEAST_DIFFERENT = { contents: 3, cycles: 5 };
@@ -30,10 +29,12 @@ export const constantValue: Rule = (subject) => {
       teams: column.cells.map(({ team }) => team),
       instances: columns.map(({ name }) => name),
       facts: subject.state.settings.problem.fingerprint,
-      message:
-        `No instance has two different values, though the outputs differ: on ${column.name}, ` +
-        `${plural(column.cells.length, 'team')} all have ${column.cells[0].value}. So all get the same points.`,
-      remedy: `See that the checker reads the team's output, and not the answer or the instance. Then run ${regradeProblem(subject)}`,
+      message: message('finding.constant-value', {
+        instance: column.name,
+        count: column.cells.length,
+        value: column.cells[0].value,
+      }),
+      remedy: (to) => message('remedy.constant-value', { step: to.reload('problem') }),
     },
   ];
 };

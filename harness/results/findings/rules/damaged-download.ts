@@ -1,11 +1,11 @@
+import { message } from '../../../messages/message.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import { mainSourceOf } from '../stored-files.ts';
-import { updating } from '../wording.ts';
 
-const STAND_INS: ReadonlyArray<readonly [RegExp, string]> = [
-  [/^version https:\/\/git-lfs/, 'a pointer into Git LFS'],
-  [/^\s*<(!doctype html|html)\b/i, 'a web page'],
-];
+const STAND_INS = [
+  [/^version https:\/\/git-lfs/, 'lfs'],
+  [/^\s*<(!doctype html|html)\b/i, 'html'],
+] as const;
 
 /** No zero comes from a download that fetched something else in a program's place. */
 export const damagedDownload: Rule = (subject) =>
@@ -18,8 +18,12 @@ export const damagedDownload: Rule = (subject) =>
         code: 'damaged-download',
         level: 'decide',
         teams: [name],
-        message: `${name} gets 0, and its ${submission.program?.recipe?.main} is ${standIn}, not a program.`,
-        remedy: `If the course site has the real file, ${updating(subject, name)}`,
+        message: message('finding.damaged-download', {
+          team: name,
+          file: submission.program?.recipe?.main ?? '',
+          kind: standIn,
+        }),
+        remedy: (to) => message('remedy.damaged-download', { step: to.replaceProgram(name) }),
       },
     ];
   });

@@ -1,6 +1,6 @@
 import { deadlineInstant, instantReader } from '../../../course/lateness.ts';
+import { message } from '../../../messages/message.ts';
 import type { Rule } from '../rule.ts';
-import { regrade } from '../wording.ts';
 
 const HALF_A_YEAR_MS = 183 * 24 * 3600 * 1000;
 
@@ -16,8 +16,8 @@ export const distantDeadline: Rule = (subject) => {
       code: 'distant-deadline',
       level: 'decide',
       facts: deadline,
-      message: `The last upload is read as ${last}, so long before the deadline, ${deadline}, that every late upload would count.`,
-      remedy: `Correct the year with ${regrade(subject, '--deadline', 'TIME')}, or give the download again with --date-order.`,
+      message: message('finding.distant-deadline', { last, deadline: String(deadline) }),
+      remedy: (to) => message('remedy.distant-deadline', { step: to.correct('deadline', 'TIME') }),
     },
   ];
 };

@@ -1,9 +1,10 @@
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { runsBehind } from '../../../store/median-result.ts';
 import { type CountedResult, isDisturbed } from '../../../store/rulings.ts';
 import { playersOf } from '../../../store/state.ts';
-import { plural, someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
-import { regrade } from '../wording.ts';
+import { sentences } from '../wording.ts';
 
 /** Passes over most teams quickly. */
 function mayBeDisturbed(result: CountedResult | undefined): boolean {
@@ -23,22 +24,28 @@ export const disturbedRuns: Rule = (subject) => {
   if (runs.length === 0) return [];
   const teams = [...new Set(runs.map(({ team }) => team))];
   const worst = runs.reduce((a, b) => ((b.run.waitMs ?? 0) > (a.run.waitMs ?? 0) ? b : a));
+  const { waitMs: wait, cpuMs: cpu } = worst.run;
   const example =
-    worst.run.waitMs == null
-      ? 'This machine cannot measure how much, and the time-outs have not been repeated.'
-      : `On ${worst.instance}, ${worst.team} waited ${worst.run.waitMs} ms for a core and computed for ${worst.run.cpuMs} ms.`;
+    wait == null
+      ? message('finding.disturbed-runs.unmeasured')
+      : message('finding.disturbed-runs.waited', {
+          instance: worst.instance,
+          team: worst.team,
+          wait: String(wait),
+          cpu: String(cpu),
+        });
   return [
     {
       code: 'disturbed-runs',
       level: 'decide',
       teams,
       instances: [...new Set(runs.map(({ instance }) => instance))],
-      message:
-        `The machine was busy, and ${plural(runs.length, 'run')} of ${someNames(teams)} lost time to other work, so ` +
-        `${isClass ? 'their points' : 'the results'} may be too low. ${example}`,
-      remedy: state.settings.served
-        ? 'The server repeats them when a core is free. If this stays, stop other work on the machine and press "Judge again".'
-        : `When the machine is quiet, run ${regrade(subject)}. It repeats only these runs.`,
+      message: sentences(
+        message('finding.disturbed-runs', { count: runs.length, teams: firstNames(teams), isClass }),
+        example,
+      ),
+      remedy: (to) =>
+        message(state.settings.served ? 'remedy.disturbed-runs.served' : 'remedy.disturbed-runs', { step: to.retry() }),
       facts: runs.map(({ team, instance, run }) => [team, instance, run.program, run.verdict, run.value]),
     },
   ];

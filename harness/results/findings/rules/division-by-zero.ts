@@ -1,8 +1,9 @@
+import { message } from '../../../messages/message.ts';
 import { casesOf, differ, namesIn } from '../cases.ts';
 import { formulaAt } from '../formula-at.ts';
 import type { BoardRule } from '../rule.ts';
 import type { Cell, Column, Subject } from '../subject.ts';
-import { onInstances, points, safeFormula } from '../wording.ts';
+import { earns, onInstances } from '../wording.ts';
 
 /** The score for a division by zero is meant for equal values, and must not make different ones equal. */
 export const divisionByZero: BoardRule = (subject) => {
@@ -18,10 +19,12 @@ export const divisionByZero: BoardRule = (subject) => {
       level: 'decide',
       ...namesIn(cases),
       facts: [formula, subject.board.tie],
-      message:
-        `${onInstances(cases)} the formula divides by zero, so ${last.team} gets ${points(last.score)} for ` +
-        `${last.value}, though the best value is ${column.cells[0].value}.`,
-      remedy: `Use a formula that divides by zero only when all values are equal: ${safeFormula(subject)}`,
+      message: message('finding.division-by-zero', {
+        on: onInstances(cases),
+        earns: earns(last),
+        best: column.cells[0].value,
+      }),
+      remedy: (to) => message('remedy.division-by-zero', { step: to.useSafeFormula() }),
     },
   ];
 };

@@ -1,6 +1,6 @@
+import { message } from '../../../messages/message.ts';
 import { sum } from '../../../support/sum.ts';
 import type { BoardRule } from '../rule.ts';
-import { safeFormula } from '../wording.ts';
 
 const MOST_SHARE = 0.9;
 const LEAST_INSTANCES = 3;
@@ -13,6 +13,7 @@ export const dominantInstance: BoardRule = (subject) => {
   const most = tops.reduce((a, b) => Math.max(a, b));
   if (tops.includes(0) || most < MOST_SHARE * sum(tops)) return [];
   const { name } = columns[tops.indexOf(most)];
+  const percent = Math.floor((100 * most) / sum(tops));
   return [
     {
       code: 'dominant-instance',
@@ -20,8 +21,8 @@ export const dominantInstance: BoardRule = (subject) => {
       instances: [name],
       facts: [name, board.rules.formula],
       causes: ['outlying-best', 'rejection-as-value'],
-      message: `${name} is worth ${Math.floor((100 * most) / sum(tops))}% of all the points, so the other ${columns.length - 1} instances hardly count.`,
-      remedy: `To give each instance the same weight: ${safeFormula(subject)}`,
+      message: message('finding.dominant-instance', { instance: name, percent, others: columns.length - 1 }),
+      remedy: (to) => message('remedy.dominant-instance', { step: to.useSafeFormula() }),
     },
   ];
 };

@@ -1,8 +1,7 @@
-import { exceptionLine } from '../../../course/exceptions.ts';
+import { message } from '../../../messages/message.ts';
 import { hasSideName } from '../../../programs/prepare/side-files.ts';
 import { isCountedByFavour } from '../favours.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import { withConfigLine } from '../wording.ts';
 
 /**
  * The last upload counts, even if it fails. But it must have been meant as the program, and an extension must not be
@@ -17,17 +16,21 @@ export const earlierUpload: Rule = (subject) =>
     const { main = '', rejection } = submission.program?.recipe ?? {};
     const isNew = !earlier.files.some(({ path }) => path === main);
     const reason = isCountedByFavour(subject, player)
-      ? ', counts only through an exception,'
+      ? 'finding.earlier-upload.favour'
       : rejection || (isNew && hasSideName(main))
-        ? ', may not be meant as its program,'
-        : '';
+        ? 'finding.earlier-upload.unmeant'
+        : undefined;
     return [
       {
         code: 'earlier-upload',
         level: reason ? 'decide' : 'note',
         teams: [name],
-        message: `The last upload of ${name}, ${submission.origin}${reason || ','} ${reason ? 'and ' : ''}fails everywhere, so the team gets 0. It replaced ${earlier.origin}.`,
-        remedy: `To count the earlier one, ${withConfigLine(subject, exceptionLine(name, 'upload', earlier.origin))}`,
+        message: message(reason ?? 'finding.earlier-upload', {
+          team: name,
+          last: submission.origin,
+          earlier: earlier.origin,
+        }),
+        remedy: (to) => message('remedy.earlier-upload', { step: to.countUpload(name, earlier) }),
       },
     ];
   });

@@ -1,7 +1,7 @@
-import { someNames } from '../../../support/plural.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import type { Rule } from '../rule.ts';
 import { isBlank } from '../stored-files.ts';
-import { ignoring } from '../wording.ts';
 
 /** An empty file is no instance. */
 export const emptyInstance: Rule = (subject) => {
@@ -12,8 +12,8 @@ export const emptyInstance: Rule = (subject) => {
       code: 'empty-instance',
       level: 'decide',
       instances: names,
-      message: `There is nothing in ${someNames(names)}, which counts in every total like any other instance.`,
-      remedy: `To leave it out, ${ignoring(subject, names)}`,
+      message: message('finding.empty-instance', { instances: firstNames(names) }),
+      remedy: (to) => message('remedy.leave-out', { step: to.ignore(names) }),
     },
   ];
 };

@@ -1,10 +1,11 @@
 import { isClassUpload } from '../../../course/receipt.ts';
 import { teamNameOf } from '../../../course/student.ts';
+import { type Message, message } from '../../../messages/message.ts';
 import { foldName } from '../../../support/fold-name.ts';
 import { looseName } from '../loose-name.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import { type Entrant, isRelative } from '../subject.ts';
-import { ignoring } from '../wording.ts';
+import { sentences } from '../wording.ts';
 
 const STAFF_FILE =
   /^(solutions?|model[ _-]?(solution|answer)|starter([ _-]?code)?|template|skeleton|check(er)?|grader|gen(erator)?|baseline)$/;
@@ -17,15 +18,16 @@ export const extraEntrant: Rule = (subject) => {
   if (!entrants.some(({ submission }) => isClassUpload(submission))) return [];
   const rostered = new Set(state.settings.roster.map((student) => foldName(teamNameOf(student))));
   const names = new Map(entrants.toReversed().map(({ name }) => [looseName(name), name]));
-  const doubtAbout = ({ name, submission }: Entrant): string | undefined => {
-    const folded = foldName(name);
-    if (rostered.size > 0) return rostered.has(folded) ? undefined : 'is not on the roster';
-    if (!isClassUpload(submission)) return 'was named apart from the class, and is none of its teams';
+  const doubtAbout = ({ name: team, submission }: Entrant): Message | undefined => {
+    const folded = foldName(team);
+    if (rostered.size > 0)
+      return rostered.has(folded) ? undefined : message('finding.extra-entrant.unrostered', { team });
+    if (!isClassUpload(submission)) return message('finding.extra-entrant.named', { team });
     const original = [folded, folded.replace(COPY_MARK, '')]
       .map((each) => names.get(looseName(each)))
-      .find((other) => other !== undefined && other !== name);
-    if (original !== undefined) return `looks like a second upload of ${original}, which is graded apart`;
-    return STAFF_FILE.test(folded) ? "looks like a file of the staff's" : undefined;
+      .find((other) => other !== undefined && other !== team);
+    if (original !== undefined) return message('finding.extra-entrant.copy', { team, other: original });
+    return STAFF_FILE.test(folded) ? message('finding.extra-entrant.staff', { team }) : undefined;
   };
   return entrants.flatMap((entrant): Doubt[] => {
     const doubt = doubtAbout(entrant);
@@ -37,8 +39,8 @@ export const extraEntrant: Rule = (subject) => {
         level: 'decide',
         teams: [name],
         facts: name,
-        message: `${name} ${doubt}. It is ranked as a team${isRelative(subject) ? ", and its values can move everyone's points" : ''}.`,
-        remedy: `To leave it out, ${ignoring(subject, [submission.origin])}`,
+        message: sentences(doubt, message('finding.extra-entrant.effect', { movesOthers: isRelative(subject) })),
+        remedy: (to) => message('remedy.leave-out', { step: to.ignore([submission.origin]) }),
       },
     ];
   });

@@ -1,4 +1,5 @@
-import { someNames } from '../../../support/plural.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { isCountedByFavour } from '../favours.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import { isRelative } from '../subject.ts';
@@ -18,8 +19,8 @@ export const favourMovesOthers: Rule = (subject) => {
         level: 'note',
         teams: [name],
         instances,
-        message: `${name} handed in late by an exception, and has the best value on ${someNames(instances)}. That lowers the other teams' points there.`,
-        remedy: 'A formula that measures against the baseline alone lets no team move another.',
+        message: message('finding.favour-moves-others', { team: name, instances: firstNames(instances) }),
+        remedy: () => message('remedy.favour-moves-others'),
       },
     ];
   });

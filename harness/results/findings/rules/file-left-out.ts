@@ -1,11 +1,11 @@
-import { english } from '../../../messages/english.ts';
+import { type Message, message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { isWordProcessorFile, whyNeverNeeded } from '../../../programs/file-kinds.ts';
 import { wasClutter } from '../../../programs/listing/entry.ts';
 import { baseName } from '../../../programs/paths.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
 import type { Entrant } from '../subject.ts';
-import { quoted, updating } from '../wording.ts';
+import { quoted } from '../wording.ts';
 
 const NOT_FOUND = /No such file|not found|ENOENT|No module named|Cannot find|Could not resolve/i;
 /** Prose and a project's settings, which are never the program. */
@@ -17,36 +17,40 @@ export const fileLeftOut: Rule = (subject) =>
     const cause = entrant.failures.length > 0 ? causeFor(entrant) : undefined;
     if (cause === undefined) return [];
     const { name, submission, failures } = entrant;
+    const instances = failures.map(({ instance }) => instance);
+    const where = entrant.failsAll ? message('finding.file-left-out.everywhere') : firstNames(instances);
     return {
       code: 'file-left-out',
       level: 'decide',
       teams: [name],
-      instances: failures.map(({ instance }) => instance),
+      instances,
       facts: [name, submission.files, submission.unused.map(({ path }) => path), submission.program?.key],
-      message: `${name} gets 0 on ${entrant.failsAll ? 'every instance' : someNames(failures.map(({ instance }) => instance))}, and ${cause}.`,
-      remedy: `Open ${submission.origin}. If the team is not at fault, ${updating(subject, name)}`,
+      message: message('finding.file-left-out', { team: name, instances: where, cause }),
+      remedy: (to) => message('remedy.file-left-out', { upload: submission.origin, step: to.replaceProgram(name) }),
     };
   });
 
-function causeFor({ submission, failures: [{ result }], failsAll }: Entrant): string | undefined {
+function causeFor({ submission, failures: [{ result }], failsAll }: Entrant): Message | undefined {
   const { files, fault, program } = submission;
   const unreadable = fault ?? program?.fault;
-  if (unreadable) return `its upload could not be read: ${quoted(english(unreadable))}`;
+  if (unreadable) return message('finding.file-left-out.unreadable', { reason: quoted(unreadable) });
   const unused = submission.unused.filter((file) => !wasClutter(file));
   const complaint = `${result.detail}\n${result.stderr}`
     .split('\n')
     .filter((line) => NOT_FOUND.test(line))
     .join('\n');
   const wanted = [...unused, ...files].find(({ path }) => isWanted(path, complaint));
-  if (wanted) return `its program could not find ${wanted.path}, which is in its upload`;
+  if (wanted) return message('finding.file-left-out.wanted', { file: wanted.path });
   const candidates = unused.filter(({ path }) => !whyNeverNeeded(path) && !NO_PROGRAM.test(path));
   const hasNoProgram = files.length === 0 && program?.recipe?.rejection;
   const pasted = hasNoProgram && candidates.length === 0 && unused.find(({ path }) => isWordProcessorFile(path));
-  if (pasted) return `its upload holds no program, but its code may be pasted into ${pasted.path}`;
+  if (pasted) return message('finding.file-left-out.pasted', { file: pasted.path });
   const passedOver = hasNoProgram
     ? candidates[0]
     : failsAll && candidates.find(({ path }) => /\.(zip|7z|rar|t?gz|tar)$/i.test(path));
-  return passedOver ? `${passedOver.path} in its upload was not used (${passedOver.reason})` : undefined;
+  return passedOver
+    ? message('finding.file-left-out.unused', { file: passedOver.path, reason: passedOver.reason })
+    : undefined;
 }
 
 /** The name must stand as the thing that is missing, and not as the place of the error, as in `main.cpp:3:`. */

@@ -1,7 +1,8 @@
+import { message } from '../../../messages/message.ts';
 import { isLoss } from '../../../scoring/instance-scores.ts';
 import { distinctValues } from '../cases.ts';
 import type { BoardRule } from '../rule.ts';
-import { points, regrade, safeFormula } from '../wording.ts';
+import { points } from '../wording.ts';
 
 /** The formula tells the teams apart. It fails to when it is written for values of another size. */
 export const flatPoints: BoardRule = (subject) => {
@@ -20,11 +21,11 @@ export const flatPoints: BoardRule = (subject) => {
       // A course may give full marks to all who pass a threshold.
       level: score <= 0 ? 'decide' : 'note',
       facts: [formula, tie],
-      message: `Every valid output gets ${points(score)}, whatever its value.`,
-      remedy:
+      message: message('finding.flat-points', { points: points(score) }),
+      remedy: (to) =>
         formula === null
-          ? `If equal values should earn full marks: ${regrade(subject, '--tie', String(subject.board.fullMarks.points))}`
-          : `If that is not meant, fix the formula. A safe one: ${safeFormula(subject)}`,
+          ? message('remedy.flat-points.tie', { step: to.set('tie', subject.board.fullMarks.points) })
+          : message('remedy.flat-points', { step: to.useSafeFormula() }),
     },
   ];
 };

@@ -1,8 +1,8 @@
+import { message } from '../../../messages/message.ts';
 import { fullMarksOf } from '../../../scoring/full-marks.ts';
-import { plural } from '../../../support/plural.ts';
 import { differ } from '../cases.ts';
 import type { BoardRule } from '../rule.ts';
-import { points, regrade } from '../wording.ts';
+import { points } from '../wording.ts';
 
 /** A bonus or a hard assignment stays within this factor of full marks. */
 const PLAUSIBLE_FACTOR = 1.5;
@@ -20,10 +20,12 @@ export const fullMarks: BoardRule = (subject) => {
         code: 'full-marks',
         level: ratio < 1 || ratio >= PLAUSIBLE_FACTOR ? 'decide' : 'note',
         facts,
-        message:
-          `Full marks on an instance are set to ${board.fullMarks.points}, but the formula gives the best team ` +
-          `${points(own.points)}. So the best possible grade is ${Math.round(100 * ratio)}% of the program's points.`,
-        remedy: regrade(subject, '--full-marks', String(own.points)),
+        message: message('finding.full-marks', {
+          given: board.fullMarks.points,
+          points: points(own.points),
+          percent: Math.round(100 * ratio),
+        }),
+        remedy: (to) => message('remedy.full-marks', { step: to.set('fullMarks', own.points) }),
       },
     ];
   }
@@ -35,8 +37,16 @@ export const fullMarks: BoardRule = (subject) => {
       level: top >= PLAUSIBLE_FACTOR * board.outOf ? 'decide' : 'note',
       teams: above.map(({ team }) => team),
       facts,
-      message: `${plural(above.length, 'team is', 'teams are')} above full marks: ${above[0].team} has ${points(top)} out of ${board.outOf}.`,
-      remedy: `If no bonus is meant, give --full-marks, or cap the formula: ${regrade(subject, '--formula', `min(${board.fullMarks.points}, ${formula.text})`)}`,
+      message: message('finding.above-full-marks', {
+        count: above.length,
+        team: above[0].team,
+        points: points(top),
+        outOf: board.outOf,
+      }),
+      remedy: (to) =>
+        message('remedy.above-full-marks', {
+          step: to.set('formula', `min(${board.fullMarks.points}, ${formula.text})`),
+        }),
     },
   ];
 };

@@ -1,7 +1,7 @@
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { GROUPS_FORMULA } from '../../../scoring/groups.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
-import { regrade } from '../wording.ts';
 
 /** A package's groups give the points unless a person chose another formula. They cannot place a case from elsewhere. */
 export const groupsNotApplied: Rule = (subject) => {
@@ -14,8 +14,8 @@ export const groupsNotApplied: Rule = (subject) => {
       level: 'decide',
       instances: outside,
       facts: [outside],
-      message: `The package's groups have no place for ${someNames(outside)}, so they are not applied and the values are simply added up.`,
-      remedy: `To play its own test cases, run ${regrade(subject, '--instances', 'PACKAGE/data/secret')}`,
+      message: message('finding.groups-not-applied', { instances: firstNames(outside) }),
+      remedy: (to) => message('remedy.groups-not-applied', { step: to.correct('instances', 'PACKAGE/data/secret') }),
     },
   ];
 };

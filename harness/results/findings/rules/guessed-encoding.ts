@@ -1,5 +1,7 @@
+import { reasonOf } from '../../../messages/explained.ts';
+import { message } from '../../../messages/message.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import { quoted, updating } from '../wording.ts';
+import { quoted } from '../wording.ts';
 
 /** A failure that has to do with characters. Most converted sources only have comments in another script. */
 const ABOUT_CHARACTERS = /[^\0-\x7f‘’…]|stray|unicode|codec|encoding|unmappable|missing terminating|unterminated/i;
@@ -14,8 +16,13 @@ export const guessedEncoding: Rule = (subject) =>
         code: 'guessed-encoding',
         level: 'decide',
         teams: [name],
-        message: `${guess.path} of ${name} was read as ${guess.encoding}, which is a guess, and the team gets 0: ${quoted(failures[0].result.detail)}.`,
-        remedy: `If it is in another encoding, save it as UTF-8, and ${updating(subject, name)}`,
+        message: message('finding.guessed-encoding', {
+          team: name,
+          file: guess.path,
+          encoding: guess.encoding,
+          reason: quoted(reasonOf(failures[0].result)),
+        }),
+        remedy: (to) => message('remedy.guessed-encoding', { step: to.replaceProgram(name) }),
       },
     ];
   });

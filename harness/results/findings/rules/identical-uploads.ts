@@ -1,14 +1,14 @@
 import { unzipSync } from 'fflate';
 import { isClassUpload } from '../../../course/receipt.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { handedOutStarter } from '../../../store/handouts.ts';
 import type { State } from '../../../store/state.ts';
 import { groupBy } from '../../../support/group-by.ts';
 import { contentHash } from '../../../support/hash.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import { isBlank } from '../stored-files.ts';
 import type { Entrant } from '../subject.ts';
-import { command } from '../wording.ts';
 
 /** Only a note: whether it is copying is for `similar` and a person to say, and it changes no grade. */
 export const identicalUploads: Rule = ({ state, entrants }) => {
@@ -26,8 +26,8 @@ export const identicalUploads: Rule = ({ state, entrants }) => {
         code: 'identical-uploads',
         level: 'note',
         teams,
-        message: `${someNames(teams)} handed in the same files, byte for byte.`,
-        remedy: `Unless that is code that you handed out, see ${command('similar', state.folder)}`,
+        message: message('finding.identical-uploads', { teams: firstNames(teams) }),
+        remedy: (to) => message('remedy.identical-uploads', { step: to.findCopies() }),
       };
     });
 };

@@ -1,5 +1,6 @@
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { ignoredInstances } from '../../../store/state.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
 
 export const instancesIgnored: Rule = ({ state }) => {
@@ -10,8 +11,8 @@ export const instancesIgnored: Rule = ({ state }) => {
       code: 'instances-ignored',
       level: 'note',
       instances: names,
-      message: `Nobody is graded on the instances ignored: ${someNames(names)}.`,
-      remedy: 'To count them, take them out of "ignore" in tournament.yaml.',
+      message: message('finding.instances-ignored', { instances: firstNames(names) }),
+      remedy: (to) => message('remedy.instances-ignored', { step: to.regrade() }),
     },
   ];
 };

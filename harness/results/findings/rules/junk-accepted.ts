@@ -1,9 +1,10 @@
+import { type Message, message } from '../../../messages/message.ts';
 import { casesOf, distinctValues, namesIn } from '../cases.ts';
 import { fewOf, type OutputShape, shapeOf } from '../output-shape.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import { checkerOf, isBlank, outputOf } from '../stored-files.ts';
 import type { Cell, Column, PlayedSubject } from '../subject.ts';
-import { command, onInstances, points, quoted, regradeProblem, ruleFailed } from '../wording.ts';
+import { command, onInstances, points, quoted, sentences } from '../wording.ts';
 
 const MOST_COMPARED = 5;
 const LEAST_ALIKE = 3;
@@ -12,7 +13,7 @@ interface Odd {
   readonly column: Column;
   readonly cell: Cell;
   /** Completes "its output …". */
-  readonly oddity: string;
+  readonly oddity: Message;
 }
 
 /** The checker gives no value to silence or to junk. Junk is told by how it differs from the other teams' outputs. */
@@ -25,10 +26,12 @@ export const junkAccepted: Rule = (subject) => {
   const doubts = [...byTeam.values()].map(({ column, cell, oddity }) => {
     return doubtOf(subject, 'junk-accepted', [{ column, cells: [cell] }], oddity);
   });
-  return silent.length > 0 ? [doubtOf(subject, 'silence-accepted', silent, 'is empty'), ...doubts] : doubts;
+  return silent.length > 0
+    ? [doubtOf(subject, 'silence-accepted', silent, message('finding.junk-accepted.empty')), ...doubts]
+    : doubts;
 };
 
-function doubtOf(subject: PlayedSubject, code: string, cases: ReturnType<typeof casesOf>, oddity: string): Doubt {
+function doubtOf(subject: PlayedSubject, code: string, cases: ReturnType<typeof casesOf>, oddity: Message): Doubt {
   const [{ column, cells }] = cases;
   const [{ team, value, score }] = cells;
   const problem = subject.state.settings.paths.problem ?? 'FOLDER';
@@ -37,12 +40,20 @@ function doubtOf(subject: PlayedSubject, code: string, cases: ReturnType<typeof 
     level: 'decide',
     ...namesIn(cases),
     causes: ['rejection-as-value'],
-    message:
-      `${onInstances(cases)} the checker accepted the output of ${team}, which ${oddity}. It has the value ${value}` +
-      `${value === column.cells[0].value ? ', the best of all,' : ''} and gets ${points(score)}.`,
-    remedy:
-      `Fix the checker (${command('doctor', '--problem', problem)} tries it on junk) and run ` +
-      `${regradeProblem(subject)}, or fail this team's runs: ${ruleFailed(subject, team)}`,
+    message: sentences(
+      message('finding.junk-accepted', { on: onInstances(cases), team, oddity }),
+      message('finding.junk-accepted.effect', {
+        value,
+        isBest: value === column.cells[0].value,
+        points: points(score),
+      }),
+    ),
+    remedy: (to) =>
+      message('remedy.junk-accepted', {
+        doctor: command('doctor', '--problem', problem),
+        reload: to.reload('problem'),
+        rule: to.rule(team, [], 'failed'),
+      }),
   };
 }
 
@@ -72,14 +83,15 @@ function oddEnds({ state }: PlayedSubject, column: Column): Odd[] {
   });
 }
 
-function oddityOf(shape: OutputShape, others: readonly OutputShape[], isBest: boolean): string | undefined {
-  if (!shape.hasDigits && others.every(({ hasDigits }) => hasDigits)) return `holds no number (${quoted(shape.start)})`;
+function oddityOf(shape: OutputShape, others: readonly OutputShape[], isBest: boolean): Message | undefined {
+  if (!shape.hasDigits && others.every(({ hasDigits }) => hasDigits))
+    return message('finding.junk-accepted.no-number', { start: quoted(shape.start) });
   // Outputs of different values that all share a trait show what any solution must have, as tours hold every city.
   const [{ words, content }] = others;
   if (others.length < LEAST_ALIKE || others.some((other) => other.words !== words)) return undefined;
   if (shape.content !== content && others.every((other) => other.content === content))
-    return `is not an ordering of the ${words} words that the other teams' outputs all hold`;
+    return message('finding.junk-accepted.other-words', { usual: words });
   return isBest && 2 * shape.words <= words
-    ? `has ${shape.words} words where the other teams' have ${words}`
+    ? message('finding.junk-accepted.short', { words: shape.words, usual: words })
     : undefined;
 }

@@ -1,9 +1,8 @@
-import { deadlineInstant } from '../../../course/lateness.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { teamsLeftOut } from '../../../store/state.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
 import { isMany } from '../subject.ts';
-import { regrade } from '../wording.ts';
 
 /** Most of a roster hands something in. When many do not, the roster or the download is the wrong one. */
 export const manyAbsent: Rule = (subject) => {
@@ -14,16 +13,17 @@ export const manyAbsent: Rule = (subject) => {
       ({ name, absence, exception }) => absence === 'no upload' && !exception?.disqualified && !leftOut.includes(name),
     )
     .map(({ name }) => name);
-  const due = deadlineInstant(settings.deadline ?? null, settings.timezone ?? null);
-  const isStillOpen = settings.served && (due === null || Date.now() < due);
-  if (absent.length === 0 || isStillOpen) return [];
+  if (absent.length === 0 || subject.takesUploads) return [];
   return [
     {
       code: 'no-upload',
       level: absent.length > 1 && isMany(absent.length, teams.length) ? 'decide' : 'note',
       teams: absent,
-      message: `${absent.length} of ${teams.length} teams got 0 for handing nothing in: ${someNames(absent)}.`,
-      remedy: `If the roster or the download is not this class's latest: ${regrade(subject, '--roster', 'FILE', ...(settings.served ? [] : ['--teams', 'DOWNLOAD']))}`,
+      message: message('finding.no-upload', { count: absent.length, all: teams.length, teams: firstNames(absent) }),
+      remedy: (to) =>
+        settings.served
+          ? message('remedy.no-upload.served', { step: to.reload('roster') })
+          : message('remedy.no-upload', { step: to.regrade('--roster', 'FILE', '--teams', 'DOWNLOAD') }),
     },
   ];
 };

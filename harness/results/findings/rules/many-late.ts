@@ -1,10 +1,9 @@
-import { exceptionLine } from '../../../course/exceptions.ts';
 import { deadlineInstant, instantReader } from '../../../course/lateness.ts';
+import { message, type Text } from '../../../messages/message.ts';
 import type { Player } from '../../../store/state.ts';
-import { plural } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
 import { isMany, type PlayedSubject } from '../subject.ts';
-import { regrade, withConfigLine } from '../wording.ts';
+import { sentences } from '../wording.ts';
 
 const MINUTE_MS = 60_000;
 
@@ -19,22 +18,32 @@ export const manyLate: Rule = (subject) => {
   });
   const shutOut = late.filter(({ submission }) => submission === null);
   if (isMany(late.length, uploading.length)) {
-    const zone = settings.timezone === undefined ? '' : ` in ${settings.timezone}`;
     const deadline =
-      settings.deadline === undefined ? "the course site's deadline" : `the deadline, ${settings.deadline}${zone}`;
+      settings.deadline === undefined
+        ? message('finding.many-late.site-deadline')
+        : message('finding.many-late.deadline', { deadline: settings.deadline, zone: settings.timezone ?? '' });
     return [
       {
         code: 'many-late',
         level: 'decide',
         teams: late.map(({ name }) => name),
         facts: [settings.deadline, settings.timezone],
-        message:
-          `${late.length} of ${uploading.length} teams made their last upload after ${deadline}${lateness(subject, late)}. ` +
-          `${plural(shutOut.length, 'team gets', 'teams get')} 0 for it, and any others are graded on older work.`,
-        remedy:
+        message: sentences(
+          message('finding.many-late', {
+            count: late.length,
+            all: uploading.length,
+            deadline,
+            by: lateness(subject, late),
+          }),
+          message('finding.many-late.effect', { count: shutOut.length }),
+        ),
+        remedy: (to) =>
           settings.deadline === undefined
-            ? `To count a team's late upload, ${allowing(subject, late[0])}`
-            : `If the date or the time zone is wrong: ${regrade(subject, '--deadline', 'TIME', '--timezone', 'ZONE')}`,
+            ? message('remedy.many-late.allow', { step: to.allowLate(late[0].name) })
+            : message('remedy.many-late', {
+                deadline: to.correct('deadline', 'TIME'),
+                zone: to.correct('timezone', 'ZONE'),
+              }),
       },
     ];
   }
@@ -42,22 +51,19 @@ export const manyLate: Rule = (subject) => {
     code: 'late-only',
     level: 'note',
     teams: [team.name],
-    message: `${team.name} gets 0 because it uploaded only after the deadline${lateness(subject, [team])}.`,
-    remedy: `To count it, ${allowing(subject, team)}`,
+    causes: ['attempt-not-downloaded'],
+    message: message('finding.late-only', { team: team.name, by: lateness(subject, [team]) }),
+    remedy: (to) => message('remedy.count-upload', { step: to.allowLate(team.name) }),
   }));
 };
 
-function allowing(subject: PlayedSubject, { name }: Player): string {
-  return withConfigLine(subject, exceptionLine(name, 'late', 'allowed'));
-}
-
 /** Such as ", by up to 8 hours", which shows a wrong time zone. */
-function lateness({ state: { settings } }: PlayedSubject, teams: readonly Player[]): string {
+function lateness({ state: { settings } }: PlayedSubject, teams: readonly Player[]): Text {
   const timezone = settings.timezone ?? null;
   const due = deadlineInstant(settings.deadline ?? null, timezone);
   const times = teams.flatMap(({ late }) => late.at(-1)?.receivedAt ?? []).map(instantReader(timezone));
   const minutes = due === null ? 0 : Math.ceil((Math.max(due, ...times) - due) / MINUTE_MS);
   if (minutes === 0) return '';
-  const span = minutes < 120 ? plural(minutes, 'minute') : plural(Math.round(minutes / 60), 'hour');
-  return `, by ${teams.length > 1 ? 'up to ' : ''}${span}`;
+  const [count, unit] = minutes < 120 ? ([minutes, 'minute'] as const) : ([Math.round(minutes / 60), 'hour'] as const);
+  return message('finding.many-late.by', { count, unit, isMost: teams.length > 1 });
 }

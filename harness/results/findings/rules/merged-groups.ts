@@ -1,18 +1,18 @@
 import { studentsByAnyId, studentsByName, studentsInGroup } from '../../../course/roster-index.ts';
 import type { Student } from '../../../course/student.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import type { Submission } from '../../../store/facts.ts';
 import type { Player } from '../../../store/state.ts';
 import { groupBy } from '../../../support/group-by.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
-import { regrade } from '../wording.ts';
 
 /** Such as "Group 1", "第3組" or "B": a name that each section may give out again. */
 const COUNTED_NAME = /[\d一二三四五六七八九十]|(?:^|[\s_-])[a-z]$/i;
 
 /** A roster without group ids makes one team of two groups with the same name, and one of them is not graded. */
 export const mergedGroups: Rule = (subject) => {
-  const { roster, paths } = subject.state.settings;
+  const { roster } = subject.state.settings;
   const members = groupBy(roster, ({ team }) => team);
   const sectionsOf = (team: string): Set<string> => new Set(members.get(team)?.flatMap(({ section }) => section ?? []));
   // Where numbering starts again in each section, all the smallest section's teams are in another too.
@@ -36,8 +36,8 @@ export const mergedGroups: Rule = (subject) => {
       level: 'decide',
       teams,
       facts: teams.map((team) => [team, members.get(team)?.map(({ id }) => id)]),
-      message: `${someNames(teams)} may each be several groups with one name, in different sections. Only one upload is graded, and all the members get its points.`,
-      remedy: `If so, give the groups different names or a \`group id\` column in the roster, and run ${regrade(subject, '--roster', paths.roster ?? 'FILE')}`,
+      message: message('finding.merged-groups', { teams: firstNames(teams) }),
+      remedy: (to) => message('remedy.merged-groups', { step: to.reload('roster') }),
     },
   ];
 };

@@ -1,8 +1,8 @@
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { groupBy } from '../../../support/group-by.ts';
-import { someNames } from '../../../support/plural.ts';
 import { missingPackage } from '../missing-package.ts';
 import type { Rule } from '../rule.ts';
-import { regrade } from '../wording.ts';
 
 /** No zero comes from what this machine lacks, unless the course forbids that library. */
 export const missingLibrary: Rule = (subject) => {
@@ -18,8 +18,8 @@ export const missingLibrary: Rule = (subject) => {
       teams,
       instances: [...new Set(group.flatMap(({ failures }) => failures.map(({ instance }) => instance)))],
       facts: library,
-      message: `${library} is neither on this machine nor in the upload, so ${someNames(teams)} could not run and got 0.`,
-      remedy: `If the course allows ${library}, install it for all users or add it to the uploads, and run ${regrade(subject, '--fresh')}`,
+      message: message('finding.missing-library', { library, teams: firstNames(teams) }),
+      remedy: (to) => message('remedy.missing-library', { library, step: to.regrade('--fresh') }),
     };
   });
 };

@@ -1,7 +1,7 @@
-import { someNames } from '../../../support/plural.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import type { Rule } from '../rule.ts';
 import { mainSourceOf, storedText } from '../stored-files.ts';
-import { regrade } from '../wording.ts';
 
 const NEEDS_NEWER = /only available (?:with .-std=c\+\+2|from C\+\+2)|C\+\+2\d extension|'std::ranges' has not been/;
 const NEWER_MEMBER = /no member named '(contains|starts_with|ends_with)'/;
@@ -30,8 +30,8 @@ export const newerStandard: Rule = (subject) => {
       level: 'decide',
       teams,
       facts: compiler,
-      message: `${someNames(teams)} used C++20 or later, which the compiler is not told to accept, and got 0.`,
-      remedy: `If the course allows it: ${regrade(subject, '--compiler', newer)}`,
+      message: message('finding.newer-standard', { teams: firstNames(teams) }),
+      remedy: (to) => message('remedy.newer-standard', { step: to.set('compiler', newer) }),
     },
   ];
 };

@@ -1,8 +1,7 @@
-import { exceptionLine } from '../../../course/exceptions.ts';
+import { message } from '../../../messages/message.ts';
 import { isArchive } from '../../../programs/file-kinds.ts';
-import type { Doubt, Rule } from '../rule.ts';
-import type { Entrant, PlayedSubject } from '../subject.ts';
-import { updating, withConfigLine } from '../wording.ts';
+import type { Doubt, Remedy, Rule } from '../rule.ts';
+import type { Entrant } from '../subject.ts';
 
 /** What a browser adds to a second download, and what students add to a better version. */
 const LATER_MARK = /( ?\(\d+\)|[ ._-]?(v?\d+|new|final|fixed|improved|updated))+(?=\.\w+$)/i;
@@ -14,28 +13,35 @@ export const newerVersion: Rule = (subject) =>
     const { name, submission, player, failsAll } = entrant;
     const main = submission.program?.recipe?.main;
     if (!main || failsAll || player.exception?.main !== undefined) return [];
-    const found = laterSource(subject, entrant, main) ?? laterArchive(subject, entrant);
+    const found = laterSource(entrant, main) ?? laterArchive(entrant);
     if (found === undefined) return [];
-    const message = `${name} is graded on ${main}, but ${found.path} in its upload may be a later version.`;
-    return [{ code: 'newer-version', level: 'decide', teams: [name], message, remedy: `If so, ${found.remedy}` }];
+    return [
+      {
+        code: 'newer-version',
+        level: 'decide',
+        teams: [name],
+        message: message('finding.newer-version', { team: name, main, file: found.path }),
+        remedy: (to) => message('remedy.if-so', { step: found.step(to) }),
+      },
+    ];
   });
 
 interface Later {
   readonly path: string;
-  readonly remedy: string;
+  readonly step: Remedy;
 }
 
-function laterSource(subject: PlayedSubject, { name, submission }: Entrant, main: string): Later | undefined {
+function laterSource({ name, submission }: Entrant, main: string): Later | undefined {
   const { files = [], guesses } = submission.program ?? {};
   const own = files.find(({ path }) => path === main);
   const later = files.findLast(({ path, hash }) => {
     if (hash === own?.hash || path.replace(LATER_MARK, '') !== main) return false;
     return guesses?.leftOut.some((file) => file.path === path) && !guesses.failed?.includes(path);
   });
-  return later && { path: later.path, remedy: withConfigLine(subject, exceptionLine(name, 'main', later.path)) };
+  return later && { path: later.path, step: (to) => to.setException(name, 'main', later.path) };
 }
 
-function laterArchive(subject: PlayedSubject, { name, submission }: Entrant): Later | undefined {
+function laterArchive({ name, submission }: Entrant): Later | undefined {
   const archive = submission.unused.find(({ path }) => isArchive(path) && LATER_WORD.test(path));
-  return archive && { path: archive.path, remedy: updating(subject, name) };
+  return archive && { path: archive.path, step: (to) => to.replaceProgram(name) };
 }

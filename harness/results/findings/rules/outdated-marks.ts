@@ -1,11 +1,11 @@
 import { criteriaOf } from '../../../course/rubric.ts';
 import { membersOf } from '../../../course/team-identity.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { papersToMark, storedMarks } from '../../../store/marking.ts';
 import type { State } from '../../../store/state.ts';
 import { foldName } from '../../../support/fold-name.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import { command } from '../wording.ts';
 
 type Book = ReturnType<typeof storedMarks>;
 
@@ -26,14 +26,14 @@ function replacedPapers(state: State, book: Book): Doubt[] {
         level: 'decide',
         teams: [team],
         facts: [team, hash],
-        message: `The report of ${team} that counts is not the one that ${last.by} marked.`,
-        remedy: 'Read it on the marking page, and save its marks again.',
+        message: message('finding.report-replaced', { team, by: last.by }),
+        remedy: (to) => message('remedy.report-replaced', { page: to.markingPage(team) }),
       },
     ];
   });
 }
 
-function outsideRubric({ settings, teams, folder }: State, book: Book): Doubt[] {
+function outsideRubric({ settings, teams }: State, book: Book): Doubt[] {
   const most = new Map(criteriaOf(settings).map(({ name, points }) => [foldName(name), points]));
   const isOutside = (team: string, student?: string): boolean => {
     const { marks, whole = 0 } = book.sheetOf(team, student);
@@ -55,8 +55,8 @@ function outsideRubric({ settings, teams, folder }: State, book: Book): Doubt[] 
       level: 'decide',
       teams: names,
       facts: [names, [...most]],
-      message: `The marks of ${someNames(names)} were given under another rubric: a criterion is gone, or is now worth less than its mark.`,
-      remedy: `Put the rubric back, or mark them again on the marking page or with ${command('mark', folder, names[0], '--give', 'CRITERION=POINTS')}`,
+      message: message('finding.rubric-changed', { teams: firstNames(names) }),
+      remedy: (to) => message('remedy.rubric-changed', { step: to.mark(names[0]) }),
     },
   ];
 }

@@ -1,9 +1,10 @@
+import { type Message, message } from '../../../messages/message.ts';
 import { groupBy } from '../../../support/group-by.ts';
 import { casesOf, namesIn } from '../cases.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import { checkerOf } from '../stored-files.ts';
 import { type Cell, type Column, isRelative, type PlayedSubject } from '../subject.ts';
-import { onInstances, replay, ruleFailed } from '../wording.ts';
+import { onInstances, sentences } from '../wording.ts';
 
 /** A fine heuristic may be several times better than the next, and a naive one tens of times worse. */
 const FACTORS = { best: 10, worst: 100 } as const;
@@ -28,10 +29,15 @@ export const outlier: Rule = (subject) => {
         level: end === 'best' && checkerOf(subject.state) === undefined ? 'note' : 'decide',
         ...namesIn(own),
         causes: ['rejection-as-value', 'silence-accepted', 'junk-accepted'],
-        message: `${onInstances(own)} ${team} has the value ${value}, and the nearest other is ${next.value}. ${effectOf(subject, end)}`,
-        remedy:
-          `Look at its output with ${replay(subject, team, column.name)}. If it should not count, fix the checker ` +
-          `or rule on it: ${ruleFailed(subject, team, column.name)}`,
+        message: sentences(
+          message('finding.outlier', { on: onInstances(own), team, value, next: next.value }),
+          effectOf(subject, end),
+        ),
+        remedy: (to) =>
+          message('remedy.outlier', {
+            look: to.showRun(team, column.name),
+            rule: to.rule(team, [column.name], 'failed'),
+          }),
       };
     });
   });
@@ -63,7 +69,7 @@ function farCells(column: Column, end: End): Cell[] {
   return [];
 }
 
-function effectOf(subject: PlayedSubject, end: End): string {
-  if (end === 'worst') return 'As the worst value, it lifts everyone else to nearly full marks.';
-  return isRelative(subject) ? "As the best value, it pushes down everyone else's grade." : 'It earns points for that.';
+function effectOf(subject: PlayedSubject, end: End): Message {
+  if (end === 'worst') return message('finding.outlier.worst');
+  return message(isRelative(subject) ? 'finding.outlier.best' : 'finding.outlier.own');
 }

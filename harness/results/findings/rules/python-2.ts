@@ -1,7 +1,7 @@
-import { someNames } from '../../../support/plural.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import type { Rule } from '../rule.ts';
 import { storedText } from '../stored-files.ts';
-import { updating } from '../wording.ts';
 
 /** What Python 3 says of code that Python 2 would run. */
 const WRITTEN_FOR_2 =
@@ -21,8 +21,8 @@ export const python2: Rule = (subject) => {
       code: 'python-2',
       level: 'decide',
       teams,
-      message: `${someNames(teams)} wrote Python 2, which was run as Python 3, and got 0.`,
-      remedy: `If the course allows it, have the code of ${teams[0]} converted to Python 3, and ${updating(subject, teams[0])}`,
+      message: message('finding.python-2', { teams: firstNames(teams) }),
+      remedy: (to) => message('remedy.python-2', { team: teams[0], step: to.replaceProgram(teams[0]) }),
     },
   ];
 };

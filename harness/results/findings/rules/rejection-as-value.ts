@@ -1,9 +1,10 @@
-import { someNames } from '../../../support/plural.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { casesOf, distinctValues, namesIn } from '../cases.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import { checkerOf } from '../stored-files.ts';
 import type { Cell, Column, PlayedSubject } from '../subject.ts';
-import { onInstances, points, quoted, regradeProblem } from '../wording.ts';
+import { onInstances, points, quoted, sentences } from '../wording.ts';
 
 /** The numbers that programmers write for "none" and for "infinity". */
 const SENTINEL = /^(0|-1|-?(9{5,}|10{6,}|10{8}7|2147483647|2147483648|4294967295|922337203685477\d{4}))$/;
@@ -28,20 +29,25 @@ export const rejectionAsValue: Rule = (subject) => {
     });
     if (cases.length === 0) return [];
     const [{ column, cells }] = cases;
-    const names = namesIn(cases);
+    const teams = firstNames(cells.map(({ team }) => team));
     const remark = remarkOn(subject, column, cells[0]);
     const isBest = column.cells[0].value === value;
     return [
       {
         code: 'rejection-as-value',
         level: 'decide',
-        ...names,
+        ...namesIn(cases),
         facts: [value, subject.state.settings.problem.fingerprint],
-        message:
-          `${onInstances(cases)} the checker gave ${someNames(cells.map(({ team }) => team))} the value ${value}` +
-          `${remark ? ` and said ${quoted(remark)}` : ''}, which may mean that it rejected the output. It counts as ` +
-          `valid, is the ${isBest ? 'best' : 'worst'} value, and gets ${points(cells[0].score)}.`,
-        remedy: `If ${value} means rejected, add \`invalid: ${value}\` to assignment.yaml and run ${regradeProblem(subject)}`,
+        message: sentences(
+          message('finding.rejection-as-value', {
+            on: onInstances(cases),
+            teams,
+            value,
+            remark: remark && quoted(remark),
+          }),
+          message('finding.rejection-as-value.effect', { isBest, points: points(cells[0].score) }),
+        ),
+        remedy: (to) => message('remedy.rejection-as-value', { value, step: to.reload('problem') }),
       },
     ];
   });

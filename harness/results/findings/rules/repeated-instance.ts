@@ -1,7 +1,7 @@
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { groupBy } from '../../../support/group-by.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import { ignoring } from '../wording.ts';
 
 /** Each instance counts once. */
 export const repeatedInstance: Rule = (subject) => {
@@ -20,8 +20,8 @@ export const repeatedInstance: Rule = (subject) => {
         code: 'repeated-instance',
         level: 'decide',
         instances: names,
-        message: `${someNames(names)} are the same instance, so it counts ${group.length} times in every total.`,
-        remedy: `To count it once, ${ignoring(subject, copies)}`,
+        message: message('finding.repeated-instance', { instances: firstNames(names), count: group.length }),
+        remedy: (to) => message('remedy.repeated-instance', { step: to.ignore(copies) }),
       };
     });
 };

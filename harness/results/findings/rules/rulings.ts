@@ -1,8 +1,9 @@
+import { type Message, message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import type { CountedResult } from '../../../store/rulings.ts';
 import { groupBy } from '../../../support/group-by.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import { command } from '../wording.ts';
+import { sentences } from '../wording.ts';
 
 /** A ruling is in plain sight, and is asked about again once the judge no longer says what staff overruled. */
 export const rulings: Rule = ({ state }) => {
@@ -16,24 +17,24 @@ export const rulings: Rule = ({ state }) => {
     return [...groupBy(ruled, isOutdated)].map(([outdated, group]): Doubt => {
       const [{ ruling, judged, result }] = group;
       const instances = group.map(({ instance }) => instance);
-      const where =
-        instances.length === results.length ? [] : instances.flatMap((instance) => ['--instance', instance]);
-      const change = outdated
-        ? ` Since then the judge's verdict has changed from ${ruling.judged.verdict} to ${outcome(judged)}.`
-        : '';
+      const { by, reason } = ruling;
+      const before = message(`verdict.${ruling.judged.verdict}`);
       return {
         code: outdated ? 'ruling-outdated' : 'ruling',
         level: outdated ? 'decide' : 'note',
         teams: [name],
         instances,
         facts: [name, group.map((run) => [run.ruling.number, run.judged.verdict])],
-        message: `${ruling.by} ruled that ${name} counts as ${outcome(result)} on ${someNames(instances)} (${ruling.reason}).${change}`,
-        remedy: `To take that back: ${command('review', state.folder, '--rule', name, ...where, '--as', 'judged', '--reason', 'TEXT')}`,
+        message: sentences(
+          message('finding.ruling', { by, team: name, as: outcome(result), instances: firstNames(instances), reason }),
+          outdated && message('finding.ruling-outdated', { before, after: outcome(judged) }),
+        ),
+        remedy: (to) => message('remedy.ruling', { step: to.rule(name, instances, 'judged') }),
       };
     });
   });
 };
 
-function outcome({ value }: CountedResult): string {
-  return value === null ? 'failed' : `the value ${value}`;
+function outcome({ value }: CountedResult): Message {
+  return value === null ? message('ruling.failed') : message('finding.ruling.value', { value });
 }

@@ -1,8 +1,8 @@
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { isArchive } from '../../../programs/file-kinds.ts';
 import { UNUSED_SOURCE } from '../../../programs/prepare/guesses.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import { regrade } from '../wording.ts';
 
 const SECTION_NAME =
   /^(sec|sect|section|class|lab|tutorial|recitation)[ _-]*(\d+[a-z]?|[ _-][a-z]\d*)$|^(mon|tues|wednes|thurs|fri)day|^(morning|afternoon|evening)|班$/i;
@@ -21,8 +21,8 @@ export const sectionFolder: Rule = (subject) => {
         code: 'section-folder',
         level: 'decide',
         teams: [name],
-        message: `${name} is graded as one team, but may be a section: ${someNames(others)} in it did not play. Whoever sent those has no grade.`,
-        remedy: `If so, put every team's upload directly in one folder and run ${regrade(subject, '--teams', 'FOLDER')}`,
+        message: message('finding.section-folder', { team: name, files: firstNames(others) }),
+        remedy: (to) => message('remedy.section-folder', { step: to.correct('teams', 'FOLDER') }),
       },
     ];
   });

@@ -1,12 +1,14 @@
+import { type Message, message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { wasChecked } from '../../../messages/verdict.ts';
 import type { Result } from '../../../store/facts.ts';
 import { groupBy } from '../../../support/group-by.ts';
-import { someNames } from '../../../support/plural.ts';
 import { commonestFailure, generalCauseOf } from '../causes.ts';
 import { missingPackage } from '../missing-package.ts';
 import type { Doubt, Rule } from '../rule.ts';
+import type { Steps } from '../steps.ts';
 import { type Entrant, isMany, type PlayedSubject } from '../subject.ts';
-import { quoted, regrade, regradeProblem, replay } from '../wording.ts';
+import { failureOf, sentences } from '../wording.ts';
 
 /** A file that a program looked for. Two teams do not make up the same name. */
 const MISSING_FILE = /No such file|file not found|ENOENT|FileNotFound|Read-only file system|Permission denied/;
@@ -65,34 +67,35 @@ function doubtOf(subject: PlayedSubject, group: readonly Failing[]): Doubt {
   const teams = group.map(({ entrant }) => entrant.name);
   const instances = [...new Set(group.flatMap(({ entrant }) => entrant.failures.map(({ instance }) => instance)))];
   const { name, failures } = group.find((each) => each.result === result)?.entrant ?? group[0].entrant;
-  const look = replay(subject, name, (failures.find((each) => each.result === result) ?? failures[0]).instance);
+  const { instance } = failures.find((each) => each.result === result) ?? failures[0];
   return {
     code: 'shared-failure',
     level: 'decide',
     teams,
     instances,
     facts: [generalCauseOf(result), result.conditions],
-    message:
-      `${teams.length} of ${subject.entrants.length} teams (${someNames(teams)}) get 0 on all or most instances, ` +
-      `as with ${result.verdict}: ${quoted(result.detail)}. The cause may not be their own.`,
-    remedy: `See one with ${look}. ${remedyFor(subject, result)}`,
+    message: message('finding.shared-failure', {
+      count: teams.length,
+      all: subject.entrants.length,
+      teams: firstNames(teams),
+      failure: failureOf(result),
+    }),
+    remedy: (to) =>
+      sentences(message('remedy.shared-failure', { step: to.showRun(name, instance) }), remedyFor(subject, result, to)),
   };
 }
 
-function remedyFor(subject: PlayedSubject, { verdict, detail }: Result): string {
-  const { timeLimit, memoryLimit, outputLimit, strict, problem } = subject.state.settings;
-  const raising = (flag: string, limit: number): string =>
-    `If the statement allows more than ${limit}, give that limit, as in ${regrade(subject, flag, String(4 * limit))}`;
-  if (verdict === 'time-limit') return raising('--time-limit', timeLimit);
-  if (verdict === 'memory-limit') return raising('--memory-limit', memoryLimit);
-  if (verdict === 'output-limit') return raising('--output-limit', outputLimit);
-  if (MISSING_FILE.test(detail))
-    return `If the course promised that file, add it to each upload and run ${regrade(subject, '--teams', 'FOLDER')}`;
+function remedyFor({ state: { settings } }: PlayedSubject, { verdict, detail }: Result, to: Steps): Message {
+  const raising = (name: 'timeLimit' | 'memoryLimit' | 'outputLimit'): Message =>
+    message('remedy.shared-failure.limit', { limit: settings[name], step: to.set(name, 4 * settings[name]) });
+  if (verdict === 'time-limit') return raising('timeLimit');
+  if (verdict === 'memory-limit') return raising('memoryLimit');
+  if (verdict === 'output-limit') return raising('outputLimit');
+  if (MISSING_FILE.test(detail)) return message('remedy.shared-failure.file', { step: to.correct('teams', 'FOLDER') });
   if (verdict === 'compile-error')
-    return `If the course used another compiler or other flags, run ${regrade(subject, '--compiler', 'COMMAND')}`;
-  if (strict && verdict === 'malformed') return `To allow any spacing, run ${regrade(subject, '--no-strict')}`;
-  const instances = regrade(subject, '--instances', subject.state.settings.paths.instances ?? 'FOLDER');
-  return problem.files.length > 0
-    ? `If the instances or the checker differ from the statement, fix them and run ${regradeProblem(subject)}`
-    : `If the instances differ from the statement, fix them and run ${instances}`;
+    return message('remedy.shared-failure.compiler', { step: to.correct('compiler', 'COMMAND') });
+  if (settings.strict && verdict === 'malformed')
+    return message('remedy.shared-failure.spacing', { step: to.regrade('--no-strict') });
+  const source = settings.problem.files.length > 0 ? 'problem' : 'instances';
+  return message(`remedy.shared-failure.${source}`, { step: to.reload(source) });
 }

@@ -1,13 +1,13 @@
 import { teamOf } from '../../../course/match-uploader.ts';
 import { SITE_RECORD } from '../../../intake/sites/site.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { isWordProcessorFile, whyNeverNeeded } from '../../../programs/file-kinds.ts';
 import { FLAWS } from '../../../programs/listing/entry.ts';
 import { baseName, stemOf } from '../../../programs/paths.ts';
 import { foldName } from '../../../support/fold-name.ts';
 import { isIgnored } from '../../../support/path-pattern.ts';
-import { someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
-import { ignoring, regrade } from '../wording.ts';
 
 const PAPERWORK =
   /(\.(md|csv|tsv|ya?ml|json|html?|log|in|out|ans|ini|xml|rtf)|\/(readme|licen[cs]e|notes?|index)[^/]*)$/i;
@@ -31,17 +31,19 @@ export const skippedFile: Rule = (subject) => {
   });
   if (files.length === 0 || (settings.roster.length > 0 && absent.length === 0)) return [];
   const paths = files.map(({ path }) => path);
-  const loss = absent.length > 0 ? `${someNames(absent)} got 0 for no upload` : 'whoever sent it has no grade';
+  const skipped = { files: firstNames(paths), reason: files[0].reason };
   return [
     {
       code: 'skipped-file',
       level: 'decide',
       teams: absent,
       facts: paths.map(baseName),
-      message: `${someNames(paths)} in the download was skipped (${files[0].reason}), and ${loss}.`,
-      remedy:
-        `If it is a program, name it after its team, add its language or list it in the log, and run ` +
-        `${regrade(subject, '--teams', 'DOWNLOAD')}. If not, ${ignoring(subject, paths)}`,
+      message:
+        absent.length > 0
+          ? message('finding.skipped-file.teams', { ...skipped, teams: firstNames(absent) })
+          : message('finding.skipped-file', skipped),
+      remedy: (to) =>
+        message('remedy.skipped-file', { regrade: to.correct('teams', 'DOWNLOAD'), ignore: to.ignore(paths) }),
     },
   ];
 };

@@ -1,7 +1,7 @@
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { teamsLeftOut } from '../../../store/state.ts';
-import { plural, someNames } from '../../../support/plural.ts';
 import type { Rule } from '../rule.ts';
-import { command } from '../wording.ts';
 
 /** Every team that handed something in plays. */
 export const leftOutOfLineUp: Rule = ({ state }) => {
@@ -12,8 +12,8 @@ export const leftOutOfLineUp: Rule = ({ state }) => {
       code: 'teams-left-out',
       level: 'decide',
       teams,
-      message: `The line-up leaves out ${plural(teams.length, 'team')} of the class with a stored upload: ${someNames(teams)}. They have no grade.`,
-      remedy: `${command('run', '--update', '--out', state.folder)} brings them back.`,
+      message: message('finding.teams-left-out', { count: teams.length, teams: firstNames(teams) }),
+      remedy: (to) => message('remedy.teams-left-out', { step: to.run('run', '--update', '--out', state.folder) }),
     },
   ];
 };

@@ -3,20 +3,18 @@ import { type Message, message } from '../../../messages/message.ts';
 import type { Result } from '../../../store/facts.ts';
 import { playersOf } from '../../../store/state.ts';
 import type { Rule } from '../rule.ts';
-import { command, regrade } from '../wording.ts';
+import { command } from '../wording.ts';
 
 /** The settings say what was asked for; the results say what the machine could do. */
 export const unenforced: Rule = (subject) => {
   const results = playersOf(subject.state).flatMap((player) => player.results);
-  return enforcementSentences(results)
-    .map(english)
-    .map((sentence) => ({
-      code: 'unenforced',
-      level: 'note',
-      facts: sentence.replace(/^.* made /, ''),
-      message: sentence,
-      remedy: `${command('doctor')} tells what this machine lacks. Then ${regrade(subject, '--sandbox', 'required')} makes them again.`,
-    }));
+  return enforcementSentences(results).map((sentence) => ({
+    code: 'unenforced',
+    level: 'note',
+    facts: english(sentence).replace(/^.* made /, ''),
+    message: sentence,
+    remedy: (to) => message('remedy.unenforced', { doctor: command('doctor'), step: to.set('sandbox', 'required') }),
+  }));
 };
 
 /** Also for a team's own page, which tells of its own runs only. */

@@ -1,11 +1,14 @@
+import { reasonOf } from '../../../messages/explained.ts';
+import { message, type Text } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
+import type { Result } from '../../../store/facts.ts';
 import { unansweredGraderCalls } from '../../../store/group-results.ts';
 import { playersOf } from '../../../store/state.ts';
 import { groupBy } from '../../../support/group-by.ts';
-import { plural, someNames } from '../../../support/plural.ts';
 import { failedBaselineRuns } from '../../results.ts';
 import type { Doubt, Rule } from '../rule.ts';
 import type { PlayedSubject } from '../subject.ts';
-import { command, ignoring, quoted, regrade, regradeProblem } from '../wording.ts';
+import { failureOf, quoted, withAside } from '../wording.ts';
 
 /** Accepting one of these would judge nothing, so it is refused. */
 export const UNJUDGED_CODES = ['judge-error', 'runs-missing', 'baseline-failed'];
@@ -30,29 +33,36 @@ function judgeErrors(subject: PlayedSubject): Doubt[] {
         result?.verdict === 'judge-error' ? { name, instance: state.instances[at].name, result } : [],
       ),
     );
-  return [...groupBy(runs, ({ result }) => result.detail)].map(([detail, group]) => {
+  return [...groupBy(runs, ({ result }) => result.detail)].map(([detail, group]): Doubt => {
     const [{ name, result }] = group;
     const teams = [...new Set(group.map((run) => run.name))];
     const instances = [...new Set(group.map(({ instance }) => instance))];
     const own = group.filter((run) => run.name === name).map(({ instance }) => instance);
-    const where = own.length === state.instances.length ? [] : own.flatMap((instance) => ['--instance', instance]);
-    const ruling = command('review', state.folder, '--rule', name, ...where, '--as', 'failed', '--reason', 'TEXT');
-    const again =
-      result.checker === null
-        ? `Try again with ${regrade(subject)}`
-        : `Fix the checker and run ${regradeProblem(subject)}`;
     return {
       code: 'judge-error',
       level: 'decide',
       teams,
       instances,
       facts: [detail, teams, instances],
-      message:
-        `${someNames(teams)} could not be judged on ${someNames(instances)}: ${detail}` +
-        `${result.staffDetail ? ` (${quoted(result.staffDetail.trim().split('\n').at(-1) ?? '')})` : ''}. No score is final until that is settled.`,
-      remedy: `${again}. If the team's output is at fault: ${ruling}`,
+      message: message('finding.judge-error', {
+        teams: firstNames(teams),
+        instances: firstNames(instances),
+        cause: causeOf(result),
+      }),
+      remedy: (to) => {
+        const rule = to.rule(name, own, 'failed');
+        return result.checker === null
+          ? message('remedy.judge-error', { retry: to.retry(), rule })
+          : message('remedy.checker-error', { reload: to.reload('problem'), rule });
+      },
     };
   });
+}
+
+/** With the last line that the checker or the grader printed. */
+function causeOf(result: Result): Text {
+  const lastLine = result.staffDetail?.trim().split('\n').at(-1);
+  return withAside(reasonOf(result), lastLine && quoted(lastLine));
 }
 
 function missingRuns(subject: PlayedSubject): Doubt[] {
@@ -65,30 +75,31 @@ function missingRuns(subject: PlayedSubject): Doubt[] {
       code: 'runs-missing',
       level: 'decide',
       teams,
-      message: `${plural(count, 'run')} of ${someNames(teams)} ${count === 1 ? 'has' : 'have'} not been made, so no score is final.`,
-      remedy: `${subject.state.settings.served ? 'The server, or once it has stopped ' : ''}${command('run', '--out', subject.state.folder)} makes them.`,
+      message: message('finding.runs-missing', { count, teams: firstNames(teams) }),
+      remedy: (to) => message('remedy.runs-missing', { step: to.finishRuns() }),
     },
   ];
 }
 
 function unansweredByGrader(subject: PlayedSubject): Doubt[] {
-  const { lookup, folder } = subject.state;
+  const { lookup } = subject.state;
   const calls = subject.entrants.flatMap(({ name, player }) =>
     unansweredGraderCalls(lookup.grouping?.grade(player.results)).map((call) => ({ name, ...call })),
   );
   return [...groupBy(calls, ({ result }) => result?.detail)].map(([detail, group]) => {
     const [{ rule, result }] = group;
     const teams = [...new Set(group.map(({ name }) => name))];
-    const said = result?.staffDetail ? ` (${quoted(result.staffDetail.split('\n').at(-1) ?? '')})` : '';
+    const cause = result ? causeOf(result) : message('finding.grader-not-asked');
     return {
       code: result ? 'judge-error' : 'runs-missing',
       level: 'decide',
       teams,
       facts: [detail, teams],
-      message: `${someNames(teams)} could not be graded in ${rule.path}: ${detail ?? 'the grader has not been asked yet'}${said}. No score is final until that is settled.`,
-      remedy: result
-        ? `Fix the grader and run ${regradeProblem(subject)}`
-        : `${command('run', '--out', folder)} asks it.`,
+      message: message('finding.grader-error', { teams: firstNames(teams), group: rule.path, cause }),
+      remedy: (to) =>
+        result
+          ? message('remedy.grader-error', { step: to.reload('problem') })
+          : message('remedy.runs-missing', { step: to.finishRuns() }),
     };
   });
 }
@@ -104,8 +115,11 @@ function failedBaseline(subject: PlayedSubject): Doubt[] {
       code: 'baseline-failed',
       level: 'decide',
       instances,
-      message: `The baseline has no value on ${someNames(instances)}${result ? ` (${result.verdict}: ${quoted(result.detail)})` : ''}, so every team counts 0 there.`,
-      remedy: `Fix it and run ${regrade(subject, '--baseline', state.settings.paths.baseline ?? 'FILE')}, or ${ignoring(subject, instances)}`,
+      message: message('finding.baseline-failed', {
+        instances: withAside(firstNames(instances), result && failureOf(result)),
+      }),
+      remedy: (to) =>
+        message('remedy.baseline-failed', { regrade: to.reload('baseline'), ignore: to.ignore(instances) }),
     },
   ];
 }

@@ -1,8 +1,9 @@
-import { plural, someNames } from '../../../support/plural.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { commonestFailure } from '../causes.ts';
 import type { Doubt, Rule } from '../rule.ts';
-import type { Column, PlayedSubject } from '../subject.ts';
-import { ignoring, quoted, regrade } from '../wording.ts';
+import type { Column } from '../subject.ts';
+import { failureOf, sentences } from '../wording.ts';
 
 /** An instance is in doubt when this share of the programs that work elsewhere fail on it. */
 const MOST_FAILING = 0.75;
@@ -25,25 +26,24 @@ export const unsolvedInstance: Rule = (subject) => {
   });
   if (doubted.length === 0) return [];
   const [first] = doubted;
-  const { verdict, detail } = commonestFailure(failuresOn(first));
+  const failure = failureOf(commonestFailure(failuresOn(first)));
   const instances = doubted.map(({ name }) => name);
   const isDropped = board.fullMarks.basis === 'highest' && doubted.some(({ cells }) => cells.length === 0);
-  const who = first.cells.length === 0 ? 'Every team fails' : `All but ${plural(first.cells.length, 'team')} fail`;
   const doubt: Doubt = {
     code: 'unsolved-instance',
     level: 'decide',
     instances,
     facts: [doubted.map(({ at }) => state.instances[at].hash), isDropped],
-    message:
-      `${who} on ${someNames(instances)}, most often with ${verdict}: ${quoted(detail)}. ` +
-      (isDropped
-        ? 'The formula has no fixed full marks, so such an instance is out of 0, and failing it costs nothing.'
-        : 'They get 0 there.'),
-    remedy: `${isDropped ? `To keep it in the total: ${fixedMarks(subject)}. ` : ''}If the file is damaged or unfair, ${ignoring(subject, instances)}`,
+    message: sentences(
+      message('finding.unsolved-instance', { solved: first.cells.length, instances: firstNames(instances), failure }),
+      message(isDropped ? 'finding.unsolved-instance.dropped' : 'finding.unsolved-instance.zero'),
+    ),
+    remedy: (to) =>
+      sentences(
+        isDropped &&
+          message('remedy.unsolved-instance.keep', { step: to.set('fullMarks', board.fullMarks.points || 1) }),
+        message('remedy.unsolved-instance', { step: to.ignore(instances) }),
+      ),
   };
   return [doubt];
 };
-
-function fixedMarks(subject: PlayedSubject): string {
-  return regrade(subject, '--full-marks', String(subject.board.fullMarks.points || 1));
-}

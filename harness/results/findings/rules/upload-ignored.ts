@@ -1,4 +1,5 @@
-import { someNames } from '../../../support/plural.ts';
+import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import type { Doubt, Rule } from '../rule.ts';
 
 /** A pattern under `ignore` takes no team's only upload by chance. */
@@ -11,8 +12,8 @@ export const uploadIgnored: Rule = ({ state: { teams, settings } }) =>
         level: 'decide',
         teams: [name],
         facts: [name, ignored],
-        message: `${name} gets 0 because "ignore" leaves out its upload, ${someNames(ignored)}.`,
-        remedy: `If that is not meant, narrow \`ignore: [${settings.ignore.join(', ')}]\` in tournament.yaml and run again.`,
+        message: message('finding.upload-ignored', { team: name, uploads: firstNames(ignored) }),
+        remedy: (to) => message('remedy.upload-ignored', { patterns: settings.ignore.join(', '), step: to.regrade() }),
       },
     ];
   });

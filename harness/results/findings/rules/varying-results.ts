@@ -1,12 +1,13 @@
+import { type Message, message, type Text } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import { type WhatIf, whatIfOn } from '../../../scoring/what-if.ts';
 import { showDecimal } from '../../../support/decimal.ts';
 import { groupBy } from '../../../support/group-by.ts';
-import { plural, someNames } from '../../../support/plural.ts';
 import { mean } from '../../../support/sum.ts';
 import { type Draw, drawsOf } from '../../luck.ts';
 import type { Rule } from '../rule.ts';
 import type { Entrant, PlayedSubject } from '../subject.ts';
-import { points, regrade } from '../wording.ts';
+import { points, sentences } from '../wording.ts';
 
 interface Variation {
   readonly entrant: Entrant;
@@ -37,11 +38,15 @@ export const varyingResults: Rule = (subject) => {
       level: 'note',
       teams,
       instances: state.instances.filter((_, at) => places.has(at)).map(({ name }) => name),
-      message: `The results of ${someNames(teams)} vary from run to run. ${example(subject, variations[0])} ${effect(subject, variations)}`,
-      remedy:
+      message: sentences(
+        message('finding.varying-results', { teams: firstNames(teams) }),
+        example(subject, variations[0]),
+        effect(subject, variations),
+      ),
+      remedy: (to) =>
         repeats === 1
-          ? `To count the median of several runs, run ${regrade(subject, '--repeats', '5')}.`
-          : `The median of ${repeats} runs counts, which is steadier than one run. More \`--repeats\` steady it further.`,
+          ? message('remedy.varying-results', { step: to.set('repeats', 5) })
+          : message('remedy.varying-results.more', { repeats, step: to.correct('repeats', 'NUMBER') }),
     },
   ];
 };
@@ -54,19 +59,28 @@ function variationOf(entrant: Entrant, draws: readonly Draw[], whatIf: WhatIf): 
   return { entrant, draws, differing, swing };
 }
 
-function example({ state }: PlayedSubject, { entrant, differing: [{ at, value }] }: Variation): string {
-  const shown = (each: string | null | undefined): string => (each == null ? 'no value' : showDecimal(each));
-  const counted = shown(entrant.player.results[at]?.value);
-  return `On ${state.instances[at].name}, ${entrant.name} counts with ${counted}, and a repeat gave ${shown(value)}.`;
+function example({ state }: PlayedSubject, { entrant, differing: [{ at, value }] }: Variation): Message {
+  const shown = (each: string | null | undefined): Text =>
+    each == null ? message('finding.varying-results.no-value') : showDecimal(each);
+  return message('finding.varying-results.example', {
+    instance: state.instances[at].name,
+    team: entrant.name,
+    counted: shown(entrant.player.results[at]?.value),
+    other: shown(value),
+  });
 }
 
 /** Where groups of instances give the points, one instance has none of its own to change. */
-function effect({ state }: PlayedSubject, variations: readonly Variation[]): string {
-  const tally = ({ draws, differing }: Variation): string =>
-    `${differing.length} of ${plural(draws.length, 'repeat')} differed`;
-  if (state.lookup.grouping) return variations.map((each) => `For ${each.entrant.name}, ${tally(each)}.`).join(' ');
-  const moves = variations.map((each) => `${points(each.swing)} for ${each.entrant.name} (${tally(each)})`);
-  return `One more run of every instance would typically move a total by about ${moves.join(', ')}.`;
+function effect({ state }: PlayedSubject, variations: readonly Variation[]): Message {
+  const teams = variations.map(({ entrant, draws, differing, swing }) => ({
+    team: entrant.name,
+    points: points(swing),
+    tally: message('finding.varying-results.tally', { differing: differing.length, all: draws.length }),
+  }));
+  if (state.lookup.grouping) return sentences(...teams.map((team) => message('finding.varying-results.team', team)));
+  return message('finding.varying-results.moves', {
+    moves: teams.map((team) => message('finding.varying-results.move', team)),
+  });
 }
 
 /** What each draw would add to the team's points. One scoring takes one draw from every instance. */

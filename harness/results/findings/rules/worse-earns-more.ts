@@ -1,8 +1,9 @@
+import { message } from '../../../messages/message.ts';
 import { isLoss } from '../../../scoring/instance-scores.ts';
 import { casesOf, differ, namesIn } from '../cases.ts';
 import type { BoardRule } from '../rule.ts';
 import type { Cell } from '../subject.ts';
-import { onInstances, points, safeFormula } from '../wording.ts';
+import { earns, onInstances } from '../wording.ts';
 
 /** A better value never earns less. It does when the formula is written for the other direction, or changes sign. */
 export const worseEarnsMore: BoardRule = (subject) => {
@@ -17,10 +18,12 @@ export const worseEarnsMore: BoardRule = (subject) => {
       level: 'decide',
       ...namesIn(cases),
       facts: [rules.formula, rules.objective, rules.tie],
-      message:
-        `${onInstances(cases)} the formula gives a worse value more points than a better one: ${worse.team} gets ` +
-        `${points(worse.score)} for ${worse.value}, and ${better.team} ${points(better.score)} for ${better.value}.`,
-      remedy: `Check that the objective is ${rules.objective}, and fix the formula. A safe one: ${safeFormula(subject)}`,
+      message: message('finding.worse-earns-more', {
+        on: onInstances(cases),
+        worse: earns(worse),
+        better: earns(better),
+      }),
+      remedy: (to) => message('remedy.worse-earns-more', { objective: rules.objective, step: to.useSafeFormula() }),
     },
   ];
 };

@@ -1,5 +1,6 @@
+import { message } from '../../../messages/message.ts';
+import { valueNameText } from '../../../messages/value-name.ts';
 import type { Rule } from '../rule.ts';
-import { regradeProblem } from '../wording.ts';
 
 /** The words of a value's name that nearly always mean one direction. */
 const USUAL = {
@@ -17,8 +18,8 @@ export const wrongDirection: Rule = (subject) => {
       code: 'wrong-direction',
       level: 'decide',
       facts: [objective, valueName],
-      message: `The ${objective === 'max' ? 'highest' : 'lowest'} ${valueName} counts as best. If that is not meant, the worst team is ranked first.`,
-      remedy: `Write \`objective: ${other}\` in assignment.yaml and run ${regradeProblem(subject)}`,
+      message: message('finding.wrong-direction', { objective, value: valueNameText(valueName) }),
+      remedy: (to) => message('remedy.other-objective', { objective: other, step: to.reload('problem') }),
     },
   ];
 };
