@@ -8,7 +8,7 @@ type Unusable = 'unreadable' | 'no-program';
 export type ShownVerdict = Verdict | Unusable;
 
 export interface Judged extends Explained {
-  readonly verdict: Verdict;
+  readonly verdict: ShownVerdict;
 }
 
 /** For results with no code: releases 1 and 2 stored only the English, and JSON has no more. */

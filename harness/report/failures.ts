@@ -1,9 +1,17 @@
 import { english } from '../messages/english.ts';
 import { message, type Text } from '../messages/message.ts';
-import { countedVerdict, type Judged, shownVerdict, verdictText, wasNeverBuilt } from '../messages/shown-verdict.ts';
+import {
+  countedVerdict,
+  type Judged,
+  type ShownVerdict,
+  shownVerdict,
+  verdictText,
+  wasNeverBuilt,
+} from '../messages/shown-verdict.ts';
 import { VERDICTS } from '../messages/verdict.ts';
 import type { Scored } from '../results/score-state.ts';
 import type { Player } from '../store/state.ts';
+import { groupBy } from '../support/group-by.ts';
 
 interface NamedRun extends Judged {
   readonly instance: string;
@@ -19,8 +27,11 @@ export function namedRuns({ board }: Scored, { results }: Player): NamedRun[] {
 }
 
 function failuresByVerdict(runs: readonly NamedRun[]): NamedRun[][] {
-  const failing = VERDICTS.filter((verdict) => verdict !== 'ok');
-  return failing.map((verdict) => runs.filter((run) => run.verdict === verdict)).filter((group) => group.length > 0);
+  const order: readonly ShownVerdict[] = VERDICTS;
+  const failed = runs.filter(({ verdict }) => verdict !== 'ok');
+  return [...groupBy(failed, ({ verdict }) => verdict).values()].sort(
+    ([a], [b]) => order.indexOf(a.verdict) - order.indexOf(b.verdict),
+  );
 }
 
 /** Such as "3 time-limit, 1 crashed". */

@@ -23,7 +23,8 @@ export function leaderboardNotes(scored: Scored): string[] {
     ...(formula === null
       ? direction
       : [`Formula: ${formula}, where ${best}. ${describeFullMarks(scored.board.fullMarks)}`]),
-    ...standingsNotes(scored),
+    ...adjustedTeams(scored),
+    ...[...roundNotes(scored), ...sensitivityNotes(scored.board), ...gapNotes(scored)].map(english),
   ];
 }
 
@@ -59,19 +60,16 @@ function finalsReason({ round, settings, teams, folder }: State): string {
   return `this is the live board. Grades come from the final instances, which wait for the deadline (${deadline}).${then}`;
 }
 
-/** The notes that name teams, and what the gap means. */
-export function standingsNotes(scored: Scored): string[] {
-  const { board } = scored;
-  return [
-    ...board.teams.flatMap((team, index) =>
-      adjustmentNotes(scored, index).map(
-        (note) => `${team}: ${english(note).replace(/^./, (first) => first.toLowerCase())}`,
-      ),
+function adjustedTeams(scored: Scored): string[] {
+  return scored.board.teams.flatMap((team, index) =>
+    adjustmentNotes(scored, index).map(
+      (note) => `${team}: ${english(note).replace(/^./, (first) => first.toLowerCase())}`,
     ),
-    ...(scored.state?.round === 'final' ? ['These are the final instances, which alone give the grade.'] : []),
-    ...sensitivityNotes(board),
-    ...gapNotes(scored).map(english),
-  ];
+  );
+}
+
+export function roundNotes({ state }: Scored): Message[] {
+  return state?.round === 'final' ? [message('report.final-round')] : [];
 }
 
 /** What one team must be told beside its score. */
@@ -123,10 +121,11 @@ export function gapNotes(scored: Scored): Message[] {
   return [hasBounds ? message('gap.proven', { meaning, proven, known }) : meaning];
 }
 
-function sensitivityNotes(board: Board): string[] {
-  const clauses = rankChanges(board).map(({ rules, teams }) => {
+/** The ranks that another `--floor` or `--tie` would change. It names teams, so it is for staff. */
+export function sensitivityNotes(board: Board): Message[] {
+  const changes = rankChanges(board).map(({ rules, teams }) => {
     const flags = Object.entries(rules).map(([name, value]) => `--${name} ${value}`);
-    return `${flags.join(' ')} would change the rank of ${someNames(teams)}`;
+    return message('report.rank-change', { flags: flags.join(' '), teams: firstNames(teams) });
   });
-  return clauses.length > 0 ? [`Note: ${clauses.join('; ')}.`] : [];
+  return changes.length > 0 ? [message('report.rank-changes', { changes })] : [];
 }

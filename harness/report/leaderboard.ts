@@ -53,7 +53,7 @@ function reasonsOf(scored: Scored, row: Summary): readonly string[] {
   return player.submission === null ? player.notes.map(english) : failureReasons(namedRuns(scored, player));
 }
 
-function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, paint: ChalkInstance): Column[] {
+function standardColumns(scored: Scored, { standings, runs, outOf, bounds }: Results, paint: ChalkInstance): Column[] {
   const decimals = decimalsFor(standings);
   const name = (row: Summary): string => (isRanked(row) && row.rank === 1 ? paint.green : String)(inert(row.team));
   const liveRanks = new Map(standings.flatMap(({ team, liveRank }) => (liveRank ? [[team, liveRank] as const] : [])));
@@ -76,7 +76,11 @@ function standardColumns(scored: Scored, { standings, outOf, bounds }: Results, 
     },
     bounds.known > 0 && { title: `Gap to ${gapTarget(scored)}`, align: 'right', cell: (row) => english(showGap(row)) },
     { title: 'Failures', align: 'left', cell: ({ failures }) => paint.red(english(failures)) },
-    isPlayed && { title: 'Slowest', align: 'right', cell: ({ runs }) => slowestOf(runs) },
+    runs.some(({ cpuMs, wallMs }) => (cpuMs ?? wallMs) !== null) && {
+      title: 'Slowest',
+      align: 'right',
+      cell: ({ runs }) => slowestOf(runs),
+    },
   ];
   return columns.filter((column) => column !== false);
 }

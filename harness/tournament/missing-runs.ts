@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import { taskOf } from '../problems/tasks/tasks.ts';
 import type { JudgedRun } from '../results/api.ts';
 import { reportedRunOf } from '../results/results.ts';
 import { ignoredInstances, playersOf, type State } from '../store/state.ts';
@@ -35,7 +36,8 @@ export async function playMissingRuns(
       runs: () => missing,
       onBuild(programs) {
         if (programs > 0) listener.progress?.building(programs);
-        else listener.note('the stored outputs only need checking again, so no program runs');
+        else if (taskOf(state.settings).handsIn === 'program')
+          listener.note('the stored outputs only need checking again, so no program runs');
       },
       onSkip: () => listener.progress?.finished(),
       onResult({ team, instance }, result) {

@@ -27,7 +27,14 @@ import { decimalsFor } from '../../support/numbers.ts';
 import { describeRules } from '../arithmetic.ts';
 import { featuresOf, sizeNamesOf } from '../features.ts';
 import type { Features } from '../grouping.ts';
-import { adjustmentNotes, gapNotes, provisionalReasons, standingsNotes, uploadNotes } from '../leaderboard-notes.ts';
+import {
+  adjustmentNotes,
+  gapNotes,
+  provisionalReasons,
+  roundNotes,
+  sensitivityNotes,
+  uploadNotes,
+} from '../leaderboard-notes.ts';
 import { baselineSummary, type Summary, type TeamSummary, teamSummaries } from '../team-summaries.ts';
 import { packOutputs } from './packed-outputs.ts';
 import { PackedPlans } from './packed-plans.ts';
@@ -122,9 +129,14 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
   const bounds = boundsOf(scored);
   const described = state.instances.map((instance, at) => (isSecret(at) ? { ...instance, features: {} } : instance));
   const features = featuresOf(described, settings, (_, at) => shown.map(({ index }) => state.teams[index].results[at]));
-  const notes = isFeedback
-    ? [...gapNotes(scored), ...enforcementSentences(drawables.map(({ result }) => result))]
-    : standingsNotes(scored);
+  const { repeats = 1 } = settings;
+  const notes = [
+    ...roundNotes(scored),
+    ...describeRules(board, settings.problem.valueName),
+    ...(repeats > 1 ? [message('report.median-counts', { repeats })] : []),
+    ...gapNotes(scored),
+    ...(isFeedback ? enforcementSentences(drawables.map(({ result }) => result)) : sensitivityNotes(board)),
+  ];
 
   return {
     title: inert(isFeedback ? shown[0].team : basename(resolve(state.folder))),
@@ -150,7 +162,7 @@ export async function collectPageData(scored: Required<Scored>, options: PageOpt
         : provisionalReasons(scored)),
     ],
     findings: isFeedback ? [] : openFindings(scored).map(pageFinding),
-    notes: [...describeRules(board, settings.problem.valueName), ...notes],
+    notes,
     omissions: [...plans.omissions(!isFeedback), ...pictureOmissions(pictures, !isFeedback), ...fitted.omissions],
     teams,
     baseline: baseline && entryOf(baseline),

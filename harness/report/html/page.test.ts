@@ -1,15 +1,13 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { inflateRawSync } from 'node:zlib';
-import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
-import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeEach, expect, test } from 'vitest';
 import { depotProblem } from '../../built-in/depot.ts';
 import { scoreForReport } from '../../results/score-state.ts';
 import { readState } from '../../store/state.ts';
-import { launchChromium } from '../../testing/browser.ts';
 import { cli, EXAMPLE_PATH, scratch } from '../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../testing/example-run.ts';
+import { cell, closeBrowser, expectText, open } from '../../testing/report-page.ts';
 import { expectAccessible } from '../../testing/site-visitor.ts';
 import { needs } from '../../testing/tools.ts';
 import { printing } from '../../testing/tournament.ts';
@@ -22,39 +20,11 @@ const TEAMS = {
   aardvark: [PLANS.empty, { verdict: 'time-limit', detail: 'aardvark-was-slow' }],
 } as const;
 
-let browser: Promise<Browser> | undefined;
-
 beforeEach((context) => needs(context, 'chromium'));
-afterAll(async () => (await browser)?.close());
-
-/** Opens a page offline. The test fails on any error, dialog, or request for another file. */
-async function open(path: string, options: BrowserContextOptions = {}): Promise<Page> {
-  browser ??= launchChromium();
-  const page = await (await browser).newPage({ offline: true, ...options });
-  const url = pathToFileURL(path).href;
-  const faults: string[] = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('dialog', (dialog) => faults.push(dialog.message()));
-  page.on('request', (request) => request.url() !== url && faults.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
-  await page.goto(url);
-  return page;
-}
+afterAll(closeBrowser);
 
 async function reportOf(...tournament: Parameters<typeof exampleRun>): Promise<string> {
   return writeRunReport(scoreForReport(readState(await exampleRun(...tournament))), depotProblem(false));
-}
-
-function cell(page: Page, run: string): Locator {
-  return page.locator('#heat-map').getByLabel(`${run}:`);
-}
-
-async function expectText(place: Locator, text: string | RegExp): Promise<void> {
-  await expect.poll(() => place.innerText(), { timeout: 30_000 }).toMatch(text);
 }
 
 test('run leaves a page with the leaderboard, the limits, a map and three charts', async () => {
@@ -209,6 +179,50 @@ test('with thirty long names on a phone, no row, figure, name or focused cell is
     });
     expect(isOnTop, key).toBe(true);
   }
+});
+
+test("the instances' names stay in sight above their own columns, and never cover the focused cell", async () => {
+  const teams = Array.from({ length: 40 }, (_, at) => [`team ${at}`, Array(12).fill({ verdict: 'time-limit' })]);
+  const page = await open(await reportOf(Object.fromEntries(teams)), { viewport: { width: 360, height: 500 } });
+  await page.locator('#heat-map button[tabindex="0"]').focus();
+  for (const key of [...Array(39).fill('ArrowDown'), 'End', ...Array(20).fill('ArrowUp')])
+    await page.keyboard.press(key);
+  const heading = page.locator('#heat-map').getByText('case-12', { exact: true });
+  const isAboveFocus = async () => {
+    const [name, focused] = [await heading.boundingBox(), await page.locator(':focus').boundingBox()];
+    return name.y >= 0 && name.y + name.height <= focused.y && Math.abs(name.x - focused.x) <= 2;
+  };
+  await expect.poll(isAboveFocus, { timeout: 30_000 }).toBe(true);
+});
+
+test("the team's picker shows a long name whole where there is room", async () => {
+  const name = 'The Operations Research Midterm Project Team';
+  const page = await open(await reportOf({ [`${name} 1`]: [PLANS.profit37], [`${name} 2`]: [PLANS.profit22] }));
+  const widthOf = async (selector) => (await page.locator(selector).first().boundingBox()).width;
+  expect(await widthOf('#run select')).toBeGreaterThan(0.7 * (await widthOf('#run-title bdi')));
+});
+
+test('a feedback page without scripts says why runs failed', async () => {
+  const folder = await exampleRun(TEAMS);
+  await cli(['report', folder, '--team', 'aardvark']);
+  const page = await open(join(folder, 'feedback-aardvark.html'), { javaScriptEnabled: false });
+  await expectText(page.locator('body'), 'time-limit on case-2: aardvark-was-slow');
+});
+
+test("the staff's rules are in Chinese too", async () => {
+  const teams = {
+    a: [PLANS.profit37, PLANS.profit37],
+    b: [PLANS.empty, PLANS.profit22],
+    c: [PLANS.loss20, PLANS.empty],
+    d: [PLANS.profit22, PLANS.empty],
+  };
+  const options = {
+    settings: { exceptions: { a: { penalty: '10%' } } },
+    bounds: { 'case-1': { upperBound: 108, bestProfit: 108, proven: true } },
+  };
+  const page = await open(await reportOf(teams, options), { locale: 'zh-TW' });
+  await expectText(page.locator('#rules'), '改用 --floor nonnegative');
+  expect(await page.locator('#rules').innerText()).not.toMatch(/[a-z]{2} [a-z]{2,} [a-z]{2}/);
 });
 
 test('the working shows the branch that was taken, and says when the baseline was not beaten', async () => {

@@ -3,7 +3,9 @@
 import { english } from '../../messages/english.ts';
 import { message, type Text } from '../../messages/message.ts';
 import { verdictText } from '../../messages/shown-verdict.ts';
+import { failureReasons } from '../failures.ts';
 import { showPoints } from '../figures.ts';
+import { groupLines } from '../group-lines.ts';
 import { escapeHtml } from './escape.ts';
 import type { PageData, PageTeam } from './page-data.ts';
 
@@ -24,7 +26,7 @@ export function plainPage(data: PageData): string {
       standings,
     ),
     ...(data.marks ? reportMarks(data.marks) : []),
-    isFeedback ? ownRuns(data, teams[0]) : '',
+    ...(isFeedback ? [...ownGroups(teams[0]), ownRuns(data, teams[0]), ...firstFailures(data, teams[0])] : []),
     `<p>${escaped(message('report.needs-scripts'))}</p>`,
   ].join('');
 }
@@ -54,6 +56,17 @@ function ownRuns({ instances }: PageData, team: PageTeam): string {
     (run?.score ?? 0).toFixed(3),
   ]);
   return table([message('runs.instance'), message('runs.verdict'), message('upload.points')], rows);
+}
+
+function ownGroups({ groups = [] }: PageTeam): string[] {
+  return groupLines(groups).map((line) => `<p class="comment">${escaped(line)}</p>`);
+}
+
+function firstFailures({ instances, texts }: PageData, { runs }: PageTeam): string[] {
+  const failed = runs.flatMap((run, at) =>
+    run?.detail === undefined ? [] : { verdict: run.verdict, instance: instances[at].name, detail: texts[run.detail] },
+  );
+  return failureReasons(failed).map((reason) => `<p class="aside">${escaped(reason)}</p>`);
 }
 
 function table(titles: readonly Text[], rows: ReadonlyArray<readonly Text[]>): string {

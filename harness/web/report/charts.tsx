@@ -6,6 +6,7 @@ import { currentLocale, t } from '../locale.ts';
 import { bySize, hasEveryBound, narrowedTo } from './chart-points.ts';
 import { Drawing, type DrawingProps } from './drawing.tsx';
 import { chosenInstances, featureLabel, InstancePickers, openingChoice } from './instance-pickers.tsx';
+import { hasTimes } from './measures.ts';
 import { gapPlot, groupPlot, SYMBOLS, symbolPlot } from './plots.ts';
 import type { ControlProps } from './selection.ts';
 import { WorstInstances } from './worst-instances.tsx';
@@ -29,13 +30,14 @@ export function Charts(props: ControlProps): JSX.Element {
   const gapTitle = t('charts.gap-against-time', { isMean: data.teams.length > 1, target });
   const sizeTitle = t('charts.gap-by-size', { size: words.size.split(' × ').map(featureLabel).join(' × ') });
   const sizeChart: Chart = [sizeTitle, (width) => groupPlot({ data, featured, width }, bySize(instances))];
+  const timeChart: Chart = [gapTitle, (width) => gapPlot({ data, featured, width })];
   const charts: readonly Chart[] = [
     [
       t('charts.gap-by', { feature: featureLabel(groupBy) }),
       (width) => groupPlot({ data, featured, width }, groupByFeature(shown, groupBy)),
     ],
     ...(instances.every(({ size }) => size !== '') ? [sizeChart] : []),
-    [gapTitle, (width) => gapPlot({ data, featured, width })],
+    ...(hasTimes(whole) ? [timeChart] : []),
   ];
   return (
     <Card id="charts" title={t('charts.title')}>

@@ -6,6 +6,7 @@ import { Card } from '../components/card.tsx';
 import { Scroller } from '../components/scroller.tsx';
 import { t, translate } from '../locale.ts';
 import { cellLook, shadesOf, shortScore } from './heat-cell.ts';
+import { HeatHeadings } from './heat-headings.tsx';
 import type { ControlProps } from './selection.ts';
 
 /** A larger tournament is shown a block at a time: the block that holds the selected run. */
@@ -58,7 +59,6 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
           aria-label={`${label}, ${description}`}
           aria-pressed={isChosen}
           onKeyDown={move}
-          onFocus={bringIntoView}
           onClick={() => select({ team, instance }, true)}
         >
           {label}
@@ -86,39 +86,25 @@ export function HeatMap({ data, selection, select }: ControlProps): JSX.Element 
           pick={(instance) => select({ ...selection, instance })}
         />
       </p>
-      <Scroller title={t('report.scores')}>
-        <table>
-          <thead>
-            <tr>
-              <td />
-              {instances.map((instance) => (
-                <th key={instance} scope="col">
-                  <span>{data.instances[instance].name}</span>
-                </th>
+      <HeatHeadings names={instances.map((at) => data.instances[at].name)}>
+        <Scroller title={t('report.scores')}>
+          <table>
+            <tbody>
+              {teams.map((team) => (
+                <tr key={team}>
+                  <th scope="row">
+                    <span class="name">{data.teams[team].name}</span>
+                  </th>
+                  {instances.map((instance) => cell(team, instance))}
+                </tr>
               ))}
-            </tr>
-          </thead>
-          <tbody>
-            {teams.map((team) => (
-              <tr key={team}>
-                <th scope="row">
-                  <span class="name">{data.teams[team].name}</span>
-                </th>
-                {instances.map((instance) => cell(team, instance))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
+            </tbody>
+          </table>
+        </Scroller>
+      </HeatHeadings>
       <Key data={data} />
     </Card>
   );
-}
-
-/** A browser takes a cell under the sticky names to be in view, but honours its scroll margin when asked. */
-function bringIntoView({ currentTarget: cell }: { readonly currentTarget: HTMLElement }): void {
-  // Scrolling under a pointer would make its click miss.
-  if (!cell.matches(':active')) cell.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
 function blockAround(position: number, size: number, count: number): number[] {

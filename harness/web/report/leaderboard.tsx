@@ -8,7 +8,7 @@ import { formatRanks } from '../../support/numbers.ts';
 import { Card } from '../components/card.tsx';
 import { type Column, Table } from '../components/table.tsx';
 import { t, translate } from '../locale.ts';
-import { milliseconds, timesOf } from './measures.ts';
+import { hasTimes, milliseconds, timesOf } from './measures.ts';
 import type { ControlProps } from './selection.ts';
 import { show } from './show.ts';
 
@@ -67,8 +67,9 @@ function HiddenColumns({ columns, cell }: HiddenColumnsProps): JSX.Element {
   return <p class="narrow-only">{measures.join(' · ')}</p>;
 }
 
+/** A group's points hang on all its cases at once, so they cannot be resampled one by one. */
 function hasIntervals({ teams, instances }: PageData): boolean {
-  return teams.length > 1 && instances.length > 1;
+  return teams.length > 1 && instances.length > 1 && !teams.some(({ groups }) => groups);
 }
 
 function rowsOf({ teams }: PageData): Row[] {
@@ -141,12 +142,12 @@ function columnsOf({ data, selection, select }: ControlProps): Array<Column<Row>
       cell: (row) => translate(showGap(row)),
       footer: baseline && translate(showGap(baseline)),
     },
-    {
+    hasTimes(data) && {
       title: t('report.slowest'),
       kind: 'number',
       descends: true,
       key: ({ slowestMs }) => slowestMs ?? 0,
-      cell: ({ slowestMs }) => milliseconds(slowestMs),
+      cell: ({ slowestMs }) => (slowestMs === null ? '' : milliseconds(slowestMs)),
     },
     {
       title: t('report.failures'),

@@ -1,4 +1,4 @@
-import type { PageRun, PageTeam } from '../../report/html/page-data.ts';
+import type { PageData, PageRun, PageTeam } from '../../report/html/page-data.ts';
 
 /** CPU time where the machine measured it, otherwise wall time. */
 export function timeOf(run: PageRun | null): number | null {
@@ -7,6 +7,11 @@ export function timeOf(run: PageRun | null): number | null {
 
 export function timesOf({ runs }: PageTeam): number[] {
   return runs.flatMap((run) => timeOf(run) ?? []);
+}
+
+/** False where no program ran, as in a task of answers. */
+export function hasTimes({ teams }: PageData): boolean {
+  return teams.some(({ runs }) => runs.some((run) => timeOf(run) !== null));
 }
 
 export function milliseconds(time: number | null): string {

@@ -14,7 +14,7 @@ import { Figure, Figures } from '../components/figures.tsx';
 import { Output } from '../components/output.tsx';
 import { t } from '../locale.ts';
 import { cellLook } from './heat-cell.ts';
-import { milliseconds } from './measures.ts';
+import { milliseconds, timeOf } from './measures.ts';
 import { RunOutput } from './run-output.tsx';
 import type { ViewProps } from './selection.ts';
 import { show } from './show.ts';
@@ -61,14 +61,16 @@ export function RunFacts({ data, selection, run }: ViewProps & { readonly run: P
       )}
       {run.repeats && <p>{t('report.repeats', { values: run.repeats.map(showDecimal) })}</p>}
       {run.lostMs !== undefined && <p>{t('report.lost-time', { time: milliseconds(run.lostMs) })}</p>}
-      <Figures>
-        <Figure name={t('report.cpu-time')} value={milliseconds(run.cpuMs)} />
-        <Figure name={t('report.wall-time')} value={milliseconds(run.wallMs)} />
-        <Figure
-          name={t('runs.memory')}
-          value={run.memoryKiB === null ? '–' : `${(run.memoryKiB / 1024).toFixed(1)} MiB`}
-        />
-      </Figures>
+      {timeOf(run) !== null && (
+        <Figures>
+          <Figure name={t('report.cpu-time')} value={milliseconds(run.cpuMs)} />
+          <Figure name={t('report.wall-time')} value={milliseconds(run.wallMs)} />
+          <Figure
+            name={t('runs.memory')}
+            value={run.memoryKiB === null ? '–' : `${(run.memoryKiB / 1024).toFixed(1)} MiB`}
+          />
+        </Figures>
+      )}
       {plan && plan.violationCount > 0 && <Output title={t('report.violations')} text={violationLines(plan)} />}
       <RunOutput data={data} run={run} />
       {run.staffDetail !== undefined && <Output title={t('report.for-staff')} text={data.texts[run.staffDetail]} />}

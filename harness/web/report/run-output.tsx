@@ -6,6 +6,11 @@ import { t } from '../locale.ts';
 import { useUnpacked } from './use-unpacked.ts';
 
 const TITLES = { batch: 'report.printed', answers: 'runs.answer', interactive: 'runs.transcript' } as const;
+const NOTHING = {
+  batch: 'report.printed-nothing',
+  answers: 'report.empty-answer',
+  interactive: 'runs.no-transcript',
+} as const;
 
 /** What the program printed, or why the page does not hold it. */
 export function RunOutput({ data, run }: { readonly data: PageData; readonly run: PageRun }): JSX.Element | null {
@@ -14,11 +19,17 @@ export function RunOutput({ data, run }: { readonly data: PageData; readonly run
   if (output === 'secret') return <p class="muted small">{t('report.printed-secret')}</p>;
   if (output === 'left-out') return <Aside>{t('report.printed-left-out', { path: outputFile ?? 'plans/' })}</Aside>;
   if (text === undefined) return null;
-  if (text === '')
-    return <Aside>{t(data.task === 'interactive' ? 'runs.no-transcript' : 'report.printed-nothing')}</Aside>;
+  const isTranscript = data.task === 'interactive';
+  if (text === '') {
+    return (
+      <Aside>
+        {t(NOTHING[data.task])} {isTranscript && !data.isFeedback && t('report.replay-transcript')}
+      </Aside>
+    );
+  }
   return (
-    <Output title={t(TITLES[data.task])} text={text} isClosed={run.verdict === 'ok'}>
-      {data.task === 'interactive' && <p class="muted small">{t('runs.transcript-key')}</p>}
+    <Output title={t(TITLES[data.task])} text={text} isClosed={run.verdict === 'ok' && !isTranscript}>
+      {isTranscript && <p class="muted small">{t('runs.transcript-key')}</p>}
       {outputFile && <p class="muted small path">{outputFile}</p>}
     </Output>
   );

@@ -40,7 +40,6 @@ export function RunView({ data, selection, select }: ControlProps): JSX.Element 
         </p>
       </div>
       {!data.isFeedback && <TeamNotes team={team} />}
-      {team.groups && <GroupTable groups={team.groups} />}
       <div class="run-body">
         {run ? <RunFacts data={data} selection={selection} run={run} /> : <p>{t('report.no-result')}</p>}
         {run && (run.value !== null || (run.verdict === 'infeasible' && data.plans.length > 0)) && (
@@ -60,6 +59,7 @@ export function RunView({ data, selection, select }: ControlProps): JSX.Element 
           />
         )}
       </div>
+      {team.groups && <GroupTable groups={team.groups} />}
     </section>
   );
 }

@@ -31,13 +31,12 @@ function revealRun(): void {
   document.getElementById('run')?.scrollIntoView({ block: 'start' });
 }
 
-/** The page opens on the first team's weakest run that has a plan, and of equals the largest: it has the most to tell. */
+/** The page opens on the first team's run that has the most to tell: one with a plan, then the weakest, then the largest. */
 function openingInstance({ teams: [{ runs }], instances }: PageData): number {
-  const mapped = runs.flatMap((run, at) =>
-    run && (run.plan ?? run.picture) !== undefined ? { at, score: run.score } : [],
-  );
-  return (
-    mapped.sort((a, b) => a.score - b.score || volumeOf(instances[b.at].size) - volumeOf(instances[a.at].size))[0]
-      ?.at ?? 0
-  );
+  const candidates = runs.flatMap((run, at) => {
+    if (run === null) return [];
+    const isDrawn = (run.plan ?? run.picture) !== undefined;
+    return { at, drawn: Number(isDrawn), score: run.score, volume: volumeOf(instances[at].size) };
+  });
+  return candidates.sort((a, b) => b.drawn - a.drawn || a.score - b.score || b.volume - a.volume)[0]?.at ?? 0;
 }

@@ -94,6 +94,13 @@ test('submit waits and prints the result, hands in a report, and says why it is 
   });
 });
 
+test('submit says that a damaged zip could not be read', async () => {
+  const { cwd, address, a1 } = await openClass();
+  writeFiles(cwd, { 'work.zip': 'PK\x03\x04 broken'.repeat(9) });
+  const { stdout } = await cli(['submit', 'work.zip', '--server', address, '--token', a1.token], { cwd });
+  expect(stdout).toMatch(/open .* unreadable upload/);
+});
+
 test('submit exits with 1 when the team is over its quota, and with 2 for a staff token', async () => {
   const { cwd, address, a1, staff } = await openClass({ uploadQuota: 1 });
   writeFiles(cwd, { main: selling(3) });

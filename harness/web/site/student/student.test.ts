@@ -137,6 +137,18 @@ test('no file is dropped or doubled, and a lost answer is looked into', async (c
   expect(faults).toEqual([]);
 });
 
+test('a damaged zip is called unreadable, and not a compile-error', async (context) => {
+  needs(context, 'chromium');
+  const { address, a1 } = await openClass();
+  await a1.score('PK\x03\x04 broken'.repeat(9), 'work.zip');
+  const { page } = await visit(await openBrowser(), address, a1);
+  await page
+    .locator('.badge', { hasText: /^unreadable upload$/ })
+    .first()
+    .waitFor();
+  expect(await page.locator('main').innerText()).not.toContain('compile-error');
+});
+
 test('a file that waits while another student signs in is not sent in their name', async (context) => {
   needs(context, 'chromium');
   const { address, a1, b1 } = await openClass();
