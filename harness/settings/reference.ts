@@ -10,6 +10,8 @@ const INTRODUCTION = `# Settings
 A setting has one name: \`--time-limit\` as a flag, \`time-limit\` in \`tournament.yaml\`, and \`timeLimit\` in
 [the library](library.md). [Commands](commands.md#tournamentyaml) says where the file is looked for.
 
+The library takes every setting. One that is stored stays in force for later commands on the same run directory.
+
 ## Which value wins
 
 The first of these that gives a value wins:
@@ -57,14 +59,13 @@ export function referencePage(): string {
 }
 
 function entryOf(name: SettingName): string {
-  const { flag, negation, only, yaml, stored, outdates, role } = rowOf(name);
+  const { flag, negation, only, yaml, stored, outdates, role, manual, isPath } = rowOf(name);
   const { help, field, defaultText } = describeSetting(name);
   const key = kebabCase(name);
   const places = [
     flag && `\`--${key}${flag === true ? '' : ` ${flag}`}\`${only ? ` of \`${only}\`` : ''}`,
     yaml !== 'neither' && '`tournament.yaml`',
     yaml === 'both' && '`assignment.yaml`',
-    'the library',
   ];
   const effects = [
     stored ? STORED[stored] : 'Not stored.',
@@ -72,13 +73,14 @@ function entryOf(name: SettingName): string {
     role && `${ROLES[role]} may change it on the staff's page.`,
   ];
   const facts = [
-    `Takes ${valuesOf(field)}.${defaultText === undefined ? '' : ` Default: ${defaultText}.`}`,
+    `Takes ${isPath && field.kind === 'text' ? 'a path' : valuesOf(field)}.${defaultText === undefined ? '' : ` Default: ${defaultText}.`}`,
     `Set in: ${places.filter(Boolean).join(', ')}.`,
     negation && `\`--no-${key}\`: ${negation}.`,
     effects.filter(Boolean).join(' '),
   ];
   const list = facts.filter(Boolean).map((fact) => `- ${fact}`);
-  return [`### ${key}`, sentenceOf(help), list.join('\n')].join('\n\n');
+  const link = manual === undefined ? '' : ` See [${manual.replace(/#.*/, '')}](${manual}).`;
+  return [`### ${key}`, sentenceOf(help) + link, list.join('\n')].join('\n\n');
 }
 
 function valuesOf(field: Field): string {

@@ -13,6 +13,8 @@ export interface Setting {
   readonly formerly?: unknown;
   /** The flag's argument, such as `<seconds>`, or `true` for a switch. Without it there is no flag. */
   readonly flag?: `<${string}>` | true;
+  /** The page in docs/ that explains it, where the help is not enough. */
+  readonly manual?: string;
   /** The help of a switch's `--no-` form, if it has one. */
   readonly negation?: string;
   /** The one command that has the flag. By default both `run` and `serve` do. */

@@ -25,6 +25,7 @@ export const TABLE = {
     entrants: {
       type: listOf(ENTRANT, 1),
       help: "built-in strategies, source files, teams' folders or archives, and executables; an item may also be `{ program, name, param }`",
+      manual: 'parameters.md#named-entrants',
       defaultText: 'the built-in line-up',
       isPath: true,
       pathKey: 'program',
@@ -33,6 +34,7 @@ export const TABLE = {
     param: {
       type: PARAMETER_VALUES,
       help: 'values of a parameter, which each entrant reads from its environment; every combination plays',
+      manual: 'parameters.md',
       flag: '<NAME=a,b>',
       only: 'run',
     },
@@ -46,6 +48,7 @@ export const TABLE = {
     teams: {
       type: text,
       help: "a course site's download, or a file or folder per team",
+      manual: 'files.md',
       flag: '<dir|zip>',
       isPath: true,
       stored: 'copy',
@@ -62,6 +65,7 @@ export const TABLE = {
     task: {
       type: z.enum(['batch', 'answers', 'interactive']),
       help: 'what teams hand in: a program, answer files, or a program that talks to an interactor',
+      manual: 'tasks.md',
       default: 'batch',
       flag: '<kind>',
       yaml: 'both',
@@ -87,6 +91,7 @@ export const TABLE = {
     final: {
       type: listOf(text, 0),
       help: 'instances that are neither run nor shown until the deadline, and then alone give the grade; `*` matches any text',
+      manual: 'marking.md#final-instances',
       default: [],
       flag: '<name...>',
       yaml: 'both',
@@ -95,6 +100,7 @@ export const TABLE = {
     features: {
       type: listOf(text.regex(/^[A-Za-z_]\w{0,39}$/, 'expected a name of letters, digits and _'), 0),
       help: 'names for the first values in each instance, such as [n, m], to group and filter instances by',
+      manual: 'history.md#features',
       default: [],
       yaml: 'both',
       stored: 'value',
@@ -102,12 +108,13 @@ export const TABLE = {
     ignore: {
       type: listOf(text, 0),
       help: 'uploads and instances to leave out; `*` matches any text',
+      manual: 'tables.md#leaving-uploads-and-instances-out',
       default: [],
       stored: 'value',
     },
     out: {
       type: text,
-      help: 'run directory; one that exists carries on',
+      help: 'the run directory; if it exists, the run carries on there',
       defaultText: 'for `run`, a new one under results/',
       flag: '<dir>',
       isPath: true,
@@ -123,7 +130,7 @@ export const TABLE = {
     },
     replace: {
       type: z.boolean(),
-      help: 'a new line-up with default settings, and no question',
+      help: 'start again with a new line-up and default settings, without asking',
       flag: true,
       yaml: 'neither',
     },
@@ -174,6 +181,7 @@ export const TABLE = {
     sandbox: {
       type: z.enum(SANDBOX_MODES),
       help: 'what to do without a sandbox: auto warns, required stops, and off never uses one',
+      manual: 'limits.md#the-sandbox',
       default: 'auto',
       defaultText: 'auto; for `serve`, required',
       flag: '<mode>',
@@ -193,6 +201,7 @@ export const TABLE = {
         z.strictObject({ extensions: listOf(text, 1), build: listOf(command, 1).optional(), run: command }),
       ),
       help: 'more languages by name, each with its extensions and its commands to build and run',
+      manual: 'languages.md#other-languages',
       default: {},
       stored: 'value',
       outdates: 'builds',
@@ -208,6 +217,7 @@ export const TABLE = {
     repeats: {
       type: within([1, 100]).int(),
       help: 'runs of each program on each instance, each with the next seed; the median counts',
+      manual: 'fair-runs.md#luck',
       default: 1,
       flag: '<n>',
       yaml: 'both',
@@ -220,6 +230,7 @@ export const TABLE = {
     roster: {
       type: text,
       help: 'who is in which team',
+      manual: 'tables.md#roster',
       flag: '<table>',
       isPath: true,
       stored: 'copy',
@@ -235,7 +246,8 @@ export const TABLE = {
     },
     uploads: {
       type: text,
-      help: "log of member, time, file; each team's last upload counts",
+      help: "a table of uploads with member, time and file; each team's last one counts",
+      manual: 'tables.md#upload-log',
       flag: '<table>',
       isPath: true,
       stored: 'copy',
@@ -243,6 +255,7 @@ export const TABLE = {
     deadline: {
       type: text,
       help: 'later uploads are listed but not counted, such as "2017-05-08 01:00"',
+      manual: 'tables.md#which-upload-counts',
       flag: '<time>',
       stored: 'value',
       role: 'instructor',
@@ -255,7 +268,7 @@ export const TABLE = {
     },
     dateOrder: {
       type: z.enum(DATE_ORDERS),
-      help: 'how the log writes a date such as 17/05/08',
+      help: 'how the upload log writes a date such as 17/05/08',
       flag: '<order>',
       stored: 'value',
     },
@@ -267,7 +280,8 @@ export const TABLE = {
     },
     exceptions: {
       type: z.record(z.string(), EXCEPTION),
-      help: 'what staff decided for single teams, by team',
+      help: 'extensions, penalties and other decisions, by team',
+      manual: 'tables.md#exceptions',
       default: {},
       stored: 'value',
       role: 'assistant',
@@ -277,8 +291,9 @@ export const TABLE = {
   ...group('Scoring', {
     formula: {
       type: parsedBy(parseFormula),
-      help: 'the score on one instance, such as "100 * best / z"',
-      defaultText: 'the 2017 one, which `none` brings back',
+      help: 'the points on one instance, such as "100 * best / z"; `none` brings the default back',
+      manual: 'scoring.md#the-formula',
+      defaultText: "the assignment's, or 1.5 for the worst up to 3 for the best",
       flag: '<formula>',
       yaml: 'both',
       stored: 'value',
@@ -286,6 +301,7 @@ export const TABLE = {
     baseline: {
       type: text,
       help: 'a program for the formula to measure against; it plays, but is not ranked',
+      manual: 'scoring.md#a-baseline',
       flag: '<entrant>',
       isPath: true,
       stored: 'copy',
@@ -293,6 +309,7 @@ export const TABLE = {
     fullMarks: {
       type: within(POINTS_RANGE).positive(),
       help: 'what one instance is out of',
+      manual: 'scoring.md#full-marks',
       defaultText: 'read from the formula',
       flag: '<points>',
       yaml: 'both',
@@ -300,7 +317,8 @@ export const TABLE = {
     },
     weights: {
       type: z.record(text, within([0, 1_000_000])),
-      help: "what instances' points are multiplied by, by name or pattern, such as { big-*: 2 }",
+      help: "factors for instances' points, by name or pattern, such as { big-*: 2 }",
+      manual: 'scoring.md#weights',
       default: {},
       yaml: 'both',
       stored: 'value',
@@ -308,6 +326,7 @@ export const TABLE = {
     floor: {
       type: z.enum(FLOORS),
       help: 'whether a plan that loses money can set the worst value: feasible lets it, and nonnegative does not',
+      manual: 'problem.md#a-loss-can-set-z0',
       default: 'feasible',
       flag: '<rule>',
       stored: 'value',
@@ -357,6 +376,7 @@ export const TABLE = {
     rubric: {
       type: RUBRIC,
       help: 'what a report is marked on, each `{ name, points }`; the points add up to `report-points`',
+      manual: 'marking.md#marks',
       default: [],
       yaml: 'both',
       stored: 'value',
@@ -376,6 +396,7 @@ export const TABLE = {
         z.record(z.string().regex(/^[a-z]{2,3}([-_]\w+)*$/i, 'expected a language, such as en'), text),
       ]),
       help: 'the task as Markdown or a PDF; in a YAML file, also one for each language, such as { en: a.md, zh-TW: b.md }',
+      manual: 'student-site.md#the-statement',
       defaultText: "the built-in problem's own",
       flag: '<file>',
       only: 'serve',
@@ -395,12 +416,14 @@ export const TABLE = {
     staff: {
       type: STAFF_LIST,
       help: 'named accounts, each `{ id, name, role }`; a role is assistant or instructor',
+      manual: 'staff.md#accounts-and-roles',
       default: [],
       stored: 'value',
     },
     formTeams: {
       type: z.boolean(),
       help: 'the roster lists students, who make their own teams',
+      manual: 'staff.md#students-who-form-their-own-teams',
       default: false,
       flag: true,
       only: 'serve',
@@ -478,6 +501,7 @@ export const TABLE = {
     queue: {
       type: text,
       help: 'hand the runs to workers through this redis:// or rediss:// server',
+      manual: 'workers.md',
       flag: '<url>',
       yaml: 'neither',
     },
