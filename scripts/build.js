@@ -15,6 +15,6 @@ for (const path of ['harness/execution/supervisor', 'harness/doctor/probe', 'har
 }
 await writeSettingFiles();
 packGrammars();
-bundlePage();
+await bundlePage();
 await bundleCommand();
 chmodSync('dist/harness/cli/main.js', 0o755);

@@ -1,13 +1,33 @@
 // Bundles the scripts and styles of the report and of `similar`, which carry them inline, and of the class site.
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
+import { join } from 'node:path';
+import { build } from 'esbuild';
 import { licences } from './licences.js';
 
-export function bundlePage() {
-  bundle('harness/web/report', { outdir: 'dist/page', charset: 'utf8' });
-  bundle('harness/web/similar', { outdir: 'dist/similar-page', charset: 'utf8' });
+/**
+ * A language is one file, and `import()` keeps all that a file exports. So in a page, `messages/` gets a copy whose
+ * last export, `staff`, is empty. The staff's pages load the file itself.
+ */
+const withoutStaffSentences = {
+  name: 'without-staff-sentences',
+  setup({ onLoad, onResolve }) {
+    onResolve({ filter: /^\.\/locales\// }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path),
+      suffix: '?common',
+    }));
+    onLoad({ filter: /[\\/]locales[\\/]/ }, ({ path, suffix }) => {
+      if (suffix !== '?common') return undefined;
+      const contents = readFileSync(path, 'utf8').replace(/^export const staff\b[\s\S]*/m, 'export const staff = {};');
+      return { contents, loader: 'ts' };
+    });
+  },
+};
+
+export async function bundlePage() {
+  await bundle('harness/web/report', { outdir: 'dist/page', charset: 'utf8' });
+  await bundle('harness/web/similar', { outdir: 'dist/similar-page', charset: 'utf8' });
   // What the site imports with `import()`, such as the staff's pages and each language, is fetched only when wanted.
-  bundle('harness/web/site', {
+  await bundle('harness/web/site', {
     outdir: 'dist/class-page',
     format: 'esm',
     splitting: true,
@@ -17,8 +37,8 @@ export function bundlePage() {
   for (const name of ['index.html', 'icon.svg']) copyFileSync(`harness/web/site/${name}`, `dist/class-page/${name}`);
 }
 
-function bundle(source, options) {
-  const { metafile } = buildSync({
+async function bundle(source, options) {
+  const { metafile } = await build({
     entryPoints: [
       { in: `${source}/main.tsx`, out: 'page' },
       { in: `${source}/page.css`, out: 'page' },
@@ -27,6 +47,7 @@ function bundle(source, options) {
     bundle: true,
     minify: true,
     metafile: true,
+    plugins: [withoutStaffSentences],
     ...options,
   });
   // zod tries `eval` as it loads, which the pages' policy forbids and Firefox reports as an error.

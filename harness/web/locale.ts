@@ -1,11 +1,20 @@
 // The language that a page is shown in: the reader's own choice, or else the browser's.
 import { useEffect, useState } from 'preact/hooks';
 import { bestLocale, LOCALES, type Locale } from '../messages/locales.ts';
-import { type ArgumentsOf, type Catalogue, type Code, message, render, type Text } from '../messages/message.ts';
+import {
+  type ArgumentsOf,
+  type Catalogue,
+  type Code,
+  message,
+  render,
+  type StaffCatalogue,
+  type Text,
+} from '../messages/message.ts';
 
 const STORAGE_KEY = 'depot-judge.locale';
 
 let shown: { readonly locale: Locale; readonly catalogue: Catalogue };
+let loadMore: ((locale: Locale) => Promise<StaffCatalogue>) | undefined;
 const listeners = new Set<(locale: Locale) => void>();
 
 /** A sentence of the catalogue, in the page's language. Call it while rendering, so that it follows the switch. */
@@ -25,6 +34,12 @@ export function currentLocale(): Locale {
 /** Must finish before the page first renders. */
 export async function loadLocale(): Promise<void> {
   await show(bestLocale([...storedChoice(), ...navigator.languages]));
+}
+
+/** From now on, each language comes with the sentences that only staff are told. */
+export async function addStaffSentences(load: NonNullable<typeof loadMore>): Promise<void> {
+  loadMore = load;
+  await show(shown.locale);
 }
 
 export async function chooseLocale(locale: Locale): Promise<void> {
@@ -47,7 +62,8 @@ export function useLocale(): Locale {
 }
 
 async function show(locale: Locale): Promise<void> {
-  shown = { locale, catalogue: await LOCALES[locale].load() };
+  const [common, more] = await Promise.all([LOCALES[locale].load(), loadMore?.(locale)]);
+  shown = { locale, catalogue: { ...common, ...more } };
   document.documentElement.lang = locale;
   for (const listener of listeners) listener(locale);
 }

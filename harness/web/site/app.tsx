@@ -63,10 +63,9 @@ function usePages(session: Session | null | undefined): { pages?: readonly Page[
   const forStaff = Boolean(session && isStaff(session));
   useEffect(() => {
     if (!forStaff) return;
-    import('./staff/pages.ts').then(
-      ({ STAFF_PAGES }) => setStaffPages(STAFF_PAGES),
-      () => setStaffPages(null),
-    );
+    import('./staff/pages.ts')
+      .then(({ loadStaffPages }) => loadStaffPages())
+      .then(setStaffPages, () => setStaffPages(null));
   }, [forStaff]);
   if (!session) return { failed: false };
   const all = forStaff ? staffPages : STUDENT_PAGES;

@@ -1,4 +1,4 @@
-import { t } from '../../locale.ts';
+import { addStaffSentences, t } from '../../locale.ts';
 import type { Page } from '../router.ts';
 import { RunPage } from '../student/run-page.tsx';
 import { TaskPage } from '../student/task-page.tsx';
@@ -19,8 +19,13 @@ import { TeamPage } from './team-page.tsx';
 import { TeamsPage } from './teams-page.tsx';
 import { UploadsPage } from './uploads-page.tsx';
 
+export async function loadStaffPages(): Promise<readonly Page[]> {
+  await addStaffSentences(async (locale) => (await import(`../../../messages/locales/${locale}.ts`)).staff);
+  return STAFF_PAGES;
+}
+
 /** In the order of the navigation. */
-export const STAFF_PAGES: readonly Page[] = [
+const STAFF_PAGES: readonly Page[] = [
   { path: '', view: OverviewPage, label: () => t('staff.overview') },
   { path: 'teams', view: TeamsPage, label: () => t('staff.teams') },
   { path: 'teams/:team', view: TeamPage },
