@@ -98,7 +98,7 @@ test('a student with no team is named, and not put in the team above', async () 
 test.each([
   ['team,member\nA,b01\nB,B01\n', /line 3: "B01" is already on line 2/],
   ['team,leader,member\nA,1a,2a\nB,3a,1a\n', /line 3: "1a" is already on line 2/],
-  ['team,member\nA,1\nA,2\nA,3\nA,4\nA,5\n', /line 6: team "A" has more than 4 members.*--team-size/],
+  ['team,member\nA,1\nA,2\nA,3\nA,4\nA,5\n', /line 6: team "A" has more than 4 members.*team-size/],
   ['team,member\nA,1.23E+11\n', /rounded by a spreadsheet/],
   ['team,member\n#N/A,12\n', /line 2: "#N\/A" is a formula with no result/],
   ['team,colour\nA,1\n', /expected the columns team, member/],

@@ -1,3 +1,4 @@
+import { readLimited } from '../input/read-file.ts';
 import {
   columnsNamed,
   findColumn,
@@ -7,7 +8,7 @@ import {
   type TableOptions,
   warnOfUnusedColumns,
 } from '../input/table.ts';
-import { readTable } from '../input/table-file.ts';
+import { parseTable } from '../input/table-file.ts';
 import { foldName } from '../support/fold-name.ts';
 import { plural, someNames } from '../support/plural.ts';
 import { SECTION_COLUMN, TEAM_COLUMN } from './columns.ts';
@@ -30,7 +31,12 @@ interface Entry {
 
 /** Reads a roster with a row per student or a row per team, or a course site's table of groups or participants. */
 export async function readRoster(path: string, options: RosterOptions): Promise<Student[]> {
-  const table = await readTable(path, options.formTeams ? FORM_TEAMS_FORMAT : ROSTER_FORMAT, options);
+  return await parseRoster(path, readLimited(path, 'table'), options);
+}
+
+/** `name` is what messages call the file. */
+export async function parseRoster(name: string, bytes: Buffer, options: RosterOptions): Promise<Student[]> {
+  const table = await parseTable(name, bytes, options.formTeams ? FORM_TEAMS_FORMAT : ROSTER_FORMAT, options);
   const rows = studentRows(table);
   if (rows.length === 0) throw rowError(table, table.header, 'there are no students under the header');
   const teamColumn = findColumn(table, TEAM_COLUMN);
@@ -85,7 +91,7 @@ function distinctStudents(table: Table, entries: readonly Entry[], mayRepeat: bo
       throw rowError(
         table,
         row,
-        `team "${team}" has more than ${plural(teamSize, 'member')}; if it may, raise --team-size in \`run\``,
+        `team "${team}" has more than ${plural(teamSize, 'member')}; if it may, raise the setting team-size`,
       );
     }
   }

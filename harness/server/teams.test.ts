@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { caller, openClass, pdfOf, selling } from '../testing/class-server.ts';
 import { cli, writeFiles } from '../testing/cli.ts';
 
@@ -84,7 +84,7 @@ test('the uploads of a team that loses its last member count for nobody, until s
   await b1.score(selling(3));
   expect((await move(staff, 'b1', 'gamma', { preview: true })).body).toEqual({
     orphans: 1,
-    student: { before: 6, after: 6 },
+    people: [{ id: 'b1', name: '', from: 'beta', to: 'gamma', before: 6, after: 6 }],
     changes: [
       { team: 'gamma', before: 3, after: 6 },
       { team: 'beta', before: 6, after: null },
@@ -109,6 +109,72 @@ test("a move outlasts a renumbering of the roster's file, and yields when the fi
   };
   expect(await load('beta,a1 beta,a2 gamma,b1 alpha,c1')).toBe('gamma');
   expect(await load('beta,a1 alpha,a2 gamma,b1 alpha,c1')).toBe('alpha');
+});
+
+describe('a roster that staff upload', () => {
+  const ROWS = 'team,member,name\nalpha,a1,\nbeta,a2,\nbeta,b1,\ndelta,d1,Example New\n';
+  const read = (who, rows, query = '') => who.send(`staff/roster/read${query}`, rows, 'spring.csv');
+
+  test('is previewed, loaded as previewed, and logged', async () => {
+    const { a1, a2, b1, c1, staff } = await openClass();
+    await a1.score(selling(2));
+    await b1.score(selling(3));
+    const { body: preview } = await read(staff, ROWS, '?preview');
+    expect(preview.people).toEqual([
+      { id: 'a2', name: '', from: 'alpha', to: 'beta', before: expect.closeTo(3, 5), after: 6 },
+      { id: 'c1', name: '', from: 'gamma', before: 0, after: null },
+      { id: 'd1', name: 'Example New', to: 'delta', before: null, after: 0 },
+    ]);
+    expect(await teamOf(a2)).toBe('alpha');
+    expect((await read(staff, ROWS, `?expected=${preview.version}`)).status).toBe(200);
+    expect([await teamOf(a2), (await c1.ask('GET', 'team')).status]).toEqual(['beta', 401]);
+    expect((await staff.get('log')).log.at(-1)).toMatchObject({
+      file: 'spring.csv',
+      changes: [{ name: 'roster', before: ['a2 (alpha)', 'c1 (gamma)'], after: ['a2 (beta)', 'd1 (delta)'] }],
+      moved: preview.changes,
+    });
+  });
+
+  test("is not loaded if a colleague's change or an edit of the file came after the preview", async () => {
+    const { staff, cwd } = await openClass();
+    const { version } = (await read(staff, ROWS, '?preview')).body;
+    await move(staff, 'b1', 'gamma');
+    expect((await read(staff, ROWS, `?expected=${version}`)).status).toBe(409);
+    const { body: own } = await staff.post('staff/roster/read?preview');
+    expect(own).toMatchObject({ changes: [], staying: ['b1'] });
+    writeFiles(cwd, { 'roster.csv': ROWS });
+    expect((await staff.post(`staff/roster/read?expected=${own.version}`)).status).toBe(409);
+  });
+
+  test('is refused with the line of a mistake, when too large, or when it lacks a team that has handed in', async () => {
+    const { c1, staff } = await openClass();
+    expect((await read(staff, `${ROWS}alpha,b1,\n`)).body.error).toMatch(
+      /spring.csv: line 6: "b1" is already on line 4/,
+    );
+    expect((await read(staff, ROWS.padEnd(1_100_000))).status).toBe(413);
+    await c1.score(selling(3));
+    expect((await read(staff, ROWS, '?preview')).body.error).toMatch(/no member of these teams.*gamma/);
+    await staff.post('staff/roster', { action: 'remove', id: 'c1' });
+    expect((await read(staff, ROWS)).status).toBe(200);
+  });
+
+  test("outlasts a restart and `run`, until the server's file is edited", async () => {
+    const { staff, cwd, again, close } = await openClass();
+    writeFiles(cwd, { 'roster.csv': ROWS.replace('beta,a2', 'early,a2') });
+    await read(staff, ROWS);
+    await staff.post('staff/settings', { interval: 5 });
+    await close();
+    writeFiles(cwd, { 'tournament.yaml': 'out: out\nroster: roster.csv\n' });
+    expect((await cli(['run', '--no-report'], { cwd })).stderr).toContain('stands over the older roster.csv');
+    const restarted = await again();
+    expect([await teamOf(restarted.a2), (await restarted.staff.get('staff/roster')).uploaded]).toEqual([
+      'beta',
+      'spring.csv',
+    ]);
+    writeFiles(cwd, { 'roster.csv': ROWS.replace('beta,a2', 'later,a2') });
+    const edited = await again();
+    expect([await teamOf(edited.a2), (await edited.staff.get('staff/roster')).uploaded]).toEqual(['later', null]);
+  });
 });
 
 test('staff add a student with a link, rename a team and remove a student, without a restart', async () => {

@@ -60,6 +60,7 @@ export function caller(address, token) {
   return {
     token,
     ask,
+    send,
     upload,
     judged,
     get: async (route) => (await ask('GET', route)).body,

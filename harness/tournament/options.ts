@@ -25,6 +25,8 @@ export interface Options extends z.infer<typeof OPTIONS> {
   readonly generatesInstances?: boolean;
   /** For `compare` and `tune`: throws if the problem will not do, before anything is stored. */
   readonly requireProblem?: (problem: Problem) => void;
+  /** From the staff's page: a roster that is already read. */
+  readonly pageRoster?: Pick<Settings, 'roster' | 'uploadedRoster'>;
   /** For `serve`: throws if the settings will not do, before they are stored. */
   readonly requireSettings?: (settings: Settings) => void;
 }

@@ -9,7 +9,7 @@ import type { Settings } from '../store/facts.ts';
 import { inPlay } from '../store/state.ts';
 import { InputError } from '../support/errors.ts';
 import { HARNESS_VERSION } from '../support/package-files.ts';
-import type { Listener } from './listener.ts';
+import { type Listener, SILENT } from './listener.ts';
 import type { Options } from './options.ts';
 import { computeMissingBounds, withBriefBounds } from './revision/bounds.ts';
 import { checkFinals, withRubricPoints } from './revision/grading.ts';
@@ -79,6 +79,17 @@ export async function revise(
   const directory = await tournament.makeDirectory();
   storeRevision(directory, { settings, staging, instances }, listener);
   tournament.startJudging({ directory, settings, problem }, tournament.runner);
+}
+
+/** What a revision would store of the teams, or else why it would be refused. Nothing is stored. */
+export async function tryTeams(
+  tournament: Tournament,
+  operation: Operation,
+  given: Options,
+): Promise<Partial<Settings>> {
+  const request = await startRevision(tournament, operation, given, SILENT);
+  const { kept } = await chooseTeams(request, gatherInstances(request));
+  return { ...kept, command: request.revision };
 }
 
 /** Opens the problem and resolves the settings, which every later step needs. */

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import type { Student } from '../../course/student.ts';
@@ -8,17 +7,21 @@ import { issueToken } from '../accounts/issue.ts';
 import { holderOf, peopleOf } from '../accounts/people.ts';
 import { keyOf, readTokens } from '../accounts/tokens.ts';
 import type { Classroom } from '../classroom.ts';
+import { FileReceiver, type ReceivedFile } from '../http/file-receiver.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Me } from '../shared/api.ts';
+import { LIMITS } from '../shared/limits.ts';
 import { isIn, isStaff } from '../shared/roles.ts';
 import type { Preview, RosterView } from '../shared/staff-api.ts';
 import { previewOf } from '../staff/preview.ts';
+import { loadRoster, previewRoster, rosterFileOf } from '../teams/load-roster.ts';
 import { knownTeams, type NewTeamChange, planChange } from '../teams/plan-change.ts';
 import { newTeamName } from '../teams/team-name.ts';
 
 const text = z.string().trim().max(200);
 const ID = z.object({ id: text.min(1) });
 const PREVIEW = z.object({ preview: z.boolean().default(false) });
+const READ = z.object({ preview: z.string(), expected: z.string() }).partial();
 /** `from` is the team that the page showed, so that two people cannot undo each other's moves unawares. */
 const CHANGE = z.discriminatedUnion('action', [
   ID.extend({ action: z.literal('add'), name: text.default(''), team: text.default('') }),
@@ -29,11 +32,14 @@ const CHANGE = z.discriminatedUnion('action', [
 
 /** Who is in the class and in which team, and their sign-in links. */
 export function addRosterRoutes(app: FastifyInstance, classroom: Classroom): void {
+  const receiver = new FileReceiver();
+
   app.get('/api/staff/roster', (): RosterView => {
     const { settings, folder } = classroom;
     const holders = new Set(readTokens(folder).map(keyOf));
     const people = peopleOf(settings).map((person) => ({ ...person, hasToken: holders.has(keyOf(holderOf(person))) }));
-    return { people, teamSize: settings.teamSize, file: rosterFileOf(classroom) };
+    const uploaded = settings.uploadedRoster?.name ?? null;
+    return { people, teamSize: settings.teamSize, file: rosterFileOf(classroom), uploaded };
   });
 
   app.post('/api/staff/roster', async ({ body, me }): Promise<Preview | object> => {
@@ -46,16 +52,16 @@ export function addRosterRoutes(app: FastifyInstance, classroom: Classroom): voi
     const { action, from } = decision;
     if (action === 'rename') return { changes: [] };
     const orphans = from?.members.length === 0 ? from.uploads.length + from.papers.length : 0;
-    return { ...previewOf(classroom, { decisions: [decision], student: decision.students[0].id }), orphans };
+    return { ...previewOf(classroom, { decisions: [decision] }), orphans };
   });
 
-  app.post('/api/staff/roster/read', async ({ me }) => {
-    if (rosterFileOf(classroom) === null) throw new Refusal(422, message('roster.no-file'));
-    await classroom.operations.amend(me.id, ({ paths }) => ({
-      action: 'read-roster',
-      options: { roster: paths.roster },
-    }));
-    return {};
+  app.post('/api/staff/roster/read', (request) => {
+    const { preview, expected } = READ.parse(request.query);
+    const read = (upload?: ReceivedFile): Promise<object> =>
+      preview === undefined
+        ? loadRoster(classroom, request.me.id, upload, expected).then(() => ({}))
+        : previewRoster(classroom, upload);
+    return request.isMultipart() ? receiver.receive(request, LIMITS.rosterMiB, read) : read();
   });
 
   app.post('/api/staff/tokens', async ({ body, me }) => {
@@ -66,10 +72,6 @@ export function addRosterRoutes(app: FastifyInstance, classroom: Classroom): voi
     await classroom.decisions.add({ kind: 'new-token', by: me.id, person: id });
     return { token: await issueToken(classroom.folder, person) };
   });
-}
-
-function rosterFileOf({ settings: { paths } }: Classroom): string | null {
-  return paths.roster === undefined || paths.roster === 'none' ? null : resolve(paths.roster);
 }
 
 function planFor(classroom: Classroom, { id: by }: Me, change: z.infer<typeof CHANGE>): NewTeamChange {

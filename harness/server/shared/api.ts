@@ -6,6 +6,7 @@ import type { Text } from '../../messages/message.ts';
 import type { Verdict } from '../../messages/verdict.ts';
 import type { AcceptedFinding, Change, Finding } from '../../results/api.ts';
 import type { ExplainedGroup } from '../../results/explained-group.ts';
+import type { Usage } from './quota.ts';
 import type { Role } from './roles.ts';
 
 type Status = 'queued' | 'running' | 'done';
@@ -36,7 +37,9 @@ export interface SubmissionSummary {
   readonly status: Status;
   /** 1 is next. Null unless it is queued. */
   readonly place: number | null;
-  /** What the team would score today if this one counted. Null until it is done. */
+  /** Present for the staff's own program, which has no points and counts for no team. */
+  readonly isBaseline?: true;
+  /** What the team would score today if this one counted. Null until it is done, and for the baseline. */
   readonly total: number | null;
 }
 
@@ -47,7 +50,8 @@ export interface RunView extends Explained {
   readonly value: number | null;
   /** The same as `value`, under the name that `score --json` also gives it. */
   readonly profit: number | null;
-  readonly score: number;
+  /** The baseline has none. */
+  readonly score?: number;
   readonly cpuMs: number | null;
   readonly wallMs: number | null;
   readonly memoryKiB: number | null;
@@ -165,6 +169,7 @@ interface Uploading {
   /** Null if the team may upload now. */
   readonly next: Moment | null;
   readonly hasSamples: boolean;
+  readonly usage: Usage;
 }
 
 export interface TeamView {

@@ -3,17 +3,11 @@ import type { Change, Finding } from '../../results/api.ts';
 import type { SettingDescription } from '../../settings/describe.ts';
 import type { Decision } from '../../store/decisions.ts';
 import type { CourseView, Me, Moment, PaperView, StaffTeam, SubmissionSummary } from './api.ts';
+import type { Usage } from './quota.ts';
 
 interface Person {
   readonly id: string;
   readonly name: string;
-}
-
-export interface Usage {
-  readonly uploads: number;
-  readonly mostUploads: number;
-  readonly mebibytes: number;
-  readonly mostMebibytes: number;
 }
 
 /** A student's own team. */
@@ -52,8 +46,23 @@ export interface Preview {
   readonly changes: readonly Change[] | null;
   /** Uploads and reports that would be left without a team. */
   readonly orphans?: number;
-  /** The total of the team that a moved student is in, before and after. */
-  readonly student?: Omit<Change, 'team'>;
+  /** The students who would be added, removed or moved. */
+  readonly people?: readonly PersonChange[];
+}
+
+/** A team is absent for one who is not in the class, and null for no team. Totals are null where they are not known. */
+export interface PersonChange extends Person, Omit<Change, 'team'> {
+  readonly from?: string | null;
+  readonly to?: string | null;
+}
+
+export interface RosterPreview extends Preview {
+  /** What the reader says of the file. */
+  readonly warnings: readonly string[];
+  /** The names of those whose change on the site wins over the file. */
+  readonly staying: readonly string[];
+  /** Changes with the class or the file. */
+  readonly version: string;
 }
 
 export interface TeamDetails extends StaffTeam {
@@ -76,6 +85,8 @@ export interface RosterView {
   readonly teamSize: number;
   /** The roster's file, if it can be read again. */
   readonly file: string | null;
+  /** The name of the uploaded file that is in use instead. */
+  readonly uploaded: string | null;
 }
 
 export interface SourceFile {
@@ -87,7 +98,8 @@ export interface SourceFile {
 
 export interface SourceView {
   readonly id: number;
-  readonly team: string;
+  /** Null for the baseline. */
+  readonly team: string | null;
   readonly files: readonly SourceFile[];
   /** The team's other uploads, newest first. */
   readonly others: readonly number[];

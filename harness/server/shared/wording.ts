@@ -20,7 +20,8 @@ export function statusMessage({ status, place }: SubmissionSummary): Message {
   return place === 1 ? message('upload.next') : message('upload.queued', { place });
 }
 
-export function countsMessage({ counts, late }: SubmissionSummary): Message {
+export function countsMessage({ counts, late, isBaseline }: SubmissionSummary): Message {
+  if (isBaseline) return message('upload.baseline');
   if (counts) return message(late ? 'upload.counts-late' : 'upload.counts');
   return message(late ? 'upload.late' : 'upload.superseded');
 }

@@ -19,7 +19,7 @@ import { differencesBetween, mayMoveGrades } from './differences.ts';
 
 type Logged = DecisionOf<'amendment'>;
 
-export interface Amendment extends Pick<Logged, 'action' | 'team'> {
+export interface Amendment extends Pick<Logged, 'action' | 'team' | 'file'> {
   readonly options: Options;
   /** By default, whatever the revision differs in. */
   readonly changes?: Logged['changes'];

@@ -2,21 +2,20 @@ import { scoreState } from '../../results/score-state.ts';
 import type { Decision, NewDecision } from '../../store/decisions.ts';
 import type { Settings } from '../../store/facts.ts';
 import { playersOf, type State, stateOf } from '../../store/state.ts';
+import { peopleOf } from '../accounts/people.ts';
 import type { Classroom } from '../classroom.ts';
 import { chosenBy, judgedUploads } from '../judging/judged-only.ts';
 import { whoMoved } from '../judging/moves.ts';
-import type { Preview } from '../shared/staff-api.ts';
+import type { Me } from '../shared/api.ts';
+import type { PersonChange, Preview } from '../shared/staff-api.ts';
 
 interface Proposal {
-  /** The id of one who is moved. */
-  readonly student?: string;
   readonly settings?: Partial<Settings>;
   readonly decisions?: readonly NewDecision[];
 }
 
 /** Who would move, by the stored results alone. Nothing is stored or run. */
 export function previewOf({ tournament, graded, decisions, moves }: Classroom, proposal: Proposal): Preview {
-  if (moves.pending) return { changes: null };
   const { folder, results, submissions } = tournament.directory;
   const isChosen = chosenBy(judgedUploads(graded));
   const judged = new Map([...submissions].filter(([, submission]) => isChosen(submission)));
@@ -26,14 +25,25 @@ export function previewOf({ tournament, graded, decisions, moves }: Classroom, p
     return stateOf({ ...facts, settings: { ...tournament.settings, ...settings } }, 'drop');
   };
   const [before, after] = [stateWith({}), stateWith(proposal)];
-  if (playersOf(after).some(({ submission, results }) => submission && results.includes(undefined)))
-    return { changes: null };
-  const [old, now] = [before, after].map((state) => [...scoreState(state).standings]);
-  const totalOf = (standings: typeof old, { settings }: State): number | null => {
-    const team = settings.roster.find(({ id }) => id === proposal.student)?.team;
-    return standings.find((standing) => standing.team === team)?.total ?? null;
-  };
-  const student =
-    proposal.student === undefined ? undefined : { before: totalOf(old, before), after: totalOf(now, after) };
-  return { changes: whoMoved(old, now), student };
+  const needsRuns =
+    moves.pending || playersOf(after).some(({ submission, results }) => submission && results.includes(undefined));
+  const [old, now] = [before, after].map((state) => (needsRuns ? [] : [...scoreState(state).standings]));
+  const people = peopleWhoMove(placesIn(before, old), placesIn(after, now));
+  return { changes: needsRuns ? null : whoMoved(old, now), ...(people.length > 0 && { people }) };
+}
+
+type Places = ReadonlyMap<string, Me & { readonly total: number | null }>;
+
+function placesIn({ settings }: State, standings: ReadonlyArray<{ team: string; total: number }>): Places {
+  const totals = new Map<string | null, number>(standings.map(({ team, total }) => [team, total]));
+  const students = peopleOf(settings).filter(({ role }) => role === 'student');
+  return new Map(students.map((each) => [each.id, { ...each, total: totals.get(each.team) ?? null }]));
+}
+
+function peopleWhoMove(before: Places, after: Places): PersonChange[] {
+  return [...new Map([...before, ...after]).values()].flatMap(({ id, name }) => {
+    const [was, is] = [before.get(id), after.get(id)];
+    if (was?.team === is?.team) return [];
+    return { id, name, from: was?.team, to: is?.team, before: was?.total ?? null, after: is?.total ?? null };
+  });
 }

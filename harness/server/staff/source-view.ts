@@ -8,7 +8,7 @@ const MOST_FILE_BYTES = 256 * 1024;
 const MOST_BYTES = 2 * 1024 * 1024;
 
 /** The files that an upload's program was made of, or the upload's own until it is unpacked. */
-export function sourceView({ folder, tournament }: Classroom, { submission: { id }, team }: Owned): SourceView {
+export function sourceView({ folder, tournament }: Classroom, { submission: { id, source }, team }: Owned): SourceView {
   const { files = [], program } = tournament.directory.submissions.get(id) ?? {};
   let room = MOST_BYTES;
   const shown = (program?.files.length ? program.files : files).map(({ path, hash }): SourceFile => {
@@ -18,7 +18,7 @@ export function sourceView({ folder, tournament }: Classroom, { submission: { id
     return { path, hash, text: isShown ? textOf(content) : null };
   });
   const others = team.submissions.map((other) => other.id).filter((other) => other !== id);
-  return { id, team: team.name, files: shown, others: others.reverse() };
+  return { id, team: source === 'baseline' ? null : team.name, files: shown, others: others.reverse() };
 }
 
 function textOf(content: Buffer): string | null {

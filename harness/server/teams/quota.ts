@@ -2,65 +2,76 @@
 
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { message } from '../../messages/message.ts';
 import type { UploadedFile } from '../../programs/uploaded-files.ts';
 import { type BlobKind, blobPath } from '../../store/blobs.ts';
+import type { Settings, StoredFile } from '../../store/facts.ts';
 import { contentHash } from '../../support/hash.ts';
 import { MIB } from '../../support/sizes.ts';
+import { sum } from '../../support/sum.ts';
 import type { Classroom } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { FinishedOutcome } from '../judging/live-results.ts';
 import type { Owned } from '../judging/snapshot.ts';
-import type { Usage } from '../shared/staff-api.ts';
+import { quotaRefusal, type Usage } from '../shared/quota.ts';
 
-const measured = new WeakMap<FinishedOutcome, number>();
+/** Every open page asks for its team's use, so what cannot have changed is not measured again. */
+const uploadSizes = new WeakMap<FinishedOutcome, number>();
+const teamUsages = new WeakMap<Settings, Map<string, Usage>>();
 
 /** Its programs, what they printed, and its papers. A program that is handed in twice is stored, and counted, once. */
 export function usageOf(classroom: Classroom, name: string): Usage {
   const { folder, settings, live } = classroom;
   const team = live.now().teamNamed(name);
-  const uploads = team?.submissions.map((submission) => ({ submission, team })) ?? [];
-  const distinct = new Map(uploads.map((owned) => [JSON.stringify(owned.submission.files), owned]));
   const papers = classroom.papersByTeam().get(name) ?? [];
-  const bytes = [...distinct.values()].reduce(
-    (sum, owned) => sum + bytesOf(classroom, owned),
-    sizeOf(
-      folder,
-      'reports',
-      papers.map(({ hash }) => hash),
-    ),
+  const count = (team?.submissions.length ?? 0) + papers.length;
+  const usages = teamUsages.get(settings) ?? new Map<string, Usage>();
+  const known = usages.get(name);
+  if (known?.uploads === count) return known;
+
+  const uploads = team?.submissions.map((submission) => ({ submission, team })) ?? [];
+  const distinct = [...new Map(uploads.map((owned) => [String(owned.submission.files.map(keyOf)), owned])).values()];
+  const outcomes = distinct.map((owned) => live.outcomeOf(owned));
+  const reports = sizeOf(
+    folder,
+    'reports',
+    papers.map(({ hash }) => hash),
   );
-  return {
-    uploads: uploads.length + papers.length,
+  const bytes = reports + sum(distinct.map((owned, at) => bytesOf(classroom, owned, outcomes[at])));
+  const usage = {
+    uploads: count,
     mostUploads: settings.uploadQuota,
     mebibytes: bytes / MIB,
     mostMebibytes: settings.diskQuota,
   };
+  if (!outcomes.includes(undefined)) teamUsages.set(settings, usages.set(name, usage));
+  return usage;
 }
 
-/** Files that the team has handed in before take no more room, so it can always go back to an earlier upload. */
 export function requireQuota(classroom: Classroom, team: string, files?: readonly UploadedFile[]): void {
-  const { uploads, mostUploads, mebibytes, mostMebibytes } = usageOf(classroom, team);
-  if (uploads >= mostUploads) throw new Refusal(403, message('quota.no-uploads-left', { most: mostUploads }));
-  if (mebibytes >= mostMebibytes && !(files && isStored(classroom, team, files)))
-    throw new Refusal(403, message('quota.no-room-left', { most: mostMebibytes }));
+  const usage = usageOf(classroom, team);
+  const reason = quotaRefusal(usage) && quotaRefusal(usage, files && isStored(classroom, team, files));
+  if (reason) throw new Refusal(403, reason);
+}
+
+function keyOf({ path, hash }: StoredFile): string {
+  return path + hash;
 }
 
 function isStored({ live }: Classroom, team: string, files: readonly UploadedFile[]): boolean {
-  const given = String(files.map(({ path, content }) => path + contentHash(content)));
+  const given = String(files.map(({ path, content }) => keyOf({ path, hash: contentHash(content) })));
   const earlier = live.now().teamNamed(team)?.submissions ?? [];
-  return earlier.some((upload) => String(upload.files.map(({ path, hash }) => path + hash)) === given);
+  return earlier.some((upload) => String(upload.files.map(keyOf)) === given);
 }
 
-function bytesOf({ folder, live }: Classroom, owned: Owned): number {
-  const outcome = live.outcomeOf(owned);
-  const known = outcome && measured.get(outcome);
+/** What it prints is counted once it is all judged. */
+function bytesOf({ folder, live }: Classroom, owned: Owned, outcome: FinishedOutcome | undefined): number {
+  const known = outcome && uploadSizes.get(outcome);
   if (known !== undefined) return known;
   const { files, program } = owned.submission;
-  const outputs = live.resultsOf(owned).flatMap((result) => result?.plan ?? []);
+  const outputs = outcome ? live.resultsOf(owned).flatMap((result) => result?.plan ?? []) : [];
   const sources = [...files, ...(program?.files ?? [])].map(({ hash }) => hash);
   const bytes = sizeOf(folder, 'sources', sources) + sizeOf(folder, 'plans', outputs);
-  if (outcome) measured.set(outcome, bytes);
+  if (outcome) uploadSizes.set(outcome, bytes);
   return bytes;
 }
 
@@ -68,5 +79,5 @@ function sizeOf(folder: string, kind: BlobKind, hashes: readonly string[]): numb
   const sizes = [...new Set(hashes)].map(
     (hash) => statSync(join(folder, blobPath(kind, hash)), { throwIfNoEntry: false })?.size ?? 0,
   );
-  return sizes.reduce((sum, size) => sum + size, 0);
+  return sum(sizes);
 }

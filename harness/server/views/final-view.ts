@@ -55,7 +55,8 @@ export function finalResultsOf(classroom: Classroom, me: Me, id: number): FinalR
   if (finals === undefined || owned === undefined || !counts(owned) || owned.team.isWaiting) return null;
   const { instances } = finals.state;
   const { name: team, results } = owned.team;
-  const { scores, total } = finals.scoreOf(team, results);
+  const { scores, total } =
+    owned.submission.source === 'baseline' ? { scores: [], total: null } : finals.scoreOf(team, results);
   const runs = instances.flatMap(({ name }, at): RunView[] => {
     const result = results[at];
     if (result === undefined) return [];

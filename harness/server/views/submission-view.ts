@@ -27,6 +27,7 @@ export function summaryOf(classroom: Classroom, me: Me, owned: Owned): Submissio
   const { settings, live, queue } = classroom;
   const { submission, team } = owned;
   const { id, uploader, files, receivedAt } = submission;
+  const isBaseline = submission.source === 'baseline';
   const place = queue.placeOf(id);
   const outcome = place === undefined ? live.outcomeOf(owned) : undefined;
   const status = outcome ? 'done' : place === 'running' ? 'running' : 'queued';
@@ -38,10 +39,11 @@ export function summaryOf(classroom: Classroom, me: Me, owned: Owned): Submissio
     file: files.map(({ path }) => path).join(', '),
     received: receivedAt === null ? null : momentOf(instantReader(settings.timezone ?? null)(receivedAt), settings),
     late: isLate(settings, team.exception)(submission),
-    counts: counts(owned),
+    counts: counts(owned) && !isBaseline,
+    ...(isBaseline && { isBaseline }),
     status,
     place: status !== 'queued' ? null : typeof place === 'number' ? place : queue.waiting().length + 1,
-    total: outcome ? snapshotFor(classroom, me).totalOf(team.name, outcome) : null,
+    total: outcome && !isBaseline ? snapshotFor(classroom, me).totalOf(team.name, outcome) : null,
   };
 }
 
@@ -67,7 +69,8 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
     const result = results[at];
     if (result === undefined) return [];
     const reason = isStaff(me) ? reasonOf(result) : reasonForStudents(result, isOpen(name));
-    return [{ ...judgedRunOf(summary.team, name, result), score: scores[at], ...because(reason) }];
+    const score = summary.isBaseline ? undefined : scores[at];
+    return [{ ...judgedRunOf(summary.team, name, result), score, ...because(reason) }];
   });
   const decision = exceptionText(owned.team.exception, snapshot.board.outOf);
   const found = [...submission.notes, ...(program?.notes ?? []), ...notesOnAnswers(submission, settings)];
@@ -82,7 +85,7 @@ export function submissionView(classroom: Classroom, me: Me, owned: Owned): Subm
   return {
     ...summary,
     runs,
-    groups: groupScores(snapshot.state, results),
+    groups: summary.isBaseline ? undefined : groupScores(snapshot.state, results),
     instances: instances.map(({ name }) => ({ name, open: isOpen(name) })),
     outOf: snapshot.board.outOf,
     isRelative: comparesTeams(settings),

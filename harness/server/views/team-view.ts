@@ -4,6 +4,7 @@ import type { Classroom, Member } from '../classroom.ts';
 import type { Snapshot } from '../judging/snapshot.ts';
 import type { TeamView } from '../shared/api.ts';
 import { sampleInstances } from '../task/samples.ts';
+import { usageOf } from '../teams/quota.ts';
 import { courseView, exceptionText, momentOf, nameOf, paperView } from './course-view.ts';
 import { finalsFor } from './final-view.ts';
 import { snapshotFor, submissionView, summaryOf } from './submission-view.ts';
@@ -36,6 +37,7 @@ export function teamView(classroom: Classroom, me: Member): TeamView {
       isPinned: upload !== undefined && taskOf(settings).handsIn === 'program',
       isDisqualified: disqualified === true,
       next: next === null ? null : momentOf(next, settings),
+      usage: usageOf(classroom, me.team),
       hasSamples: sampleInstances(classroom).length > 0,
     },
   };

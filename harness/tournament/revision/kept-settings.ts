@@ -27,7 +27,7 @@ function keptFiles(request: Request, stored: Settings): string[] {
     keepsInstances(request) && `--instances ${copy(paths.instances, plural(instances.length, 'instance'))}`,
     options.roster === undefined &&
       roster.length > 0 &&
-      `--roster ${copy(paths.roster, plural(roster.length, 'student'))}`,
+      `--roster ${copy(stored.uploadedRoster?.name ?? paths.roster, plural(roster.length, 'student'))}`,
     options.uploads === undefined && uploadLog !== null && `--uploads ${quoted(uploadLog.path)}`,
   ].filter((kept) => kept !== false);
 }

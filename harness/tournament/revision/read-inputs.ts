@@ -14,12 +14,13 @@ import type { Settings, Submission } from '../../store/facts.ts';
 import { InputError } from '../../support/errors.ts';
 import type { Listener } from '../listener.ts';
 import type { Options } from '../options.ts';
+import { type ChosenRoster, chooseRoster } from './choose-roster.ts';
 import { readEntrants } from './entrants.ts';
 import type { Request } from './request.ts';
 
 const HALF_A_YEAR_MS = 183 * 24 * 3600 * 1000;
 
-export interface Inputs extends Pick<Settings, 'roster' | 'uploadLog' | 'skipped' | 'commits'> {
+export interface Inputs extends ChosenRoster, Pick<Settings, 'uploadLog' | 'skipped' | 'commits'> {
   /** The uploads that are named. */
   readonly incoming: readonly Submission[];
   /** What only a person can decide. */
@@ -28,19 +29,12 @@ export interface Inputs extends Pick<Settings, 'roster' | 'uploadLog' | 'skipped
 
 /** Reads the roster and the uploads that are named. What is left out is taken from the stored settings. */
 export async function readInputs(request: Request, instanceNames: readonly string[]): Promise<Inputs> {
-  const roster = await rosterOf(request);
+  const { roster, uploadedRoster } = await chooseRoster(request);
   const { uploads, ...ofClass } = await readClass(request, roster, instanceNames);
   const ofTeams = uploads.map((upload) => request.staging.addUpload(upload));
   const { submissions, commits } = await readEntrants(request);
   const incoming = [...ofTeams, ...submissions];
-  return { ...ofClass, roster, incoming, commits };
-}
-
-async function rosterOf({ options, choices, stored, listener }: Request): Promise<readonly Student[]> {
-  if (options.roster === undefined) return stored?.roster ?? [];
-  if (options.roster === NONE) return [];
-  const { readRoster } = await import('../../course/roster.ts');
-  return await readRoster(options.roster, { ...choices, warn: listener.warn });
+  return { ...ofClass, roster, uploadedRoster, incoming, commits };
 }
 
 async function readClass(

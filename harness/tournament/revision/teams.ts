@@ -24,7 +24,15 @@ interface ChosenTeams {
   /** What the revision keeps of all this. */
   readonly kept: Pick<
     Settings,
-    'roster' | 'uploadLog' | 'skipped' | 'commits' | 'setAside' | 'updates' | 'served' | 'exceptionMembers'
+    | 'roster'
+    | 'uploadedRoster'
+    | 'uploadLog'
+    | 'skipped'
+    | 'commits'
+    | 'setAside'
+    | 'updates'
+    | 'served'
+    | 'exceptionMembers'
   >;
 }
 

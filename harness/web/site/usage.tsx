@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Usage } from '../../server/shared/staff-api.ts';
+import type { Usage } from '../../server/shared/quota.ts';
 import { Figure } from '../components/figures.tsx';
 import { t } from '../locale.ts';
 

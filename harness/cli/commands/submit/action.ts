@@ -116,7 +116,7 @@ function resultText(view: SubmissionView): string {
       english(verdictText(shownVerdict(run))),
       valueText(run.value),
       timeText(run.cpuMs),
-      points(run.score),
+      points(run.score ?? null),
     ]),
   );
   const reasons = [...new Set(view.runs.map(({ detail }) => detail).filter(Boolean))].map((reason) => {

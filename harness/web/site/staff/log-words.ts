@@ -9,6 +9,7 @@ type Amendment = Extract<LogEntry, { kind: 'amendment' }>;
 export function headlineOf(entry: LogEntry): string {
   switch (entry.kind) {
     case 'amendment':
+      if (entry.file !== undefined) return t('log.uploaded-roster', { file: entry.file });
       return entry.action === 'exception' ? t('log.exception', { team: entry.team ?? '' }) : t(`log.${entry.action}`);
     case 'team-change':
       return teamChangeText(entry);

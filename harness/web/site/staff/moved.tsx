@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Change } from '../../../results/api.ts';
+import type { PersonChange } from '../../../server/shared/staff-api.ts';
 import { points } from '../../../server/shared/wording.ts';
 import { Table } from '../../components/table.tsx';
 import { t } from '../../locale.ts';
@@ -24,4 +25,40 @@ export function Moved({ changes }: { readonly changes: readonly Change[] }): JSX
       ]}
     />
   );
+}
+
+interface MovedPeopleProps {
+  readonly people: readonly PersonChange[];
+  readonly hasPoints: boolean;
+}
+
+/** The students who are added, removed or moved, with the points of their team before and after. */
+export function MovedPeople({ people, hasPoints }: MovedPeopleProps): JSX.Element {
+  return (
+    <Table
+      title={t('staff.people')}
+      rows={people}
+      rowKey={({ id }) => id}
+      columns={[
+        {
+          title: t('preview.person'),
+          kind: 'name',
+          cell: (person) => (
+            <>
+              <bdi>{person.name ? `${person.name} (${person.id})` : person.id}</bdi>
+              <div class="muted small">{moveText(person)}</div>
+            </>
+          ),
+        },
+        hasPoints && { title: t('moved.before'), kind: 'number', cell: ({ before }) => points(before) },
+        hasPoints && { title: t('moved.after'), kind: 'number', cell: ({ after }) => points(after) },
+      ]}
+    />
+  );
+}
+
+function moveText(person: PersonChange): string {
+  const [from, to] = [person.from, person.to].map((team) => team ?? t('people.no-team'));
+  if (person.from === undefined) return t('preview.person-added', { to });
+  return person.to === undefined ? t('preview.person-removed', { from }) : `${from} → ${to}`;
 }

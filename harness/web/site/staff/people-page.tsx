@@ -1,17 +1,16 @@
 import type { JSX } from 'preact';
-import { message } from '../../../messages/message.ts';
 import type { RosterView } from '../../../server/shared/staff-api.ts';
 import { Card } from '../../components/card.tsx';
 import { Aside, Badge } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';
 import { t } from '../../locale.ts';
 import { Field } from '../forms.tsx';
-import { ask, useLive } from '../requests.ts';
+import { useLive } from '../requests.ts';
 import { goTo, linkTo, type PageProps } from '../router.ts';
 import { Loaded, Screen } from '../screen.tsx';
-import { ActionButton } from './action-button.tsx';
 import { TeamLink } from './links.tsx';
 import { PreviewedForm } from './previewed-form.tsx';
+import { RosterFile } from './roster-file.tsx';
 import { useSearch } from './search.tsx';
 
 type Account = RosterView['people'][number];
@@ -38,16 +37,7 @@ export function PeoplePage({ query }: PageProps): JSX.Element {
             </section>
             <div class="stack">
               <AddStudent view={view} />
-              {view.file !== null && (
-                <Card title={t('people.file')}>
-                  <ActionButton
-                    label={t('people.read')}
-                    hint={t('people.read-hint', { file: view.file })}
-                    warning={t('people.read-warning')}
-                    act={() => ask('staff/roster/read', 'POST').then(() => message('people.was-read'))}
-                  />
-                </Card>
-              )}
+              <RosterFile view={view} />
             </div>
           </div>
         )}

@@ -2,11 +2,10 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { message, type Text } from '../../../messages/message.ts';
 import type { Preview } from '../../../server/shared/staff-api.ts';
-import { points } from '../../../server/shared/wording.ts';
 import { t } from '../../locale.ts';
 import { Outcome, useAction } from '../forms.tsx';
 import { ask } from '../requests.ts';
-import { Moved } from './moved.tsx';
+import { Moved, MovedPeople } from './moved.tsx';
 
 interface PreviewedFormProps<Answer> {
   readonly route: string;
@@ -83,17 +82,19 @@ interface QuestionProps {
   readonly warning?: string;
   readonly onYes: () => void;
   readonly onNo: () => void;
+  readonly children?: ComponentChildren;
 }
 
-export function Question({ preview, warning, onYes, onNo }: QuestionProps): JSX.Element {
+export function Question({ preview, warning, onYes, onNo, children }: QuestionProps): JSX.Element {
   const box = useRef<HTMLFieldSetElement>(null);
   useEffect(() => box.current?.focus(), []);
-  const { changes, orphans = 0, student } = preview ?? {};
+  const { changes, orphans = 0, people } = preview ?? {};
   return (
     <fieldset ref={box} class="question" tabIndex={-1} aria-label={t('preview.title')}>
       <strong>{t('preview.title')}</strong>
       {warning && <p>{warning}</p>}
-      {student && <p>{t('preview.student', { before: points(student.before), after: points(student.after) })}</p>}
+      {children}
+      {people && <MovedPeople people={people} hasPoints={changes !== null} />}
       {orphans > 0 && <p>{t('preview.orphans', { count: orphans })}</p>}
       {changes === null && <p>{t('preview.needs-runs')}</p>}
       {changes && <p>{changes.length > 0 ? t('preview.moves', { count: changes.length }) : t('preview.nobody')}</p>}

@@ -22,7 +22,7 @@ export function SourcePage({ params, query }: PageProps): JSX.Element {
           <>
             <div class="controls spread">
               <p class="controls">
-                <TeamLink team={team} />
+                {team !== null && <TeamLink team={team} />}
                 <a href={linkTo(['uploads', id])}>{t('upload.results')}</a>
                 <a href={`api/submissions/${id}/file`}>{t('download.title')}</a>
               </p>

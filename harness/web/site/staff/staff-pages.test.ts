@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../../testing/browser.ts';
 import { openClass, pdfOf, selling } from '../../../testing/class-server.ts';
+import { scratch } from '../../../testing/cli.ts';
 import { visit } from '../../../testing/site-visitor.ts';
 import { needs } from '../../../testing/tools.ts';
 import { differencesBetween } from './differences.ts';
@@ -137,6 +139,67 @@ test("every staff's page is accessible in both languages, and long names break n
   expect(served.classroom.settings.deadline).toBe('2999-06-01 12:30');
   expect([...prof.faults, ...ta.faults]).toEqual([]);
 });
+
+test('staff upload a roster at the second attempt, while a colleague moves a student', SLOW, async (context) => {
+  const browser = await openBrowser(context);
+  const served = await openClass(OPTIONS);
+  await served.b1.score(selling(3));
+  const ta = await visit(browser, served.address, served.ta);
+  const upload = async (rows) => {
+    const chooser = ta.page.waitForEvent('filechooser');
+    await ta.press('Upload the roster');
+    await (await chooser).setFiles({ name: 'spring.csv', mimeType: 'text/csv', buffer: Buffer.from(rows) });
+  };
+  const rows = `team,member,name\nalpha,a1,\nbeta,a2,${MARKUP}\nbeta,b1,\n${LONG},d1,${LONG}\n`;
+  await ta.open('people');
+  await upload(`${rows}beta,a1,\n`);
+  await ta.sees('spring.csv: line 6: "a1" is already on line 2');
+  await upload(rows);
+  await ta.sees('Students: 1 added, 1 removed, 1 in another team.');
+  expect(await ta.page.locator('.question').innerText()).toMatch(/\(a2\)\s+alpha → beta\s+0.00\s+6.00/);
+  await served.prof.post('staff/roster', { action: 'move', id: 'a1', team: 'gamma' });
+  await ta.press('Go ahead');
+  await ta.sees('has changed since this preview');
+  await upload(rows);
+  await ta.sees('1 added, 1 removed');
+  await ta.expectAccessible('roster-preview');
+  await ta.press('Go ahead');
+  await ta.sees('The roster in use is spring.csv');
+  await ta.open('log');
+  await ta.sees('Uploaded the roster spring.csv');
+  expect(ta.faults).toEqual([]);
+});
+
+test(
+  'the baseline has no points and no team, and a box tells of the quota before it refuses',
+  SLOW,
+  async (context) => {
+    const browser = await openBrowser(context);
+    const baseline = join(scratch({ naive: selling(2) }), 'naive');
+    const served = await openClass({ ...OPTIONS, baseline, uploadQuota: 2 });
+    await served.a1.score(selling(3));
+    expect(await served.staff.judged(1)).toMatchObject({ isBaseline: true, total: null, counts: false });
+    const [ta, a2] = [await visit(browser, served.address, served.ta), await visit(browser, served.address, served.a2)];
+    await ta.open('uploads/1');
+    await ta.sees('The baseline has no points.');
+    expect(await ta.page.locator('main').innerText()).not.toMatch(/Points|\d\.\d\d/);
+    expect(await ta.page.locator('main a[href^="#/teams"]').count()).toBe(0);
+    await ta.expectAccessible('baseline');
+
+    await a2.sees('Your team can hand in 1 more file');
+    await served.a1.report(pdfOf(1));
+    for (const [path, box] of [
+      ['', 'Hand in'],
+      ['report', 'Hand in your report'],
+    ]) {
+      await a2.open(path);
+      await a2.card(box).getByText('handed in 2 files, which is its quota').waitFor();
+      await a2.expectAccessible(`quota-${path}`);
+    }
+    await served.ta.post('staff/settings', { uploadQuota: 100 });
+    await a2.page.getByText(/quota/).waitFor({ state: 'detached' });
+  },
+);
 
 test('differences keep both line numbers, and ignore line ends and the name of a lone file', () => {
   const file = (path, text) => ({ path, hash: text, text });

@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import type { SubmissionSummary } from '../../../server/shared/api.ts';
 import { points } from '../../../server/shared/wording.ts';
-import { Badge } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';
 import { t } from '../../locale.ts';
 import { linkTo } from '../router.ts';
-import { clockText } from '../student/clock.ts';
+import { Badges, byline } from '../student/upload-summary.tsx';
 import { TeamLink, UploadLink } from './links.tsx';
 
 interface UploadTableProps {
@@ -25,24 +24,24 @@ export function UploadTable({ title, uploads, isOneTeam }: UploadTableProps): JS
         {
           title: t('upload.column'),
           kind: 'name',
-          cell: ({ id, counts, late }) => (
+          cell: (upload) => (
             <>
-              <UploadLink id={id} /> {counts && <Badge tone="strong">{t('upload.counts-badge')}</Badge>}{' '}
-              {late && <Badge tone="failed">{t('upload.late-badge')}</Badge>}
+              <UploadLink id={upload.id} /> <Badges upload={upload} />
             </>
           ),
         },
-        !isOneTeam && { title: t('board.team'), cell: ({ team }) => <TeamLink team={team} /> },
+        !isOneTeam && {
+          title: t('board.team'),
+          cell: ({ team, isBaseline }) => (isBaseline ? '–' : <TeamLink team={team} />),
+        },
         {
           title: t('upload.source'),
-          cell: ({ id, file, memberName: member, received }) => (
+          cell: (upload) => (
             <>
-              <a href={linkTo(['uploads', id, 'source'])}>
-                <bdi>{file || t('upload.source')}</bdi>
+              <a href={linkTo(['uploads', upload.id, 'source'])}>
+                <bdi>{upload.file || t('upload.source')}</bdi>
               </a>
-              <div class="muted small">
-                {received ? t('upload.by', { member, time: clockText(received) }) : t('upload.by-untimed', { member })}
-              </div>
+              {!upload.isBaseline && <div class="muted small">{byline(upload)}</div>}
             </>
           ),
         },

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { message, type Text } from '../../../messages/message.ts';
 import { MIB } from '../../../support/sizes.ts';
+import { translate } from '../../locale.ts';
 import { Failure } from '../requests.ts';
 import { Deliveries } from './deliveries.tsx';
 import { type Destination, type Parcel, post } from './outbox.ts';
@@ -11,6 +12,8 @@ interface DropZoneProps {
   readonly label: string;
   /** What sending a file now would do. */
   readonly hint: string;
+  /** Why any new file would be refused. It takes the place of both. */
+  readonly refusal?: Text;
   readonly mostMiB: number;
   readonly to: Destination;
   readonly parcelOf: (file: ChosenFile) => Parcel;
@@ -20,7 +23,7 @@ interface DropZoneProps {
 let reading = Promise.resolve();
 
 /** Sends a file as soon as it is dropped or chosen. */
-export function DropZone({ label, hint, mostMiB, to, parcelOf }: DropZoneProps): JSX.Element {
+export function DropZone({ label, hint, refusal, mostMiB, to, parcelOf }: DropZoneProps): JSX.Element {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
     // A file that is dropped beside the box would otherwise open in place of the page.
@@ -58,8 +61,8 @@ export function DropZone({ label, hint, mostMiB, to, parcelOf }: DropZoneProps):
           take([...(event.dataTransfer?.files ?? [])], event.dataTransfer?.items[0]?.webkitGetAsEntry()?.isDirectory);
         }}
       >
-        <strong>{label}</strong>
-        <span class="muted small">{hint}</span>
+        <strong>{refusal ? translate(refusal) : label}</strong>
+        {!refusal && <span class="muted small">{hint}</span>}
         <input
           type="file"
           title=""

@@ -58,11 +58,13 @@ export function FinalResultsCard({ upload }: { readonly upload: SubmissionView }
   if (final === null) return null;
   return (
     <Card title={t('final.results')} actions={<VerdictCounts runs={final.runs} />}>
-      <p>
-        <strong>
-          {points(final.total)} / {showPoints(final.outOf)}
-        </strong>
-      </p>
+      {!upload.isBaseline && (
+        <p>
+          <strong>
+            {points(final.total)} / {showPoints(final.outOf)}
+          </strong>
+        </p>
+      )}
       <RunTable upload={{ ...upload, ...final }} title={t('final.results')} />
     </Card>
   );

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import type { TeamView } from '../../../server/shared/api.ts';
+import { quotaRefusal, quotaWarnings } from '../../../server/shared/quota.ts';
 import { Card } from '../../components/card.tsx';
 import { Aside } from '../../components/notices.tsx';
-import { t } from '../../locale.ts';
+import { t, translate } from '../../locale.ts';
 import { linkTo } from '../router.ts';
 import { clockText, hasPassed, useServerTime } from './clock.ts';
 import { DropZone } from './drop-zone.tsx';
@@ -21,11 +22,13 @@ export function HandInCard({ view }: Props): JSX.Element {
       <DropZone
         label={t(uploading.counts === 'last' ? 'hand-in.drop' : 'hand-in.drop-answers')}
         hint={effectOfUpload(view, now)}
+        refusal={quotaRefusal(uploading.usage)}
         mostMiB={course.mostUploadMiB}
         to="submissions"
         parcelOf={(file) => uploadParcel(file, view)}
       />
       <NextUpload view={view} />
+      <QuotaWarnings view={view} />
       {uploading.hasSamples && (
         <p class="small">
           <a href={linkTo(['try'])}>{t('hand-in.try-first')}</a>
@@ -38,7 +41,7 @@ export function HandInCard({ view }: Props): JSX.Element {
 /** Offered only while the copy would count. The page must show the deliveries to `submissions`. */
 export function HandInAgain({ id, view }: Props & { readonly id: number }): JSX.Element | null {
   const now = useServerTime(view.course);
-  if (whyNotCounted(view, now)) return null;
+  if (whyNotCounted(view, now) || quotaRefusal(view.uploading.usage, true)) return null;
   return (
     <p class="links">
       <button type="button" onClick={() => post(againParcel(id, view))}>
@@ -52,7 +55,7 @@ export function HandInAgain({ id, view }: Props & { readonly id: number }): JSX.
 export function NextUpload({ view }: Props): JSX.Element | null {
   const now = useServerTime(view.course);
   const { next, isLateAllowed } = view.uploading;
-  if (next === null || hasPassed(next, now)) return null;
+  if (next === null || hasPassed(next, now) || quotaRefusal(view.uploading.usage, true)) return null;
   const at = Date.parse(next.at);
   const { deadline } = view.course;
   return (
@@ -61,6 +64,10 @@ export function NextUpload({ view }: Props): JSX.Element | null {
       {hasPassed(deadline, at) && !hasPassed(deadline, now) && !isLateAllowed && t('hand-in.next-is-late')}
     </Aside>
   );
+}
+
+export function QuotaWarnings({ view }: Props): JSX.Element {
+  return <Aside>{quotaWarnings(view.uploading.usage).map(translate).join(' ')}</Aside>;
 }
 
 /** What an upload made at this instant would do. */

@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import type { TeamView } from '../../../server/shared/api.ts';
+import { quotaRefusal } from '../../../server/shared/quota.ts';
 import { Card } from '../../components/card.tsx';
 import { Table } from '../../components/table.tsx';
 import { t, translate } from '../../locale.ts';
 import { hasPassed, useServerTime } from './clock.ts';
 import { Deadlines } from './deadlines.tsx';
 import { DropZone } from './drop-zone.tsx';
+import { QuotaWarnings } from './hand-in.tsx';
 import { paperParcel } from './parcels.ts';
 import { TeamScreen } from './team-screen.tsx';
 import { Badges, byline } from './upload-summary.tsx';
@@ -40,10 +42,12 @@ function HandIn({ view }: Props): JSX.Element {
       <DropZone
         label={t('paper.drop')}
         hint={`${t('paper.limits', { pages, mib })} ${effectOfPaper(view, now)}`}
+        refusal={quotaRefusal(view.uploading.usage)}
         mostMiB={mib}
         to="reports"
         parcelOf={(file) => paperParcel(file, view)}
       />
+      <QuotaWarnings view={view} />
     </Card>
   );
 }

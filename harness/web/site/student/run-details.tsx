@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { shownVerdict } from '../../../messages/shown-verdict.ts';
 import { valueNameText } from '../../../messages/value-name.ts';
-import type { Evidence, Excerpt } from '../../../server/shared/api.ts';
+import type { Evidence, Excerpt, RunView } from '../../../server/shared/api.ts';
 import { points, runRemarks, timeText, valueText } from '../../../server/shared/wording.ts';
 import { capitalised } from '../../../support/capitalised.ts';
 import { Figure, Figures } from '../../components/figures.tsx';
@@ -10,9 +10,9 @@ import { Output } from '../../components/output.tsx';
 import { currentLocale, t, translate } from '../../locale.ts';
 import { NEVER, useLive } from '../requests.ts';
 import { Loaded } from '../screen.tsx';
-import { reasonText, type ShownRun, VerdictBadge } from './run-table.tsx';
+import { reasonText, VerdictBadge } from './run-table.tsx';
 
-export function RunFigures({ run, valueName }: { readonly run: ShownRun; readonly valueName: string }): JSX.Element {
+export function RunFigures({ run, valueName }: { readonly run: RunView; readonly valueName: string }): JSX.Element {
   const { value, score, cpuMs, memoryKiB } = run;
   return (
     <>
@@ -36,7 +36,7 @@ export function RunFigures({ run, valueName }: { readonly run: ShownRun; readonl
 interface RunEvidenceProps {
   /** An upload's route, or the trial's. */
   readonly route: string;
-  readonly run: ShownRun;
+  readonly run: RunView;
   /** Tells apart pictures that share an address, which a browser would otherwise take from its memory. */
   readonly version?: number;
 }

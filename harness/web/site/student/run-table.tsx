@@ -11,9 +11,6 @@ import { Table } from '../../components/table.tsx';
 import { t, translate } from '../../locale.ts';
 import { linkTo } from '../router.ts';
 
-/** A trial's runs have no score. */
-export type ShownRun = Omit<RunView, 'score'> & Partial<Pick<RunView, 'score'>>;
-
 const MOST_FAILURES = 3;
 
 export function VerdictBadge({ verdict }: { readonly verdict: ShownVerdict }): JSX.Element {
@@ -24,7 +21,7 @@ export function reasonText({ reason, detail }: { readonly reason?: Text; readonl
   return translate(reason ?? detail);
 }
 
-export function VerdictCounts({ runs }: { readonly runs: readonly ShownRun[] }): JSX.Element {
+export function VerdictCounts({ runs }: { readonly runs: readonly RunView[] }): JSX.Element {
   return (
     <p class="badges">
       {[...groupBy(runs, shownVerdict)].map(([verdict, { length: count }]) => (
@@ -124,7 +121,11 @@ export function RunTable({
             wideOnly: true,
             cell: ({ run }) => run && timeText(run.cpuMs),
           },
-          { title: t('upload.points'), kind: 'number', cell: ({ run }) => run && points(run.score) },
+          !upload.isBaseline && {
+            title: t('upload.points'),
+            kind: 'number',
+            cell: ({ run }) => run && points(run.score ?? null),
+          },
         ]}
       />
     </>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { shownVerdict } from '../../../messages/shown-verdict.ts';
-import type { TeamView } from '../../../server/shared/api.ts';
+import type { RunView, TeamView } from '../../../server/shared/api.ts';
 import { valueText } from '../../../server/shared/wording.ts';
 import type { TrialView } from '../../../server/task/api.ts';
 import { Card } from '../../components/card.tsx';
@@ -14,7 +14,7 @@ import { Loaded } from '../screen.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { trialParcel } from './parcels.ts';
 import { RunEvidence, RunFigures } from './run-details.tsx';
-import { reasonText, type ShownRun, VerdictBadge } from './run-table.tsx';
+import { reasonText, VerdictBadge } from './run-table.tsx';
 import { TeamScreen } from './team-screen.tsx';
 
 const RUNNING_MS = 700;
@@ -76,7 +76,7 @@ function Trial({ trial }: { readonly trial: TrialView }): JSX.Element {
 
 interface TriedRunProps {
   readonly trial: TrialView;
-  readonly run: ShownRun;
+  readonly run: RunView;
   readonly startsOpen: boolean;
 }
 

@@ -45,9 +45,11 @@ function Upload({ upload, team }: { readonly upload: SubmissionView; readonly te
         {team && !upload.counts && <NextUpload view={team} />}
         {!team && (
           <p class="links">
-            <a href={linkTo(['teams', upload.team])}>
-              <bdi>{upload.team}</bdi>
-            </a>
+            {!upload.isBaseline && (
+              <a href={linkTo(['teams', upload.team])}>
+                <bdi>{upload.team}</bdi>
+              </a>
+            )}
             <a href={linkTo(['uploads', upload.id, 'source'])}>{t('upload.source')}</a>
           </p>
         )}

@@ -21,7 +21,7 @@ export function UploadSummary({ upload, team }: UploadSummaryProps): JSX.Element
     <>
       <p role="status" class="headline">
         <strong>
-          {status === 'done'
+          {total !== null
             ? t('upload.total', { points: points(total), outOf: showPoints(outOf) })
             : translate(statusMessage(upload))}
         </strong>{' '}
@@ -32,11 +32,11 @@ export function UploadSummary({ upload, team }: UploadSummaryProps): JSX.Element
         <a href={`api/submissions/${id}/file`} download>
           <bdi>{upload.file}</bdi>
         </a>{' '}
-        {byline(upload)}
+        {!upload.isBaseline && byline(upload)}
       </p>
       <p>
         {counts && !isLastCounted ? t('answers.upload-alone') : translate(countsMessage(upload))}{' '}
-        {upload.isRelative && <span class="muted">{t('upload.points-move')}</span>}
+        {upload.isRelative && !upload.isBaseline && <span class="muted">{t('upload.points-move')}</span>}
       </p>
       {betterEarlier && isLastCounted && (
         <div class="aside">
@@ -51,10 +51,15 @@ export function UploadSummary({ upload, team }: UploadSummaryProps): JSX.Element
   );
 }
 
-export function Badges({ upload }: { readonly upload: Pick<SubmissionSummary, 'counts' | 'late'> }): JSX.Element {
+export function Badges({
+  upload,
+}: {
+  readonly upload: Pick<SubmissionSummary, 'counts' | 'late' | 'isBaseline'>;
+}): JSX.Element {
   return (
     <>
       {upload.counts && <Badge tone="strong">{t('upload.counts-badge')}</Badge>}{' '}
+      {upload.isBaseline && <Badge>{t('upload.baseline-badge')}</Badge>}
       {upload.late && <Badge tone="failed">{t('upload.late-badge')}</Badge>}
     </>
   );
