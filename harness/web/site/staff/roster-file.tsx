@@ -19,12 +19,20 @@ export function RosterFile({ view: { file, uploaded } }: { readonly view: Roster
   const action = useAction();
   const chooser = useRef<HTMLInputElement>(null);
   const first = useRef<HTMLButtonElement>(null);
-  const [asked, setAsked] = useState<{ readonly form?: FormData; readonly preview: RosterPreview }>();
+  const [asked, setAsked] = useState<{
+    readonly name: string;
+    readonly form?: FormData;
+    readonly preview: RosterPreview;
+  }>();
   const propose = (chosen?: File): void =>
     action.start(async () => {
       setAsked(undefined);
       const form = chosen && (await formWith(chosen));
-      setAsked({ form, preview: await ask<RosterPreview>(`${ROUTE}?preview`, 'POST', form) });
+      setAsked({
+        name: chosen?.name ?? file ?? '',
+        form,
+        preview: await ask<RosterPreview>(`${ROUTE}?preview`, 'POST', form),
+      });
       return '';
     });
   const load = async (version: string, form?: FormData): Promise<Text> => {
@@ -73,6 +81,11 @@ export function RosterFile({ view: { file, uploaded } }: { readonly view: Roster
             action.start(() => load(asked.preview.version, asked.form));
           }}
         >
+          <p>
+            <strong>
+              <bdi>{asked.name}</bdi>
+            </strong>
+          </p>
           <Remarks preview={asked.preview} />
         </Question>
       )}
