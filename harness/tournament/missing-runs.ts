@@ -12,14 +12,18 @@ import { chooseWorkingMain, hasOtherMains } from './other-mains.ts';
 import { FollowUp } from './scheduler/follow-up.ts';
 import { runsToCount } from './scheduler/needed-runs.ts';
 import { Scheduler } from './scheduler/scheduler.ts';
+import type { Work } from './scheduler/work.ts';
 import type { Tournament } from './tournament.ts';
+
+type OnResult = NonNullable<Work['onResult']>;
 
 /** Makes every run that the directory lacks. Rejects on abort; nothing stored is lost. */
 export async function playMissingRuns(
   tournament: Tournament,
   listener: Listener,
-  onResult?: (run: JudgedRun) => void,
+  onRun?: (run: JudgedRun) => void,
 ): Promise<void> {
+  const onResult: OnResult = ({ team, instance }, result) => onRun?.(reportedRunOf(team, instance.name, result));
   const state = tournament.state();
   const { folder, instances, teams } = state;
   const needed = runsToCount(state);
@@ -40,9 +44,9 @@ export async function playMissingRuns(
           listener.note('the stored outputs only need checking again, so no program runs');
       },
       onSkip: () => listener.progress?.finished(),
-      onResult({ team, instance }, result) {
+      onResult(run, result) {
         listener.progress?.finished();
-        onResult?.(reportedRunOf(team, instance.name, result));
+        onResult(run, result);
       },
     });
   }
@@ -51,12 +55,8 @@ export async function playMissingRuns(
   if (state.lookup.grouping) await finishGroups(tournament, listener, onResult);
 }
 
-/** A rejection that was repeated and has passed brings skipped runs back. Then the custom grader has its say. */
-async function finishGroups(
-  tournament: Tournament,
-  listener: Listener,
-  onResult?: (run: JudgedRun) => void,
-): Promise<void> {
+/** Makes the runs that were skipped after a rejection, if its retry has passed. Then it calls the custom grader. */
+async function finishGroups(tournament: Tournament, listener: Listener, onResult: OnResult): Promise<void> {
   for (;;) {
     const state = tournament.state();
     const lookup = tournament.judge.lookup();
@@ -69,7 +69,7 @@ async function finishGroups(
     const scheduler = new Scheduler(tournament);
     await scheduler.play({
       runs: () => unmade,
-      onResult: ({ team, instance }, result) => onResult?.(reportedRunOf(team, instance.name, result)),
+      onResult,
     });
     await new FollowUp(tournament, scheduler).repeatDisturbed(listener.note);
   }
@@ -80,7 +80,7 @@ async function playOtherMains(
   tournament: Tournament,
   before: State,
   listener: Listener,
-  onResult?: (run: JudgedRun) => void,
+  onResult: OnResult,
 ): Promise<void> {
   // A program is chosen without the final instances, as a server chooses it before the deadline.
   const live = before.liveRound?.();
@@ -100,6 +100,6 @@ async function playOtherMains(
       listener.note(`${name}: ${submission?.program?.guesses?.main} plays in place of the main file tried before`);
   await new Scheduler(tournament).play({
     runs: () => runsToCount(state).filter(({ team }) => changed.has(team)),
-    onResult: ({ team, instance }, result) => onResult?.(reportedRunOf(team, instance.name, result)),
+    onResult,
   });
 }

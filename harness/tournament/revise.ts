@@ -121,7 +121,8 @@ async function startRevision(
 
   const staging = new Staging(facts, last && !options.fresh ? inPlay(last, facts.submissions) : []);
   const revision = (last?.command ?? 0) + 1;
-  const request = { operation, revision, options, choices, facts, stored, problem, staging, listener };
+  const isServed = givenBy !== 'run' || stored?.served === true;
+  const request = { operation, revision, options, choices, facts, stored, isServed, problem, staging, listener };
   tellWhatIsKept(request, kept);
   return request;
 }

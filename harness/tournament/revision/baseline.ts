@@ -1,11 +1,9 @@
 import type { Student } from '../../course/student.ts';
-import { readNamedUpload } from '../../intake/named-upload.ts';
-import { taskOf } from '../../problems/tasks/tasks.ts';
 import { NONE } from '../../settings/choices.ts';
-import { languagesOf } from '../../settings/languages.ts';
 import type { Submission } from '../../store/facts.ts';
 import { inPlay } from '../../store/state.ts';
 import { foldName } from '../../support/fold-name.ts';
+import { readEntrant } from './entrants.ts';
 import type { Request } from './request.ts';
 
 const NAME = 'baseline';
@@ -18,10 +16,11 @@ interface Baseline {
 
 /** The baseline that is named now, or else the one that was named earlier, or else the problem's. */
 export async function chooseBaseline(
-  { options, choices, stored, problem, staging, listener }: Request,
+  request: Request,
   entered: readonly Submission[],
   roster: readonly Student[],
 ): Promise<Baseline> {
+  const { options, stored, problem, staging } = request;
   const teams = [...entered.map(({ uploader }) => uploader.team ?? uploader.label), ...roster.map(({ team }) => team)];
   const label = teams.some((team) => foldName(team) === NAME) ? `(${NAME})` : NAME;
   const uploader = { label, ids: [], name: null, team: null };
@@ -34,13 +33,6 @@ export async function chooseBaseline(
   }
   const path = chosen ?? problem.baseline;
   if (path === undefined) return { submission: undefined, chosen };
-  const strategies = problem.strategies?.all ?? [];
-  const { handsIn } = taskOf(choices);
-  const upload = await readNamedUpload(path, {
-    handsIn,
-    languages: languagesOf(choices),
-    strategies,
-    warn: listener.warn,
-  });
+  const upload = await readEntrant(path, request);
   return { submission: staging.addUpload({ ...upload, source: 'baseline', uploader }), chosen };
 }

@@ -27,21 +27,15 @@ interface Entrant {
 }
 
 /** A submission for each entrant that is named, and each combination of its parameters. */
-export async function readEntrants({ options, choices, problem, staging, listener }: Request): Promise<Entrants> {
+export async function readEntrants(request: Request): Promise<Entrants> {
+  const { options, choices, staging, listener } = request;
   if (options.param !== undefined && options.entrants === undefined)
     throw new InputError('--param needs a program to apply to; name one, as in `run mine.cpp --param K=2,3`');
-  const { handsIn } = taskOf(choices);
-  const reading = {
-    handsIn,
-    languages: languagesOf(choices),
-    strategies: problem.strategies?.all ?? [],
-    warn: listener.warn,
-  };
   const git = new GitCommits();
   const entrants: Entrant[] = [];
   for (const written of options.entrants ?? []) {
     const { param, ...entrant } = typeof written === 'string' ? { program: written, param: {} } : written;
-    const upload = await readNamedUpload(entrant.program, reading);
+    const upload = await readEntrant(entrant.program, request);
     if (choices.sandbox === 'required') warnOfImports(upload, listener);
     const commit = isBuiltIn(upload)
       ? undefined
@@ -69,6 +63,17 @@ export async function readEntrants({ options, choices, problem, staging, listene
     submissions: entered.map(({ submission }) => submission),
     commits: commits.length > 0 ? Object.fromEntries(commits) : undefined,
   };
+}
+
+/** Reads what the user has named to play: a path, or a built-in strategy. */
+export function readEntrant(given: string, { choices, problem, listener: { warn } }: Request): Promise<Upload> {
+  const strategies = problem.strategies?.all ?? [];
+  return readNamedUpload(given, {
+    handsIn: taskOf(choices).handsIn,
+    languages: languagesOf(choices),
+    strategies,
+    warn,
+  });
 }
 
 /** The file's name or, where another program has the same one, its path as given. */

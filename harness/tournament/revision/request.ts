@@ -38,6 +38,8 @@ export interface Request {
   readonly facts: Facts;
   /** The revision that this one builds on: none in a new directory, or with `--replace`. */
   readonly stored: Settings | undefined;
+  /** Whether a server makes this revision, or has run the stored line-up. */
+  readonly isServed: boolean;
   readonly problem: Problem;
   readonly staging: Staging;
   readonly listener: Listener;

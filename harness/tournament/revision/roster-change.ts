@@ -13,10 +13,9 @@ import type { Request } from './request.ts';
 
 /** Records whom each exception is for, and warns of those that now go by another name. */
 export function followExceptions(
-  { choices, stored, listener, operation }: Request,
+  { choices, stored, isServed, listener, operation }: Request,
   roster: readonly Student[],
 ): Pick<Settings, 'exceptionMembers'> & { questions: readonly string[] } {
-  const isServed = operation.givenBy !== 'run' || stored?.served === true;
   const { warnings, ...bound } = bindExceptions({ roster, exceptions: choices.exceptions }, stored, isServed);
   if (operation.givenBy !== 'page') for (const warning of warnings) listener.warn(warning);
   return bound;

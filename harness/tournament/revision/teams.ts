@@ -38,14 +38,13 @@ interface ChosenTeams {
 
 /** Who plays, and with which upload. Whatever only a person can decide is thrown as one list. */
 export async function chooseTeams(request: Request, instances: readonly InstanceFile[]): Promise<ChosenTeams> {
-  const { operation, options, choices, problem, listener } = request;
+  const { operation, options, choices, isServed, problem, listener } = request;
   requirePlayable(problem, choices);
   const { incoming, questions, ...inputs } = await readInputs(
     request,
     instances.map(({ name }) => name),
   );
   // The file's roster is what is stored, but the teams are those after the changes made on the site.
-  const isServed = operation.givenBy !== 'run' || request.stored?.served === true;
   const decisions = isServed ? request.facts.decisions.all() : [];
   const roster = isServed ? rosterAfter({ ...choices, roster: inputs.roster }, decisions) : inputs.roster;
   const today = { ...request, stored: request.stored && withTeamChanges(request.stored, decisions) };
