@@ -11,11 +11,11 @@ import { fallbackUnpacker, systemUnpacker, type Unpacker } from '../programs/lis
 import { cacheFolder } from '../support/cache-folder.ts';
 import { causeOf } from '../support/errors.ts';
 import { plural } from '../support/plural.ts';
-import { type Finding, type LimitFindings, probeLimits } from './limit-findings.ts';
+import { type Check, type LimitChecks, probeLimits } from './limit-checks.ts';
 
-export interface Diagnosis extends LimitFindings {
-  readonly compilers: readonly Finding[];
-  readonly archives: readonly Finding[];
+export interface Diagnosis extends LimitChecks {
+  readonly compilers: readonly Check[];
+  readonly archives: readonly Check[];
   readonly cache: string;
 }
 
@@ -36,7 +36,7 @@ export async function diagnose(languages: readonly Language[] = languageTable())
 }
 
 /** Builds a trivial program as if a team had handed it in. Of a language that we do not know, only the tools are sought. */
-async function tryLanguage(language: Language, builder: Builder): Promise<Finding> {
+async function tryLanguage(language: Language, builder: Builder): Promise<Check> {
   const { name, build, run, extensions, custom } = language;
   const main = `Main${extensions[0]}`;
   const text = trialSourceFor(main);
@@ -65,23 +65,23 @@ async function tryLanguage(language: Language, builder: Builder): Promise<Findin
   }
 }
 
-async function findUnpackers(): Promise<Finding[]> {
+async function findUnpackers(): Promise<Check[]> {
   const system = await systemUnpacker();
-  const finding = (name: string, unpacker: Unpacker, remark = ''): Finding => {
+  const working = (name: string, unpacker: Unpacker, remark = ''): Check => {
     const where = unpacker.isSandboxed ? 'in the sandbox' : 'with no sandbox';
     return { name, ok: true, detail: `${unpacker.name}, ${where}${remark}`, fix: null };
   };
-  if (system?.unpacksRar) return [finding('zip, 7z, tar', system), finding('rar', system)];
+  if (system?.unpacksRar) return [working('zip, 7z, tar', system), working('rar', system)];
   const fallback = await fallbackUnpacker();
   if (system)
-    return [finding('zip, 7z, tar', system), finding('rar', fallback, ", since the system's has no RAR codec")];
+    return [working('zip, 7z, tar', system), working('rar', fallback, ", since the system's has no RAR codec")];
   const remark = `; the system's 7-Zip, from version 21, is faster: ${installCommand('7zip')}`;
-  return [finding('zip, 7z, tar', fallback, remark), finding('rar', fallback)];
+  return [working('zip, 7z, tar', fallback, remark), working('rar', fallback)];
 }
 
 export function describeDiagnosis({ compilers, archives, sandbox, limits, remaining, cache }: Diagnosis): string {
-  const lines = (findings: readonly Finding[]): string[] => {
-    return findings.map(({ name, ok, detail, fix }) => {
+  const lines = (checks: readonly Check[]): string[] => {
+    return checks.map(({ name, ok, detail, fix }) => {
       return `  ${(ok ? 'ok' : 'MISSING').padEnd(9)}${name.padEnd(14)}${detail}${fix ? `\n${' '.repeat(25)}fix: ${fix}` : ''}`;
     });
   };

@@ -91,9 +91,9 @@ export class CrashDiagnoser {
     const { warnings = '' } = seen && seen.kind !== 'bad-address' ? {} : await this.builder.build(job.program);
     const suspect = findSuspect(job.program, warnings, job.limits.memoryLimitMiB);
     // A frame that leaps over the stack's end looks like any other bad address.
-    const finding = suspect && (!seen || suspect.kind === 'large-local') ? { ...suspect, suspected: true } : seen;
+    const fault = suspect && (!seen || suspect.kind === 'large-local') ? { ...suspect, suspected: true } : seen;
     return {
-      crash: finding ? crashOf(finding) : null,
+      crash: fault ? crashOf(fault) : null,
       sanitized: sanitized !== undefined,
       warnings: checked?.warnings ?? warnings,
       report,

@@ -31,14 +31,14 @@ export interface Crash {
   readonly publicReason: Message;
 }
 
-export interface Finding extends Pick<Crash, 'file' | 'line' | 'kind'> {
+export interface Fault extends Pick<Crash, 'file' | 'line' | 'kind'> {
   /** Figures or words from the run. */
   readonly evidence?: Text;
   /** Whether it is only the compiler's warning, and was not seen to happen. */
   readonly suspected?: boolean;
 }
 
-export function crashOf({ file, line, kind, evidence, suspected }: Finding): Crash {
+export function crashOf({ file, line, kind, evidence, suspected }: Fault): Crash {
   const placed = (cause: Message): Message =>
     message(suspected ? 'crash.suspected' : 'crash.seen', { file, line, cause });
   const cause = message(`crash.${kind}`);

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { message, type Text } from '../messages/message.ts';
 import { writablePath } from '../programs/build/file-names.ts';
 import type { Program } from '../programs/build/program.ts';
-import type { CrashKind, Finding } from './crash.ts';
+import type { CrashKind, Fault } from './crash.ts';
 
 /** How a sanitizer, the C++ library or our own crash handler begins. */
 const REPORT_START =
@@ -43,7 +43,7 @@ export function reportIn(stderr: string): string {
 }
 
 /** The innermost place in the team's own files. A program can print a false report, so nothing else is believed. */
-export function readReport(report: string, { files }: Program): Finding | undefined {
+export function readReport(report: string, { files }: Program): Fault | undefined {
   // Later stacks say where the memory came from.
   const [crashStack] = report.split(/\n.*(?:is located|allocated by thread|freed by thread)/);
   const places = [...crashStack.matchAll(/[\\/]program[\\/](.+?):(\d+)/g)].flatMap(([, path, number]) => {

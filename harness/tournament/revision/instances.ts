@@ -1,5 +1,5 @@
 import { findInstances, type InstanceFile } from '../../problems/instance-files.ts';
-import { instancePathOf } from '../../problems/own-instance.ts';
+import { instancePathOf } from '../../problems/named-instance.ts';
 import type { StoredInstance } from '../../store/facts.ts';
 import { instanceReader } from '../../store/stored-instance.ts';
 import { InputError } from '../../support/errors.ts';

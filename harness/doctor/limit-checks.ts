@@ -1,7 +1,7 @@
 import type { Host } from '../execution/host.ts';
 import { PROBES, type ProbeName } from './probes.ts';
 
-export interface Finding {
+export interface Check {
   readonly name: string;
   readonly ok: boolean;
   readonly detail: string;
@@ -9,9 +9,9 @@ export interface Finding {
   readonly fix: string | null;
 }
 
-export interface LimitFindings {
-  readonly sandbox: Finding;
-  readonly limits: readonly Finding[];
+export interface LimitChecks {
+  readonly sandbox: Check;
+  readonly limits: readonly Check[];
   /** What a hostile program can still do here, besides what a missing limit allows. */
   readonly remaining: readonly string[];
 }
@@ -32,12 +32,12 @@ const HIDDEN_MEMORY =
   "hide memory in the kernel's tables, a socket's queue, partly unmapped shared memory or an unreadable executable's files";
 
 /** Runs every probe, one at a time. Nothing is reported as holding unless its probe was stopped. */
-export async function probeLimits(host: Host): Promise<LimitFindings> {
+export async function probeLimits(host: Host): Promise<LimitChecks> {
   const held = new Set<string>();
   for (const [name, probe] of Object.entries(PROBES)) {
     if (await probe(host).catch(() => false)) held.add(name);
   }
-  const sandbox = sandboxFinding(host, held.has('outside'));
+  const sandbox = checkSandbox(host, held.has('outside'));
   const limits = Object.entries(LIMITS).map(([name, meaning]) => {
     if (held.has(name)) return { name, ok: true, detail: meaning, fix: null };
     const fix = host.gaps.find(({ unenforced }) => unenforced.includes(name))?.fix ?? sandbox.fix;
@@ -46,7 +46,7 @@ export async function probeLimits(host: Host): Promise<LimitFindings> {
   return { sandbox, limits, remaining: remainingGaps(host, held) };
 }
 
-function sandboxFinding({ sandbox, supervisorPath, gaps }: Host, isolates: boolean): Finding {
+function checkSandbox({ sandbox, supervisorPath, gaps }: Host, isolates: boolean): Check {
   const name = 'bubblewrap';
   if (sandbox === null) {
     const gap = gaps.find(({ subject }) => subject === 'sandbox');
