@@ -1,3 +1,4 @@
+import { cleanText } from '../../problems/assignment/clean-text.ts';
 import type { Settings } from '../../store/facts.ts';
 import type { Files } from '../../store/handouts.ts';
 import { samplesOf } from '../../store/samples.ts';
@@ -9,7 +10,8 @@ import { type Handout, zipOf } from './handout.ts';
 export function starterOf(path: string, files: Files, settings: Settings): Handout {
   const samples = samplesOf(settings);
   const open = new Set(settings.instances.filter(({ name }) => samples.has(name)).map(({ hash }) => hash));
-  const hashes = new Set([...files.values()].map((content) => contentHash(content)));
+  // An instance is stored in its clean form, whatever editor saved its file.
+  const hashes = new Set([...files.values()].flatMap((content) => [content, cleanText(content)].map(contentHash)));
   const secret = settings.instances.find(({ hash }) => hashes.has(hash) && !open.has(hash));
   if (secret) {
     throw new InputError(

@@ -73,8 +73,14 @@ test.each([
   [{ statement: 'empty.md' }, /empty.md: the statement is empty/],
   [{ statement: 'task.docx' }, /task.docx: a statement is Markdown or a PDF/],
   [{ starter: 'kit' }, /the starter holds the secret instance secret/],
+  [{ starter: 'windows-kit' }, /the starter holds the secret instance secret/],
 ])('the server does not start with %j', async (given, cause) => {
-  const course = scratch({ 'empty.md': '', 'task.docx': 'PK', 'kit/big.txt': exampleVariant(1) });
+  const course = scratch({
+    'empty.md': '',
+    'task.docx': 'PK',
+    'kit/big.txt': exampleVariant(1),
+    'windows-kit/big.txt': `\uFEFF${exampleVariant(1).replaceAll('\n', '\r\n')}`,
+  });
   const options = Object.fromEntries(Object.entries(given).map(([key, path]) => [key, join(course, path)]));
   await expect(openClass(options)).rejects.toThrow(cause);
 });
