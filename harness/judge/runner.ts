@@ -62,7 +62,7 @@ export const NOT_RUN: Run = {
 };
 
 /** Does heavy work of our own in a slot's turn, so that it takes no core from a program that is being timed. */
-export function offTheCores<T>(runner: Runner | undefined, work: () => Promise<T>): Promise<T> {
+export function inOwnSlot<T>(runner: Runner | undefined, work: () => Promise<T>): Promise<T> {
   return runner?.slots ? runner.slots.pool.inTurn(work) : work();
 }
 

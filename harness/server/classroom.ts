@@ -134,7 +134,7 @@ export class Classroom {
   /** The submission is on the disk when this resolves. */
   handIn(me: Member, files: readonly UploadedFile[], receivedAt: Date): Promise<Submission> {
     return this.inTurn(async () => {
-      const members = this.teamAround(me);
+      const members = this.requireStillInTeam(me);
       this.requireUnseenFinals(me.team, receivedAt);
       this.requireInterval(me.team, receivedAt);
       requireQuota(this, me.team, files);
@@ -167,7 +167,7 @@ export class Classroom {
   /** The paper is on the disk when this resolves. */
   handInPaper(me: Member, facts: Pick<Paper, 'file' | 'receivedAt' | 'pages' | 'notes'>, pdf: Buffer): Promise<Paper> {
     return this.inTurn(() => {
-      const members = this.teamAround(me);
+      const members = this.requireStillInTeam(me);
       requireQuota(this, me.team);
       return this.tournament.directory.addPaper({ team: me.team, member: me.id, members, ...facts }, pdf);
     });
@@ -185,8 +185,8 @@ export class Classroom {
     return interval > 0 && next > now ? next : null;
   }
 
-  /** The members of the sender's team, who may have been moved while the file was on its way. */
-  private teamAround({ id, team }: Member): string[] {
+  /** Gives the members of the sender's team. Staff may have moved the sender while the file was on its way. */
+  private requireStillInTeam({ id, team }: Member): string[] {
     const members = this.membersOf(team);
     if (!members.includes(id)) throw new Refusal(409, message('teams.moved-meanwhile'));
     return members;

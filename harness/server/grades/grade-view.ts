@@ -10,8 +10,8 @@ import type { Classroom } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Snapshot } from '../judging/snapshot.ts';
 import type { Me } from '../shared/api.ts';
+import type { GradeScale, GradesView, GradeView, Working } from '../shared/grades-api.ts';
 import { exceptionText, momentOf, nameOf } from '../views/course-view.ts';
-import type { GradeScale, GradesView, GradeView, Working } from './api.ts';
 import { staffName } from './marking-view.ts';
 import { whyNoGrades } from './publisher.ts';
 

@@ -9,8 +9,8 @@ import { foldName } from '../../support/fold-name.ts';
 import { groupBy } from '../../support/group-by.ts';
 import type { Classroom } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
+import type { MarkingRow, MarkingView, SheetView, TeamMarks } from '../shared/grades-api.ts';
 import { paperView } from '../views/course-view.ts';
-import type { MarkingRow, MarkingView, SheetView, TeamMarks } from './api.ts';
 
 export function staffName(id: string, { staff }: Settings): string {
   return staff.find((member) => member.id === id)?.name || id;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import { offTheCores } from '../../judge/runner.ts';
+import { inOwnSlot } from '../../judge/runner.ts';
 import type { Result, StoredInstance } from '../../store/facts.ts';
 import { currentRound } from '../../store/finals.ts';
 import { playersOf, unfinishedAmong } from '../../store/state.ts';
@@ -17,7 +17,7 @@ import { counts, type Owned } from './snapshot.ts';
 
 const SLICE_MS = 10;
 /** How often the server looks for a free core while disturbed runs wait for one. */
-const ROOM_POLL_MS = 5000;
+const FREE_CORE_POLL_MS = 5000;
 
 /** Gives the scheduler each upload that lacks a result, and tells views where it stands. */
 export class UploadQueue {
@@ -56,7 +56,7 @@ export class UploadQueue {
       tier: () => this.tierOf(id),
       runs: async () => {
         const main = this.live.now().owned.get(id)?.team.exception?.main;
-        await offTheCores(this.tournament.runner, () => this.tournament.programOf(id, main));
+        await inOwnSlot(this.tournament.runner, () => this.tournament.programOf(id, main));
         await chooseWorkingMain(this.tournament, this.live.now().state.instances, team, id);
         return this.missingRuns(id, team);
       },
@@ -119,12 +119,12 @@ export class UploadQueue {
     if (this.oneFollowUp.pendingCount > 0) return;
     this.oneFollowUp(async () => {
       const stored = this.tournament.directory.results.count();
-      const needsRoom = await this.followUp.repeatDisturbed();
+      const needsFreeCore = await this.followUp.repeatDisturbed();
       // A rejection that was repeated and has passed brings skipped runs back.
       if (this.tournament.directory.results.count() > stored && this.live.now().state.lookup.grouping)
         this.addUnfinished();
       await this.followUp.sampleLuck();
-      if (needsRoom) this.nextFollowUp = setTimeout(() => this.followUpSoon(), ROOM_POLL_MS).unref();
+      if (needsFreeCore) this.nextFollowUp = setTimeout(() => this.followUpSoon(), FREE_CORE_POLL_MS).unref();
     }).catch((error: unknown) => {
       if (!this.tournament.signal.aborted) this.warn(`runs could not be repeated: ${causeOf(error)}`);
     });

@@ -1,6 +1,6 @@
 import { execa } from 'execa';
 import pLimit from 'p-limit';
-import { offTheCores, type Runner } from '../../judge/runner.ts';
+import { inOwnSlot, type Runner } from '../../judge/runner.ts';
 import { type Message, message } from '../../messages/message.ts';
 import { HarnessError } from '../../support/errors.ts';
 import { packageFile } from '../../support/package-files.ts';
@@ -23,7 +23,7 @@ export async function inspectPdf(
   runner: Runner | undefined,
 ): Promise<{ pages: number; notes: Message[] }> {
   if (!content.subarray(0, 1024).includes('%PDF-')) throw new Refusal(422, message('refusal.not-pdf'));
-  const reading = await oneAtATime(() => offTheCores(runner, () => read(content, mostPages)));
+  const reading = await oneAtATime(() => inOwnSlot(runner, () => read(content, mostPages)));
   if ('failure' in reading && reading.failure === 'locked') throw new Refusal(422, message('refusal.pdf-locked'));
   if ('failure' in reading || reading.pages < 1) throw new Refusal(422, message('refusal.pdf-damaged'));
   if (reading.pages > mostPages)

@@ -5,11 +5,11 @@ import { readBlob } from '../../store/blobs.ts';
 import { setMarkedViewsAside } from '../../store/views.ts';
 import { markDecision, markEntryFor } from '../../tournament/mark.ts';
 import type { Classroom } from '../classroom.ts';
-import type { SheetView, TeamMarks } from '../grades/api.ts';
 import { MarkingViews } from '../grades/marking-view.ts';
 import { type Reader, Readers } from '../grades/readers.ts';
 import { showFile } from '../http/download.ts';
 import { Refusal } from '../http/refusal.ts';
+import type { SheetView, TeamMarks } from '../shared/grades-api.ts';
 
 const TEAM = z.object({ team: z.string() });
 const HASHED = z.object({ hash: z.string() });

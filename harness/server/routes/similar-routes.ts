@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import pLimit from 'p-limit';
 import * as z from 'zod';
-import { offTheCores } from '../../judge/runner.ts';
+import { inOwnSlot } from '../../judge/runner.ts';
 import { findTeam } from '../../report/find-team.ts';
 import type { SimilarView } from '../../similar/api.ts';
 import { pairsFile } from '../../similar/pairs-file.ts';
@@ -58,7 +58,7 @@ function liveSimilarity(classroom: Classroom): () => Promise<Similarity> {
       const options = { cache, starter: handedOutStarter(state) };
       latest = {
         state,
-        similarity: await offTheCores(classroom.tournament.runner, () => Similarity.of(state, options)),
+        similarity: await inOwnSlot(classroom.tournament.runner, () => Similarity.of(state, options)),
       };
       return latest.similarity;
     });

@@ -4,9 +4,9 @@ import { numberOf } from '../../results/results.ts';
 import { uploadBehind } from '../../store/counted-uploads.ts';
 import { samplesOf } from '../../store/samples.ts';
 import type { Classroom, Member } from '../classroom.ts';
+import type { AnswersView, AnswerView } from '../shared/task-api.ts';
 import { reasonForStudents } from '../views/secret-detail.ts';
 import { snapshotFor } from '../views/submission-view.ts';
-import type { AnswersView, AnswerView } from './api.ts';
 
 /** The team's answer that counts on each instance. `urlOf` gives where an instance is downloaded. */
 export function answersView(classroom: Classroom, me: Member, urlOf: (instance: string) => string): AnswersView {

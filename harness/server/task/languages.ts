@@ -4,7 +4,7 @@ import { inspectTool } from '../../programs/build/tools.ts';
 import { languagesOf } from '../../settings/languages.ts';
 import { remember } from '../../support/remember.ts';
 import type { Classroom } from '../classroom.ts';
-import type { LanguageView } from './api.ts';
+import type { LanguageView } from '../shared/task-api.ts';
 
 const versions = new Map<string, Promise<string | null>>();
 

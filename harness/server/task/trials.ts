@@ -9,8 +9,8 @@ import { causeOf } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
 import { Staging } from '../../tournament/staging.ts';
 import type { Classroom, Member } from '../classroom.ts';
+import type { TrialView } from '../shared/task-api.ts';
 import { reasonForStudents } from '../views/secret-detail.ts';
-import type { TrialView } from './api.ts';
 
 export interface KeptRun extends TriedRun {
   /** Whether only the start of the output is kept. */

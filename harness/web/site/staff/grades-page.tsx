@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { message, type Text } from '../../../messages/message.ts';
-import type { FilledView, GradesView } from '../../../server/grades/api.ts';
+import type { FilledView, GradesView } from '../../../server/shared/grades-api.ts';
 import { points } from '../../../server/shared/wording.ts';
 import { capitalised } from '../../../support/capitalised.ts';
 import { Card } from '../../components/card.tsx';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { showPoints } from '../../../report/figures.ts';
-import type { FinalStanding, FinalView } from '../../../server/grades/api.ts';
 import type { SubmissionView } from '../../../server/shared/api.ts';
+import type { FinalStanding, FinalView } from '../../../server/shared/grades-api.ts';
 import { points } from '../../../server/shared/wording.ts';
 import { decimalsFor } from '../../../support/numbers.ts';
 import { Card } from '../../components/card.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { hasCode } from '../../../messages/message.ts';
 import { showPoints } from '../../../report/figures.ts';
-import type { GradeView, Working } from '../../../server/grades/api.ts';
+import type { GradeView, Working } from '../../../server/shared/grades-api.ts';
 import { points } from '../../../server/shared/wording.ts';
 import { Card } from '../../components/card.tsx';
 import { Figure, Figures } from '../../components/figures.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { AssignmentView } from '../../../server/task/api.ts';
+import type { AssignmentView } from '../../../server/shared/task-api.ts';
 import { t } from '../../locale.ts';
 import { linkTo } from '../router.ts';
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { AssignmentView, LanguageView } from '../../../server/task/api.ts';
+import type { AssignmentView, LanguageView } from '../../../server/shared/task-api.ts';
 import { Card } from '../../components/card.tsx';
 import { currentLocale, t, translate } from '../../locale.ts';
 import { NEVER, useLive } from '../requests.ts';

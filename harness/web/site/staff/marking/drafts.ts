@@ -1,6 +1,6 @@
 // What a marker has typed and not saved. It is kept in the browser, so that a reload or a lost connection loses nothing.
 import { useState } from 'preact/hooks';
-import type { SheetView, TeamMarks } from '../../../../server/grades/api.ts';
+import type { SheetView, TeamMarks } from '../../../../server/shared/grades-api.ts';
 import { actingAs } from '../../requests.ts';
 
 /** One field of the form. With no student it is the team's, and with no criterion it is the comment. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Criterion } from '../../../../course/rubric.ts';
-import type { TeamMarks } from '../../../../server/grades/api.ts';
+import type { TeamMarks } from '../../../../server/shared/grades-api.ts';
 import { t } from '../../../locale.ts';
 import { Field } from '../../forms.tsx';
 import { type Draft, isSamePlace, sheetAt, storedAt } from './drafts.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { message } from '../../../../messages/message.ts';
-import type { SheetView, TeamMarks } from '../../../../server/grades/api.ts';
+import type { SheetView, TeamMarks } from '../../../../server/shared/grades-api.ts';
 import { addPoints } from '../../../../support/sum.ts';
 import { Alert, Aside, Badge } from '../../../components/notices.tsx';
 import { t, translate } from '../../../locale.ts';

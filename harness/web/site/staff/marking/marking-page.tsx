@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { message } from '../../../../messages/message.ts';
-import type { MarkingRow, MarkingView } from '../../../../server/grades/api.ts';
+import type { MarkingRow, MarkingView } from '../../../../server/shared/grades-api.ts';
 import { Badge } from '../../../components/notices.tsx';
 import { Table } from '../../../components/table.tsx';
 import { t } from '../../../locale.ts';

@@ -1,5 +1,5 @@
 import { message } from '../../../../messages/message.ts';
-import type { TeamMarks } from '../../../../server/grades/api.ts';
+import type { TeamMarks } from '../../../../server/shared/grades-api.ts';
 import { groupBy } from '../../../../support/group-by.ts';
 import { ask, Failure } from '../../requests.ts';
 import { goTo, linkTo } from '../../router.ts';

@@ -4,7 +4,7 @@ import type { Explained } from '../../messages/explained.ts';
 import type { Text } from '../../messages/message.ts';
 import type { Verdict } from '../../messages/verdict.ts';
 import type { ExplainedGroup } from '../../results/explained-group.ts';
-import type { RunView } from '../shared/api.ts';
+import type { RunView } from './api.ts';
 
 interface SampleView {
   readonly name: string;

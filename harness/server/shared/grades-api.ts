@@ -5,7 +5,7 @@ import type { Text } from '../../messages/message.ts';
 import type { ShownVerdict } from '../../messages/shown-verdict.ts';
 import type { Verdict } from '../../messages/verdict.ts';
 import type { ShownGrade } from '../../store/grade-decisions.ts';
-import type { Moment, PaperView } from '../shared/api.ts';
+import type { Moment, PaperView } from './api.ts';
 
 export interface FinalStanding {
   readonly rank: number;
