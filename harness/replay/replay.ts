@@ -20,7 +20,7 @@ import { mayBeDiagnosed } from './crash.ts';
 import { CrashDiagnoser, type Examination } from './crash-diagnoser.ts';
 import { storedJob } from './stored-job.ts';
 
-export interface Replay extends Pick<Result, 'verdict' | 'value' | 'detail'> {
+export interface Replay extends Pick<Result, 'verdict' | 'value' | 'detail' | 'reason'> {
   readonly team: string;
   readonly instance: string;
   readonly job: Job;
@@ -56,7 +56,7 @@ export async function replay(
     const instance = instanceReader(folder)(instances[at]);
     const context = { task, problem, runner, instanceNames: settings.instances.map(({ name }) => name), signal };
     const { run, outcome } = await unlessAborted(playJob(context, job, instance, true), signal);
-    const { verdict, value, detail } = withWrongStream(outcome, job.program);
+    const { verdict, value, detail, reason } = withWrongStream(outcome, job.program);
     if (verdict === 'judge-error') throw new HarnessError(`"${player.name}" cannot be replayed here: ${detail}`);
 
     const counted = player.results[at];
@@ -73,6 +73,7 @@ export async function replay(
       verdict,
       value,
       detail,
+      reason,
       job,
       run,
       outputName: task.outputName,

@@ -5,7 +5,7 @@ import { afterAll, beforeEach, expect, test } from 'vitest';
 import { depotProblem } from '../../built-in/depot.ts';
 import { scoreForReport } from '../../results/score-state.ts';
 import { readState } from '../../store/state.ts';
-import { cli, EXAMPLE_PATH, scratch } from '../../testing/cli.ts';
+import { cli, EXAMPLE, EXAMPLE_PATH, scratch } from '../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../testing/example-run.ts';
 import { cell, closeBrowser, expectText, open } from '../../testing/report-page.ts';
 import { expectAccessible } from '../../testing/site-visitor.ts';
@@ -193,6 +193,17 @@ test("the instances' names stay in sight above their own columns, and never cove
     return name.y >= 0 && name.y + name.height <= focused.y && Math.abs(name.x - focused.x) <= 2;
   };
   await expect.poll(isAboveFocus, { timeout: 30_000 }).toBe(true);
+});
+
+test("an instance's very long name stays within its column", async () => {
+  const instances = { [`${'a-long-name-'.repeat(9)}1`]: EXAMPLE };
+  const page = await open(await reportOf({ alpha: [PLANS.profit37] }, { instances }));
+  const textWidth = await page.locator('#heat-map .headings span').evaluate((heading) => {
+    const range = document.createRange();
+    range.selectNodeContents(heading);
+    return range.getBoundingClientRect().width;
+  });
+  expect(textWidth).toBeLessThan(45);
 });
 
 test("the team's picker shows a long name whole where there is room", async () => {

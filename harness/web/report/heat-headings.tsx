@@ -38,7 +38,9 @@ export function HeatHeadings({ names, children }: HeatHeadingsProps): JSX.Elemen
       <div class="headings" aria-hidden="true">
         <div ref={strip}>
           {names.map((name) => (
-            <span key={name}>{name}</span>
+            <span key={name} style={{ '--letters': name.length }}>
+              {name}
+            </span>
           ))}
         </div>
       </div>
