@@ -10,7 +10,8 @@ const INTRODUCTION = `# Settings
 A setting has one name: \`--time-limit\` as a flag, \`time-limit\` in \`tournament.yaml\`, and \`timeLimit\` in
 [the library](library.md). [Commands](commands.md#tournamentyaml) says where the file is looked for.
 
-The library takes every setting. One that is stored stays in force for later commands on the same run directory.
+The library takes every setting. Unless it says otherwise, a setting is stored in the run directory, and stays in force
+for later commands.
 
 ## Which value wins
 
@@ -46,7 +47,7 @@ const OUTDATES = {
   builds: 'A change runs again the programs that it builds differently.',
   checks: 'A change checks the stored outputs again.',
 };
-const STORED = { value: 'Stored.', copy: 'Stored, with a copy of its files.' };
+const STORED = { value: '', copy: 'Stored with a copy of its files.', no: 'Not stored.' };
 const ROLES = { assistant: 'Any staff member', instructor: 'An instructor' };
 
 export function referencePage(): string {
@@ -68,7 +69,7 @@ function entryOf(name: SettingName): string {
     yaml === 'both' && '`assignment.yaml`',
   ];
   const effects = [
-    stored ? STORED[stored] : 'Not stored.',
+    STORED[stored ?? 'no'],
     outdates && OUTDATES[outdates],
     role && `${ROLES[role]} may change it on the staff's page.`,
   ];
