@@ -49,7 +49,7 @@ type Fault = (key: keyof AssignmentYaml, cause: string) => void;
 
 /** The built-in checker that `checker` names, if it names one. */
 export function comparisonOf({ checker, tolerance }: AssignmentYaml): Comparison | undefined {
-  const kind = COMPARISONS.find((name) => name === checker);
+  const kind = COMPARISONS.find((name) => name === checker?.toLowerCase());
   return kind && { kind, tolerance: tolerance ?? null };
 }
 

@@ -25,10 +25,10 @@ const direction = section(
 /** A word, or a list or map of them. The reader keeps numbers as written: to a validator, `1.0` is not `1`. */
 const words = z.unknown().meta({ type: 'string', items: { type: 'string' }, additionalProperties: { type: 'string' } });
 
-const maxScore = z.union(
-  [z.number().nonnegative(), z.literal('unbounded')],
-  'expected a number from 0 up, or unbounded',
-);
+/** The type makes the reader take a number in quotes. */
+const maxScore = z
+  .union([z.number().nonnegative(), z.literal('unbounded')], 'expected a number from 0 up, or unbounded')
+  .meta({ type: 'number' });
 const aggregation = z.enum(['pass-fail', 'sum', 'min']);
 const BOUND = '([-+]?inf|[-+]?[\\d.]+(e[-+]?\\d+)?)';
 

@@ -150,6 +150,8 @@ const inGroup = (keys) => ({ 'data/secret/hard/test_group.yaml': keys });
 
 test.each([
   [{ 'problem.yaml': 'problem_format_version: 2025-09\ntype: [scoring, multi-pass]' }, 'multi-pass problems are'],
+  [{ 'problem.yaml': 'type: socring' }, 'did you mean "scoring"'],
+  [{ 'problem.yaml': NEW_FORM, ...inGroup('max_score: "30"\nscore_aggregation: mean') }, /yaml: line 2: [^\n]*$/],
   [{ 'problem.yaml': 'problem_format_version: 2031-01' }, 'line 1: "problem_format_version"'],
   [{ 'problem.yaml': 'validation: custom\ngrading:\nobjective: min' }, 'line 3: "objective": it belongs under'],
   [{ 'problem.yaml': 'validation: custom\ngrading:\n  objectve: min' }, /line 3: .*did you mean "objective"/],

@@ -7,6 +7,7 @@ import { type CustomLanguage, languageTable } from '../../programs/build/languag
 import { type Program, programOf } from '../../programs/build/program.ts';
 import { GROUPS_FORMULA, type GroupRule } from '../../scoring/groups.ts';
 import { InputError } from '../../support/errors.ts';
+import { didYouMean } from '../../support/suggest.ts';
 import { type AssignmentFolder, CHECKER_LIMITS } from '../assignment/assignment.ts';
 import { cleanText } from '../assignment/clean-text.ts';
 import { filesAt } from '../assignment/list-instances.ts';
@@ -15,6 +16,9 @@ import { parseFlags } from './default-validator.ts';
 import { type Metadata, unsupported, withConstants, wordsOf } from './metadata.ts';
 import { entriesOf, onlyProgram, type Package, readPackage } from './package.ts';
 import { scoringOf } from './test-data.ts';
+
+/** The words of `type` and `validation`. */
+const TYPES = ['pass-fail', 'scoring', 'interactive', 'submit-answer', 'multi-pass', 'default', 'custom', 'score'];
 
 /** Validators are written for Kattis's compiler, which is newer than the teams' default. */
 const KATTIS_COMPILER = ['g++', '-O2', '-std=gnu++2a', '-w', '{static}'];
@@ -80,6 +84,11 @@ export async function readKattisPackage(
 }
 
 function requireSupported(path: string, { root, metadata, types, validator }: Package): void {
+  // Other words are passed over, so a misspelt `scoring` would make it a pass-fail problem.
+  for (const type of types.filter((each) => !TYPES.includes(each))) {
+    const hint = didYouMean(type, TYPES);
+    if (hint) throw new InputError(`${path}: "${type}" is no type of problem${hint}`);
+  }
   if (types.includes('multi-pass')) throw unsupported(path, 'multi-pass problems are');
   for (const [name, what] of Object.entries(UNSUPPORTED_FOLDERS)) {
     const folder = join(root, name);
