@@ -77,3 +77,9 @@ test('a pattern of final fits an instance by its name as well as by its path', (
   const finals = instancesOfRound(settingsWith({ instances, final: ['final-*'] }), 'final');
   expect(finals.map(({ name }) => name)).toEqual(['final-1', 'final-2']);
 });
+
+test('a folder above all the instances does not make them all final', () => {
+  const instances = ['1', 'final/2'].map((name) => ({ name, origin: `final/in/${name}.txt` }));
+  expect(instancesOfRound(settingsWith({ instances }), 'final').map(({ name }) => name)).toEqual(['final/2']);
+  expect(instancesOfRound(settingsWith({ instances, final: ['in/'] }), 'final')).toHaveLength(2);
+});

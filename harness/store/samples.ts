@@ -10,7 +10,17 @@ export function instancesCalled<I extends Pick<StoredInstance, 'name' | 'origin'
   instances: readonly I[],
 ): I[] {
   const named = instances.filter(({ name }) => name === sample);
-  return named.length > 0 ? named : instances.filter(({ origin }) => namesPath(sample, origin));
+  if (named.length > 0) return named;
+  const fitting = instances.filter(({ origin }) => namesPath(sample, origin));
+  // In a course that is kept under `final/`, that pattern means the folder among the instances, if there is one.
+  const above = commonFolderOf(instances.map(({ origin }) => origin));
+  const within = fitting.filter(({ origin }) => namesPath(sample, origin.slice(above.length)));
+  return within.length > 0 ? within : fitting;
+}
+
+function commonFolderOf([first = '', ...others]: readonly string[]): string {
+  const folders = [...first.matchAll(/[\\/]/g)].map(({ index }) => first.slice(0, index + 1));
+  return folders.findLast((folder) => others.every((path) => path.startsWith(folder))) ?? '';
 }
 
 /** A pattern of `final` also fits by name, so that `final-*` holds back `final/1`, which is called `final-1`. */
