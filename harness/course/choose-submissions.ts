@@ -22,7 +22,7 @@ type Ask = (question: string) => void;
 export function chooseSubmissions<S extends Candidate>(
   submissions: readonly S[],
   rules: CourseRules,
-): { teams: Team<S>[]; questions: string[] } {
+): { teams: Team<S>[]; leftOut: S[]; questions: string[] } {
   const kept = submissions.filter((submission) => !isLeftOut(submission, rules));
   const [uploads, entrants] = [kept.filter(isClassUpload), kept.filter((other) => !isClassUpload(other))];
   const times = uploads.flatMap(({ receivedAt }) => receivedAt ?? []);
@@ -46,7 +46,7 @@ export function chooseSubmissions<S extends Candidate>(
     ...entrants.map((entrant) => namedEntrant(entrant, exceptions.get(entrant.uploader.label))),
   ];
   askAboutDuplicateNames(teams, ask);
-  return { teams, questions };
+  return { teams, leftOut, questions };
 }
 
 /** Whether `ignore` names this upload, by where it came from or by who sent it. */

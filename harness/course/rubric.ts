@@ -28,3 +28,8 @@ export const WHOLE_REPORT = 'report';
 export function criteriaOf({ rubric, reportPoints }: RubricSettings): readonly Criterion[] {
   return rubric.length > 0 || reportPoints === 0 ? rubric : [{ name: WHOLE_REPORT, points: reportPoints }];
 }
+
+/** By folded name. */
+export function pointsByCriterion(settings: RubricSettings): Record<string, number> {
+  return Object.fromEntries(criteriaOf(settings).map(({ name, points }) => [foldName(name), points]));
+}

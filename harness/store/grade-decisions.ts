@@ -11,6 +11,8 @@ export const MARK = DECIDED.extend({
   ...MARK_ENTRY.shape,
   /** The hash of the paper that was marked, or null if the directory had none. */
   paper: z.string().nullable(),
+  /** What each criterion was out of then, by its folded name. */
+  outOf: z.record(z.string(), z.number()),
 });
 
 /** What one student is shown. A figure that is not known is null. */

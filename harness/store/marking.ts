@@ -30,11 +30,18 @@ export function papersToMark(state: State, stored: readonly Paper[] = readPapers
   return new Map(
     teams.flatMap(({ name, exception }): Array<[string, Paper]> => {
       const papers = byTeam.get(name) ?? [];
-      const due = reportDueAt(settings, exception) ?? Number.POSITIVE_INFINITY;
-      const paper = papers.findLast(({ receivedAt }) => Date.parse(receivedAt) <= due) ?? papers.at(-1);
+      const paper = papers.findLast((each) => !isPaperLate(each, settings, exception)) ?? papers.at(-1);
       return paper ? [[name, paper]] : [];
     }),
   );
+}
+
+export function isPaperLate(
+  { receivedAt }: Paper,
+  settings: State['settings'],
+  exception: Player['exception'],
+): boolean {
+  return Date.parse(receivedAt) > (reportDueAt(settings, exception) ?? Number.POSITIVE_INFINITY);
 }
 
 /** The publication that is in force, if one is. */

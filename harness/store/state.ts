@@ -36,6 +36,8 @@ export interface State {
   readonly teams: readonly Player[];
   /** It plays, but is not ranked. */
   readonly baseline: Player | undefined;
+  /** Those that `ignore` leaves out, whether or not they have a team. */
+  readonly ignoredUploads: readonly Submission[];
   /** Oldest first. The rulings among them are already in the results. */
   readonly decisions: readonly Decision[];
   /** For results other than those that count. */
@@ -60,7 +62,7 @@ export function stateOf(facts: StateFacts, altered: AlteredResults, asked: 'live
   const now = timeOf(settings);
   const lookup = new ResultLookup(facts, settings, { altered, decisions });
   const playing = withOwners(inPlay(settings, submissions), settings.served ? decisions : []);
-  const chosen = chooseSubmissions(playing, rulesOf(settings, playing)).teams;
+  const { teams: chosen, leftOut: ignoredUploads } = chooseSubmissions(playing, rulesOf(settings, playing));
   const resultOf = (team: Team<Submission>, instance: StoredInstance): CountedResult | undefined =>
     keptResult(
       settings,
@@ -76,7 +78,7 @@ export function stateOf(facts: StateFacts, altered: AlteredResults, asked: 'live
     });
     const baseline = players.find(({ submission }) => submission?.source === 'baseline');
     const teams = players.filter((player) => player !== baseline);
-    return { folder, settings, round, instances, teams, baseline, decisions, lookup };
+    return { folder, settings, round, instances, teams, baseline, ignoredUploads, decisions, lookup };
   };
   if (asked === 'live' || currentRound(settings, now) === 'live') return stateIn('live');
   let live: State | undefined;

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type MarkEntry, type Marking, withMarking } from '../course/mark-book.ts';
 import { studentsById } from '../course/roster-index.ts';
-import { criteriaOf, type RubricSettings } from '../course/rubric.ts';
+import { criteriaOf, pointsByCriterion, type RubricSettings } from '../course/rubric.ts';
 import { teamNameOf } from '../course/student.ts';
 import { membersOf } from '../course/team-identity.ts';
 import type { NewDecision } from '../store/decisions.ts';
@@ -43,9 +43,11 @@ export function markDecision(
   const book = storedMarks(state);
   const sheet = book.sheetOf(entry.team, entry.student);
   const last = book.entriesOf(entry.team, entry.student).at(-1);
-  // Giving the same marks to a newer paper says that it has been read.
-  const isSame = isDeepStrictEqual(withMarking(sheet, entry), sheet) && (last === undefined || last.paper === paper);
-  return isSame ? undefined : { kind: 'mark', by, paper, ...entry };
+  const outOf = pointsByCriterion(state.settings);
+  // Giving the same marks to a newer paper, or under a newer rubric, says that they still hold.
+  const isCurrent = last === undefined || (last.paper === paper && isDeepStrictEqual(last.outOf, outOf));
+  const isSame = isCurrent && isDeepStrictEqual(withMarking(sheet, entry), sheet);
+  return isSame ? undefined : { kind: 'mark', by, paper, outOf, ...entry };
 }
 
 function checkedMark(written: string, points: number | null, settings: RubricSettings): [string, number | null] {

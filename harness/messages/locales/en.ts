@@ -1544,7 +1544,7 @@ export const staff = {
   'remedy.file-left-out': ({ upload, step }: Words<'upload' | 'step'>) =>
     `Open ${upload}. If the team is not at fault, ${step}.`,
   'finding.answer-left-out': ({ team, instances, files }: Words<'team' | 'instances' | 'files'>) =>
-    `${team} has no answer to ${instances}, and handed in ${files}, which could not be used.`,
+    `${team} handed in ${files}, which could not be used, and may hold its answer to ${instances}.`,
   'remedy.answer-left-out': ({ step }: Words<'step'>) =>
     `If that is the answer, name it after its instance and ${step}.`,
   'remedy.answer-left-out.served': 'If that is the answer, have the team upload it under the name of its instance.',
@@ -1554,6 +1554,10 @@ export const staff = {
     `${files} in the download was skipped (${reason}), and ${teams} got 0 for no upload.`,
   'remedy.skipped-file': ({ regrade, ignore }: Words<'regrade' | 'ignore'>) =>
     `If it is a program, name it after its team, add its language or list it in the log, and ${regrade}. If not, ${ignore}.`,
+  'finding.ambiguous-ignore': ({ entry, uploads, instances }: Words<'entry' | 'uploads' | 'instances'>) =>
+    `"${entry}" under "ignore" leaves out both uploads (${uploads}) and instances (${instances}).`,
+  'remedy.ambiguous-ignore': ({ step }: Words<'step'>) =>
+    `If only one is meant, write its folder and extension too in tournament.yaml, and ${step}.`,
   'finding.upload-ignored': ({ team, uploads }: Words<'team' | 'uploads'>) =>
     `${team} gets 0 because "ignore" leaves out its upload, ${uploads}.`,
   'remedy.upload-ignored': ({ patterns, step }: Words<'patterns' | 'step'>) =>
@@ -1660,6 +1664,12 @@ export const staff = {
   'finding.empty-instance': ({ instances }: Words<'instances'>) =>
     `There is nothing in ${instances}, which counts in every total like any other instance.`,
   'remedy.leave-out': ({ step }: Words<'step'>) => `To leave it out, ${step}.`,
+  'finding.unused-weight': ({ pattern }: Words<'pattern'>) =>
+    `"${pattern}" under "weights" fits none of these instances, so it changes nothing.`,
+  'finding.unused-weight.live': ({ pattern }: Words<'pattern'>) =>
+    `"${pattern}" under "weights" fits no final instance, so it changes no grade.`,
+  'remedy.unused-weight': ({ step }: Words<'step'>) =>
+    `If it should, write the right "weights" in tournament.yaml and ${step}.`,
   'finding.instances-ignored': ({ instances }: Words<'instances'>) =>
     `Nobody is graded on the instances ignored: ${instances}.`,
   'remedy.instances-ignored': ({ step }: Words<'step'>) =>
@@ -1681,6 +1691,9 @@ export const staff = {
   'remedy.many-late.allow': ({ step }: Words<'step'>) => `To count a team's late upload, ${step}.`,
   'finding.late-only': ({ team, by }: Words<'team' | 'by'>) =>
     `${team} gets 0 because it uploaded only after the deadline${by}.`,
+  'finding.unused-extension': ({ team, deadline, upload }: Words<'team' | 'deadline' | 'upload'>) =>
+    `The extension of ${team}, to ${deadline}, gives it no more time than the class has. Its upload ${upload} is late, and does not count.`,
+  'remedy.unused-extension': ({ step }: Words<'step'>) => `If the date is mistyped, ${step}.`,
   'finding.barely-late': ({ team, deadline, hasOlder }: Words<'team' | 'deadline'> & { hasOlder: boolean }) =>
     `${team} uploaded within the minute of the deadline, ${deadline}, which is counted as late. So it ${hasOlder ? 'is graded on an older upload' : 'gets 0'}.`,
   'remedy.count-upload': ({ step }: Words<'step'>) => `To count that upload, ${step}.`,
@@ -1722,6 +1735,8 @@ export const staff = {
     `${team} was named apart from the class, and is none of its teams.`,
   'finding.extra-entrant.copy': ({ team, other }: Words<'team' | 'other'>) =>
     `${team} looks like a second upload of ${other}, which is graded apart.`,
+  'finding.extra-entrant.folder': ({ team }: Words<'team'>) =>
+    `${team} looks like a folder that holds another team's upload.`,
   'finding.extra-entrant.staff': ({ team }: Words<'team'>) => `${team} looks like a file of the staff's.`,
   'finding.extra-entrant.effect': ({ movesOthers }: { movesOthers: boolean }) =>
     `It is ranked as a team${movesOthers ? ", and its values can move everyone's points" : ''}.`,
@@ -1747,7 +1762,7 @@ export const staff = {
     `The report of ${team} that counts is not the one that ${by} marked.`,
   'remedy.report-replaced': ({ page }: Words<'page'>) => `Read it on ${page}, and save its marks again.`,
   'finding.rubric-changed': ({ teams }: Words<'teams'>) =>
-    `The marks of ${teams} were given under another rubric: a criterion is gone, or is now worth less than its mark.`,
+    `The marks of ${teams} were given under another rubric: a criterion is gone, or is now out of other points.`,
   'remedy.rubric-changed': ({ step }: Words<'step'>) => `Put the rubric back, or mark them again: ${step}.`,
 
   // Why scores are provisional

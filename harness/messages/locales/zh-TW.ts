@@ -1313,7 +1313,7 @@ export const staff: StaffCatalogue = {
   'finding.file-left-out.unused': ({ file, reason }) => `上傳中的 ${file} 沒有被使用（${reason}）`,
   'remedy.file-left-out': ({ upload, step }) => `請打開 ${upload} 查看。如果不是該隊的錯，請${step}。`,
   'finding.answer-left-out': ({ team, instances, files }) =>
-    `${team} 沒有 ${instances} 的答案，但繳交了無法採用的 ${files}。`,
+    `${team} 繳交了無法採用的 ${files}，其中可能有 ${instances} 的答案。`,
   'remedy.answer-left-out': ({ step }) => `如果那就是答案，請把檔名改成測資的名稱，再${step}。`,
   'remedy.answer-left-out.served': '如果那就是答案，請讓該隊以測資的名稱為檔名重新上傳。',
   'finding.skipped-file': ({ files, reason }) => `下載檔中的 ${files} 被略過（${reason}），繳交的人沒有成績。`,
@@ -1321,6 +1321,10 @@ export const staff: StaffCatalogue = {
     `下載檔中的 ${files} 被略過（${reason}），而 ${teams} 因為沒有上傳得到 0 分。`,
   'remedy.skipped-file': ({ regrade, ignore }) =>
     `如果它是程式，請以隊名命名、加入它的程式語言，或把它列進上傳紀錄，再${regrade}。如果不是，請${ignore}。`,
+  'finding.ambiguous-ignore': ({ entry, uploads, instances }) =>
+    `「ignore」中的「${entry}」同時排除了上傳（${uploads}）和測資（${instances}）。`,
+  'remedy.ambiguous-ignore': ({ step }) =>
+    `如果只想排除其中之一，請在 tournament.yaml 中連同資料夾與副檔名一起寫出，再${step}。`,
   'finding.upload-ignored': ({ team, uploads }) => `${team} 得到 0 分，因為「ignore」排除了它的上傳 ${uploads}。`,
   'remedy.upload-ignored': ({ patterns, step }) =>
     `如果這不是你的本意，請縮小 tournament.yaml 中 \`ignore: [${patterns}]\` 的範圍，再${step}。`,
@@ -1413,6 +1417,9 @@ export const staff: StaffCatalogue = {
   'remedy.repeated-instance': ({ step }) => `要只算一次，請${step}。`,
   'finding.empty-instance': ({ instances }) => `${instances} 是空的，卻和其他測資一樣計入每隊的總分。`,
   'remedy.leave-out': ({ step }) => `要排除它，請${step}。`,
+  'finding.unused-weight': ({ pattern }) => `「weights」中的「${pattern}」不符合任何測資，所以沒有作用。`,
+  'finding.unused-weight.live': ({ pattern }) => `「weights」中的「${pattern}」不符合任何決選測資，所以不影響成績。`,
+  'remedy.unused-weight': ({ step }) => `如果它應該有作用，請在 tournament.yaml 寫上正確的「weights」，再${step}。`,
   'finding.instances-ignored': ({ instances }) => `被排除的測資不計入任何人的成績：${instances}。`,
   'remedy.instances-ignored': ({ step }) => `要計入這些測資，請把它們從 tournament.yaml 的「ignore」移除，再${step}。`,
 
@@ -1428,6 +1435,9 @@ export const staff: StaffCatalogue = {
   'remedy.many-late': ({ deadline, zone }) => `如果日期有誤，請${deadline}。如果時區有誤，請${zone}。`,
   'remedy.many-late.allow': ({ step }) => `要採計某一隊遲交的上傳，請${step}。`,
   'finding.late-only': ({ team, by }) => `${team} 得到 0 分，因為它只有截止後的上傳${by}。`,
+  'finding.unused-extension': ({ team, deadline, upload }) =>
+    `${team} 的延期到 ${deadline} 為止，並沒有比全班的截止時間晚。它的上傳 ${upload} 遲交，不予採計。`,
+  'remedy.unused-extension': ({ step }) => `如果日期打錯了，請${step}。`,
   'finding.barely-late': ({ team, deadline, hasOlder }) =>
     `${team} 在截止時間 ${deadline} 的那一分鐘內上傳，被算成遲交，所以${hasOlder ? '以較早的上傳計分' : '得到 0 分'}。`,
   'remedy.count-upload': ({ step }) => `要採計那次上傳，請${step}。`,
@@ -1461,6 +1471,7 @@ export const staff: StaffCatalogue = {
   'finding.extra-entrant.unrostered': ({ team }) => `${team} 不在修課名單上。`,
   'finding.extra-entrant.named': ({ team }) => `${team} 是另外指定的程式，不是班上的隊伍。`,
   'finding.extra-entrant.copy': ({ team, other }) => `${team} 看起來是 ${other} 的另一份上傳，兩者卻分開計分。`,
+  'finding.extra-entrant.folder': ({ team }) => `${team} 看起來是存放別隊上傳的資料夾。`,
   'finding.extra-entrant.staff': ({ team }) => `${team} 看起來是教學團隊的檔案。`,
   'finding.extra-entrant.effect': ({ movesOthers }) =>
     `它被當成一隊排名${movesOthers ? '，它的目標值也可能影響所有人的分數' : ''}。`,
@@ -1481,8 +1492,7 @@ export const staff: StaffCatalogue = {
   'remedy.identical-uploads': ({ step }) => `除非那是課程提供的程式碼，否則請${step}。`,
   'finding.report-replaced': ({ team, by }) => `${team} 採計的報告不是 ${by} 批改的那一份。`,
   'remedy.report-replaced': ({ page }) => `請到${page}重新閱讀，再儲存一次分數。`,
-  'finding.rubric-changed': ({ teams }) =>
-    `${teams} 的分數是依舊的評分標準給的：有項目已被移除，或配分已低於所給的分數。`,
+  'finding.rubric-changed': ({ teams }) => `${teams} 的分數是依舊的評分標準給的：有項目已被移除，或配分已經改變。`,
   'remedy.rubric-changed': ({ step }) => `請還原評分標準，或重新批改：${step}。`,
 
   // Why scores are provisional

@@ -5,7 +5,7 @@ import { openFindings } from '../../results/findings/review.ts';
 import type { Scored } from '../../results/score-state.ts';
 import { isTrial } from '../../results/trial-rules.ts';
 import { scaledToCourse } from '../../scoring/scaling.ts';
-import { marksWith } from '../../store/marking.ts';
+import { isPaperLate, marksWith, papersToMark } from '../../store/marking.ts';
 import { type State, teamsLeftOut } from '../../store/state.ts';
 import { InputError } from '../../support/errors.ts';
 import { foldName } from '../../support/fold-name.ts';
@@ -98,6 +98,7 @@ function requireSameTeams({ folder, settings }: State, roster: readonly Student[
 function teamGrades({ board, state }: Required<Scored>): Map<string, TeamGrade> {
   const totals = new Map(board.standings.map(({ team, total }) => [team, total]));
   const scaled = (raw: number): number => scaledToCourse(raw, board.outOf, state.settings.programPoints);
+  const papers = state.settings.reportDeadline === undefined ? undefined : papersToMark(state);
   return new Map(
     state.teams.map((team, index) => {
       const [raw, deducted] = [totals.get(team.name) ?? 0, board.deducted[index]];
@@ -106,6 +107,8 @@ function teamGrades({ board, state }: Required<Scored>): Map<string, TeamGrade> 
         deducted: scaled(deducted),
         scores: board.scores[index],
       });
+      const paper = papers?.get(team.name);
+      if (paper && isPaperLate(paper, state.settings, team.exception)) flags.push('late report');
       if (raw < 0) flags.push('below 0');
       if (raw > board.outOf) flags.push('above full marks');
       return [

@@ -9,8 +9,8 @@ const python = (value) => `input()\nprint(${value})\n`;
 const CHECKER = '#!/bin/sh\nread w < "$2"\ncase $w in ""|*[!0-9]*) exit 1;; esac\necho "Score = $w"\n';
 const FAIR = { 'uploads/t1/main': shell(50), 'uploads/t2/main': shell(60), 'uploads/t3/main': shell(70) };
 
-/** Each finding of one level, as its code and its teams. */
-async function questionsAbout(files, { roster, uploads, from = 'uploads', level: wanted = 'decide', ...options } = {}) {
+/** The findings of one level. */
+async function findingsAbout(files, { roster, uploads, from = 'uploads', level: wanted = 'decide', ...options } = {}) {
   const folder = scratch({
     'problem/assignment.yaml': 'checker: check\nprotocol: score-line\nobjective: max\n',
     'problem/check': CHECKER,
@@ -21,7 +21,12 @@ async function questionsAbout(files, { roster, uploads, from = 'uploads', level:
   const [problem, teams, out] = ['problem', from, 'out'].map((name) => join(folder, name));
   const tables = { roster: roster && join(folder, roster), uploads: uploads && join(folder, uploads) };
   const { findings } = await runTournament({ problem, teams, out, sandbox: 'off', ...tables, ...options });
-  return findings.filter(({ level }) => level === wanted).map(({ code, teams }) => `${code} ${teams}`.trim());
+  return findings.filter(({ level }) => level === wanted);
+}
+
+/** Each as its code and its teams. */
+async function questionsAbout(files, options = {}) {
+  return (await findingsAbout(files, options)).map(({ code, teams }) => `${code} ${teams}`.trim());
 }
 
 test('a later version beside the program is asked about, but not an equal copy', async (context) => {
@@ -163,4 +168,69 @@ test('a best value of 0 under a ratio, and a worst value far from the rest, are 
   const zero = { ...least, 'uploads/t1/main': shell(0), 'uploads/t2/main': shell(1), 'uploads/t3/main': shell(2) };
   expect(await questionsAbout(zero, { formula: 'z == best ? 100 : 100 * best / z' })).toEqual(['best-is-zero t2,t3']);
   expect(await questionsAbout({ ...least, 'uploads/t4/main': shell(654321) })).toEqual(['outlying-worst t4']);
+});
+
+test('an entry of ignore that takes a team as well as an instance is asked about', async () => {
+  const files = { 'uploads/2/main': shell(55), 'problem/instances/2.in': '2\n' };
+  expect(await questionsAbout(files, { ignore: ['2'] })).toEqual(['ambiguous-ignore']);
+});
+
+test("a remedy's line for ignore leaves out that instance, and nothing else", async () => {
+  const files = { 'uploads/1/main': shell(55), 'problem/instances/2.in': '2\n', 'problem/instances/big/1.in': '1\n' };
+  const [{ code, remedy }] = await findingsAbout(files);
+  expect([code, remedy]).toEqual(['repeated-instance', expect.stringContaining('ignore: [big/1.in]')]);
+  expect(await questionsAbout(files, { ignore: ['big/1.in'] })).toEqual([]);
+});
+
+test.each([
+  [{ weights: { 'fianl-*': 2 } }, ['unused-weight']],
+  [{ weights: { 1: 2 }, final: ['final-*'] }, ['unused-weight']],
+  [{ weights: { 1: 0 }, final: ['final-*'] }, []],
+  [{ weights: { 1: 2, 'final-1': 2 }, final: ['final-*'] }, []],
+])('a weight that moves no grade is asked about: %j', async (options, asked) => {
+  expect(await questionsAbout({ 'problem/instances/final-1.in': '2\n' }, options)).toEqual(asked);
+});
+
+test.each([
+  ['2023-05-10 00:00', ['unused-extension t3']],
+  ['2024-05-09 09:00', []],
+])('a late team whose extension ends on %s raises %j', async (deadline, asked) => {
+  const files = {
+    'log.csv': 'team,time,file\nt1,2024-05-08 10:00,t1\nt2,2024-05-08 10:00,t2\nt3,2024-05-09 10:00,t3\n',
+  };
+  const options = { uploads: 'log.csv', deadline: '2024-05-08 23:00', exceptions: { t3: { deadline } } };
+  expect(await questionsAbout(files, options)).toEqual(asked);
+});
+
+test('a folder of late uploads is not taken for a team, nor a silent module for its program', async (context) => {
+  needs(context, 'python3');
+  expect(await questionsAbout({ 'uploads/late/t4': shell(55) })).toEqual(['extra-entrant late']);
+  const rows = ['t1,10:00,t1', 't2,10:00,t2', 't3,10:00,t3', 't3,11:00,graph.py'];
+  const files = {
+    'uploads/graph.py': 'def degree(node):\n    return len(node)\n',
+    'log.csv': `team,time,file\n${rows.map((row) => row.replace(',', ',2024-05-08 ')).join('\n')}\n`,
+  };
+  expect(await questionsAbout(files, { uploads: 'log.csv' })).toEqual(['earlier-upload t3']);
+});
+
+test('a file that may be a better answer is asked about, beside a copy of the instance or an earlier answer', async () => {
+  const answers = {
+    'a/1.in': 'the input\n',
+    'a/output_1.txt': '55\n',
+    'b1/1.out': '51\n',
+    'b2/1_v2.out': '56\n',
+    'c1/1.out': '52\n',
+    'c2.zip': 'PK cut short',
+    'd/1.out': '53\n',
+    'd/timings.txt': '1 s\n',
+  };
+  const rows = ['a', 'b1', 'b2', 'c1', 'c2.zip', 'd'].map((file, at) => `${file[0]},2024-05-08 1${at}:00,${file}\n`);
+  const files = {
+    ...Object.fromEntries(Object.entries(answers).map(([path, text]) => [`sent/${path}`, text])),
+    'problem/instances/1.in': 'the input\n',
+    'log.csv': `team,time,file\n${rows.join('')}`,
+  };
+  expect(await questionsAbout(files, { from: 'sent', uploads: 'log.csv', task: 'answers' })).toEqual(
+    ['a', 'b', 'c'].map((team) => `answer-left-out ${team}`),
+  );
 });

@@ -1,6 +1,7 @@
 // Every rule of the review. Findings are listed in this order, which puts causes before their effects.
 
 import type { BoardRule, Rule } from './rule.ts';
+import { ambiguousIgnore } from './rules/ambiguous-ignore.ts';
 import { answerLeftOut } from './rules/answer-left-out.ts';
 import { attemptNotDownloaded } from './rules/attempt-not-downloaded.ts';
 import { barelyLate } from './rules/barely-late.ts';
@@ -52,6 +53,8 @@ import { leftOutOfLineUp } from './rules/teams-left-out.ts';
 import { unenforced } from './rules/unenforced.ts';
 import { unjudged } from './rules/unjudged.ts';
 import { unsolvedInstance } from './rules/unsolved-instance.ts';
+import { unusedExtension } from './rules/unused-extension.ts';
+import { unusedWeight } from './rules/unused-weight.ts';
 import { uploadIgnored } from './rules/upload-ignored.ts';
 import { varyingResults } from './rules/varying-results.ts';
 import { worseEarnsMore } from './rules/worse-earns-more.ts';
@@ -71,6 +74,7 @@ export const RUN_RULES: readonly Rule[] = [
   outdatedMarks,
   noTeam,
   unenforced,
+  unusedWeight,
   instancesIgnored,
   varyingResults,
 ];
@@ -95,11 +99,13 @@ export const CLASS_RULES: readonly Rule[] = [
   fileLeftOut,
   answerLeftOut,
   skippedFile,
+  ambiguousIgnore,
   uploadIgnored,
   earlierUpload,
   chosenFileFails,
   manyLate,
   barelyLate,
+  unusedExtension,
   distantDeadline,
   manyAbsent,
   splitTeam,

@@ -2,6 +2,7 @@ import { exceptionLine, yamlText } from '../../course/exceptions.ts';
 import { type Message, message } from '../../messages/message.ts';
 import { kebabCase, type SettingName } from '../../settings/choices.ts';
 import type { Submission } from '../../store/facts.ts';
+import { namesPath } from '../../support/path-pattern.ts';
 import type { Scored } from '../score-state.ts';
 import { command } from './wording.ts';
 
@@ -70,6 +71,15 @@ export class Steps {
     return this.addLine(`ignore: [${all.map(yamlText).join(', ')}]`);
   }
 
+  /** `ignore` goes by paths, and a bare `3` would take team 3's upload too. */
+  ignoreInstances(names: readonly string[]): Message {
+    const instances = this.scored.state?.settings.instances ?? [];
+    const origins = instances.map(({ origin }) => origin);
+    return this.ignore(
+      instances.filter(({ name }) => names.includes(name)).map(({ origin }) => endOf(origin, origins)),
+    );
+  }
+
   allowLate(team: string): Message {
     return this.addLine(exceptionLine(team, 'late', 'allowed'));
   }
@@ -82,7 +92,7 @@ export class Steps {
     return this.addLine(exceptionLine(team, name, value));
   }
 
-  changeException(team: string, name: 'main' | 'penalty' | 'upload'): Message {
+  changeException(team: string, name: 'main' | 'penalty' | 'upload' | 'deadline'): Message {
     return message('step.change-exception', { name, team });
   }
 
@@ -124,4 +134,11 @@ export class Steps {
   private addLine(line: string): Message {
     return message('step.add-line', { line, step: this.regrade() });
   }
+}
+
+/** The shortest end of a path that names no other, with at least its folder. */
+function endOf(path: string, all: readonly string[]): string {
+  const parts = path.split(/[\\/]/);
+  const ends = parts.slice(1).map((_, at) => parts.slice(-at - 2).join('/'));
+  return ends.find((end) => all.every((other) => other === path || !namesPath(end, other))) ?? path;
 }

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { pointsByCriterion } from '../../course/rubric.ts';
 import { SHARED_STAFF } from '../../course/staff.ts';
 import { packageFile } from '../../support/package-files.ts';
 import type { Options } from '../../tournament/options.ts';
@@ -87,8 +88,9 @@ export async function fillDemo({ classroom, address }: ClassServer): Promise<{ s
     const pdf = examplePaper([`The report of ${team}`, ...PAPER]);
     const facts = { file: 'report.pdf', receivedAt: new Date().toISOString(), pages: 1, notes: [] };
     const { hash: paper } = await classroom.handInPaper({ id, name, role, team }, facts, pdf);
-    if (team === accounts[0].team)
-      await classroom.decisions.add({ kind: 'mark', by: SHARED_STAFF.id, team, members: [id], paper, ...FIRST_MARKS });
+    if (team !== accounts[0].team) continue;
+    const marked = { by: SHARED_STAFF.id, team, members: [id], paper, outOf: pointsByCriterion(classroom.settings) };
+    await classroom.decisions.add({ kind: 'mark', ...marked, ...FIRST_MARKS });
   }
   const linkOf = (id: string): string =>
     signInLink(address, accounts.find((account) => account.id === id)?.token ?? '');

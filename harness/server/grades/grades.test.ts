@@ -118,6 +118,25 @@ test('a report that is replaced after marking, or a rubric that changes, stops p
   expect(await codes(changed.staff)).toEqual(['rubric-changed']);
 });
 
+test('a mark that is now out of more points is asked about, until it is given again', async () => {
+  const site = await judgedClass();
+  await put(site.staff, 'alpha', { marks: { algorithm: 12, design: 8 } });
+  const { staff } = await site.again({ rubric: [{ name: 'algorithm', points: 30 }, RUBRIC[1]] });
+  const codes = async () => (await staff.get('findings')).findings.map(({ code }) => code);
+  await put(staff, 'alpha', { marks: { design: 9 } });
+  expect(await codes()).toContain('rubric-changed');
+  await put(staff, 'alpha', { marks: { algorithm: 24 } });
+  expect(await codes()).not.toContain('rubric-changed');
+});
+
+test('the gradebook flags a report that came late, but not one within its extension', async () => {
+  const exceptions = { beta: { 'report-deadline': '2999-01-01T00:00Z' } };
+  const { a1, b1, staff } = await judgedClass({ reportDeadline: '2020-01-01T00:00Z', exceptions });
+  await Promise.all([a1.report(pdfOf(1)), b1.report(pdfOf(1))]);
+  const rows = (await staff.ask('GET', 'staff/gradebook.csv')).text.split('\n');
+  expect(rows.filter((row) => row.includes('late report')).map((row) => row.split(',')[0])).toEqual(['a1', 'a2']);
+});
+
 test("the site fills a course site's export as --fill does", async () => {
   const { staff, out, cwd } = await judgedClass();
   await put(staff, 'alpha', { marks: { algorithm: 12, design: 8 } });

@@ -3,18 +3,15 @@ import { english } from '../../messages/english.ts';
 import type { InstanceFile } from '../../problems/instance-files.ts';
 import { answerNotes } from '../../problems/tasks/answer-files.ts';
 import { taskOf } from '../../problems/tasks/tasks.ts';
-import { unusedWeights } from '../../scoring/weights.ts';
 import type { Submission } from '../../store/facts.ts';
 import type { Request } from './request.ts';
 
-/** Warns of names that were meant to fit an instance and fit none: among the weights, and a class's answer files. */
+/** Warns of a class's answer files that fit no instance, or the same one. */
 export function warnOfStrayNames(
   { choices, listener }: Request,
   teams: ReadonlyArray<Team<Submission>>,
   instances: readonly InstanceFile[],
 ): void {
-  for (const pattern of unusedWeights(instances, choices.weights))
-    listener.warn(`weights: "${pattern}" fits none of these instances, so it changes nothing`);
   if (taskOf(choices).handsIn !== 'answers') return;
   const names = instances.map(({ name }) => name);
   for (const { name, counted } of teams) {

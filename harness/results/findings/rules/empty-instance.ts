@@ -13,7 +13,7 @@ export const emptyInstance: Rule = (subject) => {
       level: 'decide',
       instances: names,
       message: message('finding.empty-instance', { instances: firstNames(names) }),
-      remedy: (to) => message('remedy.leave-out', { step: to.ignore(names) }),
+      remedy: (to) => message('remedy.leave-out', { step: to.ignoreInstances(names) }),
     },
   ];
 };

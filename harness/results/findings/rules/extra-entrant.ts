@@ -9,6 +9,8 @@ import { sentences } from '../wording.ts';
 
 const STAFF_FILE =
   /^(solutions?|model[ _-]?(solution|answer)|starter([ _-]?code)?|template|skeleton|check(er)?|grader|gen(erator)?|baseline)$/;
+/** Where staff keep some of the teams' files apart. With one file in it, it passes for a team's folder. */
+const STAFF_FOLDER = /^(late|old|backups?|resubmi\w+|regrades?|extensions?)([ _-]?(uploads|submissions))?$/;
 /** What a browser, a file manager or a student adds to the name of a second copy. */
 const COPY_MARK = /( ?\(\d+\)|[ ._-]+(copy|old|new|final|fixed|late|updated?|resubmi\w+|backup|v?\d))+$/;
 
@@ -27,6 +29,7 @@ export const extraEntrant: Rule = (subject) => {
       .map((each) => names.get(looseName(each)))
       .find((other) => other !== undefined && other !== team);
     if (original !== undefined) return message('finding.extra-entrant.copy', { team, other: original });
+    if (STAFF_FOLDER.test(folded)) return message('finding.extra-entrant.folder', { team });
     return STAFF_FILE.test(folded) ? message('finding.extra-entrant.staff', { team }) : undefined;
   };
   return entrants.flatMap((entrant): Doubt[] => {

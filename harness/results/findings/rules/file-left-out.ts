@@ -3,6 +3,7 @@ import { firstNames } from '../../../messages/names.ts';
 import { isWordProcessorFile, whyNeverNeeded } from '../../../programs/file-kinds.ts';
 import { wasClutter } from '../../../programs/listing/entry.ts';
 import { baseName } from '../../../programs/paths.ts';
+import { holdsAnswers } from '../../../programs/prepare/answers-program.ts';
 import type { Rule } from '../rule.ts';
 import type { Entrant } from '../subject.ts';
 import { quoted } from '../wording.ts';
@@ -32,6 +33,8 @@ export const fileLeftOut: Rule = (subject) =>
 
 function causeFor({ submission, failures: [{ result }], failsAll }: Entrant): Message | undefined {
   const { files, fault, program } = submission;
+  // `answer-left-out` asks about answer files.
+  if (program && holdsAnswers(program)) return undefined;
   const unreadable = fault ?? program?.fault;
   if (unreadable) return message('finding.file-left-out.unreadable', { reason: quoted(unreadable) });
   const unused = submission.unused.filter((file) => !wasClutter(file));

@@ -1,10 +1,11 @@
-import { criteriaOf } from '../../../course/rubric.ts';
+import { pointsByCriterion } from '../../../course/rubric.ts';
 import { membersOf } from '../../../course/team-identity.ts';
 import { message } from '../../../messages/message.ts';
 import { firstNames } from '../../../messages/names.ts';
 import { papersToMark, storedMarks } from '../../../store/marking.ts';
 import type { State } from '../../../store/state.ts';
 import { foldName } from '../../../support/fold-name.ts';
+import { addPoints } from '../../../support/sum.ts';
 import type { Doubt, Rule } from '../rule.ts';
 
 type Book = ReturnType<typeof storedMarks>;
@@ -34,16 +35,19 @@ function replacedPapers(state: State, book: Book): Doubt[] {
 }
 
 function outsideRubric({ settings, teams }: State, book: Book): Doubt[] {
-  const most = new Map(criteriaOf(settings).map(({ name, points }) => [foldName(name), points]));
+  const most = new Map(Object.entries(pointsByCriterion(settings)));
   const isOutside = (team: string, student?: string): boolean => {
-    const { marks, whole = 0 } = book.sheetOf(team, student);
+    const { marks, whole } = book.sheetOf(team, student);
     const isLost =
       [...marks.keys()].some((name) => !most.has(name)) && ![...most.keys()].every((name) => marks.has(name));
-    return (
-      isLost ||
-      whole > settings.reportPoints ||
-      [...marks].some(([name, points]) => points > (most.get(name) ?? points))
-    );
+    const entries = book.entriesOf(team, student);
+    const isRescaled = (name: string): boolean => {
+      const given = entries.findLast((entry) => Object.keys(entry.marks).some((written) => foldName(written) === name));
+      return most.has(name) && given?.outOf[name] !== most.get(name);
+    };
+    const wholeOutOf = entries.findLast((entry) => entry.whole !== undefined)?.outOf ?? {};
+    const isWholeRescaled = whole !== undefined && addPoints(Object.values(wholeOutOf)) !== settings.reportPoints;
+    return isLost || isWholeRescaled || [...marks.keys()].some(isRescaled);
   };
   const names = teams
     .map(({ name }) => name)

@@ -21,7 +21,7 @@ export const repeatedInstance: Rule = (subject) => {
         level: 'decide',
         instances: names,
         message: message('finding.repeated-instance', { instances: firstNames(names), count: group.length }),
-        remedy: (to) => message('remedy.repeated-instance', { step: to.ignore(copies) }),
+        remedy: (to) => message('remedy.repeated-instance', { step: to.ignoreInstances(copies) }),
       };
     });
 };

@@ -119,7 +119,7 @@ function failedBaseline(subject: PlayedSubject): Doubt[] {
         instances: withAside(firstNames(instances), result && failureOf(result)),
       }),
       remedy: (to) =>
-        message('remedy.baseline-failed', { regrade: to.reload('baseline'), ignore: to.ignore(instances) }),
+        message('remedy.baseline-failed', { regrade: to.reload('baseline'), ignore: to.ignoreInstances(instances) }),
     },
   ];
 }

@@ -42,7 +42,7 @@ export const unsolvedInstance: Rule = (subject) => {
       sentences(
         isDropped &&
           message('remedy.unsolved-instance.keep', { step: to.set('fullMarks', board.fullMarks.points || 1) }),
-        message('remedy.unsolved-instance', { step: to.ignore(instances) }),
+        message('remedy.unsolved-instance', { step: to.ignoreInstances(instances) }),
       ),
   };
   return [doubt];
