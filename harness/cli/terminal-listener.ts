@@ -1,4 +1,6 @@
 import { createInterface } from 'node:readline/promises';
+import { english } from '../messages/english.ts';
+import type { Text } from '../messages/message.ts';
 import { inert, inertLines } from '../support/inert-text.ts';
 import type { Listener } from '../tournament/listener.ts';
 import { note, warn } from './output.ts';
@@ -8,9 +10,9 @@ const PROGRESS_NOTE_MS = 5000;
 
 /** Shows a tournament's messages on standard error, and puts its questions to whoever is at the terminal. */
 export function terminalListener(progress: ProgressDisplay, signal: AbortSignal): Listener {
-  const above = (write: (message: string) => void) => (message: string) => {
+  const above = (write: (message: string) => void) => (text: Text) => {
     progress.clear();
-    write(inert(message));
+    write(inert(english(text)));
   };
   const isAttended = process.stdin.isTTY && process.stderr.isTTY;
   return {

@@ -2,6 +2,7 @@ import { exceptionMessage } from '../course/exceptions.ts';
 import { english } from '../messages/english.ts';
 import { type Message, message, type Text } from '../messages/message.ts';
 import { firstNames } from '../messages/names.ts';
+import { failureOf, withAside } from '../results/findings/wording.ts';
 import { boundsOf, failedBaselineRuns, valueNameOf } from '../results/results.ts';
 import type { Scored } from '../results/score-state.ts';
 import { describeFullMarks } from '../scoring/full-marks.ts';
@@ -9,7 +10,7 @@ import type { Board } from '../scoring/score-values.ts';
 import { rankChanges } from '../scoring/sensitivity.ts';
 import { awaitsFinals, ignoredInstances, isAwaited, type State, unfinishedRuns } from '../store/state.ts';
 import { capitalised } from '../support/capitalised.ts';
-import { plural, someNames } from '../support/plural.ts';
+import { plural } from '../support/plural.ts';
 import { describeDirection, showPoints } from './figures.ts';
 
 /** What a reader must know beside the standings, a line each. */
@@ -30,11 +31,16 @@ export function leaderboardNotes(scored: Scored): string[] {
 
 /** Why the standings are not final, and what to do; empty if they are. */
 export function provisionalReasons(scored: Scored): string[] {
+  return provisionalTexts(scored).map(english);
+}
+
+/** The same for a page. Those that give a command are for the terminal, and so in English. */
+export function provisionalTexts(scored: Scored): Text[] {
   const { board, state } = scored;
   const unjudged = state ? unfinishedRuns({ ...state, teams: state.teams.filter(({ isWaiting }) => !isWaiting) }) : 0;
   const failed = failedBaselineRuns(scored);
   const first = state?.baseline?.results[failed[0]];
-  const where = someNames(failed.map((at) => board.instances[at]));
+  const instances = withAside(firstNames(failed.map((at) => board.instances[at])), first && failureOf(first));
   const command = `\`depot-judge run --out ${state?.folder}\``;
   const finisher = state?.settings.served ? `The server, or once it has stopped ${command},` : command;
   const ruling = `\`depot-judge review ${state?.folder}\` tells how to rule on one that cannot be judged`;
@@ -42,22 +48,18 @@ export function provisionalReasons(scored: Scored): string[] {
     state !== undefined && awaitsFinals(state) && finalsReason(state),
     unjudged > 0 &&
       `${plural(unjudged, 'run is', 'runs are')} missing or ended in judge-error. ${finisher} finishes them, and ${ruling}.`,
-    failed.length > 0 &&
-      `the baseline has no value on ${where}${first ? ` (${first.verdict}: ${first.detail})` : ''}, so every team counts 0 there. ` +
-        `Fix the baseline, or leave ${failed.length === 1 ? 'that instance' : 'those instances'} out.`,
+    failed.length > 0 && message('provisional.baseline', { instances, count: failed.length }),
   ].filter((reason) => reason !== false);
 }
 
-function finalsReason({ round, settings, teams, folder }: State): string {
-  const then = settings.served ? '' : ` Then \`depot-judge run --out ${folder}\` plays them.`;
-  if (round === 'final') {
-    const waiting = teams.filter(isAwaited).map(({ name }) => name);
-    return `the final instances wait for the extension of ${someNames(waiting)} to end.${then}`;
-  }
+function finalsReason({ round, settings, teams, folder }: State): Text {
   const zone = settings.timezone ?? (settings.served ? undefined : 'UTC, unless it or --timezone names a zone');
-  const deadline =
-    settings.deadline === undefined ? 'there is none yet' : [settings.deadline, zone].filter(Boolean).join(' ');
-  return `this is the live board. Grades come from the final instances, which wait for the deadline (${deadline}).${then}`;
+  const deadline = settings.deadline === undefined ? '' : [settings.deadline, zone].filter(Boolean).join(' ');
+  const reason =
+    round === 'final'
+      ? message('provisional.extensions', { teams: firstNames(teams.filter(isAwaited).map(({ name }) => name)) })
+      : message('provisional.live', { deadline });
+  return settings.served ? reason : `${english(reason)} Then \`depot-judge run --out ${folder}\` plays them.`;
 }
 
 function adjustedTeams(scored: Scored): string[] {

@@ -2,6 +2,7 @@
 
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
+import { message } from '../messages/message.ts';
 import { instancesCalled } from '../store/samples.ts';
 import { causeOf, errorCode, InputError } from '../support/errors.ts';
 import type { Listener } from '../tournament/listener.ts';
@@ -84,7 +85,8 @@ async function listen(app: FastifyInstance, { host, port }: Place): Promise<stri
 }
 
 function warnOfSetUp({ settings, warnings }: Classroom): void {
-  if (settings.roster.length === 0) warnings.add('there is no --roster, so no student can have an account');
+  if (settings.roster.length === 0) warnings.add(message('warning.no-roster'));
   for (const sample of settings.samples)
-    if (instancesCalled(sample, settings.instances).length === 0) warnings.add(`the sample "${sample}" is no instance`);
+    if (instancesCalled(sample, settings.instances).length === 0)
+      warnings.add(message('warning.no-such-sample', { sample }));
 }

@@ -1,5 +1,6 @@
 // Staff can change settings on the server's page. The flags and tournament.yaml that started the server still give the
 // old values, so each change is stored with the value that it replaced. That tells an old value from a new one.
+import { type Message, message } from '../messages/message.ts';
 import { CHOICE_NAMES, type Choices, kebabCase } from './choices.ts';
 
 /** For each setting that the page changed, the value that it replaced, as JSON. Each team's exception has its own key. */
@@ -11,7 +12,7 @@ export interface WithPageChanges {
   /** The given choices, without those that a change on the page wins over. */
   readonly given: Partial<Choices>;
   readonly amended: ReplacedValues;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Message[];
 }
 
 const EXCEPTION_KEY = 'exceptions: ';
@@ -33,7 +34,7 @@ export function keepPageChanges(
 ): WithPageChanges {
   const [givenValues, pageValues] = [jsonByKey(given), jsonByKey(stored)];
   const amended: Record<string, string> = {};
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   for (const [key, replaced] of Object.entries(stored.amended)) {
     const [givenValue, pageValue = 'nothing'] = [givenValues.get(key), pageValues.get(key)];
     if (givenValue === pageValue) continue;
@@ -41,9 +42,12 @@ export function keepPageChanges(
     const isOutdated = givenValue === replaced && !deliberate.includes(key);
     if (givenValue === undefined || isOutdated) amended[key] = replaced;
     if (givenValue === undefined) continue;
-    const name = team === undefined ? kebabCase(key) : `the exception for ${team}`;
-    const outcome = isOutdated ? `which stands over the older ${replaced}` : 'and this command overrides that';
-    warnings.push(`${name} was set to ${pageValue} on the staff's page, ${outcome}`);
+    const name = team === undefined ? kebabCase(key) : message('warning.exception-of', { team });
+    warnings.push(
+      isOutdated
+        ? message('warning.page-change-kept', { name, value: pageValue, older: replaced })
+        : message('warning.page-change-lost', { name, value: pageValue }),
+    );
   }
   return { given: withStoredValues(given, stored, Object.keys(amended)), amended, warnings };
 }

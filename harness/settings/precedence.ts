@@ -1,3 +1,4 @@
+import type { Message } from '../messages/message.ts';
 import type { FileSettings, GivenSettings } from './choices.ts';
 import { CHOICE_NAMES, type ChoiceName, type Choices, DEFAULT_CHOICES, NONE } from './choices.ts';
 import { keepPageChanges, type ReplacedValues, recordPageChanges, type WithPageChanges } from './page-changes.ts';
@@ -24,7 +25,7 @@ export interface Resolution {
   /** Those whose value comes from the stored choices. */
   readonly kept: readonly ChoiceName[];
   /** One for each change on the page that a flag or the file disagrees with. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Message[];
 }
 
 /** What is given now. This is apart from `resolveChoices` because it also says which directory holds the stored values. */

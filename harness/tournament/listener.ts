@@ -1,7 +1,11 @@
+import { english } from '../messages/english.ts';
+import type { Text } from '../messages/message.ts';
+
 /** How a tournament speaks to whoever started it. It prints nothing itself. */
 export interface Listener {
   note(message: string): void;
-  warn(message: string): void;
+  /** A message, where the staff's page may show it. */
+  readonly warn: (text: Text) => void;
   /** Asks a question that a person must answer with yes. Absent where nobody is there to ask. */
   confirm?(question: string): Promise<boolean>;
   /** Says how a long search stands. It may be called often, since the listener drops what comes too soon. */
@@ -12,8 +16,8 @@ export interface Listener {
 export const SILENT: Listener = { note: () => {}, warn: () => {} };
 
 /** For the library, whose caller may ask for warnings and hears nothing else. */
-export function warningsTo(warn: Listener['warn'] = SILENT.warn): Listener {
-  return { ...SILENT, warn };
+export function warningsTo(warn?: (message: string) => void): Listener {
+  return { ...SILENT, warn: (text) => warn?.(english(text)) };
 }
 
 interface Progress {

@@ -863,6 +863,7 @@ export const en = {
   'decision.reason-hint': 'The team sees it.',
   'ruling.title': 'Rule on a run',
   'ruling.hint': 'Overrule the judge on one instance',
+  'ruling.every-instance': 'every instance',
   'ruling.counts-as': 'The run counts as',
   'ruling.failed': 'failed',
   'ruling.value': 'a value that I give',
@@ -874,7 +875,6 @@ export const en = {
   'review.open': 'Open findings',
   'review.hint':
     'The review looks at the outcome for grades that may be wrong. Fix the cause of each finding, or accept it with a reason.',
-  'review.in-english': 'Findings are worded in English, as on the command line.',
   'review.accepted': 'Accepted findings',
   'review.accepted-by': ({ by, reason }: { by: string; reason: string }) => `Accepted by ${by}: ${reason}`,
   'review.accept-this': 'This is as it should be',
@@ -1398,7 +1398,7 @@ export const staff = {
   'part.quoted': ({ text }: Words<'text'>) => `"${shortLine(text)}"`,
   'part.failure': ({ verdict, reason }: Words<'verdict' | 'reason'>) => `${verdict}: ${reason}`,
   'part.sentences': ({ items }: { items: string[] }) => items.join(' '),
-  'part.link': ({ text }: { text: string; page: string[] }) => text,
+  'part.link': ({ text }: Words<'text' | 'address'>) => text,
 
   // The steps of a remedy. Each is a clause that tells the reader to do something.
 
@@ -1408,14 +1408,14 @@ export const staff = {
   'step.change-exception': ({ name, team }: Words<'name' | 'team'>) => `change "${name}" in the exception of ${team}`,
   'step.wait-or-run': ({ command }: Words<'command'>) => `wait for the server, or once it has stopped run ${command}`,
   'step.upload-again': 'have the team upload it again',
-  'step.put-program': ({ team, step }: Words<'team' | 'step'>) =>
-    `put its program in a folder named ${team} and ${step}`,
+  'step.put-program': ({ team, step }: Words<'team' | 'step'>) => `put its files in a folder named ${team} and ${step}`,
   'step.press': ({ name, page }: Words<'name' | 'page'>) => `press “${name}” on ${page}`,
   'step.tick': ({ name, page }: Words<'name' | 'page'>) => `tick “${name}” on ${page}`,
   'step.set': ({ name, value, page }: Words<'name' | 'value' | 'page'>) => `set “${name}” to ${value} on ${page}`,
   'step.change': ({ name, page }: Words<'name' | 'page'>) => `change “${name}” on ${page}`,
   'step.rule': ({ form, choice, page }: Words<'form' | 'choice' | 'page'>) =>
     `choose “${choice}” under “${form}” on ${page}`,
+  'step.load-roster': ({ page }: Words<'page'>) => `load it on ${page}`,
   'step.open': ({ page }: Words<'page'>) => `open ${page}`,
   'step.wait': ({ page }: Words<'page'>) => `wait for the queue on ${page}`,
   'step.as-instructor': ({ step }: Words<'step'>) => `${step} (instructors only)`,
@@ -1784,6 +1784,10 @@ export const staff = {
     `${name} was set to ${value} on the staff's page, which stands over the older ${older}`,
   'warning.page-change-lost': ({ name, value }: Words<'name' | 'value'>) =>
     `${name} was set to ${value} on the staff's page, and this command overrides that`,
+  'warning.roster-kept': ({ name, file }: Words<'name' | 'file'>) =>
+    `the roster ${name} was uploaded on the staff's page, and stands over the older ${file}`,
+  'warning.roster-replaced': ({ name, file }: Words<'name' | 'file'>) =>
+    `the roster ${name} was uploaded on the staff's page, and ${file} now replaces it`,
   'warning.exception-of': ({ team }: Words<'team'>) => `the exception for ${team}`,
   'warning.judge-error': ({ id, team, cause }: Counts<'id'> & Words<'team' | 'cause'>) =>
     `upload ${id} of ${team} has a judge-error: ${cause}`,

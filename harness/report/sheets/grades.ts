@@ -63,7 +63,7 @@ export function gradesOf(
       student.team === '' && 'no team',
       ...team.teamFlags,
       trial,
-      ...findingFlags(findings, team.entrant),
+      ...findingFlags(findings, team.entrant ?? teamNameOf(student)),
       report !== null &&
         report !== (book.marksOf(teamNameOf(student)).report ?? report) &&
         "report mark differs from the team's",

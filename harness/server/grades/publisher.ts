@@ -1,6 +1,6 @@
 import { message, type Text } from '../../messages/message.ts';
 import { publish, storeGradeChanges, withdraw } from '../../report/grades/publication.ts';
-import { provisionalReasons } from '../../report/leaderboard-notes.ts';
+import { provisionalTexts } from '../../report/leaderboard-notes.ts';
 import { type Scored, scoreForReport } from '../../results/score-state.ts';
 import type { ShownGrade } from '../../store/grade-decisions.ts';
 import { publicationOf } from '../../store/marking.ts';
@@ -50,5 +50,5 @@ export function whyNoGrades(scored: Required<Scored>): Text {
   const { state } = scored;
   if (state.settings.roster.length === 0) return message('publish.no-roster');
   if (awaitsFinals(state)) return message('refusal.finals-waiting');
-  return unfinishedRuns(state) > 0 ? message('staff.provisional') : provisionalReasons(scored).join(' ');
+  return unfinishedRuns(state) > 0 ? message('staff.provisional') : (provisionalTexts(scored)[0] ?? '');
 }

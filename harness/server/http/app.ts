@@ -1,7 +1,7 @@
 import multipart from '@fastify/multipart';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { ZodError } from 'zod';
-import { message } from '../../messages/message.ts';
+import { message, type Text } from '../../messages/message.ts';
 import { causeOf, InputError } from '../../support/errors.ts';
 import { LIMITS } from '../shared/limits.ts';
 import { isStaff } from '../shared/roles.ts';
@@ -21,7 +21,7 @@ const HEADERS = {
 };
 
 /** A server with its limits, headers, page and errors. It keeps no log of requests, so it cannot log a token. */
-export function createApp(warn: (message: string) => void): FastifyInstance {
+export function createApp(warn: (text: Text) => void): FastifyInstance {
   const app = Fastify({
     bodyLimit: LIMITS.jsonKiB * 1024,
     connectionTimeout: LIMITS.silenceSeconds * 1000,
@@ -42,7 +42,13 @@ export function createApp(warn: (message: string) => void): FastifyInstance {
   });
   app.setErrorHandler((error: FastifyError, request, reply) => {
     const refusal = refusalFor(error, request.me !== undefined && isStaff(request.me));
-    if (refusal.status >= 500) warn(`${request.method} ${request.routeOptions.url} failed: ${causeOf(error)}`);
+    if (refusal.status >= 500)
+      warn(
+        message('warning.request-failed', {
+          request: `${request.method} ${request.routeOptions.url}`,
+          cause: causeOf(error),
+        }),
+      );
     if (refusal.retryAfterSeconds !== undefined) reply.header('retry-after', refusal.retryAfterSeconds);
     if (refusal.status === 401) reply.header('www-authenticate', 'Bearer');
     // A client that is still sending would miss the answer if the connection were cut, so the rest is thrown away.

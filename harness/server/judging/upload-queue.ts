@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { inOwnSlot } from '../../judge/runner.ts';
+import { message, type Text } from '../../messages/message.ts';
 import type { Result, StoredInstance } from '../../store/facts.ts';
 import { currentRound } from '../../store/finals.ts';
 import { playersOf, unfinishedAmong } from '../../store/state.ts';
@@ -25,7 +26,7 @@ export class UploadQueue {
   private readonly scheduler: Scheduler;
   private readonly live: LiveResults;
   private readonly graded: () => LiveResults;
-  private readonly warn: (message: string) => void;
+  private readonly warn: (text: Text) => void;
   /** By id; each resolves when its upload is judged. */
   private readonly judging = new Map<number, Promise<void>>();
   private readonly followUp: FollowUp;
@@ -37,7 +38,7 @@ export class UploadQueue {
     scheduler: Scheduler,
     live: LiveResults,
     graded: () => LiveResults,
-    warn: (message: string) => void,
+    warn: (text: Text) => void,
   ) {
     this.tournament = tournament;
     this.scheduler = scheduler;
@@ -60,12 +61,12 @@ export class UploadQueue {
         await chooseWorkingMain(this.tournament, this.live.now().state.instances, team, id);
         return this.missingRuns(id, team);
       },
-      onResult: (_, { verdict, detail }) => {
+      onResult: (_, { verdict, detail, reason }) => {
         if (verdict !== 'judge-error' || logged.has(detail)) return;
         logged.add(detail);
-        this.warn(`upload ${id} of ${team} has a judge-error: ${detail}`);
+        this.warn(message('warning.judge-error', { id, team, cause: reason ?? detail }));
       },
-      onError: (error) => this.warn(`upload ${id} could not be judged, and will be tried again: ${causeOf(error)}`),
+      onError: (error) => this.warn(message('warning.not-judged', { id, cause: causeOf(error) })),
     });
     const judged = played.then(() => this.grade(id, team));
     this.judging.set(id, judged);
@@ -82,9 +83,7 @@ export class UploadQueue {
     for (const { name, counted, results } of playersOf(state))
       if (unfinishedAmong(state, results) > 0) for (const { id } of counted) this.add(id, name);
     this.addFinals((result) => result === undefined || result.verdict === 'judge-error');
-    this.addOthers().catch((error: unknown) =>
-      this.warn(`the stored uploads could not all be read: ${causeOf(error)}`),
-    );
+    this.addOthers().catch((error: unknown) => this.warn(message('warning.not-read', { cause: causeOf(error) })));
   }
 
   /** Queues the uploads that count and lack a final result. Call it as time passes, since each team has its own deadline. */
@@ -126,7 +125,7 @@ export class UploadQueue {
       await this.followUp.sampleLuck();
       if (needsFreeCore) this.nextFollowUp = setTimeout(() => this.followUpSoon(), FREE_CORE_POLL_MS).unref();
     }).catch((error: unknown) => {
-      if (!this.tournament.signal.aborted) this.warn(`runs could not be repeated: ${causeOf(error)}`);
+      if (!this.tournament.signal.aborted) this.warn(message('warning.not-repeated', { cause: causeOf(error) }));
     });
   }
 
@@ -142,7 +141,7 @@ export class UploadQueue {
         });
       }
     } catch (error) {
-      if (!this.tournament.signal.aborted) this.warn(`upload ${id} could not be graded: ${causeOf(error)}`);
+      if (!this.tournament.signal.aborted) this.warn(message('warning.not-graded', { id, cause: causeOf(error) }));
     }
   }
 

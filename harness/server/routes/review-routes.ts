@@ -7,6 +7,7 @@ import { acceptFindings, rulingsFor } from '../../tournament/decide.ts';
 import type { Classroom } from '../classroom.ts';
 import type { ReviewView } from '../shared/api.ts';
 import { previewOf } from '../staff/preview.ts';
+import { findingTexts } from '../views/finding-texts.ts';
 
 const FINDING = z.object({ id: z.string() });
 const REASON = z.strictObject({ reason: z.string() });
@@ -22,8 +23,9 @@ const RULING = REASON.extend({
 export function addReviewRoutes(app: FastifyInstance, classroom: Classroom): void {
   const { tournament } = classroom;
   const review = (): ReviewView => {
-    const { open, accepted } = reviewOf(classroom.graded.now());
-    return { findings: open, accepted };
+    const now = classroom.graded.now();
+    const { open, accepted } = reviewOf(now);
+    return { findings: open, accepted, findingTexts: findingTexts(now, [...open, ...accepted]) };
   };
 
   app.get('/api/findings', review);

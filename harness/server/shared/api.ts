@@ -217,18 +217,29 @@ export interface JudgeError {
   readonly detail: string;
 }
 
+/** By a finding's id, its words for a page: in any language, and with a remedy that uses the site. */
+export type FindingTexts = Readonly<Record<string, FindingText>>;
+
+export interface FindingText {
+  readonly message: Text;
+  readonly remedy: Text;
+  /** Those of its teams that have a page. */
+  readonly teams: readonly string[];
+}
+
 export interface ReviewView {
   /** The open ones. */
   readonly findings: readonly Finding[];
   readonly accepted: readonly AcceptedFinding[];
+  readonly findingTexts: FindingTexts;
 }
 
 export interface StaffView {
   /** The open ones. */
   readonly findings: readonly Finding[];
   readonly course: CourseView;
-  /** What the server has lately warned of, newest first. */
-  readonly warnings: ReadonlyArray<{ readonly clock: string; readonly message: string }>;
+  /** What the server has lately warned of, newest first. `message` is `text` in English. */
+  readonly warnings: ReadonlyArray<{ readonly clock: string; readonly message: string; readonly text: Text }>;
   readonly queueLength: number;
   /** The head of the queue. */
   readonly queue: readonly SubmissionSummary[];
@@ -243,6 +254,8 @@ export interface StaffView {
   readonly changes: readonly Change[] | null;
   /** Why the standings are provisional, if they are. */
   readonly provisional: readonly string[];
+  /** The same, for a page to translate. */
+  readonly provisionalTexts: readonly Text[];
 }
 
 export interface SubmissionList {

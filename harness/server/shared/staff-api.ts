@@ -1,8 +1,9 @@
 // What the staff's routes and those for forming teams answer. The pages read these too, so nothing here may need Node.
+import type { Text } from '../../messages/message.ts';
 import type { Change, Finding } from '../../results/api.ts';
 import type { SettingDescription } from '../../settings/describe.ts';
 import type { Decision } from '../../store/decisions.ts';
-import type { CourseView, Me, Moment, PaperView, StaffTeam, SubmissionSummary } from './api.ts';
+import type { CourseView, FindingTexts, Me, Moment, PaperView, StaffTeam, SubmissionSummary } from './api.ts';
 import type { Usage } from './quota.ts';
 
 interface Person {
@@ -73,6 +74,7 @@ export interface TeamDetails extends StaffTeam {
   readonly submissions: readonly SubmissionSummary[];
   readonly reports: readonly PaperView[];
   readonly findings: readonly Finding[];
+  readonly findingTexts: FindingTexts;
   /** The exception, as its form shows it. */
   readonly form: Values;
   /** What the program's points become in a grade. */
@@ -123,6 +125,8 @@ export type LogEntry = Shown<Exclude<Decision, { kind: 'moves' | 'totals-before'
   readonly moved?: readonly Change[] | null;
   /** The other decisions that `moved` counts too, since they came before it was all judged. */
   readonly movedWith?: readonly number[];
+  /** An acceptance's `message` for a page to translate, while the finding still says that. */
+  readonly text?: Text;
 };
 
 export interface LogView {

@@ -1,11 +1,15 @@
-import { type Decision, decisionsOf } from '../../store/decisions.ts';
+import { english } from '../../messages/english.ts';
+import type { Text } from '../../messages/message.ts';
+import { reviewOf } from '../../results/findings/review.ts';
+import type { Scored } from '../../results/score-state.ts';
+import { type Decision, type DecisionOf, decisionsOf } from '../../store/decisions.ts';
 import { peopleOf } from '../accounts/people.ts';
 import type { Classroom } from '../classroom.ts';
 import type { LogEntry, LogView } from '../shared/staff-api.ts';
 import { momentOf } from '../views/course-view.ts';
 
 /** Every decision, each with who it moved. */
-export function logView({ decisions, settings, moves }: Classroom): LogView {
+export function logView({ decisions, settings, moves, graded }: Classroom): LogView {
   const all = decisions.all();
   const names = new Map(peopleOf(settings).map(({ id, name }) => [id, name]));
   const lists = [...decisionsOf(all, 'moves'), ...(moves.pending ? [{ of: moves.pending.of, changes: null }] : [])];
@@ -17,9 +21,17 @@ export function logView({ decisions, settings, moves }: Classroom): LogView {
   const log = all.flatMap((decision): LogEntry[] => {
     const { by, at, number } = decision;
     const common = { name: names.get(by) || by, clock: momentOf(Date.parse(at), settings).clock, ...moved.get(number) };
-    return shown(decision, common);
+    return decision.kind === 'acceptance'
+      ? [{ ...decision, ...common, text: textOf(decision, graded.now()) }]
+      : shown(decision, common);
   });
   return { log };
+}
+
+/** Only the English is stored, so that no finding's codes need be kept for ever. */
+function textOf({ finding, message }: DecisionOf<'acceptance'>, scored: Scored): Text {
+  const today = reviewOf(scored).doubts.get(finding)?.message;
+  return today && english(today) === message ? today : message;
 }
 
 /** Without the stored copies, which are long, and the teams' codes. */

@@ -59,7 +59,7 @@ export class Operations {
         this.classroom.queue.addFinals();
         if (isDue()) await finish();
         await this.classroom.publisher.followChanges();
-      }).catch((error: unknown) => warnings.add(`the log could not be written: ${causeOf(error)}`));
+      }).catch((error: unknown) => warnings.add(message('warning.not-logged', { cause: causeOf(error) })));
     }, CHECK_MS).unref();
   }
 

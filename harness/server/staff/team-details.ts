@@ -7,6 +7,7 @@ import type { TeamDetails } from '../shared/staff-api.ts';
 import { codesOf } from '../teams/plan-change.ts';
 import { usageOf } from '../teams/quota.ts';
 import { courseView, paperView } from '../views/course-view.ts';
+import { findingTexts } from '../views/finding-texts.ts';
 import { staffTeams } from '../views/overviews.ts';
 import { summaryOf } from '../views/submission-view.ts';
 import { exceptionForForm } from './exception-form.ts';
@@ -18,6 +19,7 @@ export function teamDetails(classroom: Classroom, me: Me, name: string): TeamDet
   const team = now.teamNamed(name);
   const row = staffTeams(classroom).find((each) => each.team === name);
   if (team === undefined || row === undefined) throw new Refusal(404, message('staff.no-such-team', { team: name }));
+  const findings = openFindings(now).filter(({ teams }) => teams.includes(name));
   return {
     ...row,
     course: courseView(now, team.exception),
@@ -26,7 +28,8 @@ export function teamDetails(classroom: Classroom, me: Me, name: string): TeamDet
     reports: (classroom.papersByTeam().get(name) ?? [])
       .map((paper) => paperView(paper, settings, team.exception))
       .reverse(),
-    findings: openFindings(now).filter(({ teams }) => teams.includes(name)),
+    findings,
+    findingTexts: findingTexts(now, findings),
     instances: now.state.instances.map((instance) => instance.name),
     form: exceptionForForm(classroom, name),
     programPoints: settings.programPoints,

@@ -1,8 +1,10 @@
 // The files that staff hand out with the task: a statement for each language, and a starter.
+
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { zipSync } from 'fflate';
 import { LOCALE_TAGS } from '../../messages/locales.ts';
+import { message, type Text } from '../../messages/message.ts';
 import type { Settings } from '../../store/facts.ts';
 import { copyOf, type Files, readCopy, readStarter } from '../../store/handouts.ts';
 import { causeOf } from '../../support/errors.ts';
@@ -30,7 +32,7 @@ const FRESH_MS = 2000;
 export class Handouts {
   private readonly folder: string;
   private readonly settings: () => Settings;
-  private readonly warn: (message: string) => void;
+  private readonly warn: (text: Text) => void;
   private readonly warned = new Set<string>();
   /** By path, the hash of what was last copied from there. */
   private readonly copied = new Map<string, string>();
@@ -38,7 +40,7 @@ export class Handouts {
   private readAt = performance.now();
 
   /** Throws an `InputError` for a handout that cannot be read and never could. */
-  constructor(folder: string, settings: () => Settings, warn: (message: string) => void) {
+  constructor(folder: string, settings: () => Settings, warn: (text: Text) => void) {
     this.folder = folder;
     this.settings = settings;
     this.warn = warn;
@@ -50,7 +52,7 @@ export class Handouts {
     try {
       this.latest = this.readAll();
     } catch (error) {
-      this.warnOnce(`${causeOf(error)}; students still get the earlier version`);
+      this.warnOnce(message('warning.handout-unreadable', { cause: causeOf(error) }));
     }
     this.readAt = performance.now();
     return this.latest;
@@ -58,13 +60,13 @@ export class Handouts {
 
   private readAll(): HandedOut {
     const readOrCopy: Reader = (path, read) => this.readOrCopy(path, read);
-    return readHandouts(this.folder, this.settings(), readOrCopy, (message) => this.warnOnce(message));
+    return readHandouts(this.folder, this.settings(), readOrCopy, (text) => this.warnOnce(text));
   }
 
   private readOrCopy(path: string, read: () => Files): Files {
     const copy = copyOf(this.folder, path);
     if (isOnlyCopied(this.folder, path)) {
-      this.warnOnce(`${path} is gone, so students get the copy in the run directory`);
+      this.warnOnce(message('warning.handout-gone', { path }));
       return readCopy(copy);
     }
     const files = read();
@@ -77,9 +79,10 @@ export class Handouts {
     return files;
   }
 
-  private warnOnce(message: string): void {
-    if (!this.warned.has(message)) this.warn(message);
-    this.warned.add(message);
+  private warnOnce(text: Text): void {
+    const key = JSON.stringify(text);
+    if (!this.warned.has(key)) this.warn(text);
+    this.warned.add(key);
   }
 }
 
@@ -89,10 +92,10 @@ export function checkHandouts(folder: string, settings: Settings): void {
   readHandouts(folder, settings, reader, () => {});
 }
 
-function readHandouts(folder: string, settings: Settings, reader: Reader, warn: (message: string) => void): HandedOut {
+function readHandouts(folder: string, settings: Settings, reader: Reader, warn: (fault: string) => void): HandedOut {
   const statements = new Map<string, Statement>();
   for (const [tag, path] of statementPaths(settings)) {
-    const warnOfFile = (message: string): void => warn(`${path}: ${message}`);
+    const warnOfFile = (fault: string): void => warn(`${path}: ${fault}`);
     const read = (): Files => readStatement(path, warnOfFile);
     statements.set(tag, statementOf(path, settings.statement ? reader(path, read) : read(), warnOfFile));
   }

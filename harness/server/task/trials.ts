@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import { bareReceipt } from '../../intake/upload.ts';
 import type { TriedRun } from '../../judge/judge.ts';
 import { because } from '../../messages/explained.ts';
+import { message } from '../../messages/message.ts';
 import type { UploadedFile } from '../../programs/uploaded-files.ts';
 import { judgedRunOf } from '../../results/results.ts';
 import type { StoredInstance } from '../../store/facts.ts';
@@ -61,7 +62,8 @@ export class Trials {
       () => update(trial, { status: 'done' }),
       (error: unknown) => {
         update(trial, { status: 'failed' });
-        if (!this.classroom.tournament.signal.aborted) this.classroom.warnings.add(`a trial failed: ${causeOf(error)}`);
+        if (!this.classroom.tournament.signal.aborted)
+          this.classroom.warnings.add(message('warning.trial-failed', { cause: causeOf(error) }));
       },
     );
     return view;

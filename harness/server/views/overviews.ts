@@ -1,12 +1,14 @@
 import { resolve } from 'node:path';
 import { exceptionMessage } from '../../course/exceptions.ts';
 import { teamNameOf } from '../../course/student.ts';
-import { provisionalReasons } from '../../report/leaderboard-notes.ts';
+import { english } from '../../messages/english.ts';
+import { message } from '../../messages/message.ts';
+import { provisionalTexts } from '../../report/leaderboard-notes.ts';
 import { openFindings } from '../../results/findings/review.ts';
 import { samplesOf } from '../../store/samples.ts';
 import { playersOf } from '../../store/state.ts';
 import { groupBy } from '../../support/group-by.ts';
-import { plural, someNames } from '../../support/plural.ts';
+import { someNames } from '../../support/plural.ts';
 import type { Classroom } from '../classroom.ts';
 import { counts } from '../judging/snapshot.ts';
 import type { JudgeError, Me, StaffTeam, StaffView, SubmissionList } from '../shared/api.ts';
@@ -20,11 +22,12 @@ export function staffView(classroom: Classroom, me: Me): StaffView {
   const now = graded.now();
   const waiting = queue.waiting();
   const unfinished = now.unfinished;
+  const reasons = unfinished > 0 ? [message('provisional.unjudged', { count: unfinished })] : provisionalTexts(now);
   const samples = samplesOf(settings);
   return {
     course: courseView(now),
     findings: openFindings(now),
-    warnings: warnings.newestFirst().map(({ message, at }) => ({ message, clock: momentOf(at, settings).clock })),
+    warnings: warnings.newestFirst().map(({ at, ...warning }) => ({ ...warning, clock: momentOf(at, settings).clock })),
     queueLength: waiting.length,
     queue: waiting
       .slice(0, PAGE_LENGTH)
@@ -36,10 +39,8 @@ export function staffView(classroom: Classroom, me: Me): StaffView {
     instances: now.state.instances.map(({ name }) => ({ name, sample: samples.has(name) })),
     folders: Object.values(foldersOf(settings)).flatMap((folder) => (folder ? resolve(folder) : [])),
     changes: moves.latest,
-    provisional:
-      unfinished > 0
-        ? [`Provisional: ${plural(unfinished, 'run is', 'runs are')} not judged.`]
-        : provisionalReasons(now),
+    provisional: reasons.map((reason) => `${unfinished > 0 ? 'Provisional: ' : ''}${english(reason)}`),
+    provisionalTexts: reasons,
   };
 }
 

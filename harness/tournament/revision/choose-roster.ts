@@ -1,6 +1,8 @@
 // The newest word on the roster wins: one that staff uploaded stays until the server's own file is edited.
+
 import type { Student } from '../../course/student.ts';
 import { readLimited } from '../../input/read-file.ts';
+import { message } from '../../messages/message.ts';
 import { NONE } from '../../settings/choices.ts';
 import type { Settings } from '../../store/facts.ts';
 import { InputError } from '../../support/errors.ts';
@@ -16,8 +18,8 @@ export async function chooseRoster(request: Request): Promise<ChosenRoster> {
   if (options.roster === undefined) return { roster, uploadedRoster };
   if (uploadedRoster) {
     const isOlder = uploadedRoster.replaced === versionOf(options.roster) && !operation.runFlags?.includes('roster');
-    const outcome = isOlder ? `stands over the older ${options.roster}` : `${options.roster} now replaces it`;
-    listener.warn(`the roster ${uploadedRoster.name} was uploaded on the staff's page, and ${outcome}`);
+    const outcome = isOlder ? 'kept' : 'replaced';
+    listener.warn(message(`warning.roster-${outcome}`, { name: uploadedRoster.name, file: options.roster }));
     if (isOlder) return { roster, uploadedRoster };
   }
   return { roster: await readFile(options.roster, request) };

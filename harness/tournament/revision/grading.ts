@@ -1,5 +1,6 @@
 // The checks on `final` and `rubric`, which decide what a grade is made of.
 
+import { message } from '../../messages/message.ts';
 import { taskOf } from '../../problems/tasks/tasks.ts';
 import type { Choices } from '../../settings/choices.ts';
 import type { ResolvedChoices } from '../../settings/precedence.ts';
@@ -40,6 +41,5 @@ export function checkFinals(settings: Settings, isClass: boolean, { warn }: List
   const isOver = !settings.served && timeOf(settings) > timeEndsAt(settings);
   if (!isOver && instancesOfRound(settings, 'live').length === 0)
     throw new InputError('final: every instance is final, so there is none to play on before the deadline');
-  if (settings.served && settings.deadline === undefined)
-    warn('there is no deadline, so the final instances are not played until one is set and has passed');
+  if (settings.served && settings.deadline === undefined) warn(message('warning.no-deadline'));
 }

@@ -9,7 +9,7 @@ export function Findings({ findings }: { readonly findings: readonly PageFinding
   const open = findings.filter(({ level }) => level === 'decide').length;
   return (
     <Card id="review" title={open > 0 ? `Review: ${plural(open, 'finding')} to decide` : 'Review: nothing to decide'}>
-      <ul class="findings">
+      <ul class="findings" lang="en">
         {findings.map((finding) => (
           <FindingItem key={finding.id} finding={finding} />
         ))}

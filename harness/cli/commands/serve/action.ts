@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { english } from '../../../messages/english.ts';
+import type { Text } from '../../../messages/message.ts';
 import { readTokens } from '../../../server/accounts/tokens.ts';
 import { fillDemo, writeDemo } from '../../../server/demo/demo.ts';
 import { type ClassServer, type Place, startServer } from '../../../server/start-server.ts';
@@ -29,7 +31,7 @@ export async function serve({ config, demo, host, port, ...given }: ServeFlags):
     throw new InputError('give --out DIR, the folder that keeps the uploads and results; or try --demo');
   let server: ClassServer | undefined;
   try {
-    const listener = { note: (text: string) => note(inert(text)), warn: (text: string) => warn(inert(text)) };
+    const listener = { note: (text: string) => note(inert(text)), warn: (text: Text) => warn(inert(english(text))) };
     server = await startServer(checkOptions({ ...options, signal }), { host, port }, listener);
     if (!LOOPBACK.test(host)) warn('tokens and uploads cross the network unencrypted; put HTTPS in front of it');
     await (demo ? announceDemo(server) : announce(server));

@@ -34,7 +34,8 @@ export function headlineOf(entry: LogEntry): string {
 
 export function detailsOf(entry: LogEntry): string[] {
   if (entry.kind === 'amendment') return entry.changes.flatMap((change) => changeLines(change, entry));
-  if (entry.kind === 'acceptance') return [entry.message, t('log.reason', { reason: entry.reason })];
+  if (entry.kind === 'acceptance')
+    return [translate(entry.text ?? entry.message), t('log.reason', { reason: entry.reason })];
   if (entry.kind === 'mark') return markLines(entry);
   if (entry.kind === 'grade-change')
     return entry.grades.map(({ student: name, totalBefore, total }) =>

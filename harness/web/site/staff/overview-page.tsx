@@ -6,7 +6,7 @@ import { Card } from '../../components/card.tsx';
 import { Figure, Figures } from '../../components/figures.tsx';
 import { Aside } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';
-import { t } from '../../locale.ts';
+import { t, translate } from '../../locale.ts';
 import { Outcome, useAction } from '../forms.tsx';
 import { save, useLive } from '../requests.ts';
 import { linkTo } from '../router.ts';
@@ -38,9 +38,10 @@ export function OverviewPage(): JSX.Element {
               </Card>
               {view.warnings.length > 0 && (
                 <Card title={t('overview.warnings')}>
-                  {view.warnings.map(({ clock, message }) => (
+                  {view.warnings.map(({ clock, message, text }) => (
                     <Aside key={message}>
-                      <span class="muted small">{clock}</span> <span lang="en">{message}</span>
+                      <span class="muted small">{clock}</span>{' '}
+                      <span lang={typeof text === 'string' ? 'en' : undefined}>{translate(text)}</span>
                     </Aside>
                   ))}
                 </Card>
@@ -57,7 +58,7 @@ export function OverviewPage(): JSX.Element {
   );
 }
 
-function ToDo({ view: { findings, teams, teamless, changes } }: Props): JSX.Element {
+function ToDo({ view: { findings, teams, teamless, changes, provisionalTexts } }: Props): JSX.Element {
   const toDecide = findings.filter(({ level }) => level === 'decide').length;
   const share = (count: number): string => t('overview.of-teams', { count, teams: teams.length });
   const absent = teams.filter(({ uploads }) => uploads === 0).length;
@@ -87,6 +88,11 @@ function ToDo({ view: { findings, teams, teamless, changes } }: Props): JSX.Elem
           <a href={linkTo(['people'], { only: 'teamless' })}>{t('overview.teamless', { count: teamless })}</a>
         </p>
       )}
+      {provisionalTexts.map(translate).map((reason) => (
+        <Aside key={reason}>
+          <strong>{t('report.provisional')}</strong> {reason}
+        </Aside>
+      ))}
       <Aside>{changes === null && t('overview.regrading')}</Aside>
     </Card>
   );

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
+import { messagesIn, type Text } from '../../../messages/message.ts';
 import type { Finding } from '../../../results/api.ts';
-import type { ReviewView } from '../../../server/shared/api.ts';
+import type { FindingText, ReviewView } from '../../../server/shared/api.ts';
 import { Card } from '../../components/card.tsx';
-import { FindingItem } from '../../components/finding.tsx';
+import { FindingItem, type Link } from '../../components/finding.tsx';
 import { Aside } from '../../components/notices.tsx';
-import { currentLocale, t } from '../../locale.ts';
+import { t, translate } from '../../locale.ts';
 import { Form } from '../forms.tsx';
 import { ask, useLive } from '../requests.ts';
 import { linkTo } from '../router.ts';
@@ -21,14 +22,14 @@ export function ReviewPage(): JSX.Element {
   return (
     <Screen title={t('staff.review')}>
       <Loaded live={live}>
-        {({ findings, accepted }) => (
+        {({ findings, accepted, findingTexts }) => (
           <>
             <Card title={t('review.open')}>
               <p role="status">
                 {t('overview.to-decide', { count: findings.filter(({ level }) => level === 'decide').length })}
               </p>
               <p class="muted">{t('review.hint')}</p>
-              <OpenFindings findings={findings} />
+              <OpenFindings findings={findings} findingTexts={findingTexts} />
             </Card>
             {accepted.length > 0 && (
               <Card title={t('review.accepted')}>
@@ -36,7 +37,12 @@ export function ReviewPage(): JSX.Element {
                   {accepted.map((finding) => (
                     <FindingItem
                       key={finding.id}
-                      finding={{ ...finding, level: 'note', remedy: '' }}
+                      finding={{
+                        id: finding.id,
+                        level: 'note',
+                        message: translate(findingTexts[finding.id].message),
+                        remedy: '',
+                      }}
                       label={t('review.level.accepted')}
                     >
                       <Aside>{t('review.accepted-by', finding.accepted)}</Aside>
@@ -53,29 +59,48 @@ export function ReviewPage(): JSX.Element {
   );
 }
 
-export function OpenFindings({ findings }: { readonly findings: readonly Finding[] }): JSX.Element | null {
+export function OpenFindings({ findings, findingTexts }: Omit<ReviewView, 'accepted'>): JSX.Element | null {
   if (findings.length === 0) return null;
   return (
-    <>
-      {currentLocale() !== 'en' && <p class="muted small">{t('review.in-english')}</p>}
-      <ul class="findings">
-        {findings.map((finding) => (
-          <FindingItem key={finding.id} finding={finding} label={t(`review.level.${finding.level}`)}>
-            <p class="controls">
-              {finding.teams.slice(0, MOST_LINKS).map((team) => (
-                <TeamLink key={team} team={team} />
-              ))}
-            </p>
-            {NEED_RUNS.includes(finding.code) ? (
-              <a href={linkTo([])}>{t('review.see-overview')}</a>
-            ) : (
-              <Decide id={finding.id} action="accept" />
-            )}
-          </FindingItem>
-        ))}
-      </ul>
-    </>
+    <ul class="findings">
+      {findings.map((finding) => (
+        <OpenFinding key={finding.id} finding={finding} text={findingTexts[finding.id]} />
+      ))}
+    </ul>
   );
+}
+
+function OpenFinding({
+  finding: { id, code, level },
+  text,
+}: {
+  readonly finding: Finding;
+  readonly text: FindingText;
+}): JSX.Element {
+  return (
+    <FindingItem
+      finding={{ id, level, message: translate(text.message), remedy: translate(text.remedy) }}
+      label={t(`review.level.${level}`)}
+      links={linksIn(text.remedy)}
+    >
+      <p class="controls">
+        {text.teams.slice(0, MOST_LINKS).map((team) => (
+          <TeamLink key={team} team={team} />
+        ))}
+      </p>
+      {NEED_RUNS.includes(code) ? (
+        <a href={linkTo([])}>{t('review.see-overview')}</a>
+      ) : (
+        <Decide id={id} action="accept" />
+      )}
+    </FindingItem>
+  );
+}
+
+function linksIn(remedy: Text): Link[] {
+  return messagesIn(remedy)
+    .filter(({ code }) => code === 'part.link')
+    .map((link) => ({ words: translate(link), href: `#/${link.args?.address}` }));
 }
 
 function Decide({ id, action }: { readonly id: string; readonly action: 'accept' | 'reopen' }): JSX.Element {

@@ -37,7 +37,8 @@ export function RulingForm({ team, instances }: Props): JSX.Element {
   const [outcome, setOutcome] = useState('failed');
   const body = (fields: FormData): object => ({
     team,
-    instances: [fields.get('instance')],
+    // None means all.
+    instances: fields.getAll('instance').filter(Boolean),
     as: outcome === 'value' ? fields.get('value') : outcome,
     reason: fields.get('reason'),
   });
@@ -51,6 +52,7 @@ export function RulingForm({ team, instances }: Props): JSX.Element {
                 {name}
               </option>
             ))}
+            {instances.length > 1 && <option value="">{t('ruling.every-instance')}</option>}
           </select>
         )}
       </Field>

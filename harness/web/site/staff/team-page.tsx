@@ -35,7 +35,7 @@ export function TeamPage({ params: { team } }: PageProps): JSX.Element {
               <Standing view={view} />
               {view.findings.length > 0 && (
                 <Card title={t('review.open')}>
-                  <OpenFindings findings={view.findings} />
+                  <OpenFindings findings={view.findings} findingTexts={view.findingTexts} />
                 </Card>
               )}
               <Card title={t('upload.list')}>
