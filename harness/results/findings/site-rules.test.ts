@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { selling } from '../../testing/class-server.ts';
@@ -31,6 +32,25 @@ test.each([
   ['every attempt on Blackboard', [attempt('a', 1), attempt('a', 2), attempt('b', 9)], DEADLINE, {}, []],
 ])('whether an attempt on time may be missing behind %s', async (_, uploads, flags, files, teams) => {
   expect(await doubted('attempt-not-downloaded', uploads, flags, files)).toEqual(teams);
+});
+
+test('ten late attempts are one finding that names them all, and one more is asked about again', async () => {
+  const late = (at) => [`up/late${at}_LATE_${3000 + at}_${60000 + at}_main`, selling(3, `# ${at}`)];
+  const onTime = (at) => [`up/good${at}_${1000 + at}_${50000 + at}_main`, selling(2 + (at % 2), `# good ${at}`)];
+  const uploads = Array.from({ length: 31 }, (_, at) => (at < 10 ? late(at) : onTime(at)));
+  const cwd = scratch({ 'example.txt': EXAMPLE, ...Object.fromEntries(uploads) });
+  const run = ['run', '--teams', 'up', '--instances', 'example.txt', '--out', 'out', '--json'];
+  const findings = async () => JSON.parse((await cli(run, { cwd })).stdout).findings;
+
+  const [finding, ...others] = await findings();
+  expect(others).toEqual([]);
+  expect(finding.teams).toHaveLength(10);
+  expect(finding.message).toContain(`${finding.teams.join(', ')} get 0.`);
+  const accept = ['review', 'out', '--accept', finding.id, '--reason', 'none was on time'];
+  expect((await cli(accept, { cwd })).exitCode).toBe(0);
+
+  writeFileSync(join(cwd, late(10)[0]), late(10)[1]);
+  expect((await findings()).find(({ code }) => code === finding.code).teams).toHaveLength(11);
 });
 
 const MIXED = 'Mon,G1,1001\nTue,G1,1002\nMon,G2,1003\nTue,G3,1004';

@@ -49,7 +49,7 @@ export class SiteSteps extends Steps {
     return message('step.set', { name: message(`decision.${name}`), value, page: teamPage(team) });
   }
 
-  override changeException(team: string, name: 'main' | 'penalty' | 'upload'): Message {
+  override changeException(team: string, name: 'main' | 'penalty' | 'upload' | 'deadline'): Message {
     return message('step.change', { name: message(`decision.${name}`), page: teamPage(team) });
   }
 

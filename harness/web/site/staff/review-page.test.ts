@@ -1,0 +1,53 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { launchChromium } from '../../../testing/browser.ts';
+import { openClass, selling } from '../../../testing/class-server.ts';
+import { visit } from '../../../testing/site-visitor.ts';
+import { needs } from '../../../testing/tools.ts';
+
+const ODD = 'a/b `c` <i>';
+const ROSTER = `id,name,team\na1,,${ODD}\nb1,,beta\nc1,,gamma\ns9,範例丙,\n`;
+
+test('findings and warnings are in the language of the page, and a remedy leads to its control', {
+  timeout: 300_000,
+}, async (context) => {
+  needs(context, 'chromium');
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const options = { formTeams: true, deadline: '2999-01-01T00:00Z', samples: ['open', 'typo'], formula: 'z - 100' };
+  const { address, staff, a1, b1, c1 } = await openClass(options, { 'roster.csv': ROSTER });
+  await b1.score(selling(3));
+  await c1.score(selling(3));
+  await staff.post('staff/settings', { deadline: new Date().toISOString() });
+  await a1.score(selling(2));
+
+  const holdsFindings = ({ page }) =>
+    page.evaluate(async () => {
+      const scripts = performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js'));
+      const texts = await Promise.all(scripts.map(async ({ name }) => (await fetch(name)).text()));
+      return texts.some((text) => text.includes('remedy.no-team'));
+    });
+  expect(await holdsFindings(await visit(browser, address, b1, 'zh-TW'))).toBe(false);
+  const ta = await visit(browser, address, staff, 'zh-TW');
+  await ta.sees('範例「typo」不是任何一筆測資');
+  expect(await holdsFindings(ta)).toBe(true);
+  await ta.expectAccessible('overview-zh');
+  await ta.open('review');
+  await ta.sees('有 1 位學生沒有隊伍，因此沒有程式分數：s9（範例丙）');
+  // The site cannot change the formula, so the remedy is a command.
+  await ta.page.locator('code', { hasText: "--formula 'max(0, z - 100)'" }).waitFor();
+  await ta.expectAccessible('review-zh');
+  await ta.page.getByRole('link', { name: `「${ODD}」的隊伍頁面` }).click();
+  await ta.sees('勾選「採計遲交的上傳」');
+  await ta.page.getByLabel('採計遲交的上傳').waitFor();
+  await ta.expectAccessible('team-findings-zh');
+
+  await ta.page.getByRole('combobox', { name: '語言' }).selectOption('en');
+  await ta.sees(`tick “Late uploads count” on the page of ${ODD}`);
+  await ta.expectAccessible('team-findings-en');
+  await ta.open('review');
+  await ta.sees('1 student has no team');
+  await ta.expectAccessible('review-en');
+  await ta.page.getByRole('link', { name: 'the People page' }).click();
+  await ta.sees('Only students without a team.');
+  expect(ta.faults).toEqual([]);
+});
