@@ -7,6 +7,8 @@ import { criteriaOf, type RubricSettings } from './rubric.ts';
 import { type Student, teamNameOf } from './student.ts';
 import { currentTeam, membersOf } from './team-identity.ts';
 
+export const LONGEST_COMMENT = 10_000;
+
 /** A change to one sheet. What it leaves out stays, so that two people can mark different criteria. */
 const MARKING = z.object({
   /** By criterion. Null takes a mark back. */

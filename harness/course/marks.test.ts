@@ -128,3 +128,9 @@ test.each([
 ])('%j under a rubric is refused', async (contents, message) => {
   await expect(underRubric(...contents)).rejects.toThrow(message);
 });
+
+test('a comment that is too long is refused by its line', async () => {
+  await expect(read(`team,report,comment\nalpha,1,${'x'.repeat(10_001)}\n`)).rejects.toThrow(
+    /line 2: .* 10000 characters/,
+  );
+});

@@ -14,7 +14,7 @@ import { foldName } from '../support/fold-name.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { addPoints } from '../support/sum.ts';
 import { COMMENT_COLUMN, MARK_COLUMN, MEMBER_COLUMN, REPORT_COLUMN, TEAM_COLUMN } from './columns.ts';
-import type { MarkEntry, Marking } from './mark-book.ts';
+import { LONGEST_COMMENT, type MarkEntry, type Marking } from './mark-book.ts';
 import { isExcused, studentRows } from './people.ts';
 import { rosteredColumns, studentsById } from './roster-index.ts';
 import { groupIdColumn } from './roster-teams.ts';
@@ -84,6 +84,8 @@ function markingIn(
 ): Marking | undefined {
   const cellAt = (column: number | undefined): string => row.cells[column ?? -1] ?? '';
   const comment = cellAt(columns.comment).replace(/\r\n?/g, '\n') || undefined;
+  if (comment !== undefined && comment.length > LONGEST_COMMENT)
+    throw rowError(table, row, `the comment for "${name}" is longer than ${LONGEST_COMMENT} characters`);
   if ([columns.report, ...columns.criteria.map(({ column }) => column)].map(cellAt).some(isExcused)) {
     options.warn(`${table.path}: line ${row.line}: "${name}" is excused, and so has no mark and no total`);
     return { marks: {}, excused: true, comment };

@@ -10,12 +10,15 @@ const CRITERION = z.strictObject({
 
 export type Criterion = z.infer<typeof CRITERION>;
 
-export const RUBRIC = z.array(CRITERION).superRefine((criteria, context) => {
-  const names = criteria.map(({ name }) => foldName(name));
-  const taken = names.findIndex((name, at) => names.indexOf(name) < at);
-  if (taken >= 0)
-    context.addIssue({ code: 'custom', path: [taken, 'name'], message: 'Invalid: another criterion has this name' });
-});
+export const RUBRIC = z
+  .array(CRITERION)
+  .max(50, { abort: true })
+  .superRefine((criteria, context) => {
+    const names = criteria.map(({ name }) => foldName(name));
+    const taken = names.findIndex((name, at) => names.indexOf(name) < at);
+    if (taken >= 0)
+      context.addIssue({ code: 'custom', path: [taken, 'name'], message: 'Invalid: another criterion has this name' });
+  });
 
 export interface RubricSettings {
   readonly rubric: readonly Criterion[];

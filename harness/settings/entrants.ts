@@ -1,6 +1,6 @@
 // Entrants and their parameters, as users write them.
 import * as z from 'zod';
-import { listOf, text } from './types.ts';
+import { listOf, mapOf, text } from './types.ts';
 
 /** A parameter becomes an environment variable, and these would change how the program is started or measured. */
 const RESERVED_NAME =
@@ -8,7 +8,7 @@ const RESERVED_NAME =
 
 export const PARAMETER_NAME = z
   .string()
-  .regex(/^[A-Za-z_]\w*$/, 'expected a name of letters, digits and _, as an environment variable has')
+  .regex(/^[A-Za-z_]\w{0,99}$/, 'expected a name of letters, digits and _, up to 100, as an environment variable has')
   .refine((written) => !RESERVED_NAME.test(written), 'the name is reserved for the environment; choose another');
 
 const value = z.union([
@@ -21,7 +21,7 @@ const value = z.union([
 ]);
 
 /** For each parameter, its value or the values to try. */
-export const PARAMETER_VALUES = z.record(PARAMETER_NAME, listOf(value, 1));
+export const PARAMETER_VALUES = mapOf(PARAMETER_NAME, listOf(value, 1), 100);
 
 export const ENTRANT = z.union([
   text,

@@ -14,9 +14,10 @@ import { parseFormula } from '../scoring/parse-formula.ts';
 import { SEED_RANGE } from '../support/random.ts';
 import { ENTRANT, PARAMETER_VALUES } from './entrants.ts';
 import { group } from './setting.ts';
-import { listOf, parsedBy, text, within } from './types.ts';
+import { listOf, mapOf, parsedBy, text, within } from './types.ts';
 
 const A_WEEK = 7 * 24 * 3600;
+const MOST_PATTERNS = 1000;
 const command = parsedBy(splitCommand);
 const gradePoints = within([0, 1_000_000]);
 
@@ -89,7 +90,7 @@ export const TABLE = {
       stored: 'copy',
     },
     final: {
-      type: listOf(text, 0),
+      type: listOf(text, 0, MOST_PATTERNS),
       help: 'instances that are neither run nor shown until the deadline, and then alone give the grade; `*` matches any text',
       manual: 'marking.md#final-instances',
       default: [],
@@ -98,7 +99,7 @@ export const TABLE = {
       stored: 'value',
     },
     features: {
-      type: listOf(text.regex(/^[A-Za-z_]\w{0,39}$/, 'expected a name of letters, digits and _'), 0),
+      type: listOf(text.regex(/^[A-Za-z_]\w{0,39}$/, 'expected a name of letters, digits and _'), 0, 50),
       help: 'names for the first values in each instance, such as [n, m], to group and filter instances by',
       manual: 'history.md#features',
       default: [],
@@ -316,7 +317,7 @@ export const TABLE = {
       stored: 'value',
     },
     weights: {
-      type: z.record(text, within([0, 1_000_000])),
+      type: mapOf(text, within([0, 1_000_000]), MOST_PATTERNS),
       help: "factors for instances' points, by name or pattern, such as { big-*: 2 }",
       manual: 'scoring.md#weights',
       default: {},
@@ -393,7 +394,7 @@ export const TABLE = {
     statement: {
       type: z.union([
         text,
-        z.record(z.string().regex(/^[a-z]{2,3}([-_]\w+)*$/i, 'expected a language, such as en'), text),
+        mapOf(z.string().regex(/^[a-z]{2,3}([-_]\w+)*$/i, 'expected a language, such as en'), text, 20),
       ]),
       help: 'the task as Markdown or a PDF; in a YAML file, also one for each language, such as { en: a.md, zh-TW: b.md }',
       manual: 'student-site.md#the-statement',

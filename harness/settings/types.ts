@@ -16,10 +16,20 @@ export function within([min, max]: Range): z.ZodNumber {
 export function listOf<Item extends z.ZodType>(
   item: Item,
   least: number,
+  most?: number,
 ): z.ZodType<Array<z.output<Item>>, z.input<Item> | ReadonlyArray<z.input<Item>>> {
   type Written = z.input<Item> | ReadonlyArray<z.input<Item>>;
   const asList = (value: Written): unknown => (Array.isArray(value) || value == null ? value : [value]);
-  return z.preprocess(asList, z.array(item).min(least));
+  const list = z.array(item).min(least);
+  return z.preprocess(asList, most === undefined ? list : list.max(most));
+}
+
+export function mapOf<Value extends z.ZodType>(
+  key: z.ZodString,
+  value: Value,
+  most: number,
+): z.ZodRecord<z.ZodString, Value> {
+  return z.record(key, value).refine((map) => Object.keys(map).length <= most, `expected at most ${most} entries`);
 }
 
 /** A text that `parse` accepts, or `none`. */

@@ -32,6 +32,23 @@ test.each([
   expect(() => read(content)).toThrow(message);
 });
 
+const many = (count, item) => Array.from({ length: count }, (_, at) => item.replace('#', at)).join(', ');
+
+test.each([
+  ['rubric', 50, (count) => `[${many(count, '{ name: c#, points: 1 }')}]`],
+  ['staff', 200, (count) => `[${many(count, '{ id: t# }')}]`],
+  ['staff', 200, (count) => `[{ id: ${'x'.repeat(count)} }]`],
+  ['final', 1000, (count) => `[${many(count, 'f#')}]`],
+  ['weights', 1000, (count) => `{ ${many(count, 'w#: 2')} }`],
+  ['features', 50, (count) => `[${many(count, 'f#')}]`],
+  ['statement', 20, (count) => `{ ${many(count, 'en-#: a.md')} }`],
+  ['param', 100, (count) => `{ ${many(count, 'P#: 1')} }`],
+  ['param', 100, (count) => `{ ${'P'.repeat(count)}: 1 }`],
+])('%s is read up to its limit of %i, and then refused with that limit', (key, most, written) => {
+  expect(read(`${key}: ${written(most)}`)).toHaveProperty(key);
+  expect(() => read(`${key}: ${written(most + 1)}`)).toThrow(new RegExp(`line 1: .*\\b${most}\\b`));
+});
+
 test('a tie above full marks is refused', async () => {
   const { exitCode, stderr } = await cli(['run', 'empty'], { cwd: scratch({ 'tournament.yaml': 'tie: 4\n' }) });
   expect(stderr).toContain('--tie must be from 0 to 3');

@@ -1,6 +1,6 @@
 // Storing marks, for the command line and the server alike.
 import { isDeepStrictEqual } from 'node:util';
-import { type MarkEntry, type Marking, withMarking } from '../course/mark-book.ts';
+import { LONGEST_COMMENT, type MarkEntry, type Marking, withMarking } from '../course/mark-book.ts';
 import { studentsById } from '../course/roster-index.ts';
 import { criteriaOf, pointsByCriterion, type RubricSettings } from '../course/rubric.ts';
 import { teamNameOf } from '../course/student.ts';
@@ -12,8 +12,6 @@ import { InputError } from '../support/errors.ts';
 import { foldName } from '../support/fold-name.ts';
 import { someNames } from '../support/plural.ts';
 import { didYouMean } from '../support/suggest.ts';
-
-const LONGEST_COMMENT = 10_000;
 
 export interface MarkRequest extends Marking {
   /** One of the state's teams. */

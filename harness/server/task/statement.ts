@@ -1,10 +1,12 @@
+import { statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { decodeText } from '../../input/decode.ts';
 import { readLimited } from '../../input/read-file.ts';
 import type { Files } from '../../store/handouts.ts';
-import { causeOf, InputError } from '../../support/errors.ts';
+import { atPath, causeOf, InputError } from '../../support/errors.ts';
 import { contentHash } from '../../support/hash.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
+import { MIB } from '../../support/sizes.ts';
 import { picturesIn, renderMarkdown } from './markdown.ts';
 
 /** A picture or a PDF, which a browser shows. */
@@ -35,6 +37,7 @@ const PICTURE_TYPES: Readonly<Record<string, string>> = {
 };
 const OTHER_FORMATS = /\.(docx?|odt|rtf|pages|tex|html?|zip)$/i;
 const MOST_MARKDOWN_BYTES = 512 * 1024;
+const MOST_PICTURES_MIB = 64;
 
 const recentlyRendered = recentlyMade<string>(8);
 
@@ -49,11 +52,15 @@ export function readStatement(path: string, warn: (message: string) => void): Fi
   if (content.length > MOST_MARKDOWN_BYTES) {
     throw new InputError(`${path}: larger than ${MOST_MARKDOWN_BYTES / 1024} KiB; keep its pictures as separate files`);
   }
+  let pictureBytes = 0;
   for (const written of picturesIn(decodeText(content, path))) {
     try {
       if (/^[a-z]{2,}:|^\/\//i.test(written)) throw new InputError('save it as a file beside the statement');
       if (typeOf(written) === undefined) throw new InputError('use PNG, JPEG, GIF, WebP or SVG');
       const picture = resolve(dirname(path), decodeURIComponent(written).replaceAll('\\', '/'));
+      pictureBytes += atPath(picture, () => statSync(picture)).size;
+      if (pictureBytes > MOST_PICTURES_MIB * MIB)
+        throw new InputError(`the pictures take over ${MOST_PICTURES_MIB} MiB`);
       files.set(contentHash(written), readLimited(picture, 'picture'));
     } catch (error) {
       warn(`the picture ${written.slice(0, 100)} is not shown: ${causeOf(error)}`);
