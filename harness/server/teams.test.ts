@@ -135,6 +135,12 @@ describe('a roster that staff upload', () => {
     });
   });
 
+  test('tells of names that it would change or erase', async () => {
+    const { staff } = await openClass({}, { 'roster.csv': ROWS });
+    const { body } = await read(staff, 'team,member\nalpha,a1\nbeta,a2\nbeta,b1\ndelta,d1\n', '?preview');
+    expect([body.people, body.edited]).toEqual([undefined, 1]);
+  });
+
   test("is not loaded if a colleague's change or an edit of the file came after the preview", async () => {
     const { staff, cwd } = await openClass();
     const { version } = (await read(staff, ROWS, '?preview')).body;

@@ -428,7 +428,8 @@ export const en = {
   'site.role.instructor': 'instructor',
   'site.link-failed': ({ cause }: { cause: string }) => `This link did not sign you in. ${cause}`,
   'site.sign-out-failed': ({ cause }: { cause: string }) => `You are still signed in. ${cause}`,
-  'site.signed-out': 'You have been signed out, on another tab or because your token was replaced.',
+  'site.signed-out':
+    'You have been signed out: on another tab, or because staff replaced your link or took you off the class list.',
   'site.other-person': ({ name }: { name: string }) =>
     `${name} has signed in on another tab, so this one now shows their pages. Nothing was sent in their name.`,
   'site.no-answer': 'The server cannot be reached.',
@@ -516,6 +517,7 @@ export const en = {
     `No answer came for ${file}, so it may or may not have arrived. This page is checking.`,
   'send.not-arrived': ({ file }: { file: string }) =>
     `No answer came for ${file}, and the server does not have it so far.`,
+  'send.too-soon': "It came too soon after your team's last upload.",
   'send.again': 'Send it again',
   'send.copy-of': ({ id }: { id: number }) => `The copy of upload ${id}`,
   'upload.list': 'Uploads',
@@ -704,6 +706,8 @@ export const en = {
   'teams.no-such-code': 'No team has this code. A code changes when someone leaves, so ask for it again.',
   'teams.full': ({ most }: { most: number }) => `That team is full: a team has at most ${plural(most, 'member')}.`,
   'teams.closed': 'The deadline has passed, so only staff can add someone to a team.',
+  'teams.too-late':
+    'The deadline has passed. You can no longer join a team, and what a new team hands in would not count. Ask staff.',
   'teams.in-one': ({ team }: { team: string }) => `You are already in "${team}".`,
   'teams.in-none': 'You are not in a team.',
   'teams.handed-in':
@@ -718,7 +722,7 @@ export const en = {
   'quota.uploads': 'Files handed in',
   'quota.disk': 'Storage',
   'quota.hint':
-    'Storage holds your programs, your reports, and all that your programs print. Remove debugging output before you hand in.',
+    'Storage holds your programs, your reports, and what your programs print. Remove debugging output before you hand in.',
   'quota.few-uploads-left': ({ left, most }: { left: number; most: number }) =>
     `Your team can hand in ${plural(left, 'more file')}, of its quota of ${most}. Programs and reports both count.`,
   'quota.little-room-left': ({ left, most }: { left: string; most: number }) =>
@@ -788,6 +792,10 @@ export const en = {
   'staff.change': 'Change',
   'staff.reason': 'Reason',
   'staff.nothing-changed': 'You have not changed anything.',
+  'staff.bad-penalty': 'Write the penalty as points, such as 5, or as a share of up to 100%, such as 10%.',
+  'staff.no-such-upload': 'No team in the class has this upload.',
+  'staff.teams-too-large': ({ teams }: { teams: string }) =>
+    `These teams have more members than that: ${teams}. Move some first.`,
   'staff.conflict': 'Someone else has just changed this, so nothing was saved. Look at it again.',
   'staff.overtaken': ({ value }: { value: string }) =>
     `While you were editing, someone else changed this to: ${value}.`,
@@ -838,7 +846,6 @@ export const en = {
   'download.saved': ({ name }: { name: string }) => `Saved ${name}.`,
   'teams.search': 'Find a team, name or id',
   'teams.rank': 'Rank',
-  'teams.counted': 'Counts',
   'teams.only-absent': 'Only teams that have handed in no program.',
   'teams.live-for-staff': 'These are the live standings. Students see the frozen ones.',
   'team.its-log': 'Decisions about this team',
@@ -891,19 +898,21 @@ export const en = {
   'preview.people': ({ added, removed, moved }: { added: number; removed: number; moved: number }) =>
     `Students: ${added} added, ${removed} removed, ${moved} in another team.`,
   'preview.person': 'Student',
-  'preview.person-added': ({ to }: { to: string }) => `added to ${to}`,
-  'preview.person-removed': ({ from }: { from: string }) => `removed from ${from}`,
+  'preview.person-added': ({ to }: { to: string }) => `added (${to})`,
+  'preview.person-removed': ({ from }: { from: string }) => `removed (${from})`,
+  'preview.edited': ({ count }: { count: number }) =>
+    `The name, e-mail address or account of ${plural(count, 'student')} would change too.`,
   'preview.stay': ({ students }: { students: string }) =>
     `These stay as they were changed on this site, although the file says otherwise: ${students}.`,
   'preview.confirm': 'Go ahead',
   'preview.cancel': 'Cancel',
-  'moved.title': 'Who moved',
+  'moved.title': 'Changes of points',
   'moved.before': 'Before',
   'moved.after': 'After',
   'moved.change': 'Change',
-  'moved.count': ({ count }: { count: number }) => `${plural(count, 'team')} moved`,
-  'moved.nobody': 'Nobody moved.',
-  'moved.not-yet': 'Uploads are still being judged again, so it is not yet known who moved.',
+  'moved.count': ({ count }: { count: number }) => `The points of ${plural(count, 'team')} changed`,
+  'moved.nobody': "No team's points changed.",
+  'moved.not-yet': 'Uploads are still being judged again, so it is not yet known whose points change.',
   'moved.with-others': ({ count }: { count: number }) =>
     `This includes the effect of ${plural(count, 'other decision')}, made before all was judged.`,
   'settings.some-locked': 'The greyed settings are for an instructor to change.',
@@ -1087,7 +1096,6 @@ export const en = {
   'people.read-hint': ({ file }: { file: string }) => `Or edit ${file} on the server, and load it here.`,
   'people.read-warning':
     "Students who are not in the file are signed out, and new ones need a link. Uploads follow most of a team's members.",
-  'people.choose': 'A roster from your computer',
   'people.choose-hint': ({ mib }: { mib: number }) =>
     `CSV or xlsx of the whole class, up to ${mib} MiB, with columns such as id, name and team. You see what would change first.`,
   'people.upload': 'Upload the roster',
@@ -1159,8 +1167,6 @@ export const en = {
   'review.level.note': 'Note',
   'review.level.accepted': 'Accepted',
   'review.see-overview': 'Deal with it on the overview',
-  'preview.student': ({ before, after }: { before: string; after: string }) =>
-    `The student's points would go from ${before} to ${after}.`,
 
   // Feedback pages
 

@@ -353,7 +353,7 @@ export const zhTW: Catalogue = {
   'site.role.instructor': '教師',
   'site.link-failed': ({ cause }) => `無法用這個連結登入。${cause}`,
   'site.sign-out-failed': ({ cause }) => `你還沒有登出。${cause}`,
-  'site.signed-out': '你已被登出：可能是在另一個分頁登出，或是登入碼已經更換。',
+  'site.signed-out': '你已被登出：可能是在另一個分頁登出、登入碼已經更換，或是你已不在修課名單中。',
   'site.other-person': ({ name }) =>
     `${name} 已在另一個分頁登入，所以這裡改為顯示對方的頁面。沒有任何資料以對方的名義送出。`,
   'site.no-answer': '無法連上伺服器。',
@@ -437,6 +437,7 @@ export const zhTW: Catalogue = {
   'send.refused': ({ file, cause }) => `${file} 沒有繳交成功。${cause}`,
   'send.unknown': ({ file }) => `傳送 ${file} 之後沒有收到回應，還不確定是否送達。正在確認中。`,
   'send.not-arrived': ({ file }) => `傳送 ${file} 之後沒有收到回應，伺服器目前也沒有這個檔案。`,
+  'send.too-soon': '距離你的隊伍上一次上傳的時間太短。',
   'send.again': '重新傳送',
   'send.copy-of': ({ id }) => `第 ${id} 號上傳的副本`,
   'upload.list': '上傳紀錄',
@@ -605,6 +606,7 @@ export const zhTW: Catalogue = {
   'teams.no-such-code': '沒有隊伍使用這個代碼。有人退出時代碼會更換，請再向隊員確認。',
   'teams.full': ({ most }) => `該隊已經額滿：每隊最多 ${most} 人。`,
   'teams.closed': '已經過了截止時間，只有教學團隊能把人加入隊伍。',
+  'teams.too-late': '已經過了截止時間，無法再加入隊伍，新隊伍繳交的程式也不會採計。請聯絡教學團隊。',
   'teams.in-one': ({ team }) => `你已經在「${team}」隊了。`,
   'teams.in-none': '你目前沒有隊伍。',
   'teams.handed-in': '你的隊伍已經繳交過，或是由教學團隊做過安排，現在只有教學團隊能調整你的隊伍。',
@@ -616,7 +618,7 @@ export const zhTW: Catalogue = {
   'quota.title': '配額',
   'quota.uploads': '繳交次數',
   'quota.disk': '儲存空間',
-  'quota.hint': '儲存空間包含你們的程式、報告，以及程式印出的所有內容。繳交前請先移除除錯用的輸出。',
+  'quota.hint': '儲存空間包含你們的程式、報告，以及程式印出的內容。繳交前請先移除除錯用的輸出。',
   'quota.few-uploads-left': ({ left, most }) =>
     `你的隊伍還可以繳交 ${left} 次，配額共 ${most} 次。程式和報告都算在內。`,
   'quota.little-room-left': ({ left, most }) =>
@@ -683,6 +685,9 @@ export const zhTW: Catalogue = {
   'staff.change': '修改',
   'staff.reason': '理由',
   'staff.nothing-changed': '你沒有修改任何內容。',
+  'staff.bad-penalty': '扣分請填分數（例如 5），或不超過 100% 的比例（例如 10%）。',
+  'staff.no-such-upload': '班上沒有任何一隊有這筆上傳。',
+  'staff.teams-too-large': ({ teams }) => `下列隊伍的人數超過這個上限：${teams}。請先調整隊員。`,
   'staff.conflict': '剛剛有其他人修改了這一項，所以沒有儲存。請再確認一次。',
   'staff.overtaken': ({ value }) => `在你編輯期間，其他人已把這一項改為：${value}。`,
   'staff.take-theirs': '採用對方的',
@@ -726,7 +731,6 @@ export const zhTW: Catalogue = {
   'download.saved': ({ name }) => `已下載 ${name}。`,
   'teams.search': '搜尋隊伍、姓名或學號',
   'teams.rank': '名次',
-  'teams.counted': '採計',
   'teams.only-absent': '只列出還沒有繳交程式的隊伍。',
   'teams.live-for-staff': '這是即時的排名，學生看到的是凍結時的排名。',
   'team.its-log': '與這一隊有關的紀錄',
@@ -776,8 +780,9 @@ export const zhTW: Catalogue = {
     `原本的隊伍會變成沒有隊員，它的 ${count} 筆上傳將不採計給任何人。把學生移回該隊即可恢復。`,
   'preview.people': ({ added, removed, moved }) => `學生：新增 ${added} 人，移除 ${removed} 人，${moved} 人換隊。`,
   'preview.person': '學生',
-  'preview.person-added': ({ to }) => `新增至 ${to}`,
-  'preview.person-removed': ({ from }) => `從 ${from} 移除`,
+  'preview.person-added': ({ to }) => `新增（${to}）`,
+  'preview.person-removed': ({ from }) => `移除（${from}）`,
+  'preview.edited': ({ count }) => `另有 ${count} 位學生的姓名、電子郵件或帳號會變更。`,
   'preview.stay': ({ students }) => `下列學生維持在網站上做過的調整，不依照檔案的內容：${students}。`,
   'preview.confirm': '確定執行',
   'preview.cancel': '取消',
@@ -947,7 +952,6 @@ export const zhTW: Catalogue = {
   'people.read': '載入伺服器上的檔案',
   'people.read-hint': ({ file }) => `也可以編輯伺服器上的 ${file}，再從這裡載入。`,
   'people.read-warning': '檔案中沒有的學生會被登出，新加入的學生需要登入連結。上傳會跟著隊伍的多數隊員。',
-  'people.choose': '你電腦上的修課名單',
   'people.choose-hint': ({ mib }) =>
     `全班的 CSV 或 xlsx 檔，最大 ${mib} MiB，欄位例如學號、姓名、組別。套用前會先列出異動。`,
   'people.upload': '上傳修課名單',
@@ -1012,7 +1016,6 @@ export const zhTW: Catalogue = {
   'review.level.note': '提醒',
   'review.level.accepted': '已接受',
   'review.see-overview': '到總覽處理',
-  'preview.student': ({ before, after }) => `這位學生的分數會從 ${before} 變成 ${after}。`,
 
   // Feedback pages
 

@@ -7,7 +7,7 @@ import { TokenFinder } from '../accounts/tokens.ts';
 import type { Me } from '../shared/api.ts';
 import { LIMITS } from '../shared/limits.ts';
 import { type Audience, isIn } from '../shared/roles.ts';
-import { PERSON_HEADER, type Session } from '../shared/session.ts';
+import { PERSON_HEADER, type Session, TEAM_HEADER } from '../shared/session.ts';
 import { Refusal } from './refusal.ts';
 
 declare module 'fastify' {
@@ -50,7 +50,7 @@ export function addSignIn(
   };
 
   app.decorateRequest('me');
-  app.addHook('onRequest', async (request) => {
+  app.addHook('onRequest', async (request, reply) => {
     const bearer = /^Bearer\s+(\S+)\s*$/i.exec(request.headers.authorization ?? '')?.[1];
     if (bearer === undefined && !['GET', 'HEAD'].includes(request.method) && isFromAnotherSite(request))
       throw new Refusal(403, message('refusal.other-site'));
@@ -62,6 +62,7 @@ export function addSignIn(
     const shown = request.headers[PERSON_HEADER];
     if (shown !== undefined && shown !== encodeURIComponent(request.me.id))
       throw new Refusal(401, message('refusal.other-person'));
+    reply.header(TEAM_HEADER, encodeURIComponent(request.me.team ?? ''));
     if (isIn(audience, request.me)) return;
     if (audience === 'students') throw new Refusal(403, message('refusal.students-only'));
     throw new Refusal(403, audience === 'staff' ? message('refusal.staff-only') : message('refusal.instructors-only'));

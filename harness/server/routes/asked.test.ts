@@ -18,7 +18,7 @@ test.each([
   [student('alpha'), '2'],
   [ASSISTANT, 'x'],
 ])('%j is told that upload %s does not exist', (me, id) => {
-  expect(() => ask(me, id)).toThrow(refusal(404, 'refusal.no-upload'));
+  expect(() => ask(me, id)).toThrow(refusal(404, me === ASSISTANT ? 'staff.no-such-upload' : 'refusal.no-upload'));
 });
 
 test('a route that needs a team refuses a student who has none', () => {

@@ -23,5 +23,5 @@ export function askedSubmission({ live }: Classroom, { params, me }: FastifyRequ
   const { id } = PARAMS.parse(params);
   const owned = live.now().owned.get(Number(id));
   if (owned && (isStaff(me) || me.team === owned.team.name)) return owned;
-  throw new Refusal(404, message('refusal.no-upload'));
+  throw new Refusal(404, isStaff(me) ? message('staff.no-such-upload') : message('refusal.no-upload'));
 }

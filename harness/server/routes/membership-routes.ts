@@ -10,7 +10,7 @@ import type { MembershipView } from '../shared/staff-api.ts';
 import { codesOf, hasHandedIn, type NewTeamChange, planChange, teamToday } from '../teams/plan-change.ts';
 import { usageOf } from '../teams/quota.ts';
 import { newTeamName } from '../teams/team-name.ts';
-import { isLate } from '../views/course-view.ts';
+import { courseView, isLate } from '../views/course-view.ts';
 import { STUDENTS } from './asked.ts';
 
 const NAME = z.object({ name: z.string() });
@@ -60,9 +60,11 @@ export function addMembershipRoutes(app: FastifyInstance, classroom: Classroom):
 function membershipView(classroom: Classroom, { team }: Me): MembershipView {
   const { roster, teamSize, formTeams } = classroom.settings;
   const members = roster.filter((student) => teamNameOf(student) === team).map(({ id, name }) => ({ id, name }));
-  if (team === null) return { team, members, teamSize, code: null, mayLeave: false, usage: null };
+  const course = courseView(classroom.live.forStudents());
+  if (team === null) return { course, team, members, teamSize, code: null, mayLeave: false, usage: null };
   const isOpen = formTeams && members.length < teamSize && !isPastDeadline(classroom, team);
   return {
+    course,
     team,
     members,
     teamSize,

@@ -14,3 +14,5 @@ export interface Session extends Me {
 
 /** Names the person whom a page shows, percent-encoded. */
 export const PERSON_HEADER = 'x-signed-in-as';
+/** On an answer: the asker's team, percent-encoded, so that a page learns at once when staff move them. */
+export const TEAM_HEADER = 'x-team';

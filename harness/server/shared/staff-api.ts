@@ -13,6 +13,7 @@ interface Person {
 
 /** A student's own team. */
 export interface MembershipView {
+  readonly course: CourseView;
   readonly team: string | null;
   readonly members: readonly Person[];
   readonly teamSize: number;
@@ -62,6 +63,8 @@ export interface RosterPreview extends Preview {
   readonly warnings: readonly string[];
   /** The names of those whose change on the site wins over the file. */
   readonly staying: readonly string[];
+  /** How many of those who stay in the class would get another name, address or account. */
+  readonly edited: number;
   /** Changes with the class or the file. */
   readonly version: string;
 }

@@ -31,6 +31,7 @@ export function exceptionAfter(classroom: Classroom, team: string, changes: Valu
   const stored = classroom.live.now().teamNamed(team)?.exception;
   const given = Object.entries(changes).map(([key, value]) => {
     if (key === 'late') return [key, value && 'allowed'];
+    if (key === 'penalty' && typeof value === 'string') return [key, penaltyFromForm(value)];
     return [key, DEADLINE_KEYS.some((name) => name === key) ? timeFromForm(value, classroom.settings) : value];
   });
   const fields = Object.entries({ ...stored, ...Object.fromEntries(given) }).filter(
@@ -40,6 +41,13 @@ export function exceptionAfter(classroom: Classroom, team: string, changes: Valu
   // A reason that is left when the last decision is withdrawn would explain nothing.
   const isWithdrawn = fields.every(([key]) => key === 'reason') && !('reason' in changes);
   return isWithdrawn ? {} : 'upload' in changes ? withUploadNamed(classroom, team, exception) : exception;
+}
+
+/** A Chinese keyboard may give full-width digits. */
+function penaltyFromForm(typed: string): string {
+  const penalty = typed.normalize('NFKC');
+  if (EXCEPTION.shape.penalty.safeParse(penalty).success) return penalty;
+  throw new Refusal(400, message('staff.bad-penalty'));
 }
 
 /** An upload's number becomes the name that an exception stores. */

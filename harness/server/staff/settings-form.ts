@@ -1,10 +1,13 @@
 // The settings that the table lets staff change, as a form.
 import { resolve } from 'node:path';
+import { teamNameOf } from '../../course/student.ts';
 import { message } from '../../messages/message.ts';
+import { firstNames } from '../../messages/names.ts';
 import { DEFAULT_CHOICES, NONE, PAGE_SETTINGS, type PageSettings } from '../../settings/choices.ts';
 import { settingsChangeableBy } from '../../settings/describe.ts';
 import type { Settings } from '../../store/facts.ts';
 import { instancesCalled, samplesOf } from '../../store/samples.ts';
+import { groupBy } from '../../support/group-by.ts';
 import type { Classroom } from '../classroom.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Me } from '../shared/api.ts';
@@ -58,7 +61,14 @@ export function settingsFromForm(given: Readonly<Record<string, unknown>>, me: M
   const changes = PAGE_SETTINGS.omit({ exceptions: true }).parse(Object.fromEntries(values));
   if (!Object.keys(changes).every((name) => mayChange(me, name)))
     throw new Refusal(403, message('staff.instructors-only'));
+  if (typeof changes.teamSize === 'number') requireRoom(changes.teamSize, settings);
   return changes;
+}
+
+/** A roster with a larger team would be refused at the next start. */
+function requireRoom(teamSize: number, { roster }: Settings): void {
+  const larger = [...groupBy(roster, teamNameOf)].flatMap(([team, { length }]) => (length > teamSize ? team : []));
+  if (larger.length > 0) throw new Refusal(422, message('staff.teams-too-large', { teams: firstNames(larger) }));
 }
 
 /** The changes as they would be stored, for a preview. */

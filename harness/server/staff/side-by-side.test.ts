@@ -120,6 +120,26 @@ test('a freeze that release 2 stored as a time becomes a copy before anything ca
   expect((await b1.get('standings')).standings[0]).toMatchObject({ team: 'alpha', total: 6 });
 });
 
+test("staff's mistakes are refused in words that can be translated", async () => {
+  const { staff, classroom } = await openClass();
+  const penalise = (penalty) => staff.post('staff/exceptions', { team: 'alpha', changes: { penalty } });
+  const refusals = [
+    await penalise('200%'),
+    await penalise('ten'),
+    await staff.post('staff/settings', { teamSize: 1 }),
+    await staff.ask('GET', 'submissions/9'),
+  ];
+  expect(refusals.map(({ body }) => body.reason.code)).toEqual([
+    'staff.bad-penalty',
+    'staff.bad-penalty',
+    'staff.teams-too-large',
+    'staff.no-such-upload',
+  ]);
+  await penalise('１０％');
+  await staff.post('staff/settings', { teamSize: 2 });
+  expect(classroom.settings).toMatchObject({ exceptions: { alpha: { penalty: '10%' } }, teamSize: 2 });
+});
+
 test('a team over its quota is told so, can go back to an earlier upload, and staff can raise it', async () => {
   const { a1, a2, b1, staff } = await openClass({ uploadQuota: 3, diskQuota: 1 });
   await a1.score(selling(3));

@@ -1,7 +1,7 @@
 // A whole new roster from the staff's page: an uploaded file, or the server's own.
 import { resolve } from 'node:path';
 import { parseRoster } from '../../course/roster.ts';
-import { teamNameOf } from '../../course/student.ts';
+import { type Student, teamNameOf } from '../../course/student.ts';
 import { currentTeam } from '../../course/team-identity.ts';
 import { readLimited } from '../../input/read-file.ts';
 import { message } from '../../messages/message.ts';
@@ -35,8 +35,13 @@ export function previewRoster(classroom: Classroom, upload: Upload): Promise<Ros
     return await classroom.inTurn(async () => {
       requireEveryTeam(classroom, pageRoster);
       const settings = await tryTeams(tournament, amend, { out: folder, pageRoster });
-      const staying = stayingPut(classroom, pageRoster);
-      return { ...previewOf(classroom, { settings }), warnings, staying, version: versionOf(classroom, pageRoster) };
+      return {
+        ...previewOf(classroom, { settings }),
+        warnings,
+        staying: stayingPut(classroom, pageRoster),
+        edited: countEdited(classroom, pageRoster),
+        version: versionOf(classroom, pageRoster),
+      };
     });
   });
 }
@@ -87,6 +92,13 @@ function stayingPut({ settings, decisions }: Classroom, { roster }: ChosenRoster
     const [written, kept] = [listed.get(key)?.team, after.get(key)?.team];
     return written === kept || (written === '' && kept !== undefined) ? [] : name || id;
   });
+}
+
+/** A file without the column of names would otherwise erase them unseen. */
+function countEdited({ settings }: Classroom, { roster }: ChosenRoster): number {
+  const detailsOf = ({ name, otherIds }: Student): string => JSON.stringify([name, otherIds.toSorted()]);
+  const today = new Map(settings.roster.map((student) => [student.id, detailsOf(student)]));
+  return roster.filter((student) => today.has(student.id) && today.get(student.id) !== detailsOf(student)).length;
 }
 
 async function refusingMistakes<T>(work: () => Promise<T>): Promise<T> {

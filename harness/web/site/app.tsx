@@ -49,7 +49,7 @@ export function App(): JSX.Element {
         {failed && <Broken />}
         {session && pages && (
           <SessionContext.Provider value={session}>
-            <CurrentPage key={`${session.id} ${session.team}`} pages={pages} address={address} />
+            <CurrentPage pages={pages} address={address} viewer={`${session.id} ${session.team}`} />
           </SessionContext.Provider>
         )}
       </main>
@@ -101,9 +101,10 @@ function Navigation({ pages, address }: Place): JSX.Element {
   );
 }
 
-function CurrentPage({ pages, address }: Place): JSX.Element {
+/** For another `viewer` the page starts afresh, as at another address. */
+function CurrentPage({ pages, address, viewer }: Place & { readonly viewer: string }): JSX.Element {
   const [error, clearError] = useErrorBoundary((thrown) => reportError(thrown));
-  const path = linkTo(address.parts);
+  const path = `${viewer} ${linkTo(address.parts)}`;
   const shownPath = useRef(path);
   useEffect(() => {
     if (shownPath.current === path) return;

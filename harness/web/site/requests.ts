@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'preact/hooks';
 import { message, type Text } from '../../messages/message.ts';
 import { IDLE_MS, pacedMs, QUEUE_HEADER } from '../../server/shared/refresh.ts';
-import { PERSON_HEADER } from '../../server/shared/session.ts';
+import { PERSON_HEADER, type Session, TEAM_HEADER } from '../../server/shared/session.ts';
 
-/** Sent when the server no longer takes this page for the person that it shows. */
+/** Sent when the server no longer takes this page for the person and the team that it shows. */
 export const SESSION_LOST = 'depot-judge-session-lost';
 /** Sent after any request from this page that may have changed something. */
 export const CHANGED = 'depot-judge-changed';
@@ -25,16 +25,16 @@ export function whyFailed(error: unknown): Text {
   return error instanceof Failure ? error.reason : message('site.page-failed');
 }
 
-let shownPerson: string | undefined;
+let shown: Session | undefined;
 let queueLength = 0;
 
 /** Tabs share one cookie, so each request says whom its page shows, and the server refuses it for anyone else. */
-export function actAs(id: string | undefined): void {
-  shownPerson = id;
+export function actAs(session: Session | undefined): void {
+  shown = session;
 }
 
 export function actingAs(): string | undefined {
-  return shownPerson;
+  return shown?.id;
 }
 
 /** Routes are relative, so that a proxy may serve the page under any path. Rejects with a `Failure`. */
@@ -45,7 +45,7 @@ async function request(route: string, method = 'GET', body?: FormData | object):
     method,
     headers: {
       ...(isJson && { 'content-type': 'application/json' }),
-      ...(shownPerson !== undefined && !isSession && { [PERSON_HEADER]: encodeURIComponent(shownPerson) }),
+      ...(shown && !isSession && { [PERSON_HEADER]: encodeURIComponent(shown.id) }),
     },
     body: isJson ? JSON.stringify(body) : body,
   })
@@ -53,8 +53,10 @@ async function request(route: string, method = 'GET', body?: FormData | object):
     .finally(() => method === 'GET' || isSession || dispatchEvent(new Event(CHANGED)));
   const { ok, status, headers } = response;
   queueLength = Number(headers.get(QUEUE_HEADER));
+  const team = headers.get(TEAM_HEADER);
+  const hasMoved = team !== null && team !== encodeURIComponent(shown?.team ?? '');
+  if ((status === 401 || hasMoved) && !isSession) dispatchEvent(new Event(SESSION_LOST));
   if (ok) return response;
-  if (status === 401 && !isSession) dispatchEvent(new Event(SESSION_LOST));
   const refusal = await response.json().catch(() => undefined);
   if (refusal?.error) throw new Failure(refusal.reason ?? refusal.error, status);
   // A proxy answered, and the server may have got the request.

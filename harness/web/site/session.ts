@@ -5,7 +5,7 @@ import { message, type Text } from '../../messages/message.ts';
 import type { Session } from '../../server/shared/session.ts';
 import { actAs, ask, CHANGED, Failure, SESSION_LOST, whyFailed } from './requests.ts';
 
-/** Staff may move a student to another team, or change a role. */
+/** Staff may change a role, or which pages there are. */
 const RECHECK_MS = 60_000;
 const TOKEN_IN_LINK = /(?:#|%23)token(?:=|%3D)(\w*)/i;
 
@@ -96,6 +96,6 @@ function followLink(): boolean {
 
 function show(next: SessionState): void {
   state = next;
-  actAs(next.session?.id);
+  actAs(next.session ?? undefined);
   announce(next);
 }

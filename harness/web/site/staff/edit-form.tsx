@@ -20,7 +20,6 @@ export interface EditField {
     readonly min?: number;
     readonly max?: number;
     readonly step?: number | 'any';
-    readonly pattern?: string;
     readonly required?: boolean;
   };
 }
@@ -70,6 +69,11 @@ export function EditForm({ route, button, fields, values, body, warning }: EditF
           const { name } = field;
           const own = name in changes || edits[name]?.expected === values[name] ? edits[name] : undefined;
           const isOvertaken = own && values[name] !== own.expected && values[name] !== changes[name];
+          // The buttons go once one is pressed, so the focus returns to the field.
+          const settle = (button: HTMLElement, next: Edit | undefined): void => {
+            button.closest('div')?.querySelector<HTMLElement>('input, select')?.focus();
+            edit(name, next);
+          };
           return (
             <div key={name} class={name in changes ? 'edited' : undefined}>
               <Control
@@ -80,10 +84,13 @@ export function EditForm({ route, button, fields, values, body, warning }: EditF
               {isOvertaken && (
                 <p role="alert" class="banner">
                   {t('staff.overtaken', { value: valueText(values[name]) })}{' '}
-                  <button type="button" onClick={() => edit(name, undefined)}>
+                  <button type="button" onClick={({ currentTarget }) => settle(currentTarget, undefined)}>
                     {t('staff.take-theirs')}
                   </button>{' '}
-                  <button type="button" onClick={() => edit(name, { ...own, expected: values[name] })}>
+                  <button
+                    type="button"
+                    onClick={({ currentTarget }) => settle(currentTarget, { ...own, expected: values[name] })}
+                  >
                     {t('staff.keep-mine')}
                   </button>
                 </p>

@@ -94,7 +94,11 @@ export function RosterFile({ view: { file, uploaded } }: { readonly view: Roster
   );
 }
 
-function Remarks({ preview: { warnings, staying, people = [] } }: { readonly preview: RosterPreview }): JSX.Element {
+function Remarks({
+  preview: { warnings, staying, edited, people = [] },
+}: {
+  readonly preview: RosterPreview;
+}): JSX.Element {
   const added = people.filter(({ from }) => from === undefined).length;
   const removed = people.filter(({ to }) => to === undefined).length;
   return (
@@ -103,6 +107,7 @@ function Remarks({ preview: { warnings, staying, people = [] } }: { readonly pre
         <Aside key={warning}>{warning}</Aside>
       ))}
       <Aside>{staying.length > 0 && translate(message('preview.stay', { students: firstNames(staying, 10) }))}</Aside>
+      <Aside>{edited > 0 && t('preview.edited', { count: edited })}</Aside>
       <p>{t('preview.people', { added, removed, moved: people.length - added - removed })}</p>
     </>
   );

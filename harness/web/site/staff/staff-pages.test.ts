@@ -62,13 +62,14 @@ test('two students form a team while two staff decide about it, by keyboard on p
   await ta.sees('nothing was saved');
   await ta.expectAccessible('team-conflict');
   await ta.press('Use theirs');
+  expect(await ta.page.locator(':focus').inputValue()).toBe('50%');
   await ta.card('Exception for this team').getByLabel('Reason').fill('late start');
   await ta.press('Save', ta.card('Exception for this team'));
   await ta.sees('Saved.');
   expect(served.classroom.settings.exceptions).toEqual({ [MARKUP]: { penalty: '50%', reason: 'late start' } });
 
   await ta.open('log');
-  await ta.sees('Nobody moved.');
+  await ta.sees("No team's points changed.");
   expect(await ta.page.locator('.log').innerText()).toMatch(
     /Example Assistant.*範例教師.*50%.*6\.00\s+3\.00.*Joined.*Made/s,
   );
@@ -99,6 +100,7 @@ test("every staff's page is accessible in both languages, and long names break n
     ['uploads', 'main.absent'],
     ['uploads/2/source?against=1', MARKUP],
     ['review', 'gamma'],
+    ['similar', /uploads|上傳/],
     ['people', 'Example Assistant'],
     ['people/b1', 'b1'],
     ['settings', 'secret'],

@@ -134,7 +134,8 @@ function Papers({ view: { reports } }: Props): JSX.Element {
           </a>{' '}
           {late && <Badge tone="failed">{t('upload.late-badge')}</Badge>}{' '}
           <span class="muted small">
-            {t('count.pages', { count: pages })} · {t('upload.by', { member, time: clockText(received) })}{' '}
+            {t('count.pages', { count: pages })} · {t('upload.by', { member, time: clockText(received) })}
+            <br />
             {remarks.map(translate).join(' ')}
           </span>
         </p>
@@ -166,7 +167,6 @@ function exceptionFields({ course, submissions, programPoints }: TeamDetails): E
       type: 'text',
       label: t('decision.penalty'),
       hint: t('decision.penalty-hint', { outOf: course.outOf, programPoints }),
-      rules: { pattern: String.raw`\s*\d+(\.\d+)?%?\s*` },
     },
     {
       name: 'bonus',

@@ -73,7 +73,7 @@ function TeamTable({ teams, outOf }: { readonly teams: readonly StaffTeam[]; rea
           cell: ({ uploads }) => uploads,
         },
         {
-          title: t('teams.counted'),
+          title: t('home.counted'),
           kind: 'number',
           key: ({ counted }) => counted ?? 0,
           cell: ({ counted }) => (counted === null ? '–' : <UploadLink id={counted} />),

@@ -20,6 +20,7 @@ export function UploadTable({ title, uploads, isOneTeam }: UploadTableProps): JS
       title={title}
       rows={uploads}
       rowKey={({ id }) => id}
+      below={(upload) => !upload.isBaseline && <span class="muted small">{byline(upload)}</span>}
       columns={[
         {
           title: t('upload.column'),
@@ -36,13 +37,10 @@ export function UploadTable({ title, uploads, isOneTeam }: UploadTableProps): JS
         },
         {
           title: t('upload.source'),
-          cell: (upload) => (
-            <>
-              <a href={linkTo(['uploads', upload.id, 'source'])}>
-                <bdi>{upload.file || t('upload.source')}</bdi>
-              </a>
-              {!upload.isBaseline && <div class="muted small">{byline(upload)}</div>}
-            </>
+          cell: ({ id, file }) => (
+            <a href={linkTo(['uploads', id, 'source'])}>
+              <bdi>{file || t('upload.source')}</bdi>
+            </a>
           ),
         },
         { title: t('upload.points'), kind: 'number', cell: progressOf },

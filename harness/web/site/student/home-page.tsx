@@ -49,7 +49,7 @@ function AtAGlance({ view }: Props): JSX.Element {
   const now = useServerTime(course);
   const counted = uploading.counts === 'last' ? submissions.find(({ counts }) => counts) : undefined;
   // A frozen board holds an old total, and the upload that counts a fresh one.
-  const total = counted ? counted.total : (standing?.total ?? null);
+  const total = uploading.counts !== 'last' ? (standing?.total ?? null) : counted ? counted.total : 0;
   if (submissions.length === 0) {
     return (
       <section class="links">

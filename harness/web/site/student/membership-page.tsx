@@ -9,6 +9,7 @@ import { ask, useLive } from '../requests.ts';
 import { Loaded, Screen } from '../screen.tsx';
 import { useSession } from '../session.ts';
 import { UsageFigures } from '../usage.tsx';
+import { hasPassed, useServerTime } from './clock.ts';
 
 interface Props {
   readonly view: MembershipView;
@@ -30,10 +31,12 @@ const send =
   (fields: FormData): Promise<string> =>
     ask(route, 'POST', Object.fromEntries(fields)).then(() => '');
 
-function MakeOrJoin({ view: { teamSize } }: Props): JSX.Element {
+function MakeOrJoin({ view: { teamSize, course } }: Props): JSX.Element {
+  const now = useServerTime(course);
   return (
     <div class="stack narrow">
       <p>{t('teams.needed', { most: teamSize })}</p>
+      <Aside>{hasPassed(course.deadline, now) && t('teams.too-late')}</Aside>
       <Card title={t('teams.make')}>
         <Form button={t('teams.make')} send={send('teams')}>
           <Field label={t('team.name')} hint={t('teams.name-hint')}>

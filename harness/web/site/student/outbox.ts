@@ -1,6 +1,6 @@
 // Sends a student's files one after another, whichever page is open, and finds out what became of each.
 import { useEffect, useState } from 'preact/hooks';
-import { message, type Text } from '../../../messages/message.ts';
+import { hasCode, message, type Text } from '../../../messages/message.ts';
 import { actingAs, Failure, whyFailed } from '../requests.ts';
 
 export type Destination = 'submissions' | 'reports' | 'trial';
@@ -93,12 +93,14 @@ async function deliver({ id, person, parcel }: Delivery): Promise<void> {
     update({ status: 'arrived', ...(await parcel.send()) });
   } catch (error) {
     const status = error instanceof Failure ? error.status : 400;
-    if (!parcel.find || (status !== null && status < 500))
-      return refuse(whyFailed(error), ![400, 413, 422].includes(status ?? 0));
+    const cause = whyFailed(error);
+    // A count of seconds would soon be untrue, and the box for handing in counts down by itself.
+    if (hasCode(cause, 'refusal.too-soon')) return refuse(message('send.too-soon'), true);
+    if (!parcel.find || (status !== null && status < 500)) return refuse(cause, ![400, 413, 422].includes(status ?? 0));
     update({ outcome: message('send.unknown', { file }) });
     const arrival = await lookFor(parcel, () => actingAs() === person);
     if (arrival) update({ status: 'arrived', ...arrival });
-    else if (status !== null) refuse(whyFailed(error), true);
+    else if (status !== null) refuse(cause, true);
     else update({ status: 'failed', outcome: message('send.not-arrived', { file }), mayRetry: true });
   }
 }

@@ -184,7 +184,7 @@ test('the boxes say what an upload would do now, and a refusal is in sight on a 
   expect(spaced.text).toContain('The last upload by any member counts');
   await spaced.page.getByText(/next upload is allowed at \w+ \d{4}-/).waitFor();
   await spaced.page.getByRole('button', { name: 'Hand in upload 1 again' }).click();
-  const refusal = spaced.page.getByText('must be 3600 s apart');
+  const refusal = spaced.page.getByText('came too soon');
   await expect.poll(async () => (await refusal.boundingBox()).y, { timeout: 20_000 }).toBeGreaterThanOrEqual(-1);
   expect((await refusal.boundingBox()).y).toBeLessThan(480);
 

@@ -1,12 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { TeamView } from '../../../server/shared/api.ts';
 import { refreshMs } from '../../../server/shared/refresh.ts';
+import type { MembershipView } from '../../../server/shared/staff-api.ts';
 import { Aside } from '../../components/notices.tsx';
 import { t } from '../../locale.ts';
 import { useLive } from '../requests.ts';
 import { linkTo } from '../router.ts';
 import { Loaded, Screen } from '../screen.tsx';
 import { useSession } from '../session.ts';
+import { Deadlines } from './deadlines.tsx';
 import { OtherDeliveries } from './deliveries.tsx';
 import type { Destination } from './outbox.ts';
 
@@ -42,13 +44,17 @@ function WithTeam({ children }: Pick<TeamScreenProps, 'children'>): JSX.Element 
 }
 
 function NoTeam(): JSX.Element {
+  const live = useLive<MembershipView>('teams/mine');
   return (
-    <section class="narrow">
-      <p>{t('home.no-team')}</p>
-      <p class="links">
-        <a href={linkTo(['team'])}>{t('home.to-teams')}</a>
-        <a href={linkTo(['task'])}>{t('home.read-task')}</a>
-      </p>
-    </section>
+    <div class="stack narrow">
+      <section>
+        <p>{t('home.no-team')}</p>
+        <p class="links">
+          <a href={linkTo(['team'])}>{t('home.to-teams')}</a>
+          <a href={linkTo(['task'])}>{t('home.read-task')}</a>
+        </p>
+      </section>
+      <Loaded live={live}>{({ course }) => <Deadlines course={course} />}</Loaded>
+    </div>
   );
 }
