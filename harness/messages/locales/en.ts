@@ -1419,8 +1419,8 @@ export const staff = {
   'step.tick': ({ name, page }: Words<'name' | 'page'>) => `tick “${name}” on ${page}`,
   'step.set': ({ name, value, page }: Words<'name' | 'value' | 'page'>) => `set “${name}” to ${value} on ${page}`,
   'step.change': ({ name, page }: Words<'name' | 'page'>) => `change “${name}” on ${page}`,
-  'step.rule': ({ form, choice, page }: Words<'form' | 'choice' | 'page'>) =>
-    `choose “${choice}” under “${form}” on ${page}`,
+  'step.rule': ({ form, choice, instances, page }: Words<'form' | 'choice' | 'instances' | 'page'>) =>
+    `choose “${choice}” for ${instances} under “${form}” on ${page}`,
   'step.load-roster': ({ page }: Words<'page'>) => `load it on ${page}`,
   'step.open': ({ page }: Words<'page'>) => `open ${page}`,
   'step.wait': ({ page }: Words<'page'>) => `wait for the queue on ${page}`,
@@ -1722,9 +1722,9 @@ export const staff = {
   'remedy.no-upload.served': ({ step }: Words<'step'>) =>
     `If the roster is not this class's latest, correct it and ${step}.`,
   'finding.no-team': ({ students }: { students: string[] }) =>
-    `The deadline has passed, and ${plural(students.length, 'student has', 'students have')} no team, and so no points for a program: ${students.join(', ')}.`,
+    `The deadline has passed, and ${plural(students.length, 'student has', 'students have')} no team, and so a blank program score and no total: ${students.join(', ')}.`,
   'remedy.no-team': ({ page }: Words<'page'>) =>
-    `On ${page}, move whoever worked with a team into it, and remove whoever has left the course.`,
+    `On ${page}, move whoever worked with a team into it, and remove whoever has left the course. To give someone a 0, move them into a new team of their own.`,
   'finding.sender-not-in-team': ({ team, upload, sender, other }: Words<'team' | 'upload' | 'sender' | 'other'>) =>
     `${team} is graded on ${upload}, sent by ${sender}, who is ${other ? `in ${other}` : 'not'} on the roster.`,
   'remedy.sender-not-in-team': ({ reload, ignore }: Words<'reload' | 'ignore'>) =>

@@ -1221,7 +1221,7 @@ export const staff: StaffCatalogue = {
   'step.tick': ({ name, page }) => `到${page}勾選「${name}」`,
   'step.set': ({ name, value, page }) => `到${page}把「${name}」設為 ${value}`,
   'step.change': ({ name, page }) => `到${page}修改「${name}」`,
-  'step.rule': ({ form, choice, page }) => `到${page}的「${form}」選擇「${choice}」`,
+  'step.rule': ({ form, choice, instances, page }) => `到${page}，在「${form}」為「${instances}」選擇「${choice}」`,
   'step.load-roster': ({ page }) => `到${page}載入`,
   'step.open': ({ page }) => `開啟${page}`,
   'step.wait': ({ page }) => `等${page}上的佇列評測完畢`,
@@ -1460,8 +1460,9 @@ export const staff: StaffCatalogue = {
   'remedy.no-upload': ({ step }) => `如果修課名單或下載檔不是這個班級最新的，請${step}。`,
   'remedy.no-upload.served': ({ step }) => `如果修課名單不是最新的，請更正後${step}。`,
   'finding.no-team': ({ students }) =>
-    `截止時間已過，有 ${students.length} 位學生沒有隊伍，因此沒有程式分數：${students.join('、')}。`,
-  'remedy.no-team': ({ page }) => `請到${page}，把實際參與某一隊的人移入該隊，並移除已退選的人。`,
+    `截止時間已過，有 ${students.length} 位學生沒有隊伍，因此程式分數空白，也沒有總分：${students.join('、')}。`,
+  'remedy.no-team': ({ page }) =>
+    `請到${page}，把實際參與某一隊的人移入該隊，並移除已退選的人。要給某人 0 分，請把他移入一個只有他的新隊伍。`,
   'finding.sender-not-in-team': ({ team, upload, sender, other }) =>
     `${team} 以 ${upload} 計分，但上傳者 ${sender} ${other ? `在修課名單上屬於 ${other}` : '不在修課名單上'}。`,
   'remedy.sender-not-in-team': ({ reload, ignore }) => `請更正修課名單，再${reload}；或是${ignore}。`,

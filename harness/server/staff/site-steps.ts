@@ -1,4 +1,5 @@
 import { type Code, type Message, message } from '../../messages/message.ts';
+import { firstNames } from '../../messages/names.ts';
 import { Steps } from '../../results/findings/steps.ts';
 import type { SettingName } from '../../settings/choices.ts';
 import { settingsChangeableBy } from '../../settings/describe.ts';
@@ -61,9 +62,11 @@ export class SiteSteps extends Steps {
     return message('step.open', { page });
   }
 
-  override rule(team: string, _instances: readonly string[], as: 'failed' | 'judged'): Message {
+  override rule(team: string, some: readonly string[], as: 'failed' | 'judged'): Message {
     const [form, choice] = [message('ruling.title'), message(`ruling.${as}`)];
-    return message('step.rule', { form, choice, page: teamPage(team) });
+    const isForAll = some.length === 0 || some.length === this.scored.board.instances.length;
+    const instances = isForAll ? message('ruling.every-instance') : firstNames(some);
+    return message('step.rule', { form, choice, instances, page: teamPage(team) });
   }
 
   override findCopies(): Message {

@@ -28,9 +28,9 @@ export const penaltySize: Rule = (subject) => {
     if (amount === undefined) return [];
     const { programPoints } = state.settings;
     const ofGrade = scaledToCourse(amount, board.outOf, programPoints);
+    const percent = amount < 1 ? Math.round(100 * amount) : Math.min(100, amount);
     const given = { team: name, points: points(amount) };
-    if (amount < 1 && ofGrade < 1)
-      return doubt(message('finding.penalty.tiny', given), asShare(Math.round(100 * amount)));
+    if (amount < 1 && ofGrade < 1) return doubt(message('finding.penalty.tiny', given), asShare(percent));
     if (amount < board.outOf && ofGrade < 2 * amount) return [];
     const lost = points(scaledToCourse(taken, board.outOf, programPoints));
     return doubt(
@@ -38,7 +38,7 @@ export const penaltySize: Rule = (subject) => {
         message('finding.penalty.scale', { ...given, outOf: board.outOf }),
         message('finding.penalty.effect', { points: lost, outOf: programPoints }),
       ),
-      asShare(Math.min(100, amount)),
+      asShare(percent),
     );
   });
 };

@@ -55,12 +55,12 @@ export function LogPage({ query }: PageProps): JSX.Element {
 }
 
 function Entry({ entry }: { readonly entry: LogEntry }): JSX.Element {
-  const { at, clock, name, moved, movedWith = [] } = entry;
+  const { name, moved, movedWith = [] } = entry;
   const isStart = entry.kind === 'amendment' && entry.action === 'start';
   return (
     <li>
       <p class="muted small">
-        {clockText({ at, clock })}{' '}
+        {clockText(entry)}{' '}
         {!isStart && (
           <strong>
             <bdi>{name}</bdi>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { message } from '../../../messages/message.ts';
+import { firstNames } from '../../../messages/names.ts';
 import type { JudgeError, StaffView } from '../../../server/shared/api.ts';
 import { refreshMs } from '../../../server/shared/refresh.ts';
 import { Card } from '../../components/card.tsx';
@@ -40,7 +41,7 @@ export function OverviewPage(): JSX.Element {
                 <Card title={t('overview.warnings')}>
                   {view.warnings.map(({ clock, message, text }) => (
                     <Aside key={message}>
-                      <span class="muted small">{clock}</span>{' '}
+                      <span class="muted small">{clockText({ clock })}</span>{' '}
                       <span lang={typeof text === 'string' ? 'en' : undefined}>{translate(text)}</span>
                     </Aside>
                   ))}
@@ -109,7 +110,7 @@ function JudgeErrors({ errors }: { readonly errors: readonly JudgeError[] }): JS
         columns={[
           { title: t('upload.column'), kind: 'name', cell: ({ id }) => <UploadLink id={id} /> },
           { title: t('board.team'), cell: ({ team }) => <TeamLink team={team} /> },
-          { title: t('runs.instance'), cell: ({ instance }) => instance },
+          { title: t('runs.instance'), cell: ({ instances }) => translate(firstNames(instances)) },
         ]}
         below={({ detail, team, instances, counts }) => (
           <>

@@ -32,7 +32,7 @@ test('findings and warnings are in the language of the page, and a remedy leads 
   expect(await holdsFindings(ta)).toBe(true);
   await ta.expectAccessible('overview-zh');
   await ta.open('review');
-  await ta.sees('有 1 位學生沒有隊伍，因此沒有程式分數：s9（範例丙）');
+  await ta.sees('有 1 位學生沒有隊伍，因此程式分數空白，也沒有總分：s9（範例丙）');
   // The site cannot change the formula, so the remedy is a command.
   await ta.page.locator('code', { hasText: "--formula 'max(0, z - 100)'" }).waitFor();
   await ta.expectAccessible('review-zh');
@@ -44,6 +44,15 @@ test('findings and warnings are in the language of the page, and a remedy leads 
   await ta.page.getByRole('combobox', { name: '語言' }).selectOption('en');
   await ta.sees(`tick “Late uploads count” on the page of ${ODD}`);
   await ta.expectAccessible('team-findings-en');
+  await ta.open('teams/beta');
+  await ta.page.getByText('Overrule the judge').click();
+  const ruling = ta.card('Rule on a run');
+  await ruling.getByLabel('Instance').selectOption({ label: 'every instance' });
+  await ruling.getByLabel('Reason').fill('copied');
+  await ta.press('Save the ruling');
+  await ta.press('Go ahead');
+  await ta.sees('counts as failed on open, secret (copied)');
+  await ta.sees('choose “what the judge made of it” for every instance under “Rule on a run”');
   await ta.open('review');
   await ta.sees('1 student has no team');
   await ta.expectAccessible('review-en');

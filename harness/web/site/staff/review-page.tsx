@@ -77,14 +77,17 @@ function OpenFinding({
   readonly finding: Finding;
   readonly text: FindingText;
 }): JSX.Element {
+  const links = linksIn(text.remedy);
+  const linked = [location.hash, ...links.map(({ href }) => href)];
+  const teams = text.teams.filter((team) => !linked.includes(linkTo(['teams', team])));
   return (
     <FindingItem
       finding={{ id, level, message: translate(text.message), remedy: translate(text.remedy) }}
       label={t(`review.level.${level}`)}
-      links={linksIn(text.remedy)}
+      links={links}
     >
       <p class="controls">
-        {text.teams.slice(0, MOST_LINKS).map((team) => (
+        {teams.slice(0, MOST_LINKS).map((team) => (
           <TeamLink key={team} team={team} />
         ))}
       </p>

@@ -18,7 +18,7 @@ export function hasPassed(deadline: Moment | null, now: number): boolean {
 }
 
 /** As a clock in the course's time zone shows it, with the weekday in the page's language. */
-export function clockText({ clock }: Moment): string {
+export function clockText({ clock }: Pick<Moment, 'clock'>): string {
   const [, date, time] = clock.split(' ');
   const weekday = new Date(`${date}T12:00Z`).toLocaleDateString(currentLocale(), { weekday: 'short', timeZone: 'UTC' });
   return t('time.moment', { weekday, date, time });
