@@ -45,7 +45,7 @@ export function exceptionMessage(exception: Exception, outOf?: number): Text {
     late && message('exception.late-allowed'),
     penalty && penaltyMessage(String(penalty).replace(/ points?$/, ''), outOf),
     bonus && message('exception.bonus', { bonus }),
-    upload && message('exception.upload', { upload }),
+    upload && chosenUploadText(upload),
     main && message('exception.main', { main }),
   ].filter(isMessage);
   if (items.length === 0) return reason ?? '';
@@ -71,4 +71,10 @@ export function exceptionLine(team: string, key: keyof Exception, value: string)
 /** Quoted wherever YAML might read it as anything but this text. */
 export function yamlText(text: string): string {
   return /^(?!(?:true|false|null)$)\p{L}[\p{L}\p{N}_./-]*$/iu.test(text) ? text : JSON.stringify(text);
+}
+
+/** A server stores an upload as `upload-3`, and its pages call that upload 3. */
+function chosenUploadText(upload: string): Text {
+  const id = /^upload-(\d+)$/.exec(upload)?.[1];
+  return id ? message('exception.numbered-upload', { id: Number(id) }) : message('exception.upload', { upload });
 }

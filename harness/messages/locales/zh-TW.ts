@@ -289,6 +289,7 @@ export const zhTW: Catalogue = {
   'exception.late-allowed': '允許遲交',
   'exception.penalty-points': ({ penalty }) => `扣 ${penalty} 分`,
   'exception.penalty-share': ({ penalty }) => `扣 ${penalty} 的分數`,
+  'exception.numbered-upload': ({ id }) => `指定採計第 ${id} 號上傳`,
   'exception.upload': ({ upload }) => `指定採計 ${upload}`,
   'exception.main': ({ main }) => `指定 ${main} 為主程式`,
   'exception.for-team': ({ decision }) => `教學團隊對這一隊的決定：${decision}。`,

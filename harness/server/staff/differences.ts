@@ -2,11 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { CHOICE_NAMES } from '../../settings/choices.ts';
 import type { DecisionOf } from '../../store/decisions.ts';
 import type { Settings } from '../../store/facts.ts';
+import type { Facts } from '../../store/read-facts.ts';
 import { finalsOf, samplesOf } from '../../store/samples.ts';
 
 export type Difference = DecisionOf<'amendment'>['changes'][number];
 
-/** A change of any other setting, or of the roster, instances or problem, gets its list of who moved. */
+/** A change of any other setting, or of the roster, instances, baseline or problem, gets its list of who moved. */
 const MOVE_NO_GRADE = [
   'interval',
   'samples',
@@ -21,7 +22,7 @@ const MOVE_NO_GRADE = [
 ];
 
 /** What two revisions differ in, for the log. Of the long lists it gives only the items that one has and the other lacks. */
-export function differencesBetween(before: Settings, after: Settings): Difference[] {
+export function differencesBetween(before: Settings, after: Settings, submissions: Facts['submissions']): Difference[] {
   const choices = CHOICE_NAMES.filter((name) => name !== 'samples');
   const lists = Object.entries({
     samples: (settings: Settings) => new Map([...samplesOf(settings)].map((name) => [name, name])),
@@ -34,6 +35,13 @@ export function differencesBetween(before: Settings, after: Settings): Differenc
       ),
     roster: ({ roster }: Settings) =>
       new Map(roster.map(({ id, team }) => [`${id} ${team}`, team && team !== id ? `${id} (${team})` : id])),
+    baseline: ({ lineUp }: Settings) =>
+      new Map(
+        lineUp
+          .flatMap((id) => submissions.get(id) ?? [])
+          .filter(({ source }) => source === 'baseline')
+          .map(({ id, origin }) => [String(id), origin]),
+      ),
     problem: ({ problem }: Settings) => new Map([[problem.fingerprint, problem.name]]),
   }).map(([name, itemsOf]) => {
     const [old, now] = [itemsOf(before), itemsOf(after)];

@@ -41,7 +41,7 @@ export class Operations {
   async start(): Promise<void> {
     const { folder, tournament, decisions, moves, inTurn, warnings } = this.classroom;
     const [before, after] = readSettings(folder, () => {}, 2);
-    const changes = after ? differencesBetween(before, after) : [];
+    const changes = after ? differencesBetween(before, after, tournament.facts.submissions) : [];
     if (changes.length > 0) {
       const { command: revision, totalsBefore: totals, lastSubmission: lastUpload } = tournament.settings;
       const decision = await decisions.add({ kind: 'amendment', by: 'serve', action: 'start', revision, changes });
@@ -77,7 +77,8 @@ export class Operations {
       const given = { ...options, out: folder, queue: this.queueUrl };
       await revise(tournament, amend, given, { ...SILENT, warn: warnings.add });
       queue.addUnfinished();
-      const { action, changes = differencesBetween(stored, tournament.settings) } = logged;
+      const { action, changes = differencesBetween(stored, tournament.settings, tournament.facts.submissions) } =
+        logged;
       const isPlainSave = action === 'settings' || action === 'exception';
       if (isPlainSave && changes.length === 0) return;
       const decision = await decisions.add({ kind: 'amendment', by, revision: stored.command + 1, ...logged, changes });

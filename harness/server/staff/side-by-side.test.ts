@@ -1,8 +1,10 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { en } from '../../messages/locales/en.ts';
 import { settingsChangeableBy } from '../../settings/describe.ts';
 import { openClass, pdfOf, selling } from '../../testing/class-server.ts';
-import { exampleVariant, writeFiles } from '../../testing/cli.ts';
+import { exampleVariant, scratch, writeFiles } from '../../testing/cli.ts';
 import { until } from '../../testing/tournament.ts';
 
 const STAFF = [
@@ -118,6 +120,25 @@ test('a freeze that release 2 stored as a time becomes a copy before anything ca
   await b1.score(selling(3));
   await staff.post('staff/exceptions', { team: 'alpha', exception: { penalty: 1 } });
   expect((await b1.get('standings')).standings[0]).toMatchObject({ team: 'alpha', total: 6 });
+});
+
+test('a start with another baseline is logged with who moved, and a start with the same one is not', async () => {
+  const baseline = join(scratch({ naive: selling(2) }), 'naive');
+  const { a1, again } = await openClass({ baseline, formula: 'z / baseline', fullMarks: 1 });
+  await a1.score(selling(3));
+  await again();
+  writeFileSync(baseline, selling(3));
+  const { staff } = await again();
+  await expect
+    .poll(async () => (await staff.get('log')).log, { timeout: 60_000 })
+    .toMatchObject([{ action: 'start', changes: [{ name: 'baseline' }], moved: [{ team: 'alpha', after: 2 }] }]);
+});
+
+test('a chosen upload is called by its number', async () => {
+  const { a1, staff } = await openClass();
+  await a1.score(selling(3));
+  await staff.post('staff/exceptions', { team: 'alpha', changes: { upload: '1' } });
+  expect((await a1.get('team')).exception).toMatch(/: upload 1 chosen/);
 });
 
 test("staff's mistakes are refused in words that can be translated", async () => {

@@ -43,17 +43,17 @@ function TeamTable({ teams, outOf }: { readonly teams: readonly StaffTeam[]; rea
       title={t('staff.teams')}
       rows={teams}
       rowKey={({ team }) => team}
+      below={({ decision }) => decision !== '' && <div class="aside small">{translate(decision)}</div>}
       columns={[
         { title: t('teams.rank'), kind: 'number', key: ({ rank }) => rank ?? 0, cell: ({ rank }) => rank },
         {
           title: t('board.team'),
           kind: 'name',
           key: ({ team }) => team,
-          cell: ({ team, members, decision }) => (
+          cell: ({ team, members }) => (
             <>
               <TeamLink team={team} />
               <div class="muted small">{members.map(({ id, name }) => name || id).join(', ')}</div>
-              {decision !== '' && <div class="aside small">{translate(decision)}</div>}
             </>
           ),
         },
