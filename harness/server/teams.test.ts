@@ -158,6 +158,8 @@ describe('a roster that staff upload', () => {
       /spring.csv: line 6: "b1" is already on line 4/,
     );
     expect((await read(staff, ROWS.padEnd(1_100_000))).status).toBe(413);
+    const crowd = Array.from({ length: 5000 }, (_, at) => `t${at},s${at},\n`).join('');
+    expect((await read(staff, ROWS + crowd)).body.error).toMatch(/more than 5000 students/);
     await c1.score(selling(3));
     expect((await read(staff, ROWS, '?preview')).body.error).toMatch(/no member of these teams.*gamma/);
     await staff.post('staff/roster', { action: 'remove', id: 'c1' });

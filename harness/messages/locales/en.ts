@@ -1117,6 +1117,8 @@ export const en = {
     `${name} will be signed out, and left out of the gradebook. The team keeps its uploads.`,
   'roster.no-file': "No roster's file is known. Start the server again with --roster.",
   'roster.refused': ({ cause }: { cause: string }) => `Nothing was changed. ${cause}`,
+  'roster.too-many': ({ most }: { most: number }) =>
+    `The file lists more than ${most} students, the limit for an uploaded roster.`,
   'roster.changed-meanwhile':
     'The class or the file has changed since this preview, so nothing was saved. Load the file again to see a new one.',
   'roster.drops-teams': ({ teams }: { teams: string }) =>

@@ -971,6 +971,7 @@ export const zhTW: Catalogue = {
   'person.remove-warning': ({ name }) => `${name} 會被登出，也不會列入成績冊。隊伍的上傳仍會保留。`,
   'roster.no-file': '不知道修課名單的檔案在哪裡。請加上 --roster 重新啟動伺服器。',
   'roster.refused': ({ cause }) => `沒有做任何變更。${cause}`,
+  'roster.too-many': ({ most }) => `這個檔案的學生超過 ${most} 人，這是上傳名單的上限。`,
   'roster.changed-meanwhile': '預覽之後，班級或檔案又有異動，所以沒有儲存。請重新載入檔案，再看一次預覽。',
   'roster.drops-teams': ({ teams }) =>
     `沒有做任何變更。下列隊伍已經繳交過檔案，但這份名單裡沒有任何一位隊員：${teams}。如果他們已經退選，請先到每位隊員的頁面將他們移除。`,

@@ -3,6 +3,7 @@ export const LIMITS = {
   uploadMiB: 10,
   paperMiB: 20,
   rosterMiB: 1,
+  rosterStudents: 5000,
   pdfSeconds: 15,
   pdfMiB: 400,
   /** Each is held in memory until it is stored. */

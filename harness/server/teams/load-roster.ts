@@ -17,6 +17,7 @@ import { type ChosenRoster, uploadedRoster } from '../../tournament/revision/cho
 import type { Classroom } from '../classroom.ts';
 import type { ReceivedFile } from '../http/file-receiver.ts';
 import { Refusal } from '../http/refusal.ts';
+import { LIMITS } from '../shared/limits.ts';
 import type { RosterPreview } from '../shared/staff-api.ts';
 import { previewOf } from '../staff/preview.ts';
 
@@ -64,6 +65,8 @@ async function read(classroom: Classroom, upload: Upload, warn: (warning: string
   const name = upload?.name ?? rosterFileOf(classroom);
   if (name === null) throw new Refusal(422, message('roster.no-file'));
   const roster = await parseRoster(name, upload?.content ?? readLimited(name, 'table'), { ...settings, warn });
+  if (upload && roster.length > LIMITS.rosterStudents)
+    throw new Refusal(413, message('roster.too-many', { most: LIMITS.rosterStudents }));
   return upload ? uploadedRoster(name, roster, settings) : { roster };
 }
 

@@ -101,6 +101,7 @@ test("every staff's page is accessible in both languages, and long names break n
     ['uploads/2/source?against=1', MARKUP],
     ['review', 'gamma'],
     ['similar', /uploads|上傳/],
+    ['grades', 'Example One'],
     ['people', 'Example Assistant'],
     ['people/b1', 'b1'],
     ['settings', 'secret'],
@@ -114,6 +115,8 @@ test("every staff's page is accessible in both languages, and long names break n
       await who.open(path);
       await who.page.locator('main').getByText(text).filter({ visible: true }).first().waitFor();
       await who.expectAccessible(`${at}-${language}`);
+      // On the phone, no column is pushed out of sight.
+      await who.page.locator('[data-more~=right]').first().waitFor({ state: 'detached' });
     }
   }
 
