@@ -21,7 +21,7 @@ export function shownVerdict({ verdict, reason, detail }: Judged): ShownVerdict 
   return (reason ? /^(file|archive)\./.test(reason.code) : UNREADABLE.test(detail)) ? 'unreadable' : verdict;
 }
 
-export function isUnusable(verdict: ShownVerdict): verdict is Unusable {
+function isUnusable(verdict: ShownVerdict): verdict is Unusable {
   return verdict === 'unreadable' || verdict === 'no-program';
 }
 

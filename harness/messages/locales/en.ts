@@ -561,7 +561,6 @@ export const en = {
   'runs.secret': 'This instance is secret, so its input and your output are not shown.',
   'runs.repeats': ({ values }: { values: string }) => `The median of these repeats counts: ${values}`,
   'runs.disturbed': 'The machine was busy during this run, so its result may change when it is repeated.',
-  'runs.evidence': 'Input and output',
   'runs.input': 'Input',
   'runs.output': 'Output',
   'runs.answer': 'Answer file',

@@ -480,7 +480,6 @@ export const zhTW: Catalogue = {
   'runs.secret': '這是隱藏測資，所以不會顯示輸入和你的輸出。',
   'runs.repeats': ({ values }) => `以這幾次執行的中位數計分：${values}`,
   'runs.disturbed': '這次執行時主機忙碌，重新執行後結果可能會改變。',
-  'runs.evidence': '輸入與輸出',
   'runs.input': '輸入',
   'runs.output': '輸出',
   'runs.answer': '答案檔',
