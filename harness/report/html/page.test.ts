@@ -5,6 +5,7 @@ import { afterAll, beforeEach, expect, test } from 'vitest';
 import { depotProblem } from '../../built-in/depot.ts';
 import { scoreForReport } from '../../results/score-state.ts';
 import { readState } from '../../store/state.ts';
+import { selling } from '../../testing/class-server.ts';
 import { cli, EXAMPLE, EXAMPLE_PATH, scratch } from '../../testing/cli.ts';
 import { exampleRun, PLANS } from '../../testing/example-run.ts';
 import { cell, closeBrowser, expectText, open } from '../../testing/report-page.ts';
@@ -204,6 +205,16 @@ test("an instance's very long name stays within its column", async () => {
     return range.getBoundingClientRect().width;
   });
   expect(textWidth).toBeLessThan(45);
+});
+
+test("the review's many notes start folded, and a finding to decide never does", async () => {
+  const copies = [1, 2, 3].flatMap((units) => ['a', 'b'].map((team) => [`teams/${team}${units}/main`, selling(units)]));
+  const cwd = scratch({ ...Object.fromEntries(copies), 'teams/c/work.zip': 'PK\x03\x04 broken'.repeat(9) });
+  await cli(['run', '--teams', 'teams', '--instances', EXAMPLE_PATH, '--out', 'out'], { cwd });
+  const review = (await open(join(cwd, 'out/report.html'))).locator('#review');
+  await expectText(review, /work\.zip.*\d notes$/s);
+  await review.locator('summary').press('Enter');
+  await expectText(review, 'the same files');
 });
 
 test("the team's picker shows a long name whole where there is room", async () => {
