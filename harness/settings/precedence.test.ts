@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { english } from '../messages/english.ts';
 import { resolveChoices } from './precedence.ts';
 
 /** The choices after each step in turn. */
@@ -40,7 +41,7 @@ test.each([
 ])('after a change on the page, %s with %j gives %i', (givenBy, given, interval, warning) => {
   const { choices, warnings } = after(...changedOnPage, [givenBy, given]);
   expect(choices.interval).toBe(interval);
-  expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
+  expect(warnings.map(english)).toEqual(warning ? [expect.stringContaining(warning)] : []);
 });
 
 test('once the file has the value of the page, going back to its old value counts as a change', () => {

@@ -60,3 +60,24 @@ test('findings and warnings are in the language of the page, and a remedy leads 
   await ta.sees('Only students without a team.');
   expect(ta.faults).toEqual([]);
 });
+
+test('the overview says why scores are provisional, and the log what was accepted, in either language', {
+  timeout: 300_000,
+}, async (context) => {
+  needs(context, 'chromium');
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const { address, staff, a1, b1 } = await openClass({ final: ['secret'] });
+  for (const student of [a1, b1]) await student.score(selling(3));
+  const { id } = (await staff.get('findings')).findings.find(({ code }) => code === 'identical-uploads');
+  await staff.post(`findings/${id}/accept`, { reason: 'the starter' });
+
+  const [zh, en] = await Promise.all(['zh-TW', 'en'].map((locale) => visit(browser, address, staff, locale)));
+  await zh.sees('成績來自決選測資，要等到截止時間（尚未設定）');
+  await zh.sees('沒有截止時間；要等設定的截止時間過後');
+  await zh.expectAccessible('provisional-zh');
+  await en.sees('which wait for the deadline (there is none yet)');
+  await en.expectAccessible('provisional-en');
+  await zh.open('log');
+  await zh.sees('alpha、beta 繳交的檔案內容完全相同。');
+});
