@@ -11,6 +11,8 @@ export interface ProcessLimits {
   /** How much of standard error's start and end is kept. */
   readonly stderrHead: number;
   readonly stderrTail: number;
+  /** Whether it stays on its core when other work crowds that. */
+  readonly keepsCore?: boolean;
 }
 
 /** A command's part in an interaction, in the order of `role` in supervisor/supervisor.h. */

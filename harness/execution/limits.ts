@@ -50,5 +50,7 @@ export function compilerLimits(): ProcessLimits {
     // The first error is the one to fix.
     stderrHead: 16 * 1024,
     stderrTail: 512,
+    // lld counts its cores twice, and crashes if it has gained one in between.
+    keepsCore: true,
   };
 }

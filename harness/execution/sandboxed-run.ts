@@ -43,6 +43,7 @@ export function outerLimits(...inner: readonly ProcessLimits[]): ProcessLimits {
     ),
     stderrHead: 1024,
     stderrTail: 0,
+    keepsCore: inner.some(({ keepsCore }) => keepsCore),
   };
 }
 

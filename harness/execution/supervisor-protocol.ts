@@ -30,6 +30,7 @@ export function encodeRequest(launch: Launch, isolation?: Isolation): Uint8Array
     limits.stdoutBytes,
     limits.stderrHead,
     limits.stderrTail,
+    limits.keepsCore ? 1 : 0,
     isolation?.privateProcessCount ? 1 : 0,
     isolation?.filtersCalls ? 1 : 0,
     isolation?.scratchBytes ?? 0,

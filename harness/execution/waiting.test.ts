@@ -4,7 +4,7 @@ import { scratch } from '../testing/cli.ts';
 import { occupyCore, someCore } from '../testing/load.ts';
 import { needs } from '../testing/tools.ts';
 import { inspectHost } from './host.ts';
-import { programLimits } from './limits.ts';
+import { compilerLimits, programLimits } from './limits.ts';
 import { SlotPool } from './slot-pool.ts';
 
 const BURN = `
@@ -66,4 +66,12 @@ test('a command is given one core as soon as other harnesses leave one free', as
   if (availableParallelism() < 2) context.skip('it needs two cores');
   const coresSeen = async () => Number((await run('print(len(os.sched_getaffinity(0)))')).stdout);
   await expect.poll(coresSeen, { timeout: 30_000 }).toBe(1);
+});
+
+test.for(['required', 'off'])('a crowded compiler gains no core, with sandbox %s', async (sandbox, context) => {
+  const run = await python(context, sandbox, compilerLimits());
+  const core = someCore();
+  occupyCore(core);
+  const { stdout } = await run(`os.sched_setaffinity(0, [${core}]); burn(0.2); print(len(os.sched_getaffinity(0)))`);
+  expect(Number(stdout)).toBe(1);
 });

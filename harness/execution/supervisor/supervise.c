@@ -119,7 +119,7 @@ static void look_at_wait(struct run *run, double wall_ms) {
   raise_to(&run->queued_ms, all_queued_ms);
   note_cpu(run, usage.cpu_ms);
   run->lost_ms = lost_ms(run, wall_ms);
-  if (run->lost_ms - lost_before_ms > CROWDED_MS) release_core(threads);
+  if (run->lost_ms - lost_before_ms > CROWDED_MS && !run->limits->keeps_core) release_core(threads);
 }
 
 static bool kernel_counts_wait(void) {

@@ -13,6 +13,8 @@ struct request_header {
   /* A limit of 0 is no limit. */
   double cpu_ms, wall_ms, memory_kib, file_bytes, processes;
   double stdout_bytes, stderr_head, stderr_tail;
+  /* Whether it stays on its core when other work crowds that. */
+  double keeps_core;
   /* Whether the kernel counts this command's processes apart from the user's others. */
   double private_process_count;
   /* Whether to deny the system calls of filter.c. */

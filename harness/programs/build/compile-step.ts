@@ -8,12 +8,6 @@ import { HarnessError } from '../../support/errors.ts';
 import { MIB } from '../../support/sizes.ts';
 
 const LOG_CHARACTERS = 18_000;
-/**
- * A tool can crash on a sound program. lld does if it gains a core while it runs, as it may on a busy machine. Of a
- * linker's crash, rustc tells only that the link failed.
- */
-const TOOL_CRASHED = /terminated with signal|failed due to signal|internal compiler error|linking with `.*` failed/;
-const MOST_ATTEMPTS = 4;
 
 export interface Step {
   readonly failed: boolean;
@@ -21,17 +15,12 @@ export interface Step {
   readonly log: string;
 }
 
-type BuildCommand = Pick<Command, 'argv' | 'path' | 'mounts' | 'toolEnv'>;
-
 /** Runs one build command under the compiler's limits. Throws a `HarnessError` when the machine is at fault. */
-export async function compileStep(pool: SlotPool, folder: string, command: BuildCommand): Promise<Step> {
-  for (let attempt = 1; ; attempt++) {
-    const step = await runOnce(pool, folder, command);
-    if (!step.failed || attempt === MOST_ATTEMPTS || !TOOL_CRASHED.test(step.log)) return step;
-  }
-}
-
-async function runOnce(pool: SlotPool, folder: string, command: BuildCommand): Promise<Step> {
+export async function compileStep(
+  pool: SlotPool,
+  folder: string,
+  command: Pick<Command, 'argv' | 'path' | 'mounts' | 'toolEnv'>,
+): Promise<Step> {
   const ending = await pool.run({
     ...command,
     programFolder: folder,

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
@@ -50,19 +49,6 @@ test("installing a Python package outdates results, and release 2's stand until 
   writeFileSync(join(site, 'courselib.py'), '');
   expect(await areCurrent()).toEqual([false, false]);
   expect((await runner.execute(jobFor(program))).failure).toBeNull();
-});
-
-test.for([
-  ['collect2: fatal error: ld terminated with signal 11', undefined],
-  ['error: linking with `cc` failed: exit status: 1', undefined],
-  ['error: expected a semicolon', 'compile-error'],
-])('a build that fails only once, with "%s", ends in %s', async ([complaint, verdict], context) => {
-  needs(context, 'linux');
-  const custom = { name: 'Ours', extensions: ['.sh'], build: [['sh', '{main}', 'build']], run: ['sh', '{main}'] };
-  const text = `# ${randomUUID()}\n[ -z "$1" ] || [ -e tried ] || { : >tried; echo '${complaint}' >&2; exit 1; }`;
-  const files = [{ path: 'a.sh', content: Buffer.from(text) }];
-  const { program } = await makeProgram({ files, fault: null }, languageTable(undefined, [custom]));
-  expect((await (await openRunner())(program)).failure?.verdict).toBe(verdict);
 });
 
 test.for([
