@@ -10,7 +10,8 @@ RUN npm ci --no-audit --no-fund && mkdir /package && npm pack --ignore-scripts -
 FROM ${BASE}
 # The languages besides C, C++, JavaScript and TypeScript.
 ARG LANGUAGES="python3 python3-numpy default-jdk-headless rustc"
-RUN apt-get update \
+# Java's package links its manual pages into a folder that a small base image lacks.
+RUN mkdir -p /usr/share/man/man1 && apt-get update \
  && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends bubblewrap g++ 7zip tini ${LANGUAGES} \
  && rm -rf /var/lib/apt/lists/*
 COPY --from=package /package /package
