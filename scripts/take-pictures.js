@@ -38,6 +38,8 @@ async function pictureReport() {
   await page.locator('.map svg').nth(1).waitFor();
   // A finding would quote the temporary folder.
   await page.addStyleTag({ content: '#review, #charts, footer { display: none } :focus { outline: none }' });
+  // The link scrolled to its run, which left the sticky headings over the heat map.
+  await page.evaluate('scrollTo(0, 0)');
   await save(page, 'report');
 }
 
