@@ -65,11 +65,9 @@ export function canvasSender(fileName: string, course: Pick<Course, 'roster'>): 
   });
   // Canvas leaves only letters, digits and underscores of a name, and a date is no pair of ids.
   const plausible = readings.filter(({ name, user, attachment }) => {
-    const isKnown = user.length >= 4 && teamsCalled(user, course).length > 0;
-    return (
-      (isKnown || /^[\p{L}\p{M}\p{N}_-]+$/u.test(name)) &&
-      !(/^20\d\d$/.test(user) && attachment > 0 && attachment <= 1231)
-    );
+    if (user.length >= 4 && teamsCalled(user, course).length > 0) return true;
+    const isDate = /^20\d\d$/.test(user) && attachment > 0 && attachment <= 1231;
+    return /^[\p{L}\p{M}\p{N}_-]+$/u.test(name) && (!isDate || fileName.startsWith(`${name}_LATE_`));
   });
   const [first = plausible[0], second] = plausible.filter(({ user }) => user.length >= 3);
   // Prefer the first reading if it is on the roster. Otherwise a student could name a file to impersonate another.

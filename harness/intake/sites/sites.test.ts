@@ -46,6 +46,11 @@ test("Canvas's flat files are grouped by sender, with their own names", async ()
   expect(of['ta-test'].paths).toEqual(['ta-test.cpp']);
 });
 
+test("Canvas's mark of lateness holds where the ids look like a date", async () => {
+  const { of } = await read(['a_1001_501_hw.cpp', 'b_LATE_2003_1015_hw.cpp']);
+  expect(of.b).toMatchObject({ markedLate: true, uploader: { ids: ['2003'] } });
+});
+
 test("Canvas's last repeat of a file replaces all before it", async () => {
   const { of } = await read(['a_1001_501_hw.cpp', 'a_1001_502_hw-1.cpp', 'a_1001_503_hw-2.cpp']);
   expect(of.a.paths).toEqual(['hw-2.cpp']);
