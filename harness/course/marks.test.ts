@@ -18,11 +18,11 @@ const RUBRIC = [
 ];
 
 /** The marks that these files give, which are called 1.csv, 2.csv and so on. */
-async function bookOf(contents, settings) {
+async function bookOf(contents, settings, warn = (_) => {}) {
   const files = Object.fromEntries(contents.map((content, at) => [`${at + 1}.csv`, content]));
   const folder = scratch(files);
   const paths = Object.keys(files).map((name) => join(folder, name));
-  const entries = await readMarkFiles(paths, ROSTER, new MarkBook([], ROSTER, settings), { ...settings, warn() {} });
+  const entries = await readMarkFiles(paths, ROSTER, new MarkBook([], ROSTER, settings), { ...settings, warn });
   return new MarkBook(entries, ROSTER, settings);
 }
 
@@ -76,6 +76,17 @@ test.each([
 ])('%j is refused: %s', async (content, message) => {
   await expect(read(content)).rejects.toThrow(InputError);
   await expect(read(content)).rejects.toThrow(message);
+});
+
+test.each([
+  ['alpha,0.85\nbeta,1', 25, 1],
+  ['alpha,0.5\nbeta,20', 25, 0],
+  ['alpha,0\nbeta,1', 25, 0],
+  ['alpha,0.85\nbeta,1', 1, 0],
+])('%j out of %i gets %i warnings of percentages', async (rows, reportPoints, count) => {
+  const warnings = [];
+  await bookOf([`team,report\n${rows}\n`], { rubric: [], reportPoints }, (text) => warnings.push(text));
+  expect(warnings).toEqual(Array(count).fill(expect.stringContaining('they may be percentages')));
 });
 
 test('the highest mark is a setting', async () => {

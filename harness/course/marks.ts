@@ -71,7 +71,16 @@ export async function readMarks(path: string, roster: readonly Student[], option
   });
   const used = [...columns.criteria.map(({ column }) => column), columns.report ?? -1, columns.comment ?? -1];
   warnOfUnusedColumns(table, [...used, teamColumn, ...idColumns], options);
+  if (areFractions(read, options))
+    options.warn(`${table.path}: no mark is over 1, so they may be percentages; they are counted as points`);
   return read;
+}
+
+/** A spreadsheet stores 85% as 0.85. */
+function areFractions(rows: readonly Marking[], { reportPoints, rubric }: RubricSettings): boolean {
+  const given = rows.flatMap(({ marks, whole }) => [...Object.values(marks), whole].flatMap((mark) => mark ?? []));
+  const allowsMore = reportPoints > Math.max(1, rubric.length);
+  return allowsMore && given.every((mark) => mark <= 1) && !given.every(Number.isInteger);
 }
 
 /** Undefined for a row with nothing in it. */
