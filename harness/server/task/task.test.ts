@@ -85,6 +85,25 @@ test.each([
   await expect(openClass(options)).rejects.toThrow(cause);
 });
 
+test('a starter may not hold a secret answer, but may hold the instances that teams answer with files', async () => {
+  const course = scratch({
+    'batch/assignment.yaml': 'checker: tokens\n',
+    'answers/assignment.yaml': 'checker: tokens\ntask: answers\n',
+    'cases/open.in': '1\n',
+    'cases/open.ans': 'one\n',
+    'cases/secret.in': '2\n',
+    'cases/secret.ans': 'two\n',
+    'leak/expected.txt': 'two\r\n',
+    'kit/expected.txt': 'one\n',
+    'kit/secret.in': '2\n',
+  });
+  const serving = (problem, starter) =>
+    openClass({ problem: join(course, problem), instances: join(course, 'cases'), starter: join(course, starter) });
+  await expect(serving('batch', 'leak')).rejects.toThrow(/the starter holds the answer to secret/);
+  await expect(serving('batch', 'kit')).rejects.toThrow(/the starter holds the secret instance secret/);
+  expect((await (await serving('answers', 'kit')).a1.get('assignment')).starterFile).toBe('kit.zip');
+});
+
 test('a statement that is refused is not stored, so the next start works', async () => {
   const { again, cwd } = await openClass();
   await expect(again({ statement: join(cwd, 'missing.md') })).rejects.toThrow(/missing.md: no such file/);
