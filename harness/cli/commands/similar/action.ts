@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs';
+import { english } from '../../../messages/english.ts';
 import type { UploadedFile } from '../../../programs/uploaded-files.ts';
 import { findTeam } from '../../../report/find-team.ts';
 import type { Ranking } from '../../../similar/api.ts';
@@ -47,7 +48,7 @@ export async function similar(folder: string, flags: SimilarFlags): Promise<void
     other === undefined ? similarity.ranking(most, one) : similarity.only(one, other);
 
   const listed = ranking(top ?? (json ? TOP.json : TOP.read));
-  if (json) printJson(listed);
+  if (json) printJson({ ...listed, notes: listed.notes.map(english) });
   else print(describeRanking(listed));
   if (out !== undefined)
     writeOutputFile(
