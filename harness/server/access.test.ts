@@ -75,6 +75,7 @@ const ROUTES = {
   'POST staff/roster': 403,
   'POST staff/roster/read': 403,
   'POST staff/tokens': 403,
+  'POST staff/accounts.csv': 403,
   'POST staff/settings': 403,
   'POST staff/judge-again': 403,
   'POST staff/exceptions': 403,
@@ -159,7 +160,7 @@ test('a token is stored only as a hash, and a reset revokes it and its cookie at
   const files = readdirSync(out, { recursive: true }).map((name) => join(out, name));
   expect(files.filter((path) => statSync(path).isFile() && readFileSync(path).includes(a1.token))).toEqual([]);
 
-  const [fresh, ...others] = await issueTokens(out, classroom.settings, ['A1']);
+  const [fresh, ...others] = await issueTokens(out, classroom.settings, { reset: ['A1'] });
   expect(others).toEqual([]);
   const answers = [a1, a2, caller(address, fresh.token)].map((who) => who.ask('GET', 'session'));
   expect((await Promise.all([...answers, byCookie()])).map(({ status }) => status)).toEqual([401, 200, 200, 401]);

@@ -13,6 +13,7 @@ import { createApp } from './http/app.ts';
 import { addSignIn } from './http/sign-in.ts';
 import { addEvidenceRoutes } from './routes/evidence-routes.ts';
 import { addGradeRoutes } from './routes/grade-routes.ts';
+import { addLinkRoutes } from './routes/link-routes.ts';
 import { addMarkingRoutes } from './routes/marking-routes.ts';
 import { addMembershipRoutes } from './routes/membership-routes.ts';
 import { addReviewRoutes } from './routes/review-routes.ts';
@@ -62,6 +63,7 @@ export async function startServer(options: Options, place: Place, listener: List
     addMembershipRoutes(app, classroom);
     addSettingsRoutes(app, classroom);
     addRosterRoutes(app, classroom);
+    addLinkRoutes(app, classroom);
     addReviewRoutes(app, classroom);
     addSimilarRoutes(app, classroom);
     addMarkingRoutes(app, classroom);

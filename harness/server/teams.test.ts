@@ -205,7 +205,7 @@ test('staff add a student with a link, rename a team and remove a student, witho
   });
   expect((await later.staff.get('log')).log.slice(1)).toMatchObject([
     { action: 'add', by: 'staff', to: 'alpha', moved: [] },
-    { kind: 'new-token', person: 'n1' },
+    { kind: 'new-token', people: ['n1'] },
     { action: 'rename', from: 'alpha', to: 'omega' },
     { action: 'remove', students: [{ id: 'a2' }] },
   ]);

@@ -102,5 +102,5 @@ export const MOVES = DECIDED.extend({
   changes: z.array(z.object({ team: z.string(), before: total, after: total })).readonly(),
 });
 
-/** Someone was given a new sign-in link. */
-export const NEW_TOKEN = DECIDED.extend({ kind: z.literal('new-token'), person: z.string() });
+/** These people were given new sign-in links. */
+export const NEW_TOKEN = DECIDED.extend({ kind: z.literal('new-token'), people: ids });

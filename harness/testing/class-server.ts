@@ -95,7 +95,7 @@ export async function openClass(options = {}, files = {}) {
   const again = async (changes = {}) => {
     await close();
     server = await startServer({ sandbox: 'auto', ...given, ...changes }, { host: '127.0.0.1', port: 0 }, SILENT);
-    accounts ??= await issueTokens(out, server.classroom.settings, []);
+    accounts ??= await issueTokens(out, server.classroom.settings);
     return { ...server, ...callers(server.address, accounts), cwd, out, again, close };
   };
   onTestFinished(close);

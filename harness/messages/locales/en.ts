@@ -1101,6 +1101,12 @@ export const en = {
   'people.upload': 'Upload the roster',
   'people.uploaded': ({ file }: { file: string }) => `The roster in use is ${file}, which was uploaded here.`,
   'people.was-read': 'Loaded. The log lists what changed.',
+  'people.links': 'Sign-in links',
+  'people.without-links': ({ count }: { count: number }) =>
+    `${plural(count, 'student has', 'students have')} no link yet.`,
+  'people.all-have-links': 'Every student has a link. To replace a lost one, open that student.',
+  'people.make-links': 'Make and download their links',
+  'people.made-links': 'Saved as accounts.csv. It is the only copy; send each student their own link.',
   'person.link': 'Sign-in link',
   'person.new-link': 'Make a new link',
   'person.has-no-link': 'This person cannot sign in until you send them one.',
@@ -1139,6 +1145,7 @@ export const en = {
   'log.froze': 'Froze the leaderboard',
   'log.unfroze': 'Unfroze the leaderboard',
   'log.new-token': ({ person }: { person: string }) => `Made a new sign-in link for ${person}`,
+  'log.new-tokens': ({ count }: { count: number }) => `Made sign-in links for ${count} students`,
   'log.accepted': 'Accepted a finding',
   'log.reopened': 'Reopened a finding',
   'log.ruling': ({ team, instance }: { team: string; instance: string }) =>

@@ -15,15 +15,19 @@ export interface IssuedAccount extends Me {
   readonly token: string;
 }
 
-/**
- * Gives a token to everyone who has none, and a new one to the ids in `reset`. Only hashes are kept, so `handOver`
- * gets the tokens first: if it throws, nothing has changed.
- */
+interface IssueOptions {
+  /** The ids of those who get a new token in place of theirs. */
+  readonly reset?: readonly string[];
+  readonly onlyStudents?: boolean;
+  /** Only hashes are kept, so this gets the tokens first. If it throws, nothing has changed. */
+  readonly handOver?: (accounts: readonly IssuedAccount[]) => Promise<void>;
+}
+
+/** Gives a token to everyone who has none. */
 export async function issueTokens(
   folder: string,
   list: ClassList,
-  reset: readonly string[],
-  handOver: (accounts: readonly IssuedAccount[]) => Promise<void> = async () => {},
+  { reset = [], onlyStudents = false, handOver }: IssueOptions = {},
 ): Promise<IssuedAccount[]> {
   const people = peopleOf(list);
   requireDistinctIds(people);
@@ -35,10 +39,10 @@ export async function issueTokens(
     const kept = readTokens(folder).filter((stored) => !revoked.has(keyOf(stored)));
     const holders = new Set(kept.map(keyOf));
     const issued = people
-      .filter((person) => !holders.has(keyOf(holderOf(person))))
+      .filter((person) => !holders.has(keyOf(holderOf(person))) && !(onlyStudents && isStaff(person)))
       .map((person) => ({ ...person, email: emails.get(person.id) ?? null, token: newToken() }));
     if (issued.length === 0) return [];
-    await handOver(issued);
+    await handOver?.(issued);
     const issuedAt = new Date().toISOString();
     const added = issued.map((account) => ({ ...holderOf(account), hash: hashOfToken(account.token), issuedAt }));
     writeTokens(folder, [...kept, ...added]);

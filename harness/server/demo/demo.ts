@@ -77,7 +77,7 @@ export async function writeDemo(folder: string): Promise<Options> {
 
 /** Hands in the example teams' programs and reports, and gives the links of a student and of staff. */
 export async function fillDemo({ classroom, address }: ClassServer): Promise<{ student: string; staff: string }> {
-  const accounts = await issueTokens(classroom.folder, classroom.settings, []);
+  const accounts = await issueTokens(classroom.folder, classroom.settings);
   for (const { id, name, role, team } of accounts) {
     if (team === null) continue;
     for (const path of UPLOADS[team]) {

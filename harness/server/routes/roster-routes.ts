@@ -3,7 +3,6 @@ import * as z from 'zod';
 import type { Student } from '../../course/student.ts';
 import { message } from '../../messages/message.ts';
 import { foldName } from '../../support/fold-name.ts';
-import { issueToken } from '../accounts/issue.ts';
 import { holderOf, peopleOf } from '../accounts/people.ts';
 import { keyOf, readTokens } from '../accounts/tokens.ts';
 import type { Classroom } from '../classroom.ts';
@@ -11,7 +10,6 @@ import { FileReceiver, type ReceivedFile } from '../http/file-receiver.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Me } from '../shared/api.ts';
 import { LIMITS } from '../shared/limits.ts';
-import { isIn, isStaff } from '../shared/roles.ts';
 import type { Preview, RosterView } from '../shared/staff-api.ts';
 import { previewOf } from '../staff/preview.ts';
 import { loadRoster, previewRoster, rosterFileOf } from '../teams/load-roster.ts';
@@ -30,7 +28,7 @@ const CHANGE = z.discriminatedUnion('action', [
   z.object({ action: z.literal('rename'), from: z.string(), team: text }),
 ]);
 
-/** Who is in the class and in which team, and their sign-in links. */
+/** Who is in the class and in which team. */
 export function addRosterRoutes(app: FastifyInstance, classroom: Classroom): void {
   const receiver = new FileReceiver();
 
@@ -62,15 +60,6 @@ export function addRosterRoutes(app: FastifyInstance, classroom: Classroom): voi
         ? loadRoster(classroom, request.me.id, upload, expected).then(() => ({}))
         : previewRoster(classroom, upload);
     return request.isMultipart() ? receiver.receive(request, LIMITS.rosterMiB, read) : read();
-  });
-
-  app.post('/api/staff/tokens', async ({ body, me }) => {
-    const { id } = ID.parse(body);
-    const person = peopleOf(classroom.settings).findLast((each) => each.id === id);
-    if (person === undefined) throw new Refusal(404, message('roster.no-such-student', { id }));
-    if (isStaff(person) && !isIn('instructors', me)) throw new Refusal(403, message('staff.instructors-only'));
-    await classroom.decisions.add({ kind: 'new-token', by: me.id, person: id });
-    return { token: await issueToken(classroom.folder, person) };
   });
 }
 

@@ -68,8 +68,8 @@ export async function ask<T>(route: string, method = 'GET', body?: FormData | ob
 }
 
 /** Saves a route's answer as a file. A plain link would show a refusal as a failed download, without its reason. */
-export async function save(route: string, name: string): Promise<void> {
-  saveBlob(await (await request(route)).blob().catch(noAnswer), name);
+export async function save(route: string, name: string, body?: object): Promise<void> {
+  saveBlob(await (await request(route, body ? 'POST' : 'GET', body)).blob().catch(noAnswer), name);
 }
 
 export function saveBlob(content: Blob, name: string): void {

@@ -1,9 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { renderBook } from '../../../report/sheets/render-book.ts';
-import { sheetOf } from '../../../report/sheets/sheet.ts';
 import { type IssuedAccount, issueTokens } from '../../../server/accounts/issue.ts';
 import { rememberAddress, rememberedAddress, signInLink } from '../../../server/accounts/links.ts';
+import { accountsSheet } from '../../../server/accounts/sheet.ts';
 import { readFacts } from '../../../store/read-facts.ts';
 import { withTeamChanges } from '../../../store/team-changes.ts';
 import { atPath, InputError } from '../../../support/errors.ts';
@@ -30,8 +29,11 @@ export async function accounts(folder: string, { reset = [], out, url, json }: A
   const linkOf = (token: string): string => (address === undefined ? '' : signInLink(address, token));
   const path = out ?? (json ? undefined : unusedPath('accounts.csv'));
 
-  const issued = await issueTokens(folder, list, reset, async (accounts) => {
-    if (path !== undefined) await writeSheet(path, accounts, linkOf);
+  const issued = await issueTokens(folder, list, {
+    reset,
+    handOver: async (accounts) => {
+      if (path !== undefined) await writeSheet(path, accounts, linkOf);
+    },
   });
 
   if (json) printJson({ accounts: issued.map((account) => ({ ...account, link: linkOf(account.token) })) });
@@ -53,16 +55,7 @@ async function writeSheet(
 ): Promise<void> {
   if (existsSync(path))
     throw new InputError(`${path}: exists, and may hold the only copy of earlier tokens; choose another --out`);
-  const sheet = sheetOf('Accounts', issued, [
-    { title: 'id', value: ({ id }) => id },
-    { title: 'name', value: ({ name }) => name },
-    { title: 'email', value: ({ email }) => email },
-    { title: 'team', value: ({ team }) => team },
-    { title: 'token', value: ({ token }) => token },
-    { title: 'link', value: ({ token }) => linkOf(token) },
-    { title: 'role', value: ({ role }) => role },
-  ]);
-  const content = await renderBook({ sheets: [sheet], notes: [] }, /\.xlsx$/i.test(path) ? 'xlsx' : 'csv');
+  const content = await accountsSheet(issued, linkOf, /\.xlsx$/i.test(path) ? 'xlsx' : 'csv');
   atPath(path, () => {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content, { mode: 0o600, flag: 'wx' });

@@ -16,7 +16,9 @@ export function headlineOf(entry: LogEntry): string {
     case 'freeze':
       return entry.frozen ? t('log.froze') : t('log.unfroze');
     case 'new-token':
-      return t('log.new-token', { person: entry.person });
+      return entry.people.length === 1
+        ? t('log.new-token', { person: entry.people[0] })
+        : t('log.new-tokens', { count: entry.people.length });
     case 'acceptance':
       return entry.accepted ? t('log.accepted') : t('log.reopened');
     case 'mark': {

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
+import { message, type Text } from '../../../messages/message.ts';
 import type { RosterView } from '../../../server/shared/staff-api.ts';
 import { Card } from '../../components/card.tsx';
 import { Aside, Badge } from '../../components/notices.tsx';
 import { Table } from '../../components/table.tsx';
 import { t } from '../../locale.ts';
-import { Field } from '../forms.tsx';
-import { useLive } from '../requests.ts';
+import { Field, Outcome, useAction } from '../forms.tsx';
+import { save, useLive } from '../requests.ts';
 import { goTo, linkTo, type PageProps } from '../router.ts';
 import { Loaded, Screen } from '../screen.tsx';
 import { TeamLink } from './links.tsx';
@@ -36,6 +37,7 @@ export function PeoplePage({ query }: PageProps): JSX.Element {
               {!view.people.some(isShown) && <p>{t('staff.no-match')}</p>}
             </section>
             <div class="stack">
+              <MissingLinks view={view} />
               <AddStudent view={view} />
               <RosterFile view={view} />
             </div>
@@ -92,6 +94,26 @@ export function TeamField({ view: { people } }: { readonly view: RosterView }): 
         </>
       )}
     </Field>
+  );
+}
+
+function MissingLinks({ view }: { readonly view: RosterView }): JSX.Element {
+  const count = view.people.filter(({ role, hasToken }) => role === 'student' && !hasToken).length;
+  const action = useAction();
+  const makeLinks = async (): Promise<Text> => {
+    await save('staff/accounts.csv', 'accounts.csv', { address: location.origin + location.pathname });
+    return message('people.made-links');
+  };
+  return (
+    <Card title={t('people.links')}>
+      <p>{count > 0 ? t('people.without-links', { count }) : t('people.all-have-links')}</p>
+      {count > 0 && (
+        <button type="button" onClick={() => action.start(makeLinks)}>
+          {t('people.make-links')}
+        </button>
+      )}
+      <Outcome action={action} />
+    </Card>
   );
 }
 

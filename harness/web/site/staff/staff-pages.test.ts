@@ -171,8 +171,14 @@ test('staff upload a roster at the second attempt, while a colleague moves a stu
   await ta.expectAccessible('roster-preview');
   await ta.press('Go ahead');
   await ta.sees('The roster in use is spring.csv');
+  await ta.sees('1 student has no link yet.');
+  await ta.expectAccessible('missing-links');
+  const [sheet] = await Promise.all([ta.page.waitForEvent('download'), ta.press('Make and download their links')]);
+  expect(readFileSync(await sheet.path(), 'utf8')).toMatch(`${served.address}/#token=dj`);
+  await ta.sees('Every student has a link.');
   await ta.open('log');
   await ta.sees('Uploaded the roster spring.csv');
+  await ta.sees('Made a new sign-in link for d1');
   expect(ta.faults).toEqual([]);
 });
 
