@@ -21,7 +21,7 @@ const totalsOf = ({ standings }) => Object.fromEntries(standings.map(({ team, to
 const runsOf = ({ runs }) =>
   runs.map(({ team, instance, verdict, value, score }) => [team, instance, verdict, value, score]);
 
-test.for(['class-v2', 'served-v2'])('%s verifies, and scores as release 2 scored it', async (name) => {
+test.for(['class-v2', 'served-v2', 'served-v3', 'experiment-v3'])('%s verifies, and scores as it did', async (name) => {
   const cwd = copyOf(name);
   expect((await cli(['verify', 'out'], { cwd })).exitCode).toBe(0);
   const [now, then] = [await json(cwd, 'score', 'out'), printed(`${name}/score.json`)];
@@ -88,4 +88,25 @@ test('in a class that release 2 served, uploads and exceptions follow their peop
   const download = async (student) => (await student.ask('GET', 'submissions/1/file')).status;
   expect([await download(s1), await download(s4)]).toEqual([200, 404]);
   expect(Object.keys(unzipSync((await staff.ask('GET', 'staff/reports.zip')).bytes))).toEqual(['example-c.pdf']);
+});
+
+test('a class that release 3 served keeps its formed teams, decisions, statement and published grades', async (context) => {
+  needs(context, 'linux');
+  const cwd = copyOf('served-v3');
+  const people = await serveIn(cwd, [], printed('served-v3/example-tokens.json'));
+  const { s1, s5, ta1 } = people;
+  for (const id of [1, 2, 3, 4]) await ta1.judged(id);
+
+  expect(totalsOf(await s1.get('standings'))).toEqual(totalsOf(printed('served-v3/score.json')));
+  for (const [id, grade] of Object.entries(printed('served-v3/grades.json')))
+    expect(await people[id].get('grade')).toMatchObject(grade);
+  expect(await s5.get('session')).toMatchObject({ team: 'example-b' });
+  expect((await s5.ask('GET', 'submissions/1')).status).toBe(404);
+  expect((await s1.get('assignment')).statement).toContain('An example task');
+  expect((await ta1.get('findings')).accepted.map(({ code }) => code).sort()).toEqual(['penalty', 'ruling']);
+  expect((await ta1.ask('DELETE', 'publish')).status).toBe(403);
+});
+
+test('an experiment of release 3 keeps its versions, with their labels and parameters', async () => {
+  expect(await json(copyOf('experiment-v3'), 'history', 'out')).toMatchObject(printed('experiment-v3/history.json'));
 });
