@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test, vi } from 'vitest';
@@ -88,7 +88,8 @@ test('a server goes on after its whole cache is deleted, and logs a failure of t
   for (const student of [a1, b1]) {
     const { runs } = await student.score(selling(3, `# ${student === a1}`));
     expect(runs.map(({ verdict }) => verdict)).toEqual(['ok', 'ok']);
-    rmSync(cache, { recursive: true });
+    // In one step, since the server may still be writing there.
+    renameSync(cache, join(scratch(), 'deleted'));
   }
   await c1.score('echo', 'a.ours');
   await until(() => /of gamma has a judge-error: the commands for Ours/.test(log));
