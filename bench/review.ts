@@ -1,8 +1,7 @@
 // How many planted staff mistakes the review catches, how many ordinary classes it doubts, and what it costs.
 import { rmSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { execa } from 'execa';
+import { execaNode } from 'execa';
 import { runTournament } from '../harness/library/index.ts';
 import { InputError } from '../harness/support/errors.ts';
 import { packageFile } from '../harness/support/package-files.ts';
@@ -27,17 +26,6 @@ const [classes, clean, firstSeed, teams, rounds] = [
   values.teams,
   values.rounds,
 ].map(Number);
-
-/** Times the review where `score` makes it: once, in a new process, with its modules still to be compiled. */
-const COST_PROBE = `
-const from = (path) => import(new URL(path, process.argv[1]));
-const [{ readState }, { scoreForReport }] = await Promise.all([from('store/state.js'), from('results/results.js')]);
-const { reviewOf } = await from('results/findings/review.js');
-const scored = scoreForReport(readState('large/out'));
-const started = performance.now();
-reviewOf(scored);
-console.log(performance.now() - started);
-`;
 
 /** The codes of what a person is asked. A refusal to play is a question too. */
 async function questionsAbout(example: ExampleClass): Promise<string[]> {
@@ -96,11 +84,10 @@ async function measureCost(): Promise<void> {
     });
   }
   await runTournament(writeClass(example, 'large'));
-  const harness = pathToFileURL(packageFile('dist/harness/index.js')).href;
   const [scoreMs, reviewMs]: number[][] = [[], []];
   for (let round = 0; round < rounds; round++) {
     scoreMs.push(1000 * (await depotJudge('score', 'large/out', '--json')).seconds);
-    reviewMs.push(Number((await execa(process.execPath, ['--input-type=module', '-e', COST_PROBE, harness])).stdout));
+    reviewMs.push(Number((await execaNode(packageFile('dist/bench/review/cost.js'), ['large/out'])).stdout));
   }
   const [whole, own] = [median(scoreMs), median(reviewMs)];
   const share = ((100 * own) / (whole - own)).toFixed(1);
