@@ -1,7 +1,8 @@
 // What a course's own compiled checker costs: our whole command against xargs running both programs under bubblewrap.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { execa } from 'execa';
+import { readState } from '../harness/store/state.ts';
 import { seededDraw } from '../harness/support/random.ts';
 import { depotJudge, measure, median, openWorkbench } from './workbench.ts';
 
@@ -62,7 +63,9 @@ async function harness(...flags: readonly string[]): Promise<number> {
     out,
     ...flags,
   );
-  const accepted = readFileSync(`${out}/results.jsonl`, 'utf8').split('"verdict":"ok"').length - 1;
+  const accepted = readState(out).teams.flatMap(({ results }) =>
+    results.filter((result) => result?.verdict === 'ok'),
+  ).length;
   if (flags.length === 0 && accepted !== RUNS) throw new Error(`${accepted} of ${RUNS} runs were accepted`);
   rmSync(out, { recursive: true });
   return seconds;
