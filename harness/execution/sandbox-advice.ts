@@ -14,9 +14,11 @@ export interface Obstacles {
   readonly setting: (name: string) => string;
 }
 
+/** As in docs/install.md. They choose the user too, who must be able to write to the mounted folder. */
 const CONTAINER_FLAGS = {
-  docker: '--security-opt seccomp=unconfined --security-opt apparmor=unconfined --security-opt systempaths=unconfined',
-  podman: '--security-opt unmask=ALL --security-opt label=disable',
+  docker:
+    '--user "$(id -u):$(id -g)" --security-opt seccomp=unconfined --security-opt apparmor=unconfined --security-opt systempaths=unconfined',
+  podman: '--userns keep-id:uid=1000,gid=1000 --security-opt unmask=ALL --security-opt label=disable',
 };
 
 /** How to get a working sandbox on a machine that has none. */
@@ -34,7 +36,7 @@ export function adviceFor({ bwrap, container, setting }: Obstacles): string {
   if (bwrap === undefined) return installCommand('bubblewrap');
   const restricted = setting('kernel.apparmor_restrict_unprivileged_userns') === '1';
   if (container) {
-    const flags = restricted ? '--privileged' : `--user 1000 ${CONTAINER_FLAGS[container]}`;
+    const flags = restricted ? '--privileged' : CONTAINER_FLAGS[container];
     return `start the container with ${container} run ${flags}, since no setting inside it can allow namespaces`;
   }
   if (restricted) {
