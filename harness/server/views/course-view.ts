@@ -10,6 +10,7 @@ import {
 import { english } from '../../messages/english.ts';
 import { message, type Text } from '../../messages/message.ts';
 import type { Settings } from '../../store/facts.ts';
+import { isPaperLate } from '../../store/marking.ts';
 import type { Paper } from '../../store/papers.ts';
 import { rulesOf } from '../../store/state.ts';
 import { recentlyMade } from '../../support/recently-made.ts';
@@ -68,20 +69,15 @@ export function exceptionText(exception: Exception | undefined, outOf: number): 
   return decision && message('exception.for-team', { decision });
 }
 
-export function paperView(
-  { member, file, hash, receivedAt, pages, notes }: Paper,
-  settings: Settings,
-  exception: Exception | undefined,
-): PaperView {
-  const instant = Date.parse(receivedAt);
-  const late = instant > (reportDueAt(settings, exception) ?? instant);
+export function paperView(paper: Paper, settings: Settings, exception: Exception | undefined): PaperView {
+  const { member, file, hash, receivedAt, pages, notes } = paper;
   return {
     member,
     memberName: nameOf(member, settings),
     file,
     url: `/api/reports/${hash}`,
-    received: momentOf(instant, settings),
-    late,
+    received: momentOf(Date.parse(receivedAt), settings),
+    late: isPaperLate(paper, settings, exception),
     pages,
     notes: notes.map(english),
     remarks: notes,
