@@ -11,7 +11,9 @@ import { type Handout, zipOf } from './handout.ts';
 export function starterOf(path: string, files: Files, settings: Settings): Handout {
   // Instances and answers are stored in their clean form, whatever editor saved their files.
   const contents = [...files.values()].filter((content) => /\S/.test(content.toString('latin1')));
-  const hashes = new Set(contents.flatMap((content) => [content, cleanText(content)].map(contentHash)));
+  // A file that is clean already comes back as itself, and so is hashed once.
+  const forms = new Set(contents.flatMap((content) => [content, cleanText(content)]));
+  const hashes = new Set([...forms].map(contentHash));
   const secret = [...secretsOf(settings)].find(([hash]) => hashes.has(hash));
   if (secret) throw new InputError(`${path}: the starter holds ${secret[1]}; remove it, or make that a sample`);
   const [[first, content]] = files;
