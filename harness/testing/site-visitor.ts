@@ -1,9 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
+import { launchChromium } from './browser.ts';
+import { needs } from './tools.ts';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** Chromium, for as long as the test runs. */
+export async function openBrowser(context) {
+  needs(context, 'chromium');
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  return browser;
+}
 
 /** One person's own browser window on a phone, signed in by their link. `faults` notes whatever should never happen. */
 export async function visit(browser, address, { token }, locale = 'en-GB') {

@@ -1,8 +1,6 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../../../testing/browser.ts';
+import { expect, test } from 'vitest';
 import { openClass, selling } from '../../../testing/class-server.ts';
-import { visit } from '../../../testing/site-visitor.ts';
-import { needs } from '../../../testing/tools.ts';
+import { openBrowser, visit } from '../../../testing/site-visitor.ts';
 
 const ODD = 'a/b `c` <i>';
 const ROSTER = `id,name,team\na1,,${ODD}\nb1,,beta\nc1,,gamma\ns9,範例丙,\n`;
@@ -10,9 +8,7 @@ const ROSTER = `id,name,team\na1,,${ODD}\nb1,,beta\nc1,,gamma\ns9,範例丙,\n`;
 test('findings and warnings are in the language of the page, and a remedy leads to its control', {
   timeout: 300_000,
 }, async (context) => {
-  needs(context, 'chromium');
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
+  const browser = await openBrowser(context);
   const options = { formTeams: true, deadline: '2999-01-01T00:00Z', samples: ['open', 'typo'], formula: 'z - 100' };
   const { address, staff, a1, b1, c1 } = await openClass(options, { 'roster.csv': ROSTER });
   await b1.score(selling(3));
@@ -64,9 +60,7 @@ test('findings and warnings are in the language of the page, and a remedy leads 
 test('the overview says why scores are provisional, and the log what was accepted, in either language', {
   timeout: 300_000,
 }, async (context) => {
-  needs(context, 'chromium');
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
+  const browser = await openBrowser(context);
   const { address, staff, a1, b1 } = await openClass({ final: ['secret'] });
   for (const student of [a1, b1]) await student.score(selling(3));
   const { id } = (await staff.get('findings')).findings.find(({ code }) => code === 'identical-uploads');

@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../../../testing/browser.ts';
+import { expect, test } from 'vitest';
 import { openClass, pdfOf, selling } from '../../../testing/class-server.ts';
 import { scratch } from '../../../testing/cli.ts';
-import { visit } from '../../../testing/site-visitor.ts';
-import { needs } from '../../../testing/tools.ts';
+import { openBrowser, visit } from '../../../testing/site-visitor.ts';
 import { differencesBetween } from './differences.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -16,13 +14,6 @@ const STAFF = [
 ];
 const OPTIONS = { staff: STAFF, timezone: 'Asia/Taipei', deadline: '2999-05-08 01:00' };
 const SLOW = { timeout: 300_000 };
-
-async function openBrowser(context) {
-  needs(context, 'chromium');
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
-  return browser;
-}
 
 test('two students form a team while two staff decide about it, by keyboard on phones', SLOW, async (context) => {
   const browser = await openBrowser(context);
