@@ -4,12 +4,12 @@ import { message, type Text } from '../../../messages/message.ts';
 import { firstNames } from '../../../messages/names.ts';
 import { LIMITS } from '../../../server/shared/limits.ts';
 import type { RosterPreview, RosterView } from '../../../server/shared/staff-api.ts';
-import { MIB } from '../../../support/sizes.ts';
 import { Card } from '../../components/card.tsx';
 import { Aside } from '../../components/notices.tsx';
 import { t, translate } from '../../locale.ts';
+import { formOf, readChosenFile } from '../chosen-file.ts';
 import { Outcome, useAction } from '../forms.tsx';
-import { ask, Failure } from '../requests.ts';
+import { ask } from '../requests.ts';
 import { Question } from './previewed-form.tsx';
 
 const ROUTE = 'staff/roster/read';
@@ -27,7 +27,8 @@ export function RosterFile({ view: { file, uploaded } }: { readonly view: Roster
   const propose = (chosen?: File): void =>
     action.start(async () => {
       setAsked(undefined);
-      const form = chosen && (await formWith(chosen));
+      // A copy, so that what is loaded is what was previewed.
+      const form = chosen && formOf(await readChosenFile(chosen, LIMITS.rosterMiB));
       setAsked({
         name: chosen?.name ?? file ?? '',
         form,
@@ -111,15 +112,4 @@ function Remarks({
       <p>{t('preview.people', { added, removed, moved: people.length - added - removed })}</p>
     </>
   );
-}
-
-/** With a copy of the file, so that what is loaded is what was previewed. */
-async function formWith(file: File): Promise<FormData> {
-  if (file.size > LIMITS.rosterMiB * MIB) throw new Failure(message('refusal.too-large', { mib: LIMITS.rosterMiB }));
-  const content = await file.arrayBuffer().catch(() => {
-    throw new Failure(message('send.unreadable'));
-  });
-  const form = new FormData();
-  form.set('file', new Blob([content]), file.name);
-  return form;
 }

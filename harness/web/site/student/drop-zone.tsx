@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { message, type Text } from '../../../messages/message.ts';
-import { MIB } from '../../../support/sizes.ts';
 import { translate } from '../../locale.ts';
-import { Failure } from '../requests.ts';
+import { type ChosenFile, readChosenFile } from '../chosen-file.ts';
+import { Failure, whyFailed } from '../requests.ts';
 import { Deliveries } from './deliveries.tsx';
 import { type Destination, type Parcel, post } from './outbox.ts';
-import type { ChosenFile } from './parcels.ts';
 
 interface DropZoneProps {
   readonly label: string;
@@ -44,9 +43,7 @@ export function DropZone({ label, hint, refusal, mostMiB, to, parcelOf }: DropZo
     });
     const read = async (): Promise<Parcel> => {
       if (files.length > 1 || isFolder) return refuse(message('send.one-file'));
-      if (file.size > mostMiB * MIB) return refuse(message('refusal.too-large', { mib: mostMiB }));
-      const bytes = await file.arrayBuffer().catch(() => undefined);
-      return bytes ? parcelOf({ name, content: new Uint8Array(bytes) }) : refuse(message('send.unreadable'));
+      return await readChosenFile(file, mostMiB).then(parcelOf, (error) => refuse(whyFailed(error)));
     };
     reading = reading.then(read).then(post);
   };

@@ -1,15 +1,10 @@
 // What a student can send, and how each is recognised on the server if its answer is lost.
 import { message, type Text } from '../../../messages/message.ts';
 import type { Acknowledgement, PaperView, SubmissionSummary, TeamView } from '../../../server/shared/api.ts';
+import { type ChosenFile, formOf } from '../chosen-file.ts';
 import { actingAs, ask } from '../requests.ts';
 import { linkTo } from '../router.ts';
 import type { Arrival, Parcel } from './outbox.ts';
-
-/** A file as it was when it was chosen. It may be edited while it waits to be sent. */
-export interface ChosenFile {
-  readonly name: string;
-  readonly content: Uint8Array<ArrayBuffer>;
-}
 
 /** The newest that this tab has heard of. Anything newer from the same person is what it has sent since. */
 const newest = { upload: 0, paper: '' };
@@ -80,10 +75,4 @@ function submissionParcel(
       return own && arrival(own);
     },
   };
-}
-
-function formOf({ name, content }: ChosenFile): FormData {
-  const form = new FormData();
-  form.set('file', new Blob([content]), name);
-  return form;
 }
